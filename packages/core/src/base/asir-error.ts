@@ -1,0 +1,100 @@
+export type AsirErrorCode =
+  /** Certainly not delivered. */
+  | 'unavailable'
+  /** The link broke after the message left, so it may have run. */
+  | 'connection_lost'
+  | 'timeout'
+  | 'aborted'
+  | 'closed'
+  | 'overloaded'
+  | 'not_found'
+  | 'invalid'
+  | 'encode'
+  | 'decode'
+  | 'signature'
+  | 'too_large'
+  | 'unforwardable'
+  | 'retry_failed'
+  | 'fallback_failed'
+
+export interface ValidationIssue {
+  /** Such as `arguments[1].to`. */
+  path: string
+  message: string
+}
+
+export interface AsirErrorOptions {
+  cause?: unknown
+  /** Overrides what the code implies. */
+  mayHaveRun?: boolean
+  errors?: readonly unknown[]
+  issues?: readonly ValidationIssue[]
+}
+
+const BRAND = Symbol.for('asir.error')
+const UNCERTAIN: readonly AsirErrorCode[] = ['connection_lost', 'timeout', 'aborted', 'unforwardable']
+
+/** Every failure of ASIR itself, as opposed to what a service throws. */
+export class AsirError extends Error {
+  readonly code: AsirErrorCode
+  /** False only when the method certainly did not start, which makes sending it again safe. */
+  readonly mayHaveRun: boolean
+  /** Every failure that a composite met on the way, oldest first. */
+  declare readonly errors?: readonly unknown[]
+  /** What `validate` found. */
+  declare readonly issues?: readonly ValidationIssue[]
+
+  constructor(code: AsirErrorCode, message: string, options: AsirErrorOptions = {}) {
+    super(message, options.cause === undefined ? undefined : { cause: options.cause })
+    this.code = code
+    this.mayHaveRun = options.mayHaveRun ?? UNCERTAIN.includes(code)
+    if (options.errors) this.errors = options.errors
+    if (options.issues) this.issues = options.issues
+  }
+
+  // A brand rather than the prototype, so that `instanceof` holds between two installed copies of core.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (typeof value !== 'object' || value === null) return false
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method and must not match the brand
+    return this === AsirError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value)
+  }
+}
+
+Object.defineProperties(AsirError.prototype, {
+  name: { value: 'AsirError', writable: true, configurable: true },
+  [BRAND]: { value: true },
+})
+
+/** One line about anything that was thrown. Never throws. */
+export function describeError(thrown: unknown): string {
+  try {
+    if (!(thrown instanceof Error)) {
+      return typeof thrown === 'object' ? (JSON.stringify(thrown) ?? String(thrown)) : String(thrown)
+    }
+    // A failed connection to a name with several addresses has no message of its own.
+    if (thrown instanceof AggregateError && !thrown.message)
+      return thrown.errors.map(describeError).join('; ')
+    return String(thrown.message || thrown.name)
+  } catch {
+    return 'a value that cannot be printed'
+  }
+}
+
+/**
+ * Puts `context`, such as an address, in front of a failure. An AsirError keeps its code and certainty;
+ * anything else gets `code`.
+ */
+export function wrapError(
+  cause: unknown,
+  code: AsirErrorCode,
+  context: string,
+  mayHaveRun?: boolean,
+): AsirError {
+  const message = `${context}: ${describeError(cause)}`
+  if (!(cause instanceof AsirError)) return new AsirError(code, message, { cause, mayHaveRun })
+  return new AsirError(cause.code, message, {
+    ...cause,
+    cause: cause.cause,
+    mayHaveRun: mayHaveRun ?? cause.mayHaveRun,
+  })
+}

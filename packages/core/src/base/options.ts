@@ -1,0 +1,26 @@
+import { AsirError } from './asir-error.js'
+
+/** The defaults of the options of the same names. */
+export const LIMITS = Object.freeze({
+  maxPayload: 16 * 1024 * 1024,
+  maxDepth: 256,
+  maxCalls: 1024,
+  maxBuffered: 100_000,
+  timeout: 30_000,
+  grace: 10_000,
+})
+
+/** Returns a numeric option, or `fallback` when it is absent. Refuses it by name when it is below `min`. */
+export function numberOption(name: string, value: number | undefined, fallback: number, min = 1): number {
+  if (value === undefined) return fallback
+  if (typeof value === 'number' && value >= min) return value
+  throw new AsirError('invalid', `${name} must be a number of at least ${min}, not ${quote(value)}`)
+}
+
+/** Shows a value from outside in a message: on one line, and short. */
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value)
+  if (typeof value === 'function') return 'a function'
+  if (typeof value !== 'object' || value === null) return String(value)
+  return Array.isArray(value) ? 'an array' : 'an object'
+}

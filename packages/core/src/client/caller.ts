@@ -1,0 +1,81 @@
+import { capture } from '../message/capture.js'
+import { remainingDelay } from '../message/delay.js'
+import { toThrown } from '../message/exception.js'
+import type { Message, Middleware, Result } from '../message/message.js'
+import { middlewareList, runMiddleware } from '../middleware/compose.js'
+import { findCurrentCall } from '../service/current-call.js'
+import { timeBudget } from '../transport/time-budget.js'
+import type { SendOptions, Transport } from '../transport/transport.js'
+import type { CallOptions } from './client-types.js'
+import { enforce, inherit } from './limits.js'
+
+export type Caller = (selector: string, args: unknown[]) => Promise<unknown>
+
+const stamped = new WeakSet<Error>()
+
+/** Turns method calls on one receiver into messages, and their Results into values or exceptions. */
+export function caller(receiver: Message['receiver'], transport: Transport, options: CallOptions): Caller {
+  const { delay, oneWay, timeout, signal, metadata, continueWith, onResult } = options
+  const middleware = middlewareList(options.use)
+  const ownLimits = timeout === undefined && signal === undefined ? undefined : { timeout, signal }
+
+  function send(message: Message, limits: SendOptions | undefined): Promise<Result | undefined> {
+    const sent =
+      middleware.length === 0
+        ? transport.send(message, limits)
+        : sendThrough(middleware, transport, message, limits)
+    return limits === undefined ? sent : enforce(sent, message, limits, transport)
+  }
+
+  function sendInContext(message: Message): Promise<Result | undefined> {
+    const outer = findCurrentCall()
+    if (outer === undefined || outer.finished) return send(message, ownLimits)
+    const limits = inherit(ownLimits, outer, message)
+    return send(message, limits).finally(limits.release)
+  }
+
+  return async function call(selector, args) {
+    const message: Message = { receiver, selector, arguments: args }
+    if (oneWay) message.oneWay = true
+    if (metadata) message.metadata = { ...metadata }
+    if (continueWith) message.continueWith = continueWith
+    if (delay !== undefined) {
+      message.delay = delay
+      remainingDelay(message)
+    }
+    let result: Result | undefined
+    try {
+      result = await sendInContext(message)
+    } catch (failure) {
+      throw withCallerFrames(failure)
+    }
+    if (result === undefined || oneWay) return undefined
+    if (onResult) await onResult(result)
+    if (!result.exception) return result.result
+    const thrown = toThrown(result.exception)
+    throw transport.passesReferences ? thrown : withCallerFrames(thrown)
+  }
+}
+
+async function sendThrough(
+  middleware: readonly Middleware[],
+  transport: Transport,
+  message: Message,
+  limits: SendOptions | undefined,
+): Promise<Result | undefined> {
+  // Middleware may wait before it passes the message on.
+  if (!transport.passesReferences) capture(message)
+  const nextLimits = timeBudget(message, limits)
+  return runMiddleware(middleware, message, (passed) => transport.send(passed, nextLimits()))
+}
+
+/** The engine rebuilds the chain of awaiting callers on demand, so a call that succeeds pays nothing for this. */
+function withCallerFrames(thrown: unknown): unknown {
+  if (!(thrown instanceof Error) || stamped.has(thrown)) return thrown
+  stamped.add(thrown)
+  // The first three lines are the heading, this function and `call`.
+  const frames = (new Error().stack ?? '').split('\n').slice(3)
+  if (frames.length > 0)
+    Reflect.set(thrown, 'stack', [thrown.stack, '    --- called from ---', ...frames].join('\n'))
+  return thrown
+}

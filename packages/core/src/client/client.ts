@@ -1,0 +1,94 @@
+import { AsirError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import { local } from '../in-process/local.js'
+import type { Message } from '../message/message.js'
+import { debugMiddleware } from '../middleware/compose.js'
+import { classDefinitionOf, definitionOf, isRemote } from '../service/service.js'
+import type { Transport } from '../transport/transport.js'
+import { mergeOptions } from './call-options.js'
+import { type Caller, caller } from './caller.js'
+import type { CallOptions, Client, OneWayIn, OnlyCallOptions, ServiceOf } from './client-types.js'
+
+/**
+ * A typed stand-in for a service, a `remote`, or an instance of a service class. Without a transport, it calls
+ * the service in this process.
+ */
+export function client<
+  Target extends object,
+  OneWay extends boolean = false,
+  const Defaults extends CallOptions = Record<never, never>,
+>(
+  target: Target,
+  transport: Transport<OneWay>,
+  defaults?: OnlyCallOptions<Defaults>,
+): Client<ServiceOf<Target>, OneWay, OneWayIn<Defaults, false>>
+export function client<Target extends object, const Defaults extends CallOptions = Record<never, never>>(
+  target: Target,
+  transport?: undefined,
+  defaults?: OnlyCallOptions<Defaults>,
+): Client<ServiceOf<Target>, false, OneWayIn<Defaults, false>>
+export function client(target: object, transport?: Transport, defaults?: CallOptions): object {
+  const { receiver, implementation } = resolve(target)
+  if (transport === undefined && implementation === undefined) {
+    throw new AsirError(
+      'invalid',
+      `client(remote(${quote(receiver)})) needs a transport, since the code is not here`,
+    )
+  }
+  if (transport !== undefined && typeof transport?.send !== 'function') {
+    throw new AsirError('invalid', `client takes a transport, such as tcp(url), not ${quote(transport)}`)
+  }
+  const options = mergeOptions({ use: debugMiddleware('client') }, defaults)
+  return standIn(receiver, transport ?? local([implementation as object]), options)
+}
+
+function resolve(target: object): { receiver: Message['receiver']; implementation?: object } {
+  if (Object(target) === target) {
+    if (isRemote(target)) return { receiver: target.name }
+    const named = definitionOf(target)
+    if (named) return { receiver: named.name, implementation: target }
+    const ofClass = classDefinitionOf(target)
+    if (ofClass) return { receiver: target, implementation: ofClass.implementation }
+  }
+  throw new AsirError(
+    'invalid',
+    'client takes what service() or remote() returned, or an instance of a service class',
+  )
+}
+
+/** `await`, `JSON.stringify`, inspectors and test tools probe these, and must not send a message by it. */
+function isProbe(name: string): boolean {
+  return name === 'then' || name === 'toJSON' || name === 'asymmetricMatch' || /^[$@]/.test(name)
+}
+
+function standIn(receiver: Message['receiver'], transport: Transport, options: CallOptions): object {
+  return proxy(caller(receiver, transport, options), (more) => {
+    try {
+      return standIn(receiver, transport, mergeOptions(options, more))
+    } catch (invalid) {
+      // `$with` stands in the middle of an awaited expression, so its error belongs in that promise.
+      const refusing: object = proxy(
+        () => Promise.reject(invalid),
+        () => refusing,
+      )
+      return refusing
+    }
+  })
+}
+
+function proxy(call: Caller, $with: (options: CallOptions) => object): object {
+  const methods = new Map<string | symbol, unknown>([['$with', $with]])
+  return new Proxy(
+    {},
+    {
+      get(target, name) {
+        const known = methods.get(name)
+        if (known !== undefined) return known
+        if (typeof name === 'symbol' || name in target || isProbe(name)) return Reflect.get(target, name)
+        const method = (...args: unknown[]): Promise<unknown> => call(name, args)
+        methods.set(name, method)
+        return method
+      },
+    },
+  )
+}

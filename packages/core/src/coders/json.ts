@@ -1,0 +1,47 @@
+import { AsirError } from '../base/asir-error.js'
+import { toText } from '../base/payload.js'
+import type { Coder } from './coder.js'
+import { type ValueCoderOptions, valueCoder } from './value-coder.js'
+
+// Shorter text cannot make the parser spend much, so its depth is checked after parsing, for free.
+const WORTH_SCANNING = 65_536
+
+/** JSON text, with tags for what JSON lacks. The default coder. */
+export function json(options?: ValueCoderOptions): Coder<unknown, string> {
+  return valueCoder(
+    {
+      name: 'json',
+      write: (tree) => JSON.stringify(tree),
+      read: (payload, depth) => parseJson(toText(payload), depth),
+    },
+    options,
+  )
+}
+
+/** JSON.parse, but megabytes of brackets are refused before it builds an array for each. */
+export function parseJson(text: string, maxDepth: number): unknown {
+  if (text.length > WORTH_SCANNING && nestsDeeperThan(maxDepth, text)) {
+    throw new AsirError('too_large', 'the payload is nested deeper than maxDepth allows')
+  }
+  return JSON.parse(text)
+}
+
+function nestsDeeperThan(limit: number, text: string): boolean {
+  let depth = 0
+  for (let at = 0; at < text.length; at++) {
+    const character = text[at]
+    if (character === '"') at = endOfString(text, at)
+    else if (character === ']' || character === '}') depth--
+    else if ((character === '[' || character === '{') && ++depth > limit) return true
+  }
+  return false
+}
+
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end !== -1; end = text.indexOf('"', end + 1)) {
+    let backslashes = 0
+    while (text[end - backslashes - 1] === '\\') backslashes++
+    if (backslashes % 2 === 0) return end
+  }
+  return text.length
+}

@@ -1,0 +1,135 @@
+import { AsirError, type AsirErrorCode, describeError } from '../base/asir-error.js'
+import { capture } from '../message/capture.js'
+import { toThrown } from '../message/exception.js'
+import { callName, identify } from '../message/identity.js'
+import type { Message, Result } from '../message/message.js'
+import { aborted } from '../transport/failures.js'
+import { timeBudget } from '../transport/time-budget.js'
+import type { SendOptions, Transport } from '../transport/transport.js'
+
+/** Which failures `retry` and `fallback` act on. By default, only those where the method certainly did not run. */
+export interface AttemptOptions {
+  /** Running twice does no harm, so also act when the method may have run. */
+  idempotent?: boolean
+  /** Decides instead. It also sees what the service threw. */
+  when?: (error: unknown, message: Message) => boolean
+  /** Ends one attempt after this many ms. The call's own `timeout` covers all attempts together. */
+  attemptTimeout?: number
+  /** Hears of each failure that is acted on. */
+  onError?: (error: unknown, message: Message) => unknown
+  /** Runs when no attempt is left, before the call rejects with `error`. */
+  onFailure?: (error: AsirError, message: Message) => unknown
+}
+
+export function certainlyDidNotRun(error: unknown): boolean {
+  return error instanceof AsirError && !error.mayHaveRun
+}
+
+export function hasCode(error: unknown, ...codes: AsirErrorCode[]): boolean {
+  return error instanceof AsirError && codes.includes(error.code)
+}
+
+/** Sending the same message the same way would only fail the same way. */
+export function isPermanent(error: unknown): boolean {
+  return hasCode(error, 'encode', 'decode', 'too_large', 'signature', 'invalid', 'not_found')
+}
+
+/** One message's way through several sends: its failures, its time, and whether it may have run. */
+export class Attempts {
+  readonly errors: unknown[] = []
+  readonly #message: Message
+  readonly #nextLimits: () => SendOptions | undefined
+  readonly #options: AttemptOptions
+  #mayHaveRun = false
+
+  constructor(
+    message: Message,
+    limits: SendOptions | undefined,
+    passesReferences: boolean | undefined,
+    options: AttemptOptions,
+  ) {
+    if (!passesReferences) capture(message)
+    identify(message)
+    this.#message = message
+    this.#nextLimits = timeBudget(message, limits)
+    this.#options = options
+  }
+
+  get timeLeft(): number {
+    return this.#nextLimits()?.timeout ?? Number.POSITIVE_INFINITY
+  }
+
+  send(part: Transport): Promise<Result | undefined> {
+    const limits = this.#nextLimits()
+    if (limits?.signal?.aborted)
+      return Promise.reject(aborted(part.address, this.#message, limits.signal, false))
+    const { attemptTimeout } = this.#options
+    if (attemptTimeout === undefined) return part.send(this.#message, limits)
+    return part.send(this.#message, { ...limits, timeout: Math.min(attemptTimeout, this.timeLeft) })
+  }
+
+  /**
+   * Sends once. Gives the Result to pass on, or 'again' after a failure that is to be acted on, and throws any
+   * other failure. `isWorthIt` narrows the default choice.
+   */
+  async try(part: Transport, isWorthIt: (error: unknown) => boolean): Promise<Result | undefined | 'again'> {
+    const { when, idempotent } = this.#options
+    let result: Result | undefined
+    try {
+      result = await this.send(part)
+    } catch (error) {
+      const allowed = when
+        ? when(error, this.#message)
+        : (idempotent || certainlyDidNotRun(error)) && isWorthIt(error)
+      const wasAborted = this.#nextLimits()?.signal?.aborted && hasCode(error, 'aborted', 'timeout')
+      if (!allowed || wasAborted) throw this.final(error)
+      await this.record(error, certainlyDidNotRun(error))
+      if (this.timeLeft > 0) return 'again'
+      throw await this.giveUp('timeout', 'ran out of time')
+    }
+    if (!when || !result?.exception) return result
+    const thrown = toThrown(result.exception)
+    if (!when(thrown, this.#message)) return result
+    await this.record(thrown, certainlyDidNotRun(thrown))
+    return 'again'
+  }
+
+  /** Notes a failure here and in the message's metadata, where the next receiver can read it. */
+  async record(error: unknown, didNotRun: boolean): Promise<void> {
+    this.errors.push(error)
+    if (!didNotRun) this.#mayHaveRun = true
+    const message = this.#message
+    // The composite inside has noted its own failures already.
+    if (!(error instanceof AsirError && error.errors)) {
+      const earlier = message.metadata?.transportExceptions
+      const note = error instanceof AsirError ? `${error.code}: ${error.message}` : describeError(error)
+      const notes = [...(Array.isArray(earlier) ? earlier : []), note]
+      message.metadata = { ...message.metadata, transportExceptions: notes }
+    }
+    await this.#options.onError?.(error, message)
+  }
+
+  /** Notes that a part took the message, after which no failure can say that it did not run. */
+  delivered(): void {
+    this.#mayHaveRun = true
+  }
+
+  /** A failure that is not acted on keeps its code, and carries those before it. */
+  final(error: unknown): unknown {
+    if (!(error instanceof AsirError) || (this.errors.length === 0 && !this.#mayHaveRun)) return error
+    const errors = this.errors.includes(error) ? this.errors : [...this.errors, error]
+    const mayHaveRun = this.#mayHaveRun || error.mayHaveRun
+    return new AsirError(error.code, error.message, { cause: error.cause, errors, mayHaveRun })
+  }
+
+  async giveUp(code: AsirErrorCode, what: string): Promise<AsirError> {
+    const causes = [...new Set(this.errors.map(describeError))].join('; ')
+    const error = new AsirError(code, `${callName(this.#message)} ${what}: ${causes}`, {
+      cause: this.errors.at(-1),
+      errors: this.errors,
+      mayHaveRun: this.#mayHaveRun,
+    })
+    await this.#options.onFailure?.(error, this.#message)
+    return error
+  }
+}

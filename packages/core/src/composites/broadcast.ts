@@ -1,0 +1,48 @@
+import { toThrown } from '../message/exception.js'
+import type { Result } from '../message/message.js'
+import type { OneWayOf, Transport } from '../transport/transport.js'
+import { type AttemptOptions, Attempts, certainlyDidNotRun } from './attempts.js'
+import { composite } from './parts.js'
+
+export interface BroadcastOptions extends Pick<AttemptOptions, 'onError' | 'attemptTimeout'> {
+  /** Go on after a transport fails or a service throws, and fail only if all do. Default false. */
+  continueOnError?: boolean
+}
+
+/** Sends to every transport in turn, and answers with the last Result. */
+export function broadcast<const Parts extends readonly Transport[]>(
+  transports: Parts,
+  options: BroadcastOptions = {},
+): Transport<OneWayOf<Parts[number]>> {
+  const whole: Transport<OneWayOf<Parts[number]>> = composite(
+    'broadcast',
+    transports,
+    async (message, limits) => {
+      const attempts = new Attempts(message, limits, whole.passesReferences, options)
+      const successes: (Result | undefined)[] = []
+      let exception: Result | undefined
+      for (const transport of transports) {
+        let result: Result | undefined
+        try {
+          result = await attempts.send(transport)
+        } catch (error) {
+          await attempts.record(error, certainlyDidNotRun(error))
+          if (options.continueOnError && !limits?.signal?.aborted) continue
+          throw attempts.final(error)
+        }
+        attempts.delivered()
+        if (!result?.exception) {
+          successes.push(result)
+          continue
+        }
+        if (!options.continueOnError) return result
+        exception = result
+        await attempts.record(toThrown(result.exception), false)
+      }
+      if (successes.length > 0) return successes.at(-1)
+      if (exception) return exception
+      throw attempts.final(attempts.errors.at(-1))
+    },
+  )
+  return whole
+}

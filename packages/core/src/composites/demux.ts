@@ -1,0 +1,24 @@
+import type { Message } from '../message/message.js'
+import { closed } from '../transport/failures.js'
+import type { OneWayOf, Transport } from '../transport/transport.js'
+import { checkTransport, closeAll } from './parts.js'
+
+/** Asks `choose` for each message's transport. Closing it closes every transport that was chosen. */
+export function demux<Part extends Transport>(choose: (message: Message) => Part): Transport<OneWayOf<Part>> {
+  const chosen = new Set<Transport>()
+  let isClosed = false
+  return {
+    address: 'demux',
+    async send(message, limits) {
+      if (isClosed) throw closed('demux', message, false)
+      const transport = choose(message)
+      checkTransport('demux', transport)
+      chosen.add(transport)
+      return transport.send(message, limits)
+    },
+    close() {
+      isClosed = true
+      return closeAll(chosen)
+    },
+  }
+}

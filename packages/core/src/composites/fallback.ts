@@ -1,0 +1,25 @@
+import type { OneWayOf, Transport } from '../transport/transport.js'
+import { type AttemptOptions, Attempts } from './attempts.js'
+import { composite } from './parts.js'
+
+export type FallbackOptions = AttemptOptions
+
+/** Tries each transport in turn until one takes the message. */
+export function fallback<const Parts extends readonly Transport[]>(
+  transports: Parts,
+  options: FallbackOptions = {},
+): Transport<OneWayOf<Parts[number]>> {
+  const whole: Transport<OneWayOf<Parts[number]>> = composite(
+    'fallback',
+    transports,
+    async (message, limits) => {
+      const attempts = new Attempts(message, limits, whole.passesReferences, options)
+      for (const transport of transports) {
+        const outcome = await attempts.try(transport, () => true)
+        if (outcome !== 'again') return outcome
+      }
+      throw await attempts.giveUp('fallback_failed', 'failed on every transport')
+    },
+  )
+  return whole
+}

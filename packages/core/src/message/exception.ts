@@ -1,0 +1,43 @@
+import { describeError } from '../base/asir-error.js'
+import { copyValue } from '../values/copy.js'
+import { createError, fillError, isError, toErrorRecord } from '../values/error-record.js'
+import type { EncapsulatedException } from './message.js'
+
+// Until an exception travels, the very object that was thrown is what gets thrown again.
+const originals = new WeakMap<EncapsulatedException, Error>()
+
+/** Turns anything that was thrown into a Result's `exception`. Never throws. */
+export function encapsulate(thrown: unknown): EncapsulatedException {
+  try {
+    if (!isError(thrown)) return { name: 'NonError', message: describeError(thrown), value: thrown }
+    const exception = toErrorRecord(thrown)
+    originals.set(exception, thrown)
+    return exception
+  } catch {
+    return { name: 'Error', message: describeError(thrown) }
+  }
+}
+
+/** What to throw for a Result's `exception`. */
+export function toThrown(exception: EncapsulatedException): unknown {
+  if ('value' in exception) return exception.value
+  const original = originals.get(exception)
+  // Middleware may have reworded the exception, and then its words count.
+  if (original?.message === exception.message && original.name === exception.name) return original
+  return fillError(createError(exception), exception)
+}
+
+/**
+ * A copy that every coder can carry. A field that cannot travel, such as the socket on an HTTP client's error,
+ * becomes a note, because losing the whole error over it would hide the real fault.
+ */
+export function forwardable(exception: EncapsulatedException, stacks: boolean): EncapsulatedException {
+  let copy: EncapsulatedException
+  try {
+    copy = copyValue(exception, { lenient: true, stacks, maxDepth: 64 })
+  } catch {
+    copy = { name: exception.name, message: exception.message, stack: exception.stack }
+  }
+  if (!stacks) delete copy.stack
+  return copy
+}

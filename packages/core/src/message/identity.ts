@@ -1,0 +1,32 @@
+import { registeredClass } from '../values/class-registry.js'
+import type { Message } from './message.js'
+
+let prefix: string | undefined
+let count = 0
+
+/** Unique among all processes: 96 random bits for this one, and a count. */
+export function uniqueId(): string {
+  prefix ??= Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) =>
+    byte.toString(16).padStart(2, '0'),
+  ).join('')
+  return `${prefix}-${++count}`
+}
+
+/** Gives a message its identifier and timestamp, unless it has them. Returns the identifier. */
+export function identify(message: Message): string {
+  message.timestamp ??= new Date()
+  message.identifier ??= uniqueId()
+  return message.identifier
+}
+
+/** The name of the service that a message is for, also when its receiver is an instance. */
+export function serviceName({ receiver }: Pick<Message, 'receiver'>): string {
+  if (typeof receiver === 'string') return receiver
+  return registeredClass(receiver)?.name ?? Object.getPrototypeOf(receiver)?.constructor?.name ?? 'Object'
+}
+
+/** Such as `Email.sendEmail`, safe for one line of a log whatever the sender put in it. */
+export function callName(message: Pick<Message, 'receiver' | 'selector'>): string {
+  const name = `${serviceName(message)}.${message.selector}`
+  return /^[ -~]{0,200}$/.test(name) ? name : JSON.stringify(name.slice(0, 200))
+}

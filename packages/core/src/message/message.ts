@@ -1,0 +1,47 @@
+import type { ErrorRecord } from '../values/error-record.js'
+
+export type Metadata = Record<string, unknown>
+
+/** Names a served method. */
+export interface Continuation {
+  service: string
+  method: string
+}
+
+/** One method call, as plain data. */
+export interface Message {
+  /** A service's name, or an instance of a service class. */
+  receiver: string | object
+  selector: string
+  arguments: unknown[]
+  /** Made when a transport or middleware needs it, and then the same across retries. */
+  identifier?: string
+  timestamp?: Date
+  /** The method does not start before this moment. A number is ms from now, and becomes a Date on the way. */
+  delay?: Date | number
+  /** Nobody waits for the Result. */
+  oneWay?: boolean
+  metadata?: Metadata
+  /** The worker calls this method with the Result. */
+  continueWith?: Continuation
+}
+
+/** What a method threw, as plain data. */
+export interface EncapsulatedException extends ErrorRecord {
+  /** Present when what was thrown is not an Error. */
+  value?: unknown
+}
+
+/** How a call ended: with `exception` if the method threw, else with `result`. */
+export interface Result {
+  identifier?: string
+  result?: unknown
+  exception?: EncapsulatedException
+  metadata?: Metadata
+}
+
+/** Wraps a call, on either end. `next()` passes the same message on. A one-way call has no Result in the caller. */
+export type Middleware = (
+  message: Message,
+  next: (message?: Message) => Promise<Result | undefined>,
+) => Promise<Result | undefined>

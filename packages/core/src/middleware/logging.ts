@@ -1,0 +1,51 @@
+import { AsirError, describeError } from '../base/asir-error.js'
+import { callName } from '../message/identity.js'
+import type { Middleware, Result } from '../message/message.js'
+import { flatten } from '../values/flatten.js'
+
+export interface LoggingOptions {
+  /** Takes each line. Default: `console.error`. */
+  log?: (line: string) => void
+  /** Tells this end from the other, such as `client`. */
+  label?: string
+  /** Also show arguments and results, which may hold secrets. Default false. */
+  values?: boolean
+}
+
+function show(value: unknown): string {
+  try {
+    const text = JSON.stringify(flatten(value, { lenient: true, stacks: false, maxDepth: 8 }).tree)
+    return text.length > 500 ? `${text.slice(0, 500)}…` : text
+  } catch (error) {
+    return `(${describeError(error)})`
+  }
+}
+
+/** Logs one line as each call starts and one as it ends. */
+export function logging(options: LoggingOptions = {}): Middleware {
+  const { log = (line) => console.error(line), label, values = false } = options
+  const prefix = ['asir', globalThis.process?.pid, label].filter(Boolean).join(' ')
+  const outcome = (result: Result | undefined): string => {
+    if (result === undefined) return 'sent'
+    if (result.exception)
+      return `threw ${JSON.stringify(`${result.exception.name}: ${result.exception.message}`)}`
+    return values ? `returned ${show(result.result)}` : 'returned'
+  }
+  return async (message, next) => {
+    const name = callName(message)
+    const started = performance.now()
+    const end = (how: string): void =>
+      log(`${prefix} ${name} ${how} (${(performance.now() - started).toFixed(1)} ms)`)
+    log(`${prefix} ${name} called${values ? ` with ${show(message.arguments)}` : ''}`)
+    try {
+      const result = await next(message)
+      end(outcome(result))
+      return result
+    } catch (error) {
+      end(
+        `failed${error instanceof AsirError ? ` with ${error.code}` : ''}: ${JSON.stringify(describeError(error))}`,
+      )
+      throw error
+    }
+  }
+}

@@ -1,0 +1,165 @@
+import { Activity } from '../base/activity.js'
+import { AsirError, wrapError } from '../base/asir-error.js'
+import { LIMITS, numberOption } from '../base/options.js'
+import { endsWithin, sleep } from '../base/timers.js'
+import { remainingDelay } from '../message/delay.js'
+import type { Middleware, Result } from '../message/message.js'
+import { debugMiddleware, middlewareList } from '../middleware/compose.js'
+import { directory } from '../service/directory.js'
+import { errorReporter } from '../transport/report.js'
+import type { ErrorListener, Handler } from '../transport/transport.js'
+import type { Class } from '../values/class-registry.js'
+import { invoker } from './invoker.js'
+import { RunningCall } from './running-call.js'
+import { Slots } from './slots.js'
+
+export interface ServeOptions {
+  /** Middleware, outermost first. */
+  use?: Middleware | readonly Middleware[]
+  /** Calls that run at once. Default: no limit, but 1 for a queue's worker. */
+  concurrency?: number
+  /** How long closing waits for running calls, in ms. Default 10,000. */
+  grace?: number
+  /** Send errors' stacks to callers. Default true, unless `NODE_ENV` is `production`. */
+  stacks?: boolean
+  /** Errors of these classes reach the caller as code `unforwardable`, and `onError` as they are. */
+  unforwardable?: readonly Class[]
+  /** Hears of faults outside a call, and of failed one-way calls. Default: one line on `console.error`. */
+  onError?: ErrorListener
+  /** Calls that may wait for their delay or a slot; more are refused with `overloaded`. Default 100,000. */
+  maxBuffered?: number
+}
+
+/** The server without a transport. */
+export interface Dispatcher {
+  readonly handle: Handler
+  /** The given `onError`, made safe to call. */
+  readonly onError: ErrorListener
+  readonly grace: number
+  /** Resolves when a method throws `Terminate`. */
+  readonly terminated: Promise<void>
+  /**
+   * Waits for `intake` to end, and for the running calls, until the grace time is over. Then it aborts the calls
+   * that are left, and refuses all later ones.
+   */
+  close(intake?: Promise<unknown>): Promise<void>
+}
+
+/** Makes the handler that `serve` gives a transport, for code that receives messages by other means. */
+export function dispatcher(services: readonly object[], options: ServeOptions = {}): Dispatcher {
+  return createDispatcher(services, options, false)
+}
+
+export function createDispatcher(
+  services: readonly object[],
+  options: ServeOptions,
+  passesReferences: boolean,
+): Dispatcher {
+  const onError = errorReporter(options.onError)
+  const grace = numberOption('grace', options.grace, LIMITS.grace, 0)
+  const maxBuffered = numberOption('maxBuffered', options.maxBuffered, LIMITS.maxBuffered)
+  const slots = new Slots(numberOption('concurrency', options.concurrency, Number.POSITIVE_INFINITY))
+  let onTerminate = (): void => {}
+  const terminated = new Promise<void>((resolve) => {
+    onTerminate = resolve
+  })
+  const invoke = invoker({
+    directory: directory(services),
+    middleware: [...debugMiddleware('server'), ...middlewareList(options.use)],
+    unforwardable: options.unforwardable ?? [],
+    stacks: options.stacks ?? globalThis.process?.env?.NODE_ENV !== 'production',
+    passesReferences,
+    onError,
+    onTerminate,
+  })
+
+  /** The calls that did not end synchronously, each with the way to give up on it. */
+  const unfinished = new Map<RunningCall, (error: AsirError) => void>()
+  const activity = new Activity()
+  let waiting = 0
+  let endsAt = Number.POSITIVE_INFINITY
+  let stopped = false
+
+  const shuttingDown = (): AsirError =>
+    new AsirError('unavailable', 'the server shut down before the call could start')
+
+  function track(call: RunningCall, work: Promise<Result>): Promise<Result> {
+    activity.begin()
+    return new Promise((resolve, reject) => {
+      const end = (): void => {
+        call.finish()
+        if (unfinished.delete(call)) activity.end()
+      }
+      const giveUp = (error: unknown): void => {
+        end()
+        reject(error)
+      }
+      unfinished.set(call, giveUp)
+      work.then((result) => {
+        slots.release()
+        end()
+        resolve(result)
+      }, giveUp)
+    })
+  }
+
+  async function runWhenDue(call: RunningCall): Promise<Result> {
+    const { message, signal } = call
+    waiting++
+    // The wall clock can be set back while a timer runs, so ask it again afterwards.
+    for (let left = remainingDelay(message); left > 0 && !signal.aborted; left = remainingDelay(message)) {
+      await sleep(left, signal)
+    }
+    const granted = await slots.take(signal)
+    waiting--
+    if (granted && !signal.aborted) {
+      call.started = true
+      return invoke(call)
+    }
+    if (granted) slots.release()
+    throw wrapError(signal.reason, 'aborted', 'not started', false)
+  }
+
+  const handle: Handler = (message, delivery) => {
+    const delay = remainingDelay(message)
+    if (stopped || (delay > 0 && Date.now() + delay > endsAt)) return Promise.reject(shuttingDown())
+    const call = new RunningCall(message, delivery)
+    if (delay > 0 || !slots.tryTake()) {
+      if (waiting < maxBuffered) return track(call, runWhenDue(call))
+      return Promise.reject(
+        new AsirError('overloaded', `${maxBuffered} calls are waiting on the server (maxBuffered)`),
+      )
+    }
+    call.started = true
+    const outcome = invoke(call)
+    if (outcome instanceof Promise) return track(call, outcome)
+    slots.release()
+    call.finish()
+    return outcome
+  }
+
+  function abandon(isLost: (call: RunningCall) => boolean): void {
+    for (const [call, giveUp] of unfinished) {
+      if (!isLost(call)) continue
+      const text = `the server closed while the call ran, after waiting ${grace} ms (grace)`
+      const error = call.started ? new AsirError('closed', text, { mayHaveRun: true }) : shuttingDown()
+      call.abort(error)
+      giveUp(error)
+    }
+  }
+
+  async function close(intake?: Promise<unknown>): Promise<void> {
+    endsAt = Math.min(endsAt, Date.now() + grace)
+    abandon((call) => !call.started && Date.now() + remainingDelay(call.message) > endsAt)
+    const drained = Promise.allSettled([intake]).then(() => {
+      stopped = true
+      return activity.idle()
+    })
+    await endsWithin(grace, drained)
+    stopped = true
+    abandon(() => true)
+    await intake
+  }
+
+  return { handle, onError, grace, terminated, close }
+}

@@ -1,0 +1,140 @@
+import { AsirError, describeError } from '../base/asir-error.js'
+import { encapsulate, forwardable, toThrown } from '../message/exception.js'
+import { callName } from '../message/identity.js'
+import type { Continuation, Message, Middleware, Result } from '../message/message.js'
+import { runMiddleware } from '../middleware/compose.js'
+import { context } from '../service/current-call.js'
+import type { Directory } from '../service/directory.js'
+import type { ErrorListener } from '../transport/transport.js'
+import type { Class } from '../values/class-registry.js'
+import type { RunningCall } from './running-call.js'
+import { isTerminate } from './terminate.js'
+
+export interface InvokerOptions {
+  directory: Directory
+  middleware: readonly Middleware[]
+  unforwardable: readonly Class[]
+  stacks: boolean
+  /** The caller is in this process and gets the very error that was thrown. */
+  passesReferences: boolean
+  onError: ErrorListener
+  onTerminate: () => void
+}
+
+type Outcome = Result | Promise<Result>
+
+const returned = (result: unknown): Result => ({ result })
+const raised = (thrown: unknown): Result => ({ exception: encapsulate(thrown) })
+
+function methodThrew(thrown: unknown): Result {
+  // A failure of a call that the method made says nothing about this call, which did run.
+  if (thrown instanceof AsirError) Reflect.set(thrown, 'mayHaveRun', true)
+  return raised(thrown)
+}
+
+/** Runs a call that is due: its middleware, its method and its continuation. Never throws or rejects. */
+export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome {
+  const { directory, middleware, onError } = options
+
+  function callMethod(call: RunningCall, message: Message): Outcome {
+    try {
+      directory.check(message)
+      const next = message.continueWith
+      if (next) directory.check({ receiver: next.service, selector: next.method })
+    } catch (notFound) {
+      return raised(notFound)
+    }
+    const outer = context.running
+    call.message = message
+    context.running = call
+    try {
+      const value = directory.apply(message)
+      const isThenable = typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+      return isThenable ? Promise.resolve(value).then(returned, methodThrew) : { result: value }
+    } catch (thrown) {
+      return methodThrew(thrown)
+    } finally {
+      context.running = outer
+    }
+  }
+
+  async function callThroughMiddleware(call: RunningCall, message: Message): Promise<Result> {
+    const inContext = middleware.map<Middleware>((step) => (current, next) => {
+      const outer = context.running
+      call.message = current
+      context.running = call
+      try {
+        return step(current, next)
+      } finally {
+        context.running = outer
+      }
+    })
+    try {
+      return (
+        (await runMiddleware(inContext, message, async (current) => callMethod(call, current))) ??
+        returned(undefined)
+      )
+    } catch (thrown) {
+      return raised(thrown)
+    }
+  }
+
+  /** Decides what the caller may learn of an exception, and reports those that no caller will. */
+  function screen(message: Message, result: Result): Result {
+    if (!result.exception) return result
+    const thrown = toThrown(result.exception)
+    const terminates = isTerminate(thrown)
+    const held =
+      terminates ||
+      options.unforwardable.some(({ prototype }) =>
+        Object.prototype.isPrototypeOf.call(prototype, thrown as object),
+      )
+    if (terminates) options.onTerminate()
+    else if (held || message.oneWay) onError(thrown, message)
+    let { exception } = result
+    if (held) {
+      const kind = (thrown as object).constructor?.name ?? exception.name
+      exception = encapsulate(
+        new AsirError('unforwardable', `${callName(message)} threw ${kind}: ${describeError(thrown)}`),
+      )
+    }
+    return {
+      ...result,
+      exception: options.passesReferences ? exception : forwardable(exception, options.stacks),
+    }
+  }
+
+  function finish(call: RunningCall, message: Message, outcome: Result): Outcome {
+    let result = screen(message, outcome)
+    if (message.identifier !== undefined) result = { ...result, identifier: message.identifier }
+    return message.continueWith ? proceed(call, message, message.continueWith, result) : result
+  }
+
+  async function proceed(
+    call: RunningCall,
+    first: Message,
+    next: Continuation,
+    result: Result,
+  ): Promise<Result> {
+    const message: Message = {
+      receiver: next.service,
+      selector: next.method,
+      arguments: [result],
+      oneWay: true,
+    }
+    if (first.metadata) message.metadata = first.metadata
+    if (first.identifier) message.identifier = `${first.identifier}-continued`
+    // Through the middleware too, or a continuation would be a way around authentication.
+    await run(call, message)
+    return result
+  }
+
+  function run(call: RunningCall, message: Message): Outcome {
+    directory.normalize(message)
+    const outcome = middleware.length === 0 ? callMethod(call, message) : callThroughMiddleware(call, message)
+    if (outcome instanceof Promise) return outcome.then((result) => finish(call, message, result))
+    return finish(call, message, outcome)
+  }
+
+  return (call) => run(call, call.message)
+}

@@ -1,0 +1,38 @@
+import { AsirError } from '../base/asir-error.js'
+import { sharedState } from '../base/shared-state.js'
+import type { Message } from '../message/message.js'
+import type { Peer } from '../transport/transport.js'
+
+export interface CurrentCall {
+  readonly message: Message
+  /** Aborts when the caller times out, aborts or disconnects, or when the server's grace time ends. */
+  readonly signal: AbortSignal
+  /** When the caller stops waiting, in ms since 1970. */
+  readonly deadline: number | undefined
+  readonly peer: Peer
+  /** The method has ended. Work that it left behind no longer inherits its deadline and signal. */
+  readonly finished: boolean
+}
+
+interface Context {
+  /** Set only while a method or middleware runs synchronously. */
+  running: CurrentCall | undefined
+  /** Set by `asyncContext()`. */
+  ambient: (() => CurrentCall | undefined) | undefined
+}
+
+export const context = sharedState<Context>('context', () => ({ running: undefined, ambient: undefined }))
+
+export function findCurrentCall(): CurrentCall | undefined {
+  return context.running ?? context.ambient?.()
+}
+
+/** The call being served. Works in a method or server middleware until its first `await`. */
+export function currentCall(): CurrentCall {
+  const call = findCurrentCall()
+  if (call) return call
+  throw new AsirError(
+    'invalid',
+    "currentCall() works in a served method until its first await. Call it earlier, or add asyncContext() from '@asir/core/node' to the server's use option",
+  )
+}

@@ -1,0 +1,94 @@
+import { AsirError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import { serviceName } from '../message/identity.js'
+import type { Message } from '../message/message.js'
+import { methodNames } from './method-names.js'
+import { definitionOf, instancePrototype, isRemote, type ServiceDefinition } from './service.js'
+
+type Methods = Record<string, (...args: unknown[]) => unknown>
+
+interface Entry {
+  readonly name: string
+  readonly holder: Methods
+  readonly selectors: ReadonlySet<string>
+  /** By their letters alone, for callers that write `send_email`. */
+  readonly bySpelling: ReadonlyMap<string, string>
+}
+
+export interface Directory {
+  /** Rewrites a snake_case selector to the method's real name, so that middleware sees only that. */
+  normalize(message: Message): void
+  /** Throws `not_found` unless the message names a callable method. */
+  check(message: Pick<Message, 'receiver' | 'selector'>): void
+  /** Calls the method. Use `check` first. */
+  apply(message: Message): unknown
+}
+
+const spelling = (name: string): string => name.replaceAll('_', '').toLowerCase()
+
+function entryFor({ name, expose }: ServiceDefinition, holder: object): Entry {
+  const selectors = methodNames(holder).filter((method) => !expose || expose.includes(method))
+  return {
+    name,
+    holder: holder as Methods,
+    selectors: new Set(selectors),
+    bySpelling: new Map(selectors.map((method) => [spelling(method), method])),
+  }
+}
+
+/** The only things that a message can reach: the callable methods of the given services. */
+export function directory(services: readonly object[]): Directory {
+  if (!Array.isArray(services))
+    throw new AsirError('invalid', 'Pass the services as an array, such as [Email]')
+  const byName = new Map<string, Entry>()
+  const byPrototype = new Map<object, Entry>()
+  services.forEach((implementation: object, index) => {
+    const definition = definitionOf(implementation)
+    if (!definition) {
+      const reason = isRemote(implementation)
+        ? 'is a remote(), which has no code'
+        : 'was not made by service(name, …)'
+      throw new AsirError('invalid', `services[${index}] ${reason}`)
+    }
+    if ((byName.get(definition.name)?.holder ?? implementation) !== implementation) {
+      throw new AsirError('invalid', `Two services are named ${quote(definition.name)}`)
+    }
+    byName.set(definition.name, entryFor(definition, implementation))
+    const prototype = instancePrototype(implementation)
+    if (prototype) byPrototype.set(prototype, entryFor(definition, prototype))
+  })
+
+  function find(receiver: Message['receiver']): Entry | undefined {
+    if (typeof receiver === 'string') return byName.get(receiver)
+    for (let at = Object.getPrototypeOf(receiver); at; at = Object.getPrototypeOf(at)) {
+      if (byPrototype.has(at)) return byPrototype.get(at)
+    }
+    return undefined
+  }
+
+  return {
+    normalize(message) {
+      const { selector } = message
+      if (selector.indexOf('_') < 1) return
+      const entry = find(message.receiver)
+      if (entry && !entry.selectors.has(selector))
+        message.selector = entry.bySpelling.get(spelling(selector)) ?? selector
+    },
+    check(message) {
+      const entry = find(message.receiver)
+      if (!entry) throw new AsirError('not_found', `No service ${quote(serviceName(message))} is served here`)
+      if (!entry.selectors.has(message.selector)) {
+        throw new AsirError(
+          'not_found',
+          `The service ${entry.name} has no callable method ${quote(message.selector)}`,
+        )
+      }
+    },
+    apply({ receiver, selector, arguments: args }) {
+      const named = typeof receiver === 'string'
+      // An instance's own fields came from the sender, so its method is taken from its class.
+      const holder: Methods = named ? find(receiver)?.holder : Object.getPrototypeOf(receiver)
+      return Reflect.apply(holder[selector] as Methods[string], named ? holder : receiver, args)
+    },
+  }
+}

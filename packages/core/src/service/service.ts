@@ -1,0 +1,100 @@
+import { AsirError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import { sharedState } from '../base/shared-state.js'
+import { type Class, registerClass, registeredPrototype } from '../values/class-registry.js'
+import { methodNames } from './method-names.js'
+
+export interface ServiceOptions<Implementation> {
+  /** Only these methods can be called. For a class, the list covers static and instance methods alike. */
+  expose?: readonly (string & (keyof Implementation | keyof InstanceOf<Implementation>))[]
+}
+
+type InstanceOf<Target> = Target extends Class<infer Instance> ? Instance : Target
+
+export interface ServiceDefinition {
+  readonly name: string
+  readonly implementation: object
+  readonly expose: readonly string[] | undefined
+}
+
+declare const serviceType: unique symbol
+
+/** A service that is known here only by its name and type. */
+export interface Remote<Service> {
+  readonly name: string
+  readonly [serviceType]: Service
+}
+
+const known = sharedState('services', () => ({
+  definitions: new WeakMap<object, ServiceDefinition>(),
+  remotes: new WeakSet<object>(),
+}))
+
+function checkName(name: unknown): void {
+  if (typeof name !== 'string' || name === '' || name === '*') {
+    throw new AsirError('invalid', `A service needs a name, not ${quote(name)}`)
+  }
+}
+
+/** Names an object, a module or a class as a service, and returns it unchanged. A class is also registered. */
+export function service<Implementation extends object>(
+  name: string,
+  implementation: Implementation,
+  options: ServiceOptions<Implementation> = {},
+): Implementation {
+  checkName(name)
+  if (Object(implementation) !== implementation) {
+    throw new AsirError(
+      'invalid',
+      `The service ${name} must be an object or a class, not ${quote(implementation)}`,
+    )
+  }
+  const earlier = known.definitions.get(implementation)
+  if (earlier && earlier.name !== name) {
+    throw new AsirError(
+      'invalid',
+      `The object given for the service ${name} is already the service ${earlier.name}`,
+    )
+  }
+  const prototype = instancePrototype(implementation)
+  const methods = [...methodNames(implementation), ...(prototype ? methodNames(prototype) : [])]
+  const missing = options.expose?.find((method) => !methods.includes(method))
+  if (missing !== undefined) {
+    throw new AsirError(
+      'invalid',
+      `expose names ${quote(missing)}, which is not a callable method of ${name}`,
+    )
+  }
+  if (prototype && !registeredPrototype(prototype)) registerClass(implementation as Class, { name })
+  known.definitions.set(implementation, { name, implementation, expose: options.expose })
+  return implementation
+}
+
+/** Refers to a service without importing its code: `remote<typeof Email>('Email')`. */
+export function remote<Service extends object>(name: string): Remote<Service> {
+  checkName(name)
+  const reference = Object.freeze({ name })
+  known.remotes.add(reference)
+  return reference as Remote<Service>
+}
+
+export function isRemote(target: object): target is Remote<unknown> {
+  return known.remotes.has(target)
+}
+
+export function definitionOf(target: object): ServiceDefinition | undefined {
+  return known.definitions.get(target)
+}
+
+/** The service class that `instance` belongs to, directly or through a subclass. */
+export function classDefinitionOf(instance: object): ServiceDefinition | undefined {
+  for (let at = Object.getPrototypeOf(instance); at; at = Object.getPrototypeOf(at)) {
+    const definition = Object.hasOwn(at, 'constructor') ? definitionOf(at.constructor) : undefined
+    if (definition) return definition
+  }
+  return undefined
+}
+
+export function instancePrototype(implementation: object): object | undefined {
+  return typeof implementation === 'function' ? implementation.prototype : undefined
+}

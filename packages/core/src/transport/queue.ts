@@ -1,0 +1,42 @@
+import type { Message } from '../message/message.js'
+
+export interface QueueCounts {
+  ready: number
+  delayed: number
+  running: number
+  failed: number
+}
+
+export interface FailedJob {
+  /** For `retryFailed` and `removeFailed`. */
+  id: string
+  /** Absent when the job cannot be decoded. */
+  message?: Message
+  error?: string
+  failedAt?: Date
+}
+
+/** What an operator can see and do on a queue. */
+export interface Queue {
+  counts(): Promise<QueueCounts>
+  /** Oldest first. */
+  listFailed(options?: { limit?: number }): Promise<FailedJob[]>
+  /** Makes a failed job ready again. False when there is none with that id. */
+  retryFailed(id: string): Promise<boolean>
+  removeFailed(id: string): Promise<boolean>
+}
+
+export interface ConduitOptions {
+  /** Keep the broker's data in this folder. Without it, jobs end with the broker. */
+  dir?: string
+  /** More arguments for the broker's command line. */
+  args?: readonly string[]
+}
+
+/** A running broker. */
+export interface Conduit {
+  readonly pid: number
+  /** Resolves when the broker's process has ended, for any reason. */
+  readonly exited: Promise<void>
+  stop(): Promise<void>
+}

@@ -1,0 +1,99 @@
+import type { Message, Result } from '../message/message.js'
+import type { Conduit, ConduitOptions, Queue } from './queue.js'
+
+export interface SendOptions {
+  /** In ms, counted after the message's delay. A remote transport defaults to 30,000. */
+  timeout?: number
+  signal?: AbortSignal
+}
+
+/**
+ * Delivers messages. `OneWay` is `true` when it never brings a Result back, `false` when it always does, and
+ * `boolean` for a mix.
+ */
+export interface Transport<OneWay extends boolean = boolean> {
+  /** Undefined for a mix. */
+  readonly oneWay?: OneWay
+  /** Names it in errors, so it holds no password. */
+  readonly address?: string
+  /** It hands the caller's own objects to the method instead of copies. */
+  readonly passesReferences?: boolean
+
+  /**
+   * Captures the message's values before it returns. Resolves with the Result, or with undefined once a one-way
+   * message is handed over. Rejects only when delivery fails: what the service throws is in the Result.
+   * When the link breaks, every waiting call rejects promptly, and the next send connects again.
+   */
+  send(message: Message, options?: SendOptions): Promise<Result | undefined>
+
+  /**
+   * Sends what is pending, then rejects the calls that still await a Result, and all later ones, with `closed`.
+   * It leaves a server on the same transport running.
+   */
+  close(): Promise<void>
+
+  /** Resolves once messages can arrive. Absent on a transport that only sends. */
+  listen?(handler: Handler, options?: ListenOptions): Promise<Listener>
+
+  /** Present where messages wait for a worker. */
+  readonly queue?: Queue
+
+  /** Starts the broker that this transport talks to. */
+  startConduit?(options?: ConduitOptions): Promise<Conduit>
+}
+
+/** A transport with both ends. */
+export interface ServableTransport<OneWay extends boolean = boolean> extends Transport<OneWay> {
+  listen(handler: Handler, options?: ListenOptions): Promise<Listener>
+}
+
+/**
+ * Runs a message: waits for its delay and a free slot, then calls the middleware and the method. What they throw
+ * is in the Result. It rejects only when it gives up on the call, with an AsirError for the caller. It always
+ * settles by the end of the grace time, and answers without a promise when it can.
+ */
+export type Handler = (message: Message, delivery?: Delivery) => Result | Promise<Result>
+
+/** What a transport knows about one arrival. */
+export interface Delivery {
+  /** Aborts when the caller stops waiting. It is read only when needed, so it may be a getter. */
+  readonly signal?: AbortSignal
+  /** When the caller stops waiting, in ms since 1970 on this machine's clock. */
+  readonly deadline?: number
+  readonly peer?: Peer
+}
+
+/** Who is calling, as the transport sees it. A message cannot forge this. */
+export interface Peer {
+  readonly address?: string
+  /** An HTTP request's headers, with lower-case names. */
+  readonly headers?: Readonly<Record<string, string | undefined>>
+  /** The client's TLS certificate, when it was verified. */
+  readonly certificate?: {
+    readonly subject: Readonly<Record<string, unknown>>
+    readonly fingerprint256: string
+  }
+}
+
+/** Hears of faults that no caller would hear of. */
+export type ErrorListener = (error: unknown, message?: Message) => void
+
+export interface ListenOptions {
+  onError?: ErrorListener
+  /** The handler enforces it. A queue also claims no more jobs than this. */
+  concurrency?: number
+  /** How long `close` may wait for a peer, in ms. */
+  grace?: number
+}
+
+export interface Listener {
+  /** With the real port, where port 0 was asked for. */
+  readonly url: string
+  /** Takes no more messages, waits for the handler to finish those it has, and delivers their Results. */
+  close(): Promise<void>
+  /** Resolves if the source of messages ends for good, as when a child's parent goes. The server then closes. */
+  readonly ended?: Promise<void>
+}
+
+/** A transport's one-way-ness, as a type. */
+export type OneWayOf<Part> = Part extends Transport<infer OneWay> ? OneWay : never

@@ -1,0 +1,73 @@
+import { AsirError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import { sharedState } from '../base/shared-state.js'
+
+/** Any class, also one whose constructor is private. */
+export interface Class<Instance = object> {
+  readonly name: string
+  readonly prototype: Instance
+}
+
+export interface ClassOptions<Instance, State> {
+  /** The name on the wire. Default: the class's own, which a minifier may change. */
+  name?: string
+  /** Gives the state to send. Needed for `#private` fields. Default: the own enumerable fields. */
+  encode?: (instance: Instance) => State
+  /** Rebuilds an instance. By default the fields are set on a new object, and no constructor runs. */
+  decode?: (state: State) => Instance
+}
+
+export interface RegisteredClass {
+  readonly name: string
+  readonly prototype: object
+  readonly encode?: (instance: object) => unknown
+  readonly decode?: (state: unknown) => object
+}
+
+const registry = sharedState('classes', () => ({
+  byName: new Map<string, RegisteredClass>(),
+  byPrototype: new WeakMap<object, RegisteredClass>(),
+}))
+
+// What these hold is not in their fields, so a copy of the fields would be an empty shell.
+const OPAQUE = [Map, Set, WeakMap, WeakSet, Date, RegExp, Array, Promise, URL, ArrayBuffer, Uint8Array]
+
+/** Lets instances of a class travel. Both ends must register it under the same name. Returns the class. */
+export function registerClass<Target extends Class, State = unknown>(
+  target: Target,
+  options: ClassOptions<Target['prototype'], State> = {},
+): Target {
+  if (typeof target !== 'function' || !(target as Class).prototype) {
+    throw new AsirError('invalid', `registerClass takes a class, not ${quote(target)}`)
+  }
+  const { prototype } = target as Class
+  const { name = (target as Class).name, encode, decode } = options
+  if (!name) throw new AsirError('invalid', 'An anonymous class needs registerClass(Class, { name })')
+  const opaque = OPAQUE.find((base) => prototype instanceof base || prototype === base.prototype)
+  if ((opaque || encode) && !(encode && decode)) {
+    const reason = opaque ? `its fields do not hold a ${opaque.name}'s contents` : 'it has only encode'
+    throw new AsirError('invalid', `registerClass(${name}) needs both encode and decode: ${reason}`)
+  }
+  const taken = registry.byName.get(name)?.prototype.constructor
+  // The same class name again is a reloaded module. Another class under a taken name is a mistake.
+  if (taken && taken.name !== (target as Class).name) {
+    throw new AsirError(
+      'invalid',
+      `The name ${quote(name)} is already registered for the class ${taken.name}`,
+    )
+  }
+  const entry = { name, prototype, encode, decode } as RegisteredClass
+  registry.byName.set(name, entry)
+  registry.byPrototype.set(prototype, entry)
+  return target
+}
+
+/** The registration under a name, or of an object's own class. */
+export function registeredClass(nameOrInstance: string | object): RegisteredClass | undefined {
+  if (typeof nameOrInstance === 'string') return registry.byName.get(nameOrInstance)
+  return registeredPrototype(Object.getPrototypeOf(nameOrInstance))
+}
+
+export function registeredPrototype(prototype: object): RegisteredClass | undefined {
+  return registry.byPrototype.get(prototype)
+}

@@ -1,0 +1,230 @@
+import { AsirError, wrapError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import { fromBase64, NodeBuffer } from '../base/payload.js'
+import { registeredClass } from './class-registry.js'
+import { createError, type ErrorRecord, fillError } from './error-record.js'
+import { defineField, type Fields, isFields } from './fields.js'
+import { DOLLAR, type Envelope, tooDeep, unescapeText, VIEWS } from './tree.js'
+
+const QUOTE = 34
+const NUMBERS = new Map([
+  ['NaN', Number.NaN],
+  ['Infinity', Number.POSITIVE_INFINITY],
+  ['-Infinity', Number.NEGATIVE_INFINITY],
+  ['-0', -0],
+])
+
+/** Maps a tree from outside back to its value, reusing the tree's own arrays and objects. */
+export function revive(tree: unknown, maxDepth: number, envelope?: Envelope): unknown {
+  try {
+    return new Reviver(maxDepth).walk(tree, -(envelope?.depth ?? 0))
+  } catch (cause) {
+    throw cause instanceof AsirError ? cause : wrapError(cause, 'decode', 'cannot rebuild a value')
+  }
+}
+
+function malformed(tag: string, body: unknown): AsirError {
+  return new AsirError('decode', `${tag} cannot hold ${quote(body)}`)
+}
+
+function isTag(key: string): boolean {
+  return key.charCodeAt(0) === DOLLAR && key.charCodeAt(1) !== DOLLAR && key.charCodeAt(1) !== QUOTE
+}
+
+function unescapeKey(key: string): string {
+  if (key.charCodeAt(0) !== DOLLAR) return key
+  if (isTag(key)) throw unknownTag(key)
+  return key.charCodeAt(1) === DOLLAR ? key.slice(1) : unescapeText(key.slice(1))
+}
+
+function unknownTag(key: string): AsirError {
+  return new AsirError(
+    'decode',
+    `${quote(key)} is not a tag here; write a key that begins with $ as ${quote(`$${key}`)}`,
+  )
+}
+
+class Reviver {
+  readonly maxDepth: number
+  shared: Map<unknown, unknown> | undefined
+
+  constructor(maxDepth: number) {
+    this.maxDepth = maxDepth
+  }
+
+  /** `id` is set for a shared value, which must be known by it before its contents are read. */
+  walk(tree: unknown, depth: number, id?: unknown): unknown {
+    if (typeof tree !== 'object' || tree === null) return tree
+    if (Array.isArray(tree)) return this.items(this.share(id, tree), depth)
+    if (Object.getPrototypeOf(tree) !== Object.prototype) {
+      throw new AsirError('decode', `the payload holds a ${tree.constructor?.name}, which ASIR did not write`)
+    }
+    const fields = tree as Fields
+    for (const key in fields) {
+      if (key.charCodeAt(0) !== DOLLAR) continue
+      if (isTag(key) && Object.keys(fields).length === 1) return this.tagged(key, fields[key], depth, id)
+      return this.fill(this.share(id, {}), fields, depth)
+    }
+    this.descend(depth)
+    this.share(id, fields)
+    for (const key in fields) {
+      const field = fields[key]
+      if (typeof field === 'object' && field !== null) fields[key] = this.walk(field, depth + 1)
+    }
+    return fields
+  }
+
+  descend(depth: number): void {
+    if (depth >= this.maxDepth) throw tooDeep(this.maxDepth)
+  }
+
+  share<Value>(id: unknown, value: Value): Value {
+    if (id !== undefined) this.shared?.set(id, value)
+    return value
+  }
+
+  items(tree: unknown, depth: number): unknown[] {
+    if (!Array.isArray(tree)) throw malformed('a list', tree)
+    this.descend(depth)
+    for (let index = 0; index < tree.length; index++) {
+      const item: unknown = tree[index]
+      if (typeof item === 'object' && item !== null) tree[index] = this.walk(item, depth + 1)
+    }
+    return tree
+  }
+
+  fill<Target extends object>(target: Target, tree: unknown, depth: number): Target {
+    if (!isFields(tree)) throw malformed('an object', tree)
+    this.descend(depth)
+    for (const key of Object.keys(tree))
+      defineField(target, unescapeKey(key), this.walk(tree[key], depth + 1))
+    return target
+  }
+
+  text(tag: string, body: unknown): string {
+    if (typeof body === 'string') return body
+    if (isFields(body) && '$string' in body) return unescapeText(body.$string)
+    throw malformed(tag, body)
+  }
+
+  tagged(tag: string, body: unknown, depth: number, id: unknown): unknown {
+    switch (tag) {
+      case '$shared': {
+        if (id !== undefined || !isFields(body) || body.id === undefined) throw malformed(tag, body)
+        this.shared ??= new Map()
+        return this.share(body.id, this.walk(body.value, depth, body.id))
+      }
+      case '$ref':
+        if (this.shared?.has(body)) return this.shared.get(body)
+        throw new AsirError('decode', `$ref ${quote(body)} comes before any $shared with that id`)
+      case '$bare':
+        return this.fill(this.share(id, Object.create(null)), body, depth)
+      case '$map': {
+        const map = this.share(id, new Map<unknown, unknown>())
+        const items = this.items(body, depth)
+        if (items.length % 2 === 1) throw new AsirError('decode', '$map has a key without a value')
+        for (let index = 0; index < items.length; index += 2) map.set(items[index], items[index + 1])
+        return map
+      }
+      case '$set': {
+        const set = this.share(id, new Set<unknown>())
+        for (const item of this.items(body, depth)) set.add(item)
+        return set
+      }
+      case '$error':
+        return this.error(body, depth, id)
+      case '$instance':
+        return this.instance(body, depth, id)
+      default:
+        return this.scalar(tag, body)
+    }
+  }
+
+  scalar(tag: string, body: unknown): unknown {
+    switch (tag) {
+      case '$undefined':
+        return undefined
+      case '$string':
+        return unescapeText(body)
+      case '$number':
+        if (!NUMBERS.has(body as string)) throw malformed(tag, body)
+        return NUMBERS.get(body as string)
+      case '$bigint':
+        if (!/^-?\d+$/.test(this.text(tag, body))) throw malformed(tag, body)
+        return BigInt(this.text(tag, body))
+      case '$symbol':
+        return Symbol.for(this.text(tag, body))
+      case '$date':
+        return body === null ? new Date(Number.NaN) : parseDate(this.text(tag, body))
+      case '$regexp': {
+        const text = this.text(tag, body)
+        const end = text.lastIndexOf('/')
+        if (!text.startsWith('/') || end < 1) throw malformed(tag, body)
+        return new RegExp(text.slice(1, end), text.slice(end + 1))
+      }
+      case '$url':
+        return new URL(this.text(tag, body))
+      case '$bytes':
+        return this.bytes(tag, body)
+      case '$buffer': {
+        const bytes = this.bytes(tag, body)
+        return NodeBuffer ? NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length) : bytes
+      }
+      case '$view': {
+        const [name, content] = Array.isArray(body) ? body : []
+        const { buffer } = this.bytes(tag, content).slice()
+        if (name === 'ArrayBuffer') return buffer
+        if (!Object.hasOwn(VIEWS, name)) throw malformed(tag, name)
+        return new (VIEWS[name as keyof typeof VIEWS] as new (buffer: ArrayBuffer) => unknown)(buffer)
+      }
+      default:
+        throw unknownTag(tag)
+    }
+  }
+
+  bytes(tag: string, body: unknown): Uint8Array {
+    const bytes = body instanceof Uint8Array ? body : fromBase64(this.text(tag, body))
+    // A small view would keep a whole network buffer alive, and show other messages through `.buffer`.
+    const mostOfIt = bytes.length > 65_536 && bytes.length * 2 > bytes.buffer.byteLength
+    return mostOfIt ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : new Uint8Array(bytes)
+  }
+
+  error(body: unknown, depth: number, id: unknown): Error {
+    if (!isFields(body)) throw malformed('$error', body)
+    const { name, message, stack, classes, ...rest } = body
+    const head: ErrorRecord = {
+      name: this.text('$error', name),
+      message: this.text('$error', message),
+      stack: stack === undefined ? undefined : this.text('$error', stack),
+      classes: Array.isArray(classes) ? classes : undefined,
+    }
+    // A class with its own decode needs its state first. Any other must exist before its fields.
+    const early = 'state' in rest ? undefined : this.share(id, createError(head))
+    const record = this.fill(head, rest, depth)
+    return fillError(early ?? createError(record), record)
+  }
+
+  instance(body: unknown, depth: number, id: unknown): object {
+    if (!isFields(body)) throw malformed('$instance', body)
+    const name = this.text('$instance', body.class)
+    const registered = registeredClass(name)
+    if (!registered) {
+      throw new AsirError(
+        'decode',
+        `the class ${quote(name)} is unknown here; call registerClass on this end too`,
+      )
+    }
+    if (!registered.decode)
+      return this.fill(this.share(id, Object.create(registered.prototype)), body.state, depth)
+    this.descend(depth)
+    return registered.decode(this.walk(body.state, registered.encode ? depth + 1 : depth))
+  }
+}
+
+/** Only ISO 8601 with a zone, since any other spelling means different moments on different machines. */
+function parseDate(text: string): Date {
+  const date = new Date(text)
+  const iso = /^([+-]\d\d)?\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.test(text)
+  if (iso && !Number.isNaN(date.getTime())) return date
+  throw new AsirError('decode', `$date cannot hold ${quote(text)}; write it as 2026-01-31T09:30:00Z`)
+}

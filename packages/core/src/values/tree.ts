@@ -1,0 +1,59 @@
+import { AsirError } from '../base/asir-error.js'
+
+/**
+ * Any supported value in JSON's types. What JSON lacks is an object with one key, its tag, such as
+ * `{ $date: '2026-01-02T03:04:05.000Z' }`. Bytes stand in a tree only for a format that has them.
+ */
+export type Tree = null | boolean | number | string | Uint8Array | Tree[] | { [key: string]: Tree }
+
+/** What a format can hold beyond JSON, and where it holds less. */
+export interface TreeFormat {
+  /** It has a type for bytes. Otherwise they go as Base64. */
+  readonly bytes?: boolean
+  /** Tells whether it keeps this string exactly. Other strings are escaped. Default: it keeps all. */
+  readonly keeps?: (text: string) => boolean
+  readonly maxDepth: number
+}
+
+/** The wrapping around users' values, which counts toward no limit and has its own names in a path. */
+export interface Envelope {
+  readonly depth: number
+  /** The names of a tuple's places. An empty name leaves the place out of a path. */
+  readonly names?: readonly string[]
+}
+
+export const DOLLAR = 36
+
+/** A JSON string literal in printable ASCII, which every format keeps. */
+export function escapeText(text: string): string {
+  const unit = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(text).replace(/[^ -~]/g, unit)
+}
+
+export function unescapeText(escaped: unknown): string {
+  if (typeof escaped === 'string' && escaped.startsWith('"')) return JSON.parse(escaped)
+  throw new AsirError('decode', 'an escaped string must be a JSON string literal')
+}
+
+export function tooDeep(maxDepth: number, where = 'a value'): AsirError {
+  return new AsirError('too_large', `${where} is nested more than ${maxDepth} levels deep (maxDepth)`)
+}
+
+/** How deep a tree may be whose value is within `maxDepth`: tags add up to five levels to each of its own. */
+export function treeDepth(maxDepth: number): number {
+  return (maxDepth + 4) * 5
+}
+
+export const VIEWS = {
+  Int8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+  BigInt64Array,
+  BigUint64Array,
+  DataView,
+}

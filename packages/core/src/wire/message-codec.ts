@@ -1,0 +1,91 @@
+import { wrapError } from '../base/asir-error.js'
+import type { Payload } from '../base/payload.js'
+import { encapsulate, forwardable } from '../message/exception.js'
+import type { Message, Result } from '../message/message.js'
+import type { Delivery, ErrorListener, Handler } from '../transport/transport.js'
+import { type RecordCodec, recordCodec } from './record-codec.js'
+import { decodeRefusal, encodeRefusal, isRefusal } from './refusal.js'
+import { resolveWire, type WireOptions } from './wire-options.js'
+
+/** All the encoding for a transport that carries one message a payload. Every failure is an AsirError. */
+export interface MessageCodec extends RecordCodec<Payload> {
+  readonly maxPayload: number
+  /** The coder's peers handle one message at a time, and know nothing beyond messages and Results. */
+  readonly sequential: boolean
+  /** Never throws: a Result that cannot travel becomes a refusal that says why. */
+  encodeResult(result: Result): Payload
+  /** The reply to a message that got no Result. `decodeResult` throws it in the caller. */
+  encodeRefusal(cause: unknown): Payload
+  /** Runs a decoded message and gives its reply, or undefined for a one-way message. Never rejects. */
+  run(
+    message: Message,
+    handler: Handler,
+    onError: ErrorListener,
+    delivery?: Delivery,
+  ): Promise<Payload | undefined>
+  /** `run` for a payload. One that cannot be decoded is reported, and its reply is a refusal. */
+  answer(
+    payload: Payload,
+    handler: Handler,
+    onError: ErrorListener,
+    delivery?: Delivery,
+  ): Promise<Payload | undefined>
+}
+
+export function messageCodec(options: WireOptions = {}): MessageCodec {
+  const wire = resolveWire(options)
+  const { encodeMessage, decodeMessage } = recordCodec(wire.coder)
+  const results = recordCodec(wire.resultCoder)
+  const sequential = wire.coder.sequential === true
+
+  const codec: MessageCodec = {
+    maxPayload: wire.maxPayload,
+    sequential,
+    encodeMessage,
+    decodeMessage,
+    encodeResult(result) {
+      try {
+        return results.encodeResult(result)
+      } catch (cause) {
+        return codec.encodeRefusal(cause)
+      }
+    },
+    decodeResult(payload): Result {
+      if (isRefusal(payload)) throw decodeRefusal(payload)
+      try {
+        return results.decodeResult(payload)
+      } catch (cause) {
+        throw wrapError(cause, 'decode', 'cannot read the result', true)
+      }
+    },
+    encodeRefusal(cause) {
+      try {
+        if (sequential) return results.encodeResult({ exception: forwardable(encapsulate(cause), false) })
+      } catch {
+        // The coder cannot even carry the news, so it goes without one.
+      }
+      return encodeRefusal(cause)
+    },
+    async run(message, handler, onError, delivery) {
+      try {
+        const result = await handler(message, message.oneWay ? { peer: delivery?.peer } : delivery)
+        return message.oneWay ? undefined : codec.encodeResult(result)
+      } catch (cause) {
+        if (!message.oneWay) return codec.encodeRefusal(cause)
+        onError(cause, message)
+        return undefined
+      }
+    },
+    async answer(payload, handler, onError, delivery) {
+      let message: Message
+      try {
+        message = decodeMessage(payload)
+      } catch (cause) {
+        onError(cause)
+        return codec.encodeRefusal(cause)
+      }
+      return codec.run(message, handler, onError, delivery)
+    },
+  }
+  return codec
+}

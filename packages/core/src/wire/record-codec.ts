@@ -1,0 +1,102 @@
+import { AsirError, wrapError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import type { Coder } from '../coders/coder.js'
+import { remainingDelay } from '../message/delay.js'
+import type { Message, Result } from '../message/message.js'
+import { optionalFields, toMessage, toResult } from '../message/shape.js'
+import { type Fields, isFields } from '../values/fields.js'
+import type { Envelope } from '../values/tree.js'
+
+/** The version of the record in logs and queues. Every later release must read this one. */
+const VERSION = 1
+const MESSAGE: Envelope = { depth: 2 }
+const RESULT: Envelope = { depth: 1 }
+
+/** One message or Result to a payload, with named fields. Every failure is an AsirError. */
+export interface RecordCodec<Encoded> {
+  encodeMessage(message: Message): Encoded
+  decodeMessage(encoded: Encoded): Message
+  encodeResult(result: Result): Encoded
+  decodeResult(encoded: Encoded): Result
+}
+
+export function unsendable(cause: unknown): AsirError {
+  return wrapError(cause, 'encode', 'the method ran, but its result cannot be sent', true)
+}
+
+export function encodeFailure(cause: unknown): AsirError {
+  return cause instanceof AsirError ? cause : wrapError(cause, 'encode', 'the coder failed')
+}
+
+export function decodeFailure(cause: unknown): AsirError {
+  return cause instanceof AsirError
+    ? cause
+    : wrapError(cause, 'decode', 'the coder cannot decode the payload')
+}
+
+export function wrongCoder(wanted: string, value: unknown): AsirError {
+  return new AsirError('decode', `the payload decodes to ${quote(value)}, not ${wanted}`)
+}
+
+export function recordCodec<Encoded>(coder: Coder<unknown, Encoded>): RecordCodec<Encoded> {
+  const { stages } = coder
+
+  function encode(record: Fields, envelope: Envelope): Encoded {
+    try {
+      return stages ? stages.write(stages.flatten(record, envelope).tree) : coder.encode(record)
+    } catch (cause) {
+      throw encodeFailure(cause)
+    }
+  }
+
+  function decode(encoded: Encoded, envelope: Envelope): unknown {
+    try {
+      return stages ? stages.revive(stages.read(encoded), envelope) : coder.decode(encoded)
+    } catch (cause) {
+      throw decodeFailure(cause)
+    }
+  }
+
+  function encodeResult({ identifier, result, exception, metadata }: Result): Encoded {
+    const record: Fields = exception ? { exception } : { result }
+    if (identifier) record.identifier = identifier
+    if (metadata) record.metadata = metadata
+    return encode(record, RESULT)
+  }
+
+  return {
+    encodeMessage(message) {
+      remainingDelay(message)
+      const { receiver, selector } = message
+      return encode(
+        { version: VERSION, receiver, selector, arguments: message.arguments, ...optionalFields(message) },
+        MESSAGE,
+      )
+    },
+    decodeMessage(encoded) {
+      const record = decode(encoded, MESSAGE)
+      if (!isFields(record)) throw wrongCoder('a message', record)
+      if (record.version !== undefined && record.version !== VERSION) {
+        throw new AsirError(
+          'decode',
+          `the message has format version ${quote(record.version)}; upgrade @asir/core to read it`,
+        )
+      }
+      return toMessage(record.receiver, record.selector, record.arguments ?? [], record)
+    },
+    encodeResult(result) {
+      try {
+        return encodeResult(result)
+      } catch (cause) {
+        throw unsendable(cause)
+      }
+    },
+    decodeResult(encoded) {
+      const record = decode(encoded, RESULT)
+      // What `nullCoder` gives.
+      if (record === undefined) return { result: undefined }
+      if (!isFields(record)) throw wrongCoder('a Result', record)
+      return toResult(record.result, record)
+    },
+  }
+}

@@ -1,0 +1,21 @@
+import { randomUUID } from 'node:crypto'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { testTransport } from '@asir/testing'
+import { tcp } from './index.js'
+
+const subject = (address) => ({
+  capabilities: { twoWay: true, aborts: true, direct: true, ordered: true },
+  address,
+  create: tcp,
+  source: (url) => `import { tcp } from '@asir/tcp'; const transport = tcp(${JSON.stringify(url)})`,
+})
+
+testTransport(
+  'tcp',
+  subject(() => 'tcp://127.0.0.1:0'),
+)
+testTransport(
+  'a Unix socket',
+  subject(() => `unix://${join(tmpdir(), `asir-${randomUUID().slice(0, 8)}.sock`)}`),
+)

@@ -1,0 +1,90 @@
+import { currentCall, type Result, registerClass, service } from '@asir/core'
+
+export class ProbeError extends RangeError {
+  override name = 'ProbeError'
+  status = 402
+}
+registerClass(ProbeError, { name: 'asir.ProbeError' })
+
+export class Tally {
+  readonly items: number[]
+
+  constructor(items: number[]) {
+    this.items = items
+  }
+
+  static describe(): string {
+    return 'static'
+  }
+
+  total(key: string): number {
+    return Probe.note(
+      key,
+      this.items.reduce((sum, item) => sum + item, 0),
+    )
+  }
+}
+service('asir.Tally', Tally)
+
+const journal = new Map<string, unknown[]>()
+const watchers = new Set<() => void>()
+
+/** The service that `testTransport` calls. It writes what happens to it in a journal, under keys from the test. */
+export const Probe = service('asir.Probe', {
+  echo: (value: unknown): unknown => value,
+  note<Value>(key: string, value: Value): Value {
+    journal
+      .set(key, journal.get(key) ?? [])
+      .get(key)
+      ?.push(value)
+    for (const watcher of watchers) watcher()
+    return value
+  },
+  /** Resolves with the notes under `key` once there are `count`. */
+  notes(key: string, count = 1): Promise<unknown[]> {
+    return new Promise((resolve) => {
+      const watcher = (): void => {
+        const notes = journal.get(key) ?? []
+        if (notes.length < count) return
+        watchers.delete(watcher)
+        resolve([...notes])
+      }
+      watchers.add(watcher)
+      watcher()
+    })
+  },
+  noteTime: (key: string): number => Probe.note(key, Date.now()),
+  noteMetadata: (key: string): unknown => Probe.note(key, currentCall().message.metadata?.probe),
+  noteResult: (result: Result): unknown => Probe.note(String(result.result), 'continued'),
+  /** Notes its start, and ends once something is noted under `<key>:go`. */
+  async hold(key: string): Promise<string> {
+    Probe.note(key, 'started')
+    await Probe.notes(`${key}:go`)
+    return Probe.note(key, 'ended')
+  },
+  /** Notes its start, and then the code of its signal's reason. */
+  untilAborted(key: string): Promise<unknown> {
+    const { signal } = currentCall()
+    Probe.note(key, 'started')
+    return new Promise((resolve) =>
+      signal.addEventListener('abort', () => resolve(Probe.note(key, signal.reason.code))),
+    )
+  },
+  raise(thrown: unknown): never {
+    throw thrown
+  },
+  raiseSubclass(): never {
+    throw new ProbeError('payment required', { cause: new TypeError('no card') })
+  },
+  returnFunction: (): unknown => () => {},
+  returnBytes: (size: number): Uint8Array => new Uint8Array(size).map((_, index) => index * 7919),
+  /** Ends the process or thread that it runs in. */
+  exit: (): never => process.exit(3),
+  _hidden: (): string => 'hidden',
+  get secret(): () => string {
+    return () => 'secret'
+  },
+})
+
+/** What a transport with `builtInServer` must serve. */
+export const probeServices: readonly object[] = [Probe, Tally]
