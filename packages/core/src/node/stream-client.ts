@@ -69,7 +69,7 @@ export function streamClient(connector: StreamConnector, options: StreamClientOp
   const flushSoon = oncePerTick(flush)
   let outboxBytes = 0
   let current: Connection | undefined
-  let connecting: Promise<void> | undefined
+  let connecting = false
   let onFlushed: (() => void) | undefined
   let closing: Promise<void> | undefined
   let ended = false
@@ -101,7 +101,7 @@ export function streamClient(connector: StreamConnector, options: StreamClientOp
   function flush(): void {
     while (outbox.peek()?.settled) outbox.shift()
     if (outbox.size > 0 && current === undefined) {
-      connecting ??= connect()
+      if (!connecting) void connect()
       return
     }
     // When closing, all goes out: the server holds what it cannot start yet.
@@ -152,15 +152,16 @@ export function streamClient(connector: StreamConnector, options: StreamClientOp
   }
 
   async function connect(): Promise<void> {
+    connecting = true
     try {
-      // Called in a later microtask, so that `connecting` is set before this can end.
+      // In a later microtask, so that a connector that throws does not re-enter `flush`.
       const stream = await Promise.resolve().then(() => connector.connect())
       if (ended) stream.destroy()
       else attach(stream)
     } catch (cause) {
       for (const call of outbox.clear()) call.fail(cause, 'unavailable')
     }
-    connecting = undefined
+    connecting = false
     flush()
   }
 

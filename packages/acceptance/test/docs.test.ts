@@ -1,0 +1,79 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { freePort, run } from '@asir/test-support'
+import { marked } from 'marked'
+import { afterAll, expect, test } from 'vitest'
+
+// A `ts` block is a whole program, which is compiled and run. `ts file=name.ts` is a module for the page's other
+// blocks, and `ts compile-only` needs something that a test cannot give it. A comment after `console.log(…)` is
+// what that line prints.
+const ROOT = join(import.meta.dirname, '../../..')
+const SCRATCH = join(import.meta.dirname, '../.scratch/docs')
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+  ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`),
+]
+  .filter((page) => page.endsWith('.md') && existsSync(join(ROOT, page)))
+  .map((page) => {
+    const tokens = []
+    marked.walkTokens(
+      marked.lexer(readFileSync(join(ROOT, page), 'utf8')),
+      (token) => void tokens.push(token),
+    )
+    return { page, tokens, blocks: tokens.filter(({ type, lang }) => type === 'code' && /^ts\b/.test(lang)) }
+  })
+
+const ports = new Map()
+for (const port of ['30909', '30910', '8080', '11300', '6379']) ports.set(port, await freePort())
+const onFreePorts = (code) => code.replace(/\b\d{4,5}\b/g, (port) => ports.get(port) ?? port)
+
+const fileOf = (block) => /file=(\S+)/.exec(block.lang)?.[1]
+const sharedModules = pages[0].blocks.filter(fileOf)
+const programs = []
+rmSync(SCRATCH, { recursive: true, force: true })
+for (const { page, blocks } of pages) {
+  const dir = join(SCRATCH, page.replaceAll('/', '-'))
+  mkdirSync(dir, { recursive: true })
+  for (const block of sharedModules) writeFileSync(join(dir, fileOf(block)), onFreePorts(block.text))
+  for (const [index, block] of blocks.entries()) {
+    const file = fileOf(block) ?? `block-${index + 1}.ts`
+    writeFileSync(join(dir, file), onFreePorts(block.text))
+    if (block.lang === 'ts') programs.push([`${page} ${file}`, dir, file, block.text])
+  }
+}
+afterAll(() => rmSync(SCRATCH, { recursive: true }))
+
+test('every TypeScript block compiles', { timeout: 120_000 }, async () => {
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    module: 'nodenext',
+    target: 'es2023',
+    skipLibCheck: true,
+    types: ['node'],
+  }
+  writeFileSync(join(SCRATCH, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+  expect(await run(join(ROOT, 'node_modules/.bin/tsc'), ['-p', SCRATCH])).toMatchObject({
+    code: 0,
+    stdout: '',
+  })
+})
+
+test.each(programs)('%s runs, and prints what it says', async (_, cwd, file, code) => {
+  const ended = await run(process.execPath, ['--import', 'tsx', file], { cwd })
+  expect(ended.code, ended.stderr).toBe(0)
+  for (const [, printed] of code.matchAll(/console\.log\(.*\) \/\/ (.*)/g))
+    expect(ended.stdout).toContain(printed)
+})
+
+test('every link leads to a file', () => {
+  const broken = pages.flatMap(({ page, tokens }) =>
+    tokens
+      .filter(({ href }) => href && !/^(https?:|#)/.test(href))
+      .filter(({ href }) => !existsSync(join(ROOT, dirname(page), href.replace(/#.*/, ''))))
+      .map(({ href }) => `${page}: ${href}`),
+  )
+  expect(broken).toEqual([])
+})
