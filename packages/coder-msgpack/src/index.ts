@@ -1,0 +1,28 @@
+import { type Coder, toBytes, type ValueCoderOptions, valueCoder } from '@asir/core'
+import { Packr } from 'msgpackr'
+import { screen } from './screen.js'
+
+/** MessagePack, without extensions. The fastest coder for bytes. */
+export function msgpack(options?: ValueCoderOptions): Coder<unknown, Uint8Array> {
+  const packr = new Packr({
+    useRecords: false,
+    variableMapSize: true,
+    int64AsType: 'number',
+    useToJSON: false,
+  })
+  return valueCoder(
+    {
+      name: 'msgpack',
+      bytes: true,
+      keeps: (text) => text.isWellFormed(),
+      write: (tree) => packr.pack(tree),
+      read(payload, maxDepth) {
+        const bytes = toBytes(payload)
+        screen(bytes, maxDepth)
+        // A new view, because msgpackr adds a property to what it is given.
+        return packr.unpack(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
+      },
+    },
+    options,
+  )
+}

@@ -1,0 +1,44 @@
+import { AsirError, type Coder, toText, type ValueCoderOptions, valueCoder } from '@asir/core'
+import {
+  CORE_SCHEMA,
+  DEFAULT_SCALAR_STYLE_RULES,
+  dump,
+  load,
+  SCALAR_STYLE,
+  type ScalarStyleRule,
+  YAMLException,
+} from 'js-yaml'
+
+/** In a block of lines, an editor that trims spaces or changes line ends would change the string. */
+const keepOnOneLine: ScalarStyleRule = (layout) => {
+  if (layout.node.value.includes('\n')) layout.style = SCALAR_STYLE.DOUBLE_QUOTED
+}
+
+const { tryLongOrMultilineAsBlock: _, ...otherRules } = DEFAULT_SCALAR_STYLE_RULES
+const DUMP = { noRefs: true, lineWidth: -1, scalarStyleRules: [keepOnOneLine, ...Object.values(otherRules)] }
+
+function parse(text: string, maxDepth: number): unknown {
+  try {
+    // Shared values have their own tags. Aliases could only blow a small payload up.
+    return load(text, { schema: CORE_SCHEMA, maxAliases: 0, maxDepth })
+  } catch (cause) {
+    if (!(cause instanceof YAMLException)) throw cause
+    const where = cause.mark ? ` at line ${cause.mark.line + 1}, column ${cause.mark.column + 1}` : ''
+    throw new AsirError(cause.reason.includes('maxDepth') ? 'too_large' : 'decode', cause.reason + where, {
+      cause,
+    })
+  }
+}
+
+/** YAML 1.2 text, for logs that a person reads and edits. */
+export function yaml(options?: ValueCoderOptions): Coder<unknown, string> {
+  return valueCoder(
+    {
+      name: 'yaml',
+      keeps: (text) => text.isWellFormed(),
+      write: (tree) => dump(tree, DUMP).replace(/\n$/, ''),
+      read: (payload, maxDepth) => parse(toText(payload), maxDepth),
+    },
+    options,
+  )
+}
