@@ -1,5 +1,7 @@
 // For programs.
 
+export { LazyAbort, onAbort } from './base/abort.js'
+export { Activity } from './base/activity.js'
 // For authors of transports and coders.
 export { type Address, parseAddress, withPort } from './base/address.js'
 export {
@@ -11,14 +13,15 @@ export {
   wrapError,
 } from './base/asir-error.js'
 export { type BackoffOptions, backoff } from './base/backoff.js'
-export { LIMITS, numberOption } from './base/options.js'
+export { Fifo } from './base/fifo.js'
+export { LIMITS, numberOption, quote } from './base/options.js'
 export { joinPayloads, type Payload, toBytes, toText } from './base/payload.js'
-export { endsWithin, oncePerTick, sleep } from './base/timers.js'
+export { after, endsWithin, oncePerTick, sleep } from './base/timers.js'
 export { client } from './client/client.js'
 export type { CallOptions, Client } from './client/client-types.js'
 export { chain } from './coders/chain.js'
 export type { Coder, CoderStages } from './coders/coder.js'
-export { json } from './coders/json.js'
+export { json, parseJson } from './coders/json.js'
 export { base64, coder, identity, nullCoder } from './coders/simple-coders.js'
 export { type ValueCoderOptions, type ValueFormat, valueCoder } from './coders/value-coder.js'
 export { type BroadcastOptions, broadcast } from './composites/broadcast.js'
@@ -32,7 +35,7 @@ export { type LocalOptions, local } from './in-process/local.js'
 export { capture } from './message/capture.js'
 export { remainingDelay } from './message/delay.js'
 export { encapsulate, toThrown } from './message/exception.js'
-export { callName, identify, serviceName } from './message/identity.js'
+export { callName, identify, serviceName, uniqueId } from './message/identity.js'
 export type {
   Continuation,
   EncapsulatedException,
@@ -41,15 +44,18 @@ export type {
   Middleware,
   Result,
 } from './message/message.js'
+export { toMessage } from './message/shape.js'
 export { type LoggingOptions, logging } from './middleware/logging.js'
+export type { Job, JobOptions, Verdict } from './queue/job.js'
+export { type JobSource, type QueueWorker, queueWorker } from './queue/worker.js'
 export type { ServeOptions } from './server/dispatcher.js'
 export { type Dispatcher, dispatcher } from './server/dispatcher.js'
 export { type Server, serve } from './server/serve.js'
 export { Terminate } from './server/terminate.js'
 export { type CurrentCall, currentCall } from './service/current-call.js'
 export { type Remote, remote, type ServiceOptions, service } from './service/service.js'
+export type { Conduit, ConduitOptions, FailedJob, Queue, QueueCounts } from './transport/broker.js'
 export { type PendingCall, PendingCalls, type PendingCallsOptions } from './transport/pending-calls.js'
-export type { Conduit, ConduitOptions, FailedJob, Queue, QueueCounts } from './transport/queue.js'
 export { errorReporter } from './transport/report.js'
 export type {
   Delivery,
@@ -64,7 +70,10 @@ export type {
 } from './transport/transport.js'
 export { type ClassOptions, registerClass } from './values/class-registry.js'
 export type { Tree } from './values/tree.js'
+export { type BatchCaller, batchCaller } from './wire/batch-caller.js'
+export type { Packed } from './wire/batch-codec.js'
 export { frame } from './wire/frame.js'
 export { FrameReader, type FrameReaderOptions } from './wire/frame-reader.js'
 export { type MessageCodec, messageCodec } from './wire/message-codec.js'
+export { type Responder, type ResponderOptions, type ResponderPort, responders } from './wire/responder.js'
 export type { WireOptions } from './wire/wire-options.js'

@@ -1,9 +1,7 @@
 import { type Address, AsirError, parseAddress } from '@asir/core'
+import { LONGEST_SOCKET_PATH } from '@asir/core/node'
 
 export type Endpoint = { kind: 'unix'; path: string; label: string } | ({ kind: 'tcp' | 'tls' } & Address)
-
-// The kernel's limit, less the closing zero. Node would silently cut a longer path short.
-const LONGEST_SOCKET_PATH = process.platform === 'linux' ? 107 : 103
 
 export function parseEndpoint(url: string): Endpoint {
   if (typeof url === 'string' && url.startsWith('unix://')) {

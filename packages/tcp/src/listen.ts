@@ -1,9 +1,8 @@
 import { once } from 'node:events'
-import { lstat, rm } from 'node:fs/promises'
 import net from 'node:net'
 import tls from 'node:tls'
 import { AsirError, type ErrorListener, type Peer, wrapError } from '@asir/core'
-import type { StreamServer } from '@asir/core/node'
+import { listenOnPath, type StreamServer } from '@asir/core/node'
 import { KEEP_ALIVE } from './connect.js'
 import type { Endpoint } from './endpoint.js'
 
@@ -75,30 +74,6 @@ function describePeer(socket: net.Socket): Peer {
 }
 
 async function bind(server: net.Server, endpoint: Endpoint): Promise<void> {
-  if (endpoint.kind !== 'unix') {
-    await once(server.listen({ host: endpoint.host, port: endpoint.port, backlog: 4096 }), 'listening')
-    return
-  }
-  try {
-    await once(server.listen(endpoint.path), 'listening')
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE' || !(await isStaleSocket(endpoint.path)))
-      throw error
-    await rm(endpoint.path, { force: true })
-    await once(server.listen(endpoint.path), 'listening')
-  }
-}
-
-/** A socket file that a killed server left behind. Any other file, and a live server's socket, must stay. */
-async function isStaleSocket(path: string): Promise<boolean> {
-  if (!(await lstat(path)).isSocket()) throw new Error('a file that is not a socket is in the way')
-  const probe = net.connect(path)
-  try {
-    await once(probe, 'connect')
-    return false
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ECONNREFUSED'
-  } finally {
-    probe.destroy()
-  }
+  if (endpoint.kind === 'unix') await listenOnPath(server, { path: endpoint.path })
+  else await once(server.listen({ host: endpoint.host, port: endpoint.port, backlog: 4096 }), 'listening')
 }

@@ -1,4 +1,14 @@
 export { asyncContext } from './async-context.js'
+export { logFrame } from './log-frame.js'
+export {
+  type LogCursor,
+  type LogCursorOptions,
+  type LogEntry,
+  logCursor,
+  readLog,
+  utf16Encoding,
+} from './log-reader.js'
+export type { LogFrame } from './log-scanner.js'
 export {
   type StreamClient,
   type StreamClientOptions,
@@ -6,3 +16,4 @@ export {
   streamClient,
 } from './stream-client.js'
 export { type StreamServer, type StreamServerOptions, streamServer } from './stream-server.js'
+export { LONGEST_SOCKET_PATH, listenOnPath } from './unix-socket.js'

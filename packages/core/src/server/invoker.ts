@@ -107,7 +107,8 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
   function finish(call: RunningCall, message: Message, outcome: Result): Outcome {
     let result = screen(message, outcome)
     if (message.identifier !== undefined) result = { ...result, identifier: message.identifier }
-    return message.continueWith ? proceed(call, message, message.continueWith, result) : result
+    if (!message.continueWith || (result.exception && call.retriesOnFailure)) return result
+    return proceed(call, message, message.continueWith, result)
   }
 
   async function proceed(

@@ -27,6 +27,10 @@ export class RunningCall implements CurrentCall {
     return this.#delivery?.deadline
   }
 
+  get retriesOnFailure(): boolean {
+    return this.#delivery?.retriesOnFailure === true
+  }
+
   get peer(): Peer {
     return this.#delivery?.peer ?? NOBODY
   }

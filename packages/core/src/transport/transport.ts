@@ -1,5 +1,5 @@
 import type { Message, Result } from '../message/message.js'
-import type { Conduit, ConduitOptions, Queue } from './queue.js'
+import type { Conduit, ConduitOptions, Queue } from './broker.js'
 
 export interface SendOptions {
   /** In ms, counted after the message's delay. A remote transport defaults to 30,000. */
@@ -61,6 +61,8 @@ export interface Delivery {
   /** When the caller stops waiting, in ms since 1970 on this machine's clock. */
   readonly deadline?: number
   readonly peer?: Peer
+  /** If the method throws, the message comes again, so that outcome is not for its continuation. */
+  readonly retriesOnFailure?: boolean
 }
 
 /** Who is calling, as the transport sees it. A message cannot forge this. */

@@ -42,6 +42,7 @@ export class Admission {
   /** The two-way calls that are waiting or running, by id. Unlabelled frames get negative ids. */
   readonly #awaited = new Map<number, Arrival>()
   readonly #unanswered = new Activity()
+  #owed = 0
   #running = 0
   #delayed = 0
   #blocked = false
@@ -49,6 +50,11 @@ export class Admission {
 
   constructor(options: AdmissionOptions) {
     this.#options = options
+  }
+
+  /** The calls whose callers still wait for a reply. */
+  get owed(): number {
+    return this.#owed
   }
 
   get delayed(): number {
@@ -72,6 +78,7 @@ export class Admission {
 
   admit(arrival: Arrival): void {
     this.#unanswered.begin()
+    if (!arrival.message.oneWay) this.#owed++
     if (arrival.delayed || (this.#waiting.size === 0 && this.#hasRoom())) {
       this.#start(arrival)
       return
@@ -140,12 +147,14 @@ export class Admission {
   }
 
   #answer(arrival: Arrival, result: Result = {}): void {
+    if (!arrival.message.oneWay) this.#owed--
     if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeResult(result))
     else if (!arrival.message.oneWay && !arrival.aborted) this.#options.replies.result(arrival.id, result)
     this.#unanswered.end()
   }
 
   #giveUp(arrival: Arrival, cause: unknown): void {
+    if (!arrival.message.oneWay) this.#owed--
     if (arrival.message.oneWay) this.#options.onError(cause, arrival.message)
     else if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeRefusal(cause))
     else if (!arrival.aborted) this.#options.replies.refuse([arrival.id], cause)

@@ -37,6 +37,10 @@ export interface Responder {
   readonly midFrame: boolean
   /** Counts the frames that have arrived. */
   readonly frames: number
+  /** The calls that have yet to get their reply. */
+  readonly owed: number
+  /** Writes the replies that are ready now, rather than at the end of the tick. */
+  flush(): void
   /** The peer reads again. */
   resume(): void
   /** Resolves when every call so far is answered and written. */
@@ -114,6 +118,14 @@ class Session implements Responder {
 
   get midFrame(): boolean {
     return this.#reader.midFrame
+  }
+
+  get owed(): number {
+    return this.#calls.owed
+  }
+
+  flush(): void {
+    this.#replies.flush()
   }
 
   push(chunk: Uint8Array): void {
