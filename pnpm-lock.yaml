@@ -159,6 +159,30 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  packages/file:
+    devDependencies:
+      '@asir/coder-msgpack':
+        specifier: workspace:*
+        version: link:../coder-msgpack
+      '@asir/coder-sign':
+        specifier: workspace:*
+        version: link:../coder-sign
+      '@asir/coder-yaml':
+        specifier: workspace:*
+        version: link:../coder-yaml
+      '@asir/core':
+        specifier: workspace:*
+        version: link:../core
+      '@asir/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
   packages/tcp:
     devDependencies:
       '@asir/core':

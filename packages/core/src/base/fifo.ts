@@ -26,8 +26,9 @@ export class Fifo<Item> {
     return item
   }
 
-  values(): Item[] {
-    return this.#items.slice(this.#head) as Item[]
+  /** The oldest `most`, which stay in the queue. */
+  values(most = this.size): Item[] {
+    return this.#items.slice(this.#head, this.#head + most) as Item[]
   }
 
   /** Empties the queue and returns what it held. */

@@ -35,7 +35,9 @@ export function logCursor(file: FileHandle, codec: MessageCodec, options: LogCur
   let position = options.offset ?? 0
   let rest: Rest = 'more'
   let utf16: InstanceType<typeof TextDecoder> | undefined
-  const scanner = new LogScanner(position, codec.maxPayload, (payload) => !decode(codec, payload).error)
+  // Only a Ruby writer leaves a header inside a payload as it is.
+  const mayHoldHeader = (payload: Uint8Array): boolean => codec.sequential && !decode(codec, payload).error
+  const scanner = new LogScanner(position, codec.maxPayload, mayHoldHeader)
 
   async function read(): Promise<boolean> {
     // Reading as much as is held keeps the copying of a long frame linear.

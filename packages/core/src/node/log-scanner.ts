@@ -32,7 +32,7 @@ const LF = 10
 /** Finds the frames in a log that may be torn, edited or converted. Unlike `FrameReader`, it goes on after damage. */
 export class LogScanner {
   readonly #maxPayload: number
-  readonly #isMessage: (payload: Uint8Array) => boolean
+  readonly #mayHoldHeader: (payload: Uint8Array) => boolean
   #bytes: Buffer = Buffer.alloc(0)
   /** The place in the log of `#bytes[0]`. */
   #offset: number
@@ -40,10 +40,10 @@ export class LogScanner {
   /** Damage that was reported goes on until the next header. */
   #skipping = false
 
-  constructor(offset: number, maxPayload: number, isMessage: (payload: Uint8Array) => boolean) {
+  constructor(offset: number, maxPayload: number, mayHoldHeader: (payload: Uint8Array) => boolean) {
     this.#offset = offset
     this.#maxPayload = maxPayload
-    this.#isMessage = isMessage
+    this.#mayHoldHeader = mayHoldHeader
   }
 
   /** The bytes that no frame has taken yet. */
@@ -157,7 +157,7 @@ export class LogScanner {
     if (this.#holds(declaredFooter, FOOTER)) {
       const payload = unwrap(bytes.subarray(body, body + size))
       // A torn frame's size can reach the footer of a later frame by chance.
-      const isWhole = this.#nextHeaderLine(body, body + size) === undefined || this.#isMessage(payload)
+      const isWhole = this.#nextHeaderLine(body, body + size) === undefined || this.#mayHoldHeader(payload)
       if (isWhole) return this.#take(declaredFooter + FOOTER.length, payload)
     }
 

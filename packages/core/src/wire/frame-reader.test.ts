@@ -22,7 +22,7 @@ test('reads wide text a byte at a time, whether its size is in bytes or in chara
 
 test('reads the same frames however the bytes are split', () => {
   const same = (payloads, step) => {
-    const got = read(toBytes(joinPayloads(payloads.map(frame))), step)
+    const got = read(toBytes(joinPayloads(payloads.map((payload) => frame(payload)))), step)
     expect(got.map((payload) => [...payload])).toEqual(payloads.map((payload) => [...payload]))
   }
   fc.assert(
@@ -39,7 +39,7 @@ test('gives frames or a coded error for any mix of frame parts', () => {
   const part = fc.oneof(
     fc.constantFrom('# asir_payload_size: ', '\n# asir_payload_end\n', '\n', ' ', 'calls=1-3 ', '😀'),
     fc.nat(40).map(String),
-    fc.string().map(frame),
+    fc.string().map((text) => frame(text)),
     fc.uint8Array(),
   )
   const survives = (parts, step) => {

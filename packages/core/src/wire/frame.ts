@@ -15,6 +15,6 @@ export function frameParts(payload: Payload, label = ''): Payload[] {
 }
 
 /** A payload between the header that gives its size and the footer. */
-export function frame(payload: Payload): Payload {
-  return joinPayloads(frameParts(payload))
+export function frame(payload: Payload, label?: string): Payload {
+  return joinPayloads(frameParts(payload, label))
 }

@@ -1,0 +1,15 @@
+import { join } from 'node:path'
+import { tempDir } from '@asir/test-support'
+import { testTransport } from '@asir/testing'
+import { file, pipe } from './index.js'
+
+const subject = (create, capabilities) => ({
+  capabilities: { twoWay: false, ordered: true, ...capabilities },
+  address: () => join(tempDir(), 'messages'),
+  create,
+  source: (path) =>
+    `import { ${create.name} } from '@asir/file'; const transport = ${create.name}(${JSON.stringify(path)})`,
+})
+
+testTransport('file', subject(file, { durable: true }))
+testTransport('pipe', subject(pipe, { direct: true }))

@@ -1,0 +1,97 @@
+import { constants, readSync } from 'node:fs'
+import { Socket } from 'node:net'
+import {
+  Activity,
+  type ErrorListener,
+  FrameReader,
+  type Handler,
+  type Listener,
+  type Message,
+  type MessageCodec,
+  remainingDelay,
+  wrapError,
+} from '@asir/core'
+import { openFifo } from './fifo.js'
+import { pieceJoiner } from './pieces.js'
+
+const HEADER = '# asir_payload_size: '
+
+export interface PipeReaderOptions {
+  codec: MessageCodec
+  maxCalls: number
+  onError: ErrorListener
+}
+
+export function readPipe(
+  path: string,
+  handler: Handler,
+  { codec, maxCalls, onError }: PipeReaderOptions,
+): Listener {
+  // Being a writer too keeps the pipe from ending when the last real one leaves.
+  const fd = openFifo(path, constants.O_RDWR)
+  const socket = new Socket({ fd, writable: false })
+  const report: ErrorListener = (error) => onError(wrapError(error, 'decode', path))
+  const join = pieceJoiner(codec.maxPayload, report)
+  const unfinished = new Activity()
+  let running = 0
+
+  async function run(message: Message): Promise<void> {
+    const weight = remainingDelay(message) > 0 ? 0 : 1
+    running += weight
+    if (running >= maxCalls) socket.pause()
+    await unfinished.track(codec.run({ ...message, oneWay: true }, handler, onError))
+    running -= weight
+    if (running < maxCalls) socket.resume()
+  }
+
+  function onFrame(piece: Uint8Array, label: string): void {
+    try {
+      const payload = join(piece, label)
+      if (payload) void run(codec.decodeMessage(payload))
+    } catch (cause) {
+      report(cause)
+    }
+  }
+
+  const newReader = (): FrameReader => new FrameReader({ maxPayload: codec.maxPayload + 4096, onFrame })
+  let reader = newReader()
+
+  /** Every writer shares this one stream, so garbage must cost no more than the way to the next header. */
+  function take(chunk: Buffer): void {
+    for (let start = 0; start < chunk.length; ) {
+      const next = chunk.indexOf(HEADER, start + 1)
+      const end = next === -1 ? chunk.length : next
+      try {
+        reader.push(chunk.subarray(start, end))
+      } catch (cause) {
+        report(cause)
+        reader = newReader()
+      }
+      start = end
+    }
+  }
+
+  /** Senders were told that these bytes were taken, and closing would drop them. */
+  function takeTheRest(): void {
+    while (socket.read() !== null);
+    try {
+      // Bounded, since a busy writer would never let the pipe run dry.
+      for (let reads = 0; reads < 64; reads++) {
+        const chunk = Buffer.allocUnsafe(65_536)
+        take(chunk.subarray(0, readSync(fd, chunk)))
+      }
+    } catch {
+      // EAGAIN: it is empty.
+    }
+  }
+
+  socket.on('data', take).on('error', report)
+  return {
+    url: path,
+    async close() {
+      if (!socket.destroyed) takeTheRest()
+      socket.destroy()
+      await unfinished.idle()
+    },
+  }
+}

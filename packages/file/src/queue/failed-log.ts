@@ -1,0 +1,73 @@
+import { open } from 'node:fs/promises'
+import { type EncapsulatedException, type FailedJob, joinPayloads, type Payload } from '@asir/core'
+import { type LogFrame, logCursor, logFrame } from '@asir/core/node'
+import { appender } from '../appender.js'
+import { ifPresent, readAt } from '../paths.js'
+import type { QueueFiles } from './queue-files.js'
+
+const NOTE = '# failed: '
+
+export interface FailedLog {
+  add(payload: Payload, exception: EncapsulatedException): Promise<void>
+  /** A job's id is its frame's offset. */
+  jobs(): AsyncGenerator<FailedJob>
+  /** Removes a job, after `use` has had its payload. False if there is none with that id. */
+  take(id: string, use?: (payload: Uint8Array) => Promise<void>): Promise<boolean>
+}
+
+/** An ordinary log, with each message's error in a comment above it. */
+export function failedLog({ failed: path, mode, codec }: QueueFiles): FailedLog {
+  const append = appender(path, { mode, sync: true })
+
+  function describe({ offset, payload, comment, error }: LogFrame): FailedJob {
+    const job: FailedJob = { id: String(offset), error: error?.message }
+    try {
+      const note = JSON.parse(comment?.split('\n').at(-1)?.slice(NOTE.length) ?? '{}')
+      if (note.at) Object.assign(job, { error: String(note.error), failedAt: new Date(note.at) })
+    } catch {
+      // Somebody's own comment.
+    }
+    try {
+      job.message = codec.decodeMessage(payload)
+    } catch {
+      // The note says why.
+    }
+    return job
+  }
+
+  return {
+    add(payload, { name, message }) {
+      const note = JSON.stringify({ at: new Date(), error: `${name}: ${message}`.slice(0, 2000) })
+      return append(joinPayloads([`\n${NOTE}${note.replaceAll('#', '\\u0023')}\n`, logFrame(payload)]))
+    },
+    async *jobs() {
+      const file = await ifPresent(open(path))
+      if (!file) return
+      try {
+        const cursor = logCursor(file, codec, { follow: true })
+        for (let frame = await cursor.next(); frame; frame = await cursor.next()) yield describe(frame)
+      } finally {
+        await file.close()
+      }
+    },
+    async take(id, use) {
+      const offset = /^\d{1,15}$/.test(id) ? Number(id) : undefined
+      const file = offset === undefined ? undefined : await ifPresent(open(path, 'r+'))
+      if (!file || offset === undefined) return false
+      try {
+        const frame = await logCursor(file, codec, { offset, follow: true }).next()
+        const before = (await readAt(file, Math.max(0, offset - 16_384), Math.min(offset, 16_384))).toString(
+          'latin1',
+        )
+        if (frame?.offset !== offset || (frame.error && !frame.error.message.includes('no end'))) return false
+        await use?.(frame.payload)
+        // Blanked in place: rewriting the file would race with the consumer that appends to it.
+        const start = offset - (/# failed: [^\n]*\n$/.exec(before)?.[0].length ?? 0)
+        await file.write(Buffer.alloc(frame.end - start, ' '), 0, frame.end - start, start)
+        return true
+      } finally {
+        await file.close()
+      }
+    },
+  }
+}

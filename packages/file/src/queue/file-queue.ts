@@ -1,0 +1,49 @@
+import type { FailedJob, Queue } from '@asir/core'
+import { type AppendOptions, appender } from '../appender.js'
+import { readCheckpoint } from './checkpoint.js'
+import { failedLog } from './failed-log.js'
+import { follower } from './follower.js'
+import type { QueueFiles } from './queue-files.js'
+
+/** The operator's view. It works from any process, with or without a running consumer. */
+export function fileQueue(files: QueueFiles, options: AppendOptions): Queue {
+  const failed = failedLog(files)
+  const append = appender(files.log, { ...options, sync: true })
+
+  function isDelayed(payload: Uint8Array): boolean {
+    try {
+      return Number(files.codec.decodeMessage(payload).delay) > Date.now()
+    } catch {
+      return false
+    }
+  }
+
+  return {
+    async counts() {
+      const counts = { ready: 0, delayed: 0, running: 0, failed: 0 }
+      const { place, jobs } = await readCheckpoint(files.checkpoint)
+      for (const job of jobs.values())
+        counts[job.due > Date.now() ? 'delayed' : job.claims > 0 ? 'running' : 'ready']++
+      const log = follower(files, place, () => {})
+      try {
+        for (let batch = await log.read(1000); batch.frames.length > 0; batch = await log.read(1000)) {
+          for (const { payload } of batch.frames) counts[isDelayed(payload) ? 'delayed' : 'ready']++
+        }
+      } finally {
+        await log.close()
+      }
+      for await (const _ of failed.jobs()) counts.failed++
+      return counts
+    },
+    async listFailed({ limit = Number.POSITIVE_INFINITY } = {}) {
+      const jobs: FailedJob[] = []
+      for await (const job of failed.jobs()) {
+        if (jobs.length >= limit) break
+        jobs.push(job)
+      }
+      return jobs
+    },
+    retryFailed: (id) => failed.take(id, (payload) => append(files.toFrame(payload))),
+    removeFailed: (id) => failed.take(id),
+  }
+}
