@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import net from 'node:net'
 import tls from 'node:tls'
-import { AsirError, type ErrorListener, type Peer, wrapError } from '@asir/core'
-import { listenOnPath, type StreamServer } from '@asir/core/node'
+import { AsirError, type ErrorListener, wrapError } from '@asir/core'
+import { describePeer, listenOnPath, type StreamServer } from '@asir/core/node'
 import { KEEP_ALIVE } from './connect.js'
 import type { Endpoint } from './endpoint.js'
 
@@ -64,13 +64,6 @@ function secureServer(options: tls.TlsOptions | undefined, accept: (socket: net.
     throw new AsirError('invalid', 'a TLS server needs the option tls: { key, cert }')
   }
   return tls.createServer({ ...SOCKET_OPTIONS, handshakeTimeout: 10_000, ...options }, accept)
-}
-
-function describePeer(socket: net.Socket): Peer {
-  const address = socket.remoteAddress
-  if (!(socket instanceof tls.TLSSocket) || !socket.authorized) return { address }
-  const { subject, fingerprint256 } = socket.getPeerCertificate()
-  return subject ? { address, certificate: { subject: { ...subject }, fingerprint256 } } : { address }
 }
 
 async function bind(server: net.Server, endpoint: Endpoint): Promise<void> {

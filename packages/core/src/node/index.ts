@@ -9,6 +9,7 @@ export {
   utf16Encoding,
 } from './log-reader.js'
 export type { LogFrame } from './log-scanner.js'
+export { describePeer } from './peer.js'
 export {
   type StreamClient,
   type StreamClientOptions,

@@ -1,0 +1,79 @@
+import { AsirError, joinPayloads, type MessageCodec, type PendingCall, toBytes, wrapError } from '@asir/core'
+import { REFUSAL } from '../content-types.js'
+import { foreignResponse } from './foreign-response.js'
+import type { PostEvents } from './poster.js'
+import type { BodyReader, Protocol } from './protocols.js'
+
+export interface ExchangeSetup {
+  readonly protocol: Protocol
+  readonly codec: MessageCodec
+  resend(call: PendingCall): void
+  onSent(): void
+}
+
+const ENOUGH_TO_EXPLAIN = 16_384
+
+/** One request, and the calls that wait for its response. */
+export class Exchange implements PostEvents {
+  /** A call leaves this as it settles. */
+  readonly calls = new Map<number, PendingCall>()
+  abort = (): void => {}
+  readonly #setup: ExchangeSetup
+  #reader: BodyReader | undefined
+
+  constructor(setup: ExchangeSetup) {
+    this.#setup = setup
+  }
+
+  onSending(): void {
+    for (const call of this.calls.values()) call.sent = true
+    this.#setup.onSent()
+  }
+
+  onHead(status: number, contentType: string): void {
+    const { protocol, resend } = this.#setup
+    const own = status < 300 ? protocol.reader(contentType, this.calls, resend) : undefined
+    this.#reader = own ?? this.#explainer(status, contentType)
+  }
+
+  onChunk(chunk: Uint8Array): void {
+    try {
+      this.#reader?.push(chunk)
+    } catch (cause) {
+      this.#failAll(wrapError(cause, 'decode', 'bad reply', true))
+      this.abort()
+    }
+  }
+
+  onEnd(failure?: unknown): void {
+    try {
+      if (failure === undefined) this.#reader?.end?.()
+    } catch (cause) {
+      this.#failAll(cause)
+    }
+    if (this.calls.size > 0)
+      this.#failAll(failure ?? new AsirError('connection_lost', 'the response ended without an answer'))
+  }
+
+  #failAll(cause: unknown): void {
+    for (const call of this.calls.values()) call.fail(cause)
+  }
+
+  #explainer(status: number, contentType: string): BodyReader {
+    let body: Uint8Array = new Uint8Array()
+    const end = (): void => {
+      // This throws the refusal.
+      if (contentType.startsWith(REFUSAL)) this.#setup.codec.decodeResult(body)
+      throw foreignResponse(status, body)
+    }
+    return {
+      end,
+      push: (chunk) => {
+        body = toBytes(joinPayloads([body, chunk]))
+        if (body.length < ENOUGH_TO_EXPLAIN) return
+        this.#failAll(foreignResponse(status, body))
+        this.abort()
+      },
+    }
+  }
+}

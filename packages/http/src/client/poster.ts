@@ -1,0 +1,19 @@
+import type { Payload } from '@asir/core'
+
+export type Headers = Readonly<Record<string, string>>
+
+/** Hears how one request goes. After `onEnd` it hears nothing. */
+export interface PostEvents {
+  /** The request is about to leave. Until now, a failure means that it certainly did not. */
+  onSending(): void
+  onHead(status: number, contentType: string): void
+  onChunk(chunk: Uint8Array): void
+  onEnd(failure?: unknown): void
+}
+
+/** The HTTP client of a runtime. */
+export interface Poster {
+  /** Returns a function that aborts the request. */
+  post(headers: Headers, body: Payload, events: PostEvents): () => void
+  close(): Promise<void>
+}

@@ -1,0 +1,29 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { testTransport } from '@asir/testing'
+import { probeServices } from '@asir/testing/probe'
+import { getRequestListener } from '@hono/node-server'
+import { Hono } from 'hono'
+import { onTestFinished } from 'vitest'
+import { http as browserHttp } from './browser.js'
+import { fetchHandler, http } from './index.js'
+
+testTransport('http', {
+  capabilities: { twoWay: true, aborts: true, direct: true },
+  address: () => 'http://127.0.0.1:0/asir',
+  create: http,
+  source: (url) => `import { http } from '@asir/http'; const transport = http('${url}')`,
+})
+
+testTransport('the fetch client, with fetchHandler inside Hono', {
+  capabilities: { twoWay: true, aborts: true, builtInServer: true, wireOptions: false },
+  async address() {
+    const handler = fetchHandler(probeServices, { grace: 50, onError() {} })
+    const app = new Hono().all('/asir', (context) => handler(context.req.raw))
+    const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }))
+    onTestFinished(() => handler.close().then(() => void server.close().closeAllConnections()))
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    return `http://127.0.0.1:${server.address().port}/asir`
+  },
+  create: (url) => browserHttp(url),
+})

@@ -1,0 +1,9 @@
+/** A body of frames, each way. */
+export const FRAMES = 'application/x-asir-frames'
+/** A whole request was refused, and the body says why. */
+export const REFUSAL = 'application/x-asir-refusal'
+/** One bare message or Result, as the Ruby original sends it. */
+export const RECORD = 'application/binary'
+
+/** A request's frames may add this much to `maxPayload`. */
+export const REQUEST_OVERHEAD = 512 * 1024

@@ -1,0 +1,45 @@
+import type { ConnectionOptions, TlsOptions } from 'node:tls'
+import { AsirError, numberOption, parseAddress, type ServableTransport, withPort } from '@asir/core'
+import { type CallerOptions, httpCaller } from './client/caller.js'
+import { undiciPoster } from './client/undici-poster.js'
+import type { EndpointOptions } from './server/endpoint.js'
+import { listen } from './server/listen.js'
+
+export interface HttpOptions extends CallerOptions, EndpointOptions {
+  /** For `https://`: Node's own options, such as `ca`, `key`, `cert` and, on a server, `requestCert`. */
+  tls?: TlsOptions & ConnectionOptions
+  /** How long connecting may take, in ms. Default 10,000. */
+  connectTimeout?: number
+  /** A server cuts a request that has not arrived whole within this many ms. Default 60,000. */
+  frameTimeout?: number
+}
+
+/** Two-way calls over `http://` or `https://`. Calls made in one tick share a request. */
+export function http(url: string, options: HttpOptions = {}): ServableTransport<false> {
+  const given = parseAddress(url, { http: 80, https: 443 })
+  if (options.tls && given.scheme !== 'https') {
+    throw new AsirError(
+      'invalid',
+      `${given.label} would not be encrypted: the tls option needs an https:// address`,
+    )
+  }
+  const timeout = numberOption('connectTimeout', options.connectTimeout, 10_000)
+  // After serving on port 0, the same value calls the port that it got.
+  let address = given
+  return {
+    oneWay: false,
+    get address() {
+      return address.label
+    },
+    ...httpCaller(
+      () => address.label,
+      undiciPoster(() => address.url, { ...options.tls, timeout }),
+      options,
+    ),
+    async listen(handler, listenOptions) {
+      const server = await listen(given, handler, { ...options, ...listenOptions })
+      address = withPort(given, server.port)
+      return { url: address.label, close: server.close }
+    },
+  }
+}

@@ -1,0 +1,176 @@
+import {
+  Activity,
+  AsirError,
+  type Delivery,
+  errorReporter,
+  type Handler,
+  joinPayloads,
+  json,
+  LazyAbort,
+  type ListenOptions,
+  type Message,
+  messageCodec,
+  type Payload,
+  type ResponderOptions,
+  responders,
+  type ServeOptions,
+  toBytes,
+} from '@asir/core'
+import { FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD } from '../content-types.js'
+import { type Origins, originPolicy } from './origins.js'
+import { type PlainAnswer, plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
+import type { Incoming, Outgoing, ResponseHeaders } from './ports.js'
+
+export interface EndpointOptions extends ResponderOptions {
+  /** The other origins whose pages may call, or `'*'`. Default: none. */
+  origins?: Origins
+}
+
+export interface HandlerOptions extends EndpointOptions, ServeOptions {}
+
+export interface Endpoint {
+  /** Resolves when the request's calls have ended. Never rejects. */
+  handle(request: Incoming, response: Outgoing): Promise<void>
+  /** Refuses new requests, and resolves when the calls of the others have ended. */
+  close(): Promise<void>
+}
+
+interface Turn {
+  readonly request: Incoming
+  readonly response: Outgoing
+  readonly cors: ResponseHeaders
+}
+
+const withType = (cors: ResponseHeaders, type: string): ResponseHeaders => ({ ...cors, 'content-type': type })
+
+/** Answers HTTP requests on any server: frames from ASIR's client, plain JSON, or one bare record. */
+export function endpoint(handler: Handler, options: EndpointOptions & ListenOptions): Endpoint {
+  const { coder = json() } = options
+  // Under any other coder, plain JSON would be a way around a signature.
+  const takesPlainJson = coder.name === 'json'
+  const codec = messageCodec(options)
+  const { encodeRefusal } = messageCodec()
+  const respond = responders(handler, options)
+  const corsFor = originPolicy(options.origins)
+  const onError = errorReporter(options.onError)
+  const activity = new Activity()
+  let closing = false
+
+  const isFramed = (request: Incoming): boolean =>
+    request.peer.headers['content-type']?.startsWith(FRAMES) === true
+
+  function sendPlain({ response, cors }: Turn, { status, body }: PlainAnswer): void {
+    response.send(status, withType(cors, 'application/json'), body)
+  }
+
+  function refuse(turn: Turn, cause: unknown, status?: number): void {
+    const plain = plainFailure(cause)
+    plain.status = status ?? plain.status
+    if (takesPlainJson && !isFramed(turn.request)) sendPlain(turn, plain)
+    else turn.response.send(plain.status, withType(turn.cors, REFUSAL), encodeRefusal(cause))
+  }
+
+  async function answerFrames(turn: Turn, body: Payload): Promise<void> {
+    const { request, response, cors } = turn
+    const headers = withType(cors, FRAMES)
+    const early: Payload[] = []
+    let state: 'starting' | 'streaming' | 'ended' = 'starting'
+    const responder = respond({
+      peer: request.peer,
+      onError,
+      write(parts) {
+        if (state === 'starting') early.push(...parts)
+        if (state !== 'streaming') return true
+        // Not at once, since the last replies may come in more than one write.
+        if (responder.owed === 0) queueMicrotask(end)
+        return response.write(joinPayloads(parts))
+      },
+    })
+    function end(): void {
+      responder.flush()
+      if (state === 'streaming') response.end()
+      state = 'ended'
+    }
+
+    try {
+      responder.push(toBytes(body))
+      if (responder.midFrame || responder.frames === 0)
+        throw new AsirError('decode', 'the body does not hold whole frames')
+    } catch (cause) {
+      onError(cause)
+      if (responder.frames === 0) return refuse(turn, cause)
+    }
+    responder.flush()
+    if (responder.owed === 0) {
+      state = 'ended'
+      response.send(200, headers, joinPayloads(early))
+    } else {
+      state = 'streaming'
+      response.watch({ onGone: () => responder.abandon(), onDrain: () => responder.resume() })
+      // Asks proxies to pass each result on as it comes.
+      response.begin(200, { ...headers, 'cache-control': 'no-transform', 'x-accel-buffering': 'no' })
+      if (early.length > 0) response.write(joinPayloads(early))
+    }
+    await responder.answered()
+    end()
+  }
+
+  function deliveryOf({ request, response }: Turn): Delivery {
+    const delivery = Object.assign(new LazyAbort(), { peer: request.peer })
+    response.watch({
+      onGone: () => delivery.abort(new AsirError('connection_lost', 'The caller disconnected')),
+    })
+    return delivery
+  }
+
+  async function answerOne(turn: Turn, body: Payload): Promise<void> {
+    const { response, cors } = turn
+    const message: Message = takesPlainJson ? readPlainMessage(body, coder) : codec.decodeMessage(body)
+    // The Ruby client takes no status but 200 for granted.
+    if (message.oneWay) response.send(takesPlainJson ? 202 : 200, cors)
+    if (takesPlainJson && !message.oneWay)
+      return sendPlain(turn, plainAnswer(await handler(message, deliveryOf(turn))))
+    const reply = await codec.run(message, handler, onError, deliveryOf(turn))
+    if (reply !== undefined) response.send(200, withType(cors, RECORD), reply)
+  }
+
+  async function handle(request: Incoming, response: Outgoing): Promise<void> {
+    const cors = corsFor(request)
+    const turn = { request, response, cors: cors ?? {} }
+    if (!cors)
+      return refuse(
+        turn,
+        new AsirError('invalid', "this origin may not call; add it to the server's origins"),
+        403,
+      )
+    if (request.method === 'OPTIONS') return response.send(204, { ...cors, allow: 'POST' })
+    if (request.method !== 'POST') {
+      return refuse(
+        { ...turn, cors: { ...cors, allow: 'POST' } },
+        new AsirError('invalid', 'calls are made with POST'),
+        405,
+      )
+    }
+    try {
+      const framed = isFramed(request)
+      const body = await request.body(codec.maxPayload + (framed ? REQUEST_OVERHEAD : 0))
+      if (closing) throw new AsirError('unavailable', 'the server is shutting down')
+      activity.begin()
+      await (framed ? answerFrames(turn, body) : answerOne(turn, body)).finally(() => activity.end())
+    } catch (cause) {
+      refuse(turn, cause)
+    }
+  }
+
+  return {
+    handle,
+    close() {
+      closing = true
+      return activity.idle()
+    },
+  }
+}
+
+export function bodyTooLarge(limit: number): AsirError {
+  return new AsirError('too_large', `the request's body is over ${limit} bytes (maxPayload)`)
+}

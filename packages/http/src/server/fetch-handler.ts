@@ -1,0 +1,76 @@
+import { joinPayloads, onAbort, type Payload, toBytes } from '@asir/core'
+import { bodyTooLarge, type HandlerOptions } from './endpoint.js'
+import { mounted } from './mounted.js'
+import type { Outgoing } from './ports.js'
+
+export interface FetchHandler {
+  (request: Request): Promise<Response>
+  /** Takes no more calls and lets running ones end, for at most `grace` ms. */
+  close(): Promise<void>
+}
+
+const BACKLOG = 1024 * 1024
+
+/** Serves inside Hono, Next or anything else that deals in `Request` and `Response`. */
+export function fetchHandler(services: readonly object[], options: HandlerOptions = {}): FetchHandler {
+  const { handle, close } = mounted(services, options)
+  const handler = (request: Request): Promise<Response> =>
+    new Promise((resolve, reject) => {
+      const headers = { host: new URL(request.url).host, ...Object.fromEntries(request.headers) }
+      const body = (limit: number): Promise<Payload> => readBody(request, limit)
+      handle({ method: request.method, peer: { headers }, body }, outgoing(request, resolve)).catch(reject)
+    })
+  return Object.assign(handler, { close })
+}
+
+async function readBody(request: Request, limit: number): Promise<Payload> {
+  const reader = request.body?.getReader()
+  const chunks: Uint8Array[] = []
+  let size = 0
+  for (let read = await reader?.read(); read && !read.done; read = await reader?.read()) {
+    size += read.value.length
+    if (size > limit) throw bodyTooLarge(limit)
+    chunks.push(read.value)
+  }
+  return joinPayloads(chunks)
+}
+
+function outgoing(request: Request, respond: (response: Response) => void): Outgoing {
+  let controller: ReadableStreamDefaultController<Uint8Array> | undefined
+  let events: Parameters<Outgoing['watch']>[0] | undefined
+  let unwatch = (): void => {}
+  const onGone = (): void => {
+    controller = undefined
+    events?.onGone()
+  }
+  return {
+    send(status, headers, body) {
+      unwatch()
+      respond(new Response(body, { status, headers }))
+    },
+    begin(status, headers) {
+      const start = (given: typeof controller): void => {
+        controller = given
+      }
+      const room = { highWaterMark: BACKLOG, size: (chunk: Uint8Array) => chunk.length }
+      respond(
+        new Response(new ReadableStream({ start, pull: () => events?.onDrain?.(), cancel: onGone }, room), {
+          status,
+          headers,
+        }),
+      )
+    },
+    write(part) {
+      controller?.enqueue(toBytes(part))
+      return (controller?.desiredSize ?? 1) > 0
+    },
+    end() {
+      unwatch()
+      controller?.close()
+    },
+    watch(given) {
+      events = given
+      unwatch = onAbort(request.signal, given.onGone)
+    },
+  }
+}

@@ -1,0 +1,81 @@
+import { once } from 'node:events'
+import { createServer, type RequestListener, type Server } from 'node:http'
+import { createServer as createSecureServer } from 'node:https'
+import type { AddressInfo } from 'node:net'
+import {
+  Activity,
+  type Address,
+  AsirError,
+  endsWithin,
+  errorReporter,
+  type Handler,
+  LIMITS,
+  type ListenOptions,
+  numberOption,
+  wrapError,
+} from '@asir/core'
+import type { HttpOptions } from '../http.js'
+import { endpoint } from './endpoint.js'
+import { incoming, outgoing } from './node-handler.js'
+
+// Longer than the 60 s of common load balancers, so that they never reuse a connection as it closes.
+const KEEP_ALIVE = 65_000
+const LINGER = 500
+
+export async function listen(
+  address: Address,
+  handler: Handler,
+  options: HttpOptions & ListenOptions,
+): Promise<{ port: number; close(): Promise<void> }> {
+  const requests = endpoint(handler, options)
+  const responses = new Activity()
+  const responded = (): void => responses.end()
+  const path = address.url.pathname.replace(/\/$/, '')
+  const requestTimeout = Math.min(numberOption('frameTimeout', options.frameTimeout, 60_000), 2 ** 31 - 1)
+  const settings = {
+    keepAliveTimeout: KEEP_ALIVE,
+    requestTimeout,
+    headersTimeout: requestTimeout,
+    connectionsCheckingInterval: Math.min(requestTimeout, 10_000),
+  }
+
+  const onRequest: RequestListener = (request, response) => {
+    if (request.url !== path && request.url?.replace(/\/?(\?.*)?$/, '') !== path) {
+      response.writeHead(404, { 'content-type': 'text/plain' }).end(`ASIR is served at ${path || '/'}\n`)
+      return
+    }
+    responses.begin()
+    response.on('close', responded)
+    void requests.handle(incoming(request), outgoing(response))
+  }
+
+  let server: Server
+  try {
+    const secure = address.scheme === 'https'
+    if (secure && !options.tls)
+      throw new AsirError('invalid', 'an HTTPS server needs the option tls: { key, cert }')
+    server = secure
+      ? createSecureServer({ ...settings, ...options.tls }, onRequest)
+      : createServer(settings, onRequest)
+    await once(server.listen({ host: address.host, port: address.port, backlog: 4096 }), 'listening')
+  } catch (cause) {
+    throw wrapError(cause, 'unavailable', `Cannot listen on ${address.label}`)
+  }
+  server.on('error', (cause) =>
+    errorReporter(options.onError)(wrapError(cause, 'unavailable', address.label)),
+  )
+
+  return {
+    port: (server.address() as AddressInfo).port,
+    async close() {
+      const stopped = new Promise((resolve) => server.close(resolve))
+      // The handler gives up by the end of the grace time, so only a caller that does not read can outlast it.
+      await endsWithin(
+        (options.grace ?? LIMITS.grace) + LINGER,
+        Promise.all([requests.close(), responses.idle()]),
+      )
+      server.closeAllConnections()
+      await endsWithin(LINGER, stopped)
+    },
+  }
+}

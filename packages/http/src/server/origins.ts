@@ -1,0 +1,39 @@
+import { AsirError, quote } from '@asir/core'
+import type { Incoming, ResponseHeaders } from './ports.js'
+
+export type Origins = '*' | readonly string[]
+
+function hostOf(origin: string): string | undefined {
+  return URL.canParse(origin) ? new URL(origin).host : undefined
+}
+
+/** Returns a function that gives a request's CORS headers, or undefined when its origin is not allowed. */
+export function originPolicy(origins: Origins = []): (request: Incoming) => ResponseHeaders | undefined {
+  const listed = [origins].flat().map((origin) => {
+    if (origin === '*') return origin
+    if (hostOf(origin)) return `${new URL(origin).protocol}//${hostOf(origin)}`
+    throw new AsirError(
+      'invalid',
+      `origins takes '*' or origins such as https://app.example.com, not ${quote(origin)}`,
+    )
+  })
+  const none: ResponseHeaders = {}
+  return ({ method, peer: { headers } }) => {
+    const { origin } = headers
+    if (origin === undefined) return none
+    const allowed: ResponseHeaders = { vary: 'origin' }
+    if (listed.includes(origin)) {
+      allowed['access-control-allow-origin'] = origin
+      allowed['access-control-allow-credentials'] = 'true'
+    } else if (listed.includes('*')) {
+      allowed['access-control-allow-origin'] = '*'
+    } else {
+      const site = headers['sec-fetch-site']
+      return (site ? site === 'same-origin' : hostOf(origin) === headers.host) ? none : undefined
+    }
+    if (method !== 'OPTIONS') return allowed
+    allowed['access-control-allow-headers'] = headers['access-control-request-headers'] ?? ''
+    allowed['access-control-max-age'] = '600'
+    return allowed
+  }
+}

@@ -1,0 +1,83 @@
+import {
+  AsirError,
+  type AsirErrorCode,
+  base64,
+  type Coder,
+  type EncapsulatedException,
+  encapsulate,
+  LIMITS,
+  type Message,
+  type Payload,
+  parseJson,
+  type Result,
+  toMessage,
+  toText,
+  wrapError,
+} from '@asir/core'
+
+export interface PlainAnswer {
+  status: number
+  body: string
+}
+
+const STATUSES: Partial<Record<AsirErrorCode, number>> = {
+  decode: 400,
+  invalid: 400,
+  signature: 401,
+  not_found: 404,
+  too_large: 413,
+  overloaded: 503,
+  unavailable: 503,
+}
+
+/** Reads JSON that has no tags: a key such as `$date` is only a key. `coder` supplies the limit on nesting. */
+export function readPlainMessage(body: Payload, coder: Coder): Message {
+  let fields: Record<string, unknown>
+  try {
+    fields = Object(parseJson(toText(body).replace(/^\ufeff/, ''), 8 * LIMITS.maxDepth))
+  } catch (cause) {
+    throw wrapError(cause, 'decode', 'the body is not JSON')
+  }
+  if (typeof fields.receiver !== 'string') {
+    throw new AsirError(
+      'decode',
+      'the body must be {"receiver":"Service","selector":"method","arguments":[…]}',
+    )
+  }
+  coder.stages?.flatten(fields, { depth: 2 })
+  return toMessage(fields.receiver, fields.selector, fields.arguments ?? [], fields)
+}
+
+function toPlain(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  // `value` has been through a Buffer's own toJSON.
+  if (this[key] instanceof Uint8Array) return base64().encode(this[key])
+  if (typeof value === 'bigint' || value instanceof RegExp) return String(value)
+  if (typeof value === 'symbol') return value.description
+  if (typeof value === 'function') throw new Error('it holds a function')
+  if (value instanceof Map || value instanceof Set) return [...value]
+  return value instanceof Error ? { ...value, name: value.name, message: value.message } : value
+}
+
+function statusOf({ name, fields = {} }: EncapsulatedException): number {
+  if (name === 'AsirError')
+    return (fields.mayHaveRun === false && STATUSES[fields.code as AsirErrorCode]) || 500
+  const own = fields.status ?? fields.statusCode
+  return typeof own === 'number' && Number.isInteger(own) && own >= 400 && own < 600 ? own : 500
+}
+
+export function plainFailure(cause: unknown): PlainAnswer {
+  return plainAnswer({ exception: { ...encapsulate(cause), stack: undefined } })
+}
+
+export function plainAnswer({ result = null, exception }: Result): PlainAnswer {
+  try {
+    if (!exception) return { status: 200, body: `${JSON.stringify({ result }, toPlain)}\n` }
+    const { name, message, stack, fields } = exception
+    return {
+      status: statusOf(exception),
+      body: `${JSON.stringify({ exception: { ...fields, name, message, stack } }, toPlain)}\n`,
+    }
+  } catch (cause) {
+    return plainFailure(wrapError(cause, 'encode', 'the method ran, but its answer is not JSON', true))
+  }
+}

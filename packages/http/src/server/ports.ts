@@ -1,0 +1,23 @@
+import type { Payload, Peer } from '@asir/core'
+
+export type ResponseHeaders = Record<string, string>
+
+/** A request, from any server. */
+export interface Incoming {
+  readonly method: string
+  readonly peer: Peer & Required<Pick<Peer, 'headers'>>
+  /** Rejects with `too_large` past `limit` bytes. */
+  body(limit: number): Promise<Payload>
+}
+
+/** Its response. Once the caller has gone, writing does nothing. */
+export interface Outgoing {
+  /** The whole response at once. */
+  send(status: number, headers: ResponseHeaders, body?: Payload): void
+  /** Or in parts: `begin`, `write` and `end`. */
+  begin(status: number, headers: ResponseHeaders): void
+  /** False when the caller is not keeping up, until `onDrain`. */
+  write(part: Payload): boolean
+  end(): void
+  watch(events: { onGone(): void; onDrain?(): void }): void
+}

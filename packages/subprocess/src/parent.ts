@@ -1,0 +1,57 @@
+import { Socket } from 'node:net'
+import type { Duplex } from 'node:stream'
+import { isMainThread, workerData } from 'node:worker_threads'
+import { Activity, AsirError, endsWithin, type Handler, type ServableTransport } from '@asir/core'
+import { type StreamServerOptions, streamServer } from '@asir/core/node'
+import { CALLS_FD, LINK, overPort, overSockets, READY, REPLIES_FD } from './link.js'
+
+// Time for aborted methods, and then for the module, to tidy up once the parent has gone.
+const TIDY_TIME = 500
+
+function openLink(): Duplex {
+  if (!isMainThread && workerData?.[LINK]) return overPort(workerData[LINK])
+  if (!isMainThread || !process.env[LINK]) {
+    throw new AsirError(
+      'invalid',
+      'parent() can be served once, in a module that subprocess() or thread() started',
+    )
+  }
+  // This process's own children have no link.
+  delete process.env[LINK]
+  return overSockets(
+    new Socket({ fd: CALLS_FD, writable: false }),
+    new Socket({ fd: REPLIES_FD, readable: false }),
+    'ignore',
+  )
+}
+
+/** The worker's end of `subprocess` or `thread`. When the parent goes, the worker finishes its one-way calls and exits. */
+export function parent(options: StreamServerOptions = {}): Pick<ServableTransport, 'address' | 'listen'> {
+  return {
+    address: 'parent',
+    async listen(handler, listenOptions) {
+      const stream = openLink()
+      const oneWayCalls = new Activity()
+      const counting: Handler = (message, delivery) => {
+        const outcome = handler(message, delivery)
+        return message.oneWay && outcome instanceof Promise ? oneWayCalls.track(outcome) : outcome
+      }
+      const streams = streamServer(counting, {
+        ...options,
+        ...listenOptions,
+        frameTimeout: Number.POSITIVE_INFINITY,
+      })
+      stream.write(READY)
+      const answered = streams.accept(stream, 'parent')
+
+      async function outliveParent(): Promise<void> {
+        await new Promise((resolve) => stream.once('close', resolve))
+        // A method that ignores its signal, or a timer of the module's, must not make an orphan.
+        while (!(await endsWithin(TIDY_TIME, answered)) && oneWayCalls.size > 0) await oneWayCalls.idle()
+        setTimeout(() => process.exit(), TIDY_TIME).unref()
+      }
+
+      return { url: 'parent', ended: outliveParent(), close: streams.close }
+    },
+  }
+}

@@ -1,0 +1,48 @@
+import { createRequire } from 'node:module'
+import { MessageChannel, Worker as Thread } from 'node:worker_threads'
+import { describeError, type Transport } from '@asir/core'
+import { inheritedFlags, tsxLoader } from './flags.js'
+import { LINK, overPort } from './link.js'
+import { type PoolOptions, pool, toModulePath, type Worker } from './pool.js'
+
+const finishers = new Set<() => void>()
+
+/** A thread would end with the process, so the process waits for its one-way calls. */
+function finishAll(): void {
+  for (const finish of finishers) finish()
+}
+
+/** Runs calls in worker threads, whose module calls `serve(parent(), […])`. */
+export function thread(module: string | URL, options: PoolOptions = {}): Transport<false> {
+  const path = toModulePath(module)
+
+  function start(): Worker {
+    const { port1, port2 } = new MessageChannel()
+    const worker = new Thread(createRequire(import.meta.url).resolve('#thread-main'), {
+      workerData: { [LINK]: port2, path, tsx: tsxLoader() },
+      transferList: [port2],
+      execArgv: inheritedFlags('thread'),
+    })
+    const stream = overPort(port1)
+    const finish = (): void => {
+      worker.ref()
+      stream.destroy()
+    }
+    if (finishers.add(finish).size === 1) process.on('beforeExit', finishAll)
+    let crash: string | undefined
+    worker.on('error', (error) => {
+      crash = `crashed (${describeError(error)})`
+    })
+    const ended = new Promise<string | undefined>((resolve) => {
+      worker.on('exit', (code) => {
+        if (finishers.delete(finish) && finishers.size === 0) process.off('beforeExit', finishAll)
+        resolve(crash ?? (code ? `exited with code ${code}` : undefined))
+      })
+    })
+    worker.unref()
+    port1.unref()
+    return { stream, ended, kill: () => void worker.terminate() }
+  }
+
+  return pool(`thread(${path})`, start, options)
+}

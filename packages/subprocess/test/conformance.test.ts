@@ -1,0 +1,19 @@
+import { testTransport } from '@asir/testing'
+import { subprocess, thread } from '../src/index.js'
+
+for (const create of [subprocess, thread]) {
+  testTransport(create.name, {
+    capabilities: {
+      twoWay: true,
+      aborts: true,
+      ordered: true,
+      builtInServer: true,
+      replacesWorkers: true,
+      wireOptions: false,
+    },
+    address: () => new URL('worker.js', import.meta.url).href,
+    create: (url) => create(url, { grace: 50, onError() {} }),
+    source: (url) =>
+      `import { ${create.name} } from '@asir/subprocess'; const transport = ${create.name}('${url}')`,
+  })
+}

@@ -1,0 +1,48 @@
+// Installs the programs that the tests run against, where they are missing.
+import { spawnSync } from 'node:child_process'
+import { findChromium, onPath } from './system-tools.js'
+
+const succeeds = (command: string, ...args: string[]): boolean => spawnSync(command, args).status === 0
+
+const TOOLS = [
+  { apt: 'beanstalkd', brew: 'beanstalkd', present: () => onPath('beanstalkd') },
+  { apt: 'redis-server', brew: 'redis', present: () => onPath('redis-server') },
+  {
+    apt: 'ruby ruby-webrick',
+    brew: 'ruby && gem install --user-install webrick',
+    present: () => succeeds('ruby', '-rwebrick', '-e', ''),
+  },
+  { apt: 'chromium', brew: '--cask chromium', present: findChromium },
+  { apt: 'curl', brew: 'curl', present: () => onPath('curl') },
+]
+
+const missing = (): typeof TOOLS => TOOLS.filter((tool) => !tool.present())
+const names = (): string =>
+  missing()
+    .map((tool) => tool.apt)
+    .join(' ')
+
+function installCommand(): string {
+  if (!onPath('apt-get') && onPath('brew'))
+    return missing()
+      .map((tool) => `brew install ${tool.brew}`)
+      .join(' && ')
+  const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get`
+  return `${apt} update -qq && ${apt} install -y -qq --no-install-recommends ${names()}`
+}
+
+if (missing().length > 0) {
+  const command = installCommand()
+  console.log(`The tests need ${names()}. Running: ${command}`)
+  // Without a terminal, sudo must fail rather than wait for a password.
+  spawnSync(process.stdin.isTTY ? command : command.replaceAll('sudo ', 'sudo -n '), {
+    shell: true,
+    stdio: 'inherit',
+  })
+  if (missing().length > 0) {
+    console.error(
+      `Could not install ${names()}. Run this, or its equal on your system, and test again:\n  ${installCommand()}`,
+    )
+    process.exit(1)
+  }
+}

@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+export function onPath(command: string): string | undefined {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((dir) => join(dir, command))
+    .find(existsSync)
+}
+
+/** `CHROME_BIN`, or a browser on the PATH, or where macOS keeps one. */
+export function findChromium(): string | undefined {
+  const inApplications = ['Chromium', 'Google Chrome'].map(
+    (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
+  )
+  return (
+    process.env.CHROME_BIN ??
+    ['chromium', 'google-chrome', 'chromium-browser'].map(onPath).find(Boolean) ??
+    inApplications.find(existsSync)
+  )
+}
