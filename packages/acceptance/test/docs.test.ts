@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { freePort, run } from '@asir/test-support'
+import { freePort, run, start } from '@asir/test-support'
 import { marked } from 'marked'
 import { afterAll, expect, test } from 'vitest'
 
 // A `ts` block is a whole program, which is compiled and run. `ts file=name.ts` is a module for the page's other
 // blocks, and `ts compile-only` needs something that a test cannot give it. A comment after `console.log(…)` is
-// what that line prints.
+// what that line prints. `ts server` keeps running for the page's `curl` lines, and `file=….test.ts` runs in vitest.
 const ROOT = join(import.meta.dirname, '../../..')
 const SCRATCH = join(import.meta.dirname, '../.scratch/docs')
 
@@ -30,11 +30,12 @@ for (const port of ['30909', '30910', '8080', '11300', '6379']) ports.set(port, 
 const onFreePorts = (code) => code.replace(/\b\d{4,5}\b/g, (port) => ports.get(port) ?? port)
 
 const fileOf = (block) => /file=(\S+)/.exec(block.lang)?.[1]
+const folderOf = (page) => join(SCRATCH, page.replaceAll('/', '-'))
 const sharedModules = pages[0].blocks.filter(fileOf)
 const programs = []
 rmSync(SCRATCH, { recursive: true, force: true })
 for (const { page, blocks } of pages) {
-  const dir = join(SCRATCH, page.replaceAll('/', '-'))
+  const dir = folderOf(page)
   mkdirSync(dir, { recursive: true })
   for (const block of sharedModules) writeFileSync(join(dir, fileOf(block)), onFreePorts(block.text))
   for (const [index, block] of blocks.entries()) {
@@ -66,6 +67,24 @@ test.each(programs)('%s runs, and prints what it says', async (_, cwd, file, cod
   expect(ended.code, ended.stderr).toBe(0)
   for (const [, printed] of code.matchAll(/console\.log\(.*\) \/\/ (.*)/g))
     expect(ended.stdout).toContain(printed)
+})
+
+const commands = pages.flatMap(({ page, tokens, blocks }) =>
+  tokens
+    .filter(({ lang, text }) => lang === 'sh' && text.startsWith('curl '))
+    .map(({ text }) => [page, text, blocks.findIndex(({ lang }) => lang === 'ts server')]),
+)
+
+test.each(commands)('the curl line in %s prints what it says', async (page, text, server) => {
+  await start(process.execPath, ['--import', 'tsx', `block-${server + 1}.ts`], { cwd: folderOf(page) }).line()
+  const [command, printed] = onFreePorts(text).split('\n# ')
+  expect((await run('sh', ['-c', command], { env: { no_proxy: '127.0.0.1' } })).stdout.trim()).toBe(printed)
+})
+
+test('every test that the docs show passes', { timeout: 120_000 }, async () => {
+  writeFileSync(join(SCRATCH, 'vitest.config.js'), 'export default {}')
+  const ended = await run(join(ROOT, 'node_modules/.bin/vitest'), ['run'], { cwd: SCRATCH })
+  expect(ended.code, ended.stdout + ended.stderr).toBe(0)
 })
 
 test('every link leads to a file', () => {
