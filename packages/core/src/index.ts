@@ -46,6 +46,9 @@ export type {
 } from './message/message.js'
 export { toMessage } from './message/shape.js'
 export { type LoggingOptions, logging } from './middleware/logging.js'
+export { type Producer, type QueueCallerOptions, queueCaller } from './queue/caller.js'
+export { failedJob } from './queue/failed-job.js'
+export { type Inbox, parseReplyAddress, type ReplyAddress } from './queue/inbox.js'
 export type { Job, JobOptions, Verdict } from './queue/job.js'
 export { type JobSource, type QueueWorker, queueWorker } from './queue/worker.js'
 export type { ServeOptions } from './server/dispatcher.js'
@@ -56,6 +59,7 @@ export { type CurrentCall, currentCall } from './service/current-call.js'
 export { type Remote, remote, type ServiceOptions, service } from './service/service.js'
 export type { Conduit, ConduitOptions, FailedJob, Queue, QueueCounts } from './transport/broker.js'
 export { type PendingCall, PendingCalls, type PendingCallsOptions } from './transport/pending-calls.js'
+export { type Connection, type Reconnecting, reconnecting } from './transport/reconnecting.js'
 export { errorReporter } from './transport/report.js'
 export type {
   Delivery,
@@ -64,6 +68,7 @@ export type {
   Listener,
   ListenOptions,
   Peer,
+  QueueTransport,
   SendOptions,
   ServableTransport,
   Transport,
@@ -74,6 +79,14 @@ export { type BatchCaller, batchCaller } from './wire/batch-caller.js'
 export type { Packed } from './wire/batch-codec.js'
 export { frame } from './wire/frame.js'
 export { FrameReader, type FrameReaderOptions } from './wire/frame-reader.js'
+export {
+  type Link,
+  type LinkCall,
+  type LinkCallerOptions,
+  type LinkConnector,
+  type LinkEvents,
+  linkCaller,
+} from './wire/link-caller.js'
 export { type MessageCodec, messageCodec } from './wire/message-codec.js'
 export { type Responder, type ResponderOptions, type ResponderPort, responders } from './wire/responder.js'
 export type { WireOptions } from './wire/wire-options.js'

@@ -11,5 +11,5 @@ const subject = (create, capabilities) => ({
     `import { ${create.name} } from '@asir/file'; const transport = ${create.name}(${JSON.stringify(path)})`,
 })
 
-testTransport('file', subject(file, { durable: true }))
+testTransport('file', subject(file, { durable: true, queue: true }))
 testTransport('pipe', subject(pipe, { direct: true }))

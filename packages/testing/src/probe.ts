@@ -73,6 +73,12 @@ export const Probe = service('asir.Probe', {
   raise(thrown: unknown): never {
     throw thrown
   },
+  /** Notes the time, and throws until there are more than `failures` notes. */
+  flaky(key: string, failures: number): string {
+    Probe.note(key, Date.now())
+    if ((journal.get(key)?.length ?? 0) <= failures) throw new RangeError('not yet')
+    return 'at last'
+  },
   raiseSubclass(): never {
     throw new ProbeError('payment required', { cause: new TypeError('no card') })
   },

@@ -1,4 +1,5 @@
 export { asyncContext } from './async-context.js'
+export { type BrokerProgram, startBroker } from './conduit.js'
 export { logFrame } from './log-frame.js'
 export {
   type LogCursor,

@@ -14,7 +14,7 @@ export interface JobOptions {
   attempts?: number
   /** The waits between those runs. Default: 1 s, doubling to 10 minutes. */
   backoff?: BackoffOptions
-  /** A job is set aside once this many workers have died while they had it. Default 5. */
+  /** A job is set aside once this many workers have died while they had it. Its last try runs alone. Default 5. */
   maxCrashes?: number
 }
 
@@ -38,15 +38,22 @@ export type Verdict =
   | { kind: 'later'; wait: number; failed: boolean }
   | { kind: 'failed'; exception: EncapsulatedException; reply?: Payload }
 
+/** Gives a job back untouched. */
+export const RELEASE: Verdict = Object.freeze({ kind: 'later', wait: 0, failed: false })
+
+export function crashLimit(options: JobOptions): number {
+  return numberOption('maxCrashes', options.maxCrashes, 5)
+}
+
 export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Verdict | Promise<Verdict>
 
 /** Returns a function that runs a job and never throws or rejects. */
 export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
   const attempts = numberOption('attempts', options.attempts, 1)
-  const maxCrashes = numberOption('maxCrashes', options.maxCrashes, 5)
+  const maxCrashes = crashLimit(options)
   const waitAfter = backoff({ delay: 1000, maxDelay: 600_000, ...options.backoff })
   // The handler gave up, as when the server closes. That is no fault of the job.
-  const release = (): Verdict => ({ kind: 'later', wait: 0, failed: false })
+  const release = (): Verdict => RELEASE
 
   function judge(job: Job, result: Result): Verdict {
     const { exception } = result

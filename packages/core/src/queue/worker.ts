@@ -6,7 +6,7 @@ import { endsWithin, sleep } from '../base/timers.js'
 import { errorReporter } from '../transport/report.js'
 import type { Handler, Listener, ListenOptions } from '../transport/transport.js'
 import type { MessageCodec } from '../wire/message-codec.js'
-import { type Job, type JobOptions, jobRunner, type Verdict } from './job.js'
+import { crashLimit, type Job, type JobOptions, jobRunner, RELEASE, type Verdict } from './job.js'
 
 /** Where a worker's jobs come from. */
 export interface JobSource<Claimed extends Job> {
@@ -34,6 +34,8 @@ const PATIENCE = 2000
 /** Checks the options, and returns the function that starts the loop: claim, run, and only then acknowledge. */
 export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): QueueWorker {
   const runJob = jobRunner(codec, jobOptions)
+  const lastChance = crashLimit(jobOptions) - 1
+  const isSuspect = (job: Job): boolean => job.crashes > 0 && job.crashes === lastChance
   const waitAfter = backoff({ delay: 50, maxDelay: 2000, jitter: 0.3 })
 
   return <Claimed extends Job>(
@@ -63,13 +65,20 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
       onFreeSlot?.()
     }
 
-    function start(job: Claimed): void {
+    function start(job: Claimed, mayRun = true): void {
       running.begin()
-      const verdict = stop.signal.aborted
-        ? ({ kind: 'later', wait: 0, failed: false } as const)
-        : runJob(job, handler, onError)
+      const verdict = stop.signal.aborted || !mayRun ? RELEASE : runJob(job, handler, onError)
       if (verdict instanceof Promise) verdict.then((given) => settle(job, given))
       else settle(job, verdict)
+    }
+
+    /** A crash counts against every job that a worker holds, so only one that is alone can be blamed for it. */
+    async function runAlone(suspect: Claimed, claimed: readonly Claimed[]): Promise<void> {
+      const quiet = (): Promise<void> => running.idle().then(() => settling.idle())
+      for (const job of claimed) if (job !== suspect) start(job, false)
+      await quiet()
+      start(suspect)
+      await quiet()
     }
 
     async function work(): Promise<void> {
@@ -82,7 +91,10 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
           continue
         }
         try {
-          for (const job of await source.claim(concurrency - running.size, stop.signal)) start(job)
+          const claimed = await source.claim(concurrency - running.size, stop.signal)
+          const suspect = claimed.find(isSuspect)
+          if (suspect) await runAlone(suspect, claimed)
+          else for (const job of claimed) start(job)
           failures = 0
         } catch (cause) {
           // Once for each outage.

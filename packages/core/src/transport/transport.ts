@@ -47,6 +47,12 @@ export interface ServableTransport<OneWay extends boolean = boolean> extends Tra
   listen(handler: Handler, options?: ListenOptions): Promise<Listener>
 }
 
+/** A transport through a broker's queue. */
+export interface QueueTransport<OneWay extends boolean = boolean> extends ServableTransport<OneWay> {
+  readonly queue: Queue
+  startConduit(options?: ConduitOptions): Promise<Conduit>
+}
+
 /**
  * Runs a message: waits for its delay and a free slot, then calls the middleware and the method. What they throw
  * is in the Result. It rejects only when it gives up on the call, with an AsirError for the caller. It always

@@ -1,5 +1,5 @@
 import { open } from 'node:fs/promises'
-import { type EncapsulatedException, type FailedJob, joinPayloads, type Payload } from '@asir/core'
+import { type EncapsulatedException, type FailedJob, failedJob, joinPayloads, type Payload } from '@asir/core'
 import { type LogFrame, logCursor, logFrame } from '@asir/core/node'
 import { appender } from '../appender.js'
 import { ifPresent, readAt } from '../paths.js'
@@ -20,18 +20,15 @@ export function failedLog({ failed: path, mode, codec }: QueueFiles): FailedLog 
   const append = appender(path, { mode, sync: true })
 
   function describe({ offset, payload, comment, error }: LogFrame): FailedJob {
-    const job: FailedJob = { id: String(offset), error: error?.message }
+    const job = failedJob(codec, String(offset), payload)
+    if (error) job.error = error.message
     try {
       const note = JSON.parse(comment?.split('\n').at(-1)?.slice(NOTE.length) ?? '{}')
       if (note.at) Object.assign(job, { error: String(note.error), failedAt: new Date(note.at) })
     } catch {
       // Somebody's own comment.
     }
-    try {
-      job.message = codec.decodeMessage(payload)
-    } catch {
-      // The note says why.
-    }
+
     return job
   }
 

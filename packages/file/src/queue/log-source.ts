@@ -167,7 +167,9 @@ function consume(
         postpone(60_000, held.failures)
         throw error
       } finally {
-        saveSoon()
+        // A job that was given back must not count as held if the next one kills this process.
+        if (verdict.kind === 'later' && verdict.wait === 0) save()
+        else saveSoon()
       }
     },
     async close() {

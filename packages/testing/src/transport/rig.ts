@@ -4,6 +4,7 @@ import { once } from 'node:events'
 import {
   type Client,
   client,
+  type JobOptions,
   type ServeOptions,
   type Server,
   serve,
@@ -50,7 +51,11 @@ export class Rig {
     return this.#lastServer as Server
   }
 
-  async serve(address: string, options: ServeOptions = {}, wire: WireOptions = {}): Promise<Server> {
+  async serve(
+    address: string,
+    options: ServeOptions = {},
+    wire: WireOptions & JobOptions = {},
+  ): Promise<Server> {
     const transport = this.subject.create(address, wire)
     const onError = (error: unknown): unknown => Probe.note(`${this.key}:errors`, this.errors.push(error))
     const server = await serve(transport, probeServices, { concurrency: 64, grace: 100, onError, ...options })
@@ -67,7 +72,7 @@ export class Rig {
   }
 
   /** A server and a caller of it. */
-  async open(options: ServeOptions = {}, wire: WireOptions = {}): Promise<Link> {
+  async open(options: ServeOptions = {}, wire: WireOptions & JobOptions = {}): Promise<Link> {
     const address = await this.subject.address()
     if (this.subject.capabilities.builtInServer) return this.connect(address, wire)
     return this.connect((await this.serve(address, options, wire)).url, wire)

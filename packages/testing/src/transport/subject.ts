@@ -1,4 +1,4 @@
-import type { Transport, WireOptions } from '@asir/core'
+import type { JobOptions, Transport, WireOptions } from '@asir/core'
 
 /** What a transport promises. Each capability turns on the tests for it. */
 export interface Capabilities {
@@ -10,6 +10,8 @@ export interface Capabilities {
   direct?: boolean
   /** Messages wait for a server that is not there yet. */
   durable?: boolean
+  /** It has `queue`, and takes `attempts`, `backoff` and `maxCrashes`. Give its `source` a short lease. */
+  queue?: boolean
   /** Calls from one caller start in the order in which they were made. */
   ordered?: boolean
   /** It takes `coder` and `maxPayload`. Default true. */
@@ -25,7 +27,7 @@ export interface TransportSubject {
   /** An address that no other test uses, such as one with port 0. */
   address(): string | Promise<string>
   /** Makes the transport for either end. A caller's gets the server's `url` as its address. */
-  create(address: string, options: WireOptions): Transport
+  create(address: string, options: WireOptions & JobOptions): Transport
   /**
    * ES module code that declares `const transport` for this address. It runs in a child process, from the
    * current folder, and turns on the tests of exits and kills.

@@ -1,6 +1,7 @@
 import { describe, test } from 'vitest'
 import { deliveryChecks } from './delivery-checks.js'
 import { lifecycleChecks } from './lifecycle-checks.js'
+import { queueChecks } from './queue-checks.js'
 import { replyChecks } from './reply-checks.js'
 import { type Check, Rig } from './rig.js'
 import type { TransportSubject } from './subject.js'
@@ -27,7 +28,7 @@ export function transportChecks({ capabilities, source }: TransportSubject): Che
     listens: !capabilities.builtInServer,
     source: source !== undefined,
   }
-  return [...deliveryChecks, ...replyChecks, ...lifecycleChecks].filter(({ needs = [] }) =>
+  return [...deliveryChecks, ...replyChecks, ...lifecycleChecks, ...queueChecks].filter(({ needs = [] }) =>
     needs.every((need) => has[need]),
   )
 }

@@ -1,0 +1,1 @@
+export { type BeanstalkOptions, beanstalk } from './beanstalk.js'

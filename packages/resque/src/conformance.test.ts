@@ -1,0 +1,17 @@
+import { randomUUID } from 'node:crypto'
+import { testTransport } from '@asir/testing'
+import { afterAll } from 'vitest'
+import { resque } from './index.js'
+
+const broker = resque('redis://127.0.0.1:0')
+afterAll((await broker.startConduit()).stop)
+
+for (const reply of [false, true]) {
+  testTransport(`Resque with reply: ${reply}`, {
+    capabilities: { twoWay: reply, durable: true, queue: true, ordered: true },
+    address: () => `${broker.address}/${randomUUID()}`,
+    create: (url, options) => resque(url, { ...options, reply }),
+    source: (url) =>
+      `import { resque } from '@asir/resque'; const transport = resque('${url}', { reply: ${reply}, lease: 500 })`,
+  })
+}

@@ -1,0 +1,1 @@
+export { type ResqueOptions, resque } from './resque.js'

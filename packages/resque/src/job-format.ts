@@ -1,0 +1,117 @@
+import { AsirError, type EncapsulatedException, type Payload, parseJson, quote, wrapError } from '@asir/core'
+
+/** A job's second argument. Other tools keep a job's arguments, and nothing else, when they move it. */
+export interface Extras {
+  encoding?: 'base64'
+  reply?: string
+  failures?: number
+}
+
+export interface StoredJob {
+  readonly payload: Payload
+  readonly extras: Extras
+  /** Why it is no job of ours. */
+  readonly defect?: AsirError
+}
+
+export interface JobFormat {
+  /** `queue` is for a delayed job, which must say where it belongs. */
+  write(payload: Payload, extras: Extras, queue?: string): string
+  read(text: string): StoredJob
+}
+
+export interface FailedEntry {
+  failed_at?: unknown
+  payload?: unknown
+  exception?: unknown
+  error?: unknown
+  queue?: unknown
+  /** The job's own text, where parsing would change it. */
+  asir_job?: unknown
+}
+
+const NO_EXTRAS: Extras = Object.freeze({})
+const DEEPEST = 1000
+
+/** Undefined for what is not a JSON object. */
+export function parseObject<Shape extends object = Record<string, unknown>>(text: string): Shape | undefined {
+  try {
+    const value = parseJson(text, DEEPEST)
+    return typeof value === 'object' && value !== null ? (value as Shape) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function jobFormat(jobClass: string): JobFormat {
+  const start = `{"class":${JSON.stringify(jobClass)},"args":[`
+  const foreign = (cause: string): StoredJob => ({
+    payload: '',
+    extras: NO_EXTRAS,
+    defect: new AsirError('decode', cause),
+  })
+  return {
+    write(payload, { reply, failures }, queue) {
+      const isText = typeof payload === 'string'
+      const text = isText
+        ? payload
+        : Buffer.from(payload.buffer, payload.byteOffset, payload.length).toString('base64')
+      const extras =
+        !isText || reply || failures
+          ? { encoding: isText ? undefined : 'base64', reply, failures }
+          : undefined
+      const second = extras ? `,${JSON.stringify(extras)}` : ''
+      return `${start}${JSON.stringify(text)}${second}]${queue === undefined ? '' : `,"queue":${JSON.stringify(queue)}`}}`
+    },
+    read(text) {
+      const job = parseObject(text)
+      if (!job || !Array.isArray(job.args)) return foreign(`${quote(text)} is not a Resque job`)
+      if (job.class !== jobClass)
+        return foreign(`a job of the class ${quote(job.class)} is in a queue that serves ${jobClass}`)
+      const [first, second] = job.args
+      const extras: Extras = typeof second === 'object' && second !== null ? second : NO_EXTRAS
+      if (typeof first === 'string')
+        return { payload: extras.encoding === 'base64' ? Buffer.from(first, 'base64') : first, extras }
+      try {
+        // Other clients can enqueue a message as plain JSON.
+        return { payload: JSON.stringify(first ?? null), extras }
+      } catch (cause) {
+        return { payload: '', extras, defect: wrapError(cause, 'decode', 'cannot read the job') }
+      }
+    },
+  }
+}
+
+/** A job as Resque's own records show it, and its text if that says more. */
+export function asRecord(text: string): { payload: object; asir_job?: string } {
+  const payload = parseObject(text)
+  try {
+    if (payload) return JSON.stringify(payload) === text ? { payload } : { payload, asir_job: text }
+  } catch {
+    // Too deep to write again.
+  }
+  return { payload: { class: 'Unreadable', args: [text] }, asir_job: text }
+}
+
+/** An entry of the failed list. */
+export function writeFailure(
+  text: string,
+  exception: EncapsulatedException,
+  worker: string,
+  queue: string,
+): string {
+  const frames = exception.stack?.split('\n').filter((line) => /^\s+at /.test(line)) ?? []
+  return JSON.stringify({
+    failed_at: new Date(),
+    ...asRecord(text),
+    exception: exception.name,
+    error: exception.message.slice(0, 10_000),
+    backtrace: frames.map((line) => line.trim()),
+    worker,
+    queue,
+  })
+}
+
+export function jobOfFailure(entry: FailedEntry): string {
+  return typeof entry.asir_job === 'string' ? entry.asir_job : JSON.stringify(entry.payload ?? null)
+}

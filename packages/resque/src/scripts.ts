@@ -1,0 +1,154 @@
+// Each script is one atomic step. They never parse a job: Redis' cjson would turn its [] into {}.
+// Beside Resque's keys there are three of our own:
+//   leases           zset: a worker's token, by when it counts as dead
+//   held:<token>     hash: "<number> <queue>" to each job that the worker has claimed
+//   crashes          hash: a job's SHA-1 to the number of workers that died with it
+
+const PRELUDE = `
+local prefix = ARGV[1]
+local function now()
+  local time = redis.call('TIME')
+  return time[1] * 1000 + math.floor(time[2] / 1000)
+end
+local function delay(second, job)
+  redis.call('RPUSH', prefix .. 'delayed:' .. second, job)
+  redis.call('SADD', prefix .. 'timestamps:' .. job, 'delayed:' .. second)
+  redis.call('ZADD', prefix .. 'delayed_queue_schedule', second, second)
+end
+local function queueOf(field) return prefix .. 'queue:' .. string.match(field, '^%d+ (.*)') end
+`
+
+/** queue, how many are delayed, a second and a job for each of those, the ready jobs. */
+const enqueue = `
+local ready = 4 + 2 * ARGV[3]
+redis.call('SADD', prefix .. 'queues', ARGV[2])
+if ready <= #ARGV then redis.call('RPUSH', prefix .. 'queue:' .. ARGV[2], unpack(ARGV, ready)) end
+for at = 4, ready - 1, 2 do delay(ARGV[at], ARGV[at + 1]) end
+`
+
+/** token, lease, the first claim's number, most, queues. Gives [queue, jobs, crashes] for each queue that had any. */
+const claim = `
+local number, most, claimed = tonumber(ARGV[4]), tonumber(ARGV[5]), {}
+for at = 6, #ARGV do
+  local key = prefix .. 'queue:' .. ARGV[at]
+  local jobs = most > 0 and redis.call('LRANGE', key, 0, most - 1) or {}
+  if #jobs > 0 then
+    local fields, crashes, suffix = {}, {}, ' ' .. ARGV[at]
+    for index, job in ipairs(jobs) do
+      fields[2 * index - 1], fields[2 * index] = string.format('%d', number) .. suffix, job
+      number = number + 1
+    end
+    redis.call('ZADD', prefix .. 'leases', now() + ARGV[3], ARGV[2])
+    redis.call('HSET', prefix .. 'held:' .. ARGV[2], unpack(fields))
+    redis.call('LTRIM', key, #jobs, -1)
+    if redis.call('EXISTS', prefix .. 'crashes') == 1 then
+      for index, job in ipairs(jobs) do crashes[index] = redis.sha1hex(job) end
+      crashes = redis.call('HMGET', prefix .. 'crashes', unpack(crashes))
+    end
+    most = most - #jobs
+    claimed[#claimed + 1] = { ARGV[at], jobs, crashes }
+  end
+end
+return claimed
+`
+
+/**
+ * token, worker, what it works on, how many simply ended, their fields, and six arguments for each other job.
+ * A job that is no longer held changes nothing, so the script can be sent again after a lost answer.
+ */
+const settle = `
+local held, worker, first = prefix .. 'held:' .. ARGV[2], ARGV[3], 6 + ARGV[5]
+local processed, failed = first > 6 and redis.call('HDEL', held, unpack(ARGV, 6, first - 1)) or 0, 0
+for at = first, #ARGV, 6 do
+  local field, kind, text, second, inbox, reply = unpack(ARGV, at, at + 5)
+  local job = redis.call('HGET', held, field)
+  if inbox ~= '' then
+    redis.call('RPUSH', prefix .. 'replies:' .. inbox, reply)
+    redis.call('PEXPIRE', prefix .. 'replies:' .. inbox, 60000)
+  end
+  if job then
+    if kind == 'release' then redis.call('LPUSH', queueOf(field), job)
+    elseif kind == 'again' then redis.call('RPUSH', queueOf(field), text)
+    elseif kind == 'delay' then delay(second, text)
+    else
+      if kind == 'failed' then
+        redis.call('RPUSH', prefix .. 'failed', text)
+        failed = failed + 1
+      end
+      processed = processed + 1
+    end
+    redis.call('HDEL', held, field)
+    if kind ~= 'release' then redis.call('HDEL', prefix .. 'crashes', redis.sha1hex(job)) end
+  end
+end
+for name, count in pairs({ processed = processed, failed = failed }) do
+  if count > 0 then
+    redis.call('INCRBY', prefix .. 'stat:' .. name, count)
+    redis.call('INCRBY', prefix .. 'stat:' .. name .. ':' .. worker, count)
+  end
+end
+if ARGV[4] == '' then redis.call('DEL', prefix .. 'worker:' .. worker)
+else redis.call('SET', prefix .. 'worker:' .. worker, ARGV[4]) end
+`
+
+/** token, lease, worker, its host and pid, the start time, the time, and the time as node-resque has it. */
+const heartbeat = `
+redis.call('ZADD', prefix .. 'leases', now() + ARGV[3], ARGV[2])
+redis.call('SADD', prefix .. 'workers', ARGV[4])
+redis.call('SETNX', prefix .. 'worker:' .. ARGV[4] .. ':started', ARGV[6])
+redis.call('HSET', prefix .. 'workers:heartbeat', ARGV[4], ARGV[7])
+redis.call('SET', prefix .. 'worker:ping:' .. ARGV[5], ARGV[8])
+`
+
+/** token, and whether it crashed. Puts a worker's jobs back in front, and removes its traces. */
+const retire = `
+local token, crashed = ARGV[2], ARGV[3] == 'crashed'
+local expiry = tonumber(redis.call('ZSCORE', prefix .. 'leases', token))
+if crashed and (not expiry or expiry > now()) then return end
+local held = prefix .. 'held:' .. token
+local fields = redis.call('HKEYS', held)
+table.sort(fields, function(a, b) return tonumber(string.match(a, '^%d+')) > tonumber(string.match(b, '^%d+')) end)
+for _, field in ipairs(fields) do
+  local job = redis.call('HGET', held, field)
+  redis.call('LPUSH', queueOf(field), job)
+  if crashed then
+    redis.call('HINCRBY', prefix .. 'crashes', redis.sha1hex(job), 1)
+    redis.call('EXPIRE', prefix .. 'crashes', 604800)
+  end
+end
+local worker = string.match(token, ' (.*)')
+redis.call('ZREM', prefix .. 'leases', token)
+redis.call('SREM', prefix .. 'workers', worker)
+redis.call('HDEL', prefix .. 'workers:heartbeat', worker)
+redis.call('DEL', held, prefix .. 'worker:' .. worker, prefix .. 'worker:' .. worker .. ':started',
+  prefix .. 'worker:ping:' .. string.match(worker, '^[^:]*:[^:]*'),
+  prefix .. 'stat:processed:' .. worker, prefix .. 'stat:failed:' .. worker)
+`
+
+/** A second, and a job and its queue for each of that second's first jobs. It stops where another worker was first. */
+const promote = `
+local list = 'delayed:' .. ARGV[2]
+for at = 3, #ARGV, 2 do
+  if redis.call('LINDEX', prefix .. list, 0) ~= ARGV[at] then break end
+  redis.call('RPUSH', prefix .. 'queue:' .. ARGV[at + 1], ARGV[at])
+  redis.call('SADD', prefix .. 'queues', ARGV[at + 1])
+  redis.call('LPOP', prefix .. list)
+  redis.call('SREM', prefix .. 'timestamps:' .. ARGV[at], list)
+end
+if redis.call('EXISTS', prefix .. list) == 0 then redis.call('ZREM', prefix .. 'delayed_queue_schedule', ARGV[2]) end
+`
+
+/** An entry of the failed list, its queue and its job. */
+const retry = `
+if redis.call('LREM', prefix .. 'failed', 1, ARGV[2]) == 0 then return 0 end
+redis.call('SADD', prefix .. 'queues', ARGV[3])
+return redis.call('RPUSH', prefix .. 'queue:' .. ARGV[3], ARGV[4])
+`
+
+const BODIES = { enqueue, claim, settle, heartbeat, retire, promote, retry }
+
+export type ScriptName = keyof typeof BODIES
+
+export const SCRIPTS: Readonly<Record<string, string>> = Object.fromEntries(
+  Object.entries(BODIES).map(([name, body]) => [name, PRELUDE + body]),
+)

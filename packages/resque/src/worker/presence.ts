@@ -1,0 +1,48 @@
+import { hostname } from 'node:os'
+import { threadId } from 'node:worker_threads'
+import { uniqueId } from '@asir/core'
+import type { RedisConnection } from '../connection.js'
+import type { Setup } from '../setup.js'
+
+/** A worker as Redis knows it. */
+export interface Presence {
+  /** As Resque has it: `host:pid:queues`. */
+  readonly id: string
+  /** As node-resque has it: `host:pid`. */
+  readonly name: string
+  /** Unlike the id, never used again. */
+  readonly token: string
+  /** How long a sign of life counts, in ms. */
+  readonly validFor: number
+  /** The time by Redis' clock, as of the last heartbeat. */
+  now(): number
+  /** Renews the lease, and registers the worker again if Redis has forgotten it. */
+  beat(connection: RedisConnection): Promise<void>
+}
+
+let started = 0
+
+export function presence({ queues, lease }: Setup): Presence {
+  const suffixes = [threadId && `t${threadId}`, started++].filter(Boolean)
+  const name = `${hostname()}:${[process.pid, ...suffixes].join('+')}`
+  const id = `${name}:${queues.join(',')}`
+  const token = `${uniqueId()} ${id}`
+  const startedAt = new Date().toISOString()
+  // The rest of the lease is for another worker to notice, and to take the jobs.
+  const validFor = Math.ceil(lease * 0.9)
+  let offset = 0
+  const now = (): number => performance.now() + offset
+  return {
+    id,
+    name,
+    token,
+    validFor,
+    now,
+    async beat({ redis, script }) {
+      const [seconds, micros] = await redis.time()
+      offset = Number(seconds) * 1000 + Number(micros) / 1000 - performance.now()
+      const ping = JSON.stringify({ time: Number(seconds), name, queues: queues.join(',') })
+      await script('heartbeat', [token, validFor, id, name, startedAt, new Date(now()).toISOString(), ping])
+    },
+  }
+}

@@ -1,0 +1,82 @@
+import { type Reconnecting, sleep } from '@asir/core'
+import type { RedisConnection } from '../connection.js'
+import { parseObject } from '../job-format.js'
+import type { Setup } from '../setup.js'
+import type { Presence } from './presence.js'
+
+// After an outage every lease looks expired. Living workers need this long to renew theirs.
+const AMNESTY = 1500
+const AFTER_FAILURE = 250
+const PROMOTED_AT_ONCE = 200
+
+export interface UpkeepOptions {
+  readonly setup: Setup
+  readonly self: Presence
+  readonly connection: Reconnecting<RedisConnection>
+  readonly stop: AbortSignal
+  onError(cause: unknown): void
+}
+
+/** Runs `step`, which gives the ms until its next run, until `stop`. It reports each outage once. */
+async function repeat(step: () => Promise<number>, { stop, onError }: UpkeepOptions): Promise<void> {
+  for (let failures = 0; !stop.aborted; ) {
+    let wait = AFTER_FAILURE
+    try {
+      wait = await step()
+      failures = 0
+    } catch (cause) {
+      if (++failures === 1 && !stop.aborted) onError(cause)
+    }
+    if (wait > 0) await sleep(wait, stop)
+  }
+}
+
+/** What every worker does beside its jobs, so that there is no scheduler to run. */
+export function startUpkeep(options: UpkeepOptions): void {
+  const { setup, self, connection } = options
+  const { prefix } = setup.server
+  let known = connection.current
+  let amnestyEnds = 0
+  let emptyPolls = 0
+
+  async function promote({ redis, script }: RedisConnection, second: string): Promise<void> {
+    const jobs = await redis.lrangeBuffer(`${prefix}delayed:${second}`, 0, PROMOTED_AT_ONCE - 1)
+    const queueOf = (job: Buffer): string => {
+      const queue = parseObject(job.toString())?.queue
+      return typeof queue === 'string' ? queue : setup.queues[0]
+    }
+    await script('promote', [second, ...jobs.flatMap((job) => [job, queueOf(job)])])
+  }
+
+  /** Nothing can block on a time, so this polls for delayed jobs that are due and for workers that have died. */
+  async function poll(): Promise<number> {
+    const open = await connection.get()
+    if (open !== known) amnestyEnds = self.now() + AMNESTY
+    known = open
+    const [[second], [token, expiry]] = await Promise.all([
+      open.redis.zrange(`${prefix}delayed_queue_schedule`, '0', '0'),
+      open.redis.zrange(`${prefix}leases`, '0', '0', 'WITHSCORES'),
+    ])
+    const untilDue = second === undefined ? Number.POSITIVE_INFINITY : Number(second) * 1000 - Date.now()
+    const isAnother = token !== undefined && token !== self.token
+    const untilDead = isAnother
+      ? Math.max(Number(expiry), amnestyEnds) + 1 - self.now()
+      : Number.POSITIVE_INFINITY
+    if (second !== undefined && untilDue <= 0) await promote(open, second)
+    if (isAnother && untilDead <= 0) await open.script('retire', [token, 'crashed'])
+    emptyPolls = untilDue <= 0 || untilDead <= 0 ? 0 : emptyPolls + 1
+    const wait = setup.throttle(emptyPolls)
+    // Delayed jobs fall due on whole seconds.
+    const toWholeSecond = wait - ((Date.now() + wait) % 1000)
+    return Math.min(untilDue, untilDead, toWholeSecond > 0 ? toWholeSecond : wait, setup.lease / 2)
+  }
+
+  async function beat(): Promise<number> {
+    await self.beat(await connection.get())
+    // Resque's own tools take a worker for dead after five minutes.
+    return Math.min(setup.lease / 4, 60_000)
+  }
+
+  void repeat(beat, options)
+  void repeat(poll, options)
+}

@@ -1,0 +1,1 @@
+export { type ZmqOptions, zmq } from './zmq.js'

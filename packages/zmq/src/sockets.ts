@@ -1,0 +1,84 @@
+import { once } from 'node:events'
+import { connect } from 'node:net'
+import { sleep } from '@asir/core'
+import type { Socket, SocketOptions } from 'zeromq'
+import type { Endpoint } from './endpoint.js'
+
+export interface Target {
+  readonly endpoint: Endpoint
+  readonly maxPayload: number
+  readonly timeout: number
+}
+
+/** How long a closed socket goes on delivering what it has taken, in ms. */
+const LINGER = 5000
+
+/** zeromq cannot cancel a wait, and each keeps the process alive, so callers wait in steps of this many ms. */
+export const STEP = 50
+
+export const EMPTY: Buffer = Buffer.alloc(0)
+
+/** libzmq cuts off a peer that sends more than this, so it leaves room to refuse a near miss by name. */
+export function socketOptions({ ipv6 }: Endpoint, maxPayload: number): SocketOptions<Socket> {
+  return {
+    ipv6,
+    linger: LINGER,
+    maxMessageSize: Math.min(2 * maxPayload + 65_536, Number.MAX_SAFE_INTEGER),
+    tcpKeepalive: 1,
+    tcpKeepaliveIdle: 15,
+  }
+}
+
+/**
+ * A caller's socket is writable only while its one connection lasts. It never makes another, which would deliver
+ * messages that were already reported as lost.
+ */
+export const ONE_CONNECTION = { immediate: true, reconnectInterval: 2 ** 29 } as const
+
+export function wouldBlock(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException | undefined)?.code === 'EAGAIN'
+}
+
+/** Rejects unless something listens at the endpoint. libzmq by itself would wait for a server forever. */
+export async function probe({ url }: Endpoint, timeout: number): Promise<void> {
+  const [, host = '', port] = /^tcp:\/\/\[?(.*?)\]?:(\d+)$/.exec(url) ?? []
+  const socket = connect(port ? { host, port: Number(port) } : { path: url.slice('ipc://'.length) })
+  socket.setTimeout(timeout, () =>
+    socket.destroy(new Error(`no connection after ${timeout} ms (connectTimeout)`)),
+  )
+  await once(socket, 'connect').finally(() => socket.destroy())
+}
+
+/**
+ * Connects and waits for `isReady`, or closes the socket and throws. It polls, because zeromq's event monitor cannot
+ * be stopped safely, and would keep the process alive.
+ */
+export async function dial(
+  socket: Socket,
+  { endpoint, timeout }: Target,
+  isReady: () => boolean,
+): Promise<void> {
+  const deadline = performance.now() + timeout
+  try {
+    await probe(endpoint, timeout)
+    socket.connect(endpoint.url)
+    for (let polls = 1; !isReady(); polls++) {
+      if (performance.now() > deadline)
+        throw new Error(
+          `no handshake after ${timeout} ms (connectTimeout); is it ZeroMQ, with the same pattern?`,
+        )
+      if (polls % 200 === 0) await probe(endpoint, timeout)
+      await sleep(1)
+    }
+  } catch (error) {
+    discard(socket)
+    throw error
+  }
+}
+
+/** Closes a socket with whatever it has not delivered. */
+export function discard(socket: Socket): void {
+  if (socket.closed) return
+  socket.linger = 0
+  socket.close()
+}
