@@ -318,6 +318,46 @@ importers:
         specifier: ^7.1.2
         version: 7.1.2
 
+  packages/ruby:
+    dependencies:
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+    devDependencies:
+      '@asir/beanstalk':
+        specifier: workspace:*
+        version: link:../beanstalk
+      '@asir/coder-zlib':
+        specifier: workspace:*
+        version: link:../coder-zlib
+      '@asir/core':
+        specifier: workspace:*
+        version: link:../core
+      '@asir/file':
+        specifier: workspace:*
+        version: link:../file
+      '@asir/http':
+        specifier: workspace:*
+        version: link:../http
+      '@asir/resque':
+        specifier: workspace:*
+        version: link:../resque
+      '@asir/tcp':
+        specifier: workspace:*
+        version: link:../tcp
+      '@asir/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@asir/zmq':
+        specifier: workspace:*
+        version: link:../zmq
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+
   packages/subprocess:
     devDependencies:
       '@asir/core':

@@ -64,10 +64,9 @@ test('node-resque sees our queues, delayed jobs, workers and stats', async () =>
   gate.add()
   await until(() => theirs.stats()).toMatchObject({ processed: '1' })
   await server.close()
-  expect((await redis.keys('*')).filter((key) => !/delayed|timestamps/.test(key)).sort()).toEqual([
-    'asir:queues',
-    'asir:stat:processed',
-  ])
+  expect(
+    (await redis.keys('*')).filter((key) => !/delayed|timestamps|connection_test/.test(key)).sort(),
+  ).toEqual(['asir:queues', 'asir:stat:processed'])
 })
 
 test('a job that node-resque enqueues, delays or retries runs here, also under a binary coder', async () => {

@@ -8,9 +8,9 @@ const TOOLS = [
   { apt: 'beanstalkd', brew: 'beanstalkd', present: () => onPath('beanstalkd') },
   { apt: 'redis-server', brew: 'redis', present: () => onPath('redis-server') },
   {
-    apt: 'ruby ruby-webrick',
-    brew: 'ruby && gem install --user-install webrick',
-    present: () => succeeds('ruby', '-rwebrick', '-e', ''),
+    apt: 'ruby ruby-webrick ruby-ffi-rzmq ruby-redis',
+    brew: 'ruby zeromq && gem install --user-install webrick ffi-rzmq redis',
+    present: () => succeeds('ruby', '-rwebrick', '-rffi-rzmq', '-rredis', '-e', ''),
   },
   { apt: 'chromium', brew: '--cask chromium', present: findChromium },
   { apt: 'curl', brew: 'curl', present: () => onPath('curl') },
