@@ -24,6 +24,13 @@ export type { Coder, CoderStages } from './coders/coder.js'
 export { json, parseJson } from './coders/json.js'
 export { base64, coder, identity, nullCoder } from './coders/simple-coders.js'
 export { type ValueCoderOptions, type ValueFormat, valueCoder } from './coders/value-coder.js'
+export { type BalanceOptions, balance } from './composites/balance.js'
+export {
+  type BreakerOptions,
+  type BreakerState,
+  type BreakerTransport,
+  breaker,
+} from './composites/breaker.js'
 export { type BroadcastOptions, broadcast } from './composites/broadcast.js'
 export { type BufferOptions, type BufferTransport, buffer } from './composites/buffer.js'
 export { demux } from './composites/demux.js'
@@ -45,7 +52,10 @@ export type {
   Result,
 } from './message/message.js'
 export { toMessage } from './message/shape.js'
+export { type DedupeOptions, dedupe } from './middleware/dedupe.js'
+export type { DedupeClaim, DedupeStore } from './middleware/dedupe-store.js'
 export { type LoggingOptions, logging } from './middleware/logging.js'
+export { type ArgumentSchemas, type StandardSchema, validate } from './middleware/validate.js'
 export { type Producer, type QueueCallerOptions, queueCaller } from './queue/caller.js'
 export { failedJob } from './queue/failed-job.js'
 export { type Inbox, parseReplyAddress, type ReplyAddress } from './queue/inbox.js'
@@ -55,7 +65,7 @@ export type { ServeOptions } from './server/dispatcher.js'
 export { type Dispatcher, dispatcher } from './server/dispatcher.js'
 export { type Server, serve } from './server/serve.js'
 export { Terminate } from './server/terminate.js'
-export { type CurrentCall, currentCall } from './service/current-call.js'
+export { type CurrentCall, currentCall, servedCall } from './service/current-call.js'
 export { type Remote, remote, type ServiceOptions, service } from './service/service.js'
 export type { Conduit, ConduitOptions, FailedJob, Queue, QueueCounts } from './transport/broker.js'
 export { type PendingCall, PendingCalls, type PendingCallsOptions } from './transport/pending-calls.js'

@@ -145,7 +145,15 @@ redis.call('SADD', prefix .. 'queues', ARGV[3])
 return redis.call('RPUSH', prefix .. 'queue:' .. ARGV[3], ARGV[4])
 `
 
-const BODIES = { enqueue, claim, settle, heartbeat, retire, promote, retry }
+/** For `dedupe`: key, token, value, and its ms or 0 to delete. Changes nothing, and gives the value, if it is another's. */
+const swap = `
+local key = prefix .. 'dedupe:' .. ARGV[2]
+local other = redis.call('GET', key)
+if other and other ~= ARGV[3] then return other end
+if ARGV[5] == '0' then redis.call('DEL', key) else redis.call('SET', key, ARGV[4], 'PX', ARGV[5]) end
+`
+
+const BODIES = { enqueue, claim, settle, heartbeat, retire, promote, retry, swap }
 
 export type ScriptName = keyof typeof BODIES
 

@@ -34,6 +34,11 @@ export function isPermanent(error: unknown): boolean {
   return hasCode(error, 'encode', 'decode', 'too_large', 'signature', 'invalid', 'not_found')
 }
 
+/** It says something about the transport's health, rather than about this message or its caller. */
+export function isOutage(error: unknown): boolean {
+  return !isPermanent(error) && !hasCode(error, 'aborted')
+}
+
 /** One message's way through several sends: its failures, its time, and whether it may have run. */
 export class Attempts {
   readonly errors: unknown[] = []
@@ -53,6 +58,10 @@ export class Attempts {
     this.#message = message
     this.#nextLimits = timeBudget(message, limits)
     this.#options = options
+  }
+
+  get mayHaveRun(): boolean {
+    return this.#mayHaveRun
   }
 
   get timeLeft(): number {

@@ -1,5 +1,6 @@
 export { asyncContext } from './async-context.js'
 export { type BrokerProgram, startBroker } from './conduit.js'
+export { type Lock, lockSocket, tryLock } from './lock.js'
 export { logFrame } from './log-frame.js'
 export {
   type LogCursor,
@@ -11,6 +12,7 @@ export {
 } from './log-reader.js'
 export type { LogFrame } from './log-scanner.js'
 export { describePeer } from './peer.js'
+export { type ReplaySummary, runLog } from './run-log.js'
 export {
   type StreamClient,
   type StreamClientOptions,

@@ -86,7 +86,7 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     if (wait > 0) return { kind: 'later', wait, failed: false }
     if (!job.wantsReply) message.oneWay = true
     try {
-      const outcome = handler(message, job.failures + 1 < attempts ? { retriesOnFailure: true } : undefined)
+      const outcome = handler(message, { retriesOnFailure: job.failures + 1 < attempts })
       return outcome instanceof Promise
         ? outcome.then((result) => judge(job, result), release)
         : judge(job, outcome)

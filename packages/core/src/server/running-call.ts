@@ -31,6 +31,10 @@ export class RunningCall implements CurrentCall {
     return this.#delivery?.retriesOnFailure === true
   }
 
+  get queued(): boolean {
+    return this.#delivery?.retriesOnFailure !== undefined
+  }
+
   get peer(): Peer {
     return this.#delivery?.peer ?? NOBODY
   }

@@ -10,6 +10,8 @@ export interface CurrentCall {
   /** When the caller stops waiting, in ms since 1970. */
   readonly deadline: number | undefined
   readonly peer: Peer
+  /** It came from a queue, which keeps it if it fails. */
+  readonly queued: boolean
   /** The method has ended. Work that it left behind no longer inherits its deadline and signal. */
   readonly finished: boolean
 }
@@ -25,6 +27,11 @@ export const context = sharedState<Context>('context', () => ({ running: undefin
 
 export function findCurrentCall(): CurrentCall | undefined {
   return context.running ?? context.ambient?.()
+}
+
+/** For middleware, before its first `await`: the call that it is serving, or undefined in a client. */
+export function servedCall(message: Message): CurrentCall | undefined {
+  return context.running?.message === message ? context.running : undefined
 }
 
 /** The call being served. Works in a method or server middleware until its first `await`. */

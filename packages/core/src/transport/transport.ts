@@ -67,7 +67,7 @@ export interface Delivery {
   /** When the caller stops waiting, in ms since 1970 on this machine's clock. */
   readonly deadline?: number
   readonly peer?: Peer
-  /** If the method throws, the message comes again, so that outcome is not for its continuation. */
+  /** Set by a queue. True when a throw brings the message again, so that outcome is not for its continuation. */
   readonly retriesOnFailure?: boolean
 }
 

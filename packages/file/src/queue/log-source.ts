@@ -13,11 +13,11 @@ import {
   oncePerTick,
   wrapError,
 } from '@asir/core'
-import type { LogFrame } from '@asir/core/node'
+import { type LogFrame, tryLock } from '@asir/core/node'
 import { type Checkpoint, type HeldJob, openCheckpoint } from './checkpoint.js'
 import { failedLog } from './failed-log.js'
 import { follower } from './follower.js'
-import { lock } from './lock.js'
+
 import type { QueueFiles } from './queue-files.js'
 
 type LogJob = Job & { readonly held: HeldJob }
@@ -29,7 +29,11 @@ const READ_AHEAD = 64
 /** The jobs of a log, for its one consumer. */
 export async function logSource(files: QueueFiles, listener?: ErrorListener): Promise<JobSource<LogJob>> {
   for (const path of [files.log, files.checkpoint]) await mkdir(dirname(path), { recursive: true })
-  const unlock = await lock(files.checkpoint)
+  const unlock = (await tryLock(files.checkpoint))?.release
+  if (!unlock) {
+    const fix = 'stop it, or raise its concurrency'
+    throw new AsirError('unavailable', `another consumer is using the checkpoint ${files.checkpoint}; ${fix}`)
+  }
   try {
     // With a log to point to, even the first checkpoint can follow a rotation.
     await (await open(files.log, 'r').catch(() => open(files.log, 'a', files.mode))).close()

@@ -1,0 +1,85 @@
+import { AsirError, describeError } from '../base/asir-error.js'
+import { numberOption } from '../base/options.js'
+import { toThrown } from '../message/exception.js'
+import { callName } from '../message/identity.js'
+import type { Message } from '../message/message.js'
+import type { Transport } from '../transport/transport.js'
+import { isOutage } from './attempts.js'
+import { composite } from './parts.js'
+
+export type BreakerState = 'closed' | 'open' | 'probing'
+
+export interface BreakerOptions {
+  /** Failures in a row that open it. Default 5. */
+  threshold?: number
+  /** How long it stays open before one call probes, in ms. Default 10,000. */
+  cooldown?: number
+  /** Decides what counts as a failure, and also sees what the service threw. Default: outages and timeouts. */
+  when?: (error: unknown, message: Message) => boolean
+  onChange?: (state: BreakerState) => void
+}
+
+export interface BreakerTransport<OneWay extends boolean = boolean> extends Transport<OneWay> {
+  readonly state: BreakerState
+}
+
+/** Stops calling a transport that keeps failing. While it is open, calls are `unavailable` at once. */
+export function breaker<OneWay extends boolean>(
+  transport: Transport<OneWay>,
+  options: BreakerOptions = {},
+): BreakerTransport<OneWay> {
+  const threshold = numberOption('threshold', options.threshold, 5)
+  const cooldown = numberOption('cooldown', options.cooldown, 10_000, 0)
+  const { when } = options
+  let state: BreakerState = 'closed'
+  /** Counts changes of state, so that a slow call from before one has no say after it. */
+  let era = 0
+  let failures = 0
+  let probeAt = 0
+  let lastFailure: unknown
+
+  function change(next: BreakerState): void {
+    state = next
+    era++
+    options.onChange?.(next)
+  }
+
+  function failed(error: unknown): void {
+    lastFailure = error
+    if (++failures < threshold) return
+    probeAt = performance.now() + cooldown
+    change('open')
+  }
+
+  function succeeded(): void {
+    failures = 0
+    if (state !== 'closed') change('closed')
+  }
+
+  const whole = composite<OneWay>('breaker', [transport], async (message, limits) => {
+    if (state === 'probing' || (state === 'open' && performance.now() < probeAt)) {
+      const text = `${whole.address}: ${callName(message)} was not sent: it is open after ${describeError(lastFailure)}`
+      throw new AsirError('unavailable', text, { cause: lastFailure })
+    }
+    if (state === 'open') change('probing')
+    const began = era
+    try {
+      const result = await transport.send(message, limits)
+      const thrown = result?.exception && when ? [toThrown(result.exception)] : []
+      if (era === began) thrown.some((error) => when?.(error, message)) ? failed(thrown[0]) : succeeded()
+      return result
+    } catch (error) {
+      if (era === began && (when ?? isOutage)(error, message)) failed(error)
+      throw error
+    } finally {
+      // The probe told nothing, as when its caller aborted it. The next call probes.
+      if (era === began && (state as BreakerState) === 'probing') change('open')
+    }
+  })
+  return {
+    ...whole,
+    get state() {
+      return state
+    },
+  }
+}

@@ -1,0 +1,43 @@
+import { AsirError } from '../base/asir-error.js'
+import { numberOption } from '../base/options.js'
+import { serviceName } from '../message/identity.js'
+import type { Message, Middleware, Result } from '../message/message.js'
+import { servedCall } from '../service/current-call.js'
+import { type DedupeStore, memoryStore } from './dedupe-store.js'
+
+export interface DedupeOptions {
+  /** Default: this process's memory. */
+  store?: DedupeStore
+  /** How long a Result is remembered, in ms. Default an hour. */
+  ttl?: number
+  /** Results in the default store; then the oldest is forgotten. Default 10,000. */
+  maxEntries?: number
+  /** What makes two calls of a method the same, or undefined to let one through. Default: its identifier. */
+  key?: (message: Message) => string | undefined
+}
+
+/** Server middleware: a message that comes again does not run again, and gets the first Result. */
+export function dedupe(options: DedupeOptions = {}): Middleware {
+  const ttl = numberOption('ttl', options.ttl, 3_600_000)
+  const store = options.store ?? memoryStore(numberOption('maxEntries', options.maxEntries, 10_000))
+  const { key: keyOf = (message) => message.identifier } = options
+
+  return async (message, next) => {
+    const call = servedCall(message)
+    if (!call) throw new AsirError('invalid', 'dedupe() belongs in the use option of serve, not of a client')
+    const key = keyOf(message)
+    if (key === undefined) return next(message)
+    const { signal } = call
+    const claim = await store.claim(JSON.stringify([serviceName(message), message.selector, key]), signal)
+    if ('result' in claim) return claim.result
+    let result: Result | undefined
+    try {
+      result = await next(message)
+      return result
+    } finally {
+      // A failure that a queue or an operator will retry, or that an abort caused, is not the message's answer.
+      const isFinal = !result?.exception || !(call.queued || message.oneWay || signal.aborted)
+      await (result && isFinal ? claim.remember(result, ttl) : claim.release())
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import { AsirError, type ValidationIssue } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import type { ServiceOf } from '../client/client-types.js'
+import { callName } from '../message/identity.js'
+import type { Message, Middleware } from '../message/message.js'
+import { methodNames } from '../service/method-names.js'
+import { classDefinitionOf, definitionOf, instancePrototype, isRemote } from '../service/service.js'
+import type { Class } from '../values/class-registry.js'
+import { formatPath } from '../values/fields.js'
+
+interface SchemaIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[]
+}
+
+type Checked = { readonly value?: unknown; readonly issues?: readonly SchemaIssue[] }
+
+/** The part of Standard Schema that is used here. Zod, Valibot and ArkType have it. */
+export interface StandardSchema {
+  readonly '~standard': { readonly validate: (value: unknown) => Checked | Promise<Checked> }
+}
+
+/** A schema for each argument, or one for the array of all. */
+export type ArgumentSchemas = StandardSchema | readonly StandardSchema[]
+
+type MethodOf<Service> = keyof Service | (Service extends Class<infer Instance> ? keyof Instance : never)
+
+const MOST_ISSUES = 100
+
+const isSchema = (value: unknown): value is StandardSchema =>
+  typeof (value as StandardSchema | undefined)?.['~standard']?.validate === 'function'
+
+function located({ issues = [] }: Checked, ...under: number[]): ValidationIssue[] {
+  return issues.slice(0, MOST_ISSUES).map(({ message, path = [] }) => {
+    const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step))
+    return {
+      path: formatPath([
+        'arguments',
+        ...under,
+        ...keys.map((key) => (typeof key === 'number' ? key : String(key))),
+      ]),
+      message,
+    }
+  })
+}
+
+async function check(schemas: ArgumentSchemas, args: unknown[]): Promise<[unknown[], ValidationIssue[]]> {
+  if (isSchema(schemas)) {
+    const checked = await schemas['~standard'].validate(args)
+    return [Array.isArray(checked.value) ? checked.value : args, located(checked)]
+  }
+  const all = await Promise.all(schemas.map((schema, index) => schema['~standard'].validate(args[index])))
+  const issues = all.flatMap((checked, index) => located(checked, index))
+  if (args.slice(schemas.length).some((extra) => extra !== undefined))
+    issues.push({ path: `arguments[${schemas.length}]`, message: 'The method takes no more arguments' })
+  return [all.map(({ value }) => value), issues]
+}
+
+function describe(target: object): { name: string; methods?: string[] } {
+  if (isRemote(target)) return target
+  const definition = definitionOf(target)
+  if (!definition)
+    throw new AsirError('invalid', 'validate takes a service or a remote, and then its schemas by method')
+  return { name: definition.name, methods: [target, instancePrototype(target) ?? {}].flatMap(methodNames) }
+}
+
+/** Also for an instance of a subclass, which is served as its service class. */
+function servedAs({ receiver }: Message): string | undefined {
+  return typeof receiver === 'string' ? receiver : classDefinitionOf(receiver)?.name
+}
+
+/** Checks the arguments of a service's methods, on either end. The method gets what the schemas give. */
+export function validate<Target extends object>(
+  target: Target,
+  schemas: { readonly [Method in MethodOf<ServiceOf<Target>>]?: ArgumentSchemas },
+): Middleware {
+  const { name, methods } = describe(target)
+  const byMethod = new Map(Object.entries(schemas) as [string, ArgumentSchemas][])
+  for (const [method, given] of byMethod) {
+    if (methods && !methods.includes(method))
+      throw new AsirError('invalid', `validate names ${quote(method)}, which is not a method of ${name}`)
+    if (![given].flat().every(isSchema))
+      throw new AsirError(
+        'invalid',
+        `The schemas for ${name}.${method} must be Standard Schemas, as from Zod or Valibot`,
+      )
+  }
+  return async (message, next) => {
+    const given = servedAs(message) === name ? byMethod.get(message.selector) : undefined
+    if (!given) return next(message)
+    const [args, issues] = await check(given, message.arguments)
+    if (issues.length === 0) return next({ ...message, arguments: args })
+    const list = issues.slice(0, 5).map(({ path, message: text }) => `${path}: ${text}`)
+    throw new AsirError('invalid', `${callName(message)} was refused: ${list.join('; ')}`, { issues })
+  }
+}
