@@ -28,12 +28,10 @@ const SECONDS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 
 
 function histograms(provider: MeterProvider): Record<'client' | 'server', Histogram> {
   const create = (end: string): Histogram =>
-    provider
-      .getMeter(SCOPE)
-      .createHistogram(`rpc.${end}.call.duration`, {
-        unit: 's',
-        advice: { explicitBucketBoundaries: SECONDS },
-      })
+    provider.getMeter(SCOPE).createHistogram(`rpc.${end}.call.duration`, {
+      unit: 's',
+      advice: { explicitBucketBoundaries: SECONDS },
+    })
   return { client: create('client'), server: create('server') }
 }
 

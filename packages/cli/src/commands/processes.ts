@@ -1,0 +1,164 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, readdirSync } from 'node:fs'
+import type { Command } from 'commander'
+import type { Project } from '../config/project.js'
+import { type Status, statusOf } from '../daemon/control.js'
+import { fromPidFile, type Instance, pidDirOf, toIdentity, toInstance } from '../daemon/instance.js'
+import { start, stop } from '../daemon/lifecycle.js'
+import { supervise } from '../daemon/supervisor.js'
+import { print, printTable } from '../output.js'
+import { openProject, type Settings } from '../settings.js'
+import { toNumber } from './arguments.js'
+
+type Options = Settings & { timeout: number }
+type Action = (instance: Instance, options: Options, project: Project) => Promise<unknown>
+
+function describe({ name, kind, id, pidFile, logFile }: Instance, status: Status | undefined): object {
+  return { name, kind, id, state: 'stopped', ...status, pidFile, logFile }
+}
+
+/** Prints `line` for a person or the whole status for a script. */
+function answer(
+  instance: Instance,
+  status: Status | undefined,
+  { json }: Settings,
+  line: string | undefined,
+): Promise<void> | undefined {
+  if (json) return print(JSON.stringify(describe(instance, status)))
+  return line === undefined ? undefined : print(line)
+}
+
+/** The status, and exit code 1 without one. */
+async function expectRunning(instance: Instance): Promise<Status | undefined> {
+  const status = await statusOf(instance)
+  if (!status) process.exitCode = 1
+  return status
+}
+
+const pidLine = (instance: Instance, status?: Status): string =>
+  `${instance.pidFile} ${status?.pid ?? 'NA'} ${status !== undefined}`
+
+const startAction: Action = async (instance, options, project) => {
+  const status = await start(project, instance, options.timeout)
+  await answer(
+    instance,
+    status,
+    options,
+    `${instance.title} is running on ${status.url} as pid ${status.pid}`,
+  )
+}
+
+const VERBS: Record<string, [description: string, action: Action]> = {
+  start: ['start in the background, and return once it is ready', startAction],
+  stop: [
+    'let running calls end, and stop',
+    async (instance, options) =>
+      answer(
+        instance,
+        undefined,
+        options,
+        `${instance.title} ${(await stop(instance)) ? 'has stopped' : 'was not running'}`,
+      ),
+  ],
+  restart: [
+    'stop, and start again',
+    (instance, ...rest) => stop(instance).then(() => startAction(instance, ...rest)),
+  ],
+  run: [
+    'run in the foreground, as in a container',
+    // Under `start`, that command waits for this message.
+    (instance, _, project) => supervise(project, instance, (status) => process.send?.(status, () => {})),
+  ],
+  pid: [
+    "print the supervisor's pid",
+    async (instance, options) => {
+      const status = await expectRunning(instance)
+      if (!status && !options.json) console.error(`asir: ${instance.title} is not running`)
+      await answer(
+        instance,
+        status,
+        options,
+        options.verbose ? pidLine(instance, status) : status?.pid.toString(),
+      )
+    },
+  ],
+  alive: [
+    'exit with 0 if it is running, and with 1 if not',
+    async (instance, options) => {
+      const status = await expectRunning(instance)
+      await answer(instance, status, options, options.verbose ? pidLine(instance, status) : undefined)
+    },
+  ],
+  log: [
+    "print the log's path",
+    async (instance, options) => answer(instance, await statusOf(instance), options, instance.logFile),
+  ],
+  taillog: [
+    'follow the log',
+    async ({ logFile, title }) => {
+      if (!existsSync(logFile)) throw new Error(`${logFile} does not exist; run: asir start ${title}`)
+      const tail = spawn('tail', ['-n', '20', '-F', logFile], { stdio: 'inherit' })
+      for (const signal of ['SIGTERM', 'SIGINT'] as const) process.on(signal, () => tail.kill(signal))
+      await once(tail, 'exit')
+    },
+  ],
+}
+
+async function showStatus(words: (string | undefined)[], settings: Settings): Promise<void> {
+  const [name, kind, id] = words
+  const asked = name === undefined ? undefined : toIdentity(name, kind, id)
+  const project = await openProject(settings, { verb: 'status', ...asked })
+  if (asked) project.entry(asked.name)
+  const dir = pidDirOf(settings, project)
+  const all = asked
+    ? [asked]
+    : (existsSync(dir) ? readdirSync(dir) : []).flatMap((file) => fromPidFile(file) ?? [])
+  const instances = all.map((identity) => toInstance(identity, settings, project))
+  const rows = await Promise.all(
+    instances.map(async (instance) => [instance, await expectRunning(instance)] as const),
+  )
+  const described = rows.map((row) => describe(...row))
+  if (settings.json) return print(JSON.stringify(asked ? described[0] : described))
+  await printTable(
+    ['NAME', 'KIND', 'ID', 'STATE', 'PID', 'PROCESSES', 'RESTARTS', 'SINCE', 'ADDRESS'],
+    rows.map(([it, status]) => [
+      it.name,
+      it.kind,
+      it.id,
+      status?.state ?? 'stopped',
+      status?.pid,
+      status?.pids.join(','),
+      status?.restarts,
+      status?.startedAt,
+      status?.url,
+    ]),
+  )
+}
+
+export function addProcessCommands(program: Command): void {
+  const add = (verb: string, name: string): Command =>
+    program
+      .command(verb)
+      .argument(name, 'a transport in the config')
+      .argument('[kind]', 'worker (the default) or conduit')
+      .argument('[id]', 'tells several apart (default: 0)')
+
+  for (const [verb, [description, action]] of Object.entries(VERBS)) {
+    const command = add(verb, '<name>').description(description)
+    if (verb.endsWith('start'))
+      command.option('--timeout <ms>', 'how long to wait for it to be ready', toNumber, 60_000)
+    command.action(async (name: string, kind?: string, id?: string) => {
+      const options = command.optsWithGlobals<Options>()
+      const identity = toIdentity(name, kind, id)
+      const project = await openProject(options, { verb, ...identity })
+      const instance = toInstance(identity, options, project)
+      // One whose entry has left the config can still be stopped.
+      if (/start|run/.test(verb) || !existsSync(instance.pidFile)) project.entry(name)
+      await action(instance, options, project)
+    })
+  }
+  add('status', '[name]')
+    .description('show one, or all that have been started')
+    .action((name, kind, id) => showStatus([name, kind, id], program.opts()))
+}

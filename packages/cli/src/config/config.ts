@@ -1,0 +1,58 @@
+import type { Coder, ConduitOptions, Payload, ServeOptions, Transport } from '@asir/core'
+
+/** What the command is doing. */
+export interface HookContext {
+  /** Such as `start` or `call`. In a supervisor and its workers it is `run`. */
+  readonly verb: string
+  readonly name?: string
+  readonly kind?: 'worker' | 'conduit'
+  readonly id?: string
+  /** In a worker process: its number, from 1. */
+  readonly process?: number
+}
+
+type Hook = (context: HookContext) => unknown
+
+/** Each is awaited. */
+export interface Hooks {
+  /** In every process, once the config is loaded. */
+  configure?: Hook
+  /** In a process that is about to run services: connect to the database here. */
+  environment?: Hook
+  /** In a worker process, just before it serves. */
+  start?: Hook
+  /** In a worker process, after its last call has ended. */
+  stop?: Hook
+}
+
+/** A function runs only in a process that needs the value. */
+type Lazy<Value> = Value | ((context: HookContext) => Value | Promise<Value>)
+
+/** Each can be set for all entries, and again for one. */
+export interface WorkerSettings extends ServeOptions {
+  services?: Lazy<readonly object[]>
+  /** Worker processes. Default 1. */
+  processes?: number
+}
+
+export interface Entry extends WorkerSettings {
+  transport: Lazy<Transport>
+  /** For `asir start <name> conduit`. */
+  conduit?: ConduitOptions
+}
+
+export interface Config extends WorkerSettings {
+  /** By the names that the command takes. */
+  transports: Readonly<Record<string, Lazy<Transport> | Entry>>
+  /** Names for `--coder`. */
+  coders?: Readonly<Record<string, Coder<unknown, Payload>>>
+  hooks?: Hooks
+  /** Relative to the config file. Default `.asir`. */
+  pidDir?: string
+  logDir?: string
+}
+
+/** Gives an `asir.config.ts` its type. */
+export function defineConfig(config: Config): Config {
+  return config
+}

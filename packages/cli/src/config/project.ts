@@ -1,0 +1,89 @@
+import { existsSync } from 'node:fs'
+import { dirname, relative, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { describeError, type ServeOptions, type Transport } from '@asir/core'
+import { UsageError, unknownName } from '../errors.js'
+import { checkConfig, isTransport, toEntry } from './check.js'
+import type { Config, Entry, HookContext, Hooks } from './config.js'
+
+/** A loaded config. */
+export interface Project {
+  readonly file: string
+  readonly config: Config
+  /** The named entry, over the settings for all. */
+  entry(name: string): Entry
+  transport(name: string): Promise<Transport>
+  /** Runs the `environment` hook first. Without a name: the services of every entry. */
+  services(name?: string): Promise<readonly object[]>
+  serveOptions(name?: string): ServeOptions
+  hook(name: keyof Hooks): Promise<void>
+}
+
+const NAMES = ['ts', 'mts', 'js', 'mjs', 'cjs'].map((extension) => `asir.config.${extension}`)
+
+export function findConfig(given: string | undefined): string | undefined {
+  if (given === undefined) return NAMES.map((name) => resolve(name)).find(existsSync)
+  if (existsSync(given)) return resolve(given)
+  throw new UsageError(`there is no config at ${given}; check --config and ASIR_CONFIG`)
+}
+
+/** The Node flags under which a process, and any child that a service starts, can load this config's modules. */
+export function loaderFlags(file: string): string[] {
+  return /\.[cm]?ts$/.test(file) ? ['--import', import.meta.resolve('tsx')] : []
+}
+
+async function importConfig(file: string): Promise<Config> {
+  const shown = relative('.', file)
+  let exported: { default?: unknown } | undefined
+  try {
+    const [, loader] = loaderFlags(file)
+    if (loader) await import(loader)
+    exported = (await import(pathToFileURL(file).href)).default
+  } catch (cause) {
+    throw new UsageError(`cannot load ${shown}: ${describeError(cause)}`, { cause })
+  }
+  // In a CommonJS project, `export default` is one level further down.
+  return checkConfig(exported?.default ?? exported, shown)
+}
+
+export async function loadProject(file: string | undefined, context: HookContext): Promise<Project> {
+  if (file === undefined) throw new UsageError('there is no asir.config.ts here; write one, or pass --config')
+  const config = await importConfig(file)
+  const { transports, coders, hooks, pidDir, logDir, ...shared } = config
+  const evaluate = async <Value>(
+    lazy: Value | ((context: HookContext) => Value | Promise<Value>),
+  ): Promise<Value> =>
+    typeof lazy === 'function' ? (lazy as (context: HookContext) => Value)(context) : lazy
+
+  const project: Project = {
+    file,
+    config,
+    entry(name) {
+      const given = Object.hasOwn(transports, name) ? transports[name] : undefined
+      if (!given) throw unknownName('transport', name, Object.keys(transports))
+      return { ...shared, ...toEntry(given) }
+    },
+    async transport(name) {
+      const transport = await evaluate(project.entry(name).transport)
+      if (isTransport(transport)) return transport
+      throw new UsageError(`the function for the transport ${name} must return one, such as tcp(url)`)
+    },
+    async services(name) {
+      await project.hook('environment')
+      const entries =
+        name === undefined ? [shared, ...Object.keys(transports).map(project.entry)] : [project.entry(name)]
+      const lists = await Promise.all(
+        [...new Set(entries.map((entry) => entry.services ?? []))].map(evaluate),
+      )
+      return [...new Set(lists.flat())]
+    },
+    serveOptions: (name) => (name === undefined ? shared : project.entry(name)),
+    hook: async (name) => void (await hooks?.[name]?.(context)),
+  }
+  await project.hook('configure')
+  return project
+}
+
+export function configuredDir(project: Project, setting: 'pidDir' | 'logDir'): string {
+  return resolve(dirname(project.file), project.config[setting] ?? '.asir')
+}

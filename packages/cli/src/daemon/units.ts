@@ -1,0 +1,90 @@
+import cluster from 'node:cluster'
+import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
+import { endsWithin } from '@asir/core'
+import { loaderFlags, type Project } from '../config/project.js'
+import { UsageError } from '../errors.js'
+import type { Instance } from './instance.js'
+
+/** A process under a supervisor. */
+export interface Unit {
+  readonly pid: number
+  /** Resolves with its address, or rejects with why it did not start. */
+  readonly ready: Promise<string | undefined>
+  /** Resolves with how it ended, or with undefined if a service asked for that with `Terminate`. */
+  readonly ended: Promise<string | undefined>
+  stop(): Promise<void>
+}
+
+export type StartUnit = (number: number) => Promise<Unit>
+
+/** What a worker process tells its supervisor. */
+export type Report =
+  { asir: 'ready'; url: string } | { asir: 'failed'; reason: string } | { asir: 'terminated' }
+
+export interface Assignment {
+  readonly config: string
+  readonly instance: Instance
+  readonly number: number
+}
+
+/** Beyond the grace time: for closing connections, and for the `stop` hook. */
+export const TIDY_TIME = 3000
+
+/** node:cluster is what lets the workers of a TCP or HTTP transport share their port. */
+export function workerProcesses(project: Project, instance: Instance, grace: number): StartUnit {
+  cluster.setupPrimary({
+    exec: fileURLToPath(new URL('worker-main.js', import.meta.url)),
+    execArgv: [...process.execArgv, ...loaderFlags(project.file)],
+    args: [],
+  })
+  return async (number) => {
+    const assignment: Assignment = { config: project.file, instance, number }
+    const worker = cluster.fork({ ASIR_ASSIGNMENT: JSON.stringify(assignment) })
+    // A message to a worker that has just died fails. Its exit is what counts.
+    worker.on('error', () => {})
+    await once(worker.process, 'spawn')
+    let last: Report | undefined
+    const ended = new Promise<string | undefined>((resolve) => {
+      worker.process.once('close', (code, signal) => {
+        if (last?.asir === 'terminated') resolve(undefined)
+        else
+          resolve(
+            last?.asir === 'failed'
+              ? last.reason
+              : signal
+                ? `it was killed by ${signal}`
+                : `it exited with code ${code}`,
+          )
+      })
+    })
+    const ready = new Promise<string>((resolve, reject) => {
+      worker.on('message', (report: Report) => {
+        if (report?.asir) last = report
+        if (report?.asir === 'ready') resolve(report.url)
+      })
+      ended.then((how) => reject(new Error(how)))
+    })
+    return {
+      pid: worker.process.pid as number,
+      ready,
+      ended,
+      async stop() {
+        worker.process.kill('SIGTERM')
+        if (!(await endsWithin(grace + TIDY_TIME, ended))) worker.process.kill('SIGKILL')
+        await ended
+      },
+    }
+  }
+}
+
+export async function brokerProcess(project: Project, { name }: Instance): Promise<StartUnit> {
+  const transport = await project.transport(name)
+  const start = transport.startConduit?.bind(transport)
+  if (!start)
+    throw new UsageError(`the transport ${name} has no broker to start; did you mean: ${name} worker`)
+  return async () => {
+    const { pid, exited, stop } = await start(project.entry(name).conduit)
+    return { pid, stop, ready: Promise.resolve(transport.address), ended: exited.then(() => 'it exited') }
+  }
+}

@@ -1,0 +1,81 @@
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { start, tempDir } from '@asir/test-support'
+import { onTestFinished } from 'vitest'
+
+export const BIN = join(import.meta.dirname, '../bin/asir.js')
+
+const PRELUDE = `
+import { appendFileSync, existsSync, watch } from 'node:fs'
+import { beanstalk } from '@asir/beanstalk'
+import { yaml } from '@asir/coder-yaml'
+import { sign } from '@asir/coder-sign'
+import { chain, json, service, Terminate } from '@asir/core'
+import { file } from '@asir/file'
+import { http } from '@asir/http'
+import { resque } from '@asir/resque'
+import { tcp } from '@asir/tcp'
+
+const note = (text) => appendFileSync('notes', text + '\\n')
+const Work = service('Work', {
+  echo: (...values) => values,
+  who: () => ({ pid: process.pid, title: process.title }),
+  note,
+  fragile(text) {
+    if (!existsSync('mended')) throw new RangeError('broken\\n\\x1b[2J')
+    note(text)
+  },
+  hold: () => new Promise((resolve) => {
+    watch('.', () => existsSync('go') && resolve('released'))
+    note('holding')
+  }),
+  spin() {
+    note('spinning')
+    for (;;);
+  },
+  quit() {
+    throw new Terminate()
+  },
+})
+`
+
+/** A user's project in a folder of its own, whose config is `settings` with the service Work. */
+export function project(settings, name = 'asir.config.mjs') {
+  const dir = tempDir()
+  symlinkSync(join(import.meta.dirname, '../node_modules'), join(dir, 'node_modules'))
+  const write = (file, text = '') => writeFileSync(join(dir, file), text)
+  write(name, `${PRELUDE}\nexport default { services: [Work], ${settings} }`)
+  const launch = (words, options) =>
+    start(process.execPath, [BIN, ...(Array.isArray(words) ? words : words.split(' '))], {
+      cwd: dir,
+      ...options,
+    })
+  const asir = (words, options) => launch(words, options).ended
+  const json = async (words) => JSON.parse((await asir(`${words} --json`)).stdout)
+  onTestFinished(() => {
+    for (const file of readdirSync(dir, { recursive: false }).filter((entry) =>
+      /^(\.asir|pids)$/.test(entry),
+    )) {
+      for (const pidFile of readdirSync(join(dir, file)).filter((entry) => entry.endsWith('.pid'))) {
+        // Each supervisor that `start` made leads its own process group.
+        if (existsSync(join(dir, file, `${pidFile}.lock`)))
+          killGroup(Number(readFileSync(join(dir, file, pidFile), 'utf8')))
+      }
+    }
+  })
+  const notes = () =>
+    existsSync(join(dir, 'notes')) ? readFileSync(join(dir, 'notes'), 'utf8').trim().split('\n') : []
+  return { dir, asir, launch, json, write, notes }
+}
+
+function killGroup(pid) {
+  if (isAlive(-pid)) process.kill(-pid, 'SIGKILL')
+}
+
+export function isAlive(pid) {
+  try {
+    return process.kill(pid, 0)
+  } catch {
+    return false
+  }
+}
