@@ -47,12 +47,64 @@ importers:
 
   examples:
     dependencies:
+      '@asir/beanstalk':
+        specifier: workspace:*
+        version: link:../packages/beanstalk
+      '@asir/cli':
+        specifier: workspace:*
+        version: link:../packages/cli
+      '@asir/coder-msgpack':
+        specifier: workspace:*
+        version: link:../packages/coder-msgpack
+      '@asir/coder-sign':
+        specifier: workspace:*
+        version: link:../packages/coder-sign
+      '@asir/coder-yaml':
+        specifier: workspace:*
+        version: link:../packages/coder-yaml
+      '@asir/coder-zlib':
+        specifier: workspace:*
+        version: link:../packages/coder-zlib
       '@asir/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@asir/file':
+        specifier: workspace:*
+        version: link:../packages/file
+      '@asir/http':
+        specifier: workspace:*
+        version: link:../packages/http
+      '@asir/resque':
+        specifier: workspace:*
+        version: link:../packages/resque
+      '@asir/subprocess':
+        specifier: workspace:*
+        version: link:../packages/subprocess
       '@asir/tcp':
         specifier: workspace:*
         version: link:../packages/tcp
+      '@asir/zmq':
+        specifier: workspace:*
+        version: link:../packages/zmq
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@asir/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
 
   packages/acceptance:
     devDependencies:
@@ -1200,6 +1252,9 @@ packages:
 
   '@types/serve-static@2.2.0':
     resolution: {integrity: sha512-8mam4H1NHLtu7nmtalF7eyBH14QyOASmcxHhSfEoRyr0nP/YdoesEtU+uSRvMe96TW/HPTtkoKqQLl53N7UXMQ==}
+
+  '@types/ws@8.18.2':
+    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -2505,6 +2560,18 @@ packages:
   wrappy@1.0.2:
     resolution: {integrity: sha512-l4Sp/DRseor9wL6EvV2+TuQn63dMkPjZ/sp9XkghTEbV9KlPS1xUsZ3u7/IQO4wxtcFB4bgpQPRcR3QCvezPcQ==}
 
+  ws@8.23.4:
+    resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: '>=5.0.2'
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
+
   xmlchars@2.2.0:
     resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
@@ -3155,6 +3222,10 @@ snapshots:
   '@types/serve-static@2.2.0':
     dependencies:
       '@types/http-errors': 2.0.5
+      '@types/node': 20.19.43
+
+  '@types/ws@8.18.2':
+    dependencies:
       '@types/node': 20.19.43
 
   '@typescript/typescript-aix-ppc64@7.1.2':
@@ -4370,6 +4441,8 @@ snapshots:
       strip-ansi: 6.0.1
 
   wrappy@1.0.2: {}
+
+  ws@8.23.4: {}
 
   xmlchars@2.2.0: {}
 
