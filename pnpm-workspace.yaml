@@ -4,10 +4,11 @@ packages:
 
 linkWorkspacePackages: true
 
-# These ship their binaries inside their packages, so their install scripts have nothing to do.
+# These work without their install scripts.
 ignoredBuiltDependencies:
   - esbuild
   - msgpackr-extract
+  - protobufjs
   - zeromq
 
 # fivebeans pins versions with known vulnerabilities.

@@ -1,0 +1,12 @@
+// A process that does what the benchmark asks. It uses plain IPC, to leave ASIR's code to the measured calls.
+import * as growth from './growth-tasks.js'
+import * as speed from './speed-tasks.js'
+
+const tasks = { ...speed, ...growth }
+
+export type Tasks = typeof tasks
+
+process.on('message', async ([name, ...args]: [keyof Tasks, ...never[]]) => {
+  process.send?.({ value: await (tasks[name] as (...args: never[]) => unknown)(...args) })
+})
+process.on('disconnect', () => process.exit())

@@ -1,0 +1,152 @@
+import { beanstalk } from '@asir/beanstalk'
+import { resque } from '@asir/resque'
+import { queueRound } from './races.js'
+import type { Stage } from './stage.js'
+
+/** A figure of ASIR's alone, which should stay under `limit`. */
+export interface Bound {
+  readonly what: string
+  readonly value: number
+  readonly unit: string
+  readonly limit: number
+}
+
+const TENFOLD = 12
+
+/** `rates` are of the whole work, small and then ten times as large. */
+function tenfold(what: string, [small = 0, large = 0]: (number | undefined)[]): Bound {
+  return { what, value: small / large, unit: '× the time', limit: TENFOLD }
+}
+
+export const BOUNDS: Readonly<Record<string, (stage: Stage) => Promise<Bound[]>>> = {
+  async local(stage) {
+    const bounds: Bound[] = []
+    for (const method of ['echo', 'echoLater'] as const) {
+      const runs = [false, true].map((throughClient) => {
+        const agent = stage.agent()
+        return () => agent('callLocally', throughClient, method, stage.scaled(1e6))
+      })
+      const [direct = 0, through = 0] = (await stage.medians(runs)).map(({ rate }) => 1e6 / rate)
+      const what = `an in-process client, over a direct awaited call of ${method === 'echo' ? 'a plain' : 'an async'} method`
+      bounds.push({ what, value: through - direct, unit: 'µs more', limit: 1 })
+    }
+    return bounds
+  },
+
+  async 'growth-payload'(stage) {
+    const [objects, bytes] = await Promise.all([
+      stage.pair('asir.overTcp'),
+      stage.pair('asir.overTcpInMsgpack'),
+    ])
+    const ms = stage.scaled(1000)
+    const medians = await stage.medians([
+      ...[1000, 10_000].map((count) => () => objects.caller('callWithOrders', count, ms)),
+      ...[1e6, 1e7].map((size) => () => bytes.caller('callWithBytes', size, ms)),
+    ])
+    const rates = medians.map(({ rate }) => rate)
+    return [
+      tenfold('an argument of 10,000 objects, over 1,000', rates),
+      tenfold('an argument of 10 MB of bytes, over 1 MB', rates.slice(2)),
+    ]
+  },
+
+  async 'growth-flight'(stage) {
+    const { caller } = await stage.pair('asir.overTcp')
+    const counts = [1000, 10_000]
+    const medians = await stage.medians(
+      counts.map((inFlight) => () => caller('callCount', inFlight, stage.scaled(50) * inFlight)),
+    )
+    return [
+      tenfold(
+        '10,000 calls in flight, over 1,000',
+        medians.map(({ rate }, index) => rate / (counts[index] ?? 0)),
+      ),
+    ]
+  },
+
+  async 'growth-log'(stage) {
+    const logs = [1e5, 1e6].map((count) => ({
+      count: stage.scaled(count),
+      path: stage.path('log'),
+      reader: stage.agent(),
+    }))
+    for (const { path, count } of logs) await stage.agent()('writeLog', path, count)
+    const medians = await stage.medians(
+      logs.map(
+        ({ reader, path, count }) =>
+          () =>
+            reader('replayLog', path, count),
+      ),
+    )
+    const peak = (await logs[1]?.reader('memory'))?.peak ?? Number.NaN
+    return [
+      tenfold(
+        'replaying 1,000,000 messages, over 100,000',
+        medians.map(({ rate }, index) => rate / 10 ** index),
+      ),
+      {
+        what: 'peak resident memory while replaying 1,000,000 messages',
+        value: peak,
+        unit: 'MB',
+        limit: 150,
+      },
+    ]
+  },
+
+  async 'growth-backlog'(stage) {
+    const queues = [
+      ['Resque', 'asir.throughResque', await stage.broker(resque('redis://127.0.0.1:0'))],
+      ['beanstalk', 'asir.throughBeanstalk', await stage.broker(beanstalk('beanstalk://127.0.0.1:0'))],
+      ['the file queue', 'asir.throughFile', stage.path('jobs')],
+    ] as const
+    const bounds: Bound[] = []
+    for (const [name, contender, url] of queues) {
+      const medians = await stage.medians(
+        [2e4, 2e5].map((count) => queueRound(stage, contender, url, stage.scaled(count))),
+      )
+      const rates = medians.map(({ enqueue, drain }, index) => 1 / (1 / enqueue + 1 / drain) / 10 ** index)
+      bounds.push(tenfold(`filling and draining ${name} with 200,000 jobs, over 20,000`, rates))
+    }
+    return bounds
+  },
+
+  async 'growth-heap'(stage) {
+    const { server, caller } = await stage.pair('asir.overTcp')
+    const heapsAfter = async (count: number): Promise<number[]> => {
+      await caller('callCount', 64, stage.scaled(count))
+      return Promise.all([caller, server].map(async (agent) => (await agent('memory')).heap))
+    }
+    const [before, after] = [await heapsAfter(1e5), await heapsAfter(1e6)]
+    return ['caller', 'server'].map((end, index) => ({
+      what: `the ${end}'s heap after 1,000,000 more calls`,
+      value: Number(after[index]) - Number(before[index]),
+      unit: 'MB more',
+      limit: 1,
+    }))
+  },
+
+  async 'growth-crowd'(stage) {
+    const { server, caller, url } = await stage.pair('asir.overTcp')
+    const { rate, fewest, flooded } = await caller(
+      'crowd',
+      url,
+      Math.max(2, stage.scaled(1000)),
+      stage.scaled(10_000),
+    )
+    const served = `the other 999 made ${Math.round(rate).toLocaleString('en')} calls/s, and each at least ${fewest} calls`
+    return [
+      {
+        what: `a server's peak resident memory over 10 s with 1,000 connections, one of which never reads (${served})`,
+        value: (await server('memory')).peak,
+        unit: 'MB',
+        limit: 150,
+      },
+      {
+        what: 'what that one connection could write before it was held back',
+        value: flooded,
+        unit: 'MB',
+        limit: 32,
+      },
+    ]
+  },
+}

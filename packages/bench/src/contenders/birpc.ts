@@ -1,0 +1,53 @@
+import { createServer, type Socket } from 'node:net'
+import { createBirpc } from 'birpc'
+import type { Caller } from '../work.js'
+import { dial, listen } from './ports.js'
+
+const functions = { echo: (value: unknown) => value }
+
+/** Lines of JSON. With `coalesce`, those of one tick leave in one write. */
+function channel(socket: Socket, coalesce: boolean) {
+  let unsent = ''
+  const flush = (): void => {
+    socket.write(unsent)
+    unsent = ''
+  }
+  return {
+    serialize: JSON.stringify,
+    deserialize: JSON.parse,
+    post(line: string): void {
+      if (coalesce && unsent === '') process.nextTick(flush)
+      unsent += `${line}\n`
+      if (!coalesce) flush()
+    },
+    on(receive: (line: string) => void): void {
+      let rest = ''
+      socket.setEncoding('utf8').on('data', (text) => {
+        const lines = (rest + text).split('\n')
+        rest = lines.pop() ?? ''
+        for (const line of lines) receive(line)
+      })
+    },
+  }
+}
+
+function birpc(coalesce: boolean): Caller {
+  return {
+    serve: () =>
+      listen(
+        createServer({ noDelay: true }, (socket) =>
+          createBirpc(
+            functions,
+            channel(
+              socket.on('error', () => {}),
+              coalesce,
+            ),
+          ),
+        ),
+      ),
+    connect: async (url) => createBirpc<typeof functions>({}, channel(await dial(url), coalesce)).echo,
+  }
+}
+
+export const coalescing = birpc(true)
+export const plain = birpc(false)

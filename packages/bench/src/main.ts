@@ -1,0 +1,61 @@
+// npm run bench -- [names…] [--rounds 7] [--size 1] [--write]
+import { readFileSync, writeFileSync } from 'node:fs'
+import { parseArgs } from 'node:util'
+import { BOUNDS } from './bounds.js'
+import { chart } from './chart.js'
+import { RACES } from './races.js'
+import { BOUND_HEAD, boundRow, environment, RACE_HEAD, raceRow } from './report.js'
+import { Stage } from './stage.js'
+
+const { values, positionals: names } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: 'string', default: '7' },
+    size: { type: 'string', default: '1' },
+    write: { type: 'boolean' },
+  },
+})
+const scale = { rounds: Number(values.rounds), size: Number(values.size) }
+const known = [...Object.keys(RACES), ...Object.keys(BOUNDS)]
+if (!names.every((name) => known.includes(name))) throw new Error(`The benchmarks are: ${known.join(', ')}`)
+if (values.write && (names.length > 0 || scale.rounds < 5 || scale.size !== 1))
+  throw new Error('--write needs every benchmark, at full size and with five rounds or more')
+
+const lines: string[] = []
+
+function say(line: string): void {
+  lines.push(line)
+  console.log(line)
+}
+
+async function runAll<Row>(
+  benchmarks: Record<string, (stage: Stage) => Promise<Row[]>>,
+  head: string,
+  show: (row: Row) => string,
+): Promise<Row[]> {
+  const chosen = Object.entries(benchmarks).filter(([name]) => names.length === 0 || names.includes(name))
+  const rows: Row[] = []
+  if (chosen.length > 0) say(`\n${head}`)
+  for (const [, benchmark] of chosen) {
+    const stage = new Stage(scale)
+    for (const row of await benchmark(stage).finally(() => stage.close())) {
+      rows.push(row)
+      say(show(row))
+    }
+  }
+  return rows
+}
+
+const races = await runAll(RACES, RACE_HEAD, raceRow)
+await runAll(BOUNDS, BOUND_HEAD, boundRow)
+say(`\n${environment()}`)
+
+if (values.write) {
+  const page = new URL('../../../docs/performance.md', import.meta.url)
+  const figures = /(?<=<!-- figures -->\n)[\s\S]*(?=\n<!-- end of figures -->)/
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(figures, () => `${lines.join('\n')}\n`),
+  )
+  writeFileSync(new URL('performance.svg', page), chart(races))
+}

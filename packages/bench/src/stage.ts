@@ -1,0 +1,93 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { Transport } from '@asir/core'
+import type { Tasks } from './agent/main.js'
+import { quantile } from './work.js'
+
+export type Agent = <Name extends keyof Tasks>(
+  name: Name,
+  ...args: Parameters<Tasks[Name]>
+) => Promise<Awaited<ReturnType<Tasks[Name]>>>
+
+export interface Scale {
+  readonly rounds: number
+  /** Multiplies every duration and count. */
+  readonly size: number
+}
+
+/** One measurement's processes and files. */
+export class Stage {
+  readonly #scale: Scale
+  readonly #cleanups: (() => unknown)[] = []
+
+  constructor(scale: Scale) {
+    this.#scale = scale
+  }
+
+  scaled(amount: number): number {
+    return Math.ceil(amount * this.#scale.size)
+  }
+
+  agent(): Agent {
+    const child = fork(new URL('agent/main.js', import.meta.url), {
+      execArgv: [...process.execArgv, '--expose-gc'],
+    })
+    const exited = once(child, 'exit')
+    this.#cleanups.push(() => (child.connected && child.disconnect()) || exited)
+    return async (name, ...args) => {
+      child.send([name, ...args])
+      const [answer] = await Promise.race([once(child, 'message'), exited.then(() => [])])
+      if (!answer) throw new Error(`The process for ${name} ${args.join(' ')} died`)
+      return answer.value
+    }
+  }
+
+  /** A server and a caller of it. */
+  async pair(contender: string): Promise<{ server: Agent; caller: Agent; url: string }> {
+    const [server, caller] = [this.agent(), this.agent()]
+    const url = await server('serve', contender)
+    await caller('connect', contender, url)
+    return { server, caller, url }
+  }
+
+  async broker(transport: Transport): Promise<string> {
+    const conduit = await transport.startConduit?.()
+    this.#cleanups.push(() => conduit?.stop())
+    return String(transport.address)
+  }
+
+  path(name: string): string {
+    const dir = mkdtempSync(join(tmpdir(), 'asir-bench-'))
+    this.#cleanups.push(() => rmSync(dir, { recursive: true }))
+    return join(dir, name)
+  }
+
+  /** Runs each in turn, round after round, and gives each one's medians. A first round warms up and does not count. */
+  async medians<Figures extends object>(runs: readonly (() => Promise<Figures>)[]): Promise<Figures[]> {
+    const samples = runs.map((): Figures[] => [])
+    for (let round = 0; round <= this.#scale.rounds; round++) {
+      // Each round starts with another, so that none always follows the same one.
+      for (let turn = 0; turn < runs.length; turn++) {
+        const index = (round + turn) % runs.length
+        const sample = await runs[index]?.()
+        if (round > 0 && sample) samples[index]?.push(sample)
+      }
+    }
+    const median = (list: Figures[], key: string): number =>
+      quantile(
+        list.map((sample) => Number(sample[key as keyof Figures])),
+        0.5,
+      )
+    return samples.map(
+      (list) =>
+        Object.fromEntries(Object.keys(list[0] ?? {}).map((key) => [key, median(list, key)])) as Figures,
+    )
+  }
+
+  async close(): Promise<void> {
+    for (const cleanup of this.#cleanups.reverse()) await cleanup()
+  }
+}

@@ -1,0 +1,57 @@
+/** The argument of every call and job: five fields, and about 100 bytes as JSON. */
+export interface Order {
+  id: number
+  to: string
+  template: string
+  amount: number
+  urgent: boolean
+}
+
+export function order(id: number): Order {
+  return { id, to: 'customer@example.com', template: 'invoice-reminder', amount: 1234.5, urgent: false }
+}
+
+export function checkOrder(got: unknown, id: number): void {
+  const { id: gotId, to, template, amount, urgent } = got as Order
+  if (
+    gotId !== id ||
+    to !== 'customer@example.com' ||
+    template !== 'invoice-reminder' ||
+    amount !== 1234.5 ||
+    urgent !== false
+  )
+    throw new Error(`Order ${id} came back as ${JSON.stringify(got)}`)
+}
+
+export type Echo = (value: never) => Promise<unknown>
+
+/** A way to call a method that returns its argument. The two functions run in different processes. */
+export interface Caller {
+  serve(): Promise<string>
+  connect(url: string): Promise<Echo> | Echo
+}
+
+/** A way to queue jobs, given its broker's address. */
+export interface Queuer {
+  connect(url: string): Promise<(job: Order) => Promise<unknown>>
+  /** Starts working. The result stops that, once every finished job is acknowledged. */
+  work(url: string, concurrency: number, run: (job: Order) => Promise<void>): Promise<() => Promise<unknown>>
+}
+
+/** Runs `step` with 0, 1, 2… in `inFlight` loops, while `more` allows. Gives how many ran. */
+export async function inLoops(
+  inFlight: number,
+  more: (next: number) => boolean,
+  step: (number: number) => Promise<unknown>,
+): Promise<number> {
+  let next = 0
+  const loop = async (): Promise<void> => {
+    while (more(next)) await step(next++)
+  }
+  await Promise.all(Array.from({ length: inFlight }, loop))
+  return next
+}
+
+export function quantile(values: readonly number[], share: number): number {
+  return [...values].sort((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? Number.NaN
+}
