@@ -80,6 +80,8 @@ export interface ConnectOptions {
 }
 
 const KEEP_ALIVE = 15_000
+// So that beanstalkd can start while this end goes on.
+const COMMANDS_A_WRITE = 16
 
 /** A fivebeans client, made safe: it is never reused, and no command is left without an answer. */
 export async function connect({ host, port }: Address, options: ConnectOptions): Promise<Beanstalkd> {
@@ -92,6 +94,7 @@ export async function connect({ host, port }: Address, options: ConnectOptions):
   const lost = new Promise<Error>((resolve) => waiting.add(resolve))
   const uncorkSoon = oncePerTick(() => stream.uncork())
   let failure: Error | undefined
+  let written = 0
 
   function end(cause: Error): void {
     failure ??= cause
@@ -128,6 +131,7 @@ export async function connect({ host, port }: Address, options: ConnectOptions):
         resolve(word ?? (values as never))
       }
       ;(methods as Methods)[name](...args, callback)
+      if (++written % COMMANDS_A_WRITE === 0) stream.uncork()
     })
 
   const run: Beanstalkd['run'] = async (name, ...args) => {

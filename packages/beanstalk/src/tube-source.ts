@@ -68,7 +68,10 @@ export async function tubeSource(tube: Tube): Promise<JobSource<TubeJob>> {
     }
     if (closed) holder.broker.close()
     holders.add(holder)
-    holder.broker.lost.then(() => holders.delete(holder))
+    holder.broker.lost.then(() => {
+      holders.delete(holder)
+      for (const job of holder.jobs) clearInterval(job.keepAlive)
+    })
     return holder
   }
 
@@ -81,22 +84,23 @@ export async function tubeSource(tube: Tube): Promise<JobSource<TubeJob>> {
   async function reserve(holder: Holder, most: number, waitUntil?: AbortSignal): Promise<TubeJob[]> {
     const { broker } = holder
     const count = Math.min(most, appetite)
-    const forget = onAbort(waitUntil, broker.close)
-    const answers = await Promise.all(
-      Array.from({ length: count }, (_, index) =>
-        index === 0 && waitUntil ? broker.attempt('reserve') : broker.attempt('reserve_with_timeout', 0),
-      ),
-    ).finally(forget)
-    const reserved = answers.filter((answer) => typeof answer !== 'string')
+    const stopWaiting = onAbort(waitUntil, broker.close)
+    async function reserveOne(_: unknown, index: number): Promise<TubeJob | string> {
+      const waits = index === 0 && waitUntil !== undefined
+      const found = await (waits
+        ? broker.attempt('reserve').finally(stopWaiting)
+        : broker.attempt('reserve_with_timeout', 0))
+      if (typeof found === 'string') return found
+      const stats = await broker.attempt('stats_job', found[0])
+      return typeof stats === 'string' ? stats : hold(holder, found, stats[0])
+    }
+    const answers = await Promise.all(Array.from({ length: count }, reserveOne))
+    const jobs = answers.filter((answer) => typeof answer !== 'string')
     const word = answers.find((answer) => typeof answer === 'string' && !NOTHING_READY.includes(answer))
-    if (typeof word === 'string' && reserved.length === 0) throw new Refusal(word)
-    busy = reserved.length === count ? holder : undefined
-    appetite = busy ? Math.max(appetite, 2 * count) : reserved.length + 1
-    const stats = await Promise.all(reserved.map(([id]) => broker.attempt('stats_job', id)))
-    return reserved.flatMap((found, index) => {
-      const known = stats[index]
-      return typeof known === 'object' ? [hold(holder, found, known[0])] : []
-    })
+    if (typeof word === 'string' && jobs.length === 0) throw new Refusal(word)
+    busy = jobs.length === count ? holder : undefined
+    appetite = busy ? Math.max(appetite, 2 * count) : jobs.length + 1
+    return jobs
   }
 
   return {

@@ -1,6 +1,7 @@
 import { beanstalk } from '@asir/beanstalk'
 import { resque } from '@asir/resque'
 import { queueRound } from './races.js'
+import { figure } from './report.js'
 import type { Stage } from './stage.js'
 
 /** A figure of ASIR's alone, which should stay under `limit`. */
@@ -38,14 +39,19 @@ export const BOUNDS: Readonly<Record<string, (stage: Stage) => Promise<Bound[]>>
       stage.pair('asir.overTcp'),
       stage.pair('asir.overTcpInMsgpack'),
     ])
+    const bare = await stage.pair('bare.nodeHttp')
     const ms = stage.scaled(1000)
     const medians = await stage.medians([
       ...[1000, 10_000].map((count) => () => objects.caller('callWithOrders', count, ms)),
       ...[1e6, 1e7].map((size) => () => bytes.caller('callWithBytes', size, ms)),
+      ...[1000, 10_000].map((count) => () => bare.caller('callWithOrders', count, ms)),
     ])
     const rates = medians.map(({ rate }) => rate)
     return [
-      tenfold('an argument of 10,000 objects, over 1,000', rates),
+      tenfold(
+        `an argument of 10,000 objects, over 1,000 (bare JSON over node:http: ${figure(tenfold('', rates.slice(4)).value)}×)`,
+        rates,
+      ),
       tenfold('an argument of 10 MB of bytes, over 1 MB', rates.slice(2)),
     ]
   },

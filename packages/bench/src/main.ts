@@ -1,4 +1,4 @@
-// npm run bench -- [names…] [--rounds 7] [--size 1] [--write]
+// npm run bench -- [names…] [--rounds 11] [--size 1] [--write]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { BOUNDS } from './bounds.js'
@@ -10,7 +10,7 @@ import { Stage } from './stage.js'
 const { values, positionals: names } = parseArgs({
   allowPositionals: true,
   options: {
-    rounds: { type: 'string', default: '7' },
+    rounds: { type: 'string', default: '11' },
     size: { type: 'string', default: '1' },
     write: { type: 'boolean' },
   },

@@ -19,7 +19,7 @@ export interface Race {
 /** What each is called, and where it is in `contenders`. */
 type Field = Readonly<Record<string, string>>
 
-const ROUND = 1500
+const ROUND = 750
 const JOBS = 20_000
 const IN_FLIGHT = 64
 const MIB = 1024 * 1024

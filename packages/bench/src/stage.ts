@@ -18,6 +18,8 @@ export interface Scale {
   readonly size: number
 }
 
+const WARM_UPS = 2
+
 /** One measurement's processes and files. */
 export class Stage {
   readonly #scale: Scale
@@ -65,15 +67,15 @@ export class Stage {
     return join(dir, name)
   }
 
-  /** Runs each in turn, round after round, and gives each one's medians. A first round warms up and does not count. */
+  /** Runs each in turn, round after round, and gives each one's medians. The first rounds only warm up. */
   async medians<Figures extends object>(runs: readonly (() => Promise<Figures>)[]): Promise<Figures[]> {
     const samples = runs.map((): Figures[] => [])
-    for (let round = 0; round <= this.#scale.rounds; round++) {
+    for (let round = 0; round < WARM_UPS + this.#scale.rounds; round++) {
       // Each round starts with another, so that none always follows the same one.
       for (let turn = 0; turn < runs.length; turn++) {
         const index = (round + turn) % runs.length
         const sample = await runs[index]?.()
-        if (round > 0 && sample) samples[index]?.push(sample)
+        if (round >= WARM_UPS && sample) samples[index]?.push(sample)
       }
     }
     const median = (list: Figures[], key: string): number =>

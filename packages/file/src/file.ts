@@ -53,7 +53,7 @@ export function file(path: string | URL, options: FileOptions = {}): FileTranspo
     send: (message, limits) =>
       calls.send(message, limits, async (call) => {
         identify(message)
-        await append(files.toFrame(codec.encodeMessage({ ...message, oneWay: true })), () => {
+        await append(files.toFrame(codec.encodeMessage(message, true)), () => {
           call.sent = true
           return !call.settled
         })

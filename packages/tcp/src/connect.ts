@@ -24,9 +24,23 @@ export function connect(
   })
 }
 
+const sharedBuffer = Buffer.allocUnsafeSlow(65_536)
+
+/** Copying out of one buffer costs less than the buffer that Node would allocate for each read. */
+function openPlain(target: net.NetConnectOpts): net.Socket {
+  function callback(size: number): boolean {
+    const chunk = Buffer.allocUnsafe(size)
+    sharedBuffer.copy(chunk, 0, 0, size)
+    socket.emit('data', chunk)
+    return true
+  }
+  const socket = net.connect({ ...target, onread: { buffer: sharedBuffer, callback } })
+  return socket
+}
+
 function open(endpoint: Endpoint, tlsOptions?: tls.ConnectionOptions): net.Socket {
-  if (endpoint.kind === 'unix') return net.connect({ path: endpoint.path })
+  if (endpoint.kind === 'unix') return openPlain({ path: endpoint.path })
   const { host, port } = endpoint
-  if (endpoint.kind === 'tcp') return net.connect({ host, port })
+  if (endpoint.kind === 'tcp') return openPlain({ host, port })
   return tls.connect({ host, port, servername: net.isIP(host) ? undefined : host, ...tlsOptions })
 }

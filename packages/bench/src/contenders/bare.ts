@@ -9,20 +9,27 @@ import type { Caller, Queuer } from '../work.js'
 import { dial, hostAndPort, listen } from './ports.js'
 
 export const socketEcho: Caller = {
-  serve: () => listen(createServer({ noDelay: true }, (socket) => socket.on('error', () => {}).on('data', (chunk) => socket.write(chunk)))),
+  serve: () =>
+    listen(
+      createServer({ noDelay: true }, (socket) =>
+        socket.on('error', () => {}).on('data', (chunk) => socket.write(chunk)),
+      ),
+    ),
   async connect(url) {
     const socket = await dial(url)
-    let chunks: Buffer[] = []
-    let missing = 0
+    // One buffer for every answer, since new memory would cost more than the echo.
+    let echoed = Buffer.alloc(0)
+    let received = 0
     let answer = (_: Buffer): void => {}
     socket.on('data', (chunk) => {
-      chunks.push(chunk)
-      missing -= chunk.length
-      if (missing === 0) answer(Buffer.concat(chunks))
+      received += chunk.copy(echoed, received)
+      if (received === echoed.length) answer(echoed)
     })
     return (bytes: Buffer) =>
       new Promise((resolve) => {
-        ;[chunks, missing, answer] = [[], bytes.length, resolve]
+        if (echoed.length !== bytes.length) echoed = Buffer.alloc(bytes.length)
+        received = 0
+        answer = resolve
         socket.write(bytes)
       })
   },

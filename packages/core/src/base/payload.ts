@@ -21,6 +21,11 @@ export function toBytes(payload: Payload): Uint8Array {
 /** Refuses bytes that are not UTF-8 rather than changing them. */
 export function toText(payload: Payload): string {
   if (typeof payload === 'string') return payload
+  if (NodeBuffer?.isBuffer(payload)) {
+    // Quicker than the decoder, and as good unless it had to replace a byte.
+    const text = payload.toString()
+    if (!text.includes('\ufffd')) return text
+  }
   try {
     return decoder.decode(payload)
   } catch (cause) {

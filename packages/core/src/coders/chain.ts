@@ -48,9 +48,17 @@ export function chain(...coders: Link[]): Link {
     if (writesText[index] === undefined) return encoded
     return writesText[index] ? toText(encoded) : toBytes(encoded)
   }
-  const wrap = (inner: unknown): unknown => rest.reduce((value, link) => link.encode(value), inner)
-  const unwrap = (outer: unknown): unknown =>
-    rest.reduceRight((value, link, index) => link.decode(asWrittenBy(index + 1, value)), outer)
+  function wrap(inner: unknown): unknown {
+    let value = inner
+    for (const link of rest) value = link.encode(value)
+    return value
+  }
+
+  function unwrap(outer: unknown): unknown {
+    let value = outer
+    for (let index = rest.length; index > 0; index--) value = coders[index]?.decode(asWrittenBy(index, value))
+    return value
+  }
 
   const inner = first.stages
   const stages: CoderStages<unknown> | undefined = inner && {

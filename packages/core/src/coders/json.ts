@@ -5,6 +5,7 @@ import { type ValueCoderOptions, valueCoder } from './value-coder.js'
 
 // Shorter text cannot make the parser spend much, so its depth is checked after parsing, for free.
 const WORTH_SCANNING = 65_536
+const [QUOTE, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 91, 93, 123, 125]
 
 /** JSON text, with tags for what JSON lacks. The default coder. */
 export function json(options?: ValueCoderOptions): Coder<unknown, string> {
@@ -29,10 +30,10 @@ export function parseJson(text: string, maxDepth: number): unknown {
 function nestsDeeperThan(limit: number, text: string): boolean {
   let depth = 0
   for (let at = 0; at < text.length; at++) {
-    const character = text[at]
-    if (character === '"') at = endOfString(text, at)
-    else if (character === ']' || character === '}') depth--
-    else if ((character === '[' || character === '{') && ++depth > limit) return true
+    const code = text.charCodeAt(at)
+    if (code === QUOTE) at = endOfString(text, at)
+    else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) depth--
+    else if ((code === OPEN_ARRAY || code === OPEN_OBJECT) && ++depth > limit) return true
   }
   return false
 }

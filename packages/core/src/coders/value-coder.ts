@@ -1,7 +1,7 @@
 import { AsirError, type AsirErrorCode, wrapError } from '../base/asir-error.js'
 import { LIMITS, numberOption } from '../base/options.js'
 import type { Payload } from '../base/payload.js'
-import { flatten } from '../values/flatten.js'
+import { type FlattenOptions, flatten, LARGE_TREE } from '../values/flatten.js'
 import { revive } from '../values/revive.js'
 import { type Tree, type TreeFormat, treeDepth } from '../values/tree.js'
 import type { Coder, CoderStages } from './coder.js'
@@ -26,7 +26,7 @@ export function valueCoder<Output extends Payload>(
 ): Coder<unknown, Output> {
   const { name, bytes, keeps } = format
   const maxDepth = numberOption('maxDepth', options.maxDepth, LIMITS.maxDepth)
-  const treeFormat: TreeFormat = { bytes, keeps, maxDepth }
+  const treeFormat: FlattenOptions = { bytes, keeps, maxDepth, borrowFrom: LARGE_TREE }
   const failure = (cause: unknown, code: AsirErrorCode): AsirError => {
     if (cause instanceof AsirError && cause.code !== code) return cause
     return wrapError(cause, code, `${name}() cannot ${code} the payload`)

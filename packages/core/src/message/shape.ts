@@ -65,12 +65,11 @@ function isException(value: unknown): value is EncapsulatedException {
   return isFields(value) && typeof value.name === 'string' && typeof value.message === 'string'
 }
 
-/** A message's optional fields, or undefined when it has none. */
-export function optionalFields(message: Message): Fields | undefined {
+/** Adds a message's optional fields to `record`, or to a new one if there are any. */
+export function optionalFields(message: Message, record?: Fields): Fields | undefined {
   const { identifier, timestamp, delay, oneWay, metadata, continueWith } = message
-  if (!(identifier || timestamp || delay !== undefined || oneWay || metadata || continueWith))
-    return undefined
-  const fields: Fields = {}
+  if (!(identifier || timestamp || delay !== undefined || oneWay || metadata || continueWith)) return record
+  const fields = record ?? {}
   if (identifier) fields.identifier = identifier
   if (timestamp) fields.timestamp = timestamp
   if (delay !== undefined) fields.delay = delay

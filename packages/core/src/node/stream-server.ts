@@ -98,6 +98,8 @@ export function streamServer(
       if (deaf) return
       try {
         responder.push(chunk)
+        // With every call answered, waiting for the end of the tick would gather nothing more.
+        if (responder.owed === 0) responder.flush()
         if (stopWatching || responder.midFrame) watchFrame()
       } catch (cause) {
         void cut(cause)

@@ -36,7 +36,8 @@ function methodThrew(thrown: unknown): Result {
 export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome {
   const { directory, middleware, onError } = options
 
-  function callMethod(call: RunningCall, message: Message): Outcome {
+  /** Gives the method's own promise, if it returned one. */
+  function callMethod(call: RunningCall, message: Message): Result | Promise<unknown> {
     try {
       directory.check(message)
       const next = message.continueWith
@@ -50,7 +51,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     try {
       const value = directory.apply(message)
       const isThenable = typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
-      return isThenable ? Promise.resolve(value).then(returned, methodThrew) : { result: value }
+      return isThenable ? Promise.resolve(value) : { result: value }
     } catch (thrown) {
       return methodThrew(thrown)
     } finally {
@@ -69,11 +70,12 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
         context.running = outer
       }
     })
+    const last = async (current: Message): Promise<Result> => {
+      const outcome = callMethod(call, current)
+      return outcome instanceof Promise ? outcome.then(returned, methodThrew) : outcome
+    }
     try {
-      return (
-        (await runMiddleware(inContext, message, async (current) => callMethod(call, current))) ??
-        returned(undefined)
-      )
+      return (await runMiddleware(inContext, message, last)) ?? returned(undefined)
     } catch (thrown) {
       return raised(thrown)
     }
@@ -106,7 +108,11 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
 
   function finish(call: RunningCall, message: Message, outcome: Result): Outcome {
     let result = screen(message, outcome)
-    if (message.identifier !== undefined) result = { ...result, identifier: message.identifier }
+    if (message.identifier !== undefined) {
+      // Middleware may give one Result to many calls.
+      if (middleware.length > 0) result = { ...result }
+      result.identifier = message.identifier
+    }
     if (!message.continueWith || (result.exception && call.retriesOnFailure)) return result
     return proceed(call, message, message.continueWith, result)
   }
@@ -132,9 +138,14 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
 
   function run(call: RunningCall, message: Message): Outcome {
     directory.normalize(message)
-    const outcome = middleware.length === 0 ? callMethod(call, message) : callThroughMiddleware(call, message)
-    if (outcome instanceof Promise) return outcome.then((result) => finish(call, message, result))
-    return finish(call, message, outcome)
+    if (middleware.length > 0)
+      return callThroughMiddleware(call, message).then((result) => finish(call, message, result))
+    const outcome = callMethod(call, message)
+    if (!(outcome instanceof Promise)) return finish(call, message, outcome)
+    return outcome.then(
+      (value) => finish(call, message, returned(value)),
+      (thrown) => finish(call, message, methodThrew(thrown)),
+    )
   }
 
   return (call) => run(call, call.message)

@@ -159,7 +159,8 @@ export class PendingCalls<State = undefined> {
       }
       const delay = remainingDelay(message)
       call.timeout = numberOption('timeout', options?.timeout, this.#timeout, 0)
-      call.deadline = performance.now() + call.timeout + (call.oneWay ? 0 : delay)
+      const isEndless = call.timeout === Number.POSITIVE_INFINITY
+      call.deadline = isEndless ? call.timeout : performance.now() + call.timeout + (call.oneWay ? 0 : delay)
       this.#watch(call.deadline)
       if (signal)
         call.forgetSignal = onAbort(signal, () =>

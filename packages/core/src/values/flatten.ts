@@ -1,6 +1,7 @@
 import { AsirError, describeError } from '../base/asir-error.js'
 import { allocate, NodeBuffer, toBase64 } from '../base/payload.js'
 import { type RegisteredClass, registeredPrototype } from './class-registry.js'
+import { writeDate } from './dates.js'
 import { isError, toErrorRecord } from './error-record.js'
 import { type Fields, formatPath } from './fields.js'
 import { DOLLAR, type Envelope, escapeText, type Tree, type TreeFormat, tooDeep, VIEWS } from './tree.js'
@@ -8,7 +9,7 @@ import { Untravelable, whyNot } from './untravelable.js'
 import { Visits } from './visits.js'
 
 export interface Flattened {
-  /** Shares nothing with the value, so a later change to the value does not reach it. */
+  /** Shares nothing with the value but borrowed bytes, so a later change to the value does not reach it. */
   tree: Tree
   /** Roughly the bytes that it will take. */
   size: number
@@ -17,9 +18,14 @@ export interface Flattened {
 export interface FlattenOptions extends TreeFormat {
   /** Put a note in the place of what cannot travel, instead of failing. */
   readonly lenient?: boolean
+  /** Bytes of at least this length are not copied. Whoever sets it writes a tree of that size at once. */
+  readonly borrowFrom?: number
   /** False leaves out the stacks of errors. */
   readonly stacks?: boolean
 }
+
+/** A coder's tree of this size may share bytes with its value, and so must be written at once. */
+export const LARGE_TREE = 65_536
 
 const LONGEST_ARRAY = 2 ** 26
 const TOO_DEEP = 'is too deep'
@@ -102,6 +108,8 @@ class Flattener {
     const prototype = Object.getPrototypeOf(value)
     if (prototype === Array.prototype) return this.array(value as unknown[], depth)
     if (prototype === Object.prototype || prototype === null) return this.plain(value, prototype, depth)
+    if (prototype === Date.prototype && !registeredPrototype(prototype))
+      return { $date: writeDate(value as Date) }
     if (isError(value)) return this.error(value, depth)
     const registered = registeredPrototype(prototype)
     if (registered) return this.instance(value, registered, depth)
@@ -193,7 +201,7 @@ class Flattener {
       case 'Array':
         return this.array(value as unknown[], depth)
       case 'Date':
-        return { $date: (value as Date).toJSON() }
+        return { $date: writeDate(value as Date) }
       case 'RegExp':
         return { $regexp: this.text(String(value)) }
       case 'URL':
@@ -214,6 +222,7 @@ class Flattener {
   bytes(bytes: Uint8Array): Tree {
     this.size += bytes.length
     if (!this.options.bytes) return toBase64(bytes)
+    if (bytes.length >= (this.options.borrowFrom ?? Number.POSITIVE_INFINITY)) return bytes
     const copy = allocate(bytes.length)
     copy.set(bytes)
     return copy

@@ -2,6 +2,7 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { fromBase64, NodeBuffer } from '../base/payload.js'
 import { registeredClass } from './class-registry.js'
+import { readDate } from './dates.js'
 import { createError, type ErrorRecord, fillError } from './error-record.js'
 import { defineField, type Fields, isFields } from './fields.js'
 import { DOLLAR, type Envelope, tooDeep, unescapeText, VIEWS } from './tree.js'
@@ -155,7 +156,7 @@ class Reviver {
       case '$symbol':
         return Symbol.for(this.text(tag, body))
       case '$date':
-        return body === null ? new Date(Number.NaN) : parseDate(this.text(tag, body))
+        return body === null ? new Date(Number.NaN) : readDate(this.text(tag, body))
       case '$regexp': {
         const text = this.text(tag, body)
         const end = text.lastIndexOf('/')
@@ -219,12 +220,4 @@ class Reviver {
     this.descend(depth)
     return registered.decode(this.walk(body.state, registered.encode ? depth + 1 : depth))
   }
-}
-
-/** Only ISO 8601 with a zone, since any other spelling means different moments on different machines. */
-function parseDate(text: string): Date {
-  const date = new Date(text)
-  const iso = /^([+-]\d\d)?\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/.test(text)
-  if (iso && !Number.isNaN(date.getTime())) return date
-  throw new AsirError('decode', `$date cannot hold ${quote(text)}; write it as 2026-01-31T09:30:00Z`)
 }

@@ -1,6 +1,6 @@
 import type { Payload } from '../base/payload.js'
 import type { Coder } from '../coders/coder.js'
-import type { Flattened } from '../values/flatten.js'
+import { type Flattened, LARGE_TREE } from '../values/flatten.js'
 import type { Envelope, Tree } from '../values/tree.js'
 import { frameParts } from './frame.js'
 import { type FrameKind, formatLabel, MOST_CALLS_IN_A_FRAME } from './label.js'
@@ -9,12 +9,14 @@ import { decodeFailure, encodeFailure, wrongCoder } from './record-codec.js'
 /** A tuple that was captured and waits for its frame. */
 export interface Packed extends Flattened {
   id: number
+  /** The tree is a whole payload already, for a frame of its own. */
+  written?: boolean
 }
 
 /** A frame leaves at this many calls, so that the other end can start while this one goes on. */
-export const BATCH_CALLS = 16
+export const BATCH_CALLS = 32
 /** Or at about this many bytes, past which sharing a frame saves nothing. */
-export const BATCH_BYTES = 65_536
+export const BATCH_BYTES = LARGE_TREE
 
 /** Many tuples to a payload. Every failure is an AsirError. */
 export interface BatchCodec {
@@ -42,7 +44,9 @@ export function batchCodec(coder: Coder<unknown, Payload>, envelope: Envelope): 
     onFailure: (item: Packed, error: Error) => void,
   ): void {
     try {
-      const payload = stages ? stages.write(items.map((item) => item.tree)) : (items[0]?.tree as Payload)
+      const [first] = items as [Packed]
+      const payload =
+        stages && !first.written ? stages.write(items.map((item) => item.tree)) : (first.tree as Payload)
       out.push(
         ...frameParts(
           payload,
@@ -60,14 +64,12 @@ export function batchCodec(coder: Coder<unknown, Payload>, envelope: Envelope): 
 
   return {
     pack(id, tuple) {
-      if (stages) {
-        const { tree, size } = stages.flatten(tuple, envelope)
-        return { id, tree, size }
-      }
+      const flat = stages?.flatten(tuple, envelope)
+      if (flat && flat.size < BATCH_BYTES) return { id, tree: flat.tree, size: flat.size, written: false }
       try {
-        // Encoding is the only way that such a coder can capture, so the tuple gets a payload of its own.
-        const payload = coder.encode([tuple])
-        return { id, tree: payload as Tree, size: payload.length }
+        // Writing is the only way that a coder without stages can capture, and the cheapest for a large value.
+        const payload = stages && flat ? stages.write([flat.tree]) : coder.encode([tuple])
+        return { id, tree: payload as Tree, size: flat?.size ?? payload.length, written: true }
       } catch (cause) {
         throw encodeFailure(cause)
       }

@@ -80,8 +80,9 @@ export class FrameReader {
   #hold(bytes: Uint8Array): void {
     const length = this.#heldLength + bytes.length
     if (length > this.#held.length) {
-      const expected = this.#needed > CHUNK ? Math.min(this.#needed, TRUSTED_SIZE) + CHUNK : this.#needed
-      const larger = allocate(Math.max(expected, length * 2))
+      const trusted = Math.min(this.#needed, Math.max(TRUSTED_SIZE, 8 * length))
+      // The last chunk may reach into the next frame. While a frame's end is unknown, the room doubles.
+      const larger = allocate(trusted > length ? trusted + Math.min(trusted, CHUNK) : 2 * length)
       larger.set(this.#held.subarray(0, this.#heldLength))
       this.#held = larger
     }
@@ -110,7 +111,8 @@ export class FrameReader {
     }
     if (lineEnd >= bytes.length) return this.#waitFor(available + 1)
 
-    const sizeStart = bytes.lastIndexOf(SPACE, lineEnd) + 1
+    let sizeStart = lineEnd
+    while (bytes[sizeStart - 1] !== SPACE) sizeStart--
     let size = sizeStart < lineEnd ? 0 : Number.NaN
     for (let at = sizeStart; at < lineEnd; at++) {
       const digit = (bytes[at] as number) - ZERO

@@ -46,6 +46,8 @@ export interface LinkCallerOptions extends WireOptions {
   maxBuffered?: number
 }
 
+// A batch leaves at this many calls, so that the other end can start while this one goes on.
+const EARLY_CALLS = 32
 const BATCH_CALLS = 128
 const BATCH_BYTES = 262_144
 
@@ -142,9 +144,9 @@ export function linkCaller(
   function start(call: LinkCall): void {
     const { message } = call
     if (connector.redelivers) identify(message)
-    call.state = codec.encodeMessage(oneWay && !message.oneWay ? { ...message, oneWay } : message)
+    call.state = codec.encodeMessage(message, oneWay)
     outbox.push(call)
-    if (outbox.size >= BATCH_CALLS) flush()
+    if (outbox.size >= EARLY_CALLS) flush()
     else flushSoon()
   }
 

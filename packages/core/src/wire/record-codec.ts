@@ -14,7 +14,8 @@ const RESULT: Envelope = { depth: 1 }
 
 /** One message or Result to a payload, with named fields. Every failure is an AsirError. */
 export interface RecordCodec<Encoded> {
-  encodeMessage(message: Message): Encoded
+  /** A transport that never answers passes `oneWay`, to tell the receiver so. */
+  encodeMessage(message: Message, oneWay?: boolean): Encoded
   decodeMessage(encoded: Encoded): Message
   encodeResult(result: Result): Encoded
   decodeResult(encoded: Encoded): Result
@@ -65,13 +66,13 @@ export function recordCodec<Encoded>(coder: Coder<unknown, Encoded>): RecordCode
   }
 
   return {
-    encodeMessage(message) {
+    encodeMessage(message, oneWay) {
       remainingDelay(message)
       const { receiver, selector } = message
-      return encode(
-        { version: VERSION, receiver, selector, arguments: message.arguments, ...optionalFields(message) },
-        MESSAGE,
-      )
+      const record: Fields = { version: VERSION, receiver, selector, arguments: message.arguments }
+      optionalFields(message, record)
+      if (oneWay) record.oneWay = true
+      return encode(record, MESSAGE)
     },
     decodeMessage(encoded) {
       const record = decode(encoded, MESSAGE)

@@ -100,7 +100,9 @@ class Session implements Responder {
       if (!this.#abandoned && !port.write(parts)) this.#calls.setBlocked(true)
     })
     this.#calls = new Admission({
-      ...setup,
+      handler: setup.handler,
+      records: setup.records,
+      maxCalls: setup.maxCalls,
       replies: this.#replies,
       onError: port.onError,
       onFull: port.onFull,

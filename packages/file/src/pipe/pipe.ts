@@ -54,9 +54,7 @@ export function pipe(path: string | URL, options: PipeOptions = {}): ServableTra
     oneWay: true,
     address,
     send: (message, limits) =>
-      calls.send(message, limits, (call) =>
-        writer.write(call, split(codec.encodeMessage({ ...message, oneWay: true }))),
-      ),
+      calls.send(message, limits, (call) => writer.write(call, split(codec.encodeMessage(message, true)))),
     close: () => calls.close().then(writer.close),
     async listen(handler, listenOptions) {
       try {

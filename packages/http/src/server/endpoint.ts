@@ -41,7 +41,7 @@ interface Turn {
   readonly cors: ResponseHeaders
 }
 
-const withType = (cors: ResponseHeaders, type: string): ResponseHeaders => ({ ...cors, 'content-type': type })
+const withType = (cors: ResponseHeaders, type: string): ResponseHeaders => ({ 'content-type': type, ...cors })
 
 /** Answers HTTP requests on any server: frames from ASIR's client, plain JSON, or one bare record. */
 export function endpoint(handler: Handler, options: EndpointOptions & ListenOptions): Endpoint {

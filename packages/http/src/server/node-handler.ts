@@ -50,9 +50,10 @@ async function parsedBody(parsed: unknown, limit: number): Promise<Payload> {
 }
 
 export function incoming(request: IncomingMessage & { body?: unknown }, parsed = request.body): Incoming {
+  const peer = describePeer(request.socket)
   return {
     method: request.method ?? '',
-    peer: { ...describePeer(request.socket), headers: request.headers as Record<string, string | undefined> },
+    peer: Object.assign(peer, { headers: request.headers as Record<string, string | undefined> }),
     body: (limit) => (request.readableEnded ? parsedBody(parsed, limit) : readBody(request, limit)),
   }
 }
@@ -60,12 +61,9 @@ export function incoming(request: IncomingMessage & { body?: unknown }, parsed =
 export function outgoing(response: ServerResponse): Outgoing {
   return {
     send(status, headers, body = '') {
-      response
-        .writeHead(
-          status,
-          status === 204 ? headers : { ...headers, 'content-length': Buffer.byteLength(body) },
-        )
-        .end(body)
+      const list = status === 204 ? [] : ['content-length', String(Buffer.byteLength(body))]
+      for (const name in headers) list.push(name, headers[name] as string)
+      response.writeHead(status, list).end(body)
     },
     begin: (status, headers) => void response.writeHead(status, headers),
     write: (part) => response.destroyed || response.write(part),
