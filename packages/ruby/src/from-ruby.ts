@@ -10,7 +10,7 @@ export interface Reading {
 
 type Container = RubyValue[] | RubyNode
 
-export function looksLikeText(bytes: Uint8Array): boolean {
+function looksLikeText(bytes: Uint8Array): boolean {
   return isUtf8(bytes) && bytes.every((byte) => byte >= 32 || byte === 9 || byte === 10 || byte === 13)
 }
 

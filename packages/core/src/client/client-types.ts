@@ -1,5 +1,4 @@
 import type { Continuation, Metadata, Middleware, Result } from '../message/message.js'
-import type { Remote } from '../service/service.js'
 
 export interface CallOptions {
   /** The method starts no sooner than this many ms after the call, or than this moment. */
@@ -60,5 +59,3 @@ export type Client<
     options: OnlyCallOptions<Options>,
   ): Client<Service, TransportOneWay, OneWayIn<Options, CallOneWay>>
 }
-
-export type ServiceOf<Target> = Target extends Remote<infer Service> ? Service : Target

@@ -3,11 +3,11 @@ import { quote } from '../base/options.js'
 import { local } from '../in-process/local.js'
 import type { Message } from '../message/message.js'
 import { debugMiddleware } from '../middleware/compose.js'
-import { classDefinitionOf, definitionOf, isRemote } from '../service/service.js'
+import { classDefinitionOf, definitionOf, isRemote, type ServiceOf } from '../service/service.js'
 import type { Transport } from '../transport/transport.js'
 import { mergeOptions } from './call-options.js'
 import { type Caller, caller } from './caller.js'
-import type { CallOptions, Client, OneWayIn, OnlyCallOptions, ServiceOf } from './client-types.js'
+import type { CallOptions, Client, OneWayIn, OnlyCallOptions } from './client-types.js'
 
 /**
  * A typed stand-in for a service, a `remote`, or an instance of a service class. Without a transport, it calls

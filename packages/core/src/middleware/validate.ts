@@ -1,10 +1,15 @@
 import { AsirError, type ValidationIssue } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import type { ServiceOf } from '../client/client-types.js'
 import { callName } from '../message/identity.js'
 import type { Message, Middleware } from '../message/message.js'
 import { methodNames } from '../service/method-names.js'
-import { classDefinitionOf, definitionOf, instancePrototype, isRemote } from '../service/service.js'
+import {
+  classDefinitionOf,
+  definitionOf,
+  instancePrototype,
+  isRemote,
+  type ServiceOf,
+} from '../service/service.js'
 import type { Class } from '../values/class-registry.js'
 import { formatPath } from '../values/fields.js'
 

@@ -25,6 +25,8 @@ export interface Remote<Service> {
   readonly [serviceType]: Service
 }
 
+export type ServiceOf<Target> = Target extends Remote<infer Service> ? Service : Target
+
 const known = sharedState('services', () => ({
   definitions: new WeakMap<object, ServiceDefinition>(),
   remotes: new WeakSet<object>(),

@@ -4,7 +4,16 @@ import { type RegisteredClass, registeredPrototype } from './class-registry.js'
 import { writeDate } from './dates.js'
 import { isError, toErrorRecord } from './error-record.js'
 import { type Fields, formatPath } from './fields.js'
-import { DOLLAR, type Envelope, escapeText, type Tree, type TreeFormat, tooDeep, VIEWS } from './tree.js'
+import {
+  DOLLAR,
+  type Envelope,
+  escapeText,
+  shortEnough,
+  type Tree,
+  type TreeFormat,
+  tooDeep,
+  VIEWS,
+} from './tree.js'
 import { Untravelable, whyNot } from './untravelable.js'
 import { Visits } from './visits.js'
 
@@ -74,7 +83,7 @@ class Flattener {
       case 'undefined':
         return { $undefined: true }
       case 'bigint':
-        return { $bigint: value.toString() }
+        return { $bigint: this.text(shortEnough(value.toString())) }
       case 'symbol': {
         const key = Symbol.keyFor(value)
         return key === undefined ? this.refuse(value) : { $symbol: this.text(key) }

@@ -5,7 +5,7 @@ import { registeredClass } from './class-registry.js'
 import { readDate } from './dates.js'
 import { createError, type ErrorRecord, fillError } from './error-record.js'
 import { defineField, type Fields, isFields } from './fields.js'
-import { DOLLAR, type Envelope, tooDeep, unescapeText, VIEWS } from './tree.js'
+import { DOLLAR, type Envelope, shortEnough, tooDeep, unescapeText, VIEWS } from './tree.js'
 
 const QUOTE = 34
 const NUMBERS = new Map([
@@ -152,7 +152,7 @@ class Reviver {
         return NUMBERS.get(body as string)
       case '$bigint':
         if (!/^-?\d+$/.test(this.text(tag, body))) throw malformed(tag, body)
-        return BigInt(this.text(tag, body))
+        return BigInt(shortEnough(this.text(tag, body)))
       case '$symbol':
         return Symbol.for(this.text(tag, body))
       case '$date':

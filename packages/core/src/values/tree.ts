@@ -39,6 +39,12 @@ export function tooDeep(maxDepth: number, where = 'a value'): AsirError {
   return new AsirError('too_large', `${where} is nested more than ${maxDepth} levels deep (maxDepth)`)
 }
 
+/** Converting the digits of a longer BigInt would keep a process busy for seconds. */
+export function shortEnough(digits: string): string {
+  if (digits.length <= 100_000) return digits
+  throw new AsirError('too_large', 'a BigInt has over 100,000 digits; send bytes instead')
+}
+
 /** How deep a tree may be whose value is within `maxDepth`: tags add up to five levels to each of its own. */
 export function treeDepth(maxDepth: number): number {
   return (maxDepth + 4) * 5

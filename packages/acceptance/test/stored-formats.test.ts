@@ -1,0 +1,82 @@
+// The files in fixtures/v1 were written by the first release. Every later one must read them as they are.
+import { cpSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beanstalk } from '@asir/beanstalk'
+import { currentCall, coder as makeCoder, serve, service } from '@asir/core'
+import { file, replay } from '@asir/file'
+import { resque } from '@asir/resque'
+import { closeAfter, collector, tempDir } from '@asir/test-support'
+import { Redis } from 'ioredis'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { CODERS } from './coders.js'
+import { DUE, Money, storedValue } from './stored-values.js'
+
+describe.each(Object.entries(CODERS))('version 1 under %s', (name, coder) => {
+  function setUp() {
+    const dir = tempDir()
+    cpSync(join(import.meta.dirname, '../fixtures/v1', name), dir, { recursive: true })
+    const calls = collector()
+    const Store = service('Store', {
+      keep: (label, value) => calls.add({ label, value, message: currentCall().message }),
+    })
+    async function expectCalls(...labels) {
+      const seen = await calls.until(labels.length)
+      expect(seen.map(({ label }) => label).sort()).toEqual(labels.sort())
+      for (const { value, message } of seen) {
+        expect(value).toEqual(storedValue(name))
+        expect([value.instance instanceof Money, value.twice[0] === value.twice[1]]).toEqual([true, true])
+        expect(message).toMatchObject({
+          delay: DUE,
+          metadata: { tenant: 7 },
+          identifier: expect.any(String),
+          timestamp: expect.any(Date),
+        })
+      }
+    }
+    return { path: (file) => join(dir, file), Store, expectCalls }
+  }
+
+  test('a log replays', async () => {
+    const { path, Store, expectCalls } = setUp()
+    expect(await replay(path('jobs.log'), [Store], { coder })).toEqual({ served: 4, failed: 0 })
+    await expectCalls('done', 'failed', 'running', 'unread')
+  })
+
+  test('a file queue resumes from its checkpoint, and its failed job can be retried', async () => {
+    const { path, Store, expectCalls } = setUp()
+    const transport = file(path('jobs.log'), { coder })
+    expect(await transport.queue.counts()).toEqual({ ready: 1, delayed: 0, running: 1, failed: 1 })
+    const [failed] = await transport.queue.listFailed()
+    expect(failed).toMatchObject({ error: 'Error: refused', failedAt: expect.any(Date) })
+    await transport.queue.retryFailed(failed.id)
+    closeAfter(await serve(transport, [Store]))
+    await expectCalls('failed', 'running', 'unread')
+  })
+
+  test("Resque's ready, delayed, failed and held jobs run", async () => {
+    const { path, Store, expectCalls } = setUp()
+    const transport = resque('redis://127.0.0.1:0', { coder })
+    onTestFinished((await transport.startConduit()).stop)
+    const redis = new Redis(transport.address)
+    for (const command of readFileSync(path('redis.jsonl'), 'utf8').trim().split('\n'))
+      await redis.call(...JSON.parse(command))
+    redis.disconnect()
+    await transport.queue.retryFailed((await transport.queue.listFailed())[0].id)
+    closeAfter(await serve(transport, [Store]))
+    await expectCalls('failed', 'running', 'unread', 'delayed')
+  })
+
+  test('a beanstalk job runs', async () => {
+    const { path, Store, expectCalls } = setUp()
+    const transport = beanstalk('beanstalk://127.0.0.1:0', { coder })
+    onTestFinished((await transport.startConduit()).stop)
+    const asStored = makeCoder({ encode: () => readFileSync(path('beanstalk.job')), decode() {} })
+    await closeAfter(beanstalk(transport.address, { coder: asStored })).send({
+      receiver: '',
+      selector: '',
+      arguments: [],
+    })
+    closeAfter(await serve(transport, [Store]))
+    await expectCalls('unread')
+  })
+})

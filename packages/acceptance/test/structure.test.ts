@@ -1,0 +1,95 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { packages, ROOT } from './workspace.js'
+
+const filesIn = (dir, pattern) => readdirSync(dir, { recursive: true }).filter((file) => pattern.test(file))
+const importsOf = (path) =>
+  [...readFileSync(path, 'utf8').matchAll(/(?:\bfrom |^import |\bimport\()'([^']+)'/gm)].map(
+    (match) => match[1],
+  )
+const SOURCE = /(?<!\.test|\.test-d)\.ts$/
+
+/** Types too, which a module's keys would not show. */
+function declaredExports(path) {
+  const text = readFileSync(path, 'utf8')
+  return [
+    ...[...text.matchAll(/^export \* from '(.*)\.js'/gm)].flatMap((match) =>
+      declaredExports(join(path, '..', `${match[1]}.d.ts`)),
+    ),
+    ...[...text.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(
+      (match) => match[1].replaceAll('type ', '').match(/\w+/g) ?? [],
+    ),
+    ...[...text.matchAll(/^export (?:declare )?(?:function|const|class|interface|type) (\w+)/gm)].map(
+      (match) => match[1],
+    ),
+  ]
+}
+
+describe.each(packages)('$name', ({ dir, name, exports, dependencies = {}, peerDependencies = {} }) => {
+  test("imports only core's public exports, Node and its own driver", () => {
+    const allowed = Object.keys({ ...dependencies, ...peerDependencies })
+    const strays = filesIn(join(dir, 'src'), SOURCE).flatMap((file) =>
+      importsOf(join(dir, 'src', file)).filter((specifier) => {
+        if (specifier.startsWith('.'))
+          return !join(dir, 'src', file, '..', specifier).startsWith(join(dir, 'src'))
+        if (specifier.startsWith('@asir/'))
+          return !/^@asir\/(core|core\/node|testing\/probe)$/.test(specifier)
+        return (
+          !specifier.startsWith('node:') &&
+          !allowed.some((driver) => `${specifier}/`.startsWith(`${driver}/`))
+        )
+      }),
+    )
+    expect(strays).toEqual([])
+    expect(allowed.filter((other) => other.startsWith('@asir/'))).toEqual(
+      name === '@asir/core' ? [] : ['@asir/core'],
+    )
+  })
+
+  test('exports what it did, and no `any`', async () => {
+    const entries = Object.entries(exports).filter(([, target]) => target.types)
+    const listed = entries.map(
+      ([path, { types }]) =>
+        `# ${path}\n${[...new Set(declaredExports(join(dir, types)))].sort().join('\n')}\n`,
+    )
+    await expect(listed.join('\n')).toMatchFileSnapshot(`exports/${name.slice('@asir/'.length)}.txt`)
+    const withAny = filesIn(join(dir, 'dist'), /\.d\.ts$/).filter((file) =>
+      /\bany\b/.test(readFileSync(join(dir, 'dist', file), 'utf8').replace(/\/\*[\s\S]*?\*\//g, '')),
+    )
+    expect(withAny).toEqual([])
+  })
+})
+
+test("core's folders import one way, and only node/ imports Node", () => {
+  const layers = [
+    'base',
+    'values',
+    'message',
+    'coders',
+    'transport',
+    'service',
+    'middleware',
+    'wire',
+    'queue',
+    'composites',
+    'server',
+    'in-process',
+    'client',
+    'node',
+  ]
+  const src = join(ROOT, 'packages/core/src')
+  const wrong = filesIn(src, SOURCE)
+    .filter((file) => file.includes('/'))
+    .flatMap((file) => {
+      const layer = layers.indexOf(file.split('/')[0])
+      const isWrong = (specifier) =>
+        specifier.startsWith('node:')
+          ? layers[layer] !== 'node'
+          : specifier.startsWith('../') && !layers.slice(0, layer).includes(specifier.split('/')[1])
+      return importsOf(join(src, file))
+        .filter(isWrong)
+        .map((specifier) => `${file}: ${specifier}`)
+    })
+  expect(wrong).toEqual([])
+})

@@ -1,0 +1,63 @@
+// What a program that calls or serves needs.
+
+export {
+  AsirError,
+  type AsirErrorCode,
+  type AsirErrorOptions,
+  type ValidationIssue,
+} from './base/asir-error.js'
+export type { BackoffOptions } from './base/backoff.js'
+export type { Payload } from './base/payload.js'
+export { client } from './client/client.js'
+export type { CallOptions, Client } from './client/client-types.js'
+export { chain } from './coders/chain.js'
+export type { Coder } from './coders/coder.js'
+export { json } from './coders/json.js'
+export { base64, coder, identity, nullCoder } from './coders/simple-coders.js'
+export type { ValueCoderOptions } from './coders/value-coder.js'
+export { type BalanceOptions, balance } from './composites/balance.js'
+export {
+  type BreakerOptions,
+  type BreakerState,
+  type BreakerTransport,
+  breaker,
+} from './composites/breaker.js'
+export { type BroadcastOptions, broadcast } from './composites/broadcast.js'
+export { type BufferOptions, type BufferTransport, buffer } from './composites/buffer.js'
+export { demux } from './composites/demux.js'
+export { type FallbackOptions, fallback } from './composites/fallback.js'
+export { type RetryOptions, retry } from './composites/retry.js'
+export { route } from './composites/route.js'
+export { discard } from './in-process/discard.js'
+export { type LocalOptions, local } from './in-process/local.js'
+export { encapsulate, toThrown } from './message/exception.js'
+export { callName, serviceName } from './message/identity.js'
+export type {
+  Continuation,
+  EncapsulatedException,
+  Message,
+  Metadata,
+  Middleware,
+  Result,
+} from './message/message.js'
+export { type DedupeOptions, dedupe } from './middleware/dedupe.js'
+export type { DedupeClaim, DedupeStore } from './middleware/dedupe-store.js'
+export { type LoggingOptions, logging } from './middleware/logging.js'
+export { type ArgumentSchemas, type StandardSchema, validate } from './middleware/validate.js'
+export type { JobOptions } from './queue/job.js'
+export type { ServeOptions } from './server/dispatcher.js'
+export { type Server, serve } from './server/serve.js'
+export { Terminate } from './server/terminate.js'
+export { type CurrentCall, currentCall, servedCall } from './service/current-call.js'
+export { type Remote, remote, type ServiceOptions, service } from './service/service.js'
+export type { Conduit, ConduitOptions, FailedJob, Queue, QueueCounts } from './transport/broker.js'
+export type {
+  ErrorListener,
+  Peer,
+  QueueTransport,
+  SendOptions,
+  ServableTransport,
+  Transport,
+} from './transport/transport.js'
+export { type ClassOptions, registerClass } from './values/class-registry.js'
+export type { WireOptions } from './wire/wire-options.js'
