@@ -87,6 +87,14 @@ test('every test that the docs show passes', { timeout: 120_000 }, async () => {
   expect(ended.code, ended.stdout + ended.stderr).toBe(0)
 })
 
+test('the guide to transports shows the example as it is', () => {
+  const [guide, example] = ['docs/extending.md', 'examples/websocket/websocket.ts'].map((file) =>
+    readFileSync(join(ROOT, file), 'utf8'),
+  )
+  expect(guide).toContain(example)
+  expect(example.split('\n').length).toBeLessThan(100)
+})
+
 test('every link leads to a file', () => {
   const broken = pages.flatMap(({ page, tokens }) =>
     tokens

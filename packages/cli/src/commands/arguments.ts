@@ -22,6 +22,8 @@ async function readText(source: string): Promise<string> {
 
 function hintFor(text: string): string {
   if (/[“”‘’]/.test(text)) return 'replace its curly quotes with straight ones'
+  if (text.startsWith("'"))
+    return 'your shell kept its single quotes; use double quotes, or put it in a @file'
   if (text.trim() === '') return `write an empty string as '""'`
   if (!/^\s*[[{"]/.test(text)) return `write a string in quotes, as '"text"'`
   return `quote all of it for the shell, with double quotes inside, as '{"to":"a@example.com"}'`
