@@ -132,7 +132,9 @@ export const BOUNDS: Readonly<Record<string, (stage: Stage) => Promise<Bound[]>>
   },
 
   async 'growth-crowd'(stage) {
-    const { server, caller, url } = await stage.pair('asir.overTcp')
+    // In this order the server ends first, and so never sees the flood break off in the middle of a frame.
+    const [caller, server] = [stage.agent(), stage.agent()]
+    const url = await server('serve', 'asir.overTcp')
     const { rate, fewest, flooded } = await caller(
       'crowd',
       url,

@@ -48,11 +48,11 @@ export class Stage {
   }
 
   /** A server and a caller of it. */
-  async pair(contender: string): Promise<{ server: Agent; caller: Agent; url: string }> {
+  async pair(contender: string): Promise<{ server: Agent; caller: Agent }> {
     const [server, caller] = [this.agent(), this.agent()]
     const url = await server('serve', contender)
     await caller('connect', contender, url)
-    return { server, caller, url }
+    return { server, caller }
   }
 
   async broker(transport: Transport): Promise<string> {

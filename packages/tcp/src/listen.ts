@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import net from 'node:net'
 import tls from 'node:tls'
-import { AsirError, type ErrorListener, wrapError } from '@asir/core'
+import { AsirError, type ErrorListener, withPort, wrapError } from '@asir/core'
 import { describePeer, listenOnPath, type StreamServer } from '@asir/core/node'
 import { KEEP_ALIVE } from './connect.js'
 import type { Endpoint } from './endpoint.js'
@@ -27,9 +27,10 @@ export async function listen(
   onError: ErrorListener,
   tlsOptions?: tls.TlsOptions,
 ): Promise<SocketServer> {
+  let { label } = endpoint
   const accept = (socket: net.Socket): void => {
     const peer = describePeer(socket)
-    void streams.accept(socket, `${endpoint.label}${peer.address ? ` from ${peer.address}` : ''}`, peer)
+    void streams.accept(socket, `${label}${peer.address ? ` from ${peer.address}` : ''}`, peer)
   }
   const sockets = new Set<net.Socket>()
   let server: net.Server
@@ -41,14 +42,15 @@ export async function listen(
   } catch (cause) {
     throw wrapError(cause, 'unavailable', `Cannot listen on ${endpoint.label}`)
   }
-  server.on('error', (cause) => onError(wrapError(cause, 'unavailable', endpoint.label)))
+  const { port } = server.address() as net.AddressInfo
+  if (endpoint.kind !== 'unix') label = withPort(endpoint, port).label
+  server.on('error', (cause) => onError(wrapError(cause, 'unavailable', label)))
   server.on('tlsClientError', (cause, socket: net.Socket) => {
     socket.destroy()
-    if (server.listening)
-      onError(wrapError(cause, 'unavailable', `${endpoint.label}: a TLS handshake failed`))
+    if (server.listening) onError(wrapError(cause, 'unavailable', `${label}: a TLS handshake failed`))
   })
   return {
-    port: (server.address() as net.AddressInfo).port,
+    port,
     async close() {
       const stopped = new Promise((resolve) => server.close(resolve))
       await streams.close()

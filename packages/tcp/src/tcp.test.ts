@@ -184,3 +184,13 @@ describe('a Unix socket', () => {
     expect(readFileSync(path, 'utf8')).toBe('mine')
   })
 })
+
+test('a fault is reported under the port that the server really got', async () => {
+  const errors = collector()
+  const server = closeAfter(await serve(tcp('tcp://127.0.0.1:0'), [], { onError: errors.add }))
+  net
+    .connect(Number(new URL(server.url).port), '127.0.0.1')
+    .resume()
+    .end('garbage\n')
+  expect((await errors.until(1))[0].message).toContain(server.url)
+})

@@ -35,7 +35,7 @@ export async function crowd(
   ms: number,
 ): Promise<{ rate: number; fewest: number; flooded: number }> {
   const end = performance.now() + ms
-  const deaf = (await dial(url)).pause()
+  const deaf = (await dial(url)).pause().on('error', () => {})
   const call = frame(json().encode([['Bench', 'echo', ['x'.repeat(50_000)]]]), 'calls=1')
   const flood = (): void => {
     while (performance.now() < end && deaf.write(call));
