@@ -13,7 +13,7 @@ export interface JobStats {
 
 export type TubeStats = Record<`current-jobs-${JobStats['state']}` | 'current-watching', number>
 
-type Found = [id: string, body: Buffer]
+export type Found = [id: string, body: Buffer]
 
 /** fivebeans' methods, with what each takes and gives. */
 interface Commands {

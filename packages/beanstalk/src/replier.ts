@@ -1,6 +1,7 @@
 import { type Payload, type ReplyAddress, reconnecting, wrapError } from '@asir/core'
+import { toBuffer } from '@asir/core/node'
 import { type Beanstalkd, ignoring } from './connection.js'
-import { putFailure, REPLY_TUBES, type Tube, toBuffer } from './tube.js'
+import { putFailure, REPLY_TUBES, type Tube } from './tube.js'
 
 export interface Replier {
   send(to: ReplyAddress, reply: Payload): Promise<void>

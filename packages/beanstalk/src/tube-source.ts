@@ -1,5 +1,5 @@
 import { type Job, type JobSource, onAbort, type ReplyAddress, type Verdict } from '@asir/core'
-import { type Beanstalkd, type JobStats, Refusal } from './connection.js'
+import { type Beanstalkd, type Found, type JobStats, Refusal } from './connection.js'
 import { replier } from './replier.js'
 import { readBody, type Tube, toSeconds } from './tube.js'
 
@@ -18,12 +18,10 @@ interface TubeJob extends Job {
   readonly keepAlive: NodeJS.Timeout
 }
 
-type Reserved = [id: string, body: Buffer]
-
 const NOTHING_READY = ['TIMED_OUT', 'DEADLINE_SOON']
 const LONGEST_TOUCH_INTERVAL = 60_000
 
-function hold(holder: Holder, [id, body]: Reserved, stats: JobStats): TubeJob {
+function hold(holder: Holder, [id, body]: Found, stats: JobStats): TubeJob {
   const { payload, replyTo } = readBody(body)
   const touch = (): unknown => holder.broker.attempt('touch', id).catch(() => {})
   const job: TubeJob = {

@@ -6,8 +6,8 @@ import {
   parseReplyAddress,
   quote,
   type ReplyAddress,
-  toBytes,
 } from '@asir/core'
+import { toBuffer } from '@asir/core/node'
 import type { Beanstalkd, ConnectOptions } from './connection.js'
 
 /** What the caller, the worker and the operator's view share. */
@@ -33,11 +33,6 @@ export function checkTubeName(name: string): string {
 /** beanstalkd counts whole seconds, and rounding down would fire early. */
 export function toSeconds(ms: number): number {
   return Math.min(Math.ceil(ms / 1000), LARGEST_NUMBER)
-}
-
-export function toBuffer(payload: Payload): Buffer {
-  const bytes = toBytes(payload)
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }
 
 /** A job is its payload, after one line that says where to reply if a caller waits. */

@@ -1,4 +1,4 @@
-// What transports and coders are built from. Each is used by at least one package beside core.
+// What transports and coders are built from. Each function and class is used by a package beside core.
 
 export { LazyAbort, onAbort } from './base/abort.js'
 export { Activity } from './base/activity.js'
@@ -7,7 +7,7 @@ export { describeError, wrapError } from './base/asir-error.js'
 export { backoff } from './base/backoff.js'
 export { Fifo } from './base/fifo.js'
 export { LIMITS, numberOption, quote } from './base/options.js'
-export { joinPayloads, toBytes, toText } from './base/payload.js'
+export { isPayload, joinPayloads, toBytes, toText } from './base/payload.js'
 export { after, endsWithin, oncePerTick, sleep } from './base/timers.js'
 export type { CoderStages } from './coders/coder.js'
 export { parseJson } from './coders/json.js'

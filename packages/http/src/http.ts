@@ -1,5 +1,6 @@
 import type { ConnectionOptions, TlsOptions } from 'node:tls'
-import { AsirError, numberOption, parseAddress, type ServableTransport, withPort } from '@asir/core'
+import { numberOption, parseAddress, type ServableTransport, withPort } from '@asir/core'
+import { unusedTls } from '@asir/core/node'
 import { type CallerOptions, httpCaller } from './client/caller.js'
 import { undiciPoster } from './client/undici-poster.js'
 import type { EndpointOptions } from './server/endpoint.js'
@@ -17,12 +18,7 @@ export interface HttpOptions extends CallerOptions, EndpointOptions {
 /** Two-way calls over `http://` or `https://`. Calls made in one tick share a request. */
 export function http(url: string, options: HttpOptions = {}): ServableTransport<false> {
   const given = parseAddress(url, { http: 80, https: 443 })
-  if (options.tls && given.scheme !== 'https') {
-    throw new AsirError(
-      'invalid',
-      `${given.label} would not be encrypted: the tls option needs an https:// address`,
-    )
-  }
+  if (options.tls && given.scheme !== 'https') throw unusedTls(given.label, 'an https://')
   const timeout = numberOption('connectTimeout', options.connectTimeout, 10_000)
   // After serving on port 0, the same value calls the port that it got.
   let address = given

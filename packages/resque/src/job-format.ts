@@ -1,4 +1,5 @@
 import { AsirError, type EncapsulatedException, type Payload, parseJson, quote, wrapError } from '@asir/core'
+import { toBuffer } from '@asir/core/node'
 
 /** A job's second argument. Other tools keep a job's arguments, and nothing else, when they move it. */
 export interface Extras {
@@ -53,9 +54,7 @@ export function jobFormat(jobClass: string): JobFormat {
   return {
     write(payload, { reply, failures }, queue) {
       const isText = typeof payload === 'string'
-      const text = isText
-        ? payload
-        : Buffer.from(payload.buffer, payload.byteOffset, payload.length).toString('base64')
+      const text = isText ? payload : toBuffer(payload).toString('base64')
       const extras =
         !isText || reply || failures
           ? { encoding: isText ? undefined : 'base64', reply, failures }

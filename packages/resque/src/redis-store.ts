@@ -5,10 +5,10 @@ import {
   numberOption,
   reconnecting,
   sleep,
-  toBytes,
   uniqueId,
   wrapError,
 } from '@asir/core'
+import { toBuffer } from '@asir/core/node'
 import type { RedisOptions } from 'ioredis'
 import { type ConnectionOptions, type RedisConnection, redisServer, withoutCommand } from './connection.js'
 
@@ -66,7 +66,7 @@ export function redisStore(target: string | RedisOptions, options: RedisStoreOpt
         return write(value, ttl)
       }
       return {
-        remember: (result, ttl) => end(Buffer.from(toBytes(codec.encodeResult(result))), ttl),
+        remember: (result, ttl) => end(toBuffer(codec.encodeResult(result)), ttl),
         release: () => end('', 0),
       }
     },

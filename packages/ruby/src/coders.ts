@@ -3,6 +3,7 @@ import type { ErrorClasses } from './errors.js'
 import { fromRuby } from './from-ruby.js'
 import { readMarshal } from './marshal/read.js'
 import { writeMarshal } from './marshal/write.js'
+import { CLASS_NAME } from './model.js'
 import { isRecord, type Naming, readRecord, writeRecord } from './records.js'
 import { readYaml } from './yaml/read.js'
 import { writeYaml } from './yaml/write.js'
@@ -22,7 +23,7 @@ export interface MarshalOptions extends RubyOptions {
 }
 
 function toNaming({ snakeCase = true, symbolKeys = true, errorClasses = {} }: RubyOptions): Naming {
-  const wrong = Object.values(errorClasses).find((name) => !/^[A-Z]\w*(::[A-Z]\w*)*$/.test(name))
+  const wrong = Object.values(errorClasses).find((name) => !CLASS_NAME.test(name))
   if (wrong !== undefined)
     throw new AsirError('invalid', `errorClasses names ${quote(wrong)}, which cannot be a Ruby class`)
   return { snakeCase, symbolKeys, errorClasses }

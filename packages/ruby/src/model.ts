@@ -24,6 +24,8 @@ export interface RubyObject {
   fields: Map<string, RubyValue>
 }
 
+export const CLASS_NAME = /^[A-Z]\w*(::[A-Z]\w*)*$/
+
 export const symbol = (name: string): RubyValue => ({ kind: 'symbol', name })
 
 export function object(className: string, fields: Record<string, RubyValue | undefined> = {}): RubyObject {

@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
-import { AsirError, type Coder, type Payload, quote, toBytes } from '@asir/core'
+import { AsirError, type Coder, isPayload, type Payload, quote, toBytes } from '@asir/core'
 
 const ALGORITHMS = ['MD5', 'SHA1', 'SHA256', 'SHA384', 'SHA512'] as const
 type Algorithm = (typeof ALGORITHMS)[number]
@@ -16,9 +16,6 @@ interface SignedRecord {
   signature: string
   payload: Payload
 }
-
-const isPayload = (value: unknown): value is Payload =>
-  typeof value === 'string' || value instanceof Uint8Array
 
 /** The original's signed record, which another coder must follow: `chain(marshal(), rubySign({ secret }), rubyYaml())`. */
 export function rubySign(options: RubySignOptions): Coder<Payload, unknown> {

@@ -1,6 +1,6 @@
 import { AsirError, quote, type Tree } from '@asir/core'
 import { type ErrorClasses, rubyErrorClass } from './errors.js'
-import { object, type RubyHash, type RubyValue, symbol } from './model.js'
+import { CLASS_NAME, object, type RubyHash, type RubyValue, symbol } from './model.js'
 
 export type Fields = Record<string, Tree>
 
@@ -25,7 +25,7 @@ function text(value: string): string {
 }
 
 function className(name: Tree | undefined): string {
-  if (typeof name === 'string' && /^[A-Z]\w*(::[A-Z]\w*)*$/.test(name)) return name
+  if (typeof name === 'string' && CLASS_NAME.test(name)) return name
   throw new AsirError(
     'encode',
     `${quote(name)} cannot be a Ruby class; register the class under a name such as Shop::Cart`,

@@ -1,10 +1,11 @@
 import type { ConnectionOptions, TlsOptions } from 'node:tls'
-import { AsirError, errorReporter, numberOption, type ServableTransport, withPort } from '@asir/core'
+import { errorReporter, numberOption, type ServableTransport, withPort } from '@asir/core'
 import {
   type StreamClientOptions,
   type StreamServerOptions,
   streamClient,
   streamServer,
+  unusedTls,
 } from '@asir/core/node'
 import { connect } from './connect.js'
 import { parseEndpoint } from './endpoint.js'
@@ -20,12 +21,7 @@ export interface TcpOptions extends StreamClientOptions, StreamServerOptions {
 /** Two-way calls over `tcp://host:port`, `tls://host:port` or `unix://path`, many at once on one connection. */
 export function tcp(url: string, options: TcpOptions = {}): ServableTransport<false> {
   const given = parseEndpoint(url)
-  if (options.tls && given.kind !== 'tls') {
-    throw new AsirError(
-      'invalid',
-      `${given.label} would not be encrypted: the tls option needs a tls:// address`,
-    )
-  }
+  if (options.tls && given.kind !== 'tls') throw unusedTls(given.label, 'a tls://')
   const connectTimeout = numberOption('connectTimeout', options.connectTimeout, 10_000)
   // After serving on port 0, the same value calls the port that it got.
   let endpoint = given

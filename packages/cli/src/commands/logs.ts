@@ -53,6 +53,8 @@ async function inspect(log: string, options: Options): Promise<void> {
   }
 }
 
+const OUTAGES = ['unavailable', 'connection_lost', 'retry_failed']
+
 /** Sends one at a time, in order. It stops at an outage, which would only fail all the rest. */
 async function forward(
   source: AsyncIterable<LogEntry>,
@@ -60,32 +62,28 @@ async function forward(
   onError: (error: unknown, message?: Message) => void,
 ): Promise<ReplaySummary> {
   const summary = { served: 0, failed: 0 }
+  const fail = (failure: unknown, message?: Message): void => {
+    summary.failed++
+    onError(failure, message)
+  }
   for await (const { message, error, offset } of source) {
+    if (!message) {
+      fail(error)
+      continue
+    }
     try {
-      if (!message) throw error
       // A two-way transport then tells how the call went, but nobody should wait for a delayed one.
-      const result = await transport
-        .send({ ...message, oneWay: Number(message.delay) > Date.now() })
-        .catch((cause) => {
-          const isOutage =
-            cause instanceof AsirError &&
-            ['unavailable', 'connection_lost', 'retry_failed'].includes(cause.code)
-          throw isOutage
-            ? new Outage(`stopped at offset ${offset}, after ${summary.served} sent: ${cause.message}`)
-            : cause
-        })
-      if (result?.exception) throw toThrown(result.exception)
-      summary.served++
+      const result = await transport.send({ ...message, oneWay: Number(message.delay) > Date.now() })
+      if (result?.exception) fail(toThrown(result.exception), message)
+      else summary.served++
     } catch (failure) {
-      if (failure instanceof Outage) throw failure
-      summary.failed++
-      onError(failure, message)
+      if (failure instanceof AsirError && OUTAGES.includes(failure.code))
+        throw new Error(`stopped at offset ${offset}, after ${summary.served} sent: ${failure.message}`)
+      fail(failure, message)
     }
   }
   return summary
 }
-
-class Outage extends Error {}
 
 async function replay(log: string, name: string | undefined, options: Options): Promise<void> {
   if (options.dryRun) return inspect(log, options)

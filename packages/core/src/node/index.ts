@@ -20,4 +20,6 @@ export {
   streamClient,
 } from './stream-client.js'
 export { type StreamServer, type StreamServerOptions, streamServer } from './stream-server.js'
+export { toBuffer } from './to-buffer.js'
 export { LONGEST_SOCKET_PATH, listenOnPath } from './unix-socket.js'
+export { unusedTls } from './unused-tls.js'

@@ -1,5 +1,6 @@
 import { joinPayloads, type Payload, toBase64, toBytes } from '../base/payload.js'
 import { frameParts } from '../wire/frame.js'
+import { toBuffer } from './to-buffer.js'
 
 export const BASE64_LABEL = 'base64'
 
@@ -10,8 +11,7 @@ const MARK = '# asir_payload_'
  * something like one is stored as Base64: what a user typed can then never be taken for a message.
  */
 export function logFrame(payload: Payload): Payload {
-  const searchable =
-    typeof payload === 'string' ? payload : Buffer.from(payload.buffer, payload.byteOffset, payload.length)
+  const searchable = typeof payload === 'string' ? payload : toBuffer(payload)
   const isRisky = searchable.includes(MARK) && searchable.includes('\n')
   return joinPayloads(isRisky ? frameParts(toBase64(toBytes(payload)), BASE64_LABEL) : frameParts(payload))
 }

@@ -17,7 +17,6 @@ import { type LogFrame, tryLock } from '@asir/core/node'
 import { type Checkpoint, type HeldJob, openCheckpoint } from './checkpoint.js'
 import { failedLog } from './failed-log.js'
 import { follower } from './follower.js'
-
 import type { QueueFiles } from './queue-files.js'
 
 type LogJob = Job & { readonly held: HeldJob }

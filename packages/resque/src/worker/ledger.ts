@@ -5,9 +5,9 @@ import {
   type Reconnecting,
   type ReplyAddress,
   sleep,
-  toBytes,
   type Verdict,
 } from '@asir/core'
+import { toBuffer } from '@asir/core/node'
 import type { RedisConnection } from '../connection.js'
 import { asRecord, type Extras, writeFailure } from '../job-format.js'
 import { dueSecond, type Setup } from '../setup.js'
@@ -180,7 +180,7 @@ export function ledger(
           job.field,
           ...outcome(job, verdict),
           reply ? (job.replyTo?.inbox ?? '') : '',
-          Buffer.from(toBytes(reply || '')),
+          toBuffer(reply || ''),
         ])
       if (fields.push(job.field) >= MOST_CLAIMED) flush()
       else flushSoon()

@@ -1,5 +1,6 @@
 // Written here because the JavaScript library for Marshal rounds large integers, and resolves links wrongly after a Time.
 import { AsirError, toText } from '@asir/core'
+import { toBuffer } from '@asir/core/node'
 import { integer, isNode, nameOf, object, type RubyHash, type RubyValue, symbol } from '../model.js'
 import { readDate, readTime } from './time.js'
 
@@ -17,7 +18,7 @@ export interface Unmarshalled {
 
 export function readMarshal(bytes: Uint8Array, maxDepth: number): Unmarshalled {
   if (bytes[0] !== 4 || bytes[1] !== 8) throw new AsirError('decode', 'it does not begin as Marshal 4.8 does')
-  const reader = new Reader(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), maxDepth)
+  const reader = new Reader(toBuffer(bytes), maxDepth)
   return { value: reader.value(), hasEncodings: reader.hasEncodings }
 }
 
