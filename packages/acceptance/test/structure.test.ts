@@ -34,7 +34,7 @@ describe.each(packages)('$name', ({ dir, name, exports, dependencies = {}, peerD
         if (specifier.startsWith('.'))
           return !join(dir, 'src', file, '..', specifier).startsWith(join(dir, 'src'))
         if (specifier.startsWith('@asir/'))
-          return !/^@asir\/(core|core\/node|testing\/probe)$/.test(specifier)
+          return !/^@asir\/(core|core\/node|core\/driver|testing\/probe)$/.test(specifier)
         return (
           !specifier.startsWith('node:') &&
           !allowed.some((driver) => `${specifier}/`.startsWith(`${driver}/`))
@@ -70,12 +70,17 @@ test("core's folders import one way, and only node/ imports Node", () => {
     'transport',
     'service',
     'middleware',
-    'wire',
-    'queue',
+    'framing',
+    'encoding',
+    'connection',
+    'calling',
+    'answering',
+    'driver',
     'composites',
     'server',
     'in-process',
     'client',
+    'deprecated',
     'node',
   ]
   const src = join(ROOT, 'packages/core/src')
@@ -86,7 +91,7 @@ test("core's folders import one way, and only node/ imports Node", () => {
       const isWrong = (specifier) =>
         specifier.startsWith('node:')
           ? layers[layer] !== 'node'
-          : specifier.startsWith('../') && !layers.slice(0, layer).includes(specifier.split('/')[1])
+          : !layers.slice(0, layer + 1).includes(join(file, '..', specifier).split('/')[0])
       return importsOf(join(src, file))
         .filter(isWrong)
         .map((specifier) => `${file}: ${specifier}`)

@@ -38,6 +38,13 @@ export function byteLength(payload: Payload): number {
   return NodeBuffer ? NodeBuffer.byteLength(payload) : encoder.encode(payload).length
 }
 
+export function tooLarge(size: number, maxPayload: number): AsirError {
+  return new AsirError(
+    'too_large',
+    `the payload is ${size} bytes, over the limit of ${maxPayload} (maxPayload)`,
+  )
+}
+
 /** Memory that the caller will overwrite, so it need not be zeroed. */
 export function allocate(size: number): Uint8Array {
   return NodeBuffer ? NodeBuffer.allocUnsafe(size) : new Uint8Array(size)

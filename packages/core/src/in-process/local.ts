@@ -1,12 +1,12 @@
 import { LazyAbort } from '../base/abort.js'
 import { wrapError } from '../base/asir-error.js'
+import { type PendingCall, PendingCalls } from '../calling/pending-calls.js'
 import type { Coder } from '../coders/coder.js'
+import { recordCodec } from '../encoding/record-codec.js'
 import type { Message, Result } from '../message/message.js'
 import { createDispatcher, type ServeOptions } from '../server/dispatcher.js'
 import { closed } from '../transport/failures.js'
-import { type PendingCall, PendingCalls } from '../transport/pending-calls.js'
 import type { Delivery, SendOptions, Transport } from '../transport/transport.js'
-import { recordCodec } from '../wire/record-codec.js'
 
 export interface LocalOptions extends ServeOptions {
   /** Encode and decode every message and Result, to prove in a test that they would travel. */

@@ -1,7 +1,14 @@
 export { asyncContext } from './async-context.js'
-export { type BrokerProgram, startBroker } from './conduit.js'
-export { type Lock, lockSocket, tryLock } from './lock.js'
-export { logFrame } from './log-frame.js'
+export { type BrokerProgram, startBroker } from './conduits/conduit.js'
+export {
+  type StreamClient,
+  type StreamClientOptions,
+  type StreamConnector,
+  streamClient,
+} from './deprecated/stream-client.js'
+export { type StreamServer, type StreamServerOptions, streamServer } from './deprecated/stream-server.js'
+export { type Lock, lockSocket, tryLock } from './locks/lock.js'
+export { logFrame } from './logs/log-frame.js'
 export {
   type LogCursor,
   type LogCursorOptions,
@@ -9,17 +16,10 @@ export {
   logCursor,
   readLog,
   utf16Encoding,
-} from './log-reader.js'
-export type { LogFrame } from './log-scanner.js'
-export { describePeer } from './peer.js'
-export { type ReplaySummary, runLog } from './run-log.js'
-export {
-  type StreamClient,
-  type StreamClientOptions,
-  type StreamConnector,
-  streamClient,
-} from './stream-client.js'
-export { type StreamServer, type StreamServerOptions, streamServer } from './stream-server.js'
+} from './logs/log-reader.js'
+export type { LogFrame } from './logs/log-scanner.js'
+export { type ReplaySummary, runLog } from './logs/run-log.js'
+export { describePeer } from './sockets/peer.js'
+export { LONGEST_SOCKET_PATH, listenOnPath } from './sockets/unix-socket.js'
+export { unusedTls } from './sockets/unused-tls.js'
 export { toBuffer } from './to-buffer.js'
-export { LONGEST_SOCKET_PATH, listenOnPath } from './unix-socket.js'
-export { unusedTls } from './unused-tls.js'

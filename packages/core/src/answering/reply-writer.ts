@@ -1,0 +1,85 @@
+import type { Payload } from '../base/payload.js'
+import { oncePerTick } from '../base/timers.js'
+import {
+  BATCH_BYTES,
+  BATCH_CALLS,
+  type BatchCodec,
+  type Packed,
+  writeNotice,
+} from '../encoding/batch-codec.js'
+import { unsendable } from '../encoding/record-codec.js'
+import { encodeRefusal } from '../encoding/refusal.js'
+import { toResultTuple } from '../encoding/tuples.js'
+import { frameParts } from '../framing/frame.js'
+import type { FrameKind } from '../framing/label.js'
+import type { Result } from '../message/message.js'
+
+/** Collects a connection's replies, and writes those that are ready together. */
+export class ReplyWriter {
+  readonly #codec: BatchCodec
+  readonly #write: (parts: Payload[]) => void
+  readonly #flushSoon = oncePerTick(() => this.flush())
+  #results: Packed[] = []
+  #frames: Payload[] = []
+  #size = 0
+  /** Replies to unlabelled frames, which leave in the order of their messages. */
+  readonly #turns: { reply?: Payload; ready: boolean }[] = []
+
+  constructor(codec: BatchCodec, write: (parts: Payload[]) => void) {
+    this.#codec = codec
+    this.#write = write
+  }
+
+  result(id: number, result: Result): void {
+    let packed: Packed
+    try {
+      packed = this.#codec.pack(id, toResultTuple(result))
+    } catch (cause) {
+      this.#unsendable(id, cause)
+      return
+    }
+    this.#size += packed.size
+    if (this.#results.push(packed) >= BATCH_CALLS || this.#size >= BATCH_BYTES) this.flush()
+    else this.#flushSoon()
+  }
+
+  notice(kind: FrameKind, ids: readonly number[], payload?: Payload): void {
+    writeNotice(kind, ids, this.#frames, payload)
+    this.#flushSoon()
+  }
+
+  refuse(ids: readonly number[], cause: unknown): void {
+    this.notice('refused', ids, encodeRefusal(cause))
+  }
+
+  /** Holds the next place among the in-order replies. The result fills it, or gives it up with undefined. */
+  takeTurn(): (reply: Payload | undefined) => void {
+    const turn: { reply?: Payload; ready: boolean } = { ready: false }
+    this.#turns.push(turn)
+    return (reply) => {
+      turn.reply = reply
+      turn.ready = true
+      while (this.#turns[0]?.ready) {
+        const next = this.#turns.shift()?.reply
+        if (next !== undefined) this.#frames.push(...frameParts(next))
+      }
+      this.flush()
+    }
+  }
+
+  flush(): void {
+    if (this.#results.length === 0 && this.#frames.length === 0) return
+    const results = this.#results
+    this.#results = []
+    this.#size = 0
+    const out: Payload[] = []
+    this.#codec.write('results', results, out, ({ id }, cause) => this.#unsendable(id, cause))
+    // Notices go last, because `closed` must follow every result.
+    if (this.#frames.length > 0) out.push(...this.#frames.splice(0))
+    this.#write(out)
+  }
+
+  #unsendable(id: number, cause: unknown): void {
+    this.refuse([id], unsendable(cause))
+  }
+}

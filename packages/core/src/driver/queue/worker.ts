@@ -1,0 +1,120 @@
+import { Activity } from '../../base/activity.js'
+import { wrapError } from '../../base/asir-error.js'
+import { backoff } from '../../base/backoff.js'
+import { LIMITS, numberOption } from '../../base/options.js'
+import { endsWithin, sleep } from '../../base/timers.js'
+import type { MessageCodec } from '../../encoding/message-codec.js'
+import { errorReporter } from '../../transport/report.js'
+import type { Handler, Listener, ListenOptions } from '../../transport/transport.js'
+import { crashLimit, type Job, type JobOptions, jobRunner, RELEASE, type Verdict } from './job.js'
+
+/** Where a worker's jobs come from. */
+export interface JobSource<Claimed extends Job> {
+  readonly url: string
+  /**
+   * Waits for work, and takes up to `most` jobs. It may give none, and must return promptly once `stop` aborts.
+   * After a rejection it is called again, with backoff.
+   */
+  claim(most: number, stop: AbortSignal): Promise<readonly Claimed[]>
+  /** Records a verdict. If this fails, the queue must hand the job out again in time. */
+  settle(job: Claimed, verdict: Verdict): Promise<void> | void
+  /** Runs last, and ends any `claim` or `settle` that is still waiting. */
+  close(): Promise<void>
+}
+
+export type QueueWorker = <Claimed extends Job>(
+  source: JobSource<Claimed>,
+  handler: Handler,
+  options?: ListenOptions,
+) => Listener
+
+// How long closing waits for a broker that does not answer, beyond the grace time.
+const PATIENCE = 2000
+
+/** Checks the options, and returns the function that starts the loop: claim, run, and only then acknowledge. */
+export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): QueueWorker {
+  const runJob = jobRunner(codec, jobOptions)
+  const lastChance = crashLimit(jobOptions) - 1
+  const isSuspect = (job: Job): boolean => job.crashes > 0 && job.crashes === lastChance
+  const waitAfter = backoff({ delay: 50, maxDelay: 2000, jitter: 0.3 })
+
+  return <Claimed extends Job>(
+    source: JobSource<Claimed>,
+    handler: Handler,
+    options: ListenOptions = {},
+  ): Listener => {
+    const concurrency = Math.min(
+      Math.floor(numberOption('concurrency', options.concurrency, 1)),
+      LIMITS.maxCalls,
+    )
+    const onError = errorReporter(options.onError)
+    const report = (cause: unknown): void => onError(wrapError(cause, 'unavailable', source.url))
+    const stop = new AbortController()
+    const running = new Activity()
+    const settling = new Activity()
+    let onFreeSlot: (() => void) | undefined
+
+    function settle(job: Claimed, verdict: Verdict): void {
+      try {
+        const recorded = source.settle(job, verdict)
+        if (recorded) settling.track(recorded).catch(report)
+      } catch (cause) {
+        report(cause)
+      }
+      running.end()
+      onFreeSlot?.()
+    }
+
+    function start(job: Claimed, mayRun = true): void {
+      running.begin()
+      const verdict = stop.signal.aborted || !mayRun ? RELEASE : runJob(job, handler, onError)
+      if (verdict instanceof Promise) verdict.then((given) => settle(job, given))
+      else settle(job, verdict)
+    }
+
+    /** A crash counts against every job that a worker holds, so only one that is alone can be blamed for it. */
+    async function runAlone(suspect: Claimed, claimed: readonly Claimed[]): Promise<void> {
+      const quiet = (): Promise<void> => running.idle().then(() => settling.idle())
+      for (const job of claimed) if (job !== suspect) start(job, false)
+      await quiet()
+      start(suspect)
+      await quiet()
+    }
+
+    async function work(): Promise<void> {
+      let failures = 0
+      while (!stop.signal.aborted) {
+        if (running.size >= concurrency) {
+          await new Promise<void>((resolve) => {
+            onFreeSlot = resolve
+          })
+          continue
+        }
+        try {
+          const claimed = await source.claim(concurrency - running.size, stop.signal)
+          const suspect = claimed.find(isSuspect)
+          if (suspect) await runAlone(suspect, claimed)
+          else for (const job of claimed) start(job)
+          failures = 0
+        } catch (cause) {
+          // Once for each outage.
+          if (++failures === 1 && !stop.signal.aborted) report(cause)
+          await sleep(waitAfter(failures), stop.signal)
+        }
+      }
+    }
+
+    // Not before `serve` has resolved, so that its caller can finish setting up.
+    const working = sleep(0).then(work)
+    return {
+      url: source.url,
+      async close() {
+        stop.abort()
+        onFreeSlot?.()
+        await Promise.all([endsWithin(PATIENCE, working), running.idle()])
+        await endsWithin(PATIENCE, settling.idle())
+        await source.close()
+      },
+    }
+  }
+}

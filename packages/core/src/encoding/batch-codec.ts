@@ -1,0 +1,118 @@
+import type { Payload } from '../base/payload.js'
+import type { Coder } from '../coders/coder.js'
+import { frameParts } from '../framing/frame.js'
+import { type FrameKind, formatLabel, MOST_CALLS_IN_A_FRAME } from '../framing/label.js'
+import { type Flattened, LARGE_TREE } from '../values/flatten.js'
+import type { Envelope, Tree } from '../values/tree.js'
+import { decodeFailure, encodeFailure, wrongCoder } from './record-codec.js'
+
+/** A tuple that was captured and waits for its frame. */
+export interface Packed extends Flattened {
+  id: number
+  /** The tree is a whole payload already, for a frame of its own. */
+  written?: boolean
+}
+
+/** A frame leaves at this many calls, so that the other end can start while this one goes on. */
+export const BATCH_CALLS = 32
+/** Or at about this many bytes, past which sharing a frame saves nothing. */
+export const BATCH_BYTES = LARGE_TREE
+
+/** Many tuples to a payload. Every failure is an AsirError. */
+export interface BatchCodec {
+  /** Captures a tuple. Throws if it cannot travel. */
+  pack(id: number, tuple: unknown[]): Packed
+  /** Adds frames for the tuples to `out`. One that cannot be written goes to `onFailure`, and harms no other. */
+  write(
+    kind: FrameKind,
+    items: readonly Packed[],
+    out: Payload[],
+    onFailure: (item: Packed, error: Error) => void,
+  ): void
+  /** Gives the `count` tuples of a payload, each still to be unpacked. */
+  read(payload: Payload, count: number): unknown[]
+  unpack(item: unknown): unknown
+}
+
+export function batchCodec(coder: Coder<unknown, Payload>, envelope: Envelope): BatchCodec {
+  const { stages } = coder
+
+  function writeFrame(
+    kind: FrameKind,
+    items: readonly Packed[],
+    out: Payload[],
+    onFailure: (item: Packed, error: Error) => void,
+  ): void {
+    try {
+      const [first] = items as [Packed]
+      const payload =
+        stages && !first.written ? stages.write(items.map((item) => item.tree)) : (first.tree as Payload)
+      out.push(
+        ...frameParts(
+          payload,
+          formatLabel(
+            kind,
+            items.map((item) => item.id),
+          ),
+        ),
+      )
+    } catch (cause) {
+      if (items.length === 1) onFailure(items[0] as Packed, encodeFailure(cause))
+      else for (const item of items) writeFrame(kind, [item], out, onFailure)
+    }
+  }
+
+  return {
+    pack(id, tuple) {
+      const flat = stages?.flatten(tuple, envelope)
+      if (flat && flat.size < BATCH_BYTES) return { id, tree: flat.tree, size: flat.size, written: false }
+      try {
+        // Writing is the only way that a coder without stages can capture, and the cheapest for a large value.
+        const payload = stages && flat ? stages.write([flat.tree]) : coder.encode([tuple])
+        return { id, tree: payload as Tree, size: flat?.size ?? payload.length, written: true }
+      } catch (cause) {
+        throw encodeFailure(cause)
+      }
+    },
+    write(kind, items, out, onFailure) {
+      const most = stages ? MOST_CALLS_IN_A_FRAME : 1
+      let start = 0
+      let size = 0
+      for (let index = 0; index < items.length; index++) {
+        const { size: itemSize } = items[index] as Packed
+        if (index > start && (index - start === most || size + itemSize > BATCH_BYTES)) {
+          writeFrame(kind, items.slice(start, index), out, onFailure)
+          start = index
+          size = 0
+        }
+        size += itemSize
+      }
+      if (start < items.length) writeFrame(kind, start === 0 ? items : items.slice(start), out, onFailure)
+    },
+    read(payload, count) {
+      let items: unknown
+      try {
+        items = stages ? stages.read(payload) : coder.decode(payload)
+      } catch (cause) {
+        throw decodeFailure(cause)
+      }
+      // What `nullCoder` gives.
+      if (items === undefined) return Array.from({ length: count }, () => [])
+      if (!Array.isArray(items) || items.length !== count) throw wrongCoder(`a list of ${count}`, items)
+      return items
+    },
+    unpack: stages ? (item) => stages.revive(item, envelope) : (item) => item,
+  }
+}
+
+/** Adds frames that say one thing about any number of calls. */
+export function writeNotice(
+  kind: FrameKind,
+  ids: readonly number[],
+  out: Payload[],
+  payload: Payload = '',
+): void {
+  for (let start = 0; start === 0 || start < ids.length; start += MOST_CALLS_IN_A_FRAME) {
+    out.push(...frameParts(payload, formatLabel(kind, ids.slice(start, start + MOST_CALLS_IN_A_FRAME))))
+  }
+}

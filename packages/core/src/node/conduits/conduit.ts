@@ -1,0 +1,98 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdir } from 'node:fs/promises'
+import { type AddressInfo, createServer } from 'node:net'
+import { resolve } from 'node:path'
+import { type Address, withPort } from '../../base/address.js'
+import { AsirError, describeError, wrapError } from '../../base/asir-error.js'
+import { endsWithin, sleep } from '../../base/timers.js'
+import type { Conduit, ConduitOptions } from '../../transport/broker.js'
+
+export interface BrokerProgram {
+  command: string
+  /** How to install it, for the error when it is missing. */
+  install: string
+  /** `dir` exists and is absolute. `input` goes to standard input, where `ps` does not show it. */
+  configure(address: Address, dir: string | undefined): { args: readonly string[]; input?: string }
+  /** Resolves if the broker answers. */
+  ping(address: Address): Promise<unknown>
+}
+
+// A broker may first have to load much data.
+const START_TIME = 120_000
+const STOP_TIME = 10_000
+
+/** Otherwise another server on the port could answer for the one being started. Gives the real port for 0. */
+async function claimPort({ host, port }: Address): Promise<number> {
+  const server = createServer((socket) => socket.destroy())
+  await once(server.listen({ host, port, exclusive: true }), 'listening')
+  const free = (server.address() as AddressInfo).port
+  await once(server.close(), 'close')
+  return free
+}
+
+const running = new Set<() => void>()
+
+function stopAll(): void {
+  for (const stop of running) stop()
+}
+
+/** The body of a transport's `startConduit`. The broker ends when this process exits. */
+export async function startBroker(
+  program: BrokerProgram,
+  given: Address,
+  options: ConduitOptions = {},
+): Promise<{ conduit: Conduit; address: Address }> {
+  try {
+    const address = withPort(given, await claimPort(given))
+    const dir = options.dir === undefined ? undefined : resolve(options.dir)
+    if (dir) await mkdir(dir, { recursive: true, mode: 0o700 })
+    return { conduit: await launch(program, address, dir, options.args ?? []), address }
+  } catch (cause) {
+    throw wrapError(cause, 'unavailable', `Cannot start ${program.command} on ${given.label}`)
+  }
+}
+
+async function launch(
+  program: BrokerProgram,
+  address: Address,
+  dir: string | undefined,
+  moreArgs: readonly string[],
+): Promise<Conduit> {
+  const { args, input } = program.configure(address, dir)
+  const child = spawn(program.command, [...args, ...moreArgs])
+  await once(child, 'spawn').catch((cause: NodeJS.ErrnoException) => {
+    if (cause.code !== 'ENOENT') throw cause
+    throw new AsirError('unavailable', `it is not on the PATH; install it with ${program.install}`)
+  })
+  child.stdin.on('error', () => {}).end(input)
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      output = (output + chunk).slice(-1000)
+    })
+  }
+  const terminate = (): void => void child.kill('SIGTERM')
+  if (running.add(terminate).size === 1) process.on('exit', stopAll)
+  const exited = once(child, 'close').then(() => {
+    if (running.delete(terminate) && running.size === 0) process.off('exit', stopAll)
+  })
+
+  async function stop(): Promise<void> {
+    terminate()
+    if (!(await endsWithin(STOP_TIME, exited))) child.kill('SIGKILL')
+    await exited
+  }
+
+  for (const deadline = Date.now() + START_TIME; running.has(terminate); await sleep(10)) {
+    try {
+      await program.ping(address)
+      return { pid: child.pid as number, exited, stop }
+    } catch (cause) {
+      if (Date.now() < deadline) continue
+      await stop()
+      throw new AsirError('unavailable', `it did not answer: ${describeError(cause)}`)
+    }
+  }
+  throw new AsirError('unavailable', `it exited: ${output.trim().replaceAll('\n', ' | ')}`)
+}
