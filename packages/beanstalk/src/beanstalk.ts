@@ -1,34 +1,22 @@
-import {
-  AsirError,
-  type JobOptions,
-  messageCodec,
-  numberOption,
-  parseAddress,
-  type QueueCallerOptions,
-  type QueueTransport,
-  queueCaller,
-  queueWorker,
-  wrapError,
-} from '@asir/core'
+import { AsirError, messageCodec, parseAddress, type QueueTransport } from '@asir/core'
+import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { type BrokerProgram, startBroker } from '@asir/core/node'
-import { connect } from './connection.js'
-import { checkTerms, producer } from './producer.js'
-import { checkTubeName, type Tube } from './tube.js'
+import { type Beanstalkd, connect } from './connection.js'
+import { checkTerms, collect, put } from './producer.js'
+import { sweepReplies } from './replies.js'
+import { checkTubeName, REPLY_TUBES } from './tube.js'
 import { tubeQueue } from './tube-queue.js'
-import { tubeSource } from './tube-source.js'
+import { type TubeJob, type TubeWorker, tubeWorker } from './tube-worker.js'
 
-export interface BeanstalkOptions extends QueueCallerOptions, JobOptions {
+export interface BeanstalkOptions extends QueueOptions {
   /** Default: the address's path, or `asir`. */
   tube?: string
-
   /** Lower runs first. Default 0. For one call: `metadata: { beanstalkPriority }`. */
   priority?: number
   /** A silent worker's job runs elsewhere after this many ms. Default 600,000. For one call: `beanstalkTtr`. */
   ttr?: number
   /** Another name for `ttr`, as Resque has it. */
   lease?: number
-  /** How long connecting may take, in ms. Default 5,000. */
-  connectTimeout?: number
 }
 
 const BEANSTALKD: BrokerProgram = {
@@ -37,7 +25,7 @@ const BEANSTALKD: BrokerProgram = {
   configure: ({ host, port }, dir) => ({
     args: ['-l', host, '-p', String(port), ...(dir ? ['-b', dir] : [])],
   }),
-  ping: async (address) => (await connect(address, { timeout: 1000 })).close(),
+  ping: async (address) => (await connect(address, { signal: AbortSignal.timeout(1000), ref: true })).close(),
 }
 
 /** Jobs in a tube: `beanstalk://host:11300/tube`. One-way, unless `reply` is set. */
@@ -48,34 +36,35 @@ export function beanstalk(url: string, options: BeanstalkOptions = {}): QueueTra
   let address = parseAddress(url, { beanstalk: 11300 })
   if (address.url.search || address.url.hash)
     throw new AsirError('invalid', `${address.label} cannot be followed by ? or #; pass options as an object`)
-  const timeout = numberOption('connectTimeout', options.connectTimeout, 5000)
   const terms = checkTerms(options.priority ?? 0, options.ttr ?? options.lease ?? 600_000)
+  const tube = checkTubeName(options.tube ?? (address.path || 'asir'))
 
-  const tube: Tube = {
-    name: checkTubeName(options.tube ?? (address.path || 'asir')),
-    get label() {
-      return `beanstalk://${address.url.hostname}:${address.port}/${tube.name}`
+  return defineQueue<Beanstalkd, TubeJob, TubeWorker, QueueOptions>(
+    {
+      get address() {
+        return `beanstalk://${address.url.hostname}:${address.port}/${tube}`
+      },
+      connect({ purpose, inbox, ...events }) {
+        const reserves = purpose === 'work' || purpose === 'wait'
+        return connect(address, {
+          ...events,
+          use: tube,
+          watch: reserves ? tube : inbox && REPLY_TUBES + inbox,
+        })
+      },
+      disconnect: (broker) => broker.close(),
+      ping: (broker) => broker.run('use', tube),
+      put: (broker, jobs) => put(broker, jobs, terms),
+      collect,
+      ...tubeWorker(tube, messageCodec(options)),
+      upkeep: (broker) => sweepReplies(broker, tube),
+      ...tubeQueue(tube),
+      async startConduit(conduitOptions) {
+        const started = await startBroker(BEANSTALKD, address, conduitOptions)
+        address = started.address
+        return started.conduit
+      },
     },
-    codec: messageCodec(options),
-    connect: (more) => connect(address, { ...more, timeout }),
-  }
-  const startWorker = queueWorker(tube.codec, options)
-  return {
-    get address() {
-      return tube.label
-    },
-    ...queueCaller(producer(tube, terms), options),
-    queue: tubeQueue(tube),
-    async listen(handler, listenOptions) {
-      const source = await tubeSource(tube).catch((cause) => {
-        throw wrapError(cause, 'unavailable', `Cannot serve ${tube.label}`)
-      })
-      return startWorker(source, handler, listenOptions)
-    },
-    async startConduit(conduitOptions) {
-      const started = await startBroker(BEANSTALKD, address, conduitOptions)
-      address = started.address
-      return started.conduit
-    },
-  }
+    { ...options, connectTimeout: options.connectTimeout ?? 5000 },
+  )
 }

@@ -1,4 +1,5 @@
-import { type Address, after, type Connection, oncePerTick } from '@asir/core'
+import { type Address, AsirError, onAbort, oncePerTick } from '@asir/core'
+import type { ConnectionEvents } from '@asir/core/driver'
 import Client from 'fivebeans/lib/client.js'
 
 export interface JobStats {
@@ -41,11 +42,11 @@ type Callback = (word: string | null, ...values: unknown[]) => void
 type Methods = Record<keyof Commands, (...args: unknown[]) => void>
 
 /** beanstalkd answered with a word such as `NOT_FOUND`. */
-export class Refusal extends Error {
+export class Refusal extends AsirError {
   readonly word: string
 
   constructor(word: string) {
-    super(`beanstalkd answered ${word}`)
+    super('unavailable', `beanstalkd answered ${word}`)
     this.word = word
   }
 }
@@ -58,7 +59,7 @@ export function ignoring(...words: string[]): (error: unknown) => undefined {
   }
 }
 
-export interface Beanstalkd extends Connection {
+export interface Beanstalkd {
   /** Commands run in order, and those of one tick share a write. All reject when the connection is lost. */
   run<Name extends keyof Commands>(name: Name, ...args: Commands[Name][0]): Promise<Commands[Name][1]>
   /** `run` for the answers that are no exception, and so should not cost a stack trace. */
@@ -66,17 +67,15 @@ export interface Beanstalkd extends Connection {
     name: Name,
     ...args: Commands[Name][0]
   ): Promise<Commands[Name][1] | string>
-  /** Resolves with the cause. */
-  readonly lost: Promise<Error>
+  close(): void
 }
 
-export interface ConnectOptions {
-  timeout: number
+export interface ConnectOptions extends Partial<ConnectionEvents> {
   use?: string
   /** The only tube to reserve from. */
   watch?: string
-  /** Let the process end while this is open. */
-  unref?: boolean
+  /** Keep the process alive while this is open. */
+  ref?: boolean
 }
 
 const KEEP_ALIVE = 15_000
@@ -89,9 +88,9 @@ export async function connect({ host, port }: Address, options: ConnectOptions):
   client.connect()
   const { stream } = client
   stream.setNoDelay(true).setKeepAlive(true, KEEP_ALIVE)
-  if (options.unref) stream.unref()
+  if (!options.ref) stream.unref()
+  if (options.heard) stream.on('data', options.heard)
   const waiting = new Set<(cause: Error) => void>()
-  const lost = new Promise<Error>((resolve) => waiting.add(resolve))
   const uncorkSoon = oncePerTick(() => stream.uncork())
   let failure: Error | undefined
   let written = 0
@@ -101,6 +100,7 @@ export async function connect({ host, port }: Address, options: ConnectOptions):
     stream.destroy()
     for (const reject of waiting) reject(failure)
     waiting.clear()
+    options.lost?.(failure)
   }
 
   client.on('error', end)
@@ -140,8 +140,8 @@ export async function connect({ host, port }: Address, options: ConnectOptions):
     return answer
   }
 
-  const { use = 'default', watch = 'default', timeout } = options
-  const cancel = after(timeout, () => end(new Error(`no answer after ${timeout} ms (connectTimeout)`)))
+  const { use = 'default', watch = 'default', signal } = options
+  const cancel = onAbort(signal, () => end(signal?.reason))
   try {
     const watching = watch === 'default' ? [] : [run('watch', watch), run('ignore', 'default')]
     await Promise.all([run('use', use), ...watching])
@@ -151,13 +151,5 @@ export async function connect({ host, port }: Address, options: ConnectOptions):
   } finally {
     cancel()
   }
-  return {
-    run,
-    attempt,
-    lost,
-    get closed() {
-      return failure !== undefined
-    },
-    close: () => end(new Error('the connection was closed')),
-  }
+  return { run, attempt, close: () => end(new Error('the connection was closed')) }
 }

@@ -1,14 +1,7 @@
-import {
-  AsirError,
-  type Inbox,
-  type LinkCall,
-  numberOption,
-  type Producer,
-  quote,
-  remainingDelay,
-} from '@asir/core'
+import { AsirError, numberOption, quote } from '@asir/core'
+import type { NewJob } from '@asir/core/driver'
 import type { Beanstalkd } from './connection.js'
-import { LARGEST_NUMBER, putFailure, REPLY_TUBES, type Tube, toSeconds, writeBody } from './tube.js'
+import { LARGEST_NUMBER, putFailure, toSeconds, writeBody } from './tube.js'
 
 export interface Terms {
   readonly priority: number
@@ -30,32 +23,28 @@ export function checkTerms(priority: unknown, ttr: unknown): Terms {
   return { priority, ttr: numberOption('ttr', ttr as number, 0) }
 }
 
-export function producer(tube: Tube, defaults: Terms): Producer<Beanstalkd> {
-  async function put(broker: Beanstalkd, call: LinkCall, box: Inbox | undefined): Promise<void> {
+/** Gives each job's refusal, or undefined where it was taken. */
+export function put(broker: Beanstalkd, jobs: readonly NewJob[], defaults: Terms): Promise<unknown[]> {
+  async function putOne({ payload, replyTo, delay, message }: NewJob): Promise<unknown> {
     try {
-      const { beanstalkPriority, beanstalkTtr } = call.message.metadata ?? {}
+      const { beanstalkPriority, beanstalkTtr } = message.metadata ?? {}
       const { priority, ttr } = checkTerms(
         beanstalkPriority ?? defaults.priority,
         beanstalkTtr ?? defaults.ttr,
       )
-      const body = writeBody(call.state, box?.addressOf(call))
-      const delay = toSeconds(remainingDelay(call.message))
-      call.sent = true
-      const answer = await broker.attempt('put', priority, delay, toSeconds(ttr), body)
-      if (typeof answer === 'string') call.fail(putFailure(answer, body.length))
+      const body = writeBody(payload, replyTo)
+      const answer = await broker.attempt('put', priority, toSeconds(delay), toSeconds(ttr), body)
+      return typeof answer === 'string' ? putFailure(answer, body.length) : undefined
     } catch (cause) {
-      call.fail(cause)
+      return cause
     }
   }
+  return Promise.all(jobs.map(putOne))
+}
 
-  return {
-    address: () => tube.label,
-    connect: (box) => tube.connect({ use: tube.name, watch: box && REPLY_TUBES + box.name, unref: true }),
-    put: (broker, calls, box) => Promise.all(calls.map((call) => put(broker, call, box))),
-    async collect(broker, box) {
-      const [id, body] = await broker.run('reserve')
-      box.receive(body)
-      broker.attempt('destroy', id).catch(() => {})
-    },
-  }
+export async function collect(broker: Beanstalkd, _inbox: string, seconds: number): Promise<Buffer[]> {
+  const found = await broker.attempt('reserve_with_timeout', seconds)
+  if (typeof found === 'string') return []
+  broker.attempt('destroy', found[0]).catch(() => {})
+  return [found[1]]
 }

@@ -1,22 +1,5 @@
-import {
-  AsirError,
-  joinPayloads,
-  type MessageCodec,
-  type Payload,
-  parseReplyAddress,
-  quote,
-  type ReplyAddress,
-} from '@asir/core'
+import { AsirError, joinPayloads, type Payload, quote } from '@asir/core'
 import { toBuffer } from '@asir/core/node'
-import type { Beanstalkd, ConnectOptions } from './connection.js'
-
-/** What the caller, the worker and the operator's view share. */
-export interface Tube {
-  readonly name: string
-  readonly label: string
-  readonly codec: MessageCodec
-  connect(options: Omit<ConnectOptions, 'timeout'>): Promise<Beanstalkd>
-}
 
 export const REPLY_TUBES = 'asir.reply.'
 export const LARGEST_NUMBER = 2 ** 32 - 1
@@ -40,11 +23,11 @@ export function writeBody(payload: Payload, replyTo: string | undefined): Buffer
   return toBuffer(replyTo ? joinPayloads([`${REPLY_LINE}${replyTo}\n`, payload]) : payload)
 }
 
-export function readBody(body: Buffer): { payload: Buffer; replyTo?: ReplyAddress } {
+export function readBody(body: Buffer): { payload: Buffer; replyTo?: string } {
   if (body[0] !== REPLY_LINE.charCodeAt(0) || body.toString('latin1', 0, REPLY_LINE.length) !== REPLY_LINE)
     return { payload: body }
   const lineEnd = body.indexOf('\n')
-  const replyTo = parseReplyAddress(body.toString('latin1', REPLY_LINE.length, lineEnd))
+  const replyTo = body.toString('latin1', REPLY_LINE.length, lineEnd)
   return { payload: body.subarray(lineEnd + 1), replyTo }
 }
 

@@ -20,20 +20,6 @@ export { type PendingCall, PendingCalls, type PendingCallsOptions } from './call
 export type { CoderStages } from './coders/coder.js'
 export { parseJson } from './coders/json.js'
 export { type ValueFormat, valueCoder } from './coders/value-coder.js'
-export {
-  type Link,
-  type LinkCall,
-  type LinkCallerOptions,
-  type LinkConnector,
-  type LinkEvents,
-  linkCaller,
-} from './deprecated/link-caller.js'
-export { type Producer, type QueueCallerOptions, queueCaller } from './deprecated/queue-caller.js'
-export { type Connection, type Reconnecting, reconnecting } from './deprecated/reconnecting.js'
-export { failedJob } from './driver/queue/failed-job.js'
-export { type Inbox, parseReplyAddress, type ReplyAddress } from './driver/queue/inbox.js'
-export type { Job, Verdict } from './driver/queue/job.js'
-export { type JobSource, type QueueWorker, queueWorker } from './driver/queue/worker.js'
 export type { Packed } from './encoding/batch-codec.js'
 export { type MessageCodec, messageCodec } from './encoding/message-codec.js'
 export { frame } from './framing/frame.js'

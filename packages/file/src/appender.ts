@@ -11,12 +11,10 @@ export interface AppendOptions {
   sync?: boolean
 }
 
-/** `begin` runs just before the write, and can return false to leave the frame out. */
-export type Append = (frame: Payload, begin?: () => boolean) => Promise<void>
+export type Append = (frame: Payload) => Promise<void>
 
 interface Entry {
   bytes: Uint8Array
-  begin: (() => boolean) | undefined
   /** An earlier write put it in a file that was then rotated. */
   written: boolean
   resolve(): void
@@ -66,7 +64,6 @@ export function appender(path: string, { mode = 0o600, sync = false }: AppendOpt
     const batch: Entry[] = []
     for (let size = 0; size < BATCH_BYTES && waiting.size > 0; ) {
       const entry = waiting.shift() as Entry
-      if (entry.begin?.() === false) continue
       batch.push(entry)
       size += entry.bytes.length
     }
@@ -121,9 +118,9 @@ export function appender(path: string, { mode = 0o600, sync = false }: AppendOpt
     draining = false
   }
 
-  return (frame, begin) =>
+  return (frame) =>
     new Promise((resolve, reject) => {
-      waiting.push({ bytes: toBytes(frame), begin, written: false, resolve, reject })
+      waiting.push({ bytes: toBytes(frame), written: false, resolve, reject })
       drainSoon()
     })
 }

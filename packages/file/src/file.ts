@@ -1,20 +1,17 @@
 import {
   frame,
-  identify,
   type JobOptions,
   messageCodec,
-  PendingCalls,
   type Queue,
-  queueWorker,
   type ServableTransport,
   type WireOptions,
-  wrapError,
 } from '@asir/core'
+import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { logFrame } from '@asir/core/node'
 import { type AppendOptions, appender } from './appender.js'
 import { toPath } from './paths.js'
 import { fileQueue } from './queue/file-queue.js'
-import { logSource } from './queue/log-source.js'
+import { type LogConsumer, type LogJob, logConsumer } from './queue/log-consumer.js'
 import type { QueueFiles } from './queue/queue-files.js'
 
 export interface FileOptions extends WireOptions, AppendOptions, JobOptions {
@@ -43,28 +40,22 @@ export function file(path: string | URL, options: FileOptions = {}): FileTranspo
     // The Ruby original reads plain frames only.
     toFrame: codec.sequential ? frame : logFrame,
   }
-  const startWorker = queueWorker(codec, options)
   const append = appender(log, options)
-  const calls = new PendingCalls({ address: log, oneWay: true, maxBuffered: options.maxBuffered })
-  return {
-    oneWay: true,
-    address: log,
-    queue: fileQueue(files, options),
-    send: (message, limits) =>
-      calls.send(message, limits, async (call) => {
-        identify(message)
-        await append(files.toFrame(codec.encodeMessage(message, true)), () => {
-          call.sent = true
-          return !call.settled
-        })
-        call.resolve()
-      }),
-    close: () => calls.close(),
-    async listen(handler, listenOptions) {
-      const source = await logSource(files, listenOptions?.onError).catch((cause) => {
-        throw wrapError(cause, 'unavailable', `Cannot serve ${log}`)
-      })
-      return startWorker(source, handler, listenOptions)
+  // Files need no connection, and a slow disk is not a silent peer.
+  return defineQueue<undefined, LogJob, LogConsumer, QueueOptions & { reply: false }>(
+    {
+      address: log,
+      connect: () => undefined,
+      disconnect() {},
+      put: (_, jobs) =>
+        Promise.all(jobs.map(({ payload }) => append(files.toFrame(payload)).catch((refusal) => refusal))),
+      join: ({ onError }) => logConsumer(files, onError),
+      claim: (_, most, consumer) => consumer.claim(most),
+      wait: (_, { signal }, consumer) => consumer.wait(signal),
+      settle: (_, settlements, consumer) => consumer.settle(settlements),
+      leave: (_, consumer) => consumer.close(),
+      ...fileQueue(files, options),
     },
-  }
+    { ...options, reply: false, silenceTimeout: Number.POSITIVE_INFINITY },
+  )
 }

@@ -16,6 +16,10 @@ export function http(url: string, options: HttpOptions = {}): Transport<false> {
   return {
     oneWay: false,
     address,
-    ...httpCaller(() => address, fetchPoster(url, options.credentials), options),
+    ...httpCaller(
+      () => address,
+      () => fetchPoster(url, options.credentials),
+      options,
+    ),
   }
 }

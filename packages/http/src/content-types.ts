@@ -1,5 +1,7 @@
 /** A body of frames, each way. */
 export const FRAMES = 'application/x-asir-frames'
+/** Follows the type of a response whose server gives signs of life during a long call, as the request asked. */
+export const BEATING = '; beats=1'
 /** A whole request was refused, and the body says why. */
 export const REFUSAL = 'application/x-asir-refusal'
 /** One bare message or Result, as the Ruby original sends it. */

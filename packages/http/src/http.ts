@@ -1,5 +1,6 @@
 import type { ConnectionOptions, TlsOptions } from 'node:tls'
-import { numberOption, parseAddress, type ServableTransport, withPort } from '@asir/core'
+import { parseAddress, type ServableTransport, withPort } from '@asir/core'
+import { connectionSettings } from '@asir/core/driver'
 import { unusedTls } from '@asir/core/node'
 import { type CallerOptions, httpCaller } from './client/caller.js'
 import { undiciPoster } from './client/undici-poster.js'
@@ -9,8 +10,6 @@ import { listen } from './server/listen.js'
 export interface HttpOptions extends CallerOptions, EndpointOptions {
   /** For `https://`: Node's own options, such as `ca`, `key`, `cert` and, on a server, `requestCert`. */
   tls?: TlsOptions & ConnectionOptions
-  /** How long connecting may take, in ms. Default 10,000. */
-  connectTimeout?: number
   /** A server cuts a request that has not arrived whole within this many ms. Default 60,000. */
   frameTimeout?: number
 }
@@ -19,7 +18,7 @@ export interface HttpOptions extends CallerOptions, EndpointOptions {
 export function http(url: string, options: HttpOptions = {}): ServableTransport<false> {
   const given = parseAddress(url, { http: 80, https: 443 })
   if (options.tls && given.scheme !== 'https') throw unusedTls(given.label, 'an https://')
-  const timeout = numberOption('connectTimeout', options.connectTimeout, 10_000)
+  const { connectTimeout, silenceTimeout } = connectionSettings(options)
   // After serving on port 0, the same value calls the port that it got.
   let address = given
   return {
@@ -29,7 +28,7 @@ export function http(url: string, options: HttpOptions = {}): ServableTransport<
     },
     ...httpCaller(
       () => address.label,
-      undiciPoster(() => address.url, { ...options.tls, timeout }),
+      () => undiciPoster(() => address.url, { ...options.tls, timeout: connectTimeout }, silenceTimeout),
       options,
     ),
     async listen(handler, listenOptions) {

@@ -1,5 +1,6 @@
 import type { BrokerProgram } from '@asir/core/node'
-import type { Server } from './connection.js'
+import { connect } from './connection.js'
+import type { Server } from './server.js'
 
 /** Every byte escaped, so that no text can end its line of the configuration. */
 const literal = (text: string): string => `"${Buffer.from(text).toString('hex').replace(/../g, '\\x$&')}"`
@@ -20,6 +21,9 @@ export function redisProgram(server: Server): BrokerProgram {
         lines.push('user default off', `user ${literal(username)} on ${literal(`>${password}`)} ~* +@all`)
       return { args: ['-'], input: `${lines.join('\n')}\n` }
     },
-    ping: async (address) => (await server.connect({ address })).close(),
+    async ping(address) {
+      const signal = AbortSignal.timeout(Math.min(Math.ceil(server.connectTimeout), 2 ** 31 - 1))
+      ;(await connect(server.settings, address, server.prefix, { signal })).close()
+    },
   }
 }

@@ -1,18 +1,11 @@
-import {
-  backoff,
-  type DedupeStore,
-  messageCodec,
-  numberOption,
-  reconnecting,
-  sleep,
-  uniqueId,
-  wrapError,
-} from '@asir/core'
+import { backoff, type DedupeStore, messageCodec, numberOption, sleep, uniqueId, wrapError } from '@asir/core'
+import { keptConnection } from '@asir/core/driver'
 import { toBuffer } from '@asir/core/node'
 import type { RedisOptions } from 'ioredis'
-import { type ConnectionOptions, type RedisConnection, redisServer, withoutCommand } from './connection.js'
+import type { RedisConnection } from './connection.js'
+import { type RedisServerOptions, redisServer } from './server.js'
 
-export interface RedisStoreOptions extends ConnectionOptions {
+export interface RedisStoreOptions extends RedisServerOptions {
   /** A killed worker's claim ends within this many ms, and then the message may run again. Default 30,000. */
   lease?: number
 }
@@ -28,21 +21,19 @@ export function redisStore(target: string | RedisOptions, options: RedisStoreOpt
   const server = redisServer(target, options)
   const lease = Math.ceil(Math.min(numberOption('lease', options.lease, 30_000, 100), 2 ** 31))
   const codec = messageCodec()
-  const connection = reconnecting(() => server.connect({ unref: true }))
+  const address = `The dedupe store ${server.address.label}`
+  const kept = keptConnection(
+    { ...server.connector, address },
+    { ...options, connectTimeout: server.connectTimeout },
+  )
   const waitAfter = backoff({ delay: 5, maxDelay: 250 })
-  // The socket does not keep the process alive, so this does while a command is out.
-  const keepAlive = setInterval(() => {}, 2 ** 30).unref()
-  let commands = 0
 
-  async function use<Value>(work: (open: RedisConnection) => Promise<Value>): Promise<Value> {
-    if (commands++ === 0) keepAlive.ref()
-    try {
-      return await work(await connection.get())
-    } catch (cause) {
-      throw wrapError(withoutCommand(cause), 'unavailable', `The dedupe store ${server.address.label}`)
-    } finally {
-      if (--commands === 0) keepAlive.unref()
-    }
+  function use<Value>(commands: (open: RedisConnection) => Promise<Value>): Promise<Value> {
+    return kept
+      .use((connection) => connection.step(commands))
+      .catch((cause) => {
+        throw wrapError(cause, 'unavailable', address)
+      })
   }
 
   return {
@@ -70,10 +61,7 @@ export function redisStore(target: string | RedisOptions, options: RedisStoreOpt
         release: () => end('', 0),
       }
     },
-    close() {
-      clearInterval(keepAlive)
-      return connection.close()
-    },
+    close: kept.close,
   }
 }
 

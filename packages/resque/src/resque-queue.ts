@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
-import { type FailedJob, failedJob, type Queue, wrapError } from '@asir/core'
-import { type RedisConnection, withoutCommand } from './connection.js'
+import type { QueueDriver, StoredFailure } from '@asir/core/driver'
+import type { RedisConnection } from './connection.js'
 import { type FailedEntry, jobOfFailure, parseObject } from './job-format.js'
 import type { Setup } from './setup.js'
 
@@ -11,22 +11,15 @@ interface Failure {
   readonly entry: FailedEntry
 }
 
+type Steps = Pick<QueueDriver<RedisConnection>, 'counts' | 'listFailed' | 'retryFailed' | 'removeFailed'>
+
 const PAGE = 200
 
-/** The operator's view. The delayed and failed lists serve a whole namespace, so it picks out these queues' jobs. */
-export function resqueQueue(setup: Setup): Queue {
-  const { server, codec, format } = setup
+/** The operator's steps. The delayed and failed lists serve a whole namespace, so they pick out these queues' jobs. */
+export function resqueQueue(setup: Setup): Steps {
+  const { server, format } = setup
   const { prefix } = server
   const isOurs = (queue: unknown): boolean => setup.queues.includes(queue as string)
-
-  async function visit<Value>(work: (connection: RedisConnection) => Promise<Value>): Promise<Value> {
-    try {
-      const connection = await server.connect()
-      return await work(connection).finally(connection.close)
-    } catch (cause) {
-      throw wrapError(withoutCommand(cause), 'unavailable', setup.label)
-    }
-  }
 
   async function* items({ redis }: RedisConnection, list: string): AsyncGenerator<Buffer> {
     for (let start = 0, full = true; full; start += PAGE) {
@@ -44,21 +37,23 @@ export function resqueQueue(setup: Setup): Queue {
     }
   }
 
-  function describe({ id, entry }: Failure): FailedJob {
+  function describe({ id, entry }: Failure): StoredFailure {
     const { payload, defect } = format.read(jobOfFailure(entry))
     const failedAt = new Date(String(entry.failed_at))
     return {
-      ...(defect ? { id } : failedJob(codec, id, payload)),
+      id,
+      payload: defect ? undefined : payload,
       error: `${entry.exception}: ${entry.error}`,
       failedAt: Number.isNaN(failedAt.getTime()) ? undefined : failedAt,
     }
   }
 
   function take(
+    open: RedisConnection,
     id: string,
     act: (connection: RedisConnection, failure: Failure) => Promise<number>,
   ): Promise<boolean> {
-    return visit(async (connection) => {
+    return open.step(async (connection) => {
       for await (const failure of failures(connection))
         if (failure.id === id) return (await act(connection, failure)) > 0
       return false
@@ -66,8 +61,8 @@ export function resqueQueue(setup: Setup): Queue {
   }
 
   return {
-    counts: () =>
-      visit(async (connection) => {
+    counts: (open) =>
+      open.step(async (connection) => {
         const { redis } = connection
         const counts = { ready: 0, delayed: 0, running: 0, failed: 0 }
         for (const second of await redis.zrange(`${prefix}delayed_queue_schedule`, '0', '-1')) {
@@ -82,19 +77,20 @@ export function resqueQueue(setup: Setup): Queue {
         for await (const _ of failures(connection)) counts.failed++
         return counts
       }),
-    listFailed: ({ limit = Number.POSITIVE_INFINITY } = {}) =>
-      visit(async (connection) => {
-        const jobs: FailedJob[] = []
+    listFailed: (open, limit) =>
+      open.step(async (connection) => {
+        const jobs: StoredFailure[] = []
         for await (const failure of failures(connection)) {
           if (jobs.length >= limit) break
           jobs.push(describe(failure))
         }
         return jobs
       }),
-    retryFailed: (id) =>
-      take(id, ({ script }, { stored, entry }) =>
+    retryFailed: (open, id) =>
+      take(open, id, ({ script }, { stored, entry }) =>
         script('retry', [stored, String(entry.queue), jobOfFailure(entry)]),
       ),
-    removeFailed: (id) => take(id, ({ redis }, { stored }) => redis.lrem(`${prefix}failed`, 1, stored)),
+    removeFailed: (open, id) =>
+      take(open, id, ({ redis }, { stored }) => redis.lrem(`${prefix}failed`, 1, stored)),
   }
 }

@@ -1,29 +1,18 @@
-import {
-  AsirError,
-  type BackoffOptions,
-  backoff,
-  errorReporter,
-  type JobOptions,
-  messageCodec,
-  numberOption,
-  type QueueCallerOptions,
-  type QueueTransport,
-  queueCaller,
-  queueWorker,
-  quote,
-  wrapError,
-} from '@asir/core'
+import { AsirError, type BackoffOptions, backoff, numberOption, type QueueTransport, quote } from '@asir/core'
+import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { startBroker } from '@asir/core/node'
 import type { RedisOptions } from 'ioredis'
-import { type ConnectionOptions, readPath, redisServer } from './connection.js'
+import type { RedisConnection } from './connection.js'
 import { jobFormat } from './job-format.js'
-import { producer } from './producer.js'
+import { collect, put } from './producer.js'
 import { redisProgram } from './redis-program.js'
 import { resqueQueue } from './resque-queue.js'
+import { type RedisServerOptions, readPath, redisServer } from './server.js'
 import type { Setup } from './setup.js'
-import { queueSource } from './worker/queue-source.js'
+import type { HeldJob } from './worker/ledger.js'
+import { type ResqueWorker, workerSteps } from './worker/steps.js'
 
-export interface ResqueOptions extends ConnectionOptions, QueueCallerOptions, JobOptions {
+export interface ResqueOptions extends RedisServerOptions, QueueOptions {
   /** Default: the address's path, or `asir`. Of several, a caller uses the first, and a worker prefers the earlier. */
   queue?: string | readonly string[]
   /** The jobs' class. Default `ASIR::Transport::Resque`. */
@@ -57,31 +46,26 @@ export function resque(target: Target, options: ResqueOptions = {}): QueueTransp
   const setup: Setup = {
     server,
     queues: checkQueues(options.queue ?? readPath(server.address).queues),
-    get label() {
-      return server.address.label
-    },
-    codec: messageCodec(options),
     format: jobFormat(options.jobClass ?? 'ASIR::Transport::Resque'),
     lease: Math.min(numberOption('lease', options.lease, 30_000, 100), 2 ** 40),
     throttle: backoff(options.throttle ?? { delay: 1000, maxDelay: 1000 }),
   }
-  const startWorker = queueWorker(setup.codec, options)
-  return {
-    get address() {
-      return setup.label
+  return defineQueue<RedisConnection, HeldJob, ResqueWorker, QueueOptions>(
+    {
+      get address() {
+        return server.address.label
+      },
+      ...server.connector,
+      put: (open, jobs) => open.step(() => put(setup, open, jobs)),
+      collect: (open, inbox, seconds) => open.step(() => collect(setup, open, inbox, seconds)),
+      ...workerSteps(setup),
+      ...resqueQueue(setup),
+      async startConduit(conduitOptions) {
+        const started = await startBroker(redisProgram(server), server.address, conduitOptions)
+        server.address = started.address
+        return started.conduit
+      },
     },
-    ...queueCaller(producer(setup), options),
-    queue: resqueQueue(setup),
-    async listen(handler, listenOptions) {
-      const source = await queueSource(setup, errorReporter(listenOptions?.onError)).catch((cause) => {
-        throw wrapError(cause, 'unavailable', `Cannot serve ${setup.label}`)
-      })
-      return startWorker(source, handler, listenOptions)
-    },
-    async startConduit(conduitOptions) {
-      const started = await startBroker(redisProgram(server), server.address, conduitOptions)
-      server.address = started.address
-      return started.conduit
-    },
-  }
+    { ...options, connectTimeout: server.connectTimeout },
+  )
 }

@@ -91,13 +91,14 @@ if ARGV[4] == '' then redis.call('DEL', prefix .. 'worker:' .. worker)
 else redis.call('SET', prefix .. 'worker:' .. worker, ARGV[4]) end
 `
 
-/** token, lease, worker, its host and pid, the start time, the time, and the time as node-resque has it. */
+/** token, lease, worker, its host and pid, the start time, the time, and the time as node-resque has it. Gives the jobs held. */
 const heartbeat = `
 redis.call('ZADD', prefix .. 'leases', now() + ARGV[3], ARGV[2])
 redis.call('SADD', prefix .. 'workers', ARGV[4])
 redis.call('SETNX', prefix .. 'worker:' .. ARGV[4] .. ':started', ARGV[6])
 redis.call('HSET', prefix .. 'workers:heartbeat', ARGV[4], ARGV[7])
 redis.call('SET', prefix .. 'worker:ping:' .. ARGV[5], ARGV[8])
+return redis.call('HLEN', prefix .. 'held:' .. ARGV[2])
 `
 
 /** token, and whether it crashed. Puts a worker's jobs back in front, and removes its traces. */

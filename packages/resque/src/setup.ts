@@ -1,14 +1,11 @@
-import type { MessageCodec } from '@asir/core'
-import type { Server } from './connection.js'
 import type { JobFormat } from './job-format.js'
+import type { Server } from './server.js'
 
 /** What the caller, the worker and the operator's view share. */
 export interface Setup {
   readonly server: Server
   /** A caller uses the first. A worker takes from each only when those before it are empty. */
   readonly queues: readonly [string, ...string[]]
-  readonly label: string
-  readonly codec: MessageCodec
   readonly format: JobFormat
   readonly lease: number
   /** The wait after the nth poll in a row that found nothing. */

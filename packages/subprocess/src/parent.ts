@@ -2,7 +2,8 @@ import { Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { isMainThread, workerData } from 'node:worker_threads'
 import { Activity, AsirError, endsWithin, type Handler, type ServableTransport } from '@asir/core'
-import { type StreamServerOptions, streamServer } from '@asir/core/node'
+import { defineStream, type StreamServerOptions } from '@asir/core/driver'
+import { fromDuplex } from '@asir/core/node'
 import { CALLS_FD, LINK, overPort, overSockets, READY, REPLIES_FD } from './link.js'
 
 // Time for aborted methods, and then for the module, to tidy up once the parent has gone.
@@ -36,22 +37,26 @@ export function parent(options: StreamServerOptions = {}): Pick<ServableTranspor
         const outcome = handler(message, delivery)
         return message.oneWay && outcome instanceof Promise ? oneWayCalls.track(outcome) : outcome
       }
-      const streams = streamServer(counting, {
-        ...options,
-        ...listenOptions,
-        frameTimeout: Number.POSITIVE_INFINITY,
-      })
-      stream.write(READY)
-      const answered = streams.accept(stream, 'parent')
 
-      async function outliveParent(): Promise<void> {
+      async function outliveParent(answered: Promise<void>): Promise<void> {
         await new Promise((resolve) => stream.once('close', resolve))
         // A method that ignores its signal, or a timer of the module's, must not make an orphan.
         while (!(await endsWithin(TIDY_TIME, answered)) && oneWayCalls.size > 0) await oneWayCalls.idle()
         setTimeout(() => process.exit(), TIDY_TIME).unref()
       }
 
-      return { url: 'parent', ended: outliveParent(), close: streams.close }
+      const link = defineStream(
+        {
+          address: 'parent',
+          connect: () => Promise.reject(new AsirError('invalid', 'a worker cannot call its parent')),
+          listen(accept) {
+            stream.write(READY)
+            return { ended: outliveParent(accept(fromDuplex(stream))), close() {} }
+          },
+        },
+        { ...options, frameTimeout: Number.POSITIVE_INFINITY },
+      )
+      return link.listen(counting, listenOptions)
     },
   }
 }

@@ -11,9 +11,10 @@ import {
   quote,
   type Transport,
 } from '@asir/core'
-import { type StreamClientOptions, streamClient } from '@asir/core/node'
+import { type Channel, defineStream, type StreamCallerOptions } from '@asir/core/driver'
+import { fromDuplex } from '@asir/core/node'
 
-export interface PoolOptions extends StreamClientOptions {
+export interface PoolOptions extends Omit<StreamCallerOptions, 'connectTimeout' | 'silenceTimeout'> {
   /** How many to run. Each starts with its first call. Default 1. */
   workers?: number
   /** How long closing waits for the workers' one-way calls before it kills them, in ms. Default 10,000. */
@@ -44,10 +45,9 @@ export function pool(address: string, start: () => Worker, options: PoolOptions)
   const grace = numberOption('grace', options.grace, LIMITS.grace, 0)
   const onError = errorReporter(options.onError)
   const living = new Set<Worker>()
-  const explanations = new WeakMap<Duplex, () => Promise<AsirError>>()
   let closing: Promise<void> | undefined
 
-  async function connect(): Promise<Duplex> {
+  function connect(): Channel {
     const worker = start()
     const { stream } = worker
     let serves = false
@@ -63,21 +63,20 @@ export function pool(address: string, start: () => Worker, options: PoolOptions)
       serves
         ? new AsirError('unforwardable', `the worker ${how}`)
         : new AsirError('unavailable', `the worker ${how} before it called serve(parent(), […])`)
-    explanations.set(stream, async () =>
-      failure((await endsWithin(EXIT_TIME, worker.ended)) ? await worker.ended : 'hung up'),
-    )
     living.add(worker)
     worker.ended.then((how) => {
       living.delete(worker)
       if (how || !serves) onError(new AsirError(failure().code, `${address}: ${failure(how).message}`))
     })
-    return stream
+    return fromDuplex(stream, async () =>
+      failure((await endsWithin(EXIT_TIME, worker.ended)) ? await worker.ended : 'hung up'),
+    )
   }
 
-  const explainLoss = (stream: Duplex): Promise<AsirError> =>
-    (explanations.get(stream) as () => Promise<AsirError>)()
+  // The system says when a worker has gone, and one that is silent is only busy.
+  const unwatched = { ...options, silenceTimeout: Number.POSITIVE_INFINITY }
   const members = Array.from({ length: numberOption('workers', options.workers, 1) }, () =>
-    streamClient({ address, connect, explainLoss, trustWrites: true }, options),
+    defineStream({ address, connect, trustWrites: true }, unwatched),
   )
   let turn = 0
 

@@ -1,27 +1,25 @@
+import { once } from 'node:events'
 import net from 'node:net'
 import tls from 'node:tls'
 import type { Endpoint } from './endpoint.js'
 
-/** A connection that has been silent this long is probed, so that a vanished peer is noticed. */
+/** The kernel probes a connection that is this long idle, which finds a vanished peer that knows no pings. */
 export const KEEP_ALIVE = 15_000
 
 /** Opens a socket that does not keep the process alive. */
-export function connect(
+export async function connect(
   endpoint: Endpoint,
-  timeout: number,
+  signal: AbortSignal,
   tlsOptions?: tls.ConnectionOptions,
 ): Promise<net.Socket> {
-  return new Promise((resolve, reject) => {
-    const socket = open(endpoint, tlsOptions).unref()
-    const giveUp = (): unknown =>
-      socket.destroy(new Error(`no connection after ${timeout} ms (connectTimeout)`))
-    const timer = setTimeout(giveUp, timeout).unref()
-    socket.once('error', reject).once('close', () => clearTimeout(timer))
-    socket.once(endpoint.kind === 'tls' ? 'secureConnect' : 'connect', () => {
-      clearTimeout(timer)
-      resolve(socket.setNoDelay(true).setKeepAlive(true, KEEP_ALIVE))
-    })
-  })
+  const socket = open(endpoint, tlsOptions).unref()
+  try {
+    await once(socket, endpoint.kind === 'tls' ? 'secureConnect' : 'connect', { signal })
+  } catch (cause) {
+    socket.destroy()
+    throw cause
+  }
+  return socket.setNoDelay(true).setKeepAlive(true, KEEP_ALIVE)
 }
 
 const sharedBuffer = Buffer.allocUnsafeSlow(65_536)

@@ -2,14 +2,15 @@ import { once } from 'node:events'
 import net from 'node:net'
 import tls from 'node:tls'
 import { AsirError, type ErrorListener, withPort, wrapError } from '@asir/core'
-import { describePeer, listenOnPath, type StreamServer } from '@asir/core/node'
+import type { Accept } from '@asir/core/driver'
+import { describePeer, fromDuplex, listenOnPath } from '@asir/core/node'
 import { KEEP_ALIVE } from './connect.js'
 import type { Endpoint } from './endpoint.js'
 
 export interface SocketServer {
-  /** Undefined for a Unix socket. */
-  port: number | undefined
-  close(): Promise<void>
+  /** With the real port. */
+  readonly endpoint: Endpoint
+  close(drained: Promise<void>): Promise<void>
 }
 
 // A client may finish writing and still wait for its replies.
@@ -20,40 +21,32 @@ const SOCKET_OPTIONS = {
   keepAliveInitialDelay: KEEP_ALIVE,
 }
 
-/** Listens on the endpoint and hands each connection to `streams`. */
+/** Listens on the endpoint and hands each connection to `accept`. */
 export async function listen(
-  endpoint: Endpoint,
-  streams: StreamServer,
+  given: Endpoint,
+  accept: Accept,
   onError: ErrorListener,
   tlsOptions?: tls.TlsOptions,
 ): Promise<SocketServer> {
-  let { label } = endpoint
-  const accept = (socket: net.Socket): void => {
-    const peer = describePeer(socket)
-    void streams.accept(socket, `${label}${peer.address ? ` from ${peer.address}` : ''}`, peer)
-  }
+  const take = (socket: net.Socket): void => void accept(fromDuplex(socket), describePeer(socket))
   const sockets = new Set<net.Socket>()
-  let server: net.Server
-  try {
-    server =
-      endpoint.kind === 'tls' ? secureServer(tlsOptions, accept) : net.createServer(SOCKET_OPTIONS, accept)
-    server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
-    await bind(server, endpoint)
-  } catch (cause) {
-    throw wrapError(cause, 'unavailable', `Cannot listen on ${endpoint.label}`)
-  }
+  const server =
+    given.kind === 'tls' ? secureServer(tlsOptions, take) : net.createServer(SOCKET_OPTIONS, take)
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
+  await bind(server, given)
   const { port } = server.address() as net.AddressInfo
-  if (endpoint.kind !== 'unix') label = withPort(endpoint, port).label
-  server.on('error', (cause) => onError(wrapError(cause, 'unavailable', label)))
+  const endpoint = given.kind === 'unix' ? given : { ...given, ...withPort(given, port) }
+  server.on('error', (cause) => onError(wrapError(cause, 'unavailable', endpoint.label)))
   server.on('tlsClientError', (cause, socket: net.Socket) => {
     socket.destroy()
-    if (server.listening) onError(wrapError(cause, 'unavailable', `${label}: a TLS handshake failed`))
+    if (server.listening)
+      onError(wrapError(cause, 'unavailable', `${endpoint.label}: a TLS handshake failed`))
   })
   return {
-    port,
-    async close() {
+    endpoint,
+    async close(drained) {
       const stopped = new Promise((resolve) => server.close(resolve))
-      await streams.close()
+      await drained
       // Only those still in a TLS handshake are left.
       for (const socket of sockets) socket.destroy()
       await stopped

@@ -1,37 +1,23 @@
-import {
-  Activity,
-  AsirError,
-  errorReporter,
-  type Handler,
-  LIMITS,
-  type Listener,
-  type ListenOptions,
-  type Message,
-  type MessageCodec,
-  type Payload,
-  remainingDelay,
-  sleep,
-  wrapError,
-} from '@asir/core'
+import { LIMITS, type Payload, sleep, wrapError } from '@asir/core'
+import type { Listening, ListeningContext, Receive } from '@asir/core/driver'
 import { Pull, Router, Subscriber } from 'zeromq'
 import { type Endpoint, endpointLabel, topicPrefix } from './endpoint.js'
-import { EMPTY, socketOptions } from './sockets.js'
+import { ACCEPTANCE, EMPTY, OFFER, socketOptions } from './sockets.js'
 
 export type Pattern = 'request' | 'push' | 'publish'
 
 export interface Served {
   readonly pattern: Pattern
   readonly endpoint: Endpoint
-  readonly codec: MessageCodec
-  readonly maxCalls: number
+  readonly maxPayload: number
 }
 
 // libzmq frees a closed socket's port a moment later, in its own thread.
 const PORT_PATIENCE = 250
 const LONGEST_DRAIN = 1000
 
-function createSocket({ pattern, endpoint, codec }: Served): Router | Pull | Subscriber {
-  const options = { ...socketOptions(endpoint, codec.maxPayload), backlog: 4096 }
+function createSocket({ pattern, endpoint, maxPayload }: Served): Router | Pull | Subscriber {
+  const options = { ...socketOptions(endpoint, maxPayload), backlog: 4096 }
   // Replies that one caller leaves unread are dropped beyond the calls that it can have waiting.
   if (pattern === 'request')
     return new Router({ ...options, sendTimeout: 0, sendHighWaterMark: LIMITS.maxBuffered })
@@ -48,71 +34,42 @@ async function bind(socket: Router | Pull | Subscriber, url: string): Promise<vo
     } catch (cause) {
       if ((cause as NodeJS.ErrnoException).code === 'EADDRINUSE' && Date.now() < deadline) continue
       socket.close()
-      throw wrapError(cause, 'unavailable', `Cannot listen on ${url}`)
+      throw cause
     }
   }
 }
 
+/** Tells a caller that offers pings, in the envelope `[caller, id, empty]`, that they will be answered. */
+function acceptOffer(envelope: Buffer[]): void {
+  const id = envelope[1]
+  if (envelope.length === 3 && id?.at(-1) === OFFER && /^asir \d+\?$/.test(id.toString('latin1')))
+    envelope[1] = Buffer.concat([id.subarray(0, -1), Buffer.of(ACCEPTANCE)])
+}
+
 export async function listen(
   served: Served,
-  handler: Handler,
-  options: ListenOptions = {},
-): Promise<Listener & { endpoint: Endpoint }> {
-  const { codec, maxCalls } = served
+  receive: Receive,
+  { onError, grace }: ListeningContext,
+): Promise<Listening & { endpoint: Endpoint }> {
   const socket = createSocket(served)
   await bind(socket, served.endpoint.url)
   const endpoint = { ...served.endpoint, url: socket.lastEndpoint ?? served.endpoint.url }
   const url = endpointLabel(endpoint)
-  const onError = errorReporter(options.onError)
   const prefixLength = served.pattern === 'publish' ? Buffer.byteLength(topicPrefix(endpoint)) : 0
-  const unfinished = new Activity()
-  let delayed = 0
-  let onRoom: (() => void) | undefined
-  let closing = false
 
-  function reply(envelope: Buffer[], payload: Payload): void {
-    if (!(socket instanceof Router) || socket.closed) return
-    socket.send([...envelope, payload]).catch((cause) => onError(wrapError(cause, 'connection_lost', url)))
-  }
-
-  async function run(message: Message, envelope: Buffer[]): Promise<void> {
-    // A delayed call is not running, and must not hold back those that could be.
-    const waits = Number(remainingDelay(message) > 0)
-    delayed += waits
-    unfinished.begin()
-    // A REQ socket cannot send again until it has had an answer.
-    if (message.oneWay) reply(envelope, EMPTY)
-    const answer = await codec.run(message, handler, onError)
-    if (answer !== undefined) reply(envelope, answer)
-    delayed -= waits
-    unfinished.end()
-    onRoom?.()
-  }
-
-  function receive(frames: Buffer[]): void {
+  function take(frames: Buffer[]): Promise<void> | undefined {
     const payload = frames.pop() ?? EMPTY
-    try {
-      const message = codec.decodeMessage(frames.length === 0 ? payload.subarray(prefixLength) : payload)
-      if (!(socket instanceof Router)) message.oneWay = true
-      if (closing && socket instanceof Router)
-        reply(frames, codec.encodeRefusal(new AsirError('unavailable', 'the server is shutting down')))
-      else void run(message, frames)
-    } catch (cause) {
-      onError(wrapError(cause, 'decode', url))
-      reply(frames, codec.encodeRefusal(cause))
-    }
+    if (!(socket instanceof Router))
+      return receive(frames.length === 0 ? payload.subarray(prefixLength) : payload)
+    acceptOffer(frames)
+    return receive(payload, (reply: Payload) => socket.closed || socket.send([...frames, reply]))
   }
 
   async function read(): Promise<void> {
     while (!socket.closed) {
-      if (unfinished.size - delayed >= maxCalls && !closing) {
-        await new Promise<void>((resolve) => {
-          onRoom = resolve
-        })
-        continue
-      }
       try {
-        receive(await socket.receive())
+        const behind = take(await socket.receive())
+        if (behind) await behind
       } catch (cause) {
         if (!socket.closed) onError(wrapError(cause, 'unavailable', url))
         await sleep(10)
@@ -125,15 +82,12 @@ export async function listen(
     url,
     endpoint,
     async close() {
-      closing = true
-      onRoom?.()
-      if (socket instanceof Router) await unfinished.idle()
       // What has arrived was reported as sent.
-      const deadline = Date.now() + Math.min(options.grace ?? LIMITS.grace, LONGEST_DRAIN)
+      const deadline = performance.now() + Math.min(grace, LONGEST_DRAIN)
       do await sleep(10)
-      while (socket.readable && Date.now() < deadline)
+      while (socket.readable && performance.now() < deadline)
       socket.close()
-      await Promise.all([unfinished.idle(), sleep(10)])
+      await sleep(10)
     },
   }
 }

@@ -1,99 +1,124 @@
-import { joinPayloads, type Link, type LinkCall, type Payload, quote, sleep } from '@asir/core'
-import { Push, type Socket, type Writable, XPublisher } from 'zeromq'
+import { joinPayloads, type Payload, quote, sleep } from '@asir/core'
+import type { RequestConnection, RequestEvents } from '@asir/core/driver'
+import { Push, type Socket, type SocketOptions, type Writable, XPublisher } from 'zeromq'
 import { topicPrefix } from './endpoint.js'
-import { dial, discard, ONE_CONNECTION, probe, socketOptions, type Target, wouldBlock } from './sockets.js'
+import { dial, discard, ONE_CONNECTION, STEP, socketOptions, type Target, wouldBlock } from './sockets.js'
 
-interface OneWaySocket {
-  readonly socket: Socket & Writable
+/**
+ * A one-way socket looks the same whether its peer is behind, gone or silent, and ZeroMQ's heartbeats would wait
+ * behind its messages. So they go by a second socket, the sentinel, which sends nothing else.
+ */
+interface Pair<Kind extends Socket & Writable> {
+  readonly socket: Kind
+  readonly sentinel: Kind
+  /** Whether a socket that is not full is still connected. */
+  isConnected(socket: Kind): boolean
   wrap(payload: Payload): Payload
-  /** False once it is certain that a message would reach nobody. */
-  isHeard(): boolean
-  /** Runs after each wait for room. Throws if waiting is pointless. */
-  whileFull?(waited: number): Promise<void>
 }
 
-const FULL_PAUSE = 2
-const PROBE_AFTER = 100
+// The rest of a peer's subscriptions come right behind its first.
+const SUBSCRIPTIONS_TIME = 100
 
-function oneWayLink({ socket, wrap, isHeard, whileFull }: OneWaySocket): Link {
-  async function send(call: LinkCall): Promise<void> {
-    // It is resolved at once if it leaves, so a call that times out here was never sent.
-    for (const started = performance.now(); !call.settled; await sleep(FULL_PAUSE)) {
-      if (socket.closed || !isHeard()) throw new Error('the connection was lost')
-      try {
-        await socket.send(wrap(call.state))
-        return call.resolve()
-      } catch (cause) {
-        if (!wouldBlock(cause)) throw cause
-      }
-      await whileFull?.(performance.now() - started)
-    }
+function heartbeats({ silenceTimeout }: RequestEvents): SocketOptions<Socket> {
+  if (silenceTimeout > 2 ** 30) return {}
+  return {
+    heartbeatInterval: Math.ceil(silenceTimeout / 10),
+    heartbeatTimeout: Math.ceil(silenceTimeout / 2),
+  }
+}
+
+function oneWayLink<Kind extends Socket & Writable>(
+  { socket, sentinel, isConnected, wrap }: Pair<Kind>,
+  events: RequestEvents,
+): RequestConnection {
+  let verdict: Promise<void> | undefined
+
+  /** A server that stops ends both connections, a moment apart. Silence ends only the one with heartbeats. */
+  async function judge(): Promise<void> {
+    discard(sentinel)
+    await sleep(STEP)
+    if (!socket.closed && isConnected(socket)) events.silent()
+  }
+
+  function isAlive(): boolean {
+    if (!sentinel.closed && isConnected(sentinel)) return true
+    verdict ??= judge()
+    return false
   }
 
   return {
     get closed() {
-      if (!socket.closed && !isHeard()) discard(socket)
-      return socket.closed
+      return !isAlive()
     },
-    close: () => socket.close(),
-    async send(calls) {
-      for (const call of calls) await send(call)
+    ping() {
+      if (isAlive()) events.heard()
+      else void verdict?.then(() => events.lost(new Error('the connection was lost')))
+    },
+    send: (_, payload) =>
+      socket.send(wrap(payload)).catch((cause) => (wouldBlock(cause) ? false : Promise.reject(cause))),
+    async close() {
+      await verdict
+      discard(sentinel)
+      if (verdict) discard(socket)
+      else socket.close()
     },
   }
 }
 
 /** A PUSH socket. When the server is behind, calls wait. */
-export async function pushLink(target: Target): Promise<Link> {
-  const { endpoint, maxPayload, timeout } = target
-  const socket = new Push({ ...socketOptions(endpoint, maxPayload), immediate: true, sendTimeout: 0 })
-  await dial(socket, target, () => socket.writable)
-  let probed = 0
-  return oneWayLink({
-    socket,
-    wrap: (payload) => payload,
-    isHeard: () => true,
-    // A PUSH socket looks the same whether its peer is behind or gone. A second connection tells which.
-    async whileFull(waited) {
-      if (waited < PROBE_AFTER || performance.now() - probed < 10 * PROBE_AFTER) return
-      await probe(endpoint, timeout).catch((cause) => {
-        discard(socket)
-        throw cause
-      })
-      probed = performance.now()
-    },
-  })
+export async function pushLink(
+  { endpoint, maxPayload }: Target,
+  events: RequestEvents,
+): Promise<RequestConnection> {
+  const options = { ...socketOptions(endpoint, maxPayload), ...ONE_CONNECTION, sendTimeout: 0 }
+  const socket = new Push(options)
+  const sentinel = new Push({ ...options, ...heartbeats(events) })
+  await dial([socket, sentinel], endpoint, events.signal, () => socket.writable && sentinel.writable)
+  return oneWayLink(
+    { socket, sentinel, isConnected: (push) => push.writable, wrap: (payload) => payload },
+    events,
+  )
 }
 
 /** An XPUB socket, which hears subscriptions, and so need not publish before anybody listens. */
-export async function publishLink(target: Target): Promise<Link> {
-  const { endpoint, maxPayload } = target
-  const socket = new XPublisher({
+export async function publishLink(
+  { endpoint, maxPayload }: Target,
+  events: RequestEvents,
+): Promise<RequestConnection> {
+  const options = {
     ...socketOptions(endpoint, maxPayload),
     ...ONE_CONNECTION,
     noDrop: true,
     sendTimeout: 0,
-    // The rest of a peer's subscriptions come right behind its first.
-    receiveTimeout: PROBE_AFTER,
-  })
-  await dial(socket, target, () => socket.readable)
+    receiveTimeout: SUBSCRIPTIONS_TIME,
+  }
+  const socket = new XPublisher(options)
+  const sentinel = new XPublisher({ ...options, ...heartbeats(events) })
+  const both = [socket, sentinel]
+  await dial(both, endpoint, events.signal, () => socket.readable && sentinel.readable)
   const prefix = topicPrefix(endpoint)
   try {
-    for (let wanted: string | undefined; wanted === undefined || !prefix.startsWith(wanted); ) {
-      const [notice] = await socket.receive()
-      wanted = notice?.[0] === 1 ? notice.toString('utf8', 1) : undefined
-    }
+    await Promise.all(both.map((publisher) => readSubscriptions(publisher, prefix)))
   } catch (cause) {
-    discard(socket)
+    for (const publisher of both) discard(publisher)
     throw wouldBlock(cause)
       ? new Error(`nobody there subscribes to the topic ${quote(endpoint.topic)}`)
       : cause
   }
+  // Any later notice, as when the subscriber goes, puts the subscription in doubt.
+  const isConnected = (publisher: XPublisher): boolean => !publisher.readable
+  return oneWayLink(
+    { socket, sentinel, isConnected, wrap: (payload) => joinPayloads([prefix, payload]) },
+    events,
+  )
+}
+
+/** Rejects unless one of them covers `prefix`. */
+async function readSubscriptions(socket: XPublisher, prefix: string): Promise<void> {
+  for (let wanted: string | undefined; wanted === undefined || !prefix.startsWith(wanted); ) {
+    const [notice] = await socket.receive()
+    wanted = notice?.[0] === 1 ? notice.toString('utf8', 1) : undefined
+  }
   await sleep(0)
   while (socket.readable) await socket.receive()
-  return oneWayLink({
-    socket,
-    wrap: (payload) => joinPayloads([prefix, payload]),
-    // Any later notice, as when the subscriber goes, puts the subscription in doubt.
-    isHeard: () => !socket.readable,
-  })
 }

@@ -1,10 +1,12 @@
-import type { Link, LinkEvents } from '@asir/core'
+import { AsirError } from '@asir/core'
+import type { RequestConnection, RequestEvents } from '@asir/core/driver'
 import { Dealer } from 'zeromq'
-
 import {
+  ACCEPTANCE,
   dial,
   discard,
   EMPTY,
+  OFFER,
   ONE_CONNECTION,
   STEP,
   socketOptions,
@@ -13,7 +15,7 @@ import {
 } from './sockets.js'
 
 /** A DEALER that puts each call's id in the envelope, which even a plain REP server sends back. */
-export async function requestLink(target: Target, events: LinkEvents): Promise<Link> {
+export async function requestLink(target: Target, events: RequestEvents): Promise<RequestConnection> {
   const socket = new Dealer({
     ...socketOptions(target.endpoint, target.maxPayload),
     ...ONE_CONNECTION,
@@ -22,7 +24,8 @@ export async function requestLink(target: Target, events: LinkEvents): Promise<L
     sendTimeout: 0,
     receiveTimeout: STEP,
   })
-  await dial(socket, target, () => socket.writable)
+  await dial([socket], target.endpoint, events.signal, () => socket.writable)
+  let answersPings: boolean | undefined
   let reading = false
 
   function lose(cause: unknown): void {
@@ -30,12 +33,25 @@ export async function requestLink(target: Target, events: LinkEvents): Promise<L
     events.lost(cause)
   }
 
+  function take([envelope = EMPTY, ...rest]: Buffer[]): void {
+    const mark = envelope.at(-1)
+    const isMarked = mark === OFFER || mark === ACCEPTANCE
+    if (isMarked) {
+      answersPings = mark === ACCEPTANCE
+      target.serverPings = answersPings
+    }
+    const id = isMarked
+      ? envelope.toString('latin1', 'asir '.length, envelope.length - 1)
+      : envelope.toString('latin1')
+    events.reply(Number(id), rest.at(-1) ?? EMPTY)
+  }
+
+  /** Waiting would keep the process alive, so the answer to an idle link's ping is read with the next ping. */
   async function read(): Promise<void> {
     reading = true
-    while (events.waiting && !socket.closed) {
+    while (!socket.closed && (events.waiting || socket.readable)) {
       try {
-        const frames = await socket.receive()
-        events.reply(Number(frames[0]?.toString('latin1')), frames.at(-1) ?? EMPTY)
+        take(await socket.receive())
       } catch (cause) {
         if (!wouldBlock(cause)) lose(cause)
         else if (!socket.closed && !socket.writable && !socket.readable)
@@ -45,21 +61,27 @@ export async function requestLink(target: Target, events: LinkEvents): Promise<L
     reading = false
   }
 
+  function refuse(cause: unknown): never {
+    throw wouldBlock(cause) ? new AsirError('unavailable', 'the connection was lost') : cause
+  }
+
+  function send(id: number | string, payload: string | Uint8Array): Promise<void> {
+    const sent = socket.send([String(id), EMPTY, payload]).catch(refuse)
+    if (!reading) void read()
+    return sent
+  }
+
   return {
+    get answersPings() {
+      return answersPings ?? (target.serverPings === false ? false : undefined)
+    },
     get closed() {
       // While it is reading, the reader notices a loss, after the replies that came before it.
       if (!reading && !socket.closed && !socket.writable) discard(socket)
       return socket.closed || !socket.writable
     },
     close: () => socket.close(),
-    async send(calls) {
-      for (const call of calls) {
-        call.sent = true
-        socket.send([String(call.id), EMPTY, call.state]).catch((cause) => {
-          call.fail(wouldBlock(cause) ? new Error('the connection was lost') : cause, 'unavailable')
-        })
-      }
-      if (!reading) void read()
-    },
+    send: (id, payload) => send(answersPings === undefined ? `asir ${id}?` : id, payload),
+    ping: () => void send(0, EMPTY).catch(lose),
   }
 }

@@ -5,10 +5,14 @@ import type { Socket, SocketOptions } from 'zeromq'
 import type { Endpoint } from './endpoint.js'
 
 export interface Target {
-  readonly endpoint: Endpoint
+  endpoint: Endpoint
   readonly maxPayload: number
-  readonly timeout: number
+  /** Whether the last server that replied answers pings. */
+  serverPings: boolean | undefined
 }
+
+/** A caller adds the first to a request's id. A plain server sends it back, and ours turns it into the second. */
+export const [OFFER, ACCEPTANCE] = ['?'.charCodeAt(0), '!'.charCodeAt(0)]
 
 /** How long a closed socket goes on delivering what it has taken, in ms. */
 const LINGER = 5000
@@ -40,38 +44,32 @@ export function wouldBlock(error: unknown): boolean {
 }
 
 /** Rejects unless something listens at the endpoint. libzmq by itself would wait for a server forever. */
-export async function probe({ url }: Endpoint, timeout: number): Promise<void> {
+async function probe({ url }: Endpoint, signal: AbortSignal): Promise<void> {
   const [, host = '', port] = /^tcp:\/\/\[?(.*?)\]?:(\d+)$/.exec(url) ?? []
   const socket = connect(port ? { host, port: Number(port) } : { path: url.slice('ipc://'.length) })
-  socket.setTimeout(timeout, () =>
-    socket.destroy(new Error(`no connection after ${timeout} ms (connectTimeout)`)),
-  )
-  await once(socket, 'connect').finally(() => socket.destroy())
+  await once(socket, 'connect', { signal }).finally(() => socket.destroy())
 }
 
 /**
- * Connects and waits for `isReady`, or closes the socket and throws. It polls, because zeromq's event monitor cannot
- * be stopped safely, and would keep the process alive.
+ * Connects the sockets and waits for `isReady`, or closes them and throws. It polls, because zeromq's event monitor
+ * cannot be stopped safely, and would keep the process alive.
  */
 export async function dial(
-  socket: Socket,
-  { endpoint, timeout }: Target,
+  sockets: readonly Socket[],
+  endpoint: Endpoint,
+  signal: AbortSignal,
   isReady: () => boolean,
 ): Promise<void> {
-  const deadline = performance.now() + timeout
   try {
-    await probe(endpoint, timeout)
-    socket.connect(endpoint.url)
+    await probe(endpoint, signal)
+    for (const socket of sockets) socket.connect(endpoint.url)
     for (let polls = 1; !isReady(); polls++) {
-      if (performance.now() > deadline)
-        throw new Error(
-          `no handshake after ${timeout} ms (connectTimeout); is it ZeroMQ, with the same pattern?`,
-        )
-      if (polls % 200 === 0) await probe(endpoint, timeout)
-      await sleep(1)
+      if (signal.aborted) throw new Error('no handshake came; is it ZeroMQ, with the same pattern?')
+      if (polls % 200 === 0) await probe(endpoint, signal)
+      await sleep(1, signal)
     }
   } catch (error) {
-    discard(socket)
+    for (const socket of sockets) discard(socket)
     throw error
   }
 }

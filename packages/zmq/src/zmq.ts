@@ -1,27 +1,16 @@
-import {
-  AsirError,
-  LIMITS,
-  type LinkCallerOptions,
-  linkCaller,
-  messageCodec,
-  numberOption,
-  quote,
-  type ServableTransport,
-} from '@asir/core'
+import { AsirError, LIMITS, quote, type ServableTransport } from '@asir/core'
+import { defineRequest, type RequestOptions } from '@asir/core/driver'
 import { endpointLabel, parseEndpoint } from './endpoint.js'
 import { listen, type Pattern } from './listen.js'
 import { publishLink, pushLink } from './push-link.js'
 import { requestLink } from './request-link.js'
+import type { Target } from './sockets.js'
 
-export interface ZmqOptions extends LinkCallerOptions {
+export interface ZmqOptions extends RequestOptions {
   /** `request`, the default, is two-way. `push` and `publish` are one-way. */
   pattern?: Pattern
   /** For `publish`. Default: the address's path. */
   topic?: string
-  /** Calls that a server runs before it stops reading. Default 1,024. */
-  maxCalls?: number
-  /** How long connecting may take, in ms. Default 5,000. */
-  connectTimeout?: number
 }
 
 const LINKS = { request: requestLink, push: pushLink, publish: publishLink }
@@ -38,29 +27,22 @@ export function zmq(url: string, options: ZmqOptions = {}): ServableTransport {
   if (!Object.hasOwn(LINKS, pattern))
     throw new AsirError('invalid', `pattern must be request, push or publish, not ${quote(pattern)}`)
   const given = parseEndpoint(url, options.topic)
-  const codec = messageCodec(options)
-  const maxCalls = numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls)
-  const timeout = Math.ceil(Math.min(numberOption('connectTimeout', options.connectTimeout, 5000), 2 ** 30))
-  const oneWay = pattern !== 'request'
+  const { maxPayload = LIMITS.maxPayload, connectTimeout = 5000 } = options
   // After serving on port 0, the same value calls the port that it got.
-  let endpoint = given
-  return {
-    oneWay,
-    get address() {
-      return endpointLabel(endpoint)
-    },
-    ...linkCaller(
-      {
-        address: () => endpointLabel(endpoint),
-        oneWay,
-        open: (events) => LINKS[pattern]({ endpoint, maxPayload: codec.maxPayload, timeout }, events),
+  const target: Target = { endpoint: given, maxPayload, serverPings: undefined }
+  return defineRequest(
+    {
+      get address() {
+        return endpointLabel(target.endpoint)
       },
-      options,
-    ),
-    async listen(handler, listenOptions) {
-      const listener = await listen({ pattern, endpoint: given, codec, maxCalls }, handler, listenOptions)
-      endpoint = listener.endpoint
-      return listener
+      oneWay: pattern !== 'request',
+      connect: (events) => LINKS[pattern](target, events),
+      async listen(receive, context) {
+        const listening = await listen({ pattern, endpoint: given, maxPayload }, receive, context)
+        target.endpoint = listening.endpoint
+        return listening
+      },
     },
-  }
+    { ...options, connectTimeout },
+  )
 }

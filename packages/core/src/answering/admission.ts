@@ -1,64 +1,62 @@
-import { LazyAbort } from '../base/abort.js'
 import { Activity } from '../base/activity.js'
+import { AsirError } from '../base/asir-error.js'
 import { Fifo } from '../base/fifo.js'
-import type { Payload } from '../base/payload.js'
+import { LONGEST_TIMER } from '../base/timers.js'
+import { withLineage } from '../calling/lineage.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
-import type { Message, Result } from '../message/message.js'
-import type { Delivery, ErrorListener, Handler, Peer } from '../transport/transport.js'
+import type { Result } from '../message/message.js'
+import type { ErrorListener, Handler } from '../transport/transport.js'
+import type { Arrival } from './arrival.js'
 import type { ReplyWriter } from './reply-writer.js'
-
-/** A decoded call on its way to the handler. */
-export class Arrival extends LazyAbort implements Delivery {
-  readonly id: number
-  readonly message: Message
-  readonly peer: Peer | undefined
-  deadline: number | undefined = undefined
-  /** A delayed call is not running, and must not hold back those that could be. */
-  delayed = false
-  /** Set for an unlabelled frame. */
-  replyInTurn: ((reply: Payload | undefined) => void) | undefined = undefined
-
-  constructor(id: number, message: Message, peer: Peer | undefined) {
-    super()
-    this.id = id
-    this.message = message
-    this.peer = peer
-  }
-}
 
 export interface AdmissionOptions {
   readonly handler: Handler
   readonly records: MessageCodec
-  readonly replies: ReplyWriter
+  /** For the calls that came in batches. */
+  readonly replies?: ReplyWriter
   readonly maxCalls: number
+  /** The most methods that may go on after they have given their places up. */
+  readonly maxBuffered: number
   readonly onError: ErrorListener
-  readonly onFull?: (full: boolean) => void
+  /** The calls that wait have become more or fewer. */
+  onBacklog(): void
 }
+
+// Looking for calls that have timed out takes a pass over all of them.
+const LEAST_BETWEEN_SWEEPS = 50
 
 /** Starts one connection's calls as there is room, and passes on how each ended. */
 export class Admission {
+  /** The calls whose callers still wait for a reply. */
+  owed = 0
+  delayed = 0
+  /** The cost of the calls that wait for a place. */
+  backlog = 0
   readonly #options: AdmissionOptions
   readonly #waiting = new Fifo<Arrival>()
   /** The two-way calls that are waiting or running, by id. Unlabelled frames get negative ids. */
   readonly #awaited = new Map<number, Arrival>()
   readonly #unanswered = new Activity()
-  #owed = 0
   #running = 0
-  #delayed = 0
+  #forsaken = 0
   #blocked = false
-  #full = false
+  #limitId: string | undefined
+  #crowdedAt = Number.POSITIVE_INFINITY
+  #sweep: ReturnType<typeof setTimeout> | undefined
+  #sweepDue = Number.POSITIVE_INFINITY
 
   constructor(options: AdmissionOptions) {
     this.#options = options
   }
 
-  /** The calls whose callers still wait for a reply. */
-  get owed(): number {
-    return this.#owed
+  get waiting(): number {
+    return this.#waiting.size
   }
 
-  get delayed(): number {
-    return this.#delayed
+  /** Names the limit that these calls are under, so that their own calls can be known when they come back to it. */
+  trace(limitId: string, window: number): void {
+    this.#limitId = limitId
+    this.#crowdedAt = Math.floor(Math.min(window, this.#options.maxCalls) / 2)
   }
 
   /** While the peer is not reading, no call starts. */
@@ -69,51 +67,120 @@ export class Admission {
 
   /** Aborts the calls with these ids, or all that a caller waits for. */
   abort(reason: Error, ids: Iterable<number> = this.#awaited.keys()): void {
-    for (const id of ids) this.#awaited.get(id)?.abort(reason)
+    for (const id of ids) {
+      const arrival = this.#awaited.get(id)
+      arrival?.abort(reason)
+      if (arrival) this.#forsake(arrival)
+    }
+    this.#startWaiting()
   }
 
   idle(): Promise<void> {
     return this.#unanswered.idle()
   }
 
-  admit(arrival: Arrival): void {
-    this.#unanswered.begin()
-    if (!arrival.message.oneWay) this.#owed++
-    if (arrival.delayed || (this.#waiting.size === 0 && this.#hasRoom())) {
-      this.#start(arrival)
-      return
-    }
-    if (!arrival.message.oneWay) this.#awaited.set(arrival.id, arrival)
-    this.#waiting.push(arrival)
-    this.#reportFull()
+  /** Whether a call would start without waiting. */
+  get hasRoom(): boolean {
+    return this.#waiting.size === 0 && this.#hasPlace()
   }
 
-  #hasRoom(): boolean {
+  admit(arrival: Arrival): void {
+    const { oneWay } = arrival.message
+    this.#unanswered.begin()
+    if (!oneWay) this.owed++
+    if (arrival.delayed || this.hasRoom) this.#start(arrival)
+    else if (!oneWay && this.isReentrant(arrival)) this.#startBeyondLimit(arrival)
+    else this.#hold(arrival)
+  }
+
+  /** One of its ancestors holds a place here, so it must not wait for one. */
+  isReentrant({ lineage }: Arrival): boolean {
+    return this.#limitId !== undefined && lineage?.includes(this.#limitId) === true
+  }
+
+  #hasPlace(): boolean {
     return !this.#blocked && this.#running < this.#options.maxCalls
   }
 
-  #reportFull(): void {
-    // Refusals need no slot, so a peer that does not read must not be read either.
-    const full = this.#blocked || this.#waiting.size > 0
-    if (full === this.#full) return
-    this.#full = full
-    this.#options.onFull?.(full)
+  #startBeyondLimit(arrival: Arrival): void {
+    const { maxCalls } = this.#options
+    if (this.#running < 2 * maxCalls) {
+      this.#start(arrival)
+      return
+    }
+    const text = `${this.#running} calls are running, and this one was made by one of them (maxCalls is ${maxCalls})`
+    this.#giveUp(arrival, new AsirError('overloaded', text))
+  }
+
+  #hold(arrival: Arrival): void {
+    if (!arrival.message.oneWay) this.#awaited.set(arrival.id, arrival)
+    this.#waiting.push(arrival)
+    this.backlog += arrival.cost
+    if (this.#waiting.size === 1) this.#sweepBy(0)
+    this.#options.onBacklog()
   }
 
   #startWaiting(): void {
-    while (this.#waiting.size > 0 && this.#hasRoom()) {
+    if (this.#waiting.size === 0) return
+    while (this.#waiting.size > 0 && this.#hasPlace()) {
       const arrival = this.#waiting.shift() as Arrival
+      this.backlog -= arrival.cost
       this.#awaited.delete(arrival.id)
       if (arrival.aborted) this.#giveUp(arrival, arrival.signal.reason)
+      else if (arrival.expires <= performance.now()) this.#giveUp(arrival, expired())
       else this.#start(arrival)
     }
-    this.#reportFull()
+    if (this.#waiting.size === 0) this.#stopSweeping()
+    this.#options.onBacklog()
+  }
+
+  /** A caller says when it gives up, but not every medium brings that word. */
+  #sweepBy(due: number): void {
+    if (due >= this.#sweepDue) return
+    this.#stopSweeping()
+    this.#sweepDue = due
+    const wait = Math.min(Math.max(LEAST_BETWEEN_SWEEPS, due - performance.now()), LONGEST_TIMER)
+    this.#sweep = setTimeout(() => this.#forsakeExpired(), wait)
+    this.#sweep.unref?.()
+  }
+
+  #stopSweeping(): void {
+    clearTimeout(this.#sweep)
+    this.#sweepDue = Number.POSITIVE_INFINITY
+  }
+
+  #forsakeExpired(): void {
+    this.#stopSweeping()
+    const now = performance.now()
+    let next = Number.POSITIVE_INFINITY
+    for (const arrival of this.#awaited.values()) {
+      if (arrival.expires <= now) this.#forsake(arrival)
+      else if (arrival.place === 'held') next = Math.min(next, arrival.expires)
+    }
+    this.#sweepBy(next)
+    this.#startWaiting()
+  }
+
+  #forsake(arrival: Arrival): void {
+    if (arrival.place !== 'held' || this.#forsaken >= this.#options.maxBuffered) return
+    arrival.place = 'given up'
+    this.#running--
+    this.#forsaken++
+  }
+
+  #run(arrival: Arrival): Result | Promise<Result> {
+    const { handler } = this.#options
+    if (arrival.lineage === undefined && this.#running < this.#crowdedAt)
+      return handler(arrival.message, arrival)
+    const lineage = new Set(arrival.lineage)
+    if (this.#limitId !== undefined) lineage.add(this.#limitId)
+    return withLineage([...lineage], () => handler(arrival.message, arrival))
   }
 
   #start(arrival: Arrival): void {
     let outcome: Result | Promise<Result>
     try {
-      outcome = this.#options.handler(arrival.message, arrival)
+      outcome = this.#run(arrival)
     } catch (cause) {
       outcome = Promise.reject(cause)
     }
@@ -122,7 +189,13 @@ export class Admission {
       return
     }
     if (!arrival.message.oneWay) this.#awaited.set(arrival.id, arrival)
-    this.#count(arrival, 1)
+    if (arrival.delayed) {
+      this.delayed++
+    } else {
+      arrival.place = 'held'
+      this.#running++
+      if (this.#waiting.size > 0) this.#sweepBy(arrival.expires)
+    }
     outcome.then(
       (result) => {
         this.#answer(arrival, result)
@@ -135,29 +208,32 @@ export class Admission {
     )
   }
 
-  #count(arrival: Arrival, change: number): void {
-    if (arrival.delayed) this.#delayed += change
-    else this.#running += change
-  }
-
   #ended(arrival: Arrival): void {
     this.#awaited.delete(arrival.id)
-    this.#count(arrival, -1)
-    if (this.#full) this.#startWaiting()
+    if (arrival.delayed) this.delayed--
+    else if (arrival.place === 'held') this.#running--
+    else this.#forsaken--
+    this.#startWaiting()
   }
 
   #answer(arrival: Arrival, result: Result = {}): void {
-    if (!arrival.message.oneWay) this.#owed--
+    if (!arrival.message.oneWay) this.owed--
     if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeResult(result))
-    else if (!arrival.message.oneWay && !arrival.aborted) this.#options.replies.result(arrival.id, result)
+    else if (!arrival.message.oneWay && !arrival.aborted) this.#options.replies?.result(arrival.id, result)
     this.#unanswered.end()
   }
 
   #giveUp(arrival: Arrival, cause: unknown): void {
-    if (!arrival.message.oneWay) this.#owed--
+    if (!arrival.message.oneWay) this.owed--
     if (arrival.message.oneWay) this.#options.onError(cause, arrival.message)
     else if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeRefusal(cause))
-    else if (!arrival.aborted) this.#options.replies.refuse([arrival.id], cause)
+    else if (!arrival.aborted) this.#options.replies?.refuse([arrival.id], cause)
     this.#unanswered.end()
   }
+}
+
+function expired(): AsirError {
+  return new AsirError('timeout', 'the call timed out while it waited for a place (maxCalls)', {
+    mayHaveRun: false,
+  })
 }

@@ -61,3 +61,24 @@ export function oncePerTick(action: () => void): () => void {
     settled.then(defer)
   }
 }
+
+/** Like `sleep`, but it lets the process end, and is cut to the longest timer. */
+export function rest(ms: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    let forget = (): void => {}
+    const end = (): void => {
+      clearTimeout(timer)
+      forget()
+      resolve()
+    }
+    const timer = setTimeout(end, Math.min(Math.ceil(ms), LONGEST_TIMER))
+    timer.unref?.()
+    forget = onAbort(signal, end)
+  })
+}
+
+/** Keeps the process alive until the returned function is called, so that no driver has to. */
+export function holdProcess(): () => void {
+  const timer = setInterval(() => {}, LONGEST_TIMER)
+  return () => clearInterval(timer)
+}

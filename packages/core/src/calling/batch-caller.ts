@@ -5,7 +5,8 @@ import { decodeRefusal } from '../encoding/refusal.js'
 import { CALL, fromResultTuple, RESULT, toCallTuple } from '../encoding/tuples.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
 import { FrameReader } from '../framing/frame-reader.js'
-import { parseLabel, unknownLabel } from '../framing/label.js'
+import { isSignal, parseLabel, type Signal, unknownLabel } from '../framing/label.js'
+import type { Lineage } from './lineage.js'
 import type { PendingCall } from './pending-calls.js'
 
 export interface ReplyHooks {
@@ -15,12 +16,13 @@ export interface ReplyHooks {
   resend(call: PendingCall): void
   /** The server takes no more calls here. Once `final`, those that it has not answered did not run. */
   onClosing?(final: boolean): void
+  onSignal?(signal: Signal): void
 }
 
 /** The caller's half of the batched wire, for any carrier of bytes. */
 export interface BatchCaller {
   /** Captures a call's message. Throws if it cannot travel. */
-  pack(call: PendingCall, timeout: number | undefined): Packed
+  pack(call: PendingCall, timeout: number | undefined, lineage?: Lineage): Packed
   /** The frames for these calls. One that cannot be written goes to `onFailure`. */
   frames(calls: readonly Packed[], onFailure: (call: Packed, error: Error) => void): Payload[]
   /** Reads what the server sends on one connection or request, and settles the calls. */
@@ -63,7 +65,7 @@ export function batchCaller(options: WireOptions): BatchCaller {
   }
 
   return {
-    pack: (call, timeout) => calls.pack(call.id, toCallTuple(call.message, timeout)),
+    pack: (call, timeout, lineage) => calls.pack(call.id, toCallTuple(call.message, timeout, lineage)),
     frames(items, onFailure) {
       const out: Payload[] = []
       calls.write('calls', items, out, onFailure)
@@ -78,6 +80,7 @@ export function batchCaller(options: WireOptions): BatchCaller {
           else if (kind === 'taken') for (const id of ids) hooks.find(id)?.resolve()
           else if (kind === 'refused') refuse(ids, payload, hooks)
           else if (kind === 'closing' || kind === 'closed') hooks.onClosing?.(kind === 'closed')
+          else if (isSignal(kind)) hooks.onSignal?.(kind)
           else throw unknownLabel(label)
         },
         onOversized(error, label) {

@@ -56,6 +56,11 @@ class Call<State> implements PendingCall<State> {
   timeout = 0
   deadline = 0
   forgetSignal: (() => void) | undefined = undefined
+  // An outbox's notes. They stand here so that every call has one shape.
+  link: unknown = undefined
+  size = 0
+  alone = false
+  urgent = false
 
   constructor(book: PendingCalls<State>, id: number, message: Message, oneWay: boolean) {
     this.book = book

@@ -1,3 +1,5 @@
+import { Pacer } from '../connection/pacer.js'
+import type { Connection } from '../connection/reconnecting.js'
 import { type Inbox, inbox } from '../driver/queue/inbox.js'
 import type { Transport } from '../transport/transport.js'
 import {
@@ -7,14 +9,13 @@ import {
   type LinkEvents,
   linkCaller,
 } from './link-caller.js'
-import type { Connection } from './reconnecting.js'
 
 interface BrokerConnection extends Connection {
   /** Resolves with the cause. */
   readonly lost: Promise<unknown>
 }
 
-/** How a caller talks to its broker. */
+/** @deprecated Use `QueueDriver` from `@asir/core/driver`. */
 export interface Producer<Open extends BrokerConnection> {
   address(): string
   /** Opens a connection that does not keep the process alive: for `put`, or with an inbox for `collect`. */
@@ -25,12 +26,13 @@ export interface Producer<Open extends BrokerConnection> {
   collect(connection: Open, box: Inbox): Promise<void>
 }
 
+/** @deprecated Use `QueueOptions` from `@asir/core/driver`. */
 export interface QueueCallerOptions extends LinkCallerOptions {
   /** Bring each Result back through the broker. Default false. */
   reply?: boolean
 }
 
-/** The sending half of a transport through a broker. */
+/** @deprecated Use `defineQueue` from `@asir/core/driver`. */
 export function queueCaller<Open extends BrokerConnection>(
   producer: Producer<Open>,
   options: QueueCallerOptions,
@@ -38,7 +40,12 @@ export function queueCaller<Open extends BrokerConnection>(
   const oneWay = options.reply !== true
 
   async function open(events: LinkEvents): Promise<Link> {
-    const box = oneWay ? undefined : inbox(events)
+    let received = 0
+    const reply: LinkEvents['reply'] = (id, payload) => {
+      received++
+      events.reply(id, payload)
+    }
+    const box = oneWay ? undefined : inbox({ reply })
     // A second connection, because one that waits for replies can do nothing else.
     const replies = box && (await producer.connect(box))
     const jobs = await producer.connect().catch((cause) => {
@@ -51,7 +58,12 @@ export function queueCaller<Open extends BrokerConnection>(
       close()
     }
     const collect = async (): Promise<void> => {
-      while (box && replies) await producer.collect(replies, box)
+      for (const pacer = new Pacer(); box && replies; received = 0) {
+        pacer.begin()
+        await producer.collect(replies, box)
+        if (replies.closed) throw await replies.lost
+        await pacer.end(received > 0)
+      }
     }
     jobs.lost.then(onLoss)
     collect().catch(onLoss)

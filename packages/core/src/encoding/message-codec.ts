@@ -34,7 +34,7 @@ export interface MessageCodec extends RecordCodec<Payload> {
 
 export function messageCodec(options: WireOptions = {}): MessageCodec {
   const wire = resolveWire(options)
-  const { encodeMessage, decodeMessage } = recordCodec(wire.coder)
+  const { encodeMessage, decodeMessage, encodeRequest, decodeRequest } = recordCodec(wire.coder)
   const results = recordCodec(wire.resultCoder)
   const sequential = wire.coder.sequential === true
 
@@ -43,6 +43,8 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
     sequential,
     encodeMessage,
     decodeMessage,
+    encodeRequest,
+    decodeRequest,
     encodeResult(result) {
       try {
         return results.encodeResult(result)

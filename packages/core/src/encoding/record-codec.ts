@@ -12,11 +12,21 @@ const VERSION = 1
 const MESSAGE: Envelope = { depth: 2 }
 const RESULT: Envelope = { depth: 1 }
 
+/** What a request says of its trip, beside its message. It is never stored. */
+export interface Transit {
+  /** The ms that the caller waits after the delay. */
+  readonly timeout?: unknown
+  /** The limits in which the call's ancestors hold places. */
+  readonly via?: unknown
+}
+
 /** One message or Result to a payload, with named fields. Every failure is an AsirError. */
 export interface RecordCodec<Encoded> {
   /** A transport that never answers passes `oneWay`, to tell the receiver so. */
   encodeMessage(message: Message, oneWay?: boolean): Encoded
   decodeMessage(encoded: Encoded): Message
+  encodeRequest(message: Message, oneWay: boolean | undefined, transit?: Transit): Encoded
+  decodeRequest(encoded: Encoded): [Message, Transit]
   encodeResult(result: Result): Encoded
   decodeResult(encoded: Encoded): Result
 }
@@ -65,26 +75,34 @@ export function recordCodec<Encoded>(coder: Coder<unknown, Encoded>): RecordCode
     return encode(record, RESULT)
   }
 
+  function encodeRequest(message: Message, oneWay: boolean | undefined, transit?: Transit): Encoded {
+    remainingDelay(message)
+    const { receiver, selector } = message
+    const record: Fields = { version: VERSION, receiver, selector, arguments: message.arguments }
+    optionalFields(message, record)
+    if (oneWay) record.oneWay = true
+    if (transit?.timeout !== undefined) record.timeout = transit.timeout
+    if (transit?.via !== undefined) record.via = transit.via
+    return encode(record, MESSAGE)
+  }
+
+  function decodeRequest(encoded: Encoded): [Message, Transit] {
+    const record = decode(encoded, MESSAGE)
+    if (!isFields(record)) throw wrongCoder('a message', record)
+    if (record.version !== undefined && record.version !== VERSION) {
+      throw new AsirError(
+        'decode',
+        `the message has format version ${quote(record.version)}; upgrade @asir/core to read it`,
+      )
+    }
+    return [toMessage(record.receiver, record.selector, record.arguments ?? [], record), record]
+  }
+
   return {
-    encodeMessage(message, oneWay) {
-      remainingDelay(message)
-      const { receiver, selector } = message
-      const record: Fields = { version: VERSION, receiver, selector, arguments: message.arguments }
-      optionalFields(message, record)
-      if (oneWay) record.oneWay = true
-      return encode(record, MESSAGE)
-    },
-    decodeMessage(encoded) {
-      const record = decode(encoded, MESSAGE)
-      if (!isFields(record)) throw wrongCoder('a message', record)
-      if (record.version !== undefined && record.version !== VERSION) {
-        throw new AsirError(
-          'decode',
-          `the message has format version ${quote(record.version)}; upgrade @asir/core to read it`,
-        )
-      }
-      return toMessage(record.receiver, record.selector, record.arguments ?? [], record)
-    },
+    encodeRequest,
+    decodeRequest,
+    encodeMessage: (message, oneWay) => encodeRequest(message, oneWay),
+    decodeMessage: (encoded) => decodeRequest(encoded)[0],
     encodeResult(result) {
       try {
         return encodeResult(result)

@@ -10,12 +10,17 @@ export const CALL: Envelope = { depth: 2, names: ['receiver', 'selector', 'argum
 export const RESULT: Envelope = { depth: 1, names: ['result', ''] }
 
 /** `[receiver, selector, arguments, more?]`. Times are relative, so that the two clocks need not agree. */
-export function toCallTuple(message: Message, timeout: number | undefined): unknown[] {
+export function toCallTuple(
+  message: Message,
+  timeout: number | undefined,
+  lineage?: readonly string[],
+): unknown[] {
   let more = optionalFields(message)
   if (more?.delay !== undefined) more.delay = remainingDelay(message)
   if (timeout !== undefined && timeout !== LIMITS.timeout && !message.oneWay) {
     more = { ...more, timeout: Number.isFinite(timeout) ? Math.ceil(timeout) : null }
   }
+  if (lineage !== undefined) more = { ...more, via: lineage }
   const { receiver, selector } = message
   return more === undefined
     ? [receiver, selector, message.arguments]
@@ -33,6 +38,11 @@ export function timeoutOf(tuple: unknown[]): number {
   const timeout: unknown = isFields(tuple[3]) ? tuple[3].timeout : undefined
   if (timeout === null) return Number.POSITIVE_INFINITY
   return typeof timeout === 'number' && timeout >= 0 ? timeout : LIMITS.timeout
+}
+
+/** The limits in which the ancestors of a tuple's call hold places, still to be checked. */
+export function viaOf(tuple: unknown[]): unknown {
+  return isFields(tuple[3]) ? tuple[3].via : undefined
 }
 
 /** `[]` for undefined, `[result]`, or `[result, { exception, metadata }]`. */

@@ -7,12 +7,21 @@ export type FrameKind =
   | 'calls'
   | 'abort'
   | 'timeout'
+  | 'ping'
   // From the server.
   | 'results'
   | 'taken'
   | 'refused'
   | 'closing'
   | 'closed'
+  | Signal
+
+/** What a server says only to a caller that has greeted it. */
+export type Signal = 'hello' | 'pong' | 'full' | 'room'
+
+export function isSignal(kind: string): kind is Signal {
+  return kind === 'hello' || kind === 'pong' || kind === 'full' || kind === 'room'
+}
 
 export const MOST_CALLS_IN_A_FRAME = 256
 

@@ -19,6 +19,7 @@ export {
 } from './logs/log-reader.js'
 export type { LogFrame } from './logs/log-scanner.js'
 export { type ReplaySummary, runLog } from './logs/run-log.js'
+export { fromDuplex } from './sockets/from-duplex.js'
 export { describePeer } from './sockets/peer.js'
 export { LONGEST_SOCKET_PATH, listenOnPath } from './sockets/unix-socket.js'
 export { unusedTls } from './sockets/unused-tls.js'

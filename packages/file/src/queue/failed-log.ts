@@ -1,5 +1,6 @@
 import { open } from 'node:fs/promises'
-import { type EncapsulatedException, type FailedJob, failedJob, joinPayloads, type Payload } from '@asir/core'
+import { type EncapsulatedException, joinPayloads, type Payload } from '@asir/core'
+import type { StoredFailure } from '@asir/core/driver'
 import { type LogFrame, logCursor, logFrame } from '@asir/core/node'
 import { appender } from '../appender.js'
 import { ifPresent, readAt } from '../paths.js'
@@ -10,7 +11,7 @@ const NOTE = '# failed: '
 export interface FailedLog {
   add(payload: Payload, exception: EncapsulatedException): Promise<void>
   /** A job's id is its frame's offset. */
-  jobs(): AsyncGenerator<FailedJob>
+  jobs(): AsyncGenerator<StoredFailure>
   /** Removes a job, after `use` has had its payload. False if there is none with that id. */
   take(id: string, use?: (payload: Uint8Array) => Promise<void>): Promise<boolean>
 }
@@ -19,9 +20,8 @@ export interface FailedLog {
 export function failedLog({ failed: path, mode, codec }: QueueFiles): FailedLog {
   const append = appender(path, { mode, sync: true })
 
-  function describe({ offset, payload, comment, error }: LogFrame): FailedJob {
-    const job = failedJob(codec, String(offset), payload)
-    if (error) job.error = error.message
+  function describe({ offset, payload, comment, error }: LogFrame): StoredFailure {
+    const job = { id: String(offset), payload, error: error?.message }
     try {
       const note = JSON.parse(comment?.split('\n').at(-1)?.slice(NOTE.length) ?? '{}')
       if (note.at) Object.assign(job, { error: String(note.error), failedAt: new Date(note.at) })

@@ -1,12 +1,14 @@
-import type { FailedJob, Queue } from '@asir/core'
+import type { QueueDriver, StoredFailure } from '@asir/core/driver'
 import { type AppendOptions, appender } from '../appender.js'
 import { readCheckpoint } from './checkpoint.js'
 import { failedLog } from './failed-log.js'
 import { follower } from './follower.js'
 import type { QueueFiles } from './queue-files.js'
 
-/** The operator's view. It works from any process, with or without a running consumer. */
-export function fileQueue(files: QueueFiles, options: AppendOptions): Queue {
+type Steps = Pick<QueueDriver<undefined>, 'counts' | 'listFailed' | 'retryFailed' | 'removeFailed'>
+
+/** The operator's steps. They work from any process, with or without a running consumer. */
+export function fileQueue(files: QueueFiles, options: AppendOptions): Steps {
   const failed = failedLog(files)
   const append = appender(files.log, { ...options, sync: true })
 
@@ -35,15 +37,15 @@ export function fileQueue(files: QueueFiles, options: AppendOptions): Queue {
       for await (const _ of failed.jobs()) counts.failed++
       return counts
     },
-    async listFailed({ limit = Number.POSITIVE_INFINITY } = {}) {
-      const jobs: FailedJob[] = []
+    async listFailed(_, limit) {
+      const jobs: StoredFailure[] = []
       for await (const job of failed.jobs()) {
         if (jobs.length >= limit) break
         jobs.push(job)
       }
       return jobs
     },
-    retryFailed: (id) => failed.take(id, (payload) => append(files.toFrame(payload))),
-    removeFailed: (id) => failed.take(id),
+    retryFailed: (_, id) => failed.take(id, (payload) => append(files.toFrame(payload))),
+    removeFailed: (_, id) => failed.take(id),
   }
 }

@@ -1,5 +1,6 @@
 import { AsirError, joinPayloads, type MessageCodec, type PendingCall, toBytes, wrapError } from '@asir/core'
-import { REFUSAL } from '../content-types.js'
+import type { PeerWatch } from '@asir/core/driver'
+import { BEATING, FRAMES, REFUSAL } from '../content-types.js'
 import { foreignResponse } from './foreign-response.js'
 import type { PostEvents } from './poster.js'
 import type { BodyReader, Protocol } from './protocols.js'
@@ -8,7 +9,10 @@ export interface ExchangeSetup {
   readonly protocol: Protocol
   readonly codec: MessageCodec
   resend(call: PendingCall): void
-  onSent(): void
+  watch(): PeerWatch
+  onSent(): unknown
+  /** A response has shown whether its server gives signs of life. */
+  onServer(beats: boolean): void
 }
 
 const ENOUGH_TO_EXPLAIN = 16_384
@@ -18,6 +22,8 @@ export class Exchange implements PostEvents {
   /** A call leaves this as it settles. */
   readonly calls = new Map<number, PendingCall>()
   abort = (): void => {}
+  sent = false
+  #watch: PeerWatch | undefined
   readonly #setup: ExchangeSetup
   #reader: BodyReader | undefined
 
@@ -25,18 +31,37 @@ export class Exchange implements PostEvents {
     this.#setup = setup
   }
 
+  /** A call has settled, or goes by another request. */
+  leave(id: number, cancelled: AsirError | undefined): void {
+    this.calls.delete(id)
+    if (cancelled?.code === 'timeout') this.#watch?.onTimeout()
+    if (this.calls.size > 0) return
+    // A connection that has said nothing since its request is not used again, as aborting closes it.
+    if (cancelled) this.abort()
+    this.stopWatching()
+  }
+
+  stopWatching(): void {
+    this.#watch?.stop()
+  }
+
   onSending(): void {
+    this.sent = true
+    if (this.calls.size > 0) this.#watch ??= this.#setup.watch()
     for (const call of this.calls.values()) call.sent = true
     this.#setup.onSent()
   }
 
   onHead(status: number, contentType: string): void {
-    const { protocol, resend } = this.#setup
+    const { protocol, resend, onServer } = this.#setup
+    this.#watch?.heard()
+    if (contentType.startsWith(FRAMES)) onServer(contentType.includes(BEATING))
     const own = status < 300 ? protocol.reader(contentType, this.calls, resend) : undefined
     this.#reader = own ?? this.#explainer(status, contentType)
   }
 
   onChunk(chunk: Uint8Array): void {
+    this.#watch?.heard()
     try {
       this.#reader?.push(chunk)
     } catch (cause) {

@@ -11,9 +11,11 @@ export interface PostEvents {
   onEnd(failure?: unknown): void
 }
 
-/** The HTTP client of a runtime. */
+/** A runtime's HTTP client, with the connections that it keeps. */
 export interface Poster {
   /** Returns a function that aborts the request. */
   post(headers: Headers, body: Payload, events: PostEvents): () => void
-  close(): Promise<void>
+  close(): unknown
+  /** Its server has moved, so a new one is needed. */
+  readonly closed?: boolean
 }

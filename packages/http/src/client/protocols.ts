@@ -19,8 +19,8 @@ export interface BodyReader {
 export interface Protocol {
   readonly contentType: string
   readonly batches: boolean
-  pack(call: PendingCall, timeout: number | undefined): Packed
-  body(calls: readonly Packed[], onFailure: (call: Packed, error: Error) => void): Payload
+  pack(call: PendingCall, timeout: number | undefined, lineage?: readonly string[]): Packed
+  body(greeting: string, calls: readonly Packed[], onFailure: (call: Packed, error: Error) => void): Payload
   /** Undefined when the response is not this protocol's. */
   reader(
     contentType: string,
@@ -35,7 +35,7 @@ export function batchedProtocol(options: WireOptions): Protocol {
     contentType: FRAMES,
     batches: true,
     pack: caller.pack,
-    body: (calls, onFailure) => joinPayloads(caller.frames(calls, onFailure)),
+    body: (greeting, calls, onFailure) => joinPayloads([greeting, ...caller.frames(calls, onFailure)]),
     reader: (contentType, calls, resend) =>
       contentType.startsWith(FRAMES) ? caller.replies({ find: (id) => calls.get(id), resend }) : undefined,
   }
@@ -51,7 +51,7 @@ export function recordProtocol(options: WireOptions): Protocol {
       const payload = codec.encodeMessage(call.message)
       return { id: call.id, tree: payload, size: payload.length }
     },
-    body: ([call]) => call?.tree as Payload,
+    body: (_, [call]) => call?.tree as Payload,
     reader(_, calls) {
       const chunks: Uint8Array[] = []
       let size = 0

@@ -2,24 +2,31 @@ import type { ConnectionOptions } from 'node:tls'
 import { type Dispatcher, Pool } from 'undici'
 import type { Poster } from './poster.js'
 
-/** Keeps connections alive, and opens another whenever all are busy. */
-export function undiciPoster(target: () => URL, connect: ConnectionOptions): Poster {
-  let opened: { url: URL; pool: Pool; path: string; credentials?: { authorization: string } } | undefined
-
-  function open(url: URL): NonNullable<typeof opened> {
-    void opened?.pool.close()
+/**
+ * Keeps connections alive, and opens another whenever all are busy. Nothing can be asked of an idle one, so it is
+ * dropped after `longestIdle` ms, before it could have gone silent unnoticed.
+ */
+export function undiciPoster(target: () => URL, connect: ConnectionOptions, longestIdle: number): Poster {
+  const url = target()
+  const path = url.pathname + url.search
+  const keepAliveMaxTimeout = Math.min(longestIdle, 600_000)
+  const pool = new Pool(url.origin, {
+    connect,
+    keepAliveMaxTimeout,
+    keepAliveTimeout: Math.min(keepAliveMaxTimeout, 4000),
     // Each call has its own timeout, which may be long.
-    const pool = new Pool(url.origin, { connect, headersTimeout: 0, bodyTimeout: 0 } as Pool.Options)
-    const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`
-    const credentials =
-      user === ':' ? undefined : { authorization: `Basic ${Buffer.from(user).toString('base64')}` }
-    return { url, pool, path: url.pathname + url.search, credentials }
-  }
+    headersTimeout: 0,
+    bodyTimeout: 0,
+  } as Pool.Options)
+  const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`
+  const credentials =
+    user === ':' ? undefined : { authorization: `Basic ${Buffer.from(user).toString('base64')}` }
 
   return {
+    get closed() {
+      return url !== target()
+    },
     post(headers, body, events) {
-      if (opened?.url !== target()) opened = open(target())
-      const { pool, path, credentials } = opened
       let request: Dispatcher.DispatchController | undefined
       let aborted = false
       pool.dispatch(
@@ -43,6 +50,6 @@ export function undiciPoster(target: () => URL, connect: ConnectionOptions): Pos
         request?.abort(new Error('aborted'))
       }
     },
-    close: async () => opened?.pool.destroy(),
+    close: () => pool.destroy(),
   }
 }

@@ -4,7 +4,6 @@ import {
   type Delivery,
   errorReporter,
   type Handler,
-  joinPayloads,
   json,
   LazyAbort,
   type ListenOptions,
@@ -14,12 +13,12 @@ import {
   type ResponderOptions,
   responders,
   type ServeOptions,
-  toBytes,
 } from '@asir/core'
 import { FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD } from '../content-types.js'
+import { answerFrames } from './answer-frames.js'
 import { type Origins, originPolicy } from './origins.js'
 import { type PlainAnswer, plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
-import type { Incoming, Outgoing, ResponseHeaders } from './ports.js'
+import { type Incoming, type Outgoing, type Turn, withType } from './ports.js'
 
 export interface EndpointOptions extends ResponderOptions {
   /** The other origins whose pages may call, or `'*'`. Default: none. */
@@ -34,14 +33,6 @@ export interface Endpoint {
   /** Refuses new requests, and resolves when the calls of the others have ended. */
   close(): Promise<void>
 }
-
-interface Turn {
-  readonly request: Incoming
-  readonly response: Outgoing
-  readonly cors: ResponseHeaders
-}
-
-const withType = (cors: ResponseHeaders, type: string): ResponseHeaders => ({ 'content-type': type, ...cors })
 
 /** Answers HTTP requests on any server: frames from ASIR's client, plain JSON, or one bare record. */
 export function endpoint(handler: Handler, options: EndpointOptions & ListenOptions): Endpoint {
@@ -68,51 +59,6 @@ export function endpoint(handler: Handler, options: EndpointOptions & ListenOpti
     plain.status = status ?? plain.status
     if (takesPlainJson && !isFramed(turn.request)) sendPlain(turn, plain)
     else turn.response.send(plain.status, withType(turn.cors, REFUSAL), encodeRefusal(cause))
-  }
-
-  async function answerFrames(turn: Turn, body: Payload): Promise<void> {
-    const { request, response, cors } = turn
-    const headers = withType(cors, FRAMES)
-    const early: Payload[] = []
-    let state: 'starting' | 'streaming' | 'ended' = 'starting'
-    const responder = respond({
-      peer: request.peer,
-      onError,
-      write(parts) {
-        if (state === 'starting') early.push(...parts)
-        if (state !== 'streaming') return true
-        // Not at once, since the last replies may come in more than one write.
-        if (responder.owed === 0) queueMicrotask(end)
-        return response.write(joinPayloads(parts))
-      },
-    })
-    function end(): void {
-      responder.flush()
-      if (state === 'streaming') response.end()
-      state = 'ended'
-    }
-
-    try {
-      responder.push(toBytes(body))
-      if (responder.midFrame || responder.frames === 0)
-        throw new AsirError('decode', 'the body does not hold whole frames')
-    } catch (cause) {
-      onError(cause)
-      if (responder.frames === 0) return refuse(turn, cause)
-    }
-    responder.flush()
-    if (responder.owed === 0) {
-      state = 'ended'
-      response.send(200, headers, joinPayloads(early))
-    } else {
-      state = 'streaming'
-      response.watch({ onGone: () => responder.abandon(), onDrain: () => responder.resume() })
-      // Asks proxies to pass each result on as it comes.
-      response.begin(200, { ...headers, 'cache-control': 'no-transform', 'x-accel-buffering': 'no' })
-      if (early.length > 0) response.write(joinPayloads(early))
-    }
-    await responder.answered()
-    end()
   }
 
   function deliveryOf({ request, response }: Turn): Delivery {
@@ -156,7 +102,9 @@ export function endpoint(handler: Handler, options: EndpointOptions & ListenOpti
       const body = await request.body(codec.maxPayload + (framed ? REQUEST_OVERHEAD : 0))
       if (closing) throw new AsirError('unavailable', 'the server is shutting down')
       activity.begin()
-      await (framed ? answerFrames(turn, body) : answerOne(turn, body)).finally(() => activity.end())
+      await (framed ? answerFrames(respond, turn, body, onError) : answerOne(turn, body)).finally(() =>
+        activity.end(),
+      )
     } catch (cause) {
       refuse(turn, cause)
     }

@@ -21,3 +21,15 @@ export interface Outgoing {
   end(): void
   watch(events: { onGone(): void; onDrain?(): void }): void
 }
+
+/** A request with its response, and the CORS headers that this needs. */
+export interface Turn {
+  readonly request: Incoming
+  readonly response: Outgoing
+  readonly cors: ResponseHeaders
+}
+
+export const withType = (cors: ResponseHeaders, type: string): ResponseHeaders => ({
+  'content-type': type,
+  ...cors,
+})

@@ -16,8 +16,8 @@ export interface Presence {
   readonly validFor: number
   /** The time by Redis' clock, as of the last heartbeat. */
   now(): number
-  /** Renews the lease, and registers the worker again if Redis has forgotten it. */
-  beat(connection: RedisConnection): Promise<void>
+  /** Renews the lease, and registers the worker again if Redis has forgotten it. Gives how many jobs it holds. */
+  beat(connection: RedisConnection): Promise<number>
 }
 
 let started = 0
@@ -42,7 +42,7 @@ export function presence({ queues, lease }: Setup): Presence {
       const [seconds, micros] = await redis.time()
       offset = Number(seconds) * 1000 + Number(micros) / 1000 - performance.now()
       const ping = JSON.stringify({ time: Number(seconds), name, queues: queues.join(',') })
-      await script('heartbeat', [token, validFor, id, name, startedAt, new Date(now()).toISOString(), ping])
+      return script('heartbeat', [token, validFor, id, name, startedAt, new Date(now()).toISOString(), ping])
     },
   }
 }

@@ -1,4 +1,3 @@
-import { type Reconnecting, sleep } from '@asir/core'
 import type { RedisConnection } from '../connection.js'
 import { parseObject } from '../job-format.js'
 import type { Setup } from '../setup.js'
@@ -6,36 +5,15 @@ import type { Presence } from './presence.js'
 
 // After an outage every lease looks expired. Living workers need this long to renew theirs.
 const AMNESTY = 1500
-const AFTER_FAILURE = 250
 const PROMOTED_AT_ONCE = 200
 
-export interface UpkeepOptions {
-  readonly setup: Setup
-  readonly self: Presence
-  readonly connection: Reconnecting<RedisConnection>
-  readonly stop: AbortSignal
-  onError(cause: unknown): void
-}
-
-/** Runs `step`, which gives the ms until its next run, until `stop`. It reports each outage once. */
-async function repeat(step: () => Promise<number>, { stop, onError }: UpkeepOptions): Promise<void> {
-  for (let failures = 0; !stop.aborted; ) {
-    let wait = AFTER_FAILURE
-    try {
-      wait = await step()
-      failures = 0
-    } catch (cause) {
-      if (++failures === 1 && !stop.aborted) onError(cause)
-    }
-    if (wait > 0) await sleep(wait, stop)
-  }
-}
+/** Gives the ms until it should run again. */
+export type Upkeep = (connection: RedisConnection) => Promise<number>
 
 /** What every worker does beside its jobs, so that there is no scheduler to run. */
-export function startUpkeep(options: UpkeepOptions): void {
-  const { setup, self, connection } = options
+export function upkeep(setup: Setup, self: Presence): Upkeep {
   const { prefix } = setup.server
-  let known = connection.current
+  let known: RedisConnection | undefined
   let amnestyEnds = 0
   let emptyPolls = 0
 
@@ -48,10 +26,9 @@ export function startUpkeep(options: UpkeepOptions): void {
     await script('promote', [second, ...jobs.flatMap((job) => [job, queueOf(job)])])
   }
 
-  /** Nothing can block on a time, so this polls for delayed jobs that are due and for workers that have died. */
-  async function poll(): Promise<number> {
-    const open = await connection.get()
-    if (open !== known) amnestyEnds = self.now() + AMNESTY
+  // Nothing can block on a time, so this polls for delayed jobs that are due and for workers that have died.
+  return async (open) => {
+    if (known && open !== known) amnestyEnds = self.now() + AMNESTY
     known = open
     const [[second], [token, expiry]] = await Promise.all([
       open.redis.zrange(`${prefix}delayed_queue_schedule`, '0', '0'),
@@ -70,13 +47,4 @@ export function startUpkeep(options: UpkeepOptions): void {
     const toWholeSecond = wait - ((Date.now() + wait) % 1000)
     return Math.min(untilDue, untilDead, toWholeSecond > 0 ? toWholeSecond : wait, setup.lease / 2)
   }
-
-  async function beat(): Promise<number> {
-    await self.beat(await connection.get())
-    // Resque's own tools take a worker for dead after five minutes.
-    return Math.min(setup.lease / 4, 60_000)
-  }
-
-  void repeat(beat, options)
-  void repeat(poll, options)
 }

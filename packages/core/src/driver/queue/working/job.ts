@@ -1,12 +1,12 @@
-import { AsirError } from '../../base/asir-error.js'
-import { type BackoffOptions, backoff } from '../../base/backoff.js'
-import { numberOption } from '../../base/options.js'
-import type { Payload } from '../../base/payload.js'
-import type { MessageCodec } from '../../encoding/message-codec.js'
-import { remainingDelay } from '../../message/delay.js'
-import { encapsulate } from '../../message/exception.js'
-import type { EncapsulatedException, Message, Result } from '../../message/message.js'
-import type { ErrorListener, Handler } from '../../transport/transport.js'
+import { AsirError } from '../../../base/asir-error.js'
+import { type BackoffOptions, backoff } from '../../../base/backoff.js'
+import { numberOption } from '../../../base/options.js'
+import type { Payload } from '../../../base/payload.js'
+import type { MessageCodec } from '../../../encoding/message-codec.js'
+import { remainingDelay } from '../../../message/delay.js'
+import { encapsulate } from '../../../message/exception.js'
+import type { EncapsulatedException, Message, Result } from '../../../message/message.js'
+import type { ErrorListener, Handler } from '../../../transport/transport.js'
 
 /** The options of every queue's worker. */
 export interface JobOptions {

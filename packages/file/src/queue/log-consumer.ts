@@ -4,29 +4,35 @@ import { basename, dirname } from 'node:path'
 import {
   AsirError,
   after,
+  type EncapsulatedException,
   type ErrorListener,
-  errorReporter,
   Fifo,
-  type Job,
-  type JobSource,
   onAbort,
-  oncePerTick,
   wrapError,
 } from '@asir/core'
+import type { ClaimedJob, Settlement } from '@asir/core/driver'
 import { type LogFrame, tryLock } from '@asir/core/node'
 import { type Checkpoint, type HeldJob, openCheckpoint } from './checkpoint.js'
 import { failedLog } from './failed-log.js'
 import { follower } from './follower.js'
 import type { QueueFiles } from './queue-files.js'
 
-type LogJob = Job & { readonly held: HeldJob }
+export type LogJob = ClaimedJob & { readonly held: HeldJob }
+
+export interface LogConsumer {
+  claim(most: number): Promise<LogJob[]>
+  /** Resolves when the log may have changed since the last claim began. */
+  wait(stop: AbortSignal): Promise<void>
+  settle(settlements: readonly Settlement<LogJob>[]): Promise<void>
+  close(): Promise<void>
+}
 
 // Some file systems report no changes.
 const POLL = 500
 const READ_AHEAD = 64
 
 /** The jobs of a log, for its one consumer. */
-export async function logSource(files: QueueFiles, listener?: ErrorListener): Promise<JobSource<LogJob>> {
+export async function logConsumer(files: QueueFiles, onError: ErrorListener): Promise<LogConsumer> {
   for (const path of [files.log, files.checkpoint]) await mkdir(dirname(path), { recursive: true })
   const unlock = (await tryLock(files.checkpoint))?.release
   if (!unlock) {
@@ -36,7 +42,7 @@ export async function logSource(files: QueueFiles, listener?: ErrorListener): Pr
   try {
     // With a log to point to, even the first checkpoint can follow a rotation.
     await (await open(files.log, 'r').catch(() => open(files.log, 'a', files.mode))).close()
-    return consume(files, await openCheckpoint(files.checkpoint, files.mode), errorReporter(listener), unlock)
+    return consume(files, await openCheckpoint(files.checkpoint, files.mode), onError, unlock)
   } catch (error) {
     await unlock()
     throw error
@@ -57,18 +63,18 @@ function consume(
   checkpoint: Checkpoint,
   onError: ErrorListener,
   unlock: () => Promise<void>,
-): JobSource<LogJob> {
+): LogConsumer {
   const log = follower(files, checkpoint.state.place, onError)
   const failed = failedLog(files)
   const ready = new Fifo<HeldJob>()
   const timers = new Map<number, () => void>()
   let lastId = 0
-  let changes = 0
+  let changed = false
   let wake = (): void => {}
   let closed = false
 
   function notify(): void {
-    changes++
+    changed = true
     wake()
   }
   const watcher = watchLog(files.log, notify)
@@ -80,7 +86,6 @@ function consume(
       onError(wrapError(cause, 'unavailable', `Cannot write ${files.checkpoint}`))
     }
   }
-  const saveSoon = oncePerTick(save)
 
   function schedule(job: HeldJob): void {
     timers.delete(job.id)
@@ -138,42 +143,51 @@ function consume(
     schedule(job)
   }
 
+  function postpone(held: HeldJob, wait: number, failures: number): void {
+    const job = { ...held, failures, due: Date.now() + Math.ceil(wait) }
+    checkpoint.record({ job })
+    if (!closed) schedule(job)
+  }
+
+  async function setAside({ held, payload }: LogJob, exception: EncapsulatedException): Promise<void> {
+    try {
+      await failed.add(payload, exception)
+      checkpoint.record({ done: held.id })
+    } catch (cause) {
+      // It could not be set aside, so it stays in the checkpoint.
+      postpone(held, 60_000, held.failures)
+      onError(wrapError(cause, 'unavailable', files.log))
+    }
+  }
+
   return {
-    url: files.log,
-    async claim(most, stop) {
-      const seen = changes
+    async claim(most) {
+      changed = false
       // Synchronous methods would otherwise keep every timer and socket waiting.
       if (ready.size >= most) await new Promise(setImmediate)
       else await readAhead(most)
-      const jobs = take(stop.aborted ? 0 : most)
-      if (jobs.length > 0 || changes !== seen) return jobs
+      return closed ? [] : take(most)
+    },
+    async wait(stop) {
+      if (changed) return
       const cleanups: (() => void)[] = []
       await new Promise<void>((resolve) => {
         wake = resolve
         cleanups.push(after(POLL, resolve), onAbort(stop, resolve))
       })
       for (const cleanup of cleanups) cleanup()
-      return []
     },
-    async settle({ held, payload }, verdict) {
-      const postpone = (wait: number, failures: number): void => {
-        const job = { ...held, failures, due: Date.now() + Math.ceil(wait) }
-        checkpoint.record({ job })
-        if (!closed) schedule(job)
+    async settle(settlements) {
+      const failures: Promise<void>[] = []
+      for (const settlement of settlements) {
+        const { held } = settlement.job
+        if (settlement.kind === 'done') checkpoint.record({ done: held.id })
+        else if (settlement.kind === 'failed') failures.push(setAside(settlement.job, settlement.exception))
+        else postpone(held, settlement.wait, held.failures + Number(settlement.failed))
       }
-      try {
-        if (verdict.kind === 'failed') await failed.add(payload, verdict.exception)
-        if (verdict.kind === 'later') postpone(verdict.wait, held.failures + Number(verdict.failed))
-        else checkpoint.record({ done: held.id })
-      } catch (error) {
-        // It could not be set aside, so it stays in the checkpoint.
-        postpone(60_000, held.failures)
-        throw error
-      } finally {
-        // A job that was given back must not count as held if the next one kills this process.
-        if (verdict.kind === 'later' && verdict.wait === 0) save()
-        else saveSoon()
-      }
+      // At once: a job that was given back must not count as held if the next one kills this process.
+      save()
+      if (failures.length > 0) await Promise.all(failures).then(save)
     },
     async close() {
       save()

@@ -1,0 +1,34 @@
+import { LazyAbort } from '../base/abort.js'
+import type { Payload } from '../base/payload.js'
+import type { Lineage } from '../calling/lineage.js'
+import type { Message } from '../message/message.js'
+import type { Delivery, Peer } from '../transport/transport.js'
+
+/** A decoded call on its way to the handler. */
+export class Arrival extends LazyAbort implements Delivery {
+  readonly id: number
+  readonly message: Message
+  readonly peer: Peer | undefined
+  /** About the memory that it takes while it waits, in bytes. */
+  readonly cost: number
+  deadline: number | undefined = undefined
+  /** When its caller stops waiting, by `performance.now()`. */
+  expires = Number.POSITIVE_INFINITY
+  lineage: Lineage | undefined = undefined
+  /** A delayed call is not running, and must not hold back those that could be. */
+  delayed = false
+  /** A call that nobody waits for any more gives its place up, though its method may go on. */
+  place: 'none' | 'held' | 'given up' = 'none'
+  /** Set for a message that came alone in its payload. */
+  replyInTurn: ((reply: Payload | undefined) => void) | undefined = undefined
+
+  constructor(id: number, message: Message, peer: Peer | undefined, size: number) {
+    super()
+    this.id = id
+    this.message = message
+    this.peer = peer
+    this.cost = size + OVERHEAD
+  }
+}
+
+const OVERHEAD = 300

@@ -1,0 +1,245 @@
+import { AsirError } from '../base/asir-error.js'
+import { readLineage } from '../calling/lineage.js'
+import type { BatchCodec } from '../encoding/batch-codec.js'
+import type { MessageCodec } from '../encoding/message-codec.js'
+import { fromCallTuple, timeoutOf, viaOf } from '../encoding/tuples.js'
+import { FrameReader } from '../framing/frame-reader.js'
+import { readGreeting } from '../framing/greeting.js'
+import { parseLabel, type Signal, unknownLabel } from '../framing/label.js'
+import { remainingDelay } from '../message/delay.js'
+import type { Message } from '../message/message.js'
+import type { Handler } from '../transport/transport.js'
+import { Admission } from './admission.js'
+import { Arrival } from './arrival.js'
+import { Backpressure } from './backpressure.js'
+import { ReplyWriter } from './reply-writer.js'
+
+import type { Responder, ResponderPort } from './responder.js'
+
+/** When a frame came, by both clocks, and each call's share of its bytes. */
+interface Receipt {
+  readonly date: number
+  readonly time: number
+  readonly size: number
+}
+
+export interface Setup {
+  readonly handler: Handler
+  readonly calls: BatchCodec
+  readonly results: BatchCodec
+  readonly records: MessageCodec
+  readonly maxCalls: number
+  readonly maxBuffered: number
+}
+
+/** Reads one connection's frames, and hands their calls to its admission. */
+export class FramedResponder implements Responder {
+  frames = 0
+  readonly #setup: Setup
+  readonly #port: ResponderPort
+  readonly #reader: FrameReader
+  readonly #replies: ReplyWriter
+  readonly #calls: Admission
+  readonly #pressure: Backpressure
+  #greeted = false
+  #batches = false
+  #closing = false
+  #abandoned = false
+
+  constructor(setup: Setup, port: ResponderPort) {
+    this.#setup = setup
+    this.#port = port
+    this.#replies = new ReplyWriter(setup.results, (parts) => {
+      if (!this.#abandoned && !port.write(parts)) this.#setBlocked(true)
+    })
+    this.#pressure = new Backpressure(port)
+    this.#calls = new Admission({
+      handler: setup.handler,
+      records: setup.records,
+      maxCalls: setup.maxCalls,
+      replies: this.#replies,
+      onError: port.onError,
+      maxBuffered: setup.maxBuffered,
+      onBacklog: () => this.#pressure.setBacklog(this.#calls.backlog),
+    })
+    this.#reader = new FrameReader({
+      maxPayload: setup.records.maxPayload,
+      onFrame: (payload, label) => this.#receive(payload, label),
+      onOversized: (error, label) => {
+        const { kind, ids } = parseLabel(label)
+        this.#pressure.onCalls(ids.length)
+        if (kind === 'calls') this.#refuse(ids, error)
+        return kind === 'calls'
+      },
+    })
+  }
+
+  get midFrame(): boolean {
+    return this.#reader.midFrame
+  }
+
+  get owed(): number {
+    return this.#calls.owed
+  }
+
+  flush(): void {
+    this.#replies.flush()
+  }
+
+  push(chunk: Uint8Array): void {
+    this.#reader.push(chunk)
+  }
+
+  signal(signal: Signal): void {
+    this.#replies.notice(signal, [])
+  }
+
+  resume(): void {
+    this.#setBlocked(false)
+  }
+
+  async answered(): Promise<void> {
+    await this.#calls.idle()
+    this.#replies.flush()
+  }
+
+  async close(): Promise<void> {
+    this.#closing = true
+    if (this.#batches) this.#replies.notice('closing', [])
+    await this.answered()
+    if (this.#batches) this.#replies.notice('closed', [])
+    this.#replies.flush()
+  }
+
+  abandon(): void {
+    this.#abandoned = true
+    this.#calls.abort(new AsirError('connection_lost', 'The caller disconnected'))
+    this.resume()
+  }
+
+  async endOfInput(): Promise<void> {
+    if (this.#batches) this.abandon()
+    else await this.answered()
+  }
+
+  #setBlocked(blocked: boolean): void {
+    this.#pressure.setBlocked(blocked)
+    this.#calls.setBlocked(blocked)
+  }
+
+  #receive(payload: Uint8Array, label: string): void {
+    this.frames++
+    if (label === '') {
+      this.#pressure.onCalls(1)
+      this.#receiveRecord(payload)
+      return
+    }
+    const { kind, ids } = parseLabel(label)
+    this.#batches = true
+    if (kind === 'calls') this.#receiveCalls(payload, ids)
+    else if (kind === 'ping') this.#port.onPing?.()
+    else if (kind === 'abort' && ids.length === 0) this.#receiveGreeting(payload)
+    else if (kind === 'abort') this.#calls.abort(new AsirError('aborted', 'The caller aborted'), ids)
+    else if (kind === 'timeout') this.#calls.abort(new AsirError(kind, 'The caller timed out'), ids)
+    else throw unknownLabel(label)
+  }
+
+  #receiveGreeting(payload: Uint8Array): void {
+    const greeting = this.#greeted ? undefined : readGreeting(payload)
+    if (!greeting) return
+    this.#greeted = true
+    this.#calls.trace(greeting.id, greeting.window)
+    this.#pressure.onGreeted()
+    this.#port.onGreeting?.(greeting)
+  }
+
+  #receiveRecord(payload: Uint8Array): void {
+    const { records } = this.#setup
+    const replyInTurn = this.#replies.takeTurn()
+    let message: Message
+    try {
+      message = records.decodeMessage(payload)
+    } catch (cause) {
+      // The message may have been one-way, and then this reply would be taken for the next call's.
+      // So it is the last: the throw ends the connection.
+      replyInTurn(records.encodeRefusal(cause))
+      throw cause
+    }
+    if (this.#closing && !message.oneWay) {
+      replyInTurn(records.encodeRefusal(shuttingDown()))
+      return
+    }
+    const arrival = new Arrival(-this.frames, message, this.#port.peer, payload.length)
+    arrival.delayed = remainingDelay(message) > 0
+    if (message.oneWay) replyInTurn(undefined)
+    else arrival.replyInTurn = replyInTurn
+    this.#calls.admit(arrival)
+  }
+
+  #receiveCalls(payload: Uint8Array, ids: number[]): void {
+    this.#pressure.onCalls(ids.length)
+    if (this.#closing) {
+      this.#replies.refuse(ids, shuttingDown())
+      return
+    }
+    let items: unknown[]
+    try {
+      items = this.#setup.calls.read(payload, ids.length)
+    } catch (cause) {
+      this.#refuse(ids, cause)
+      return
+    }
+    const receipt: Receipt = {
+      date: Date.now(),
+      time: performance.now(),
+      size: Math.ceil(payload.length / ids.length),
+    }
+    const arrivals: Arrival[] = []
+    const taken: number[] = []
+    for (let index = 0; index < ids.length; index++) {
+      const id = ids[index] as number
+      try {
+        const arrival = this.#unpack(id, items[index], receipt)
+        arrivals.push(arrival)
+        if (arrival.message.oneWay) taken.push(id)
+      } catch (cause) {
+        this.#refuse([id], cause)
+      }
+    }
+    if (taken.length > 0) {
+      // Before the methods start, so that a one-way caller waits for none of their work.
+      this.#replies.notice('taken', taken)
+      this.#replies.flush()
+    }
+    for (const arrival of arrivals) this.#calls.admit(arrival)
+  }
+
+  #unpack(id: number, item: unknown, { date, time, size }: Receipt): Arrival {
+    const tuple = this.#setup.calls.unpack(item)
+    const arrival = new Arrival(id, fromCallTuple(tuple), this.#port.peer, size)
+    const delay = remainingDelay(arrival.message)
+    const timeout = timeoutOf(tuple as unknown[])
+    if (!arrival.message.oneWay && Number.isFinite(timeout)) {
+      arrival.deadline = date + delay + timeout
+      arrival.expires = time + delay + timeout
+    }
+    arrival.lineage = readLineage(viaOf(tuple as unknown[]))
+    arrival.delayed = delay > 0
+    if (arrival.delayed && this.#calls.delayed >= this.#setup.maxBuffered) {
+      throw new AsirError(
+        'overloaded',
+        `${this.#calls.delayed} delayed calls are waiting on the server (maxBuffered)`,
+      )
+    }
+    return arrival
+  }
+
+  #refuse(ids: number[], cause: unknown): void {
+    this.#port.onError(cause)
+    this.#replies.refuse(ids, cause)
+  }
+}
+
+export function shuttingDown(): AsirError {
+  return new AsirError('unavailable', 'the server is shutting down')
+}

@@ -1,0 +1,66 @@
+import { sharedState } from '../base/shared-state.js'
+
+// A call that waits for a place which one of its own ancestors holds would wait for ever. So once a limit is half
+// used, the calls under it remember that, and pass it on to the calls that they make.
+
+/** The ids of the limits in which a call's ancestors hold places. */
+export type Lineage = readonly string[]
+
+export interface Ancestor {
+  readonly lineage: Lineage
+  ended: boolean
+}
+
+interface Storage {
+  run<Value>(ancestor: Ancestor, work: () => Value): Value
+  getStore(): Ancestor | undefined
+  disable(): void
+}
+
+const LONGEST_LINEAGE = 16
+
+const tracking = sharedState('lineage', () => ({ active: 0, storage: undefined as Storage | undefined }))
+
+/** Random, and short because it travels with every greeting. */
+export function limitId(): string {
+  const [high = 0, low = 0] = crypto.getRandomValues(new Uint32Array(2))
+  return high.toString(36) + low.toString(36)
+}
+
+/** The lineage for a call that is made now. */
+export function currentLineage(): Lineage | undefined {
+  if (tracking.active === 0) return undefined
+  const ancestor = tracking.storage?.getStore()
+  return ancestor?.ended === false ? ancestor.lineage : undefined
+}
+
+/** Checks a lineage that came from a peer. */
+export function readLineage(value: unknown): Lineage | undefined {
+  if (!Array.isArray(value)) return undefined
+  return value.slice(-LONGEST_LINEAGE).filter((id) => typeof id === 'string' && id.length <= 32)
+}
+
+/** Runs a handler so that the calls which it makes have this lineage. Without Node's async context it only runs it. */
+export function withLineage<Value>(lineage: Lineage, work: () => Value): Value {
+  if (tracking.storage === undefined) {
+    const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
+    if (!hooks) return work()
+    tracking.storage = new hooks.AsyncLocalStorage<Ancestor>()
+  }
+  const { storage } = tracking
+  const ancestor: Ancestor = { lineage, ended: false }
+  const end = (): void => {
+    ancestor.ended = true
+    // On Node 20 the storage slows every promise in the process for as long as it is enabled.
+    if (--tracking.active === 0) storage.disable()
+  }
+  let outcome: Value | undefined
+  tracking.active++
+  try {
+    outcome = storage.run(ancestor, work)
+    return outcome
+  } finally {
+    if (outcome instanceof Promise) outcome.then(end, end)
+    else end()
+  }
+}

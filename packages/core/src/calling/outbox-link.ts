@@ -1,0 +1,129 @@
+import type { AsirError } from '../base/asir-error.js'
+import { silence } from '../connection/connection-options.js'
+import type { PendingCall, PendingCalls } from './pending-calls.js'
+import type { Carrier, RouteLink } from './route.js'
+
+/** A call, with what its outbox notes on it. */
+export interface Posted<State> extends PendingCall<State> {
+  link: OutboxLink<State> | undefined
+  size: number
+  /** It must not share a batch. */
+  alone: boolean
+  /** One of its ancestors holds a place in this outbox's limit. */
+  urgent: boolean
+}
+
+export interface LinkOwner<State> {
+  readonly id: string
+  readonly calls: PendingCalls<State>
+  readonly silenceTimeout: number
+  wake(): void
+  enqueue(call: Posted<State>): void
+  report(error: AsirError): void
+  /** The link is finished, and `closed` resolves once its carrier is. */
+  onEnded(link: OutboxLink<State>, closed: Promise<unknown>): void
+}
+
+// A delayed call is not running, and must not hold back those that could be.
+export const weight = (call: PendingCall): number => (call.message.delay === undefined ? 1 : 0)
+
+/** Keeps count of the calls on one connection, and ends it at the right moment. */
+export class OutboxLink<State> implements RouteLink<State> {
+  readonly id: string
+  carrier: Carrier<State> | undefined
+  size = 0
+  load = 0
+  retired = false
+  /** Why it was lost, if it was. */
+  loss: { cause: unknown } | undefined
+  #silent = false
+  #ended = false
+  readonly #owner: LinkOwner<State>
+
+  constructor(owner: LinkOwner<State>) {
+    this.#owner = owner
+    this.id = owner.id
+  }
+
+  get closing(): boolean {
+    return this.#owner.calls.closed
+  }
+
+  find(id: number): PendingCall<State> | undefined {
+    const call = this.#owner.calls.get(id) as Posted<State> | undefined
+    return call?.link === this ? call : undefined
+  }
+
+  wake(): void {
+    this.#owner.wake()
+  }
+
+  add(call: Posted<State>): void {
+    call.link = this
+    this.size++
+    this.load += weight(call)
+  }
+
+  remove(call: Posted<State>, cancelled?: AsirError): void {
+    call.link = undefined
+    this.size--
+    this.load -= weight(call)
+    if (!this.#ended) this.carrier?.onSettled?.(call, cancelled)
+    if (this.retired && this.size === 0) this.end()
+  }
+
+  resend(refused: PendingCall<State>): void {
+    const call = refused as Posted<State>
+    this.remove(call)
+    call.sent = false
+    call.alone = true
+    this.#owner.enqueue(call)
+  }
+
+  retire(): void {
+    this.retired = true
+    if (this.size === 0) this.end()
+    this.wake()
+  }
+
+  silent(): void {
+    if (this.#silent || this.#ended) return
+    this.#silent = true
+    this.#owner.report(silence(this.#owner.silenceTimeout))
+    this.retire()
+    if (this.closing) this.giveUpIfSilent()
+  }
+
+  /** Closing does not wait for a peer that has said nothing for so long. */
+  giveUpIfSilent(): void {
+    if (!this.#silent) return
+    const error = silence(this.#owner.silenceTimeout)
+    for (const call of this.#calls()) if (call.oneWay) call.fail(error, undefined, call.sent)
+    this.wake()
+  }
+
+  /** Closing should wait for it. */
+  get unflushed(): boolean {
+    return !this.#silent && this.carrier?.unflushed === true
+  }
+
+  lose(cause: unknown): void {
+    this.loss ??= { cause }
+    this.retired = true
+    this.end()
+    for (const call of this.#calls()) call.fail(cause)
+    this.wake()
+  }
+
+  end(): void {
+    const { carrier } = this
+    if (this.#ended || carrier === undefined) return
+    this.#ended = true
+    const close = async (): Promise<unknown> => carrier.close(this.loss !== undefined || this.#silent)
+    this.#owner.onEnded(this, close())
+  }
+
+  #calls(): PendingCall<State>[] {
+    return [...this.#owner.calls.values()].filter((call) => (call as Posted<State>).link === this)
+  }
+}

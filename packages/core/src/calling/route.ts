@@ -1,0 +1,63 @@
+import type { AsirError } from '../base/asir-error.js'
+import type { SendOptions } from '../transport/transport.js'
+import type { Lineage } from './lineage.js'
+import type { PendingCall } from './pending-calls.js'
+
+/** How an outbox's calls leave. */
+export interface Route<State> {
+  readonly address: string
+  /** It never brings a Result back. */
+  readonly oneWay?: boolean
+  /** Captures the message in `call.state` before it returns, and gives its size in bytes. */
+  pack(call: PendingCall<State>, limits: SendOptions | undefined, lineage?: Lineage): number | Promise<number>
+  /** Whether two calls may leave in one batch. */
+  canShare?(first: PendingCall<State>, other: PendingCall<State>): boolean
+  /** The most calls in a batch, and about its most bytes. */
+  readonly batch: { readonly calls: number; readonly bytes: number }
+  /** Runs when a call has no link to leave by. A rejection fails the waiting calls with `unavailable`. */
+  open(link: RouteLink<State>, signal: AbortSignal): Carrier<State> | Promise<Carrier<State>>
+}
+
+/** One connection, as an outbox sees it. It does not keep the process alive. */
+export interface Carrier<State> {
+  /** How many more calls it takes now. After giving 0, it calls `link.wake` unless a call's end makes the room. */
+  room(): number
+  /** Sends the calls in order, sets `sent` on each as it leaves, and sees that each gets settled. */
+  send(calls: readonly PendingCall<State>[]): void
+  /** A call has left the link. `cancelled` is set when a timeout, an abort or closing ended it. */
+  onSettled?(call: PendingCall<State>, cancelled: AsirError | undefined): void
+  /** Asked before each batch, for a connection that can end without an event. */
+  readonly closed?: boolean
+  /** It holds calls that have yet to leave, so closing waits. It calls `link.wake` when they have. */
+  readonly unflushed?: boolean
+  /** It takes nothing until an answer comes, which may be never, so closing does not wait for room. */
+  readonly stuck?: boolean
+  /** Calls may pass its limit when one of their ancestors holds a place in it. */
+  readonly reentrant?: boolean
+  /** Runs once, when no call is left on it. With `lost`, nothing more can be delivered. */
+  close(lost: boolean): unknown
+}
+
+/** What a carrier knows of its outbox, and tells it. */
+export interface RouteLink<State> {
+  /** Names the outbox's limit in a lineage. */
+  readonly id: string
+  /** The calls on it, and those of them that are not delayed. */
+  readonly size: number
+  readonly load: number
+  /** The transport is closing, so whatever can leave should. */
+  readonly closing: boolean
+  readonly retired: boolean
+  /** The call with this id, if it is waiting on this link. */
+  find(id: number): PendingCall<State> | undefined
+  /** There may be room now. */
+  wake(): void
+  /** The call certainly did not run. It is sent again, in a batch of its own. */
+  resend(call: PendingCall<State>): void
+  /** New calls take a new link. Those on this one keep their deadlines, and it closes after the last. */
+  retire(): void
+  /** Retires it and tells `onError`. */
+  silent(): void
+  /** Fails the calls on it, and closes it. */
+  lose(cause: unknown): void
+}

@@ -1,0 +1,34 @@
+import { backoff } from '../base/backoff.js'
+import { rest } from '../base/timers.js'
+
+// A step that finds nothing sooner than this has not waited.
+const AT_ONCE = 20
+const LONGEST_HOLD = 20
+
+/** Keeps a loop around a driver's step from spinning. It does not keep the process alive. */
+export class Pacer {
+  readonly #waitAfter = backoff({ delay: 2, maxDelay: 250 })
+  #started = 0
+  #hasty = 0
+  /** Since when the event loop has not come round to its timers. */
+  #heldSince: number | undefined
+
+  /** Call before the step. */
+  begin(): void {
+    this.#started = performance.now()
+  }
+
+  /** Call after it. It waits if the step keeps coming back empty at once, or if timers are being starved. */
+  end(found: boolean, stop?: AbortSignal): Promise<void> | undefined {
+    const now = performance.now()
+    this.#hasty = found || now - this.#started >= AT_ONCE ? 0 : this.#hasty + 1
+    // A few in a row are ordinary, as when another worker is quicker.
+    if (this.#hasty > 3) return rest(this.#waitAfter(this.#hasty - 3), stop)
+    if (this.#heldSince !== undefined) return now - this.#heldSince > LONGEST_HOLD ? rest(0, stop) : undefined
+    this.#heldSince = now
+    void rest(LONGEST_HOLD / 2).then(() => {
+      this.#heldSince = undefined
+    })
+    return undefined
+  }
+}

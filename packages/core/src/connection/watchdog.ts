@@ -1,0 +1,82 @@
+import { LONGEST_TIMER } from '../base/timers.js'
+import { BEATS } from '../framing/greeting.js'
+
+export interface WatchdogHooks {
+  /** Runs at each beat. `quiet` counts the beats in a row in which nothing was heard. */
+  onBeat?(quiet: number): void
+  /** Runs once for each silence. */
+  onSilent?(): void
+}
+
+/** The watchdogs that share one timer, so that a connection costs none of its own. */
+interface Pulse {
+  readonly dogs: Set<Watchdog>
+  readonly timer: ReturnType<typeof setInterval>
+  lastBeat: number
+}
+
+// Taken now, so that a test which fakes the clock does not make its real connections look silent.
+const { setInterval: startTimer, clearInterval: stopTimer } = globalThis
+const clock = performance.now.bind(performance)
+const pulses = new Map<number, Pulse>()
+
+function startPulse(interval: number): Pulse {
+  const beat = (): void => {
+    for (const dog of pulse.dogs) dog.beat()
+    pulse.lastBeat = clock()
+    // Not sooner, or short requests would start and stop a timer each.
+    if (pulse.dogs.size > 0) return
+    stopTimer(pulse.timer)
+    pulses.delete(interval)
+  }
+  const pulse: Pulse = { dogs: new Set(), timer: startTimer(beat, interval), lastBeat: clock() }
+  pulse.timer.unref?.()
+  pulses.set(interval, pulse)
+  return pulse
+}
+
+/**
+ * Notices that nothing has been heard for `timeout` ms. It counts beats rather than time, so a process whose own
+ * event loop was blocked does not blame its peer. It never keeps the process alive.
+ */
+export class Watchdog {
+  /** The ms between beats. Infinity when it is switched off. */
+  readonly interval: number
+  readonly #hooks: WatchdogHooks
+  readonly #limit: number
+  #pulse: Pulse | undefined
+  #heard = true
+  #quiet = 0
+
+  constructor(timeout: number, hooks: WatchdogHooks, interval = timeout / BEATS) {
+    this.#hooks = hooks
+    this.interval = interval > LONGEST_TIMER ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(interval))
+    // The beat in which the last sound fell is not a quiet one.
+    this.#limit = Math.max(BEATS, Math.floor(timeout / this.interval)) - 1
+    if (!Number.isFinite(this.interval)) return
+    this.#pulse = pulses.get(this.interval) ?? startPulse(this.interval)
+    this.#pulse.dogs.add(this)
+  }
+
+  /** This process has itself missed so many beats that its peer may have given up on it. */
+  get lapsed(): boolean {
+    return this.#pulse !== undefined && clock() - this.#pulse.lastBeat > (this.interval * BEATS) / 2
+  }
+
+  heard(): void {
+    this.#heard = true
+  }
+
+  stop(): void {
+    this.#pulse?.dogs.delete(this)
+    this.#pulse = undefined
+  }
+
+  /** @internal */
+  beat(): void {
+    this.#quiet = this.#heard ? 0 : this.#quiet + 1
+    this.#heard = false
+    this.#hooks.onBeat?.(this.#quiet)
+    if (this.#quiet === this.#limit && !this.#heard && this.#pulse) this.#hooks.onSilent?.()
+  }
+}

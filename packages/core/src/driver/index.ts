@@ -1,0 +1,32 @@
+// What a transport is built from. It needs no Node API.
+
+export { type Outbox, type OutboxOptions, outbox } from '../calling/outbox.js'
+export { type PeerWatch, watchPeer } from '../calling/peer-watch.js'
+export type { Carrier, Route, RouteLink } from '../calling/route.js'
+export { type ConnectionOptions, connectionSettings } from '../connection/connection-options.js'
+export { type KeptConnection, keptConnection } from '../connection/kept-connection.js'
+export type { ConnectionEvents, Connector } from '../connection/session.js'
+export { Watchdog } from '../connection/watchdog.js'
+export { writeGreeting } from '../framing/greeting.js'
+export type { Listening, ListeningContext } from './listening.js'
+export { type DefinedQueue, defineQueue, type QueueOptions } from './queue/define-queue.js'
+export type {
+  ClaimedJob,
+  NewJob,
+  QueueDriver,
+  QueueEvents,
+  Settlement,
+  StoredFailure,
+  Waiting,
+} from './queue/queue-driver.js'
+export { defineRequest, type RequestOptions } from './request/define-request.js'
+export type { Receive, RequestConnection, RequestDriver, RequestEvents } from './request/request-driver.js'
+export type { Channel, ChannelEvents } from './stream/channel.js'
+export type { StreamServerOptions } from './stream/channel-server.js'
+export {
+  type Accept,
+  defineStream,
+  type StreamCallerOptions,
+  type StreamDriver,
+  type StreamOptions,
+} from './stream/define-stream.js'

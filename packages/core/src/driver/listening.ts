@@ -1,0 +1,35 @@
+import { wrapError } from '../base/asir-error.js'
+import type { ErrorListener, ServableTransport, Transport } from '../transport/transport.js'
+
+/** What a driver's `listen` gives back once callers can reach it. */
+export interface Listening {
+  /** With the real port, where port 0 was asked for. Default: the driver's address. */
+  readonly url?: string
+  /** Stops listening. `drained` resolves once core has finished with the calls that have come. */
+  close(drained: Promise<void>): unknown
+  /** Resolves if nothing more can ever arrive. The server then closes. */
+  readonly ended?: Promise<void>
+}
+
+export interface ListeningContext {
+  /** For faults that belong to no call. It is safe to call anywhere. */
+  readonly onError: ErrorListener
+  /** How long closing may wait for a peer, in ms. */
+  readonly grace: number
+}
+
+/** A transport can be served exactly when its driver can listen. */
+export type Driven<Driver, OneWay extends boolean> = Driver extends { listen: unknown }
+  ? ServableTransport<OneWay>
+  : Transport<OneWay>
+
+export async function startListening(
+  address: string,
+  listen: () => Listening | Promise<Listening>,
+): Promise<Listening> {
+  try {
+    return await listen()
+  } catch (cause) {
+    throw wrapError(cause, 'unavailable', `Cannot listen on ${address}`)
+  }
+}

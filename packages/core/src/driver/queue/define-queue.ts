@@ -1,0 +1,81 @@
+import { AsirError, wrapError } from '../../base/asir-error.js'
+import type { OutboxOptions } from '../../calling/outbox.js'
+import { connectionSettings } from '../../connection/connection-options.js'
+import { messageCodec } from '../../encoding/message-codec.js'
+import type { WireOptions } from '../../encoding/wire-options.js'
+import type { Queue } from '../../transport/broker.js'
+import type { QueueTransport, ServableTransport } from '../../transport/transport.js'
+import { operator } from './operator.js'
+import { producer } from './producer.js'
+import type { ClaimedJob, QueueDriver } from './queue-driver.js'
+import { driverSource } from './working/driver-source.js'
+import type { JobOptions } from './working/job.js'
+import { queueWorker } from './working/worker.js'
+
+export interface QueueOptions extends WireOptions, OutboxOptions, JobOptions {
+  /** Bring each Result back through the broker. Default false. */
+  reply?: boolean
+}
+
+/** A transport through a queue. It has `startConduit` when its driver has. */
+export interface DefinedQueue<OneWay extends boolean = boolean> extends ServableTransport<OneWay> {
+  readonly queue: Queue
+}
+
+type OneWayOfOptions<Options> = 'reply' extends keyof Options
+  ? Options extends { reply: true }
+    ? false
+    : Options extends { reply?: false }
+      ? true
+      : boolean
+  : true
+
+/** Makes a transport from a driver that puts, claims, renews and settles jobs. It is one-way, unless `reply` is set. */
+export function defineQueue<
+  Connection,
+  Claimed extends ClaimedJob,
+  Worker = undefined,
+  const Options extends QueueOptions = Omit<QueueOptions, 'reply'>,
+>(
+  driver: QueueDriver<Connection, Claimed, Worker> & Pick<QueueTransport, 'startConduit'>,
+  options?: Options,
+): QueueTransport<OneWayOfOptions<Options>>
+export function defineQueue<
+  Connection,
+  Claimed extends ClaimedJob,
+  Worker = undefined,
+  const Options extends QueueOptions = Omit<QueueOptions, 'reply'>,
+>(driver: QueueDriver<Connection, Claimed, Worker>, options?: Options): DefinedQueue<OneWayOfOptions<Options>>
+export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
+  driver: QueueDriver<Connection, Claimed, Worker>,
+  options: QueueOptions = {},
+): DefinedQueue {
+  const replies = options.reply === true
+  if (replies && !driver.collect) {
+    const text = `${driver.address} cannot bring Results back (reply); resque and beanstalk can`
+    throw new AsirError('invalid', text)
+  }
+  const codec = messageCodec(options)
+  const startWorker = queueWorker(codec, options)
+  return {
+    oneWay: !replies,
+    get address() {
+      return driver.address
+    },
+    ...producer(driver, codec, replies, options),
+    queue: operator(driver, codec, connectionSettings(options)),
+    async listen(handler, listenOptions) {
+      const settings = connectionSettings({ ...options, onError: listenOptions?.onError ?? options.onError })
+      const source = await driverSource(driver, settings).catch((cause) => {
+        throw wrapError(cause, 'unavailable', `Cannot serve ${driver.address}`)
+      })
+      try {
+        return startWorker(source, handler, listenOptions)
+      } catch (error) {
+        await source.close()
+        throw error
+      }
+    },
+    ...(driver.startConduit && { startConduit: driver.startConduit.bind(driver) }),
+  }
+}

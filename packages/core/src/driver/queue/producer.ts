@@ -1,0 +1,110 @@
+import { AsirError, describeError } from '../../base/asir-error.js'
+import type { Payload } from '../../base/payload.js'
+import { type OutboxOptions, outbox } from '../../calling/outbox.js'
+import type { PendingCall } from '../../calling/pending-calls.js'
+import type { Carrier, RouteLink } from '../../calling/route.js'
+import { connectionSettings } from '../../connection/connection-options.js'
+import { openSession } from '../../connection/session.js'
+import type { MessageCodec } from '../../encoding/message-codec.js'
+import { remainingDelay } from '../../message/delay.js'
+import { identify } from '../../message/identity.js'
+import type { Transport } from '../../transport/transport.js'
+import { RECORD_BATCH } from '../request/define-request.js'
+import { settleWith } from '../request/request-carrier.js'
+import { collector } from './collector.js'
+import { connectorFor, type NewJob, type QueueDriver } from './queue-driver.js'
+
+type Call = PendingCall<Payload>
+
+const BATCHES_AT_ONCE = 8
+
+/** The sending half of a queue. With `replies`, each call waits for its Result. */
+export function producer<Connection>(
+  driver: Pick<QueueDriver<Connection>, 'address' | 'connect' | 'disconnect' | 'ping' | 'put' | 'collect'>,
+  codec: MessageCodec,
+  replies: boolean,
+  options: OutboxOptions,
+): Pick<Transport, 'send' | 'close'> {
+  const settings = connectionSettings(options)
+  const results = replies
+    ? collector(driver, settings, {
+        reply: (id, payload) => settleWith(codec, calls.get(id), payload),
+        isAwaited: () => calls.size > 0,
+        onLost(cause) {
+          const lost = new AsirError('connection_lost', describeError(cause), { cause })
+          for (const call of calls.values()) if (call.sent && !call.oneWay) call.fail(lost)
+        },
+      })
+    : undefined
+
+  function toJob(call: Call): NewJob {
+    const { message, state: payload } = call
+    call.sent = true
+    return { payload, message, delay: remainingDelay(message), replyTo: results?.inbox.addressOf(call) }
+  }
+
+  async function open(link: RouteLink<Payload>, stop: AbortSignal): Promise<Carrier<Payload>> {
+    await results?.listen()
+    const session = await openSession(connectorFor(driver, 'put'), {
+      ...settings,
+      stop,
+      onSilent: () => link.silent(),
+      // The broker has the jobs that it confirmed, and their replies come by another connection.
+      onEnd: () => link.retire(),
+    })
+    let batches = 0
+
+    async function put(batch: readonly Call[]): Promise<void> {
+      batches++
+      try {
+        const refusals = await session.run((connection) => driver.put(connection, batch.map(toJob)))
+        for (const [index, call] of batch.entries()) {
+          const refusal: unknown = Array.isArray(refusals) ? refusals[index] : undefined
+          if (refusal instanceof Error) call.fail(refusal)
+          else if (call.oneWay) call.resolve()
+        }
+      } catch (cause) {
+        for (const call of batch) call.fail(cause)
+      }
+      batches--
+      link.wake()
+    }
+
+    return {
+      get closed() {
+        return session.closed || results?.listening === false
+      },
+      get unflushed() {
+        return batches > 0
+      },
+      room: () => (batches < BATCHES_AT_ONCE ? Number.POSITIVE_INFINITY : 0),
+      send: put,
+      close: () => session.close(),
+    }
+  }
+
+  const { calls, send, close } = outbox<Payload>(
+    {
+      get address() {
+        return driver.address
+      },
+      oneWay: !replies,
+      batch: RECORD_BATCH,
+      pack(call) {
+        // A job may be delivered twice, and this is what tells.
+        identify(call.message)
+        call.state = codec.encodeMessage(call.message, !replies)
+        return call.state.length
+      },
+      open,
+    },
+    options,
+  )
+  return {
+    send,
+    async close() {
+      await close()
+      await results?.close()
+    },
+  }
+}

@@ -1,0 +1,150 @@
+import type { Payload } from '../../base/payload.js'
+import type { ConnectionEvents, Connector } from '../../connection/session.js'
+import type { EncapsulatedException, Message } from '../../message/message.js'
+import type { Conduit, ConduitOptions, QueueCounts } from '../../transport/broker.js'
+import type { ErrorListener } from '../../transport/transport.js'
+
+type Eventually<Value> = Value | Promise<Value>
+
+/** A job on its way into a queue. */
+export interface NewJob {
+  readonly payload: Payload
+  /** The ms until it may run, or 0. */
+  readonly delay: number
+  /** Present when a caller waits for the Result. Store it beside the payload, and give it back with the claim. */
+  readonly replyTo: string | undefined
+  /** For a driver that reads its own settings from `metadata`. */
+  readonly message: Message
+}
+
+/** A job that a worker holds. A driver adds what it needs to find the job again, such as an id. */
+export interface ClaimedJob {
+  readonly payload: Payload
+  /** Earlier runs that threw. */
+  readonly failures: number
+  /** Earlier claims that were never settled. */
+  readonly crashes: number
+  readonly replyTo?: unknown
+  /** The ms for which this claim holds, if not the driver's `lease`. */
+  readonly lease?: number
+  /** Why it cannot run, if the queue knows that already. Core then has it set aside. */
+  readonly defect?: unknown
+}
+
+/** What a queue must do with a job. A reply goes to its inbox in the same step, or else first. */
+export type Settlement<Claimed> = {
+  readonly job: Claimed
+  readonly reply?: { readonly inbox: string; readonly body: Payload }
+} & (
+  | { readonly kind: 'done' }
+  /** Put it back for `wait` ms. With `failed`, count one more failure. */
+  | { readonly kind: 'later'; readonly wait: number; readonly failed: boolean }
+  /** Set it aside for an operator. */
+  | { readonly kind: 'failed'; readonly exception: EncapsulatedException }
+)
+
+/** A job that was set aside, as the queue keeps it. */
+export interface StoredFailure {
+  readonly id: string
+  /** Absent when the job holds no message. */
+  readonly payload?: Payload
+  readonly error?: string
+  readonly failedAt?: Date
+}
+
+export interface QueueEvents extends ConnectionEvents {
+  /** What the connection is for. */
+  readonly purpose: 'put' | 'collect' | 'work' | 'wait' | 'operate'
+  /** For `collect`: letters, digits and `-`. Replies to it must be kept from the moment that `connect` resolves. */
+  readonly inbox?: string
+}
+
+export interface Waiting {
+  /** The longest wait, in whole seconds and at least 1. */
+  readonly seconds: number
+  /** Counts from 0, for a driver with several `lanes`. */
+  readonly lane: number
+  /** Aborts when the worker closes. */
+  readonly signal: AbortSignal
+}
+
+export interface WorkerContext {
+  /** For faults that fail no step. */
+  readonly onError: ErrorListener
+}
+
+/**
+ * A medium that keeps jobs. Each step gets a connection, and resolves only once the broker has confirmed it. A step
+ * that throws an AsirError was refused. Any other error means that the connection is broken, and core opens another.
+ */
+export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob, Worker = undefined>
+  extends Connector<Connection, QueueEvents> {
+  /** Names it in errors, so it holds no password. It may be a getter. */
+  readonly address: string
+  /** A claim that is not renewed within this many ms ends, and the job is handed out again. */
+  readonly lease?: number
+
+  /** Stores the jobs, in order. To refuse only some, give a list with an error in the place of each. */
+  put(connection: Connection, jobs: readonly NewJob[]): unknown
+  /** Takes up to `most` jobs that are due, oldest first, without waiting for any. */
+  claim(connection: Connection, most: number, worker: Worker): Eventually<readonly Claimed[]>
+  /** Extends the claims. Core calls it four times a lease and first on each new connection, even with no jobs. */
+  renew?(connection: Connection, jobs: readonly Claimed[], worker: Worker): unknown
+  /** Records how jobs ended. After a rejection core sends them again, so a job that is not held must be ignored. */
+  settle(connection: Connection, settlements: readonly Settlement<Claimed>[], worker: Worker): unknown
+
+  /**
+   * Resolves when a job may be ready, on a connection of its own. Without it, or once it gives false, core polls.
+   * A driver that is `bound` may give the jobs that it claimed by waiting.
+   */
+  wait?(connection: Connection, waiting: Waiting, worker: Worker): unknown
+  /** How many connections wait at once, for a broker that can watch only one list on each. Default 1. */
+  readonly lanes?: number
+  /** The ms before the next poll, after so many that found nothing. Default: 10, doubling to 500. */
+  throttle?(emptyPolls: number): number
+  /** The ms before a worker tries again, after so many failures in a row. Default: 50, doubling to 2,000. */
+  backoff?(failures: number): number | undefined
+  /** A claim belongs to the connection that made it, and ends with it. */
+  readonly bound?: boolean
+
+  /** Waits up to `seconds` for replies, and takes those that have come. Without it, `reply: true` is refused. */
+  collect?(connection: Connection, inbox: string, seconds: number): Eventually<readonly Payload[]>
+
+  /** Makes the state that one worker's steps share, as it starts. */
+  join?(context: WorkerContext): Eventually<Worker>
+  /** Runs last, with no connection if the broker cannot be reached. */
+  leave?(connection: Connection | undefined, worker: Worker): unknown
+  /** A chore of every worker, such as moving jobs that have fallen due. Gives the ms until it should run again. */
+  upkeep?(connection: Connection, worker: Worker): Eventually<number>
+
+  counts(connection: Connection): Eventually<QueueCounts>
+  /** Oldest first. `limit` may be Infinity. */
+  listFailed(connection: Connection, limit: number): Eventually<readonly StoredFailure[]>
+  /** Makes a failed job ready again, with no failures or crashes. False when there is none with that id. */
+  retryFailed(connection: Connection, id: string): Eventually<boolean>
+  removeFailed(connection: Connection, id: string): Eventually<boolean>
+
+  /** Starts the broker, for development and tests. */
+  startConduit?(options?: ConduitOptions): Promise<Conduit>
+}
+
+/** The driver as the opener of connections for one purpose. */
+export function connectorFor<Connection>(
+  driver: Connector<Connection, QueueEvents>,
+  purpose: QueueEvents['purpose'],
+  inbox?: string,
+): Connector<Connection> {
+  return {
+    connect: (events) => driver.connect({ ...events, purpose, inbox }),
+    disconnect: (connection) => driver.disconnect(connection),
+    ping: driver.ping?.bind(driver),
+  }
+}
+
+/** How long a connection may block for, and the silence that is allowed on it. Brokers wait in whole seconds. */
+export function blockingTimes(silenceTimeout: number): { seconds: number; silenceTimeout: number } {
+  return {
+    seconds: Math.min(Math.max(1, Math.floor(silenceTimeout / 3000)), 30),
+    silenceTimeout: Math.max(silenceTimeout, 2500),
+  }
+}

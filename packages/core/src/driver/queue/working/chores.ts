@@ -1,0 +1,89 @@
+import { rest } from '../../../base/timers.js'
+import { Pacer } from '../../../connection/pacer.js'
+import type { Session } from '../../../connection/session.js'
+import type { ClaimedJob } from '../queue-driver.js'
+import { bySession, type Shift } from './shift.js'
+
+export interface Renewer {
+  /** A job has come whose claim holds for only this many ms. */
+  onLease(lease: number): void
+}
+
+// Other tools take a worker for dead after minutes, however long its lease is.
+const LONGEST_BETWEEN_RENEWALS = 60_000
+
+/** Renews the claims that a worker holds, whether it is idle or busy. That also brings its connection back. */
+export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>({
+  driver,
+  worker,
+  main,
+  held,
+  outages,
+  ended,
+}: Shift<Connection, Claimed, Worker>): Renewer {
+  const trouble = outages.watch()
+  const renewing = new Set<Session<Connection> | undefined>()
+  let interval = Math.min((driver.lease ?? Number.POSITIVE_INFINITY) / 4, LONGEST_BETWEEN_RENEWALS)
+  let timer = setInterval(renewAll, interval)
+
+  async function renew(bound: Session<Connection> | undefined, jobs: () => Claimed[]): Promise<void> {
+    renewing.add(bound)
+    const step = (connection: Connection): unknown => driver.renew?.(connection, jobs(), worker)
+    if (bound) await bound.run(step).catch(outages.report)
+    while (!bound && !ended.aborted) {
+      try {
+        await (await main.get()).run(step)
+        trouble.recovered()
+        break
+      } catch (cause) {
+        // Waiting out a long backoff could cost the lease.
+        await Promise.race([trouble.failed(cause), rest(interval, ended)])
+      }
+    }
+    renewing.delete(bound)
+  }
+
+  function renewAll(): void {
+    if (!driver.bound) {
+      if (!renewing.has(undefined)) void renew(undefined, () => [...held].map((job) => job.claimed))
+      return
+    }
+    for (const [session, jobs] of bySession(held, (job) => job.session)) {
+      if (!renewing.has(session) && !session?.closed)
+        void renew(session, () => jobs.map((job) => job.claimed))
+    }
+  }
+
+  ended.addEventListener('abort', () => clearInterval(timer))
+  return {
+    onLease(lease) {
+      if (lease / 4 >= interval || ended.aborted) return
+      interval = lease / 4
+      clearInterval(timer)
+      timer = setInterval(renewAll, interval)
+      renewAll()
+    },
+  }
+}
+
+/** Runs the driver's own chore until the worker ends. */
+export async function keepUp<Connection, Claimed extends ClaimedJob, Worker>({
+  driver,
+  worker,
+  main,
+  outages,
+  ended,
+}: Shift<Connection, Claimed, Worker>): Promise<void> {
+  const trouble = outages.watch()
+  const pacer = new Pacer()
+  while (driver.upkeep && !ended.aborted) {
+    try {
+      pacer.begin()
+      const wait = (await (await main.get()).run((connection) => driver.upkeep?.(connection, worker))) ?? 0
+      trouble.recovered()
+      await (wait > 0 ? rest(wait, ended) : pacer.end(true, ended))
+    } catch (cause) {
+      await trouble.failed(cause)
+    }
+  }
+}

@@ -1,0 +1,153 @@
+import { wrapError } from '../../../base/asir-error.js'
+import { LIMITS } from '../../../base/options.js'
+import { endsWithin, holdProcess, rest } from '../../../base/timers.js'
+import type { ConnectionSettings } from '../../../connection/connection-options.js'
+import { Pacer } from '../../../connection/pacer.js'
+import { reconnecting } from '../../../connection/reconnecting.js'
+import { openStrictSession, type Session } from '../../../connection/session.js'
+import { parseReplyAddress } from '../inbox.js'
+import { blockingTimes, type ClaimedJob, connectorFor, type QueueDriver } from '../queue-driver.js'
+import { keepUp, startRenewing } from './chores.js'
+import { outages } from './outages.js'
+import { settler } from './settler.js'
+import type { HeldJob, Shift } from './shift.js'
+import { waiter } from './waiter.js'
+import type { JobSource } from './worker.js'
+
+const FAREWELL_TIME = 1000
+// Jobs whose verdicts the broker does not take must not pile up here.
+const MOST_HELD = 4 * LIMITS.maxCalls
+const HELD_PAUSE = 50
+const SHORTEST_SILENCE = 1000
+
+/** Connects a worker, and gives the jobs of a driver's queue under leases that are kept alive. */
+export async function driverSource<Connection, Claimed extends ClaimedJob, Worker>(
+  driver: QueueDriver<Connection, Claimed, Worker>,
+  settings: ConnectionSettings,
+): Promise<JobSource<HeldJob<Connection, Claimed>>> {
+  type Held = HeldJob<Connection, Claimed>
+  const ended = new AbortController()
+  const held = new Set<Held>()
+  const faults = outages({
+    onError: (cause) => settings.onError(wrapError(cause, 'unavailable', driver.address)),
+    backoff: (failures) => driver.backoff?.(failures),
+    stop: ended.signal,
+  })
+  const blocking = blockingTimes(settings.silenceTimeout)
+  // A new connection can still save the claims, if it comes before their lease is over.
+  const inTime = driver.bound || !driver.lease ? Number.POSITIVE_INFINITY : driver.lease / 2
+  const isWatched = Number.isFinite(settings.silenceTimeout)
+  const silenceTimeout = isWatched
+    ? Math.min(settings.silenceTimeout, Math.max(inTime, SHORTEST_SILENCE))
+    : settings.silenceTimeout
+
+  const open = (purpose: 'work' | 'wait'): Promise<Session<Connection>> =>
+    openStrictSession(connectorFor(driver, purpose), {
+      connectTimeout: settings.connectTimeout,
+      silenceTimeout: purpose === 'work' ? silenceTimeout : blocking.silenceTimeout,
+      stop: ended.signal,
+      onSilent: faults.report,
+    })
+
+  const main = reconnecting(async () => {
+    const session = await open('work')
+    const jobs = driver.bound ? [] : [...held].map((job) => job.claimed)
+    // First of all, so that nobody takes this worker for dead after an outage.
+    await session
+      .run((connection) => driver.renew?.(connection, jobs, worker))
+      .catch((cause) => {
+        void session.close()
+        throw cause
+      })
+    return session
+  })
+
+  const release = holdProcess()
+  const join = async (): Promise<Worker> => (await driver.join?.({ onError: settings.onError })) as Worker
+  const worker = await join().catch((cause) => {
+    release()
+    throw cause
+  })
+
+  async function leave(): Promise<void> {
+    const session = main.current
+    const farewell = async (): Promise<unknown> =>
+      session
+        ? session.run((connection) => driver.leave?.(connection, worker))
+        : driver.leave?.(undefined, worker)
+    ended.abort()
+    // If this fails, the lease runs out.
+    await (isWatched ? endsWithin(FAREWELL_TIME, farewell()) : farewell().catch(settings.onError))
+    await endsWithin(FAREWELL_TIME, Promise.all([main.close(), waiting.close()]))
+    release()
+  }
+
+  const shift: Shift<Connection, Claimed, Worker> = {
+    driver,
+    worker,
+    main,
+    held,
+    outages: faults,
+    ended: ended.signal,
+  }
+  const waiting = waiter(shift, () => open('wait'), blocking.seconds)
+  await main.get().catch(async (cause) => {
+    await leave()
+    throw cause
+  })
+  const verdicts = settler(shift)
+  const renewer = startRenewing(shift)
+  const trouble = faults.watch()
+  const pacer = new Pacer()
+  let emptyClaims = 0
+  void keepUp(shift)
+
+  function hold(claimed: Claimed, session: Session<Connection>): Held {
+    const { payload, failures, crashes, defect, replyTo, lease } = claimed
+    const wantsReply = replyTo !== undefined && parseReplyAddress(replyTo) !== undefined
+    const job = {
+      payload,
+      failures,
+      crashes,
+      defect,
+      wantsReply,
+      claimed,
+      session: driver.bound ? session : undefined,
+    }
+    held.add(job)
+    if (lease !== undefined) renewer.onLease(lease)
+    return job
+  }
+
+  async function claim(most: number, stop: AbortSignal): Promise<Held[]> {
+    verdicts.flush()
+    const session = main.current ?? (await main.get())
+    const jobs = await session.run((connection) => driver.claim(connection, most, worker))
+    emptyClaims = jobs.length === 0 ? emptyClaims + 1 : 0
+    if (jobs.length > 0) return jobs.map((job) => hold(job, session))
+    const caught = await waiting.untilWork(emptyClaims, stop)
+    return caught?.jobs.map((job) => hold(job, caught.session)) ?? []
+  }
+
+  let pause: Promise<void> | undefined
+  return {
+    url: driver.address,
+    async claim(most, stop) {
+      if (pause) await pause
+      if (held.size >= MOST_HELD) await rest(HELD_PAUSE, stop)
+      if (held.size >= MOST_HELD || stop.aborted) return []
+      try {
+        pacer.begin()
+        const jobs = await claim(most, stop)
+        trouble.recovered()
+        pause = pacer.end(jobs.length > 0, stop)
+        return jobs
+      } catch (cause) {
+        if (!stop.aborted) await trouble.failed(cause, stop)
+        return []
+      }
+    },
+    settle: verdicts.settle,
+    close: leave,
+  }
+}

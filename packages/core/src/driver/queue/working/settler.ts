@@ -1,0 +1,76 @@
+import { oncePerTick } from '../../../base/timers.js'
+import type { Session } from '../../../connection/session.js'
+import { parseReplyAddress } from '../inbox.js'
+import type { ClaimedJob, Settlement } from '../queue-driver.js'
+import type { Verdict } from './job.js'
+import { bySession, type HeldJob, type Shift } from './shift.js'
+
+export interface Settler<Connection, Claimed> {
+  /** Resolves once the broker has the verdict. Through an outage it keeps trying, so that the job does not run again. */
+  settle(job: HeldJob<Connection, Claimed>, verdict: Verdict): Promise<void>
+  /** Sends this tick's verdicts now, so that they go ahead of a claim. */
+  flush(): void
+}
+
+const MOST_AT_ONCE = 256
+
+function toSettlement<Claimed extends ClaimedJob>(job: Claimed, verdict: Verdict): Settlement<Claimed> {
+  if (verdict.kind === 'later') return { job, ...verdict }
+  const to = verdict.reply === undefined ? undefined : parseReplyAddress(job.replyTo)
+  const reply = to && { inbox: to.inbox, body: to.wrap(verdict.reply ?? '') }
+  return verdict.kind === 'done' ? { job, kind: 'done', reply } : { job, ...verdict, reply }
+}
+
+/** Records the verdicts of one tick together. */
+export function settler<Connection, Claimed extends ClaimedJob, Worker>(
+  shift: Shift<Connection, Claimed, Worker>,
+): Settler<Connection, Claimed> {
+  type Entry = readonly [HeldJob<Connection, Claimed>, Settlement<Claimed>]
+  const { driver, worker, main, held, outages, ended } = shift
+  const flushSoon = oncePerTick(flush)
+  let entries: Entry[] = []
+  let recorded: Promise<void> | undefined
+  let onRecorded = (): void => {}
+
+  async function record(bound: Session<Connection> | undefined, batch: readonly Entry[]): Promise<void> {
+    const settlements = batch.map((entry) => entry[1])
+    const step = (connection: Connection): unknown => driver.settle(connection, settlements, worker)
+    const trouble = outages.watch()
+    // A bound claim has ended with its connection, so there is nothing to try again.
+    if (bound) await bound.run(step).catch(outages.report)
+    while (!bound && !ended.aborted) {
+      try {
+        await (main.current ?? (await main.get())).run(step)
+        break
+      } catch (cause) {
+        await trouble.failed(cause)
+      }
+    }
+    trouble.recovered()
+    for (const [job] of batch) held.delete(job)
+  }
+
+  function flush(): void {
+    if (entries.length === 0) return
+    const groups = driver.bound
+      ? [...bySession(entries, ([job]) => job.session)]
+      : [[undefined, entries] as const]
+    const done = onRecorded
+    entries = []
+    recorded = undefined
+    void Promise.all(groups.map(([session, batch]) => record(session, batch))).then(done)
+  }
+
+  return {
+    flush,
+    settle(job, verdict) {
+      recorded ??= new Promise((resolve) => {
+        onRecorded = resolve
+      })
+      const promise = recorded
+      if (entries.push([job, toSettlement(job.claimed, verdict)]) >= MOST_AT_ONCE) flush()
+      else flushSoon()
+      return promise
+    },
+  }
+}

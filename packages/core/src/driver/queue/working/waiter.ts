@@ -1,0 +1,84 @@
+import { onAbort } from '../../../base/abort.js'
+import { backoff } from '../../../base/backoff.js'
+import { rest } from '../../../base/timers.js'
+import type { Session } from '../../../connection/session.js'
+import type { ClaimedJob } from '../queue-driver.js'
+import type { Shift } from './shift.js'
+
+/** Jobs that a bound driver claimed by waiting. */
+export interface Catch<Connection, Claimed> {
+  readonly session: Session<Connection>
+  readonly jobs: readonly Claimed[]
+}
+
+export interface Waiter<Connection, Claimed> {
+  /** Resolves when a job may be ready, or when `stop` aborts. */
+  untilWork(emptyClaims: number, stop: AbortSignal): Promise<Catch<Connection, Claimed> | undefined>
+  close(): Promise<unknown>
+}
+
+const usualThrottle = backoff({ delay: 10, maxDelay: 500 })
+
+/** Blocks on connections of their own, since a command that waits stalls all those behind it. */
+export function waiter<Connection, Claimed extends ClaimedJob, Worker>(
+  { driver, worker, held }: Shift<Connection, Claimed, Worker>,
+  open: () => Promise<Session<Connection>>,
+  seconds: number,
+): Waiter<Connection, Claimed> {
+  const lanes = Array.from({ length: driver.lanes ?? 1 }, (_, lane) => ({
+    lane,
+    sessions: new Set<Session<Connection>>(),
+    blocked: false,
+  }))
+  let canBlock = driver.wait !== undefined
+  let wake = (_?: Catch<Connection, Claimed>): void => {}
+  let fail = (_: unknown): void => {}
+
+  /** One that holds no job, or that job's renewals and verdict would wait too. */
+  async function freeSession(sessions: Set<Session<Connection>>): Promise<Session<Connection>> {
+    const holding = new Set(driver.bound ? [...held].map((job) => job.session) : [])
+    for (const session of sessions) {
+      if (session.closed) sessions.delete(session)
+      else if (!holding.has(session)) return session
+    }
+    const session = await open()
+    sessions.add(session)
+    return session
+  }
+
+  async function block(line: (typeof lanes)[number], signal: AbortSignal): Promise<void> {
+    line.blocked = true
+    let forget = (): void => {}
+    try {
+      const session = await freeSession(line.sessions)
+      // Otherwise it could still claim a job for a worker that has stopped.
+      forget = onAbort(signal, () => void session.close())
+      const waiting = { seconds, lane: line.lane, signal }
+      const found = await session.run((connection) => driver.wait?.(connection, waiting, worker))
+      if (found === false) canBlock = false
+      if (found === false) void session.close()
+      wake(driver.bound && Array.isArray(found) ? { session, jobs: found } : undefined)
+    } catch (cause) {
+      fail(cause)
+    } finally {
+      forget()
+      line.blocked = false
+    }
+  }
+
+  return {
+    async untilWork(emptyClaims, stop) {
+      if (!canBlock)
+        return void (await rest(driver.throttle?.(emptyClaims) ?? usualThrottle(emptyClaims), stop))
+      let forget = (): void => {}
+      return new Promise<Catch<Connection, Claimed> | undefined>((resolve, reject) => {
+        wake = resolve
+        fail = reject
+        forget = onAbort(stop, () => resolve(undefined))
+        for (const line of lanes) if (!line.blocked && !stop.aborted) void block(line, stop)
+      }).finally(() => forget())
+    },
+    close: () =>
+      Promise.all(lanes.flatMap(({ sessions }) => [...sessions].map((session) => session.close()))),
+  }
+}

@@ -1,0 +1,110 @@
+import { Admission } from '../../answering/admission.js'
+import { Arrival } from '../../answering/arrival.js'
+import { shuttingDown } from '../../answering/framed-responder.js'
+import { AsirError } from '../../base/asir-error.js'
+import type { Payload } from '../../base/payload.js'
+import { limitId, readLineage } from '../../calling/lineage.js'
+import type { MessageCodec } from '../../encoding/message-codec.js'
+import { remainingDelay } from '../../message/delay.js'
+import type { ErrorListener, Handler, Peer } from '../../transport/transport.js'
+import type { Receive } from './request-driver.js'
+
+export interface RequestServerOptions {
+  readonly codec: MessageCodec
+  readonly maxCalls: number
+  readonly maxBuffered: number
+  readonly onError: ErrorListener
+  /** For a fault of the medium, which needs the address to be understood. */
+  report(cause: unknown, code: 'decode' | 'connection_lost'): void
+}
+
+export interface RequestServer {
+  readonly receive: Receive
+  /** Refuses the requests that can be told so from now on. */
+  stop(): void
+  idle(): Promise<void>
+}
+
+const MOST_WAITING_BYTES = 256 * 1024 * 1024
+
+/** Runs requests as there is room. It goes on reading at its limit, so that pings and nested calls get through. */
+export function requestServer(handler: Handler, options: RequestServerOptions): RequestServer {
+  const { codec, maxBuffered, report } = options
+  const calls = new Admission({ ...options, handler, records: codec, onBacklog })
+  calls.trace(limitId(), Number.POSITIVE_INFINITY)
+  let count = 0
+  let stopped = false
+  let room: Promise<void> | undefined
+  let onRoom = (): void => {}
+
+  function onBacklog(): void {
+    if (calls.waiting > 0 && !stopped) return
+    room = undefined
+    onRoom()
+  }
+
+  function untilRoom(): Promise<void> | undefined {
+    if (calls.waiting === 0 || stopped) return undefined
+    room ??= new Promise((resolve) => {
+      onRoom = resolve
+    })
+    return room
+  }
+
+  function answer(reply: ((payload: Payload) => unknown) | undefined, payload: Payload = ''): void {
+    try {
+      const sent = reply?.(payload)
+      if (sent instanceof Promise) sent.catch((cause) => report(cause, 'connection_lost'))
+    } catch (cause) {
+      report(cause, 'connection_lost')
+    }
+  }
+
+  function decode(payload: Payload, peer: Peer | undefined, canReply: boolean): Arrival {
+    const [message, { timeout, via }] = codec.decodeRequest(payload)
+    if (!canReply) message.oneWay = true
+    const arrival = new Arrival(++count, message, peer, payload.length)
+    const delay = remainingDelay(message)
+    arrival.delayed = delay > 0
+    arrival.lineage = readLineage(via)
+    if (typeof timeout === 'number' && !message.oneWay) arrival.expires = performance.now() + delay + timeout
+    return arrival
+  }
+
+  function refusalOf(arrival: Arrival): AsirError | undefined {
+    if (stopped) return shuttingDown()
+    const hasRoom = calls.waiting < maxBuffered && calls.backlog < MOST_WAITING_BYTES
+    if (hasRoom || calls.isReentrant(arrival)) return undefined
+    return new AsirError('overloaded', `${calls.waiting} calls are waiting on the server (maxBuffered)`)
+  }
+
+  const receive: Receive = (payload, reply, peer) => {
+    if (payload.length === 0 && reply) return void answer(reply)
+    let arrival: Arrival
+    try {
+      arrival = decode(payload, peer, reply !== undefined)
+    } catch (cause) {
+      report(cause, 'decode')
+      return void answer(reply, codec.encodeRefusal(cause))
+    }
+    if (!reply) {
+      calls.admit(arrival)
+      return untilRoom()
+    }
+    const refusal = refusalOf(arrival)
+    if (refusal) return void answer(reply, codec.encodeRefusal(refusal))
+    if (arrival.message.oneWay) answer(reply)
+    else arrival.replyInTurn = (result) => answer(reply, result)
+    calls.admit(arrival)
+    return undefined
+  }
+
+  return {
+    receive,
+    idle: () => calls.idle(),
+    stop() {
+      stopped = true
+      onBacklog()
+    },
+  }
+}

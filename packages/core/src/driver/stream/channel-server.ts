@@ -1,0 +1,49 @@
+import { type ResponderOptions, responders } from '../../answering/responder.js'
+import { LIMITS, numberOption } from '../../base/options.js'
+import { type ConnectionOptions, connectionSettings } from '../../connection/connection-options.js'
+import type { Handler, ListenOptions, Peer } from '../../transport/transport.js'
+import type { ListeningContext } from '../listening.js'
+import type { Channel } from './channel.js'
+import { type ServedChannel, type ServingSetup, serveChannel } from './served-channel.js'
+
+export interface StreamServerOptions extends ResponderOptions, Pick<ConnectionOptions, 'silenceTimeout'> {
+  /** A frame that has begun must be complete within this many ms, or its connection is cut. Default 60,000. */
+  frameTimeout?: number
+}
+
+export interface ChannelServer extends ListeningContext {
+  /** `name` stands for the channel in errors. Resolves when the channel has closed and its calls have ended. */
+  accept(channel: Channel, name: string, peer?: Peer): Promise<void>
+  /** Refuses new calls, answers the running ones, and ends every channel. */
+  close(): Promise<void>
+}
+
+/** Serves any number of channels. */
+export function channelServer(handler: Handler, options: StreamServerOptions & ListenOptions): ChannelServer {
+  const { onError, silenceTimeout } = connectionSettings(options)
+  const setup: ServingSetup = {
+    respond: responders(handler, options),
+    onError,
+    silenceTimeout,
+    grace: numberOption('grace', options.grace, LIMITS.grace, 0),
+    frameTimeout: numberOption('frameTimeout', options.frameTimeout, 60_000),
+  }
+  const channels = new Set<ServedChannel>()
+  let closing = false
+
+  return {
+    onError,
+    grace: setup.grace,
+    async accept(channel, name, peer) {
+      const served = serveChannel(channel, name, peer, setup)
+      channels.add(served)
+      if (closing) void served.close()
+      await served.finished
+      channels.delete(served)
+    },
+    async close() {
+      closing = true
+      await Promise.all([...channels].map((served) => served.close()))
+    },
+  }
+}

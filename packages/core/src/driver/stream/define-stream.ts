@@ -1,0 +1,101 @@
+import { LIMITS, numberOption } from '../../base/options.js'
+import { type OutboxOptions, outbox } from '../../calling/outbox.js'
+import { connectionSettings } from '../../connection/connection-options.js'
+import { BATCH_BYTES, BATCH_CALLS, type Packed } from '../../encoding/batch-codec.js'
+import type { WireOptions } from '../../encoding/wire-options.js'
+import type { Handler, Listener, ListenOptions, Peer } from '../../transport/transport.js'
+import { type Driven, type Listening, type ListeningContext, startListening } from '../listening.js'
+import type { Channel } from './channel.js'
+import { channelServer, type StreamServerOptions } from './channel-server.js'
+import { streamProtocol } from './protocols.js'
+import { type StreamSetup, streamCarrier } from './stream-carrier.js'
+
+/** Takes a caller's connection. Resolves when that has closed and its calls have ended. */
+export type Accept = (channel: Channel, peer?: Peer) => Promise<void>
+
+/** A medium whose connections carry bytes both ways. */
+export interface StreamDriver {
+  /** Names it in errors, so it holds no password. It may be a getter. */
+  readonly address: string
+  /**
+   * Opens a channel that does not keep the process alive. Core calls it on first use, and after each loss or
+   * silence. `signal` aborts if core stops waiting.
+   */
+  connect(signal: AbortSignal): Channel | Promise<Channel>
+  /** Absent where it can only call, as in a browser. */
+  listen?(accept: Accept, context: ListeningContext): Listening | Promise<Listening>
+  /** What was written cannot be lost, so a one-way call resolves then, without the server's word. */
+  readonly trustWrites?: boolean
+}
+
+export interface StreamCallerOptions extends WireOptions, OutboxOptions {
+  /** Calls on their way at once; the rest wait here, unsent. Default 1,024. */
+  maxCalls?: number
+}
+
+export interface StreamOptions extends StreamCallerOptions, StreamServerOptions {}
+
+export interface Load {
+  /** The calls that have not settled. */
+  readonly pending: number
+}
+
+/** Makes a two-way transport from a driver that opens and accepts byte streams. */
+export function defineStream<Driver extends StreamDriver>(
+  driver: Driver & StreamDriver,
+  options: StreamOptions = {},
+): Driven<Driver, false> & Load {
+  const sequential = options.coder?.sequential === true
+  const setup: StreamSetup = {
+    protocol: streamProtocol(options),
+    sequential,
+    window: numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls),
+    trustWrites: sequential || driver.trustWrites === true,
+    silenceTimeout: connectionSettings(options).silenceTimeout,
+    serverGreets: undefined,
+  }
+  const { calls, send, close } = outbox<Packed>(
+    {
+      get address() {
+        return driver.address
+      },
+      batch: { calls: sequential ? 1 : BATCH_CALLS, bytes: BATCH_BYTES },
+      pack(call, limits, lineage) {
+        call.state = setup.protocol.pack(call, limits?.timeout, lineage)
+        return call.state.size
+      },
+      open: async (link, signal) => streamCarrier(await driver.connect(signal), link, setup),
+    },
+    options,
+  )
+
+  async function listen(handler: Handler, listenOptions?: ListenOptions): Promise<Listener> {
+    const server = channelServer(handler, { ...options, ...listenOptions })
+    let url: string | undefined
+    const accept: Accept = (channel, peer) =>
+      server.accept(channel, `${url ?? driver.address}${peer?.address ? ` from ${peer.address}` : ''}`, peer)
+    const listening = await startListening(driver.address, () => driver.listen?.(accept, server) as Listening)
+    url = listening.url ?? driver.address
+    return {
+      url,
+      ended: listening.ended,
+      async close() {
+        const drained = server.close()
+        await Promise.all([listening.close(drained), drained])
+      },
+    }
+  }
+
+  const transport = {
+    oneWay: false,
+    get address() {
+      return driver.address
+    },
+    get pending() {
+      return calls.size
+    },
+    send,
+    close,
+  }
+  return Object.assign(transport, driver.listen && { listen }) as unknown as Driven<Driver, false> & Load
+}

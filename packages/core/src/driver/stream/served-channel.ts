@@ -1,0 +1,198 @@
+import type { Responder, ResponderPort } from '../../answering/responder.js'
+import { AsirError, wrapError } from '../../base/asir-error.js'
+import { after, endsWithin } from '../../base/timers.js'
+import { silence } from '../../connection/connection-options.js'
+import { Watchdog } from '../../connection/watchdog.js'
+import { BEATS, type Greeting } from '../../framing/greeting.js'
+import type { ErrorListener, Peer } from '../../transport/transport.js'
+import { type Channel, closeChannel, destroyChannel } from './channel.js'
+
+export interface ServingSetup {
+  respond(port: ResponderPort): Responder
+  readonly onError: ErrorListener
+  readonly grace: number
+  readonly frameTimeout: number
+  readonly silenceTimeout: number
+}
+
+export interface ServedChannel {
+  /** Resolves when the channel has closed and its calls have ended. */
+  readonly finished: Promise<void>
+  /** Refuses new calls, answers the running ones, and hangs up. */
+  close(): Promise<void>
+}
+
+// Closing a socket that has unread bytes resets it, which can wipe replies that the peer has yet to read.
+const LINGER = 500
+
+/** The server's end of one byte stream. `name` stands for it in errors. */
+export function serveChannel(
+  channel: Channel,
+  name: string,
+  peer: Peer | undefined,
+  setup: ServingSetup,
+): ServedChannel {
+  const { grace, frameTimeout } = setup
+  const onError: ErrorListener = (error, message) =>
+    setup.onError(wrapError(error, 'connection_lost', name), message)
+  let markGone = (): void => {}
+  const gone = new Promise<void>((resolve) => {
+    markGone = resolve
+  })
+  let isGone = false
+  let deaf = false
+  let paused = false
+  let blocked = false
+  let greeted = false
+  let wrote = false
+  let silent = false
+  let dog: Watchdog | undefined
+  let watchedFrame = -1
+  let stopWatching: (() => void) | undefined
+  let closing: Promise<void> | undefined
+
+  const responder = setup.respond({
+    peer,
+    onError,
+    onGreeting,
+    onPing: pong,
+    onBusy: (busy) => greeted && responder.signal(busy ? 'full' : 'room'),
+    onFull: setPaused,
+    write(parts) {
+      wrote = true
+      try {
+        if (!isGone && !channel.closed && channel.write(parts) === false) blocked = true
+      } catch (cause) {
+        onError(cause)
+        destroy()
+      }
+      return !blocked
+    },
+  })
+
+  function pong(): void {
+    if (greeted && !blocked) responder.signal('pong')
+  }
+
+  function onGreeting({ beat }: Greeting): void {
+    greeted = true
+    responder.signal('hello')
+    if (beat === undefined) return
+    const limit = Math.max(setup.silenceTimeout, beat * BEATS)
+    const onSilent = (): void => {
+      silent = true
+      onError(silence(limit))
+    }
+    dog = new Watchdog(limit, { onBeat, onSilent }, beat)
+  }
+
+  function onBeat(quiet: number): void {
+    if (paused) dog?.heard()
+    // The caller's ping may be behind a long frame, or among the bytes that are not being read.
+    if (quiet === 0 && !wrote && (paused || responder.midFrame)) pong()
+    wrote = false
+    if (quiet === 0) silent = false
+    // Its calls keep their deadlines, since the caller may only be busy.
+    if (silent && responder.owed === 0) void close()
+  }
+
+  function setPaused(full: boolean): void {
+    if (full && !deaf && !channel.pause) {
+      void cut(new AsirError('overloaded', 'the caller went on sending calls that cannot start (maxCalls)'))
+      return
+    }
+    if (paused !== (full && !deaf)) channel.pause?.(!paused)
+    paused = full && !deaf
+    watchFrame()
+  }
+
+  function watchFrame(): void {
+    const waiting = responder.midFrame && !deaf && !paused
+    if (waiting && watchedFrame === responder.frames) return
+    stopWatching?.()
+    watchedFrame = waiting ? responder.frames : -1
+    stopWatching = waiting ? after(frameTimeout, tooSlow) : undefined
+  }
+
+  function tooSlow(): void {
+    void cut(new AsirError('timeout', `a frame was still incomplete after ${frameTimeout} ms (frameTimeout)`))
+  }
+
+  function destroy(): void {
+    if (!isGone) destroyChannel(channel)
+    isGone = true
+    markGone()
+  }
+
+  async function hangUp(patience: number): Promise<void> {
+    deaf = true
+    dog?.stop()
+    if (isGone) return
+    setPaused(false)
+    await endsWithin(patience + LINGER, Promise.race([closeChannel(channel), gone]))
+    await endsWithin(LINGER, gone)
+    destroy()
+  }
+
+  async function cut(cause: unknown): Promise<void> {
+    deaf = true
+    watchFrame()
+    onError(cause)
+    await endsWithin(LINGER, responder.answered())
+    await hangUp(0)
+  }
+
+  async function answerAndHangUp(): Promise<void> {
+    const started = performance.now()
+    // The handler gives up by the end of the grace time, so only a peer that does not read can outlast it.
+    await endsWithin(grace + LINGER, responder.close())
+    await hangUp(Math.max(0, grace - (performance.now() - started)))
+  }
+
+  function close(): Promise<void> {
+    closing ??= answerAndHangUp()
+    return closing
+  }
+
+  channel.read({
+    data(bytes) {
+      if (deaf) return
+      dog?.heard()
+      try {
+        responder.push(bytes)
+        // With every call answered, waiting for the end of the tick would gather nothing more.
+        if (responder.owed === 0) responder.flush()
+        if (stopWatching || responder.midFrame) watchFrame()
+      } catch (cause) {
+        void cut(cause)
+      }
+    },
+    drain() {
+      blocked = false
+      dog?.heard()
+      responder.resume()
+    },
+    end() {
+      dog?.stop()
+      void responder.endOfInput().then(() => closeChannel(channel))
+    },
+    // A reset is how callers that crash say goodbye. What it cost is reported below.
+    close() {
+      isGone = true
+      markGone()
+    },
+  })
+
+  async function finish(): Promise<void> {
+    await gone
+    if (responder.midFrame && !deaf)
+      onError(new AsirError('decode', 'the connection ended in the middle of a frame'))
+    deaf = true
+    dog?.stop()
+    watchFrame()
+    responder.abandon()
+    await responder.answered()
+  }
+
+  return { finished: finish(), close }
+}

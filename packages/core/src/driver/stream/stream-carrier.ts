@@ -1,0 +1,183 @@
+import { AsirError, describeError } from '../../base/asir-error.js'
+import type { Payload } from '../../base/payload.js'
+import { endsWithin } from '../../base/timers.js'
+import type { BatchCaller } from '../../calling/batch-caller.js'
+import { watchPeer } from '../../calling/peer-watch.js'
+import type { PendingCall } from '../../calling/pending-calls.js'
+import type { Carrier, RouteLink } from '../../calling/route.js'
+import { type Packed, writeNotice } from '../../encoding/batch-codec.js'
+import { writeGreeting } from '../../framing/greeting.js'
+import type { FrameKind, Signal } from '../../framing/label.js'
+import { type Channel, closeChannel, destroyChannel } from './channel.js'
+import { ONLY_CALL } from './protocols.js'
+
+/** What all the connections of one transport share. */
+export interface StreamSetup {
+  readonly protocol: BatchCaller
+  /** The peer handles one message at a time, and knows nothing beyond messages and Results. */
+  readonly sequential: boolean
+  readonly window: number
+  readonly trustWrites: boolean
+  readonly silenceTimeout: number
+  /** Whether the last server that said anything answered the greeting. */
+  serverGreets: boolean | undefined
+}
+
+type Call = PendingCall<Packed>
+
+const HANG_UP_TIME = 1000
+
+function lossOf(cause: unknown): AsirError {
+  if (cause instanceof AsirError) return cause
+  const why = cause === undefined ? 'the other end closed it' : describeError(cause)
+  return new AsirError('connection_lost', `the connection was lost: ${why}`, { cause })
+}
+
+/** The caller's end of one byte stream: it writes batches, matches the replies and keeps the server in sight. */
+export function streamCarrier(
+  channel: Channel,
+  link: RouteLink<Packed>,
+  setup: StreamSetup,
+): Carrier<Packed> {
+  const { protocol, sequential, window, trustWrites } = setup
+  let greeted: boolean | undefined = sequential ? false : undefined
+  let blocked = false
+  let serverBusy = false
+  let wrote = false
+  let lastSent: Call | undefined
+  let isGone = false
+  let onGone = (): void => {}
+
+  const watch = watchPeer(link, setup.silenceTimeout, {
+    answersPings: () => greeted ?? (setup.serverGreets === false ? false : undefined),
+    isAwaited: () => link.size > 0,
+    onBeat(quiet) {
+      if (!blocked && (quiet || !wrote)) notify('ping', [])
+      wrote = false
+      if (watch.lapsed) link.retire()
+    },
+  })
+
+  function write(parts: readonly Payload[], written?: () => void): void {
+    if (isGone || channel.closed) return
+    if (channel.write(parts, written) === false) blocked = true
+  }
+
+  function notify(kind: FrameKind, ids: readonly number[]): void {
+    const parts: Payload[] = []
+    writeNotice(kind, ids, parts)
+    try {
+      write(parts)
+    } catch (cause) {
+      link.lose(lossOf(cause))
+    }
+  }
+
+  function onSignal(signal: Signal): void {
+    if (signal === 'hello') greeted = true
+    if (signal === 'full' || signal === 'room') serverBusy = signal === 'full'
+    if (signal === 'room') link.wake()
+  }
+
+  const replies = protocol.replies({
+    find: (id) => link.find(id === ONLY_CALL ? (lastSent?.id ?? id) : id),
+    resend: (call) => link.resend(call as Call),
+    onSignal,
+    onClosing(final) {
+      if (final) link.lose(new AsirError('unavailable', 'the server shut down before it read the call'))
+      else link.retire()
+    },
+  })
+
+  function data(bytes: Uint8Array): void {
+    watch.heard()
+    try {
+      replies.push(bytes)
+    } catch (cause) {
+      const code = cause instanceof AsirError ? cause.code : 'decode'
+      link.lose(new AsirError(code, `bad reply: ${describeError(cause)}`, { cause, mayHaveRun: true }))
+    }
+    // A server that knows the greeting answers it first of all.
+    if (!greeted && !replies.midFrame) greeted = false
+    setup.serverGreets = greeted
+  }
+
+  channel.read({
+    data,
+    drain() {
+      blocked = false
+      // A peer that cannot be pinged shows at least that it reads.
+      if (!greeted) watch.heard()
+      link.wake()
+    },
+    end() {
+      link.retire()
+      destroyChannel(channel)
+    },
+    close(cause) {
+      isGone = true
+      onGone()
+      link.lose(lossOf(cause))
+    },
+  })
+  let greeting = sequential
+    ? undefined
+    : writeGreeting({ id: link.id, window, silenceTimeout: setup.silenceTimeout })
+
+  return {
+    reentrant: !sequential,
+    get closed() {
+      // The server may be hanging up on a caller that was blocked for so long.
+      return channel.closed === true || (greeted === true && watch.lapsed)
+    },
+    get stuck() {
+      return sequential && lastSent?.oneWay === false && !lastSent.settled
+    },
+    room() {
+      // A sequential server says nothing of a message that it cannot decode. With two calls out, the second's
+      // reply would then be taken for the first's.
+      if (sequential) return blocked || link.size > 0 ? 0 : 1
+      // When closing, all goes out: the server holds what it cannot start yet.
+      if (link.closing) return Number.POSITIVE_INFINITY
+      return blocked || serverBusy ? 0 : window - link.load
+    },
+    send(calls) {
+      const batch: Packed[] = []
+      for (const call of calls) {
+        call.sent = true
+        batch.push(call.state)
+      }
+      if (sequential) lastSent = calls[0]
+      const parts = protocol.frames(batch, ({ id }, error) => link.find(id)?.fail(error))
+      if (parts.length === 0) return
+      if (greeting) parts.unshift(greeting)
+      greeting = undefined
+      wrote = true
+      const unconfirmed = trustWrites ? calls.filter((call) => call.oneWay) : []
+      const confirm = (): void => {
+        for (const call of unconfirmed) call.resolve()
+      }
+      write(parts, unconfirmed.length > 0 ? confirm : undefined)
+    },
+    onSettled(call, cancelled) {
+      if (cancelled === undefined) return
+      if (cancelled.code === 'timeout') watch.onTimeout()
+      if (call.oneWay) return
+      // Its reply may still come, and nothing would tell it from the next call's.
+      if (sequential) link.lose(cancelled)
+      else notify(cancelled.code === 'timeout' ? 'timeout' : 'abort', [call.id])
+    },
+    async close(lost) {
+      watch.stop()
+      if (isGone) return
+      const gone = new Promise<void>((resolve) => {
+        onGone = resolve
+      })
+      if (!lost) {
+        void closeChannel(channel)
+        await endsWithin(HANG_UP_TIME, gone)
+      }
+      if (!isGone) destroyChannel(channel)
+    },
+  }
+}

@@ -1,0 +1,41 @@
+import { toText } from '../base/payload.js'
+import { frameParts } from './frame.js'
+
+/** What a caller says of itself before its first call. */
+export interface Greeting {
+  /** Names its limit on calls in a lineage. */
+  readonly id: string
+  /** The calls that it has out at once. */
+  readonly window: number
+  /** It wants a sign of life this often, in ms. On a stream it gives one as often. */
+  readonly beat?: number
+}
+
+/** A silence is this many beats long. */
+export const BEATS = 5
+
+const SHORTEST_BEAT = 10
+const LONGEST_GREETING = 1024
+
+/** It is an abort of no call, the one frame that the first release takes and ignores. */
+export function writeGreeting(caller: { id: string; window: number; silenceTimeout: number }): string {
+  const beat = Math.floor(caller.silenceTimeout / BEATS)
+  const said = {
+    id: caller.id,
+    window: Math.min(caller.window, 2 ** 31),
+    beat: beat < 2 ** 31 ? beat : undefined,
+  }
+  return frameParts(JSON.stringify(said), 'abort=')[0] as string
+}
+
+/** Undefined for anything else. Fields that a later release adds are ignored. */
+export function readGreeting(payload: Uint8Array): Greeting | undefined {
+  if (payload.length > LONGEST_GREETING) return undefined
+  try {
+    const { id, window, beat } = JSON.parse(toText(payload))
+    if (typeof id !== 'string' || id.length > 32 || typeof window !== 'number') return undefined
+    return { id, window, beat: typeof beat === 'number' ? Math.max(beat, SHORTEST_BEAT) : undefined }
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,89 @@
+import type { MessageCodec, Packed, PendingCall } from '@asir/core'
+import { type Carrier, type RouteLink, watchPeer, writeGreeting } from '@asir/core/driver'
+import { Exchange, type ExchangeSetup } from './exchange.js'
+import type { Headers, Poster } from './poster.js'
+import type { Protocol } from './protocols.js'
+
+export interface CallState {
+  readonly packed: Packed
+  /** Aborting means closing the request, so only calls with the same signal share one. */
+  readonly signal: AbortSignal | undefined
+  headers: Headers
+  exchange: Exchange | undefined
+}
+
+export type Call = PendingCall<CallState>
+
+/** What all the pools of one transport share. */
+export interface CarrierSetup {
+  readonly protocol: Protocol
+  readonly codec: MessageCodec
+  readonly maxCalls: number
+  readonly silenceTimeout: number
+  /** Whether the last server that answered gives signs of life during a long call. */
+  serverBeats: boolean | undefined
+}
+
+/** Sends each batch as a request. One that goes silent retires the whole pool, whose other connections may be too. */
+export function httpCarrier(
+  poster: Poster,
+  link: RouteLink<CallState>,
+  setup: CarrierSetup,
+): Carrier<CallState> {
+  const { protocol, codec, maxCalls, silenceTimeout } = setup
+  const exchanges = new Set<Exchange>()
+  const peer = { answersPings: () => setup.serverBeats, isAwaited: () => true }
+  // The server sees one request at a time, so it is told when the limit here is half used.
+  const greet = (window: number): string => writeGreeting({ id: link.id, window, silenceTimeout })
+  const [calm, crowded] = [greet(Number.POSITIVE_INFINITY), greet(0)]
+
+  const shared: ExchangeSetup = {
+    protocol,
+    codec,
+    resend: (call) => link.resend(call as Call),
+    watch: () => watchPeer(link, silenceTimeout, peer),
+    onSent: () => link.closing && link.wake(),
+    onServer(beats) {
+      setup.serverBeats = beats
+    },
+  }
+
+  return {
+    reentrant: true,
+    get closed() {
+      return poster.closed
+    },
+    get unflushed() {
+      return [...exchanges].some((exchange) => !exchange.sent)
+    },
+    room: () => (link.closing ? Number.POSITIVE_INFINITY : maxCalls - link.load),
+    send(calls) {
+      const exchange = new Exchange(shared)
+      exchanges.add(exchange)
+      for (const call of calls) {
+        call.state.exchange = exchange
+        exchange.calls.set(call.id, call)
+      }
+      try {
+        const body = protocol.body(
+          link.load * 2 >= maxCalls ? crowded : calm,
+          calls.map((call) => call.state.packed),
+          ({ id }, error) => link.find(id)?.fail(error),
+        )
+        if (exchange.calls.size > 0)
+          exchange.abort = poster.post((calls[0] as Call).state.headers, body, exchange)
+      } catch (cause) {
+        exchange.onEnd(cause)
+      }
+    },
+    onSettled({ id, state: { exchange } }, cancelled) {
+      if (!exchange) return
+      exchange.leave(id, cancelled)
+      if (exchange.calls.size === 0) exchanges.delete(exchange)
+    },
+    close() {
+      for (const exchange of exchanges) exchange.stopWatching()
+      return poster.close()
+    },
+  }
+}
