@@ -33,12 +33,15 @@ async function rawServer(onConnection) {
   return `tcp://127.0.0.1:${server.address().port}`
 }
 
-test('calls made in one tick share a frame of tuples', async () => {
+test('a greeting comes first, and calls made in one tick share a frame of tuples', async () => {
   const frames = collector()
   const reader = new FrameReader({ onFrame: (payload, label) => frames.add([label, JSON.parse(payload)]) })
   const echo = caller(await rawServer((socket) => socket.on('data', (chunk) => reader.push(chunk))))
   for (const value of [1, 2, 3]) rejection(echo.echo(value))
-  expect(await frames.until(1)).toEqual([['calls=1-3', [1, 2, 3].map((value) => ['Echo', 'echo', [value]])]])
+  expect(await frames.until(2)).toEqual([
+    ['abort=', { id: expect.any(String), window: 1024, beat: 3000 }],
+    ['calls=1-3', [1, 2, 3].map((value) => ['Echo', 'echo', [value]])],
+  ])
 })
 
 test('connects again on the next call after a restart', async () => {

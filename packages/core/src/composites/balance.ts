@@ -1,13 +1,13 @@
 import { AsirError } from '../base/asir-error.js'
 import { numberOption, quote } from '../base/options.js'
 import type { OneWayOf, Transport } from '../transport/transport.js'
-import { type AttemptOptions, Attempts, isOutage, isPermanent } from './attempts.js'
+import { type AttemptOptions, Attempts, hasCode, isOutage, isPermanent } from './attempts.js'
 import { composite } from './parts.js'
 
 export interface BalanceOptions extends AttemptOptions {
   /** Default `round-robin`. `least-busy` picks the member with the fewest calls out. */
   strategy?: 'round-robin' | 'least-busy'
-  /** How long a member that failed is passed over, in ms. Default 5,000. */
+  /** How long a member that failed is passed over, in ms. Default 5,000. It grows while the member only times out. */
   cooldown?: number
 }
 
@@ -15,7 +15,20 @@ interface Member {
   readonly transport: Transport
   busy: number
   lastTurn: number
-  deadUntil: number
+  /** Undefined while it is healthy. Once this time has passed, one call at a time tries it. */
+  deadUntil: number | undefined
+  onTrial: boolean
+  /** The trials in a row that timed out. */
+  timeouts: number
+}
+
+// A trial that times out costs its caller the whole wait, so such trials become rarer, up to this many doublings.
+const MOST_DOUBLINGS = 4
+
+/** `AbortSignal.timeout` is a timeout by another road. */
+function isTimeout(error: unknown): boolean {
+  const reason = hasCode(error, 'aborted') ? (error as AsirError).cause : undefined
+  return hasCode(error, 'timeout') || (reason instanceof Error && reason.name === 'TimeoutError')
 }
 
 /** Spreads calls over equal transports. A call that one certainly did not run goes to the next. */
@@ -32,10 +45,9 @@ export function balance<const Parts extends readonly Transport[]>(
   /** The dead come last rather than never: when all are dead, one may be back. */
   function choose(untried: readonly Member[]): Member {
     const now = performance.now()
+    const isOut = ({ onTrial, deadUntil = 0 }: Member): number => Number(onTrial || deadUntil > now)
     const order = (a: Member, b: Member): number =>
-      Number(a.deadUntil > now) - Number(b.deadUntil > now) ||
-      (strategy === 'least-busy' ? a.busy - b.busy : 0) ||
-      a.lastTurn - b.lastTurn
+      isOut(a) - isOut(b) || (strategy === 'least-busy' ? a.busy - b.busy : 0) || a.lastTurn - b.lastTurn
     const chosen = untried.reduce((best, member) => (order(member, best) < 0 ? member : best))
     chosen.lastTurn = ++turn
     return chosen
@@ -47,15 +59,21 @@ export function balance<const Parts extends readonly Transport[]>(
       address: transport.address,
       close: () => transport.close(),
       async send(message, limits) {
+        const isTrial = member.deadUntil !== undefined && !member.onTrial
+        if (isTrial) member.onTrial = true
         member.busy++
         try {
           const result = await transport.send(message, limits)
-          member.deadUntil = 0
+          Object.assign(member, { deadUntil: undefined, onTrial: false, timeouts: 0 })
           return result
         } catch (error) {
-          if (isOutage(error)) member.deadUntil = performance.now() + cooldown
+          const timedOut = isTimeout(error)
+          if (isTrial) member.timeouts = timedOut ? Math.min(member.timeouts + 1, MOST_DOUBLINGS) : 0
+          if (timedOut || isOutage(error))
+            member.deadUntil = performance.now() + cooldown * 2 ** member.timeouts
           throw error
         } finally {
+          if (isTrial) member.onTrial = false
           member.busy--
         }
       },
@@ -79,6 +97,15 @@ export function balance<const Parts extends readonly Transport[]>(
       )
     },
   )
-  const members = transports.map((transport): Member => ({ transport, busy: 0, lastTurn: 0, deadUntil: 0 }))
+  const members = transports.map(
+    (transport): Member => ({
+      transport,
+      busy: 0,
+      lastTurn: 0,
+      deadUntil: undefined,
+      onTrial: false,
+      timeouts: 0,
+    }),
+  )
   return whole
 }
