@@ -87,12 +87,31 @@ test('every test that the docs show passes', { timeout: 120_000 }, async () => {
   expect(ended.code, ended.stdout + ended.stderr).toBe(0)
 })
 
-test('the guide to transports shows the example as it is', () => {
-  const [guide, example] = ['docs/extending.md', 'examples/websocket/websocket.ts'].map((file) =>
-    readFileSync(join(ROOT, file), 'utf8'),
-  )
+const guide = readFileSync(join(ROOT, 'docs/extending.md'), 'utf8')
+
+test.each([
+  ['websocket', 60],
+  ['broadcast-channel', 60],
+  ['folder-queue', 120],
+])('the guide shows the %s driver as it is, in at most %i lines', (name, most) => {
+  const example = readFileSync(join(ROOT, `examples/${name}/${name}.ts`), 'utf8')
   expect(guide).toContain(example)
-  expect(example.split('\n').length).toBeLessThan(100)
+  expect(example.split('\n').length).toBeLessThanOrEqual(most)
+})
+
+test("the guide names each of core's exports for authors, and none that is deprecated", () => {
+  const namesIn = (file) =>
+    [...readFileSync(join(ROOT, 'packages/core/src', file), 'utf8').matchAll(/^export (?:type )?\{([^}]*)\} from '(.*)'/gm)].flatMap(
+      ([, list, from]) =>
+        list
+          .replace(/\/\*.*\*\/|type /g, '')
+          .match(/\w+/g)
+          .map((name) => ({ name, deprecated: join(file, '..', from).includes('deprecated') || file.includes('deprecated') })),
+    )
+  const names = ['for-authors.ts', 'driver/index.ts', 'node/index.ts', 'deprecated/index.ts'].flatMap(namesIn)
+  const wrong = names.filter(({ name, deprecated }) => guide.includes(`\`${name}\``) === deprecated)
+  // `asyncContext` is for programs.
+  expect(wrong.map(({ name }) => name)).toEqual(['asyncContext'])
 })
 
 test('every link leads to a file', () => {

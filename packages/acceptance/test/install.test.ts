@@ -93,7 +93,7 @@ test('so do packages from a git URL', async () => {
 
 test('every package loads by import and require, and its types resolve under nodenext and bundler', async () => {
   // @asir/testing loads only inside vitest, but its probe loads anywhere.
-  const names = [...packages.map(({ name }) => name), '@asir/core/node']
+  const names = [...packages.map(({ name }) => name), '@asir/core/node', '@asir/core/driver']
   const loadable = names.map((name) => name.replace('testing', 'testing/probe'))
   const typed = `${names.map((name, index) => `export * as p${index} from '${name}'`).join('\n')}
     import { client, service } from '@asir/core'

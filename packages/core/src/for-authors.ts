@@ -1,4 +1,4 @@
-// What transports and coders are built from. Each function and class is used by a package beside core.
+// Helpers for transports and coders, beside `driver/index.ts`. The guide to extending names each of them.
 
 export {
   type Responder,

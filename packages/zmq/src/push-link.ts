@@ -59,8 +59,7 @@ function oneWayLink<Kind extends Socket & Writable>(
     async close() {
       await verdict
       discard(sentinel)
-      if (verdict) discard(socket)
-      else socket.close()
+      socket.close()
     },
   }
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import { sleep } from '@asir/core'
+import { AsirError, sleep } from '@asir/core'
 import type { Socket, SocketOptions } from 'zeromq'
 import type { Endpoint } from './endpoint.js'
 
@@ -64,7 +64,7 @@ export async function dial(
     await probe(endpoint, signal)
     for (const socket of sockets) socket.connect(endpoint.url)
     for (let polls = 1; !isReady(); polls++) {
-      if (signal.aborted) throw new Error('no handshake came; is it ZeroMQ, with the same pattern?')
+      if (signal.aborted) throw new AsirError('unavailable', 'is it ZeroMQ, with the same pattern?')
       if (polls % 200 === 0) await probe(endpoint, signal)
       await sleep(1, signal)
     }

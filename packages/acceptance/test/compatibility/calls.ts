@@ -90,6 +90,8 @@ export function testTwoWayCalls(builds) {
       expect(await caller.ask('call', 'add', [1, 2])).toBe(3)
       // The first connection is idle for as long as the call on the second takes.
       await caller.ask('open', url, IMPATIENT)
+      // A server that has never said anything cannot be told from a silent one.
+      expect(await caller.ask('call', 'add', [1, 1])).toBe(2)
       expect(await caller.ask('call', 'wait', [SILENCE])).toBe('waited')
       expect(await caller.ask('callFirst', 'add', [2, 3])).toBe(5)
       await expectQuiet(caller, server)

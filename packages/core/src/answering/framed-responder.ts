@@ -35,6 +35,7 @@ export interface Setup {
 /** Reads one connection's frames, and hands their calls to its admission. */
 export class FramedResponder implements Responder {
   frames = 0
+  lastDeadline = 0
   readonly #setup: Setup
   readonly #port: ResponderPort
   readonly #reader: FrameReader
@@ -222,6 +223,7 @@ export class FramedResponder implements Responder {
     if (!arrival.message.oneWay && Number.isFinite(timeout)) {
       arrival.deadline = date + delay + timeout
       arrival.expires = time + delay + timeout
+      if (arrival.expires > this.lastDeadline) this.lastDeadline = arrival.expires
     }
     arrival.lineage = readLineage(viaOf(tuple as unknown[]))
     arrival.delayed = delay > 0

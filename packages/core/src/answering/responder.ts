@@ -38,6 +38,8 @@ export interface Responder {
   readonly frames: number
   /** The calls that have yet to get their reply. */
   readonly owed: number
+  /** The latest moment, by `performance.now()`, at which one of the calls so far times out. */
+  readonly lastDeadline: number
   /** Writes the replies that are ready now, rather than at the end of the tick. */
   flush(): void
   /** Only for a caller that has greeted. */

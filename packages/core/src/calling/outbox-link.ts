@@ -9,7 +9,7 @@ export interface Posted<State> extends PendingCall<State> {
   size: number
   /** It must not share a batch. */
   alone: boolean
-  /** One of its ancestors holds a place in this outbox's limit. */
+  /** It goes first, as when one of its ancestors holds a place in this outbox's limit. */
   urgent: boolean
 }
 
@@ -77,6 +77,8 @@ export class OutboxLink<State> implements RouteLink<State> {
     this.remove(call)
     call.sent = false
     call.alone = true
+    // It has had its turn, so it goes ahead of those that wait.
+    call.urgent = true
     this.#owner.enqueue(call)
   }
 

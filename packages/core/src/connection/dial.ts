@@ -25,18 +25,27 @@ export function dial<Open>({ open, discard, timeout, stop }: Dialling<Open>): Pr
       reject(cause)
       attempt.abort(cause)
     }
-    const tooSlow = (): void => giveUp(new Error(`no answer after ${timeout} ms (connectTimeout)`))
-    const timer = setTimeout(tooSlow, Math.min(timeout, LONGEST_TIMER))
+    const tooSlow = (): void => {
+      attempt.abort(new Error(`no answer after ${timeout} ms (connectTimeout)`))
+      // The driver gets a moment to say what it was waiting for.
+      timer = setTimeout(() => giveUp(attempt.signal.reason))
+    }
+    const failed = (cause: unknown): void => {
+      const { aborted, reason } = attempt.signal
+      if (!aborted) giveUp(cause)
+      else giveUp(cause instanceof AsirError ? new Error(`${reason.message}; ${cause.message}`) : reason)
+    }
+    let timer = setTimeout(tooSlow, Math.min(timeout, LONGEST_TIMER))
     timer.unref?.()
     forget = onAbort(stop, () => giveUp(new AsirError('closed', 'the transport is closed')))
     // In a later microtask, so that a driver which throws or answers at once does not re-enter its caller.
     Promise.resolve()
       .then(() => open(attempt.signal))
       .then((opened) => {
-        finish()
         if (attempt.signal.aborted) return discard(opened)
+        finish()
         return resolve(opened)
       })
-      .catch(giveUp)
+      .catch(failed)
   })
 }

@@ -35,16 +35,11 @@ export interface StreamCallerOptions extends WireOptions, OutboxOptions {
 
 export interface StreamOptions extends StreamCallerOptions, StreamServerOptions {}
 
-export interface Load {
-  /** The calls that have not settled. */
-  readonly pending: number
-}
-
-/** Makes a two-way transport from a driver that opens and accepts byte streams. */
+/** Makes a two-way transport from a driver that opens and accepts byte streams. `pending` counts its unsettled calls. */
 export function defineStream<Driver extends StreamDriver>(
   driver: Driver & StreamDriver,
   options: StreamOptions = {},
-): Driven<Driver, false> & Load {
+): Driven<Driver, false> & { readonly pending: number } {
   const sequential = options.coder?.sequential === true
   const setup: StreamSetup = {
     protocol: streamProtocol(options),
@@ -97,5 +92,7 @@ export function defineStream<Driver extends StreamDriver>(
     send,
     close,
   }
-  return Object.assign(transport, driver.listen && { listen }) as unknown as Driven<Driver, false> & Load
+  return Object.assign(transport, driver.listen && { listen }) as unknown as Driven<Driver, false> & {
+    readonly pending: number
+  }
 }

@@ -24,6 +24,8 @@ export interface ServedChannel {
 
 // Closing a socket that has unread bytes resets it, which can wipe replies that the peer has yet to read.
 const LINGER = 500
+// A silent caller may only be busy or stalled, with calls on their way. It is given up after this many silences.
+const SILENCES = 4
 
 /** The server's end of one byte stream. `name` stands for it in errors. */
 export function serveChannel(
@@ -45,7 +47,7 @@ export function serveChannel(
   let blocked = false
   let greeted = false
   let wrote = false
-  let silent = false
+  let mostQuiet = 0
   let dog: Watchdog | undefined
   let watchedFrame = -1
   let stopWatching: (() => void) | undefined
@@ -79,21 +81,16 @@ export function serveChannel(
     responder.signal('hello')
     if (beat === undefined) return
     const limit = Math.max(setup.silenceTimeout, beat * BEATS)
-    const onSilent = (): void => {
-      silent = true
-      onError(silence(limit))
-    }
-    dog = new Watchdog(limit, { onBeat, onSilent }, beat)
+    mostQuiet = (SILENCES * limit) / beat
+    dog = new Watchdog(limit, { onBeat, onSilent: () => onError(silence(limit)) }, beat)
   }
 
   function onBeat(quiet: number): void {
     if (paused) dog?.heard()
     // The caller's ping may be behind a long frame, or among the bytes that are not being read.
-    if (quiet === 0 && !wrote && (paused || responder.midFrame)) pong()
+    if (quiet === 0 && !wrote) pong()
     wrote = false
-    if (quiet === 0) silent = false
-    // Its calls keep their deadlines, since the caller may only be busy.
-    if (silent && responder.owed === 0) void close()
+    if (quiet > mostQuiet && responder.owed === 0 && performance.now() > responder.lastDeadline) void close()
   }
 
   function setPaused(full: boolean): void {

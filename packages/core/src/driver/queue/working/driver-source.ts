@@ -77,7 +77,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         : driver.leave?.(undefined, worker)
     ended.abort()
     // If this fails, the lease runs out.
-    await (isWatched ? endsWithin(FAREWELL_TIME, farewell()) : farewell().catch(settings.onError))
+    await endsWithin(isWatched ? FAREWELL_TIME : LIMITS.grace, farewell())
     await endsWithin(FAREWELL_TIME, Promise.all([main.close(), waiting.close()]))
     release()
   }

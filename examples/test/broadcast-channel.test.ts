@@ -1,0 +1,9 @@
+import { randomUUID } from 'node:crypto'
+import { testTransport } from '@asir/testing'
+import { broadcastChannel } from '../broadcast-channel/broadcast-channel.js'
+
+testTransport('broadcastChannel', {
+  capabilities: { twoWay: true, ordered: true },
+  address: () => randomUUID(),
+  create: broadcastChannel,
+})
