@@ -168,6 +168,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -183,6 +186,9 @@ importers:
       marked:
         specifier: ^16.4.2
         version: 16.4.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25

@@ -7,7 +7,7 @@ type Letter = { from?: string; to?: string; id: number; payload: Payload }
 
 function open(name: string, onLetter: (letter: Letter) => void): BroadcastChannel {
   const channel = new BroadcastChannel(name)
-  channel.onmessage = (event) => onLetter((event as MessageEvent).data)
+  channel.onmessage = (event) => onLetter((event as { data: Letter }).data)
   return channel
 }
 

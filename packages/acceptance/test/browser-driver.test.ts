@@ -11,9 +11,14 @@ import { expect, test } from 'vitest'
 import { createWebSocketStream, WebSocketServer } from 'ws'
 import { ROOT } from './workspace.js'
 
-test("the guide's driver for a browser's WebSocket calls, and connects again, in Chromium", { timeout: 90_000 }, async () => {
+test("the guide's driver for a browser's WebSocket calls, and connects again, in Chromium", {
+  timeout: 90_000,
+}, async () => {
   const guide = readFileSync(join(ROOT, 'docs/extending.md'), 'utf8')
-  const driver = guide.split('```').find((block) => block.includes('browserSocket')).replace(/^ts.*/, '')
+  const driver = guide
+    .split('```')
+    .find((block) => block.includes('browserSocket'))
+    .replace(/^ts.*/, '')
   const contents = `${driver}; import { client, remote } from '@asir/core'
     globalThis.api = (url) => client(remote('Api'), browserSocket(url))`
   const stdin = { contents, loader: 'ts', resolveDir: import.meta.dirname }

@@ -101,15 +101,22 @@ test.each([
 
 test("the guide names each of core's exports for authors, and none that is deprecated", () => {
   const namesIn = (file) =>
-    [...readFileSync(join(ROOT, 'packages/core/src', file), 'utf8').matchAll(/^export (?:type )?\{([^}]*)\} from '(.*)'/gm)].flatMap(
-      ([, list, from]) =>
-        list
-          .replace(/\/\*.*\*\/|type /g, '')
-          .match(/\w+/g)
-          .map((name) => ({ name, deprecated: join(file, '..', from).includes('deprecated') || file.includes('deprecated') })),
+    [
+      ...readFileSync(join(ROOT, 'packages/core/src', file), 'utf8').matchAll(
+        /^export (?:type )?\{([^}]*)\} from '(.*)'/gm,
+      ),
+    ].flatMap(([, list, from]) =>
+      list
+        .replace(/type /g, '')
+        .match(/\w+/g)
+        .map((name) => ({
+          name,
+          deprecated: join(file, '..', from).includes('deprecated') || file.includes('deprecated'),
+        })),
     )
   const names = ['for-authors.ts', 'driver/index.ts', 'node/index.ts', 'deprecated/index.ts'].flatMap(namesIn)
-  const wrong = names.filter(({ name, deprecated }) => guide.includes(`\`${name}\``) === deprecated)
+  const current = new Set(names.filter(({ deprecated }) => !deprecated).map(({ name }) => name))
+  const wrong = names.filter(({ name }) => guide.includes(`\`${name}\``) !== current.has(name))
   // `asyncContext` is for programs.
   expect(wrong.map(({ name }) => name)).toEqual(['asyncContext'])
 })

@@ -12,7 +12,7 @@ const SOURCE = /(?<!\.test|\.test-d)\.ts$/
 
 /** Types too, which a module's keys would not show. */
 function declaredExports(path) {
-  const text = readFileSync(path, 'utf8').replace(/\/\*[\s\S]*?\*\//g, '')
+  const text = readFileSync(path, 'utf8')
   return [
     ...[...text.matchAll(/^export \* from '(.*)\.js'/gm)].flatMap((match) =>
       declaredExports(join(path, '..', `${match[1]}.d.ts`)),

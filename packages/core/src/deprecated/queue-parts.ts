@@ -1,0 +1,35 @@
+import * as connections from '../connection/reconnecting.js'
+import * as failures from '../driver/queue/failed-job.js'
+import * as inboxes from '../driver/queue/inbox.js'
+import type * as jobs from '../driver/queue/working/job.js'
+import * as workers from '../driver/queue/working/worker.js'
+
+// Core still uses these itself, so the marks stand here rather than on their declarations.
+
+/** @deprecated Core reconnects for every driver. For anything else, use `keptConnection` from `@asir/core/driver`. */
+export const reconnecting: typeof connections.reconnecting = connections.reconnecting
+/** @deprecated Use `Connector` from `@asir/core/driver`. */
+export type Connection = connections.Connection
+/** @deprecated Use `KeptConnection` from `@asir/core/driver`. */
+export type Reconnecting<Open extends Connection> = connections.Reconnecting<Open>
+
+/** @deprecated Use `defineQueue` from `@asir/core/driver`. */
+export const queueWorker: typeof workers.queueWorker = workers.queueWorker
+/** @deprecated Use `defineQueue` from `@asir/core/driver`. */
+export type QueueWorker = workers.QueueWorker
+/** @deprecated Use `QueueDriver` from `@asir/core/driver`. */
+export type JobSource<Claimed extends Job> = workers.JobSource<Claimed>
+/** @deprecated Use `ClaimedJob` from `@asir/core/driver`. */
+export type Job = jobs.Job
+/** @deprecated Use `Settlement` from `@asir/core/driver`. */
+export type Verdict = jobs.Verdict
+
+/** @deprecated `defineQueue` decodes what a driver's `listFailed` gives. */
+export const failedJob: typeof failures.failedJob = failures.failedJob
+
+/** @deprecated A `Settlement` from `@asir/core/driver` holds its reply, ready to store. */
+export const parseReplyAddress: typeof inboxes.parseReplyAddress = inboxes.parseReplyAddress
+/** @deprecated A `Settlement` from `@asir/core/driver` holds its reply, ready to store. */
+export type ReplyAddress = inboxes.ReplyAddress
+/** @deprecated A driver for `defineQueue` gets the inbox's name. */
+export type Inbox = inboxes.Inbox
