@@ -18,8 +18,8 @@ import { describe, expect, test } from 'vitest'
 import { coderChecks } from './coder/test-coder.js'
 import { testCoder, testTransport } from './index.js'
 import { probeServices } from './probe.js'
+import { plan } from './transport/plan.js'
 import { Rig } from './transport/rig.js'
-import { transportChecks } from './transport/test-transport.js'
 
 const inProcess = (wrap) => ({
   capabilities: { twoWay: true, aborts: true, builtInServer: true, wireOptions: false },
@@ -36,10 +36,6 @@ const down = {
 testCoder('json', { coder: json() })
 testCoder('base64', { takes: 'payloads', coder: base64() })
 
-testTransport(
-  'local',
-  inProcess((transport) => transport),
-)
 testTransport(
   'retry',
   inProcess((transport) => retry(transport)),
@@ -102,9 +98,9 @@ describe('the suites fail what is broken', () => {
     ],
   ])('a transport that %s', async (_, title, send) => {
     const outcome = async (subject) => {
-      const rig = new Rig(subject)
-      const run = transportChecks(subject)
-        .find((check) => check.title.includes(title))
+      const rig = new Rig(subject, 5000)
+      const run = plan(subject)
+        .checks.find((check) => check.title.includes(title))
         .run(rig)
       const verdict = (await endsWithin(5000, run))
         ? await run.then(

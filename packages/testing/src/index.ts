@@ -1,5 +1,6 @@
 export { type CoderSubject, testCoder } from './coder/test-coder.js'
 export { type Direction, type FaultProxy, faultProxy } from './fault-proxy.js'
 export { type Recorder, recorder } from './recorder.js'
-export type { Capabilities, TransportSubject } from './transport/subject.js'
+export type { LeftOutTest } from './transport/plan.js'
+export type { Capabilities, SourceOptions, SubjectOptions, TransportSubject } from './transport/subject.js'
 export { testTransport } from './transport/test-transport.js'

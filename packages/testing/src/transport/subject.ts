@@ -1,4 +1,4 @@
-import type { JobOptions, Transport, WireOptions } from '@asir/core'
+import type { ErrorListener, JobOptions, Transport, WireOptions } from '@asir/core'
 
 /** What a transport promises. Each capability turns on the tests for it. */
 export interface Capabilities {
@@ -6,12 +6,22 @@ export interface Capabilities {
   twoWay: boolean
   /** A caller's timeout or abort reaches the running method's signal. */
   aborts?: boolean
-  /** Callers talk straight to the server, so they notice when it is absent or dies. */
+  /** Callers talk straight to the server. Short for `reportsAbsence` and `reportsLoss`, which override it. */
   direct?: boolean
-  /** Messages wait for a server that is not there yet. */
+  /** A call to an absent server fails as `unavailable` and is never delivered. Once the server is back, calls arrive. */
+  reportsAbsence?: boolean
+  /** The calls that wait for a Result fail as `connection_lost` when their server dies or their connection is cut. */
+  reportsLoss?: boolean
+  /** Messages wait for a server that is not there yet, and outlive their sender. Default: as `queue`. */
   durable?: boolean
   /** It has `queue`, and takes `attempts`, `backoff` and `maxCrashes`. Give its `source` a short lease. */
   queue?: boolean
+  /** Several workers can share its queue, and one that stops renewing loses its jobs after `lease` ms. */
+  leases?: boolean
+  /** Its address names a TCP host and port that a proxy can stand in front of. It takes `silenceTimeout` and `onError`. */
+  network?: boolean
+  /** It takes `maxCalls`, and holds back the calls beyond that. */
+  backpressure?: boolean
   /** Calls from one caller start in the order in which they were made. */
   ordered?: boolean
   /** It takes `coder` and `maxPayload`. Default true. */
@@ -22,15 +32,33 @@ export interface Capabilities {
   replacesWorkers?: boolean
 }
 
+/** What a test asks of a transport in a child process. `JSON.stringify` writes all of it. */
+export interface SourceOptions extends JobOptions {
+  /** For a queue: the ms after which a claim that is not renewed ends. Callers get it too. */
+  lease?: number
+}
+
+/** What a test asks of a transport. Each test sets only what it needs. */
+export interface SubjectOptions extends WireOptions, SourceOptions {
+  /** With `network`: the ms within which a silent connection is reported and replaced. */
+  silenceTimeout?: number
+  /** With `network`: hears of a caller's connection that went silent. */
+  onError?: ErrorListener
+  /** With `backpressure`: the calls that may run at once. */
+  maxCalls?: number
+}
+
 export interface TransportSubject {
   capabilities: Capabilities
   /** An address that no other test uses, such as one with port 0. */
   address(): string | Promise<string>
   /** Makes the transport for either end. A caller's gets the server's `url` as its address. */
-  create(address: string, options: WireOptions & JobOptions): Transport
+  create(address: string, options: SubjectOptions): Transport
   /**
-   * ES module code that declares `const transport` for this address. It runs in a child process, from the
-   * current folder, and turns on the tests of exits and kills.
+   * ES module code that declares `const transport` for this address, with these options. It runs in a child
+   * process, from the current folder, and turns on the tests of exits and kills.
    */
-  source?(address: string): string
+  source?(address: string, options?: SourceOptions): string
+  /** Stops the broker, and resolves once it answers again at the same address. It need not keep its jobs. */
+  restartBroker?(): unknown
 }

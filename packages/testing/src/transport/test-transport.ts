@@ -1,34 +1,34 @@
-import { describe, test } from 'vitest'
-import { deliveryChecks } from './delivery-checks.js'
-import { lifecycleChecks } from './lifecycle-checks.js'
-import { queueChecks } from './queue-checks.js'
-import { replyChecks } from './reply-checks.js'
-import { type Check, Rig } from './rig.js'
+import { beforeAll, describe, type TestContext, test } from 'vitest'
+import type { Check } from './check.js'
+import { describeLeftOut, type LeftOutTest, plan } from './plan.js'
+import { Rig } from './rig.js'
 import type { TransportSubject } from './subject.js'
 
-const TIMEOUT = 25_000
+// Shorter than a test's time, so that a failure says what it was waiting for.
+const PATIENCE = 25_000
+const TIMEOUT = 40_000
 
-/** Declares the tests that a transport with these capabilities must pass. */
-export function testTransport(name: string, subject: TransportSubject): void {
+// Also void, so that `describe(name, () => testTransport(…))` type-checks.
+type LeftOutTests = LeftOutTest[] & ReturnType<() => void>
+
+/** Declares the tests that a transport with these capabilities must pass. Prints and returns those left out. */
+export function testTransport(name: string, subject: TransportSubject): LeftOutTests {
+  const { checks, leftOut } = plan(subject)
   describe(`${name} conforms`, () => {
-    for (const check of transportChecks(subject)) {
-      test(check.title, { timeout: TIMEOUT }, ({ onTestFinished }) => {
-        const rig = new Rig(subject)
-        onTestFinished(() => rig.close(), TIMEOUT)
-        return check.run(rig)
-      })
-    }
+    if (leftOut.length > 0) beforeAll(() => console.info(describeLeftOut(name, leftOut)))
+    for (const check of checks)
+      test(check.title, { timeout: TIMEOUT }, (context) => runCheck(check, subject, context))
   })
+  return leftOut as LeftOutTests
 }
 
-export function transportChecks({ capabilities, source }: TransportSubject): Check[] {
-  const has = {
-    wireOptions: true,
-    ...capabilities,
-    listens: !capabilities.builtInServer,
-    source: source !== undefined,
-  }
-  return [...deliveryChecks, ...replyChecks, ...lifecycleChecks, ...queueChecks].filter(({ needs = [] }) =>
-    needs.every((need) => has[need]),
-  )
+/** What the check started ends with the test, also when that fails or times out. */
+export function runCheck(
+  check: Check,
+  subject: TransportSubject,
+  { onTestFinished }: TestContext,
+): Promise<void> {
+  const rig = new Rig(subject, PATIENCE)
+  onTestFinished(() => rig.close(), TIMEOUT)
+  return check.run(rig)
 }

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { type Check, rejection } from './rig.js'
+import { type Check, rejection } from '../check.js'
 
 /** Closing, exits, kills and restarts. */
 export const lifecycleChecks: Check[] = [
@@ -49,7 +49,7 @@ export const lifecycleChecks: Check[] = [
   },
   {
     title: 'says that an absent server is unavailable, never delivers that call, and reconnects',
-    needs: ['direct'],
+    needs: ['reportsAbsence', 'listens'],
     async run(rig) {
       const { url } = await rig.open()
       await rig.server.close()
@@ -67,15 +67,15 @@ export const lifecycleChecks: Check[] = [
   },
   {
     title: 'rejects the waiting calls when the server is killed',
-    needs: ['direct', 'twoWay', 'source'],
+    needs: ['reportsLoss', 'twoWay', 'listens', 'source'],
     async run(rig) {
       const body = 'console.log((await serve(transport, probeServices)).url)'
       const child = rig.spawn(await rig.subject.address(), body)
-      const { probe } = rig.connect(await child.line)
+      const { probe } = rig.connect(await child.line())
       const failures = Promise.all([probe.hold(rig.key), probe.hold(rig.key)].map(rejection))
       await probe.notes(rig.key, 2)
-      child.process.kill('SIGKILL')
-      for (const failure of await failures)
+      await child.kill()
+      for (const failure of await rig.waitFor('the calls to fail', failures))
         expect(failure).toMatchObject({ code: 'connection_lost', mayHaveRun: true })
     },
   },
@@ -94,7 +94,7 @@ export const lifecycleChecks: Check[] = [
     async run(rig) {
       const { url } = await rig.open()
       const child = rig.spawn(url, `probe.note('${rig.key}', 'sent').then(() => console.log('settled'))`)
-      expect([await child.line, await child.exitCode]).toEqual(['settled', 0])
+      expect([await child.line(), await child.exitCode]).toEqual(['settled', 0])
       if (!rig.subject.capabilities.builtInServer) expect(await rig.notes()).toEqual(['sent'])
     },
   },
@@ -105,7 +105,7 @@ export const lifecycleChecks: Check[] = [
       const { url } = await rig.open({ grace: 60_000 })
       const child = rig.spawn(url, `await probe.untilAborted('${rig.key}')`)
       await rig.notes()
-      child.process.kill('SIGKILL')
+      await child.kill()
       await rig.server.close()
       expect(await rig.notes(2)).toEqual(['started', expect.any(String)])
     },

@@ -1,18 +1,11 @@
-import { base64, chain, json, type Queue, type QueueCounts } from '@asir/core'
+import { base64, chain, json } from '@asir/core'
 import { expect } from 'vitest'
-import { type Check, type Link, rejection } from './rig.js'
+import { type Check, needing, rejection } from '../check.js'
+import { DAY } from '../times.js'
+import { queueOf, untilCounts } from '../waits.js'
 
-const DAY = 86_400_000
-const NONE: QueueCounts = { ready: 0, delayed: 0, running: 0, failed: 0 }
 const SERVE =
   "await serve(transport, probeServices, { concurrency: 8, onError() { console.log('set aside') } })"
-
-const queueOf = ({ transport }: Link): Queue => transport.queue as Queue
-
-/** A broker announces nothing, so its counts can only be watched. */
-function untilCounts(link: Link, counts: Partial<QueueCounts>): Promise<void> {
-  return expect.poll(() => queueOf(link).counts(), { timeout: 20_000 }).toEqual({ ...NONE, ...counts })
-}
 
 const checks: Check[] = [
   {
@@ -22,11 +15,13 @@ const checks: Check[] = [
       const probe = link.probe.$with({ oneWay: true })
       await probe.$with({ delay: DAY }).note(rig.key, 'early')
       await Promise.all([1, 2, 3].map(() => probe.hold(rig.key)))
-      await untilCounts(link, { ready: 3, delayed: 1 })
+      await untilCounts(rig, link, { ready: 3, delayed: 1 })
       await rig.serve(link.url, { concurrency: 2 })
-      await untilCounts(link, { ready: 1, running: 2, delayed: 1 })
+      // Not sooner, or a queue that drops its claims at once could be seen in between.
+      await rig.notes(2)
+      await untilCounts(rig, link, { ready: 1, running: 2, delayed: 1 })
       await rig.release()
-      await untilCounts(link, { delayed: 1 })
+      await untilCounts(rig, link, { delayed: 1 })
     },
   },
   {
@@ -35,7 +30,7 @@ const checks: Check[] = [
       const link = await rig.open({ concurrency: 1 })
       const probe = link.probe.$with({ oneWay: true })
       await Promise.all([probe.raise('first'), probe.flaky(rig.key, 1), probe.raise('last')])
-      await untilCounts(link, { failed: 3 })
+      await untilCounts(rig, link, { failed: 3 })
       const queue = queueOf(link)
       expect(await queue.listFailed({ limit: 1 })).toMatchObject([{ message: { arguments: ['first'] } }])
       const failed = await queue.listFailed()
@@ -45,7 +40,7 @@ const checks: Check[] = [
       for (const id of [flaky, last, 'no\r\nsuch'])
         expect([await queue.retryFailed(id), await queue.removeFailed(id)]).toEqual([false, false])
       await rig.notes(2)
-      await untilCounts(link, { failed: 1 })
+      await untilCounts(rig, link, { failed: 1 })
     },
   },
   {
@@ -58,7 +53,7 @@ const checks: Check[] = [
       ])
       if (rig.subject.capabilities.twoWay)
         expect([lucky, unlucky]).toMatchObject(['at last', { message: 'not yet' }])
-      await untilCounts(link, { failed: 1 })
+      await untilCounts(rig, link, { failed: 1 })
       const [first = 0, second = 0] = (await rig.notes(3)) as number[]
       expect(second - first).toBeGreaterThanOrEqual(99)
       expect(await rig.notes(3, `${rig.key}:2`)).toHaveLength(3)
@@ -72,7 +67,7 @@ const checks: Check[] = [
         .connect(link.url, { coder: chain(json(), base64()) })
         .probe.$with({ oneWay: true })
         .echo(1)
-      await untilCounts(link, { failed: 1 })
+      await untilCounts(rig, link, { failed: 1 })
       expect(await queueOf(link).listFailed()).toMatchObject([{ error: expect.stringContaining('decode') }])
     },
   },
@@ -83,7 +78,7 @@ const checks: Check[] = [
       await link.probe.$with({ oneWay: true }).hold(rig.key)
       await rig.notes()
       await rig.server.close()
-      await untilCounts(link, { ready: 1 })
+      await untilCounts(rig, link, { ready: 1 })
       await rig.serve(link.url, {}, { maxCrashes: 1 })
       expect(await rig.notes(2)).toEqual(['started', 'started'])
     },
@@ -95,11 +90,10 @@ const checks: Check[] = [
       const link = rig.connect(await rig.subject.address())
       await link.probe.$with({ oneWay: true }).hold(rig.key)
       const child = rig.spawn(link.url, `${SERVE}; await Probe.notes('${rig.key}'); console.log('running')`)
-      expect(await child.line).toBe('running')
-      child.process.kill('SIGKILL')
-      await child.exitCode
+      expect(await child.line()).toBe('running')
+      await child.kill()
       await rig.serve(link.url)
-      expect(await rig.notes()).toEqual(['started'])
+      expect(await rig.notes(1, rig.key, "the killed worker's job")).toEqual(['started'])
     },
   },
   {
@@ -110,15 +104,12 @@ const checks: Check[] = [
       const probe = link.probe.$with({ oneWay: true })
       await Promise.all([probe.echo(1), probe.exit(), probe.echo(2), probe.echo(3)])
       let deaths = 0
-      while ((await rig.spawn(link.url, SERVE).line) !== 'set aside' && deaths < 10) deaths++
+      while ((await rig.spawn(link.url, SERVE).line()) !== 'set aside' && deaths < 10) deaths++
       expect(deaths).toBe(5)
-      await untilCounts(link, { failed: 1 })
+      await untilCounts(rig, link, { failed: 1 })
       expect(await queueOf(link).listFailed()).toMatchObject([{ message: { selector: 'exit' } }])
     },
   },
 ]
 
-export const queueChecks: Check[] = checks.map((check) => ({
-  ...check,
-  needs: ['queue', ...(check.needs ?? [])],
-}))
+export const queueChecks: Check[] = needing(['queue'], checks)

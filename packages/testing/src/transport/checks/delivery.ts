@@ -1,11 +1,11 @@
 import { inspect } from 'node:util'
 import { base64, chain, client, json, remote } from '@asir/core'
 import { expect } from 'vitest'
-import { Tally } from '../probe.js'
-import { expectSame, expectTangled, nested, sampleValues, tangledValue } from '../samples.js'
-import { type Check, rejection } from './rig.js'
+import { Tally } from '../../probe.js'
+import { expectSame, expectTangled, nested, sampleValues, tangledValue } from '../../samples.js'
+import { type Check, rejection } from '../check.js'
+import { DAY } from '../times.js'
 
-const DAY = 86_400_000
 const naming = (text: string): unknown => expect.stringContaining(text)
 
 /** What holds for one-way and two-way transports alike. */

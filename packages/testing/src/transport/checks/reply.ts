@@ -1,8 +1,8 @@
 import { base64, chain, client, json, remote } from '@asir/core'
 import { expect } from 'vitest'
-import { ProbeError, Tally } from '../probe.js'
-import { expectSame, sampleValues } from '../samples.js'
-import { type Check, rejection } from './rig.js'
+import { ProbeError, Tally } from '../../probe.js'
+import { expectSame, sampleValues } from '../../samples.js'
+import { type Check, needing, rejection } from '../check.js'
 
 const checks: Check[] = [
   {
@@ -192,7 +192,4 @@ const checks: Check[] = [
   },
 ]
 
-export const replyChecks: Check[] = checks.map((check) => ({
-  ...check,
-  needs: ['twoWay', ...(check.needs ?? [])],
-}))
+export const replyChecks: Check[] = needing(['twoWay'], checks)

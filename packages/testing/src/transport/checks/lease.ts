@@ -1,0 +1,82 @@
+import { endsWithin, sleep } from '@asir/core'
+import { expect } from 'vitest'
+import { Probe } from '../../probe.js'
+import { type Check, needing, rejection } from '../check.js'
+import type { Child } from '../child.js'
+import type { Link, Rig } from '../rig.js'
+import { LEASE } from '../times.js'
+import { untilCounts } from '../waits.js'
+
+const LEASED = { lease: LEASE }
+// A second worker that has had no job for so long is standing by for the first.
+const STANDBY = 8000
+
+/** Sends a job that never ends, and starts a worker for it that says `running`, or `refused`. */
+async function holder(rig: Rig, link: Link, key: string): Promise<Child> {
+  await link.probe.$with({ oneWay: true }).hold(key)
+  const body = `
+    const server = await serve(transport, probeServices, { concurrency: 1, onError() {} }).catch(() => {})
+    if (server) await Probe.notes('${key}')
+    console.log(server ? 'running' : 'refused')`
+  return rig.spawn(link.url, body, LEASED)
+}
+
+/** A queue without `leases` may have one worker at a time, and then keeps its promise by refusing or idling the next. */
+async function mayStart(rig: Rig, started: Promise<boolean>): Promise<boolean> {
+  if (!rig.subject.capabilities.leases) return (await endsWithin(STANDBY, started)) && started
+  expect(await rig.waitFor('a second worker', started), 'a second worker starts').toBe(true)
+  return true
+}
+
+const checks: Check[] = [
+  {
+    title: 'gives a job that outlasts its lease to no second worker',
+    async run(rig) {
+      const link = await rig.open({ concurrency: 1 }, LEASED)
+      await link.probe.$with({ oneWay: true }).hold(rig.key)
+      await rig.notes()
+      const started = rejection(rig.serve(link.url, {}, LEASED)).then(
+        (outcome) => !(outcome instanceof Error),
+      )
+      // The last part is for the second worker to notice a claim that has ended.
+      if (await mayStart(rig, started)) await Promise.race([sleep(2.2 * LEASE), Probe.notes(rig.key, 2)])
+      expect(await rig.notes(), 'runs of the long job').toEqual(['started'])
+      await rig.release()
+      await untilCounts(rig, link, {})
+    },
+  },
+  {
+    // A source may set a lease of its own. However long that is, it is over once the dead worker's job is back.
+    title: "leaves a living worker its job for longer than a dead worker's lease",
+    needs: ['source'],
+    async run(rig) {
+      const link = rig.connect(await rig.subject.address(), LEASED)
+      const living = await holder(rig, link, rig.key)
+      expect(await rig.waitFor('the first worker', living.line())).toBe('running')
+      const yardstick = `${rig.key}:yardstick`
+      const dying = await holder(rig, link, yardstick)
+      const started = dying.line().then((line) => line === 'running')
+      if (!(await mayStart(rig, started))) return untilCounts(rig, link, { running: 1, ready: 1 })
+      await dying.kill()
+      await rig.serve(link.url)
+      await rig.notes(1, yardstick, "the dead worker's job")
+      await link.probe.$with({ oneWay: true }).note(rig.key, 'a later job')
+      expect(await rig.notes(), "the living worker's job").toEqual(['a later job'])
+    },
+  },
+  {
+    title: "runs a frozen worker's job elsewhere",
+    needs: ['leases', 'source', 'signals'],
+    async run(rig) {
+      const link = rig.connect(await rig.subject.address(), LEASED)
+      const child = await holder(rig, link, rig.key)
+      expect(await rig.waitFor('the first worker', child.line())).toBe('running')
+      child.freeze()
+      await rig.serve(link.url, {}, LEASED)
+      expect(await rig.notes(1, rig.key, "the frozen worker's job")).toEqual(['started'])
+    },
+  },
+]
+
+/** A claim lasts as long as its worker lives, and no longer. */
+export const leaseChecks: Check[] = needing(['queue'], checks)

@@ -1,0 +1,55 @@
+import { randomUUID } from 'node:crypto'
+import { inspect, isDeepStrictEqual } from 'node:util'
+import { AsirError, type Queue, type QueueCounts } from '@asir/core'
+import { expect } from 'vitest'
+import { rejection } from './check.js'
+import type { Link, Rig } from './rig.js'
+
+const NONE: QueueCounts = { ready: 0, delayed: 0, running: 0, failed: 0 }
+const BETWEEN_CALLS = 100
+
+export const queueOf = ({ transport }: Link): Queue => transport.queue as Queue
+
+/** Waits until the queue has these counts, and no other job. */
+export async function untilCounts(rig: Rig, link: Link, counts: Partial<QueueCounts>): Promise<void> {
+  const wanted = { ...NONE, ...counts }
+  let seen: unknown
+  await rig.poll(
+    () => `the counts ${inspect(wanted)}; the last were ${inspect(seen)}`,
+    async () => {
+      seen = await queueOf(link)
+        .counts()
+        .catch((error: unknown) => error)
+      return isDeepStrictEqual({ ...(seen as object) }, wanted)
+    },
+  )
+  expect(seen).toEqual(wanted)
+}
+
+/**
+ * Calls until one call has run and settled well. Those made before a caller has noticed a fault may be lost, but
+ * can fail only as ASIR's own errors.
+ */
+export async function untilDelivered(rig: Rig, probe: Link['probe'], what: string): Promise<void> {
+  const key = randomUUID()
+  const failures: unknown[] = []
+  let settled = false
+  let ran = false
+  void rejection(
+    rig.notes(1, key).then(() => {
+      ran = true
+    }),
+  )
+  function callAgain(): boolean {
+    if (settled && ran) return true
+    probe.note(key, true).then(
+      () => {
+        settled = true
+      },
+      (error) => failures.push(error),
+    )
+    return false
+  }
+  await rig.poll(() => `${what}; the last failure was ${failures.at(-1) ?? 'none'}`, callAgain, BETWEEN_CALLS)
+  expect(failures.filter((failure) => !(failure instanceof AsirError))).toEqual([])
+}
