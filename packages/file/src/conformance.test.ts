@@ -7,9 +7,9 @@ const subject = (create, capabilities) => ({
   capabilities: { twoWay: false, ordered: true, ...capabilities },
   address: () => join(tempDir(), 'messages'),
   create,
-  source: (path) =>
-    `import { ${create.name} } from '@asir/file'; const transport = ${create.name}(${JSON.stringify(path)})`,
+  source: (path, options) =>
+    `import { ${create.name} } from '@asir/file'; const transport = ${create.name}(${JSON.stringify(path)}, ${JSON.stringify(options)})`,
 })
 
 testTransport('file', subject(file, { durable: true, queue: true }))
-testTransport('pipe', subject(pipe, { direct: true }))
+testTransport('pipe', subject(pipe, { reportsAbsence: true }))

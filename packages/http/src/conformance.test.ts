@@ -9,14 +9,22 @@ import { http as browserHttp } from './browser.js'
 import { fetchHandler, http } from './index.js'
 
 testTransport('http', {
-  capabilities: { twoWay: true, aborts: true, direct: true },
+  capabilities: { twoWay: true, aborts: true, direct: true, network: true, backpressure: true },
   address: () => 'http://127.0.0.1:0/asir',
   create: http,
   source: (url) => `import { http } from '@asir/http'; const transport = http('${url}')`,
 })
 
 testTransport('the fetch client, with fetchHandler inside Hono', {
-  capabilities: { twoWay: true, aborts: true, builtInServer: true, wireOptions: false },
+  capabilities: {
+    twoWay: true,
+    aborts: true,
+    reportsLoss: true,
+    network: true,
+    backpressure: true,
+    builtInServer: true,
+    wireOptions: false,
+  },
   async address() {
     const handler = fetchHandler(probeServices, { grace: 50, onError() {} })
     const app = new Hono().all('/asir', (context) => handler(context.req.raw))
@@ -25,5 +33,5 @@ testTransport('the fetch client, with fetchHandler inside Hono', {
     await once(server.listen(0, '127.0.0.1'), 'listening')
     return `http://127.0.0.1:${server.address().port}/asir`
   },
-  create: (url) => browserHttp(url),
+  create: browserHttp,
 })

@@ -4,14 +4,19 @@ import { afterAll } from 'vitest'
 import { resque } from './index.js'
 
 const broker = resque('redis://127.0.0.1:0')
-afterAll((await broker.startConduit()).stop)
+let conduit = await broker.startConduit()
+afterAll(() => conduit.stop())
 
 for (const reply of [false, true]) {
   testTransport(`Resque with reply: ${reply}`, {
-    capabilities: { twoWay: reply, durable: true, queue: true, ordered: true },
+    capabilities: { twoWay: reply, durable: true, queue: true, ordered: true, leases: true, network: true },
     address: () => `${broker.address}/${randomUUID()}`,
     create: (url, options) => resque(url, { ...options, reply }),
-    source: (url) =>
-      `import { resque } from '@asir/resque'; const transport = resque('${url}', { reply: ${reply}, lease: 500 })`,
+    source: (url, options) =>
+      `import { resque } from '@asir/resque'; const transport = resque('${url}', ${JSON.stringify({ ...options, reply })})`,
+    async restartBroker() {
+      await conduit.stop()
+      conduit = await broker.startConduit()
+    },
   })
 }

@@ -7,12 +7,13 @@ for (const create of [subprocess, thread]) {
       twoWay: true,
       aborts: true,
       ordered: true,
+      backpressure: true,
       builtInServer: true,
       replacesWorkers: true,
       wireOptions: false,
     },
     address: () => new URL('worker.js', import.meta.url).href,
-    create: (url) => create(url, { grace: 50, onError() {} }),
+    create: (url, options) => create(url, { grace: 50, onError() {}, ...options }),
     source: (url) =>
       `import { ${create.name} } from '@asir/subprocess'; const transport = ${create.name}('${url}')`,
   })

@@ -4,8 +4,15 @@ import { join } from 'node:path'
 import { testTransport } from '@asir/testing'
 import { tcp } from './index.js'
 
-const subject = (address) => ({
-  capabilities: { twoWay: true, aborts: true, direct: true, ordered: true },
+const subject = (address, capabilities) => ({
+  capabilities: {
+    twoWay: true,
+    aborts: true,
+    direct: true,
+    ordered: true,
+    backpressure: true,
+    ...capabilities,
+  },
   address,
   create: tcp,
   source: (url) => `import { tcp } from '@asir/tcp'; const transport = tcp(${JSON.stringify(url)})`,
@@ -13,7 +20,7 @@ const subject = (address) => ({
 
 testTransport(
   'tcp',
-  subject(() => 'tcp://127.0.0.1:0'),
+  subject(() => 'tcp://127.0.0.1:0', { network: true }),
 )
 testTransport(
   'a Unix socket',

@@ -3,7 +3,13 @@ import { zmq } from './index.js'
 
 for (const pattern of ['request', 'push', 'publish']) {
   testTransport(`zmq ${pattern}`, {
-    capabilities: { twoWay: pattern === 'request', direct: true, ordered: true },
+    capabilities: {
+      twoWay: pattern === 'request',
+      direct: true,
+      ordered: true,
+      network: true,
+      backpressure: true,
+    },
     address: () => `tcp://127.0.0.1:0${pattern === 'publish' ? '/news' : ''}`,
     create: (url, options) => zmq(url, { ...options, pattern }),
     source: (url) =>
