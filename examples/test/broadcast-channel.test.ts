@@ -3,7 +3,7 @@ import { testTransport } from '@asir/testing'
 import { broadcastChannel } from '../broadcast-channel/broadcast-channel.js'
 
 testTransport('broadcastChannel', {
-  capabilities: { twoWay: true, ordered: true },
+  capabilities: { twoWay: true, ordered: true, backpressure: true },
   address: () => randomUUID(),
   create: broadcastChannel,
 })

@@ -3,11 +3,11 @@ import { testTransport } from '@asir/testing'
 import { folderQueue } from '../folder-queue/folder-queue.js'
 
 testTransport('folderQueue', {
-  capabilities: { twoWay: false, durable: true, queue: true, ordered: true },
+  capabilities: { twoWay: false, durable: true, queue: true, ordered: true, leases: true },
   address: () => tempDir(),
   create: folderQueue,
   source: (dir, options) => `
     await import('tsx')
     const { folderQueue } = await import('./folder-queue/folder-queue.ts')
-    const transport = folderQueue(${JSON.stringify(dir)}, ${JSON.stringify({ lease: 1000, ...options })})`,
+    const transport = folderQueue(${JSON.stringify(dir)}, ${JSON.stringify(options)})`,
 })
