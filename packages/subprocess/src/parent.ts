@@ -48,6 +48,7 @@ export function parent(options: StreamServerOptions = {}): Pick<ServableTranspor
       const link = defineStream(
         {
           address: 'parent',
+          trustWrites: true,
           connect: () => Promise.reject(new AsirError('invalid', 'a worker cannot call its parent')),
           listen(accept) {
             stream.write(READY)

@@ -28,11 +28,11 @@ function createSocket({ pattern, endpoint, maxPayload }: Served): Router | Pull 
 }
 
 async function bind(socket: Router | Pull | Subscriber, url: string): Promise<void> {
-  for (const deadline = Date.now() + PORT_PATIENCE; ; await sleep(10)) {
+  for (const deadline = performance.now() + PORT_PATIENCE; ; await sleep(10)) {
     try {
       return await socket.bind(url.replace(/^(tcp:.*):0$/, '$1:*'))
     } catch (cause) {
-      if ((cause as NodeJS.ErrnoException).code === 'EADDRINUSE' && Date.now() < deadline) continue
+      if ((cause as NodeJS.ErrnoException).code === 'EADDRINUSE' && performance.now() < deadline) continue
       socket.close()
       throw cause
     }

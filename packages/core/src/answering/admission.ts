@@ -5,12 +5,13 @@ import { LONGEST_TIMER } from '../base/timers.js'
 import { withLineage } from '../calling/lineage.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
 import type { Result } from '../message/message.js'
-import type { ErrorListener, Handler } from '../transport/transport.js'
+import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
 import type { Arrival } from './arrival.js'
 import type { ReplyWriter } from './reply-writer.js'
 
 export interface AdmissionOptions {
   readonly handler: Handler
+  readonly reserve: Reserve | undefined
   readonly records: MessageCodec
   /** For the calls that came in batches. */
   readonly replies?: ReplyWriter
@@ -84,10 +85,26 @@ export class Admission {
     return this.#waiting.size === 0 && this.#hasPlace()
   }
 
+  /** Throws unless there is room for the call. Once this has returned, a one-way call may be acknowledged. */
+  reserve(arrival: Arrival): void {
+    if (arrival.delayed && this.delayed >= this.#options.maxBuffered)
+      throw new AsirError(
+        'overloaded',
+        `${this.delayed} delayed calls are waiting on the server (maxBuffered)`,
+      )
+    if (arrival.message.oneWay) this.#options.reserve?.(arrival.message)
+  }
+
+  /** For a one-way call that its sender already counts as delivered. It is never refused, but holds the sender back. */
+  insist(arrival: Arrival): void {
+    if (this.delayed >= this.#options.maxBuffered) arrival.delayed = false
+    this.#options.reserve?.(arrival.message, true)
+  }
+
   admit(arrival: Arrival): void {
     const { oneWay } = arrival.message
     this.#unanswered.begin()
-    if (!oneWay) this.owed++
+    if (!oneWay || arrival.takenAtEnd) this.owed++
     if (arrival.delayed || this.hasRoom) this.#start(arrival)
     else if (!oneWay && this.isReentrant(arrival)) this.#startBeyondLimit(arrival)
     else this.#hold(arrival)
@@ -217,15 +234,17 @@ export class Admission {
   }
 
   #answer(arrival: Arrival, result: Result = {}): void {
-    if (!arrival.message.oneWay) this.owed--
+    if (!arrival.message.oneWay || arrival.takenAtEnd) this.owed--
+    if (arrival.takenAtEnd) this.#options.replies?.notice('taken', [arrival.id])
     if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeResult(result))
     else if (!arrival.message.oneWay && !arrival.aborted) this.#options.replies?.result(arrival.id, result)
     this.#unanswered.end()
   }
 
   #giveUp(arrival: Arrival, cause: unknown): void {
-    if (!arrival.message.oneWay) this.owed--
-    if (arrival.message.oneWay) this.#options.onError(cause, arrival.message)
+    const isAwaited = !arrival.message.oneWay || arrival.takenAtEnd
+    if (isAwaited) this.owed--
+    if (!isAwaited) this.#options.onError(cause, arrival.message)
     else if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeRefusal(cause))
     else if (!arrival.aborted) this.#options.replies?.refuse([arrival.id], cause)
     this.#unanswered.end()

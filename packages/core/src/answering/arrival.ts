@@ -17,6 +17,8 @@ export class Arrival extends LazyAbort implements Delivery {
   lineage: Lineage | undefined = undefined
   /** A delayed call is not running, and must not hold back those that could be. */
   delayed = false
+  /** A one-way call that is acknowledged only when it has ended, to hold its sender back. */
+  takenAtEnd = false
   /** A call that nobody waits for any more gives its place up, though its method may go on. */
   place: 'none' | 'held' | 'given up' = 'none'
   /** Set for a message that came alone in its payload. */

@@ -8,7 +8,7 @@ import { readGreeting } from '../framing/greeting.js'
 import { parseLabel, type Signal, unknownLabel } from '../framing/label.js'
 import { remainingDelay } from '../message/delay.js'
 import type { Message } from '../message/message.js'
-import type { Handler } from '../transport/transport.js'
+import type { Handler, Reserve } from '../transport/transport.js'
 import { Admission } from './admission.js'
 import { Arrival } from './arrival.js'
 import { Backpressure } from './backpressure.js'
@@ -25,6 +25,8 @@ interface Receipt {
 
 export interface Setup {
   readonly handler: Handler
+  readonly reserve: Reserve | undefined
+  readonly trustWrites: boolean
   readonly calls: BatchCodec
   readonly results: BatchCodec
   readonly records: MessageCodec
@@ -56,6 +58,7 @@ export class FramedResponder implements Responder {
     this.#pressure = new Backpressure(port)
     this.#calls = new Admission({
       handler: setup.handler,
+      reserve: setup.reserve,
       records: setup.records,
       maxCalls: setup.maxCalls,
       replies: this.#replies,
@@ -150,6 +153,7 @@ export class FramedResponder implements Responder {
     if (!greeting) return
     this.#greeted = true
     this.#calls.trace(greeting.id, greeting.window)
+    this.#replies.sharedLimit = greeting.payload ?? Number.POSITIVE_INFINITY
     this.#pressure.onGreeted()
     this.#port.onGreeting?.(greeting)
   }
@@ -172,14 +176,18 @@ export class FramedResponder implements Responder {
     }
     const arrival = new Arrival(-this.frames, message, this.#port.peer, payload.length)
     arrival.delayed = remainingDelay(message) > 0
-    if (message.oneWay) replyInTurn(undefined)
-    else arrival.replyInTurn = replyInTurn
+    if (message.oneWay) {
+      replyInTurn(undefined)
+      this.#calls.insist(arrival)
+    } else {
+      arrival.replyInTurn = replyInTurn
+    }
     this.#calls.admit(arrival)
   }
 
   #receiveCalls(payload: Uint8Array, ids: number[]): void {
     this.#pressure.onCalls(ids.length)
-    if (this.#closing) {
+    if (this.#closing && !this.#setup.trustWrites) {
       this.#replies.refuse(ids, shuttingDown())
       return
     }
@@ -201,8 +209,9 @@ export class FramedResponder implements Responder {
       const id = ids[index] as number
       try {
         const arrival = this.#unpack(id, items[index], receipt)
+        if (!this.#findRoom(arrival)) continue
         arrivals.push(arrival)
-        if (arrival.message.oneWay) taken.push(id)
+        if (arrival.message.oneWay && !arrival.takenAtEnd) taken.push(id)
       } catch (cause) {
         this.#refuse([id], cause)
       }
@@ -227,13 +236,22 @@ export class FramedResponder implements Responder {
     }
     arrival.lineage = readLineage(viaOf(tuple as unknown[]))
     arrival.delayed = delay > 0
-    if (arrival.delayed && this.#calls.delayed >= this.#setup.maxBuffered) {
-      throw new AsirError(
-        'overloaded',
-        `${this.#calls.delayed} delayed calls are waiting on the server (maxBuffered)`,
-      )
-    }
     return arrival
+  }
+
+  /** False when the call was refused. Its caller hears of that, so `onError` need not. */
+  #findRoom(arrival: Arrival): boolean {
+    const { oneWay } = arrival.message
+    try {
+      if (oneWay && this.#setup.trustWrites) this.#calls.insist(arrival)
+      else if (this.#closing) throw shuttingDown()
+      else if (oneWay || arrival.delayed) this.#calls.reserve(arrival)
+    } catch (cause) {
+      this.#replies.refuse([arrival.id], cause)
+      return false
+    }
+    if (oneWay && !arrival.delayed && this.#port.isCrowded?.()) arrival.takenAtEnd = true
+    return true
   }
 
   #refuse(ids: number[], cause: unknown): void {

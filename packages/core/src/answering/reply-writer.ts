@@ -16,6 +16,8 @@ import type { Result } from '../message/message.js'
 
 /** Collects a connection's replies, and writes those that are ready together. */
 export class ReplyWriter {
+  /** The most bytes that the caller reads in one frame. */
+  sharedLimit = Number.POSITIVE_INFINITY
   readonly #codec: BatchCodec
   readonly #write: (parts: Payload[]) => void
   readonly #flushSoon = oncePerTick(() => this.flush())
@@ -73,7 +75,13 @@ export class ReplyWriter {
     this.#results = []
     this.#size = 0
     const out: Payload[] = []
-    this.#codec.write('results', results, out, ({ id }, cause) => this.#unsendable(id, cause))
+    this.#codec.write(
+      'results',
+      results,
+      out,
+      ({ id }, cause) => this.#unsendable(id, cause),
+      this.sharedLimit,
+    )
     // Notices go last, because `closed` must follow every result.
     if (this.#frames.length > 0) out.push(...this.#frames.splice(0))
     this.#write(out)

@@ -6,7 +6,7 @@ import { CALL, RESULT } from '../encoding/tuples.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
 import type { Greeting } from '../framing/greeting.js'
 import type { Signal } from '../framing/label.js'
-import type { ErrorListener, Handler, Peer } from '../transport/transport.js'
+import type { ErrorListener, Handler, ListenOptions, Peer } from '../transport/transport.js'
 import type { BackpressureHooks } from './backpressure.js'
 
 import { FramedResponder, type Setup } from './framed-responder.js'
@@ -18,6 +18,12 @@ export interface ResponderOptions extends WireOptions {
   maxBuffered?: number
 }
 
+/** What a responder needs beside the user's options. */
+interface Serving extends Pick<ListenOptions, 'reserve'> {
+  /** Callers count a one-way call as delivered once they have written it. */
+  trustWrites?: boolean
+}
+
 /** One connection or request, as the responder sees it. */
 export interface ResponderPort extends BackpressureHooks {
   readonly peer?: Peer
@@ -27,6 +33,8 @@ export interface ResponderPort extends BackpressureHooks {
   /** The caller understands signals. */
   onGreeting?(greeting: Greeting): void
   onPing?(): void
+  /** For a medium with no other way to push back: a one-way call is then acknowledged only when it has ended. */
+  isCrowded?(): boolean
 }
 
 /** The server's half of the wire for one connection or request. */
@@ -62,11 +70,13 @@ export interface Responder {
 /** Returns a function that makes the responder for each connection or request. */
 export function responders(
   handler: Handler,
-  options: ResponderOptions = {},
+  options: ResponderOptions & Serving = {},
 ): (port: ResponderPort) => Responder {
   const wire = resolveWire(options)
   const setup: Setup = {
     handler,
+    reserve: options.reserve,
+    trustWrites: options.trustWrites === true,
     calls: batchCodec(wire.coder, CALL),
     results: batchCodec(wire.resultCoder, RESULT),
     records: messageCodec(options),

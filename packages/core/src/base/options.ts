@@ -19,8 +19,16 @@ export function numberOption(name: string, value: number | undefined, fallback: 
 
 /** Shows a value from outside in a message: on one line, and short. */
 export function quote(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value)
+  if (typeof value === 'string')
+    return printable(JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value))
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
   return Array.isArray(value) ? 'an array' : 'an object'
+}
+
+/** Text that stays on one line of a log, and cannot steer the terminal that shows it. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) =>
+    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
 }

@@ -1,3 +1,4 @@
+import { type AsyncStorage, asyncHooks } from '../base/async-hooks.js'
 import { sharedState } from '../base/shared-state.js'
 
 // A call that waits for a place which one of its own ancestors holds would wait for ever. So once a limit is half
@@ -11,15 +12,12 @@ export interface Ancestor {
   ended: boolean
 }
 
-interface Storage {
-  run<Value>(ancestor: Ancestor, work: () => Value): Value
-  getStore(): Ancestor | undefined
-  disable(): void
-}
-
 const LONGEST_LINEAGE = 16
 
-const tracking = sharedState('lineage', () => ({ active: 0, storage: undefined as Storage | undefined }))
+const tracking = sharedState('lineage', () => ({
+  active: 0,
+  storage: undefined as AsyncStorage<Ancestor> | undefined,
+}))
 
 /** Random, and short because it travels with every greeting. */
 export function limitId(): string {
@@ -43,7 +41,7 @@ export function readLineage(value: unknown): Lineage | undefined {
 /** Runs a handler so that the calls which it makes have this lineage. Without Node's async context it only runs it. */
 export function withLineage<Value>(lineage: Lineage, work: () => Value): Value {
   if (tracking.storage === undefined) {
-    const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks')
+    const hooks = asyncHooks()
     if (!hooks) return work()
     tracking.storage = new hooks.AsyncLocalStorage<Ancestor>()
   }

@@ -1,9 +1,11 @@
 import { capture } from '../message/capture.js'
+import { Certainty, errorAfterRunning, isRefused } from '../message/certainty.js'
 import { remainingDelay } from '../message/delay.js'
 import { toThrown } from '../message/exception.js'
 import type { Message, Middleware, Result } from '../message/message.js'
 import { middlewareList, runMiddleware } from '../middleware/compose.js'
 import { findCurrentCall } from '../service/current-call.js'
+import { isDeferred, ownLimits } from '../transport/deferral.js'
 import { timeBudget } from '../transport/time-budget.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
 import type { CallOptions } from './client-types.js'
@@ -17,7 +19,7 @@ const stamped = new WeakSet<Error>()
 export function caller(receiver: Message['receiver'], transport: Transport, options: CallOptions): Caller {
   const { delay, oneWay, timeout, signal, metadata, continueWith, onResult } = options
   const middleware = middlewareList(options.use)
-  const ownLimits = timeout === undefined && signal === undefined ? undefined : { timeout, signal }
+  const given = timeout === undefined && signal === undefined ? undefined : { timeout, signal }
 
   function send(message: Message, limits: SendOptions | undefined): Promise<Result | undefined> {
     const sent =
@@ -29,8 +31,9 @@ export function caller(receiver: Message['receiver'], transport: Transport, opti
 
   function sendInContext(message: Message): Promise<Result | undefined> {
     const outer = findCurrentCall()
-    if (outer === undefined || outer.finished) return send(message, ownLimits)
-    const limits = inherit(ownLimits, outer, message)
+    if (outer === undefined || outer.finished || isDeferred(transport, message)) return send(message, given)
+    if (transport.oneWay === undefined) ownLimits.set(message, { limits: given })
+    const limits = inherit(given, outer, message)
     return send(message, limits).finally(limits.release)
   }
 
@@ -50,7 +53,11 @@ export function caller(receiver: Message['receiver'], transport: Transport, opti
       throw withCallerFrames(failure)
     }
     if (result === undefined || oneWay) return undefined
-    if (onResult) await onResult(result)
+    try {
+      if (onResult) await onResult(result)
+    } catch (failure) {
+      throw isRefused(result) ? failure : errorAfterRunning(failure)
+    }
     if (!result.exception) return result.result
     const thrown = toThrown(result.exception)
     throw transport.passesReferences ? thrown : withCallerFrames(thrown)
@@ -66,7 +73,10 @@ async function sendThrough(
   // Middleware may wait before it passes the message on.
   if (!transport.passesReferences) capture(message)
   const nextLimits = timeBudget(message, limits)
-  return runMiddleware(middleware, message, (passed) => transport.send(passed, nextLimits()))
+  const certainty = new Certainty()
+  const last = (passed: Message): Promise<Result | undefined> =>
+    certainty.watch(transport.send(passed, nextLimits()))
+  return certainty.conclude(() => runMiddleware(middleware, message, last))
 }
 
 /** The engine rebuilds the chain of awaiting callers on demand, so a call that succeeds pays nothing for this. */

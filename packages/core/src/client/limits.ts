@@ -18,7 +18,7 @@ export function inherit(
   const { deadline } = outer
   let timeout = own?.timeout
   if (deadline !== undefined) {
-    const left = deadline - Date.now() - (message.oneWay ? 0 : remainingDelay(message))
+    const left = deadline - Date.now() - remainingDelay(message)
     timeout = Math.max(0, Math.min(timeout ?? left, left))
   }
   if (!own?.signal) return { timeout, signal: outer.signal, release() {} }

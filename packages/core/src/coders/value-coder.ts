@@ -27,6 +27,8 @@ export function valueCoder<Output extends Payload>(
   const { name, bytes, keeps } = format
   const maxDepth = numberOption('maxDepth', options.maxDepth, LIMITS.maxDepth)
   const treeFormat: FlattenOptions = { bytes, keeps, maxDepth, borrowFrom: LARGE_TREE }
+  // A lower limit is held to value by value, so that one deep call does not fail those that share its frame.
+  const readDepth = treeDepth(Math.max(maxDepth, LIMITS.maxDepth))
   const failure = (cause: unknown, code: AsirErrorCode): AsirError => {
     if (cause instanceof AsirError && cause.code !== code) return cause
     return wrapError(cause, code, `${name}() cannot ${code} the payload`)
@@ -43,7 +45,7 @@ export function valueCoder<Output extends Payload>(
     },
     read(payload) {
       try {
-        return format.read(payload, treeDepth(maxDepth))
+        return format.read(payload, readDepth)
       } catch (cause) {
         throw failure(cause, 'decode')
       }

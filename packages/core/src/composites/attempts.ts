@@ -1,5 +1,6 @@
 import { AsirError, type AsirErrorCode, describeError } from '../base/asir-error.js'
 import { capture } from '../message/capture.js'
+import { Certainty, certainlyDidNotRun } from '../message/certainty.js'
 import { toThrown } from '../message/exception.js'
 import { callName, identify } from '../message/identity.js'
 import type { Message, Result } from '../message/message.js'
@@ -19,10 +20,6 @@ export interface AttemptOptions {
   onError?: (error: unknown, message: Message) => unknown
   /** Runs when no attempt is left, before the call rejects with `error`. */
   onFailure?: (error: AsirError, message: Message) => unknown
-}
-
-export function certainlyDidNotRun(error: unknown): boolean {
-  return error instanceof AsirError && !error.mayHaveRun
 }
 
 export function hasCode(error: unknown, ...codes: AsirErrorCode[]): boolean {
@@ -45,7 +42,7 @@ export class Attempts {
   readonly #message: Message
   readonly #nextLimits: () => SendOptions | undefined
   readonly #options: AttemptOptions
-  #mayHaveRun = false
+  readonly #certainty = new Certainty()
 
   constructor(
     message: Message,
@@ -61,7 +58,7 @@ export class Attempts {
   }
 
   get mayHaveRun(): boolean {
-    return this.#mayHaveRun
+    return this.#certainty.mayHaveRun
   }
 
   get timeLeft(): number {
@@ -73,8 +70,14 @@ export class Attempts {
     if (limits?.signal?.aborted)
       return Promise.reject(aborted(part.address, this.#message, limits.signal, false))
     const { attemptTimeout } = this.#options
-    if (attemptTimeout === undefined) return part.send(this.#message, limits)
-    return part.send(this.#message, { ...limits, timeout: Math.min(attemptTimeout, this.timeLeft) })
+    const own =
+      attemptTimeout === undefined ? limits : { ...limits, timeout: Math.min(attemptTimeout, this.timeLeft) }
+    return this.#certainty.watch(part.send(this.#message, own))
+  }
+
+  /** Runs all the attempts. Once one may have run, no later refusal or failing hook can say that the call did not. */
+  run(work: () => Promise<Result | undefined>): Promise<Result | undefined> {
+    return this.#certainty.conclude(work)
   }
 
   /**
@@ -106,7 +109,7 @@ export class Attempts {
   /** Notes a failure here and in the message's metadata, where the next receiver can read it. */
   async record(error: unknown, didNotRun: boolean): Promise<void> {
     this.errors.push(error)
-    if (!didNotRun) this.#mayHaveRun = true
+    if (!didNotRun) this.#certainty.mayHaveRun = true
     const message = this.#message
     // The composite inside has noted its own failures already.
     if (!(error instanceof AsirError && error.errors)) {
@@ -118,16 +121,12 @@ export class Attempts {
     await this.#options.onError?.(error, message)
   }
 
-  /** Notes that a part took the message, after which no failure can say that it did not run. */
-  delivered(): void {
-    this.#mayHaveRun = true
-  }
-
   /** A failure that is not acted on keeps its code, and carries those before it. */
   final(error: unknown): unknown {
-    if (!(error instanceof AsirError) || (this.errors.length === 0 && !this.#mayHaveRun)) return error
+    if (!(error instanceof AsirError) || (this.errors.length === 0 && !this.#certainty.mayHaveRun))
+      return error
     const errors = this.errors.includes(error) ? this.errors : [...this.errors, error]
-    const mayHaveRun = this.#mayHaveRun || error.mayHaveRun
+    const mayHaveRun = this.#certainty.mayHaveRun || error.mayHaveRun
     return new AsirError(error.code, error.message, { cause: error.cause, errors, mayHaveRun })
   }
 
@@ -136,7 +135,7 @@ export class Attempts {
     const error = new AsirError(code, `${callName(this.#message)} ${what}: ${causes}`, {
       cause: this.errors.at(-1),
       errors: this.errors,
-      mayHaveRun: this.#mayHaveRun,
+      mayHaveRun: this.#certainty.mayHaveRun,
     })
     await this.#options.onFailure?.(error, this.#message)
     return error

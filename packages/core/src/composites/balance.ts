@@ -85,16 +85,18 @@ export function balance<const Parts extends readonly Transport[]>(
     transports,
     async (message, limits) => {
       const attempts = new Attempts(message, limits, whole.passesReferences, options)
-      for (let untried = members; untried.length > 0; ) {
-        const member = choose(untried)
-        const outcome = await attempts.try(watched(member), (error) => !isPermanent(error))
-        if (outcome !== 'again') return outcome
-        untried = untried.filter((other) => other !== member)
-      }
-      throw await attempts.giveUp(
-        attempts.mayHaveRun ? 'connection_lost' : 'unavailable',
-        'failed on every member',
-      )
+      return attempts.run(async () => {
+        for (let untried = members; untried.length > 0; ) {
+          const member = choose(untried)
+          const outcome = await attempts.try(watched(member), (error) => !isPermanent(error))
+          if (outcome !== 'again') return outcome
+          untried = untried.filter((other) => other !== member)
+        }
+        throw await attempts.giveUp(
+          attempts.mayHaveRun ? 'connection_lost' : 'unavailable',
+          'failed on every member',
+        )
+      })
     },
   )
   const members = transports.map(

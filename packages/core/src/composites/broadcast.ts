@@ -1,7 +1,8 @@
+import { certainlyDidNotRun, isRefused } from '../message/certainty.js'
 import { toThrown } from '../message/exception.js'
 import type { Result } from '../message/message.js'
 import type { OneWayOf, Transport } from '../transport/transport.js'
-import { type AttemptOptions, Attempts, certainlyDidNotRun } from './attempts.js'
+import { type AttemptOptions, Attempts } from './attempts.js'
 import { composite } from './parts.js'
 
 export interface BroadcastOptions extends Pick<AttemptOptions, 'onError' | 'attemptTimeout'> {
@@ -21,27 +22,28 @@ export function broadcast<const Parts extends readonly Transport[]>(
       const attempts = new Attempts(message, limits, whole.passesReferences, options)
       const successes: (Result | undefined)[] = []
       let exception: Result | undefined
-      for (const transport of transports) {
-        let result: Result | undefined
-        try {
-          result = await attempts.send(transport)
-        } catch (error) {
-          await attempts.record(error, certainlyDidNotRun(error))
-          if (options.continueOnError && !limits?.signal?.aborted) continue
-          throw attempts.final(error)
+      return attempts.run(async () => {
+        for (const transport of transports) {
+          let result: Result | undefined
+          try {
+            result = await attempts.send(transport)
+          } catch (error) {
+            await attempts.record(error, certainlyDidNotRun(error))
+            if (options.continueOnError && !limits?.signal?.aborted) continue
+            throw attempts.final(error)
+          }
+          if (!result?.exception) {
+            successes.push(result)
+            continue
+          }
+          if (!options.continueOnError) return result
+          exception = result
+          await attempts.record(toThrown(result.exception), isRefused(result))
         }
-        attempts.delivered()
-        if (!result?.exception) {
-          successes.push(result)
-          continue
-        }
-        if (!options.continueOnError) return result
-        exception = result
-        await attempts.record(toThrown(result.exception), false)
-      }
-      if (successes.length > 0) return successes.at(-1)
-      if (exception) return exception
-      throw attempts.final(attempts.errors.at(-1))
+        if (successes.length > 0) return successes.at(-1)
+        if (exception) return exception
+        throw attempts.final(attempts.errors.at(-1))
+      })
     },
   )
   return whole

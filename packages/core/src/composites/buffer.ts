@@ -8,6 +8,8 @@ import { remainingDelay } from '../message/delay.js'
 import { toThrown } from '../message/exception.js'
 import { identify } from '../message/identity.js'
 import type { Message } from '../message/message.js'
+import { keepContext } from '../service/current-call.js'
+import { isDeferred } from '../transport/deferral.js'
 import { aborted, closed } from '../transport/failures.js'
 import { errorReporter } from '../transport/report.js'
 import type { ErrorListener, Transport } from '../transport/transport.js'
@@ -49,6 +51,8 @@ export function buffer<OneWay extends boolean>(
   const onError = errorReporter(options.onError)
   const waitAfter = backoff({ jitter: 0.2, ...options.backoff })
   const held = new Fifo<Message>()
+  // A transport may take credentials from the context of the call, and the sender's context is another's.
+  const contexts = new WeakMap<Message, ReturnType<typeof keepContext>>()
   let pauses = 0
   let isClosed = false
   let failures = 0
@@ -62,9 +66,8 @@ export function buffer<OneWay extends boolean>(
     sending = message
     try {
       // Waiting for a delayed message's Result would hold up all behind it.
-      const result = await transport.send(
-        remainingDelay(message) > 0 ? { ...message, oneWay: true } : message,
-      )
+      const sent = remainingDelay(message) > 0 ? { ...message, oneWay: true } : message
+      const result = await contexts.get(message)?.(() => transport.send(sent))
       held.shift()
       failures = 0
       if (result?.exception) onError(toThrown(result.exception), message)
@@ -113,6 +116,7 @@ export function buffer<OneWay extends boolean>(
     ...base,
     oneWay: transport.oneWay === true || options.background ? true : undefined,
     passesReferences: false,
+    defers: (message) => pauses > 0 || held.size > 0 || isDeferred(transport, message),
     get size() {
       return held.size
     },
@@ -131,6 +135,7 @@ export function buffer<OneWay extends boolean>(
       }
       capture(message)
       identify(message)
+      contexts.set(message, keepContext())
       held.push(message)
       void drain()
       return undefined

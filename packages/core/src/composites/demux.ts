@@ -1,4 +1,5 @@
 import type { Message } from '../message/message.js'
+import { isDeferred, ownLimits } from '../transport/deferral.js'
 import { closed } from '../transport/failures.js'
 import type { OneWayOf, Transport } from '../transport/transport.js'
 import { checkTransport, closeAll } from './parts.js'
@@ -14,7 +15,8 @@ export function demux<Part extends Transport>(choose: (message: Message) => Part
       const transport = choose(message)
       checkTransport('demux', transport)
       chosen.add(transport)
-      return transport.send(message, limits)
+      const own = isDeferred(transport, message) ? ownLimits.get(message) : undefined
+      return transport.send(message, own ? own.limits : limits)
     },
     close() {
       isClosed = true

@@ -14,11 +14,13 @@ export function fallback<const Parts extends readonly Transport[]>(
     transports,
     async (message, limits) => {
       const attempts = new Attempts(message, limits, whole.passesReferences, options)
-      for (const transport of transports) {
-        const outcome = await attempts.try(transport, () => true)
-        if (outcome !== 'again') return outcome
-      }
-      throw await attempts.giveUp('fallback_failed', 'failed on every transport')
+      return attempts.run(async () => {
+        for (const transport of transports) {
+          const outcome = await attempts.try(transport, () => true)
+          if (outcome !== 'again') return outcome
+        }
+        throw await attempts.giveUp('fallback_failed', 'failed on every transport')
+      })
     },
   )
   return whole

@@ -1,6 +1,8 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { sleep } from '../base/timers.js'
+import type { Message } from '../message/message.js'
+import { isDeferred } from '../transport/deferral.js'
 import { closed } from '../transport/failures.js'
 import type { Transport } from '../transport/transport.js'
 
@@ -20,6 +22,7 @@ export function fromParts<OneWay extends boolean>(
       | OneWay
       | undefined,
     passesReferences: parts.every((part) => part.passesReferences),
+    defers: (message: Message) => parts.some((part) => isDeferred(part, message)),
     close: () => closeAll(parts),
   }
   if (parts.length > 1) return base

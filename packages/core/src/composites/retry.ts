@@ -39,21 +39,23 @@ export function retry<OneWay extends boolean>(
     ...base,
     async send(message, limits) {
       const attempts = new Attempts(message, limits, base.passesReferences, options)
-      for (let attempt = 1; ; attempt++) {
-        const outcome = await attempts.try(transport, isWorthIt)
-        if (outcome !== 'again') return outcome
-        const tried = `${attempt} attempt${attempt === 1 ? '' : 's'}`
-        if (attempt >= limit || closing.signal.aborted)
-          throw await attempts.giveUp('retry_failed', `failed in ${tried}`)
-        const wait = waitAfter(attempt)
-        // Failing now, rather than at the deadline, leaves an outer fallback time to act.
-        if (wait >= attempts.timeLeft)
-          throw await attempts.giveUp('timeout', `would time out before a retry, after ${tried}`)
-        await options.beforeRetry?.(attempts.errors.at(-1), message, attempt)
-        await pause(wait, limits?.signal)
-        if (limits?.signal?.aborted)
-          throw attempts.final(aborted(base.address, message, limits.signal, false))
-      }
+      return attempts.run(async () => {
+        for (let attempt = 1; ; attempt++) {
+          const outcome = await attempts.try(transport, isWorthIt)
+          if (outcome !== 'again') return outcome
+          const tried = `${attempt} attempt${attempt === 1 ? '' : 's'}`
+          if (attempt >= limit || closing.signal.aborted)
+            throw await attempts.giveUp('retry_failed', `failed in ${tried}`)
+          const wait = waitAfter(attempt)
+          // Failing now, rather than at the deadline, leaves an outer fallback time to act.
+          if (wait >= attempts.timeLeft)
+            throw await attempts.giveUp('timeout', `would time out before a retry, after ${tried}`)
+          await options.beforeRetry?.(attempts.errors.at(-1), message, attempt)
+          await pause(wait, limits?.signal)
+          if (limits?.signal?.aborted)
+            throw attempts.final(aborted(base.address, message, limits.signal, false))
+        }
+      })
     },
     /** A call that waits for its next attempt makes it now, as its last. */
     close() {

@@ -1,4 +1,4 @@
-import type { Payload } from '../base/payload.js'
+import { byteLength, type Payload, tooLarge } from '../base/payload.js'
 import type { Coder } from '../coders/coder.js'
 import { frameParts } from '../framing/frame.js'
 import { type FrameKind, formatLabel, MOST_CALLS_IN_A_FRAME } from '../framing/label.js'
@@ -22,12 +22,16 @@ export const BATCH_BYTES = LARGE_TREE
 export interface BatchCodec {
   /** Captures a tuple. Throws if it cannot travel. */
   pack(id: number, tuple: unknown[]): Packed
-  /** Adds frames for the tuples to `out`. One that cannot be written goes to `onFailure`, and harms no other. */
+  /**
+   * Adds frames for the tuples to `out`. One that cannot be written goes to `onFailure`, and harms no other. No frame
+   * that is shared passes `limit` bytes.
+   */
   write(
     kind: FrameKind,
     items: readonly Packed[],
     out: Payload[],
     onFailure: (item: Packed, error: Error) => void,
+    limit?: number,
   ): void
   /** Gives the `count` tuples of a payload, each still to be unpacked. */
   read(payload: Payload, count: number): unknown[]
@@ -42,11 +46,14 @@ export function batchCodec(coder: Coder<unknown, Payload>, envelope: Envelope): 
     items: readonly Packed[],
     out: Payload[],
     onFailure: (item: Packed, error: Error) => void,
+    limit: number,
   ): void {
     try {
       const [first] = items as [Packed]
       const payload =
         stages && !first.written ? stages.write(items.map((item) => item.tree)) : (first.tree as Payload)
+      if (items.length > 1 && payload.length * 3 > limit && byteLength(payload) > limit)
+        throw tooLarge(byteLength(payload), limit)
       out.push(
         ...frameParts(
           payload,
@@ -58,7 +65,7 @@ export function batchCodec(coder: Coder<unknown, Payload>, envelope: Envelope): 
       )
     } catch (cause) {
       if (items.length === 1) onFailure(items[0] as Packed, encodeFailure(cause))
-      else for (const item of items) writeFrame(kind, [item], out, onFailure)
+      else for (const item of items) writeFrame(kind, [item], out, onFailure, limit)
     }
   }
 
@@ -74,20 +81,21 @@ export function batchCodec(coder: Coder<unknown, Payload>, envelope: Envelope): 
         throw encodeFailure(cause)
       }
     },
-    write(kind, items, out, onFailure) {
+    write(kind, items, out, onFailure, limit = Number.POSITIVE_INFINITY) {
       const most = stages ? MOST_CALLS_IN_A_FRAME : 1
       let start = 0
       let size = 0
       for (let index = 0; index < items.length; index++) {
         const { size: itemSize } = items[index] as Packed
         if (index > start && (index - start === most || size + itemSize > BATCH_BYTES)) {
-          writeFrame(kind, items.slice(start, index), out, onFailure)
+          writeFrame(kind, items.slice(start, index), out, onFailure, limit)
           start = index
           size = 0
         }
         size += itemSize
       }
-      if (start < items.length) writeFrame(kind, start === 0 ? items : items.slice(start), out, onFailure)
+      if (start < items.length)
+        writeFrame(kind, start === 0 ? items : items.slice(start), out, onFailure, limit)
     },
     read(payload, count) {
       let items: unknown

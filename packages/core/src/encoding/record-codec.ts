@@ -16,6 +16,8 @@ const RESULT: Envelope = { depth: 1 }
 export interface Transit {
   /** The ms that the caller waits after the delay. */
   readonly timeout?: unknown
+  /** The message's delay as a length of time, so that the two clocks need not agree. */
+  readonly wait?: unknown
   /** The limits in which the call's ancestors hold places. */
   readonly via?: unknown
 }
@@ -82,6 +84,7 @@ export function recordCodec<Encoded>(coder: Coder<unknown, Encoded>): RecordCode
     optionalFields(message, record)
     if (oneWay) record.oneWay = true
     if (transit?.timeout !== undefined) record.timeout = transit.timeout
+    if (transit?.wait !== undefined) record.wait = transit.wait
     if (transit?.via !== undefined) record.via = transit.via
     return encode(record, MESSAGE)
   }

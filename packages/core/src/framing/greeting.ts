@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/options.js'
 import { toText } from '../base/payload.js'
 import { frameParts } from './frame.js'
 
@@ -9,6 +10,8 @@ export interface Greeting {
   readonly window: number
   /** It wants a sign of life this often, in ms. On a stream it gives one as often. */
   readonly beat?: number
+  /** Its `maxPayload`, where that is so low that results which share a frame could pass it together. */
+  readonly payload?: number
 }
 
 /** A silence is this many beats long. */
@@ -18,12 +21,18 @@ const SHORTEST_BEAT = 10
 const LONGEST_GREETING = 1024
 
 /** It is an abort of no call, the one frame that the first release takes and ignores. */
-export function writeGreeting(caller: { id: string; window: number; silenceTimeout: number }): string {
+export function writeGreeting(caller: {
+  id: string
+  window: number
+  silenceTimeout: number
+  maxPayload: number
+}): string {
   const beat = Math.floor(caller.silenceTimeout / BEATS)
-  const said = {
+  const said: Greeting = {
     id: caller.id,
     window: Math.min(caller.window, 2 ** 31),
     beat: beat < 2 ** 31 ? beat : undefined,
+    payload: caller.maxPayload < LIMITS.maxPayload ? caller.maxPayload : undefined,
   }
   return frameParts(JSON.stringify(said), 'abort=')[0] as string
 }
@@ -32,9 +41,14 @@ export function writeGreeting(caller: { id: string; window: number; silenceTimeo
 export function readGreeting(payload: Uint8Array): Greeting | undefined {
   if (payload.length > LONGEST_GREETING) return undefined
   try {
-    const { id, window, beat } = JSON.parse(toText(payload))
+    const { id, window, beat, payload: limit } = JSON.parse(toText(payload))
     if (typeof id !== 'string' || id.length > 32 || typeof window !== 'number') return undefined
-    return { id, window, beat: typeof beat === 'number' ? Math.max(beat, SHORTEST_BEAT) : undefined }
+    return {
+      id,
+      window,
+      beat: typeof beat === 'number' ? Math.max(beat, SHORTEST_BEAT) : undefined,
+      payload: typeof limit === 'number' ? limit : undefined,
+    }
   } catch {
     return undefined
   }

@@ -1,5 +1,7 @@
 import { LazyAbort } from '../base/abort.js'
-import { wrapError } from '../base/asir-error.js'
+import { Activity } from '../base/activity.js'
+import { AsirError, wrapError } from '../base/asir-error.js'
+import { LIMITS } from '../base/options.js'
 import { type PendingCall, PendingCalls } from '../calling/pending-calls.js'
 import type { Coder } from '../coders/coder.js'
 import { recordCodec } from '../encoding/record-codec.js'
@@ -19,6 +21,7 @@ const ADDRESS = 'local'
 
 class LocalDelivery extends LazyAbort implements Delivery {
   deadline: number | undefined
+  expires: number | undefined
 }
 
 /** Runs the services in this process. Without a coder it passes references, and it has no default timeout. */
@@ -34,11 +37,17 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
     maxBuffered: Number.POSITIVE_INFINITY,
     onSettled: (call, cancelled) => cancelled && call.state?.abort(cancelled),
   })
+  const { maxBuffered = LIMITS.maxBuffered } = options
+  const unfinished = new Activity()
   let closing: Promise<void> | undefined
   let isClosed = false
 
   function arrive(message: Message): Message {
-    return messages ? messages.decodeMessage(messages.encodeMessage(message)) : message
+    if (!messages) return message
+    const arrived = messages.decodeMessage(messages.encodeMessage(message))
+    // The same Date, which knows whether it was made from a length of time.
+    if (arrived.delay !== undefined) arrived.delay = message.delay
+    return arrived
   }
 
   function giveBack(call: PendingCall, result: Result): void {
@@ -49,18 +58,31 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
     }
   }
 
+  function startOneWay(message: Message): void {
+    // Nothing else holds back a caller that does not wait for its methods.
+    if (unfinished.size >= maxBuffered)
+      throw new AsirError('overloaded', `${maxBuffered} one-way calls have yet to end (maxBuffered)`)
+    server.reserve(message)
+    const outcome = server.handle(message)
+    if (outcome instanceof Promise)
+      unfinished
+        .track(outcome)
+        .catch((error) => server.onError(wrapError(error, 'unavailable', ADDRESS), message))
+  }
+
   function start(call: PendingCall<LocalDelivery | undefined>): void {
     const message = arrive(call.message)
     if (call.oneWay) {
-      const report = (error: unknown): void =>
-        server.onError(wrapError(error, 'unavailable', ADDRESS), message)
-      Promise.resolve(server.handle(message)).catch(report)
+      startOneWay(message)
       call.resolve()
       return
     }
     const delivery = new LocalDelivery()
     const { timeLeft } = call
-    if (Number.isFinite(timeLeft)) delivery.deadline = Date.now() + timeLeft
+    if (Number.isFinite(timeLeft)) {
+      delivery.deadline = Date.now() + timeLeft
+      delivery.expires = performance.now() + timeLeft
+    }
     call.state = delivery
     call.sent = true
     const outcome = server.handle(message, delivery)

@@ -1,6 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { type Fields, isFields } from '../values/fields.js'
+import { dueIn } from './delay.js'
 import type { Continuation, EncapsulatedException, Message, Result } from './message.js'
 
 function wrong(field: string, wanted: string, value: unknown): AsirError {
@@ -33,8 +34,7 @@ export function toMessage(receiver: unknown, selector: unknown, args: unknown, m
     message.identifier = identifier
   }
   if (timestamp != null) message.timestamp = toDate('timestamp', timestamp)
-  if (delay != null)
-    message.delay = toDate('delay', typeof delay === 'number' ? new Date(Date.now() + delay + 1) : delay)
+  if (delay != null) message.delay = toDate('delay', typeof delay === 'number' ? dueIn(delay) : delay)
   if (oneWay != null) {
     if (typeof oneWay !== 'boolean') throw wrong('oneWay', 'true or false', oneWay)
     if (oneWay) message.oneWay = true

@@ -27,7 +27,8 @@ export function memoryStore(maxEntries: number): DedupeStore {
   const finished = new Map<string, { result: Result; expires: number }>()
   const running = new Map<string, Set<() => void>>()
   // One iterator, because a new one would walk over every deleted entry again.
-  const oldest = finished.keys()
+  let oldest = finished.keys()
+  let writes = 0
 
   function released(waiters: Set<() => void>, signal: AbortSignal): Promise<void> {
     return new Promise((resolve) => {
@@ -58,6 +59,8 @@ export function memoryStore(maxEntries: number): DedupeStore {
         remember(result, ttl) {
           finished.delete(key)
           finished.set(key, { result: snapshot(result), expires: performance.now() + ttl })
+          // An iterator that stands still keeps every table that the Map has since outgrown.
+          if (++writes % 1024 === 0) oldest = finished.keys()
           if (finished.size > maxEntries) finished.delete(oldest.next().value as string)
           release()
         },

@@ -1,4 +1,5 @@
 import { AsirError, describeError } from '../base/asir-error.js'
+import { printable } from '../base/options.js'
 import { callName } from '../message/identity.js'
 import type { Middleware, Result } from '../message/message.js'
 import { flatten } from '../values/flatten.js'
@@ -23,7 +24,8 @@ function show(value: unknown): string {
 
 /** Logs one line as each call starts and one as it ends. */
 export function logging(options: LoggingOptions = {}): Middleware {
-  const { log = (line) => console.error(line), label, values = false } = options
+  const { log: write = (line) => console.error(line), label, values = false } = options
+  const log = (line: string): void => write(printable(line))
   const prefix = ['asir', globalThis.process?.pid, label].filter(Boolean).join(' ')
   const outcome = (result: Result | undefined): string => {
     if (result === undefined) return 'sent'

@@ -1,15 +1,9 @@
 import { AsirError, type ValidationIssue } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import { callName } from '../message/identity.js'
+import { callName, serviceClasses } from '../message/identity.js'
 import type { Message, Middleware } from '../message/message.js'
 import { methodNames } from '../service/method-names.js'
-import {
-  classDefinitionOf,
-  definitionOf,
-  instancePrototype,
-  isRemote,
-  type ServiceOf,
-} from '../service/service.js'
+import { definitionOf, instancePrototype, isRemote, type ServiceOf } from '../service/service.js'
 import type { Class } from '../values/class-registry.js'
 import { formatPath } from '../values/fields.js'
 
@@ -69,9 +63,13 @@ function describe(target: object): { name: string; methods?: string[] } {
   return { name: definition.name, methods: [target, instancePrototype(target) ?? {}].flatMap(methodNames) }
 }
 
-/** Also for an instance of a subclass, which is served as its service class. */
-function servedAs({ receiver }: Message): string | undefined {
-  return typeof receiver === 'string' ? receiver : classDefinitionOf(receiver)?.name
+/** Also for an instance of a subclass, even one that is a service of its own. */
+function isFor(name: string, { receiver }: Message): boolean {
+  if (typeof receiver === 'string') return receiver === name
+  for (let at = Object.getPrototypeOf(receiver); at; at = Object.getPrototypeOf(at)) {
+    if (serviceClasses.get(at) === name) return true
+  }
+  return false
 }
 
 /** Checks the arguments of a service's methods, on either end. The method gets what the schemas give. */
@@ -91,7 +89,7 @@ export function validate<Target extends object>(
       )
   }
   return async (message, next) => {
-    const given = servedAs(message) === name ? byMethod.get(message.selector) : undefined
+    const given = isFor(name, message) ? byMethod.get(message.selector) : undefined
     if (!given) return next(message)
     const [args, issues] = await check(given, message.arguments)
     if (issues.length === 0) return next({ ...message, arguments: args })

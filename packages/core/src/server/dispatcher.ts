@@ -3,11 +3,11 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import { LIMITS, numberOption } from '../base/options.js'
 import { endsWithin, sleep } from '../base/timers.js'
 import { remainingDelay } from '../message/delay.js'
-import type { Middleware, Result } from '../message/message.js'
+import type { Message, Middleware, Result } from '../message/message.js'
 import { debugMiddleware, middlewareList } from '../middleware/compose.js'
 import { directory } from '../service/directory.js'
 import { errorReporter } from '../transport/report.js'
-import type { ErrorListener, Handler } from '../transport/transport.js'
+import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
 import type { Class } from '../values/class-registry.js'
 import { invoker } from './invoker.js'
 import { RunningCall } from './running-call.js'
@@ -33,6 +33,8 @@ export interface ServeOptions {
 /** The server without a transport. */
 export interface Dispatcher {
   readonly handle: Handler
+  /** As in `ListenOptions`. */
+  readonly reserve: Reserve
   /** The given `onError`, made safe to call. */
   readonly onError: ErrorListener
   readonly grace: number
@@ -64,7 +66,7 @@ export function createDispatcher(
     onTerminate = resolve
   })
   const invoke = invoker({
-    directory: directory(services),
+    directory: directory(services, passesReferences),
     middleware: [...debugMiddleware('server'), ...middlewareList(options.use)],
     unforwardable: options.unforwardable ?? [],
     stacks: options.stacks ?? globalThis.process?.env?.NODE_ENV !== 'production',
@@ -76,6 +78,9 @@ export function createDispatcher(
   /** The calls that did not end synchronously, each with the way to give up on it. */
   const unfinished = new Map<RunningCall, (error: AsirError) => void>()
   const activity = new Activity()
+  /** Acknowledged calls that the transport has yet to hand over, each with whether it is delayed. */
+  const reserved = new Map<Message, boolean>()
+  let reservedDelayed = 0
   let waiting = 0
   let endsAt = Number.POSITIVE_INFINITY
   let stopped = false
@@ -120,16 +125,36 @@ export function createDispatcher(
     throw wrapError(signal.reason, 'aborted', 'not started', false)
   }
 
-  const handle: Handler = (message, delivery) => {
+  const overloaded = (): AsirError =>
+    new AsirError('overloaded', `${maxBuffered} calls are waiting on the server (maxBuffered)`)
+  const isTooLate = (delay: number): boolean => stopped || (delay > 0 && performance.now() + delay > endsAt)
+
+  const reserve: Reserve = (message, insist) => {
+    if (reserved.has(message)) return
     const delay = remainingDelay(message)
-    if (stopped || (delay > 0 && Date.now() + delay > endsAt)) return Promise.reject(shuttingDown())
+    if (!insist && isTooLate(delay)) throw shuttingDown()
+    const forSlots = reserved.size - reservedDelayed + (delay > 0 ? 0 : 1)
+    const wouldWait = delay > 0 || forSlots > slots.free
+    const ahead = waiting + reservedDelayed + Math.max(0, reserved.size - reservedDelayed - slots.free)
+    if (!insist && wouldWait && ahead >= maxBuffered) throw overloaded()
+    reserved.set(message, delay > 0)
+    if (delay > 0) reservedDelayed++
+  }
+
+  function redeem(message: Message): boolean {
+    if (reserved.get(message)) reservedDelayed--
+    return reserved.delete(message)
+  }
+
+  const handle: Handler = (message, delivery) => {
+    const isReserved = reserved.size > 0 && redeem(message)
+    const delay = remainingDelay(message)
+    if (isTooLate(delay)) return Promise.reject(shuttingDown())
     const call = new RunningCall(message, delivery)
-    if (delay > 0 || !slots.tryTake()) {
-      if (waiting < maxBuffered) return track(call, runWhenDue(call))
-      return Promise.reject(
-        new AsirError('overloaded', `${maxBuffered} calls are waiting on the server (maxBuffered)`),
-      )
-    }
+    if (delay > 0 || !slots.tryTake())
+      return waiting < maxBuffered || isReserved
+        ? track(call, runWhenDue(call))
+        : Promise.reject(overloaded())
     call.started = true
     const outcome = invoke(call)
     if (outcome instanceof Promise) return track(call, outcome)
@@ -149,8 +174,8 @@ export function createDispatcher(
   }
 
   async function close(intake?: Promise<unknown>): Promise<void> {
-    endsAt = Math.min(endsAt, Date.now() + grace)
-    abandon((call) => !call.started && Date.now() + remainingDelay(call.message) > endsAt)
+    endsAt = Math.min(endsAt, performance.now() + grace)
+    abandon((call) => !call.started && performance.now() + remainingDelay(call.message) > endsAt)
     const drained = Promise.allSettled([intake]).then(() => {
       stopped = true
       return activity.idle()
@@ -161,5 +186,5 @@ export function createDispatcher(
     await intake
   }
 
-  return { handle, onError, grace, terminated, close }
+  return { handle, reserve, onError, grace, terminated, close }
 }

@@ -1,4 +1,5 @@
 import { AsirError, describeError } from '../base/asir-error.js'
+import { resultAfterRunning } from '../message/certainty.js'
 import { encapsulate, forwardable, toThrown } from '../message/exception.js'
 import { callName } from '../message/identity.js'
 import type { Continuation, Message, Middleware, Result } from '../message/message.js'
@@ -26,12 +27,6 @@ type Outcome = Result | Promise<Result>
 const returned = (result: unknown): Result => ({ result })
 const raised = (thrown: unknown): Result => ({ exception: encapsulate(thrown) })
 
-function methodThrew(thrown: unknown): Result {
-  // A failure of a call that the method made says nothing about this call, which did run.
-  if (thrown instanceof AsirError) Reflect.set(thrown, 'mayHaveRun', true)
-  return raised(thrown)
-}
-
 /** Runs a call that is due: its middleware, its method and its continuation. Never throws or rejects. */
 export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome {
   const { directory, middleware, onError } = options
@@ -47,13 +42,14 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     }
     const outer = context.running
     call.message = message
+    call.ran = true
     context.running = call
     try {
       const value = directory.apply(message)
       const isThenable = typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
       return isThenable ? Promise.resolve(value) : { result: value }
     } catch (thrown) {
-      return methodThrew(thrown)
+      return raised(thrown)
     } finally {
       context.running = outer
     }
@@ -72,7 +68,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     })
     const last = async (current: Message): Promise<Result> => {
       const outcome = callMethod(call, current)
-      return outcome instanceof Promise ? outcome.then(returned, methodThrew) : outcome
+      return outcome instanceof Promise ? outcome.then(returned, raised) : outcome
     }
     try {
       return (await runMiddleware(inContext, message, last)) ?? returned(undefined)
@@ -107,7 +103,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
   }
 
   function finish(call: RunningCall, message: Message, outcome: Result): Outcome {
-    let result = screen(message, outcome)
+    let result = screen(message, call.ran && outcome.exception ? resultAfterRunning(outcome) : outcome)
     if (message.identifier !== undefined) {
       // Middleware may give one Result to many calls.
       if (middleware.length > 0) result = { ...result }
@@ -144,7 +140,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     if (!(outcome instanceof Promise)) return finish(call, message, outcome)
     return outcome.then(
       (value) => finish(call, message, returned(value)),
-      (thrown) => finish(call, message, methodThrew(thrown)),
+      (thrown) => finish(call, message, raised(thrown)),
     )
   }
 

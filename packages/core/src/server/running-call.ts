@@ -1,5 +1,6 @@
 import { onAbort } from '../base/abort.js'
 import { AsirError } from '../base/asir-error.js'
+import { hasStepped, toWallClock } from '../base/clock.js'
 import { after } from '../base/timers.js'
 import { callName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
@@ -13,6 +14,8 @@ export class RunningCall implements CurrentCall {
   message: Message
   finished = false
   started = false
+  /** Its method has been called. */
+  ran = false
   readonly #delivery: Delivery | undefined
   #controller: AbortController | undefined
   #reason: unknown
@@ -24,7 +27,10 @@ export class RunningCall implements CurrentCall {
   }
 
   get deadline(): number | undefined {
-    return this.#delivery?.deadline
+    const { deadline, expires } = this.#delivery ?? {}
+    return deadline !== undefined && expires !== undefined && hasStepped(deadline, expires)
+      ? toWallClock(expires)
+      : deadline
   }
 
   get retriesOnFailure(): boolean {

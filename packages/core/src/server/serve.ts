@@ -25,8 +25,13 @@ export async function serve(
     )
   }
   const calls = dispatcher(services, options)
-  const { onError, grace } = calls
-  const listener = await transport.listen(calls.handle, { onError, grace, concurrency: options.concurrency })
+  const { onError, grace, reserve } = calls
+  const listener = await transport.listen(calls.handle, {
+    onError,
+    grace,
+    reserve,
+    concurrency: options.concurrency,
+  })
 
   let closing: Promise<void> | undefined
   let markClosed = (): void => {}

@@ -9,6 +9,10 @@ export class Slots {
     this.#free = count
   }
 
+  get free(): number {
+    return this.#free
+  }
+
   tryTake(): boolean {
     if (this.#free < 1) return false
     this.#free--

@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import { asyncHooks } from '../base/async-hooks.js'
 import { sharedState } from '../base/shared-state.js'
 import type { Message } from '../message/message.js'
 import type { Peer } from '../transport/transport.js'
@@ -42,4 +43,20 @@ export function currentCall(): CurrentCall {
     'invalid',
     "currentCall() works in a served method until its first await. Call it earlier, or add asyncContext() from '@asir/core/node' to the server's use option",
   )
+}
+
+/** Returns a function that runs work later as if it ran now: in this async context, and in this served call. */
+export function keepContext(): <Value>(work: () => Value) => Value {
+  const hooks = asyncHooks()
+  const resource = hooks && new hooks.AsyncResource('ASIR')
+  const { running } = context
+  return (work) => {
+    const outer = context.running
+    context.running = running
+    try {
+      return resource ? resource.runInAsyncScope(work) : work()
+    } finally {
+      context.running = outer
+    }
+  }
 }

@@ -1,6 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import { serviceName } from '../message/identity.js'
+import { serviceClasses, serviceName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
 import { methodNames } from './method-names.js'
 import { definitionOf, instancePrototype, isRemote, type ServiceDefinition } from './service.js'
@@ -26,6 +26,9 @@ export interface Directory {
 
 const spelling = (name: string): string => name.replaceAll('_', '').toLowerCase()
 
+// An instance's own fields came from the sender, so its method is taken from its class.
+const methodOf = (instance: object, selector: string): unknown => Object.getPrototypeOf(instance)[selector]
+
 function entryFor({ name, expose }: ServiceDefinition, holder: object): Entry {
   const selectors = methodNames(holder).filter((method) => !expose || expose.includes(method))
   return {
@@ -36,8 +39,11 @@ function entryFor({ name, expose }: ServiceDefinition, holder: object): Entry {
   }
 }
 
-/** The only things that a message can reach: the callable methods of the given services. */
-export function directory(services: readonly object[]): Directory {
+/**
+ * The only things that a message can reach: the callable methods of the given services. With `ownInstances`, the
+ * receivers are this process's own objects, whose overriding methods it could as well call directly.
+ */
+export function directory(services: readonly object[], ownInstances: boolean): Directory {
   if (!Array.isArray(services))
     throw new AsirError('invalid', 'Pass the services as an array, such as [Email]')
   const byName = new Map<string, Entry>()
@@ -61,7 +67,8 @@ export function directory(services: readonly object[]): Directory {
   function find(receiver: Message['receiver']): Entry | undefined {
     if (typeof receiver === 'string') return byName.get(receiver)
     for (let at = Object.getPrototypeOf(receiver); at; at = Object.getPrototypeOf(at)) {
-      if (byPrototype.has(at)) return byPrototype.get(at)
+      // A subclass that is a service of its own is served only if it was given too.
+      if (byPrototype.has(at) || serviceClasses.has(at)) return byPrototype.get(at)
     }
     return undefined
   }
@@ -83,12 +90,18 @@ export function directory(services: readonly object[]): Directory {
           `The service ${entry.name} has no callable method ${quote(message.selector)}`,
         )
       }
+      const { receiver, selector } = message
+      if (typeof receiver === 'string' || ownInstances) return
+      if (methodOf(receiver, selector) === entry.holder[selector]) return
+      const text = `A subclass of ${entry.name} overrides ${quote(selector)}, and is not served here; serve it as a service of its own`
+      throw new AsirError('not_found', text)
     },
     apply({ receiver, selector, arguments: args }) {
-      const named = typeof receiver === 'string'
-      // An instance's own fields came from the sender, so its method is taken from its class.
-      const holder: Methods = named ? find(receiver)?.holder : Object.getPrototypeOf(receiver)
-      return Reflect.apply(holder[selector] as Methods[string], named ? holder : receiver, args)
+      const holder = (typeof receiver === 'string' ? find(receiver)?.holder : undefined) as
+        | Methods
+        | undefined
+      const method = holder ? holder[selector] : methodOf(receiver as object, selector)
+      return Reflect.apply(method as Methods[string], holder ?? receiver, args)
     },
   }
 }

@@ -1,6 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { sharedState } from '../base/shared-state.js'
+import { serviceClasses } from '../message/identity.js'
 import { type Class, registerClass, registeredPrototype } from '../values/class-registry.js'
 import { methodNames } from './method-names.js'
 
@@ -68,6 +69,7 @@ export function service<Implementation extends object>(
     )
   }
   if (prototype && !registeredPrototype(prototype)) registerClass(implementation as Class, { name })
+  if (prototype) serviceClasses.set(prototype, name)
   known.definitions.set(implementation, { name, implementation, expose: options.expose })
   return implementation
 }

@@ -1,9 +1,10 @@
 import { describeError } from '../base/asir-error.js'
+import { printable } from '../base/options.js'
 import { callName } from '../message/identity.js'
 import type { ErrorListener } from './transport.js'
 
 const print: ErrorListener = (error, message) => {
-  console.error(`asir: ${message ? `${callName(message)} failed: ` : ''}${describeError(error)}`)
+  console.error(printable(`asir: ${message ? `${callName(message)} failed: ` : ''}${describeError(error)}`))
 }
 
 /** An `onError` that is safe to call anywhere: it prints when none was given, and when the given one fails. */

@@ -32,6 +32,9 @@ export interface Transport<OneWay extends boolean = boolean> {
    */
   close(): Promise<void>
 
+  /** For a mix: whether this message may go to a queue or a one-way part, and so inherits no deadline or abort. */
+  defers?(message: Message): boolean
+
   /** Resolves once messages can arrive. Absent on a transport that only sends. */
   listen?(handler: Handler, options?: ListenOptions): Promise<Listener>
 
@@ -66,6 +69,8 @@ export interface Delivery {
   readonly signal?: AbortSignal
   /** When the caller stops waiting, in ms since 1970 on this machine's clock. */
   readonly deadline?: number
+  /** The same moment by `performance.now()`, which keeps the deadline right if the wall clock is stepped. */
+  readonly expires?: number
   readonly peer?: Peer
   /** Set by a queue. True when a throw brings the message again, so that outcome is not for its continuation. */
   readonly retriesOnFailure?: boolean
@@ -92,7 +97,15 @@ export interface ListenOptions {
   concurrency?: number
   /** How long `close` may wait for a peer, in ms. */
   grace?: number
+  /**
+   * Call it before acknowledging a one-way message. It throws if the handler has no room. Otherwise the handler will
+   * not refuse that message, and must be given it. With `insist`, for a message that was acknowledged on its way
+   * here, it never throws, and the transport must hold its sender back instead.
+   */
+  reserve?: Reserve
 }
+
+export type Reserve = (message: Message, insist?: boolean) => void
 
 export interface Listener {
   /** With the real port, where port 0 was asked for. */

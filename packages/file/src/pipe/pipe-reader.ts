@@ -5,7 +5,9 @@ import {
   type ErrorListener,
   FrameReader,
   type Handler,
+  LIMITS,
   type Listener,
+  type ListenOptions,
   type Message,
   type MessageCodec,
   remainingDelay,
@@ -20,12 +22,13 @@ export interface PipeReaderOptions {
   codec: MessageCodec
   maxCalls: number
   onError: ErrorListener
+  reserve: ListenOptions['reserve']
 }
 
 export function readPipe(
   path: string,
   handler: Handler,
-  { codec, maxCalls, onError }: PipeReaderOptions,
+  { codec, maxCalls, onError, reserve }: PipeReaderOptions,
 ): Listener {
   // Being a writer too keeps the pipe from ending when the last real one leaves.
   const fd = openFifo(path, constants.O_RDWR)
@@ -36,10 +39,13 @@ export function readPipe(
   let running = 0
 
   async function run(message: Message): Promise<void> {
-    const weight = remainingDelay(message) > 0 ? 0 : 1
+    const weight = remainingDelay(message) > 0 && unfinished.size < LIMITS.maxBuffered ? 0 : 1
     running += weight
     if (running >= maxCalls) socket.pause()
-    await unfinished.track(codec.run({ ...message, oneWay: true }, handler, onError))
+    message.oneWay = true
+    // Its sender was told that it had been delivered.
+    reserve?.(message, true)
+    await unfinished.track(codec.run(message, handler, onError))
     running -= weight
     if (running < maxCalls) socket.resume()
   }

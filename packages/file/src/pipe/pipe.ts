@@ -59,7 +59,12 @@ export function pipe(path: string | URL, options: PipeOptions = {}): ServableTra
     async listen(handler, listenOptions) {
       try {
         await createFifo(address, options.mode ?? 0o600)
-        return readPipe(address, handler, { codec, maxCalls, onError: errorReporter(listenOptions?.onError) })
+        return readPipe(address, handler, {
+          codec,
+          maxCalls,
+          reserve: listenOptions?.reserve,
+          onError: errorReporter(listenOptions?.onError),
+        })
       } catch (cause) {
         throw wrapError(cause, 'unavailable', `Cannot serve ${address}`)
       }

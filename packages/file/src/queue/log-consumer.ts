@@ -87,18 +87,15 @@ function consume(
     }
   }
 
-  function schedule(job: HeldJob): void {
-    timers.delete(job.id)
-    const wait = job.due - Date.now()
-    if (wait > 0) {
-      timers.set(
-        job.id,
-        after(wait, () => schedule(job)),
-      )
-      return
+  /** The checkpoint has the moment for the next consumer. This one counts the wait itself, whatever the clock does. */
+  function schedule(job: HeldJob, wait: number): void {
+    const fallDue = (): void => {
+      timers.delete(job.id)
+      ready.push(job)
+      notify()
     }
-    ready.push(job)
-    notify()
+    if (wait > 0) timers.set(job.id, after(wait + 1, fallDue))
+    else fallDue()
   }
 
   function hold({ payload, offset, error }: LogFrame): void {
@@ -133,6 +130,7 @@ function consume(
         payload: Buffer.from(held.payload, 'base64'),
         failures: held.failures,
         crashes: held.claims,
+        waited: held.due > 0,
         defect,
       }
     })
@@ -140,13 +138,13 @@ function consume(
 
   for (const job of checkpoint.state.jobs.values()) {
     lastId = Math.max(lastId, job.id)
-    schedule(job)
+    schedule(job, job.due - Date.now())
   }
 
   function postpone(held: HeldJob, wait: number, failures: number): void {
-    const job = { ...held, failures, due: Date.now() + Math.ceil(wait) }
+    const job = { ...held, failures, due: wait > 0 ? Date.now() + Math.ceil(wait) : held.due }
     checkpoint.record({ job })
-    if (!closed) schedule(job)
+    if (!closed) schedule(job, wait)
   }
 
   async function setAside({ held, payload }: LogJob, exception: EncapsulatedException): Promise<void> {

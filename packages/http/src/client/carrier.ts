@@ -34,7 +34,8 @@ export function httpCarrier(
   const exchanges = new Set<Exchange>()
   const peer = { answersPings: () => setup.serverBeats, isAwaited: () => true }
   // The server sees one request at a time, so it is told when the limit here is half used.
-  const greet = (window: number): string => writeGreeting({ id: link.id, window, silenceTimeout })
+  const greet = (window: number): string =>
+    writeGreeting({ id: link.id, window, silenceTimeout, maxPayload: codec.maxPayload })
   const [calm, crowded] = [greet(Number.POSITIVE_INFINITY), greet(0)]
 
   const shared: ExchangeSetup = {
@@ -42,6 +43,7 @@ export function httpCarrier(
     codec,
     resend: (call) => link.resend(call as Call),
     watch: () => watchPeer(link, silenceTimeout, peer),
+    onClosing: () => link.retire(),
     onSent: () => link.closing && link.wake(),
     onServer(beats) {
       setup.serverBeats = beats

@@ -11,6 +11,8 @@ export interface ExchangeSetup {
   resend(call: PendingCall): void
   watch(): PeerWatch
   onSent(): unknown
+  /** The server is about to close the connections that are idle. */
+  onClosing(): void
   /** A response has shown whether its server gives signs of life. */
   onServer(beats: boolean): void
 }
@@ -56,6 +58,9 @@ export class Exchange implements PostEvents {
     const { protocol, resend, onServer } = this.#setup
     this.#watch?.heard()
     if (contentType.startsWith(FRAMES)) onServer(contentType.includes(BEATING))
+    if (status === 503 && contentType.startsWith(REFUSAL)) this.#setup.onClosing()
+    // A proxy's limit is on the request, and each of its calls may be within it.
+    if (status === 413 && this.calls.size > 1) for (const call of [...this.calls.values()]) resend(call)
     const own = status < 300 ? protocol.reader(contentType, this.calls, resend) : undefined
     this.#reader = own ?? this.#explainer(status, contentType)
   }

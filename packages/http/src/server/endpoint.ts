@@ -6,11 +6,14 @@ import {
   type Handler,
   json,
   LazyAbort,
+  LIMITS,
   type ListenOptions,
   type Message,
   messageCodec,
+  numberOption,
   type Payload,
   type ResponderOptions,
+  remainingDelay,
   responders,
   type ServeOptions,
 } from '@asir/core'
@@ -35,13 +38,23 @@ export interface Endpoint {
 }
 
 /** Answers HTTP requests on any server: frames from ASIR's client, plain JSON, or one bare record. */
-export function endpoint(handler: Handler, options: EndpointOptions & ListenOptions): Endpoint {
+export function endpoint(given: Handler, options: EndpointOptions & ListenOptions): Endpoint {
   const { coder = json() } = options
   // Under any other coder, plain JSON would be a way around a signature.
   const takesPlainJson = coder.name === 'json'
   const codec = messageCodec(options)
   const { encodeRefusal } = messageCodec()
-  const respond = responders(handler, options)
+  const maxCalls = numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls)
+  // A request that has been answered holds nothing back, so one-way calls are counted over all requests.
+  const oneWayCalls = new Activity()
+  const isCrowded = (): boolean => oneWayCalls.size >= maxCalls
+  const handler: Handler = (message, delivery) => {
+    const counts = message.oneWay && remainingDelay(message) === 0
+    const outcome = given(message, delivery)
+    return counts && outcome instanceof Promise ? oneWayCalls.track(outcome) : outcome
+  }
+  const responderFor = responders(handler, options)
+  const respond: typeof responderFor = (port) => responderFor(Object.assign(port, { isCrowded }))
   const corsFor = originPolicy(options.origins)
   const onError = errorReporter(options.onError)
   const activity = new Activity()
@@ -69,13 +82,24 @@ export function endpoint(handler: Handler, options: EndpointOptions & ListenOpti
     return delivery
   }
 
+  async function answerOneWay({ request, response, cors }: Turn, message: Message): Promise<void> {
+    options.reserve?.(message)
+    // The Ruby client takes no status but 200 for granted, and decodes the body whatever it sent.
+    const acknowledge = (): void =>
+      takesPlainJson
+        ? response.send(202, cors)
+        : response.send(200, withType(cors, RECORD), codec.encodeResult({ identifier: message.identifier }))
+    const holdsBack = isCrowded() && remainingDelay(message) === 0
+    if (!holdsBack) acknowledge()
+    await codec.run(message, handler, onError, { peer: request.peer })
+    if (holdsBack) acknowledge()
+  }
+
   async function answerOne(turn: Turn, body: Payload): Promise<void> {
     const { response, cors } = turn
     const message: Message = takesPlainJson ? readPlainMessage(body, coder) : codec.decodeMessage(body)
-    // The Ruby client takes no status but 200 for granted.
-    if (message.oneWay) response.send(takesPlainJson ? 202 : 200, cors)
-    if (takesPlainJson && !message.oneWay)
-      return sendPlain(turn, plainAnswer(await handler(message, deliveryOf(turn))))
+    if (message.oneWay) return answerOneWay(turn, message)
+    if (takesPlainJson) return sendPlain(turn, plainAnswer(await handler(message, deliveryOf(turn))))
     const reply = await codec.run(message, handler, onError, deliveryOf(turn))
     if (reply !== undefined) response.send(200, withType(cors, RECORD), reply)
   }

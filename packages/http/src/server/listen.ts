@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
-import type { AddressInfo } from 'node:net'
+import { type AddressInfo, Server as NetServer } from 'node:net'
 import {
   Activity,
   type Address,
@@ -21,6 +21,8 @@ import { incoming, outgoing } from './node-handler.js'
 // Longer than the 60 s of common load balancers, so that they never reuse a connection as it closes.
 const KEEP_ALIVE = 65_000
 const LINGER = 500
+// For this long a closing server refuses requests in so many words, which tells busy callers to go elsewhere.
+const NOTICE = 200
 
 export async function listen(
   address: Address,
@@ -29,6 +31,7 @@ export async function listen(
 ): Promise<{ port: number; close(): Promise<void> }> {
   const requests = endpoint(handler, options)
   const responses = new Activity()
+  let closing = false
   const responded = (): void => responses.end()
   const path = address.url.pathname.replace(/\/$/, '')
   const requestTimeout = Math.min(numberOption('frameTimeout', options.frameTimeout, 60_000), 2 ** 31 - 1)
@@ -44,6 +47,7 @@ export async function listen(
       response.writeHead(404, { 'content-type': 'text/plain' }).end(`ASIR is served at ${path || '/'}\n`)
       return
     }
+    if (closing) response.setHeader('connection', 'close')
     responses.begin()
     response.on('close', responded)
     void requests.handle(incoming(request), outgoing(response))
@@ -68,13 +72,15 @@ export async function listen(
   return {
     port: (server.address() as AddressInfo).port,
     async close() {
-      const stopped = new Promise((resolve) => server.close(resolve))
+      // Not HTTP's own `close`, which would cut the idle connections under the requests that are on their way.
+      const stopped = new Promise((resolve) => NetServer.prototype.close.call(server, resolve))
+      closing = true
       // The handler gives up by the end of the grace time, so only a caller that does not read can outlast it.
       await endsWithin(
         (options.grace ?? LIMITS.grace) + LINGER,
-        Promise.all([requests.close(), responses.idle()]),
+        Promise.all([requests.close(), endsWithin(NOTICE, stopped)]).then(() => responses.idle()),
       )
-      server.closeAllConnections()
+      server.close().closeAllConnections()
       await endsWithin(LINGER, stopped)
     },
   }

@@ -59,18 +59,26 @@ export function incoming(request: IncomingMessage & { body?: unknown }, parsed =
 }
 
 export function outgoing(response: ServerResponse): Outgoing {
+  const isGone = (): boolean =>
+    response.destroyed || (response as { stream?: { destroyed: boolean } }).stream?.destroyed === true
+  let ended = false
   return {
     send(status, headers, body = '') {
       const list = status === 204 ? [] : ['content-length', String(Buffer.byteLength(body))]
       for (const name in headers) list.push(name, headers[name] as string)
+      ended = true
       response.writeHead(status, list).end(body)
     },
     begin: (status, headers) => void response.writeHead(status, headers),
-    write: (part) => response.destroyed || response.write(part),
-    end: () => void response.end(),
+    write: (part) => isGone() || response.write(part),
+    end() {
+      ended = true
+      response.end()
+    },
     watch({ onGone, onDrain }) {
-      if (response.destroyed) onGone()
-      response.on('close', () => response.writableFinished || onGone())
+      if (isGone()) onGone()
+      // Over HTTP/2 a cancelled response counts as finished, so only `end` tells.
+      response.on('close', () => ended || onGone())
       if (onDrain) response.on('drain', onDrain)
     },
   }

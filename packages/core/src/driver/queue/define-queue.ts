@@ -66,7 +66,7 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
     queue: operator(driver, codec, connectionSettings(options)),
     async listen(handler, listenOptions) {
       const settings = connectionSettings({ ...options, onError: listenOptions?.onError ?? options.onError })
-      const source = await driverSource(driver, settings).catch((cause) => {
+      const source = await driverSource(driver, codec, settings).catch((cause) => {
         throw wrapError(cause, 'unavailable', `Cannot serve ${driver.address}`)
       })
       try {

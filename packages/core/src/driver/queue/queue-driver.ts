@@ -25,6 +25,8 @@ export interface ClaimedJob {
   /** Earlier claims that were never settled. */
   readonly crashes: number
   readonly replyTo?: unknown
+  /** The queue has held it for its delay. Otherwise the worker's clock decides whether it is due. */
+  readonly waited?: boolean
   /** The ms for which this claim holds, if not the driver's `lease`. */
   readonly lease?: number
   /** Why it cannot run, if the queue knows that already. Core then has it set aside. */

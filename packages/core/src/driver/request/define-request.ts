@@ -5,6 +5,7 @@ import { type OutboxOptions, outbox } from '../../calling/outbox.js'
 import { connectionSettings } from '../../connection/connection-options.js'
 import { messageCodec } from '../../encoding/message-codec.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
+import { remainingDelay } from '../../message/delay.js'
 import { errorReporter } from '../../transport/report.js'
 import type { Handler, Listener, ListenOptions } from '../../transport/transport.js'
 import { type Driven, type Listening, startListening } from '../listening.js'
@@ -42,10 +43,11 @@ export function defineRequest<const Driver extends RequestDriver>(
       pack(call, limits, via) {
         const ms = limits?.timeout ?? LIMITS.timeout
         const timeout = call.oneWay || !Number.isFinite(ms) ? undefined : Math.ceil(ms)
+        const wait = call.message.delay === undefined ? undefined : remainingDelay(call.message)
         call.state = codec.encodeRequest(
           call.message,
           oneWay,
-          codec.sequential ? undefined : { timeout, via },
+          codec.sequential ? undefined : { timeout, wait, via },
         )
         return call.state.length
       },
@@ -62,6 +64,7 @@ export function defineRequest<const Driver extends RequestDriver>(
       codec,
       maxCalls,
       maxBuffered,
+      reserve: listenOptions.reserve,
       onError,
       report: (cause, code) => onError(wrapError(cause, code, url ?? driver.address)),
     })

@@ -6,11 +6,12 @@ import type { Payload } from '../../base/payload.js'
 import { limitId, readLineage } from '../../calling/lineage.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
 import { remainingDelay } from '../../message/delay.js'
-import type { ErrorListener, Handler, Peer } from '../../transport/transport.js'
+import type { ErrorListener, Handler, Peer, Reserve } from '../../transport/transport.js'
 import type { Receive } from './request-driver.js'
 
 export interface RequestServerOptions {
   readonly codec: MessageCodec
+  readonly reserve: Reserve | undefined
   readonly maxCalls: number
   readonly maxBuffered: number
   readonly onError: ErrorListener
@@ -61,8 +62,9 @@ export function requestServer(handler: Handler, options: RequestServerOptions): 
   }
 
   function decode(payload: Payload, peer: Peer | undefined, canReply: boolean): Arrival {
-    const [message, { timeout, via }] = codec.decodeRequest(payload)
+    const [message, { timeout, wait, via }] = codec.decodeRequest(payload)
     if (!canReply) message.oneWay = true
+    if (typeof wait === 'number') message.delay = wait
     const arrival = new Arrival(++count, message, peer, payload.length)
     const delay = remainingDelay(message)
     arrival.delayed = delay > 0
@@ -71,11 +73,12 @@ export function requestServer(handler: Handler, options: RequestServerOptions): 
     return arrival
   }
 
-  function refusalOf(arrival: Arrival): AsirError | undefined {
-    if (stopped) return shuttingDown()
+  function findRoom(arrival: Arrival): void {
+    if (stopped) throw shuttingDown()
     const hasRoom = calls.waiting < maxBuffered && calls.backlog < MOST_WAITING_BYTES
-    if (hasRoom || calls.isReentrant(arrival)) return undefined
-    return new AsirError('overloaded', `${calls.waiting} calls are waiting on the server (maxBuffered)`)
+    if (!hasRoom && !calls.isReentrant(arrival))
+      throw new AsirError('overloaded', `${calls.waiting} calls are waiting on the server (maxBuffered)`)
+    calls.reserve(arrival)
   }
 
   const receive: Receive = (payload, reply, peer) => {
@@ -88,11 +91,15 @@ export function requestServer(handler: Handler, options: RequestServerOptions): 
       return void answer(reply, codec.encodeRefusal(cause))
     }
     if (!reply) {
+      calls.insist(arrival)
       calls.admit(arrival)
       return untilRoom()
     }
-    const refusal = refusalOf(arrival)
-    if (refusal) return void answer(reply, codec.encodeRefusal(refusal))
+    try {
+      findRoom(arrival)
+    } catch (refusal) {
+      return void answer(reply, codec.encodeRefusal(refusal))
+    }
     if (arrival.message.oneWay) answer(reply)
     else arrival.replyInTurn = (result) => answer(reply, result)
     calls.admit(arrival)

@@ -19,7 +19,10 @@ export interface ChannelServer extends ListeningContext {
 }
 
 /** Serves any number of channels. */
-export function channelServer(handler: Handler, options: StreamServerOptions & ListenOptions): ChannelServer {
+export function channelServer(
+  handler: Handler,
+  options: StreamServerOptions & ListenOptions & { trustWrites?: boolean },
+): ChannelServer {
   const { onError, silenceTimeout } = connectionSettings(options)
   const setup: ServingSetup = {
     respond: responders(handler, options),

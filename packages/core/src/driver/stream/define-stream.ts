@@ -45,6 +45,7 @@ export function defineStream<Driver extends StreamDriver>(
     protocol: streamProtocol(options),
     sequential,
     window: numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls),
+    maxPayload: options.maxPayload ?? LIMITS.maxPayload,
     trustWrites: sequential || driver.trustWrites === true,
     silenceTimeout: connectionSettings(options).silenceTimeout,
     serverGreets: undefined,
@@ -65,7 +66,7 @@ export function defineStream<Driver extends StreamDriver>(
   )
 
   async function listen(handler: Handler, listenOptions?: ListenOptions): Promise<Listener> {
-    const server = channelServer(handler, { ...options, ...listenOptions })
+    const server = channelServer(handler, { ...options, ...listenOptions, trustWrites: driver.trustWrites })
     let url: string | undefined
     const accept: Accept = (channel, peer) =>
       server.accept(channel, `${url ?? driver.address}${peer?.address ? ` from ${peer.address}` : ''}`, peer)

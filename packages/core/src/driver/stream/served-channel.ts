@@ -79,6 +79,8 @@ export function serveChannel(
   function onGreeting({ beat }: Greeting): void {
     greeted = true
     responder.signal('hello')
+    // At once, in case the first call blocks this process.
+    responder.flush()
     if (beat === undefined) return
     const limit = Math.max(setup.silenceTimeout, beat * BEATS)
     mostQuiet = (SILENCES * limit) / beat

@@ -17,6 +17,7 @@ export interface StreamSetup {
   /** The peer handles one message at a time, and knows nothing beyond messages and Results. */
   readonly sequential: boolean
   readonly window: number
+  readonly maxPayload: number
   readonly trustWrites: boolean
   readonly silenceTimeout: number
   /** Whether the last server that said anything answered the greeting. */
@@ -120,9 +121,7 @@ export function streamCarrier(
       link.lose(lossOf(cause))
     },
   })
-  let greeting = sequential
-    ? undefined
-    : writeGreeting({ id: link.id, window, silenceTimeout: setup.silenceTimeout })
+  let greeting = sequential ? undefined : writeGreeting({ ...setup, id: link.id })
 
   return {
     reentrant: !sequential,

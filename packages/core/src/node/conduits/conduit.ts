@@ -84,12 +84,12 @@ async function launch(
     await exited
   }
 
-  for (const deadline = Date.now() + START_TIME; running.has(terminate); await sleep(10)) {
+  for (const deadline = performance.now() + START_TIME; running.has(terminate); await sleep(10)) {
     try {
       await program.ping(address)
       return { pid: child.pid as number, exited, stop }
     } catch (cause) {
-      if (Date.now() < deadline) continue
+      if (performance.now() < deadline) continue
       await stop()
       throw new AsirError('unavailable', `it did not answer: ${describeError(cause)}`)
     }

@@ -5,9 +5,11 @@ import type { ConnectionSettings } from '../../../connection/connection-options.
 import { Pacer } from '../../../connection/pacer.js'
 import { reconnecting } from '../../../connection/reconnecting.js'
 import { openStrictSession, type Session } from '../../../connection/session.js'
+import type { MessageCodec } from '../../../encoding/message-codec.js'
 import { parseReplyAddress } from '../inbox.js'
 import { blockingTimes, type ClaimedJob, connectorFor, type QueueDriver } from '../queue-driver.js'
 import { keepUp, startRenewing } from './chores.js'
+import { lateJobs } from './late-jobs.js'
 import { outages } from './outages.js'
 import { settler } from './settler.js'
 import type { HeldJob, Shift } from './shift.js'
@@ -23,6 +25,7 @@ const SHORTEST_SILENCE = 1000
 /** Connects a worker, and gives the jobs of a driver's queue under leases that are kept alive. */
 export async function driverSource<Connection, Claimed extends ClaimedJob, Worker>(
   driver: QueueDriver<Connection, Claimed, Worker>,
+  codec: MessageCodec,
   settings: ConnectionSettings,
 ): Promise<JobSource<HeldJob<Connection, Claimed>>> {
   type Held = HeldJob<Connection, Claimed>
@@ -98,25 +101,27 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   const verdicts = settler(shift)
   const renewer = startRenewing(shift)
   const trouble = faults.watch()
+  const late = lateJobs(codec)
   const pacer = new Pacer()
   let emptyClaims = 0
   void keepUp(shift)
 
-  function hold(claimed: Claimed, session: Session<Connection>): Held {
-    const { payload, failures, crashes, defect, replyTo, lease } = claimed
-    const wantsReply = replyTo !== undefined && parseReplyAddress(replyTo) !== undefined
-    const job = {
-      payload,
-      failures,
-      crashes,
-      defect,
-      wantsReply,
-      claimed,
-      session: driver.bound ? session : undefined,
+  function hold(jobs: readonly Claimed[], from: Session<Connection>): Held[] {
+    const session = driver.bound ? from : undefined
+    const now = performance.now()
+    const toRun: Held[] = []
+    for (const claimed of jobs) {
+      const { payload, failures, crashes, defect, waited, replyTo, lease = driver.lease } = claimed
+      const wantsReply = replyTo !== undefined && parseReplyAddress(replyTo) !== undefined
+      const lateAt = now + (lease ?? Number.POSITIVE_INFINITY) / 2
+      const job = { payload, failures, crashes, defect, waited, wantsReply, claimed, session, lateAt }
+      held.add(job)
+      if (lease !== undefined) renewer.onLease(lease)
+      const verdict = late.recall(job)
+      if (verdict) void verdicts.settle(job, verdict)
+      else toRun.push(job)
     }
-    held.add(job)
-    if (lease !== undefined) renewer.onLease(lease)
-    return job
+    return toRun
   }
 
   async function claim(most: number, stop: AbortSignal): Promise<Held[]> {
@@ -124,9 +129,9 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     const session = main.current ?? (await main.get())
     const jobs = await session.run((connection) => driver.claim(connection, most, worker))
     emptyClaims = jobs.length === 0 ? emptyClaims + 1 : 0
-    if (jobs.length > 0) return jobs.map((job) => hold(job, session))
+    if (jobs.length > 0) return hold(jobs, session)
     const caught = await waiting.untilWork(emptyClaims, stop)
-    return caught?.jobs.map((job) => hold(job, caught.session)) ?? []
+    return caught ? hold(caught.jobs, caught.session) : []
   }
 
   let pause: Promise<void> | undefined
@@ -147,7 +152,10 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         return []
       }
     },
-    settle: verdicts.settle,
+    settle(job, verdict) {
+      if (performance.now() > job.lateAt || job.session?.closed) late.remember(job, verdict)
+      return verdicts.settle(job, verdict)
+    },
     close: leave,
   }
 }

@@ -3,7 +3,8 @@ import { type BackoffOptions, backoff } from '../../../base/backoff.js'
 import { numberOption } from '../../../base/options.js'
 import type { Payload } from '../../../base/payload.js'
 import type { MessageCodec } from '../../../encoding/message-codec.js'
-import { remainingDelay } from '../../../message/delay.js'
+import { errorAfterRunning, resultAfterRunning } from '../../../message/certainty.js'
+import { endDelay, remainingDelay } from '../../../message/delay.js'
 import { encapsulate } from '../../../message/exception.js'
 import type { EncapsulatedException, Message, Result } from '../../../message/message.js'
 import type { ErrorListener, Handler } from '../../../transport/transport.js'
@@ -27,6 +28,8 @@ export interface Job {
   readonly crashes: number
   /** A caller waits for the Result. */
   readonly wantsReply?: boolean
+  /** Its queue has held it for its delay. */
+  readonly waited?: boolean
   /** Why it cannot run, if its queue knows that already. */
   readonly defect?: unknown
 }
@@ -40,6 +43,8 @@ export type Verdict =
 
 /** Gives a job back untouched. */
 export const RELEASE: Verdict = Object.freeze({ kind: 'later', wait: 0, failed: false })
+
+const isRepeat = (job: Job): boolean => job.failures + job.crashes > 0
 
 export function crashLimit(options: JobOptions): number {
   return numberOption('maxCrashes', options.maxCrashes, 5)
@@ -59,7 +64,9 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     const { exception } = result
     if (exception && job.failures + 1 < attempts)
       return { kind: 'later', wait: waitAfter(job.failures + 1), failed: true }
-    const reply = job.wantsReply ? codec.encodeResult(result) : undefined
+    const reply = job.wantsReply
+      ? codec.encodeResult(isRepeat(job) ? resultAfterRunning(result) : result)
+      : undefined
     return exception ? { kind: 'failed', exception, reply } : { kind: 'done', reply }
   }
 
@@ -79,9 +86,12 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
       return {
         kind: 'failed',
         exception: encapsulate(cause),
-        reply: job.wantsReply ? codec.encodeRefusal(cause) : undefined,
+        reply: job.wantsReply
+          ? codec.encodeRefusal(isRepeat(job) ? errorAfterRunning(cause) : cause)
+          : undefined,
       }
     }
+    if (job.waited || job.failures > 0) endDelay(message)
     const wait = remainingDelay(message)
     if (wait > 0) return { kind: 'later', wait, failed: false }
     if (!job.wantsReply) message.oneWay = true

@@ -7,6 +7,8 @@ import type { Outages } from './outages.js'
 /** A job from its claim until the broker has its verdict. */
 export interface HeldJob<Connection, Claimed> extends Job {
   readonly claimed: Claimed
+  /** From this moment on, its lease may have lapsed unrenewed. */
+  readonly lateAt: number
   /** The connection that it is bound to, if the driver binds claims. */
   readonly session: Session<Connection> | undefined
 }

@@ -1,0 +1,16 @@
+// Date.now() counts whole ms, so the two clocks always seem to differ a little. More than this is a step.
+const STEP = 20
+
+let offset = Number.NaN
+
+/** A moment of `performance.now()` as the wall clock has it now. It changes only when that clock is stepped. */
+export function toWallClock(moment: number): number {
+  const current = Date.now() - performance.now()
+  if (!(Math.abs(current - offset) < STEP)) offset = current
+  return Math.round(moment + offset)
+}
+
+/** Whether `wall` is no longer the same moment as `moment`. */
+export function hasStepped(wall: number, moment: number): boolean {
+  return Math.abs(wall - Date.now() - (moment - performance.now())) >= STEP
+}

@@ -1,0 +1,35 @@
+import type { MessageCodec } from '../../../encoding/message-codec.js'
+import type { Job, Verdict } from './job.js'
+
+const MOST_REMEMBERED = 100
+
+/**
+ * A method that blocks its event loop cannot renew its lease, so its job is handed out again and the verdict may come
+ * too late to count. Each worker would do the same in turn. So a worker remembers such jobs, and settles one that
+ * comes back without running it.
+ */
+export function lateJobs(codec: MessageCodec): {
+  remember(job: Job, verdict: Verdict): void
+  recall(job: Job): Verdict | undefined
+} {
+  const verdicts = new Map<string, Verdict>()
+
+  function identifierOf({ payload }: Job): string | undefined {
+    try {
+      return codec.decodeMessage(payload).identifier
+    } catch {
+      return undefined
+    }
+  }
+
+  return {
+    remember(job, verdict) {
+      const identifier = verdict.kind === 'done' ? identifierOf(job) : undefined
+      if (identifier === undefined) return
+      verdicts.set(identifier, verdict)
+      if (verdicts.size > MOST_REMEMBERED) verdicts.delete(verdicts.keys().next().value as string)
+    },
+    recall: (job) =>
+      job.crashes > 0 && verdicts.size > 0 ? verdicts.get(identifierOf(job) ?? '') : undefined,
+  }
+}
