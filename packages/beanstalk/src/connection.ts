@@ -3,9 +3,11 @@ import type { ConnectionEvents } from '@asir/core/driver'
 import Client from 'fivebeans/lib/client.js'
 
 export interface JobStats {
-  tube: string | number
+  tube: string
   state: 'ready' | 'delayed' | 'reserved' | 'buried'
   pri: number
+  /** The seconds for which it was last put or released. */
+  delay: number
   ttr: number
   reserves: number
   releases: number
@@ -35,7 +37,7 @@ interface Commands {
   peek_buried: [[], Found]
   stats_job: [[id: string], [JobStats]]
   stats_tube: [[tube: string], [TubeStats]]
-  list_tubes: [[], [unknown[]]]
+  list_tubes: [[], [string[]]]
 }
 
 type Callback = (word: string | null, ...values: unknown[]) => void
@@ -76,6 +78,23 @@ export interface ConnectOptions extends Partial<ConnectionEvents> {
   watch?: string
   /** Keep the process alive while this is open. */
   ref?: boolean
+}
+
+const unquote = (text: string): string => text.replace(/^"|"$/g, '')
+
+function readStats(text: string): Record<string, string | number> {
+  const stats: Record<string, string | number> = {}
+  for (const [, key = '', value = ''] of text.matchAll(/^([\w-]+): (.*)$/gm))
+    stats[key] = key === 'tube' || key === 'state' ? unquote(value) : Number(value)
+  return stats
+}
+
+// beanstalkd's reports only look like YAML: it leaves names bare, so YAML would read the tube 010 as the number 8.
+const UNPARSED = { RESPONSES_REQUIRING_BODY: { OK: 'passthrough' } }
+const REPORTS: Partial<Record<keyof Commands, (text: string) => unknown>> = {
+  stats_job: readStats,
+  stats_tube: readStats,
+  list_tubes: (text) => Array.from(text.matchAll(/^- (.*)$/gm), ([, name = '']) => unquote(name)),
 }
 
 const KEEP_ALIVE = 15_000
@@ -126,11 +145,13 @@ export async function connect({ host, port }: Address, options: ConnectOptions):
       if (stream.writableCorked === 0) stream.cork()
       uncorkSoon()
       waiting.add(reject)
+      const report = REPORTS[name]
       const callback: Callback = (word, ...values) => {
         waiting.delete(reject)
-        resolve(word ?? (values as never))
+        resolve(word ?? ((report ? [report(String(values[0]))] : values) as never))
       }
       ;(methods as Methods)[name](...args, callback)
+      if (report) Object.assign(client.handlers.at(-1)?.[0] as object, UNPARSED)
       if (++written % COMMANDS_A_WRITE === 0) stream.uncork()
     })
 

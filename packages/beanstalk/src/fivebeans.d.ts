@@ -5,7 +5,7 @@ declare module 'fivebeans/lib/client.js' {
   export default class Client {
     constructor(host: string, port: number)
     stream: Socket
-    handlers: unknown[]
+    handlers: [parser: object, callback: unknown][]
     connect(): void
     on(event: 'error', listener: (error: Error) => void): void
     tryHandlingResponse(): void

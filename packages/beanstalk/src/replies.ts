@@ -43,13 +43,16 @@ export async function sendReply(
     true,
   )
   // The first line says which call it answers.
-  await put(joinPayloads([body.subarray(0, body.indexOf('\n') + 1), codec.encodeRefusal(failure)]))
+  const again = await put(
+    joinPayloads([body.subarray(0, body.indexOf('\n') + 1), codec.encodeRefusal(failure)]),
+  )
+  if (typeof again === 'string') throw failure
 }
 
 /** beanstalkd expires nothing, so workers drop the replies whose caller has gone. Gives the ms until the next sweep. */
 export async function sweepReplies(broker: Beanstalkd, tube: string): Promise<number> {
   const [names] = await broker.run('list_tubes')
-  for (const name of names.map(String).filter((listed) => listed.startsWith(REPLY_TUBES))) {
+  for (const name of names.filter((listed) => listed.startsWith(REPLY_TUBES))) {
     while ((await watchers(broker, name)) === 0) {
       const found = await visiting(broker, name, tube, () => broker.attempt('peek_ready'))
       if (typeof found === 'string') break

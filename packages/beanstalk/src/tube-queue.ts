@@ -12,10 +12,7 @@ export function tubeQueue(tube: string): Steps {
   async function buriedJob(broker: Beanstalkd, id: string): Promise<JobStats | undefined> {
     if (!/^\d{1,19}$/.test(id)) return undefined
     const [stats] = (await broker.run('stats_job', id).catch(ignoring('NOT_FOUND'))) ?? []
-    // YAML reads a name such as 007 as a number.
-    const isOurs =
-      typeof stats?.tube === 'number' ? stats.tube === Number(tube) : String(stats?.tube) === tube
-    return isOurs && stats?.state === 'buried' ? stats : undefined
+    return stats?.tube === tube && stats.state === 'buried' ? stats : undefined
   }
 
   return {

@@ -26,7 +26,17 @@ function toJob([id, body]: Found, stats: JobStats): TubeJob {
   const { payload, replyTo } = readBody(body)
   // Every other claim ended in a release or a burial.
   const crashes = Math.max(0, stats.reserves - 1 - stats.releases - stats.buries)
-  return { id, body, stats, payload, replyTo, failures: stats.releases, crashes, lease: stats.ttr * 1000 }
+  return {
+    id,
+    body,
+    stats,
+    payload,
+    replyTo,
+    failures: stats.releases,
+    crashes,
+    waited: stats.delay > 0,
+    lease: stats.ttr * 1000,
+  }
 }
 
 /** Reserves up to `count` jobs at once. */

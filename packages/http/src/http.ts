@@ -28,7 +28,7 @@ export function http(url: string, options: HttpOptions = {}): ServableTransport<
     },
     ...httpCaller(
       () => address.label,
-      () => undiciPoster(() => address.url, { ...options.tls, timeout: connectTimeout }, silenceTimeout),
+      () => undiciPoster(() => address.url, { tls: options.tls, connectTimeout, silenceTimeout }),
       options,
     ),
     async listen(handler, listenOptions) {

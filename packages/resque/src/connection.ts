@@ -1,10 +1,13 @@
-import { type Address, AsirError, describeError, onAbort } from '@asir/core'
+import { AsirError, describeError, onAbort } from '@asir/core'
 import type { ConnectionEvents } from '@asir/core/driver'
 import { Redis, type RedisOptions } from 'ioredis'
 import { SCRIPTS, type ScriptName } from './scripts.js'
+import type { Node } from './target.js'
 
 export interface RedisConnection {
   readonly redis: Redis
+  /** Stands in front of every key. */
+  readonly prefix: string
   /** Runs a script whose first argument is the prefix of the keys. */
   script<Answer>(name: ScriptName, args: (string | number | Buffer)[]): Promise<Answer>
   /** Runs commands, and turns their failure into what core expects: an AsirError if Redis refused. */
@@ -29,8 +32,11 @@ const NEVER_AGAIN = {
   disconnectTimeout: 0,
 } satisfies RedisOptions
 
-// After a failover, only a new connection finds the new primary.
-const DEMOTED = /READONLY|^UNBLOCKED/
+/** It never exists, so deleting it is a write that changes nothing. */
+export const UNUSED_KEY = 'asir:ping'
+
+// After a failover, or when a cluster has moved the slot, only a new connection finds the right server.
+const WRONG_SERVER = /READONLY|^UNBLOCKED|^MOVED /
 
 /** Redis answered with an error, so it has not done what was asked. */
 export function isRefusal(error: unknown): error is Error {
@@ -42,13 +48,17 @@ function withoutCommand(error: unknown): Error {
   return error instanceof AsirError ? error : new Error(describeError(error))
 }
 
-/** An ioredis client that serves one connection, which does not keep the process alive. */
+/**
+ * An ioredis client that serves one connection, which does not keep the process alive. `findPrefix` may ask the server
+ * first. If it gives none, this is the wrong server, and the connection is closed.
+ */
 export async function connect(
   settings: RedisOptions,
-  { host, port }: Address,
-  prefix: string,
+  { host, port }: Node,
   events: Pick<ConnectionEvents, 'signal'> & Partial<ConnectionEvents>,
-): Promise<RedisConnection> {
+  findPrefix: (open: { redis: Redis }) => Promise<string | undefined>,
+): Promise<RedisConnection | undefined> {
+  let prefix: string | undefined
   const redis = new Redis({
     enableReadyCheck: false,
     ...settings,
@@ -64,7 +74,7 @@ export async function connect(
     if (failure) return
     failure = withoutCommand(cause)
     onFailure()
-    events.lost?.(failure)
+    if (prefix !== undefined) events.lost?.(failure)
     if (redis.status !== 'end') redis.disconnect()
     redis.stream?.destroy()
   }
@@ -72,7 +82,8 @@ export async function connect(
 
   function reconnectOnError(error: Error): false {
     // Not at once, so that the command fails with Redis' own words.
-    if (DEMOTED.test(error.message) || settings.reconnectOnError?.(error)) setImmediate(end, error)
+    if (prefix !== undefined && (WRONG_SERVER.test(error.message) || settings.reconnectOnError?.(error)))
+      setImmediate(end, error)
     return false
   }
 
@@ -82,13 +93,17 @@ export async function connect(
   })
   const forget = onAbort(events.signal, () => end(events.signal.reason))
   // PING also fails while Redis loads its data, and when it wants a password.
-  if (!failure) await Promise.race([redis.connect().then(() => redis.ping()), failed]).catch(end)
+  const greet = async (): Promise<string | undefined> =>
+    (await Promise.all([redis.ping(), findPrefix({ redis })]))[1]
+  const found = failure ? undefined : await Promise.race([redis.connect().then(greet), failed]).catch(end)
   forget()
   if (failure) throw failure
+  if (typeof found !== 'string') return void hangUp()
+  prefix = found
   redis.stream.once('end', hangUp).unref()
   if (events.heard) redis.stream.on('data', events.heard)
   for (const [name, lua] of Object.entries(SCRIPTS))
-    redis.defineCommand(`asir_${name}`, { numberOfKeys: 0, lua })
+    redis.defineCommand(`asir_${name}`, { numberOfKeys: 1, lua })
   const scripts = redis as unknown as Record<`asir_${ScriptName}`, (...args: unknown[]) => Promise<never>>
   const patience = Math.min(
     ...[settings.socketTimeout, settings.commandTimeout].map((ms) => ms || Number.POSITIVE_INFINITY),
@@ -96,7 +111,9 @@ export async function connect(
 
   const connection: RedisConnection = {
     redis,
-    script: (name, args) => scripts[`asir_${name}`](prefix, args),
+    prefix,
+    // The key tells a cluster the slot. While that is being moved the key is missing, so no script runs on half the data.
+    script: (name, args) => scripts[`asir_${name}`](found + UNUSED_KEY, found, args),
     step: (commands) =>
       commands(connection).catch((cause) => {
         throw isRefusal(cause)

@@ -11,6 +11,8 @@ export interface Extras {
 export interface StoredJob {
   readonly payload: Payload
   readonly extras: Extras
+  /** It came by way of the delayed jobs, so Redis has held it for its delay. */
+  readonly waited?: boolean
   /** Why it is no job of ours. */
   readonly defect?: AsirError
 }
@@ -69,8 +71,14 @@ export function jobFormat(jobClass: string): JobFormat {
         return foreign(`a job of the class ${quote(job.class)} is in a queue that serves ${jobClass}`)
       const [first, second] = job.args
       const extras: Extras = typeof second === 'object' && second !== null ? second : NO_EXTRAS
+      // Other clients name the queue in every job, but before the arguments.
+      const waited = job.queue !== undefined && text.startsWith(start)
       if (typeof first === 'string')
-        return { payload: extras.encoding === 'base64' ? Buffer.from(first, 'base64') : first, extras }
+        return {
+          payload: extras.encoding === 'base64' ? Buffer.from(first, 'base64') : first,
+          extras,
+          waited,
+        }
       try {
         // Other clients can enqueue a message as plain JSON.
         return { payload: JSON.stringify(first ?? null), extras }

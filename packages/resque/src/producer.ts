@@ -1,7 +1,7 @@
 import { AsirError } from '@asir/core'
 import type { NewJob } from '@asir/core/driver'
 import { isRefusal, type RedisConnection } from './connection.js'
-import { dueSecond, type Setup } from './setup.js'
+import type { Setup } from './setup.js'
 
 const REPLIES_AT_ONCE = 256
 
@@ -14,7 +14,7 @@ export async function put(
   const delayed: (string | number)[] = []
   for (const { payload, delay, replyTo } of jobs) {
     const extras = { reply: replyTo }
-    if (delay > 0) delayed.push(dueSecond(delay), format.write(payload, extras, queue))
+    if (delay > 0) delayed.push(Math.ceil(delay), format.write(payload, extras, queue))
     else ready.push(format.write(payload, extras))
   }
   await script('enqueue', [queue, delayed.length / 2, ...delayed, ...ready]).catch((cause) => {
@@ -23,12 +23,11 @@ export async function put(
 }
 
 export async function collect(
-  { server }: Setup,
-  { redis, blockFor }: RedisConnection,
+  { redis, prefix, blockFor }: RedisConnection,
   inbox: string,
   seconds: number,
 ): Promise<Buffer[]> {
-  const key = `${server.prefix}replies:${inbox}`
+  const key = `${prefix}replies:${inbox}`
   const [first, rest] = await Promise.all([
     redis.blpopBuffer(key, blockFor(seconds)),
     redis.lrangeBuffer(key, 0, REPLIES_AT_ONCE - 1),

@@ -23,7 +23,7 @@ export function redisProgram(server: Server): BrokerProgram {
     },
     async ping(address) {
       const signal = AbortSignal.timeout(Math.min(Math.ceil(server.connectTimeout), 2 ** 31 - 1))
-      ;(await connect(server.settings, address, server.prefix, { signal })).close()
+      await connect(server.settings, address, { signal }, async () => undefined)
     },
   }
 }

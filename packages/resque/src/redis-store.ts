@@ -1,9 +1,18 @@
-import { backoff, type DedupeStore, messageCodec, numberOption, sleep, uniqueId, wrapError } from '@asir/core'
+import {
+  AsirError,
+  backoff,
+  type DedupeStore,
+  describeError,
+  messageCodec,
+  numberOption,
+  sleep,
+  uniqueId,
+} from '@asir/core'
 import { keptConnection } from '@asir/core/driver'
 import { toBuffer } from '@asir/core/node'
-import type { RedisOptions } from 'ioredis'
 import type { RedisConnection } from './connection.js'
 import { type RedisServerOptions, redisServer } from './server.js'
+import type { RedisTarget } from './target.js'
 
 export interface RedisStoreOptions extends RedisServerOptions {
   /** A killed worker's claim ends within this many ms, and then the message may run again. Default 30,000. */
@@ -17,7 +26,7 @@ export interface RedisStore extends DedupeStore {
 const RUNNING = 'running '
 
 /** A store for `dedupe` that many workers share. While Redis is down, calls fail with `unavailable` and do not run. */
-export function redisStore(target: string | RedisOptions, options: RedisStoreOptions = {}): RedisStore {
+export function redisStore(target: RedisTarget, options: RedisStoreOptions = {}): RedisStore {
   const server = redisServer(target, options)
   const lease = Math.ceil(Math.min(numberOption('lease', options.lease, 30_000, 100), 2 ** 31))
   const codec = messageCodec()
@@ -26,13 +35,14 @@ export function redisStore(target: string | RedisOptions, options: RedisStoreOpt
     { ...server.connector, address },
     { ...options, connectTimeout: server.connectTimeout },
   )
+  const closed = new AbortController()
   const waitAfter = backoff({ delay: 5, maxDelay: 250 })
 
   function use<Value>(commands: (open: RedisConnection) => Promise<Value>): Promise<Value> {
     return kept
       .use((connection) => connection.step(commands))
       .catch((cause) => {
-        throw wrapError(cause, 'unavailable', address)
+        throw new AsirError('unavailable', `${address}: ${describeError(cause)}`, { cause })
       })
   }
 
@@ -48,21 +58,32 @@ export function redisStore(target: string | RedisOptions, options: RedisStoreOpt
         if (!other.startsWith(RUNNING)) return { result: codec.decodeResult(other) }
         await sleep(waitAfter(waits), signal)
       }
-      // The method has run, so its Result counts for more than the store's failure. The claim then runs out.
-      const write = (value: string | Buffer, ttl: number): Promise<void> =>
-        swap(value, ttl).then(ignore, ignore)
+      const write = (value: string | Buffer, ttl: number): Promise<boolean> =>
+        swap(value, ttl).then(
+          () => true,
+          () => false,
+        )
       const renewal = setInterval(write, lease / 3, token, lease).unref()
-      const end = (value: string | Buffer, ttl: number): Promise<void> => {
+      async function insist(value: string | Buffer, ttl: number): Promise<void> {
+        const giveUpAt = performance.now() + lease
+        for (let failures = 1; !closed.signal.aborted && performance.now() < giveUpAt; failures++) {
+          if (await write(value, ttl)) return
+          await sleep(waitAfter(failures), closed.signal)
+        }
+      }
+      // The method has run, so its Result does not wait for the store to come back.
+      const end = async (value: string | Buffer, ttl: number): Promise<void> => {
         clearInterval(renewal)
-        return write(value, ttl)
+        if (!(await write(value, ttl))) void insist(value, ttl)
       }
       return {
         remember: (result, ttl) => end(toBuffer(codec.encodeResult(result)), ttl),
         release: () => end('', 0),
       }
     },
-    close: kept.close,
+    close() {
+      closed.abort()
+      return kept.close()
+    },
   }
 }
-
-function ignore(): void {}

@@ -17,11 +17,10 @@ const PAGE = 200
 
 /** The operator's steps. The delayed and failed lists serve a whole namespace, so they pick out these queues' jobs. */
 export function resqueQueue(setup: Setup): Steps {
-  const { server, format } = setup
-  const { prefix } = server
+  const { format } = setup
   const isOurs = (queue: unknown): boolean => setup.queues.includes(queue as string)
 
-  async function* items({ redis }: RedisConnection, list: string): AsyncGenerator<Buffer> {
+  async function* items({ redis, prefix }: RedisConnection, list: string): AsyncGenerator<Buffer> {
     for (let start = 0, full = true; full; start += PAGE) {
       const page = await redis.lrangeBuffer(prefix + list, start, start + PAGE - 1)
       yield* page
@@ -63,7 +62,7 @@ export function resqueQueue(setup: Setup): Steps {
   return {
     counts: (open) =>
       open.step(async (connection) => {
-        const { redis } = connection
+        const { redis, prefix } = connection
         const counts = { ready: 0, delayed: 0, running: 0, failed: 0 }
         for (const second of await redis.zrange(`${prefix}delayed_queue_schedule`, '0', '-1')) {
           for await (const job of items(connection, `delayed:${second}`))
@@ -91,6 +90,6 @@ export function resqueQueue(setup: Setup): Steps {
         script('retry', [stored, String(entry.queue), jobOfFailure(entry)]),
       ),
     removeFailed: (open, id) =>
-      take(open, id, ({ redis }, { stored }) => redis.lrem(`${prefix}failed`, 1, stored)),
+      take(open, id, ({ redis, prefix }, { stored }) => redis.lrem(`${prefix}failed`, 1, stored)),
   }
 }

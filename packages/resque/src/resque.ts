@@ -1,14 +1,14 @@
 import { AsirError, type BackoffOptions, backoff, numberOption, type QueueTransport, quote } from '@asir/core'
 import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { startBroker } from '@asir/core/node'
-import type { RedisOptions } from 'ioredis'
 import type { RedisConnection } from './connection.js'
 import { jobFormat } from './job-format.js'
 import { collect, put } from './producer.js'
 import { redisProgram } from './redis-program.js'
 import { resqueQueue } from './resque-queue.js'
-import { type RedisServerOptions, readPath, redisServer } from './server.js'
+import { type RedisServerOptions, redisServer } from './server.js'
 import type { Setup } from './setup.js'
+import { type RedisTarget, readPath } from './target.js'
 import type { HeldJob } from './worker/ledger.js'
 import { type ResqueWorker, workerSteps } from './worker/steps.js'
 
@@ -24,8 +24,6 @@ export interface ResqueOptions extends RedisServerOptions, QueueOptions {
   throttle?: BackoffOptions
 }
 
-type Target = string | RedisOptions
-
 function checkQueues(given: ResqueOptions['queue'] = 'asir'): Setup['queues'] {
   const names = typeof given === 'string' ? given.split(',').map((name) => name.trim()) : given
   const isName = (name: unknown): boolean => typeof name === 'string' && /^[^,]+$/.test(name) && name !== '*'
@@ -37,10 +35,10 @@ function checkQueues(given: ResqueOptions['queue'] = 'asir'): Setup['queues'] {
 }
 
 /** Jobs in Resque's layout: `redis://host:6379`, `rediss://…` or ioredis' options. One-way, unless `reply` is set. */
-export function resque(target: Target, options: ResqueOptions & { reply: true }): QueueTransport<false>
-export function resque(target: Target, options?: ResqueOptions & { reply?: false }): QueueTransport<true>
-export function resque(target: Target, options?: ResqueOptions): QueueTransport
-export function resque(target: Target, options: ResqueOptions = {}): QueueTransport {
+export function resque(target: RedisTarget, options: ResqueOptions & { reply: true }): QueueTransport<false>
+export function resque(target: RedisTarget, options?: ResqueOptions & { reply?: false }): QueueTransport<true>
+export function resque(target: RedisTarget, options?: ResqueOptions): QueueTransport
+export function resque(target: RedisTarget, options: ResqueOptions = {}): QueueTransport {
   const server = redisServer(target, options)
 
   const setup: Setup = {
@@ -57,7 +55,7 @@ export function resque(target: Target, options: ResqueOptions = {}): QueueTransp
       },
       ...server.connector,
       put: (open, jobs) => open.step(() => put(setup, open, jobs)),
-      collect: (open, inbox, seconds) => open.step(() => collect(setup, open, inbox, seconds)),
+      collect: (open, inbox, seconds) => open.step(() => collect(open, inbox, seconds)),
       ...workerSteps(setup),
       ...resqueQueue(setup),
       async startConduit(conduitOptions) {

@@ -10,7 +10,9 @@ local function now()
   local time = redis.call('TIME')
   return time[1] * 1000 + math.floor(time[2] / 1000)
 end
-local function delay(second, job)
+local function delay(wait, job)
+  -- Resque counts whole seconds, and rounding down would fire early.
+  local second = string.format('%.0f', math.ceil((now() + 1 + wait) / 1000))
   redis.call('RPUSH', prefix .. 'delayed:' .. second, job)
   redis.call('SADD', prefix .. 'timestamps:' .. job, 'delayed:' .. second)
   redis.call('ZADD', prefix .. 'delayed_queue_schedule', second, second)
@@ -18,7 +20,7 @@ end
 local function queueOf(field) return prefix .. 'queue:' .. string.match(field, '^%d+ (.*)') end
 `
 
-/** queue, how many are delayed, a second and a job for each of those, the ready jobs. */
+/** queue, how many are delayed, the ms to wait and a job for each of those, the ready jobs. */
 const enqueue = `
 local ready = 4 + 2 * ARGV[3]
 redis.call('SADD', prefix .. 'queues', ARGV[2])
@@ -53,15 +55,26 @@ return claimed
 `
 
 /**
- * token, worker, what it works on, how many simply ended, their fields, and six arguments for each other job.
- * A job that is no longer held changes nothing, so the script can be sent again after a lost answer.
+ * token, worker, what it works on, how many simply ended, their fields, and seven arguments for each other job.
+ * A job that was taken from this worker is taken back. One that has gone changes nothing,
+ * so the script can be sent again after a lost answer.
  */
 const settle = `
 local held, worker, first = prefix .. 'held:' .. ARGV[2], ARGV[3], 6 + ARGV[5]
+local function recover(field, job)
+  if redis.call('HEXISTS', prefix .. 'crashes', redis.sha1hex(job)) == 0 then return false end
+  for _, token in ipairs(redis.call('ZRANGE', prefix .. 'leases', 0, -1)) do
+    local theirs = redis.call('HGETALL', prefix .. 'held:' .. token)
+    for at = 1, #theirs, 2 do
+      if theirs[at + 1] == job then return redis.call('HDEL', prefix .. 'held:' .. token, theirs[at]) > 0 and job end
+    end
+  end
+  return redis.call('LREM', queueOf(field), 1, job) > 0 and job
+end
 local processed, failed = first > 6 and redis.call('HDEL', held, unpack(ARGV, 6, first - 1)) or 0, 0
-for at = first, #ARGV, 6 do
-  local field, kind, text, second, inbox, reply = unpack(ARGV, at, at + 5)
-  local job = redis.call('HGET', held, field)
+for at = first, #ARGV, 7 do
+  local field, kind, text, wait, inbox, reply, late = unpack(ARGV, at, at + 6)
+  local job = redis.call('HGET', held, field) or (late ~= '' and kind ~= 'release' and recover(field, late))
   if inbox ~= '' then
     redis.call('RPUSH', prefix .. 'replies:' .. inbox, reply)
     redis.call('PEXPIRE', prefix .. 'replies:' .. inbox, 60000)
@@ -69,7 +82,7 @@ for at = first, #ARGV, 6 do
   if job then
     if kind == 'release' then redis.call('LPUSH', queueOf(field), job)
     elseif kind == 'again' then redis.call('RPUSH', queueOf(field), text)
-    elseif kind == 'delay' then delay(second, text)
+    elseif kind == 'delay' then delay(wait, text)
     else
       if kind == 'failed' then
         redis.call('RPUSH', prefix .. 'failed', text)
@@ -158,6 +171,13 @@ const BODIES = { enqueue, claim, settle, heartbeat, retire, promote, retry, swap
 
 export type ScriptName = keyof typeof BODIES
 
+// A full Redis refuses a script only at its first write, and never for a deletion. All but new jobs must get through,
+// or the backlog could never drain.
+const EVEN_WHEN_FULL = `redis.call('DEL', KEYS[1])`
+
 export const SCRIPTS: Readonly<Record<string, string>> = Object.fromEntries(
-  Object.entries(BODIES).map(([name, body]) => [name, PRELUDE + body]),
+  Object.entries(BODIES).map(([name, body]) => [
+    name,
+    PRELUDE + (name === 'enqueue' ? '' : EVEN_WHEN_FULL) + body,
+  ]),
 )

@@ -11,8 +11,3 @@ export interface Setup {
   /** The wait after the nth poll in a row that found nothing. */
   throttle(polls: number): number
 }
-
-/** Resque counts whole seconds, and rounding down would fire early. */
-export function dueSecond(wait: number): number {
-  return Math.ceil((Date.now() + wait) / 1000)
-}

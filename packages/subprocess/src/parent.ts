@@ -4,13 +4,14 @@ import { isMainThread, workerData } from 'node:worker_threads'
 import { Activity, AsirError, endsWithin, type Handler, type ServableTransport } from '@asir/core'
 import { defineStream, type StreamServerOptions } from '@asir/core/driver'
 import { fromDuplex } from '@asir/core/node'
-import { CALLS_FD, LINK, overPort, overSockets, READY, REPLIES_FD } from './link.js'
+import { CALLS_FD, COUNTS, LINK, overPort, overSockets, READY, REPLIES_FD, STOP_SIGNALS } from './link.js'
 
 // Time for aborted methods, and then for the module, to tidy up once the parent has gone.
 const TIDY_TIME = 500
 
 function openLink(): Duplex {
-  if (!isMainThread && workerData?.[LINK]) return overPort(workerData[LINK])
+  if (!isMainThread && workerData?.[LINK])
+    return overPort(workerData[LINK], workerData[COUNTS] ? 'counting thread' : 'thread')
   if (!isMainThread || !process.env[LINK]) {
     throw new AsirError(
       'invalid',
@@ -24,6 +25,13 @@ function openLink(): Duplex {
     new Socket({ fd: REPLIES_FD, readable: false }),
     'ignore',
   )
+}
+
+function afterSignal(grace: number): Promise<void> {
+  return new Promise((resolve) => {
+    const wait = (): unknown => setTimeout(resolve, Math.min(grace, 2 ** 31 - 1)).unref()
+    if (isMainThread) for (const name of STOP_SIGNALS) process.once(name, wait)
+  })
 }
 
 /** The worker's end of `subprocess` or `thread`. When the parent goes, the worker finishes its one-way calls and exits. */
@@ -50,9 +58,12 @@ export function parent(options: StreamServerOptions = {}): Pick<ServableTranspor
           address: 'parent',
           trustWrites: true,
           connect: () => Promise.reject(new AsirError('invalid', 'a worker cannot call its parent')),
-          listen(accept) {
+          listen(accept, { grace }) {
             stream.write(READY)
-            return { ended: outliveParent(accept(fromDuplex(stream))), close() {} }
+            return {
+              ended: Promise.race([outliveParent(accept(fromDuplex(stream))), afterSignal(grace)]),
+              close() {},
+            }
           },
         },
         { ...options, frameTimeout: Number.POSITIVE_INFINITY },

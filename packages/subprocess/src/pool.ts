@@ -1,18 +1,18 @@
-import { resolve } from 'node:path'
-import type { Duplex } from 'node:stream'
-import { fileURLToPath } from 'node:url'
 import {
-  AsirError,
+  capture,
   type ErrorListener,
-  endsWithin,
   errorReporter,
+  Fifo,
   LIMITS,
   numberOption,
-  quote,
+  type PendingCall,
+  PendingCalls,
+  remainingDelay,
   type Transport,
 } from '@asir/core'
-import { type Channel, defineStream, type StreamCallerOptions } from '@asir/core/driver'
-import { fromDuplex } from '@asir/core/node'
+import type { StreamCallerOptions } from '@asir/core/driver'
+import { type Member, type MemberSetup, member } from './member.js'
+import type { Worker } from './worker.js'
 
 export interface PoolOptions extends Omit<StreamCallerOptions, 'connectTimeout' | 'silenceTimeout'> {
   /** How many to run. Each starts with its first call. Default 1. */
@@ -23,79 +23,88 @@ export interface PoolOptions extends Omit<StreamCallerOptions, 'connectTimeout' 
   onError?: ErrorListener
 }
 
-/** A started process or thread. It does not keep this process alive. */
-export interface Worker {
-  readonly stream: Duplex
-  /** Resolves when it has ended: with how, such as `was killed by SIGKILL`, unless it simply finished. */
-  readonly ended: Promise<string | undefined>
-  kill(): void
-}
+/** Sends a call that has waited to the member that is now free. */
+type Dispatch = (chosen: Member) => void
 
-// A worker that has closed its link is about to exit.
-const EXIT_TIME = 2000
-
-export function toModulePath(module: string | URL): string {
-  if (module instanceof URL || String(module).startsWith('file:')) return fileURLToPath(module)
-  if (typeof module !== 'string' || module === '')
-    throw new AsirError('invalid', `Expected a module's path, not ${quote(module)}`)
-  return resolve(module)
-}
-
+/** Gives each call to the least busy worker. While all are at `maxCalls`, calls wait here for the first that is free. */
 export function pool(address: string, start: () => Worker, options: PoolOptions): Transport<false> {
-  const grace = numberOption('grace', options.grace, LIMITS.grace, 0)
-  const onError = errorReporter(options.onError)
-  const living = new Set<Worker>()
+  const maxCalls = numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls)
+  const held = new PendingCalls<Dispatch>({ address, maxBuffered: options.maxBuffered, onSettled })
+  const waiting = new Fifo<PendingCall<Dispatch>>()
+  const retired = new Set<Member>()
+  const setup: MemberSetup = {
+    address,
+    options,
+    start,
+    grace: numberOption('grace', options.grace, LIMITS.grace, 0),
+    onError: errorReporter(options.onError),
+    onFree: dispatch,
+    onStuck(stuck) {
+      if (closing) return
+      members[members.indexOf(stuck)] = member(setup)
+      retired.add(stuck)
+      stuck.retire().then(() => retired.delete(stuck))
+      dispatch()
+    },
+  }
+  const members = Array.from({ length: numberOption('workers', options.workers, 1) }, () => member(setup))
+  let turn = 0
   let closing: Promise<void> | undefined
 
-  function connect(): Channel {
-    const worker = start()
-    const { stream } = worker
-    let serves = false
-    // Taken off here, before the stream's other readers see it.
-    const { push } = stream
-    stream.push = (chunk: Uint8Array | null) => {
-      stream.push = push
-      // If this end hung up first, the worker may well be serving.
-      serves = chunk !== null || stream.destroyed
-      return chunk?.length === 1 || stream.push(chunk?.subarray(1) ?? null)
+  /** The least busy, and among those the next in turn, since one-way calls leave no trace of their load. */
+  function choose(): Member | undefined {
+    let chosen: Member | undefined
+    for (let step = 0; step < members.length; step++) {
+      const next = members[(turn + step) % members.length] as Member
+      const canTake = held.closed || (!next.suspect && next.load < maxCalls)
+      if (canTake && (!chosen || next.load < chosen.load)) chosen = next
     }
-    const failure = (how = 'exited'): AsirError =>
-      serves
-        ? new AsirError('unforwardable', `the worker ${how}`)
-        : new AsirError('unavailable', `the worker ${how} before it called serve(parent(), […])`)
-    living.add(worker)
-    worker.ended.then((how) => {
-      living.delete(worker)
-      if (how || !serves) onError(new AsirError(failure().code, `${address}: ${failure(how).message}`))
-    })
-    return fromDuplex(stream, async () =>
-      failure((await endsWithin(EXIT_TIME, worker.ended)) ? await worker.ended : 'hung up'),
-    )
+    if (chosen) turn++
+    return chosen
   }
 
-  // The system says when a worker has gone, and one that is silent is only busy.
-  const unwatched = { ...options, silenceTimeout: Number.POSITIVE_INFINITY }
-  const members = Array.from({ length: numberOption('workers', options.workers, 1) }, () =>
-    defineStream({ address, connect, trustWrites: true }, unwatched),
-  )
-  let turn = 0
+  function onSettled(_: unknown, cancelled: unknown): void {
+    // Calls that gave up must not pile up behind workers that take none.
+    if (cancelled && waiting.size > 2 * held.size + 1024)
+      for (const call of waiting.clear()) if (!call.settled) waiting.push(call)
+  }
+
+  function dispatch(): void {
+    for (let call = waiting.peek(); call; call = waiting.peek()) {
+      const chosen = call.settled ? undefined : choose()
+      if (!chosen && !call.settled) return
+      waiting.shift()
+      if (chosen) call.state(chosen)
+    }
+  }
+
+  const hold: Transport['send'] = async (message, limits) => {
+    let sent: ReturnType<Transport['send']> | undefined
+    await held.send(message, limits, (call) => {
+      capture(message)
+      call.state = (chosen) => {
+        const timeout = Math.max(0, call.timeLeft - (call.oneWay ? 0 : remainingDelay(message)))
+        sent = chosen.send(message, { signal: limits?.signal, timeout })
+        call.resolve()
+      }
+      waiting.push(call)
+    })
+    return sent
+  }
 
   async function close(): Promise<void> {
-    await Promise.all(members.map((member) => member.close()))
-    const allEnded = Promise.all([...living].map((worker) => worker.ended))
-    if (await endsWithin(grace, allEnded)) return
-    for (const worker of living) worker.kill()
-    await endsWithin(EXIT_TIME, allEnded)
+    await held.close(dispatch)
+    await Promise.all([...members, ...retired].map((each) => each.close()))
   }
 
   return {
     oneWay: false,
     address,
     send(message, limits) {
-      // The least busy, and among those the next in turn, since one-way calls leave no trace of their load.
-      let chosen = members[turn++ % members.length] as (typeof members)[number]
-      for (const member of members) if (member.pending < chosen.pending) chosen = member
-      return chosen.send(message, limits)
+      if (held.closed) return hold(message, limits)
+      // A call must not wait for the place that its own ancestor holds.
+      const chosen = (held.size === 0 ? choose() : undefined) ?? members.find((each) => each.isReentrant())
+      return chosen ? chosen.send(message, limits) : hold(message, limits)
     },
     close() {
       closing ??= close()

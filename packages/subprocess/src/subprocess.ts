@@ -2,8 +2,9 @@ import { spawn } from 'node:child_process'
 import type { Socket } from 'node:net'
 import type { Transport } from '@asir/core'
 import { inheritedFlags } from './flags.js'
-import { CALLS_FD, LINK, overSockets, REPLIES_FD } from './link.js'
-import { type PoolOptions, pool, toModulePath, type Worker } from './pool.js'
+import { CALLS_FD, LINK, overSockets, REPLIES_FD, STOP_SIGNALS } from './link.js'
+import { type PoolOptions, pool } from './pool.js'
+import { toModulePath, type Worker } from './worker.js'
 
 export interface SubprocessOptions extends PoolOptions {
   /** Added to this process's environment. */
@@ -12,15 +13,25 @@ export interface SubprocessOptions extends PoolOptions {
   execArgv?: readonly string[]
 }
 
+// A terminal or a service manager signals every process, and the parent needs its workers to close gracefully. This
+// runs before the module loads, and takes itself out of the flags that the worker's own children would inherit.
+const OUTLAST_SIGNALS = `--import=data:text/javascript,${encodeURIComponent(
+  `process.execArgv.shift(); for (const name of ${JSON.stringify(STOP_SIGNALS)}) process.on(name, () => {})`,
+)}`
+
 /** Runs calls in child processes, whose module calls `serve(parent(), […])`. */
 export function subprocess(module: string | URL, options: SubprocessOptions = {}): Transport<false> {
   const path = toModulePath(module)
 
   function start(): Worker {
-    const child = spawn(process.execPath, [...(options.execArgv ?? inheritedFlags('process')), path], {
-      env: { ...process.env, ...options.env, [LINK]: '1' },
-      stdio: ['ignore', 'inherit', 'inherit', 'pipe', 'pipe'],
-    })
+    const child = spawn(
+      process.execPath,
+      [OUTLAST_SIGNALS, ...(options.execArgv ?? inheritedFlags('process')), path],
+      {
+        env: { ...process.env, ...options.env, [LINK]: '1' },
+        stdio: ['ignore', 'inherit', 'inherit', 'pipe', 'pipe'],
+      },
+    )
     const ended = new Promise<string | undefined>((resolve) => {
       child.on('error', (error) => resolve(`could not start (${error.message})`))
       child.on('exit', (code, signal) =>

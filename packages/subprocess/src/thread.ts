@@ -2,8 +2,9 @@ import { createRequire } from 'node:module'
 import { MessageChannel, Worker as Thread } from 'node:worker_threads'
 import { describeError, type Transport } from '@asir/core'
 import { inheritedFlags, tsxLoader } from './flags.js'
-import { LINK, overPort } from './link.js'
-import { type PoolOptions, pool, toModulePath, type Worker } from './pool.js'
+import { COUNTS, LINK, overPort } from './link.js'
+import { type PoolOptions, pool } from './pool.js'
+import { toModulePath, type Worker } from './worker.js'
 
 const finishers = new Set<() => void>()
 
@@ -19,11 +20,11 @@ export function thread(module: string | URL, options: PoolOptions = {}): Transpo
   function start(): Worker {
     const { port1, port2 } = new MessageChannel()
     const worker = new Thread(createRequire(import.meta.url).resolve('#thread-main'), {
-      workerData: { [LINK]: port2, path, tsx: tsxLoader() },
+      workerData: { [LINK]: port2, [COUNTS]: true, path, tsx: tsxLoader() },
       transferList: [port2],
       execArgv: inheritedFlags('thread'),
     })
-    const stream = overPort(port1)
+    const stream = overPort(port1, 'parent')
     const finish = (): void => {
       worker.ref()
       stream.destroy()

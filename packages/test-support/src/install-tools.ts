@@ -1,6 +1,6 @@
 // Installs the programs that the tests run against, where they are missing.
 import { spawnSync } from 'node:child_process'
-import { findChromium, onPath } from './system-tools.js'
+import { findChromium, findNginx, onPath } from './system-tools.js'
 
 const succeeds = (command: string, ...args: string[]): boolean => spawnSync(command, args).status === 0
 
@@ -13,6 +13,7 @@ const TOOLS = [
     present: () => succeeds('ruby', '-rwebrick', '-rffi-rzmq', '-rredis', '-e', ''),
   },
   { apt: 'chromium', brew: '--cask chromium', present: findChromium },
+  { apt: 'nginx-light', brew: 'nginx', present: findNginx },
   { apt: 'curl', brew: 'curl', present: () => onPath('curl') },
 ]
 

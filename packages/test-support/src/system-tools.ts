@@ -19,3 +19,8 @@ export function findChromium(): string | undefined {
     inApplications.find(existsSync)
   )
 }
+
+/** Debian keeps it in a folder that only root has on the PATH. */
+export function findNginx(): string | undefined {
+  return onPath('nginx') ?? ['/usr/sbin/nginx'].find(existsSync)
+}

@@ -1,23 +1,26 @@
-import { LIMITS, type Payload, sleep, wrapError } from '@asir/core'
+import { once } from 'node:events'
+import { createServer } from 'node:net'
+import { AsirError, LIMITS, type Payload, sleep, wrapError } from '@asir/core'
 import type { Listening, ListeningContext, Receive } from '@asir/core/driver'
+import { LONGEST_SOCKET_PATH, listenOnPath } from '@asir/core/node'
 import { Pull, Router, Subscriber } from 'zeromq'
 import { type Endpoint, endpointLabel, topicPrefix } from './endpoint.js'
-import { ACCEPTANCE, EMPTY, OFFER, socketOptions } from './sockets.js'
+import { ACCEPTANCE, EMPTY, OFFER, socketOptions, type Target } from './sockets.js'
 
 export type Pattern = 'request' | 'push' | 'publish'
 
-export interface Served {
+export interface Served extends Target {
   readonly pattern: Pattern
-  readonly endpoint: Endpoint
-  readonly maxPayload: number
 }
 
 // libzmq frees a closed socket's port a moment later, in its own thread.
 const PORT_PATIENCE = 250
 const LONGEST_DRAIN = 1000
+const QUESTION_MARK = 63
 
-function createSocket({ pattern, endpoint, maxPayload }: Served): Router | Pull | Subscriber {
-  const options = { ...socketOptions(endpoint, maxPayload), backlog: 4096 }
+function createSocket(served: Served): Router | Pull | Subscriber {
+  const { pattern, endpoint } = served
+  const options = { ...socketOptions(served, 'server'), backlog: 4096 }
   // Replies that one caller leaves unread are dropped beyond the calls that it can have waiting.
   if (pattern === 'request')
     return new Router({ ...options, sendTimeout: 0, sendHighWaterMark: LIMITS.maxBuffered })
@@ -39,11 +42,19 @@ async function bind(socket: Router | Pull | Subscriber, url: string): Promise<vo
   }
 }
 
-/** Tells a caller that offers pings, in the envelope `[caller, id, empty]`, that they will be answered. */
-function acceptOffer(envelope: Buffer[]): void {
-  const id = envelope[1]
-  if (envelope.length === 3 && id?.at(-1) === OFFER && /^asir \d+\?$/.test(id.toString('latin1')))
-    envelope[1] = Buffer.concat([id.subarray(0, -1), Buffer.of(ACCEPTANCE)])
+/** libzmq removes whatever is at an `ipc://` path, be it a live server's socket or somebody's file. */
+async function claimPath(url: string): Promise<void> {
+  const path = /^ipc:\/\/([^@*].*)/s.exec(url)?.[1]
+  if (path === undefined) return
+  if (Buffer.byteLength(path) > LONGEST_SOCKET_PATH)
+    throw new AsirError('invalid', `a Unix socket needs a path of 1 to ${LONGEST_SOCKET_PATH} bytes`)
+  const server = createServer((socket) => socket.destroy())
+  await listenOnPath(server, { path })
+  await once(server.close(), 'close')
+}
+
+function isOffer([, id, ...rest]: readonly Buffer[]): boolean {
+  return rest.length === 1 && id?.at(-1) === QUESTION_MARK && OFFER.test(id.toString('latin1'))
 }
 
 export async function listen(
@@ -51,6 +62,7 @@ export async function listen(
   receive: Receive,
   { onError, grace }: ListeningContext,
 ): Promise<Listening & { endpoint: Endpoint }> {
+  await claimPath(served.endpoint.url)
   const socket = createSocket(served)
   await bind(socket, served.endpoint.url)
   const endpoint = { ...served.endpoint, url: socket.lastEndpoint ?? served.endpoint.url }
@@ -61,7 +73,7 @@ export async function listen(
     const payload = frames.pop() ?? EMPTY
     if (!(socket instanceof Router))
       return receive(frames.length === 0 ? payload.subarray(prefixLength) : payload)
-    acceptOffer(frames)
+    if (isOffer(frames)) socket.send([frames[0] as Buffer, ACCEPTANCE, EMPTY, EMPTY]).catch(() => {})
     return receive(payload, (reply: Payload) => socket.closed || socket.send([...frames, reply]))
   }
 

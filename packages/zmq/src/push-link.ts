@@ -6,7 +6,7 @@ import { dial, discard, ONE_CONNECTION, STEP, socketOptions, type Target, wouldB
 
 /**
  * A one-way socket looks the same whether its peer is behind, gone or silent, and ZeroMQ's heartbeats would wait
- * behind its messages. So they go by a second socket, the sentinel, which sends nothing else.
+ * behind its messages. So those that count go by a second socket, the sentinel, which sends nothing else.
  */
 interface Pair<Kind extends Socket & Writable> {
   readonly socket: Kind
@@ -19,12 +19,11 @@ interface Pair<Kind extends Socket & Writable> {
 // The rest of a peer's subscriptions come right behind its first.
 const SUBSCRIPTIONS_TIME = 100
 
-function heartbeats({ silenceTimeout }: RequestEvents): SocketOptions<Socket> {
+/** Both sockets send heartbeats, or a NAT would forget the idle one. Only the sentinel minds if none is answered. */
+function heartbeats({ silenceTimeout }: RequestEvents, isSentinel: boolean): SocketOptions<Socket> {
   if (silenceTimeout > 2 ** 30) return {}
-  return {
-    heartbeatInterval: Math.ceil(silenceTimeout / 10),
-    heartbeatTimeout: Math.ceil(silenceTimeout / 2),
-  }
+  const heartbeatTimeout = isSentinel ? Math.ceil(silenceTimeout / 3) : 2 ** 31 - 1
+  return { heartbeatInterval: Math.ceil(silenceTimeout / 10), heartbeatTimeout }
 }
 
 function oneWayLink<Kind extends Socket & Writable>(
@@ -65,13 +64,11 @@ function oneWayLink<Kind extends Socket & Writable>(
 }
 
 /** A PUSH socket. When the server is behind, calls wait. */
-export async function pushLink(
-  { endpoint, maxPayload }: Target,
-  events: RequestEvents,
-): Promise<RequestConnection> {
-  const options = { ...socketOptions(endpoint, maxPayload), ...ONE_CONNECTION, sendTimeout: 0 }
-  const socket = new Push(options)
-  const sentinel = new Push({ ...options, ...heartbeats(events) })
+export async function pushLink(target: Target, events: RequestEvents): Promise<RequestConnection> {
+  const { endpoint } = target
+  const options = { ...socketOptions(target, 'caller'), ...ONE_CONNECTION, sendTimeout: 0 }
+  const socket = new Push({ ...options, ...heartbeats(events, false) })
+  const sentinel = new Push({ ...options, ...heartbeats(events, true) })
   await dial([socket, sentinel], endpoint, events.signal, () => socket.writable && sentinel.writable)
   return oneWayLink(
     { socket, sentinel, isConnected: (push) => push.writable, wrap: (payload) => payload },
@@ -80,19 +77,17 @@ export async function pushLink(
 }
 
 /** An XPUB socket, which hears subscriptions, and so need not publish before anybody listens. */
-export async function publishLink(
-  { endpoint, maxPayload }: Target,
-  events: RequestEvents,
-): Promise<RequestConnection> {
+export async function publishLink(target: Target, events: RequestEvents): Promise<RequestConnection> {
+  const { endpoint } = target
   const options = {
-    ...socketOptions(endpoint, maxPayload),
+    ...socketOptions(target, 'caller'),
     ...ONE_CONNECTION,
     noDrop: true,
     sendTimeout: 0,
     receiveTimeout: SUBSCRIPTIONS_TIME,
   }
-  const socket = new XPublisher(options)
-  const sentinel = new XPublisher({ ...options, ...heartbeats(events) })
+  const socket = new XPublisher({ ...options, ...heartbeats(events, false) })
+  const sentinel = new XPublisher({ ...options, ...heartbeats(events, true) })
   const both = [socket, sentinel]
   await dial(both, endpoint, events.signal, () => socket.readable && sentinel.readable)
   const prefix = topicPrefix(endpoint)

@@ -8,16 +8,20 @@ import {
   EMPTY,
   OFFER,
   ONE_CONNECTION,
+  offer,
   STEP,
   socketOptions,
   type Target,
   wouldBlock,
 } from './sockets.js'
 
+// A plain REP or ROUTER drops replies once 1,000 are unread, and learns of reading only after each 500.
+const PLAIN_WINDOW = 480
+
 /** A DEALER that puts each call's id in the envelope, which even a plain REP server sends back. */
 export async function requestLink(target: Target, events: RequestEvents): Promise<RequestConnection> {
   const socket = new Dealer({
-    ...socketOptions(target.endpoint, target.maxPayload),
+    ...socketOptions(target, 'caller'),
     ...ONE_CONNECTION,
     // The limit is `maxBuffered`. Without one here, a send never waits, and unwritable means disconnected.
     sendHighWaterMark: 0,
@@ -34,16 +38,13 @@ export async function requestLink(target: Target, events: RequestEvents): Promis
   }
 
   function take([envelope = EMPTY, ...rest]: Buffer[]): void {
-    const mark = envelope.at(-1)
-    const isMarked = mark === OFFER || mark === ACCEPTANCE
-    if (isMarked) {
-      answersPings = mark === ACCEPTANCE
+    const id = envelope.toString('latin1')
+    const offered = id.endsWith('?') ? OFFER.exec(id)?.[1] : undefined
+    if (answersPings === undefined) {
+      answersPings = id === ACCEPTANCE
       target.serverPings = answersPings
     }
-    const id = isMarked
-      ? envelope.toString('latin1', 'asir '.length, envelope.length - 1)
-      : envelope.toString('latin1')
-    events.reply(Number(id), rest.at(-1) ?? EMPTY)
+    events.reply(id === ACCEPTANCE ? 0 : Number(offered ?? id), rest.at(-1) ?? EMPTY)
   }
 
   /** Waiting would keep the process alive, so the answer to an idle link's ping is read with the next ping. */
@@ -75,13 +76,16 @@ export async function requestLink(target: Target, events: RequestEvents): Promis
     get answersPings() {
       return answersPings ?? (target.serverPings === false ? false : undefined)
     },
+    get window() {
+      return answersPings ? undefined : PLAIN_WINDOW
+    },
     get closed() {
       // While it is reading, the reader notices a loss, after the replies that came before it.
       if (!reading && !socket.closed && !socket.writable) discard(socket)
       return socket.closed || !socket.writable
     },
     close: () => socket.close(),
-    send: (id, payload) => send(answersPings === undefined ? `asir ${id}?` : id, payload),
+    send: (id, payload) => send(answersPings === undefined ? offer(id) : id, payload),
     ping: () => void send(0, EMPTY).catch(lose),
   }
 }

@@ -1,18 +1,23 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import { AsirError, sleep } from '@asir/core'
+import { AsirError, LIMITS, sleep } from '@asir/core'
 import type { Socket, SocketOptions } from 'zeromq'
+import type { Security } from './curve.js'
 import type { Endpoint } from './endpoint.js'
 
 export interface Target {
   endpoint: Endpoint
   readonly maxPayload: number
+  readonly security: Security
   /** Whether the last server that replied answers pings. */
   serverPings: boolean | undefined
 }
 
-/** A caller adds the first to a request's id. A plain server sends it back, and ours turns it into the second. */
-export const [OFFER, ACCEPTANCE] = ['?'.charCodeAt(0), '!'.charCodeAt(0)]
+/** Until a caller knows its server, it writes each id like this. A plain server only sends that back with the reply. */
+export const offer = (id: number): string => `asir ${id}?`
+export const OFFER = /^asir (\d+)\?$/
+/** Ours first sends an empty reply under this id, to say that it answers pings and takes any number of calls. */
+export const ACCEPTANCE = 'asir!'
 
 /** How long a closed socket goes on delivering what it has taken, in ms. */
 const LINGER = 5000
@@ -22,12 +27,19 @@ export const STEP = 50
 
 export const EMPTY: Buffer = Buffer.alloc(0)
 
-/** libzmq cuts off a peer that sends more than this, so it leaves room to refuse a near miss by name. */
-export function socketOptions({ ipv6 }: Endpoint, maxPayload: number): SocketOptions<Socket> {
+/**
+ * libzmq cuts off a peer that sends more than its limit, with all that peer's calls. So the limit leaves room to
+ * refuse by name a near miss, and whatever a peer with the default `maxPayload` can send.
+ */
+export function socketOptions(
+  { endpoint: { ipv6 }, maxPayload, security }: Target,
+  end: keyof Security,
+): SocketOptions<Socket> {
   return {
+    ...security[end](),
     ipv6,
     linger: LINGER,
-    maxMessageSize: Math.min(2 * maxPayload + 65_536, Number.MAX_SAFE_INTEGER),
+    maxMessageSize: Math.min(Math.max(2 * maxPayload, LIMITS.maxPayload) + 65_536, Number.MAX_SAFE_INTEGER),
     tcpKeepalive: 1,
     tcpKeepaliveIdle: 15,
   }
@@ -64,7 +76,7 @@ export async function dial(
     await probe(endpoint, signal)
     for (const socket of sockets) socket.connect(endpoint.url)
     for (let polls = 1; !isReady(); polls++) {
-      if (signal.aborted) throw new AsirError('unavailable', 'is it ZeroMQ, with the same pattern?')
+      if (signal.aborted) throw new AsirError('unavailable', 'is it ZeroMQ, with the same pattern and keys?')
       if (polls % 200 === 0) await probe(endpoint, signal)
       await sleep(1, signal)
     }

@@ -1,12 +1,13 @@
 import { AsirError, LIMITS, quote, type ServableTransport } from '@asir/core'
 import { defineRequest, type RequestOptions } from '@asir/core/driver'
+import { type CurveOptions, security } from './curve.js'
 import { endpointLabel, parseEndpoint } from './endpoint.js'
 import { listen, type Pattern } from './listen.js'
 import { publishLink, pushLink } from './push-link.js'
 import { requestLink } from './request-link.js'
 import type { Target } from './sockets.js'
 
-export interface ZmqOptions extends RequestOptions {
+export interface ZmqOptions extends RequestOptions, CurveOptions {
   /** `request`, the default, is two-way. `push` and `publish` are one-way. */
   pattern?: Pattern
   /** For `publish`. Default: the address's path. */
@@ -29,7 +30,7 @@ export function zmq(url: string, options: ZmqOptions = {}): ServableTransport {
   const given = parseEndpoint(url, options.topic)
   const { maxPayload = LIMITS.maxPayload, connectTimeout = 5000 } = options
   // After serving on port 0, the same value calls the port that it got.
-  const target: Target = { endpoint: given, maxPayload, serverPings: undefined }
+  const target: Target = { endpoint: given, maxPayload, security: security(options), serverPings: undefined }
   return defineRequest(
     {
       get address() {
@@ -38,7 +39,7 @@ export function zmq(url: string, options: ZmqOptions = {}): ServableTransport {
       oneWay: pattern !== 'request',
       connect: (events) => LINKS[pattern](target, events),
       async listen(receive, context) {
-        const listening = await listen({ pattern, endpoint: given, maxPayload }, receive, context)
+        const listening = await listen({ ...target, pattern, endpoint: given }, receive, context)
         target.endpoint = listening.endpoint
         return listening
       },

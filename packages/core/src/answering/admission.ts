@@ -25,6 +25,8 @@ export interface AdmissionOptions {
 
 // Looking for calls that have timed out takes a pass over all of them.
 const LEAST_BETWEEN_SWEEPS = 50
+// Such a limit is soon reached, and is for calls beside which the cost of tracing is nothing.
+const SMALL_LIMIT = 256
 
 /** Starts one connection's calls as there is room, and passes on how each ended. */
 export class Admission {
@@ -57,7 +59,8 @@ export class Admission {
   /** Names the limit that these calls are under, so that their own calls can be known when they come back to it. */
   trace(limitId: string, window: number): void {
     this.#limitId = limitId
-    this.#crowdedAt = Math.floor(Math.min(window, this.#options.maxCalls) / 2)
+    const limit = Math.min(window, this.#options.maxCalls)
+    this.#crowdedAt = limit <= SMALL_LIMIT ? 0 : Math.floor(limit / 2)
   }
 
   /** While the peer is not reading, no call starts. */
@@ -73,7 +76,8 @@ export class Admission {
       arrival?.abort(reason)
       if (arrival) this.#forsake(arrival)
     }
-    this.#startWaiting()
+    // Not at once: the next frames may abort the calls that would start.
+    if (this.#waiting.size > 0) queueMicrotask(() => this.#startWaiting())
   }
 
   idle(): Promise<void> {
@@ -187,6 +191,7 @@ export class Admission {
 
   #run(arrival: Arrival): Result | Promise<Result> {
     const { handler } = this.#options
+    arrival.limitId = this.#limitId
     if (arrival.lineage === undefined && this.#running < this.#crowdedAt)
       return handler(arrival.message, arrival)
     const lineage = new Set(arrival.lineage)

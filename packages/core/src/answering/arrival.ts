@@ -15,6 +15,7 @@ export class Arrival extends LazyAbort implements Delivery {
   /** When its caller stops waiting, by `performance.now()`. */
   expires = Number.POSITIVE_INFINITY
   lineage: Lineage | undefined = undefined
+  limitId: string | undefined = undefined
   /** A delayed call is not running, and must not hold back those that could be. */
   delayed = false
   /** A one-way call that is acknowledged only when it has ended, to hold its sender back. */

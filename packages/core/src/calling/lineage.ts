@@ -1,5 +1,6 @@
 import { type AsyncStorage, asyncHooks } from '../base/async-hooks.js'
 import { sharedState } from '../base/shared-state.js'
+import { type CurrentCall, findCurrentCall } from '../service/current-call.js'
 
 // A call that waits for a place which one of its own ancestors holds would wait for ever. So once a limit is half
 // used, the calls under it remember that, and pass it on to the calls that they make.
@@ -29,7 +30,10 @@ export function limitId(): string {
 export function currentLineage(): Lineage | undefined {
   if (tracking.active === 0) return undefined
   const ancestor = tracking.storage?.getStore()
-  return ancestor?.ended === false ? ancestor.lineage : undefined
+  if (ancestor?.ended === false) return ancestor.lineage
+  // A call that began before the limit was half used is known only under `asyncContext()`.
+  const outer = findCurrentCall() as (CurrentCall & { limitId?: string }) | undefined
+  return outer?.limitId === undefined || outer.finished ? undefined : [outer.limitId]
 }
 
 /** Checks a lineage that came from a peer. */

@@ -1,5 +1,6 @@
 import type { AsirError } from '../base/asir-error.js'
 import { silence } from '../connection/connection-options.js'
+import { asLoss } from '../message/certainty.js'
 import type { PendingCall, PendingCalls } from './pending-calls.js'
 import type { Carrier, RouteLink } from './route.js'
 
@@ -89,7 +90,7 @@ export class OutboxLink<State> implements RouteLink<State> {
   }
 
   silent(): void {
-    if (this.#silent || this.#ended) return
+    if (this.#silent) return
     this.#silent = true
     this.#owner.report(silence(this.#owner.silenceTimeout))
     this.retire()
@@ -109,11 +110,11 @@ export class OutboxLink<State> implements RouteLink<State> {
     return !this.#silent && this.carrier?.unflushed === true
   }
 
-  lose(cause: unknown): void {
+  lose(cause: unknown, unread = false): void {
     this.loss ??= { cause }
     this.retired = true
     this.end()
-    for (const call of this.#calls()) call.fail(cause)
+    for (const call of this.#calls()) call.fail(call.sent && !unread ? asLoss(cause) : cause)
     this.wake()
   }
 

@@ -1,7 +1,7 @@
 import { Activity } from '../base/activity.js'
 import { type AsirError, wrapError } from '../base/asir-error.js'
 import { Fifo } from '../base/fifo.js'
-import { oncePerTick, sleep } from '../base/timers.js'
+import { endsWithin, oncePerTick, sleep } from '../base/timers.js'
 import { type ConnectionOptions, connectionSettings } from '../connection/connection-options.js'
 import { dial } from '../connection/dial.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
@@ -19,10 +19,14 @@ export interface OutboxOptions extends ConnectionOptions {
 export interface Outbox<State> extends Pick<Transport, 'send' | 'close'> {
   /** The calls that have not settled. */
   readonly calls: Pick<PendingCalls<State>, 'get' | 'values' | 'size'>
+  /** Whether a call that is made now descends from one that holds a place here. */
+  isReentrant(): boolean
 }
 
 // So much leaves without waiting for the end of the tick, so that the other end can start while this one goes on.
 const EARLY_CALLS = 32
+// Closing waits no longer for a driver whose own `close` hangs.
+const HANG_UP_TIME = 2000
 
 /** Holds calls until a link has room, sends those of one tick together, and opens a new link after each loss. */
 export function outbox<State>(route: Route<State>, options: OutboxOptions = {}): Outbox<State> {
@@ -204,11 +208,12 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
     await calls.close(flushAll)
     ended.abort()
     for (const link of links) link.retire()
-    await hangingUp.idle()
+    await endsWithin(HANG_UP_TIME, hangingUp.idle())
   }
 
   return {
     calls,
+    isReentrant: () => currentLineage()?.includes(owner.id) === true,
     send: (message, limits) =>
       calls.send(message, limits, (call: PendingCall<State>) => start(call as Call, limits)),
     close() {

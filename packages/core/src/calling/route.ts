@@ -58,6 +58,6 @@ export interface RouteLink<State> {
   retire(): void
   /** Retires it and tells `onError`. */
   silent(): void
-  /** Fails the calls on it, and closes it. */
-  lose(cause: unknown): void
+  /** Fails the calls on it, and closes it. Those that were sent may have run, unless `unread` says that none has. */
+  lose(cause: unknown, unread?: boolean): void
 }

@@ -1,4 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
+import { endsWithin } from '../base/timers.js'
+import { asLoss } from '../message/certainty.js'
 import { type ConnectionSettings, silence } from './connection-options.js'
 import { dial } from './dial.js'
 import { Watchdog } from './watchdog.js'
@@ -38,6 +40,8 @@ export interface Session<Connection> {
   close(cause?: unknown): Promise<void>
 }
 
+const DISCONNECT_TIME = 1000
+
 export async function openSession<Connection>(
   connector: Connector<Connection>,
   options: SessionOptions,
@@ -48,11 +52,9 @@ export async function openSession<Connection>(
   let dog: Watchdog | undefined
 
   async function disconnect(open: Connection): Promise<void> {
-    try {
-      await connector.disconnect(open)
-    } catch {
-      // It is of no more use either way.
-    }
+    // It is of no more use, whether this fails or hangs.
+    const ending = async (): Promise<unknown> => connector.disconnect(open)
+    await endsWithin(DISCONNECT_TIME, ending())
   }
 
   function close(cause: unknown = new Error('the connection was closed')): Promise<void> {
@@ -60,7 +62,7 @@ export async function openSession<Connection>(
     failure = { cause }
     if (!dog) return Promise.resolve()
     dog.stop()
-    for (const reject of steps) reject(cause)
+    for (const reject of steps) reject(asLoss(cause))
     disconnected = disconnect(connection)
     options.onEnd?.(cause)
     return disconnected
@@ -70,8 +72,9 @@ export async function openSession<Connection>(
     new Promise((resolve, reject) => {
       if (failure) return reject(failure.cause)
       const answered = (): void => {
+        // A later step that ends says nothing for one that hangs, as on another socket of a pool.
+        if (steps.values().next().value === reject) dog?.heard()
         steps.delete(reject)
-        dog?.heard()
       }
       const failed = (cause: unknown): void => {
         answered()

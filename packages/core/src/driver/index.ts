@@ -28,5 +28,6 @@ export {
   defineStream,
   type StreamCallerOptions,
   type StreamDriver,
+  type StreamLoad,
   type StreamOptions,
 } from './stream/define-stream.js'

@@ -1,4 +1,5 @@
 import { wrapError } from '../base/asir-error.js'
+import { endsWithin } from '../base/timers.js'
 import type { ErrorListener, ServableTransport, Transport } from '../transport/transport.js'
 
 /** What a driver's `listen` gives back once callers can reach it. */
@@ -32,4 +33,14 @@ export async function startListening(
   } catch (cause) {
     throw wrapError(cause, 'unavailable', `Cannot listen on ${address}`)
   }
+}
+
+const STOP_TIME = 2000
+
+/** Closes a driver's listener, and waits for it no longer than a moment past `drained`. */
+export async function stopListening(listening: Listening, drained: Promise<void>): Promise<void> {
+  const stopping = (async (): Promise<unknown> => listening.close(drained))()
+  stopping.catch(() => {})
+  await drained
+  if (await endsWithin(STOP_TIME, stopping)) await stopping
 }

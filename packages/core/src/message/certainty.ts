@@ -58,3 +58,10 @@ export class Certainty {
     }
   }
 }
+
+/** Whatever ended a connection proves nothing about the calls that were out on it. */
+export function asLoss(cause: unknown): unknown {
+  return certainlyDidNotRun(cause)
+    ? new AsirError('connection_lost', (cause as AsirError).message, { cause })
+    : cause
+}

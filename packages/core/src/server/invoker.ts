@@ -1,4 +1,5 @@
 import { AsirError, describeError } from '../base/asir-error.js'
+import { isThenable } from '../base/thenable.js'
 import { resultAfterRunning } from '../message/certainty.js'
 import { encapsulate, forwardable, toThrown } from '../message/exception.js'
 import { callName } from '../message/identity.js'
@@ -46,8 +47,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     context.running = call
     try {
       const value = directory.apply(message)
-      const isThenable = typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
-      return isThenable ? Promise.resolve(value) : { result: value }
+      return isThenable(value) ? Promise.resolve(value) : { result: value }
     } catch (thrown) {
       return raised(thrown)
     } finally {

@@ -33,6 +33,11 @@ export class RunningCall implements CurrentCall {
       : deadline
   }
 
+  /** The limit in which it holds a place. */
+  get limitId(): string | undefined {
+    return (this.#delivery as { limitId?: string } | undefined)?.limitId
+  }
+
   get retriesOnFailure(): boolean {
     return this.#delivery?.retriesOnFailure === true
   }

@@ -36,7 +36,7 @@ export function httpCarrier(
   // The server sees one request at a time, so it is told when the limit here is half used.
   const greet = (window: number): string =>
     writeGreeting({ id: link.id, window, silenceTimeout, maxPayload: codec.maxPayload })
-  const [calm, crowded] = [greet(Number.POSITIVE_INFINITY), greet(0)]
+  const [calm, crowded] = [greet(maxCalls), greet(0)]
 
   const shared: ExchangeSetup = {
     protocol,

@@ -1,55 +1,85 @@
 import type { ConnectionOptions } from 'node:tls'
-import { type Dispatcher, Pool } from 'undici'
-import type { Poster } from './poster.js'
+import { type Dispatcher, getGlobalDispatcher, Pool } from 'undici'
+import { chosenDispatcher, olderHandler } from './global-dispatcher.js'
+import type { PostEvents, Poster } from './poster.js'
+
+export interface PosterOptions {
+  readonly tls: ConnectionOptions | undefined
+  readonly connectTimeout: number
+  readonly silenceTimeout: number
+}
+
+// Each call has its own timeout, which may be long.
+const NO_TIMEOUTS = { headersTimeout: 0, bodyTimeout: 0 }
 
 /**
  * Keeps connections alive, and opens another whenever all are busy. Nothing can be asked of an idle one, so it is
- * dropped after `longestIdle` ms, before it could have gone silent unnoticed.
+ * dropped before it could have gone silent unnoticed.
  */
-export function undiciPoster(target: () => URL, connect: ConnectionOptions, longestIdle: number): Poster {
-  const url = target()
-  const path = url.pathname + url.search
-  const keepAliveMaxTimeout = Math.min(longestIdle, 600_000)
-  const pool = new Pool(url.origin, {
+function ownPool(url: URL, { tls, connectTimeout, silenceTimeout }: PosterOptions): Pool {
+  const keepAliveMaxTimeout = Math.min(silenceTimeout, 600_000)
+  const keepAliveTimeout = Math.min(keepAliveMaxTimeout, 4000)
+  const connect = { ...tls, timeout: connectTimeout }
+  return new Pool(url.origin, {
     connect,
     keepAliveMaxTimeout,
-    keepAliveTimeout: Math.min(keepAliveMaxTimeout, 4000),
-    // Each call has its own timeout, which may be long.
-    headersTimeout: 0,
-    bodyTimeout: 0,
+    keepAliveTimeout,
+    ...NO_TIMEOUTS,
   } as Pool.Options)
+}
+
+function handler(
+  events: PostEvents,
+  onStart: (abort: (reason: Error) => void) => void,
+): Dispatcher.DispatchHandler {
+  return {
+    onRequestStart: (controller) => onStart((reason) => controller.abort(reason)),
+    onResponseStart(_, status, responseHeaders) {
+      if (status >= 200) events.onHead(status, String(responseHeaders['content-type'] ?? ''))
+    },
+    onResponseData: (_, chunk) => events.onChunk(chunk),
+    onResponseEnd: () => events.onEnd(),
+    onResponseError: (_, error) => events.onEnd(error),
+  }
+}
+
+/** Posts through the program's global dispatcher, or a pool of its own if there is none or `tls` needs one. */
+export function undiciPoster(target: () => URL, options: PosterOptions): Poster {
+  const url = target()
+  const global = getGlobalDispatcher()
+  const chosen = options.tls ? undefined : chosenDispatcher()
+  const dispatcher = chosen ?? ownPool(url, options)
+  const { origin } = url
+  const path = url.pathname + url.search
   const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`
   const credentials =
     user === ':' ? undefined : { authorization: `Basic ${Buffer.from(user).toString('base64')}` }
 
   return {
     get closed() {
-      return url !== target()
+      return url !== target() || global !== getGlobalDispatcher()
     },
-    post(headers, body, events) {
-      let request: Dispatcher.DispatchController | undefined
+    post(given, body, events) {
+      let abort: ((reason: Error) => void) | undefined
       let aborted = false
-      pool.dispatch(
-        { path, method: 'POST', headers: credentials ? { ...credentials, ...headers } : headers, body },
-        {
-          onRequestStart(controller) {
-            request = controller
-            if (aborted) controller.abort(new Error('aborted'))
-            else events.onSending()
-          },
-          onResponseStart(_, status, responseHeaders) {
-            if (status >= 200) events.onHead(status, String(responseHeaders['content-type'] ?? ''))
-          },
-          onResponseData: (_, chunk) => events.onChunk(chunk),
-          onResponseEnd: () => events.onEnd(),
-          onResponseError: (_, error) => events.onEnd(error),
-        },
-      )
+      function onStart(abortRequest: (reason: Error) => void): void {
+        abort = abortRequest
+        if (aborted) abort(new Error('aborted'))
+        else events.onSending()
+      }
+      const headers = credentials ? { ...credentials, ...given } : given
+      if (!chosen) dispatcher.dispatch({ path, method: 'POST', headers, body }, handler(events, onStart))
+      // A copy of the headers, since a proxy's dispatcher adds to them.
+      else
+        chosen.dispatch(
+          { origin, path, method: 'POST', headers: { ...headers }, body, ...NO_TIMEOUTS },
+          olderHandler(events, onStart),
+        )
       return () => {
         aborted = true
-        request?.abort(new Error('aborted'))
+        abort?.(new Error('aborted'))
       }
     },
-    close: () => pool.destroy(),
+    close: () => chosen ?? dispatcher.destroy(),
   }
 }

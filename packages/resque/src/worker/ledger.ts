@@ -2,7 +2,7 @@ import type { ClaimedJob, Settlement } from '@asir/core/driver'
 import { toBuffer } from '@asir/core/node'
 import type { RedisConnection } from '../connection.js'
 import { asRecord, type Extras, writeFailure } from '../job-format.js'
-import { dueSecond, type Setup } from '../setup.js'
+import type { Setup } from '../setup.js'
 import type { Presence } from './presence.js'
 
 export interface HeldJob extends ClaimedJob {
@@ -11,6 +11,7 @@ export interface HeldJob extends ClaimedJob {
   readonly queue: string
   readonly text: string
   readonly extras: Extras
+  /** By Redis' clock. */
   readonly claimedAt: number
 }
 
@@ -30,7 +31,7 @@ const MOST_CLAIMED = 256
 // A job that ends sooner is not worth a command to show it.
 const SHOW_AFTER = 50
 
-export function ledger({ server, queues, format }: Setup, self: Presence): Ledger {
+export function ledger({ queues, format }: Setup, self: Presence): Ledger {
   /** The fields of the claims whose verdict Redis does not have yet. */
   const unrecorded = new Set<string>()
   const running = new Set<HeldJob>()
@@ -40,7 +41,7 @@ export function ledger({ server, queues, format }: Setup, self: Presence): Ledge
   let showing: NodeJS.Timeout | undefined
 
   function hold(field: string, queue: string, text: string, crashes: number, claimedAt: number): HeldJob {
-    const { payload, extras, defect } = format.read(text)
+    const { payload, extras, defect, waited } = format.read(text)
     const failures = Number.isInteger(extras.failures) ? Math.max(0, extras.failures as number) : 0
     const job = {
       field,
@@ -49,6 +50,7 @@ export function ledger({ server, queues, format }: Setup, self: Presence): Ledge
       payload,
       extras,
       defect,
+      waited,
       replyTo: extras.reply,
       failures,
       crashes,
@@ -103,20 +105,20 @@ export function ledger({ server, queues, format }: Setup, self: Presence): Ledge
       return ['failed', writeFailure(text, settlement.exception, self.id, queue), '']
     }
     const next = { reply: extras.reply, failures: job.failures + Number(settlement.failed) || undefined }
-    if (settlement.wait > 0) return ['delay', format.write(payload, next, queue), dueSecond(settlement.wait)]
+    if (settlement.wait > 0) return ['delay', format.write(payload, next, queue), Math.ceil(settlement.wait)]
     return settlement.failed ? ['again', format.write(payload, next), ''] : ['release', '', '']
   }
 
   /** A claim whose answer was lost, or which arrived late, may have taken jobs all the same. */
   async function releaseUnknown(connection: RedisConnection): Promise<void> {
     const known = new Set(unrecorded)
-    const fields = await connection.redis.hkeys(`${server.prefix}held:${self.token}`)
+    const fields = await connection.redis.hkeys(`${connection.prefix}held:${self.token}`)
     const strays = fields.filter((field) => !known.has(field))
     if (strays.length > 0)
       await record(
         connection,
         [],
-        strays.map((field) => [field, 'release', '', '', '', '']),
+        strays.map((field) => [field, 'release', '', '', '', '', '']),
       )
   }
 
@@ -135,7 +137,7 @@ export function ledger({ server, queues, format }: Setup, self: Presence): Ledge
         ...queues,
       ])
       unsure = false
-      const now = Date.now()
+      const now = self.now()
       if (claimed.length > 0) showing ??= setTimeout(show, SHOW_AFTER, connection).unref()
       return claimed.flatMap(([queue, texts, crashes]) =>
         texts.map((text, index) =>
@@ -146,11 +148,21 @@ export function ledger({ server, queues, format }: Setup, self: Presence): Ledge
     async settle(connection, settlements) {
       const ended: string[] = []
       const others: Argument[][] = []
+      const lateBefore = self.now() - self.validFor / 2
       for (const settlement of settlements) {
         const { job, kind, reply } = settlement
+        // Its lease may have lapsed, as under a method that blocks. Its text then finds it wherever it has gone.
+        const text = job.claimedAt < lateBefore ? job.text : ''
         running.delete(job)
-        if (kind === 'done' && !reply && job.crashes === 0) ended.push(job.field)
-        else others.push([job.field, ...outcome(settlement), reply?.inbox ?? '', toBuffer(reply?.body ?? '')])
+        if (kind === 'done' && !reply && job.crashes === 0 && !text) ended.push(job.field)
+        else
+          others.push([
+            job.field,
+            ...outcome(settlement),
+            reply?.inbox ?? '',
+            toBuffer(reply?.body ?? ''),
+            text,
+          ])
       }
       await record(connection, ended, others)
       for (const { job } of settlements) unrecorded.delete(job.field)

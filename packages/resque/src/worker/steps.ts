@@ -1,3 +1,4 @@
+import { sleep } from '@asir/core'
 import type { QueueDriver, Waiting } from '@asir/core/driver'
 import { isRefusal, type RedisConnection } from '../connection.js'
 import type { Setup } from '../setup.js'
@@ -24,20 +25,28 @@ type Steps = Omit<
   | 'startConduit'
 >
 
+const WHILE_FULL = 250
+
 /** What a worker does in Redis. */
 export function workerSteps(setup: Setup): Steps {
   const { server, queues } = setup
 
   /** Blocks on a queue by moving its first job to where it is. That takes nothing, so closing can lose nothing. */
-  async function wait({ redis, blockFor }: RedisConnection, { lane, seconds }: Waiting): Promise<boolean> {
-    const key = `${server.prefix}queue:${queues[lane]}`
+  async function wait(
+    { redis, prefix, blockFor }: RedisConnection,
+    { lane, seconds, signal }: Waiting,
+  ): Promise<boolean> {
+    const key = `${prefix}queue:${queues[lane]}`
     try {
       await redis.blmove(key, key, 'LEFT', 'LEFT', blockFor(seconds))
       return true
     } catch (cause) {
       // Redis before 6.2, and some proxies.
       if (isRefusal(cause) && /unknown command|NOPERM/i.test(cause.message)) return false
-      throw cause
+      if (!isRefusal(cause) || !cause.message.startsWith('OOM')) throw cause
+      // A full Redis refuses even this move, and workers are what can empty it.
+      await sleep(WHILE_FULL, signal)
+      return true
     }
   }
 

@@ -12,12 +12,11 @@ export type Upkeep = (connection: RedisConnection) => Promise<number>
 
 /** What every worker does beside its jobs, so that there is no scheduler to run. */
 export function upkeep(setup: Setup, self: Presence): Upkeep {
-  const { prefix } = setup.server
   let known: RedisConnection | undefined
   let amnestyEnds = 0
   let emptyPolls = 0
 
-  async function promote({ redis, script }: RedisConnection, second: string): Promise<void> {
+  async function promote({ redis, prefix, script }: RedisConnection, second: string): Promise<void> {
     const jobs = await redis.lrangeBuffer(`${prefix}delayed:${second}`, 0, PROMOTED_AT_ONCE - 1)
     const queueOf = (job: Buffer): string => {
       const queue = parseObject(job.toString())?.queue
@@ -30,11 +29,12 @@ export function upkeep(setup: Setup, self: Presence): Upkeep {
   return async (open) => {
     if (known && open !== known) amnestyEnds = self.now() + AMNESTY
     known = open
+    const { prefix } = open
     const [[second], [token, expiry]] = await Promise.all([
       open.redis.zrange(`${prefix}delayed_queue_schedule`, '0', '0'),
       open.redis.zrange(`${prefix}leases`, '0', '0', 'WITHSCORES'),
     ])
-    const untilDue = second === undefined ? Number.POSITIVE_INFINITY : Number(second) * 1000 - Date.now()
+    const untilDue = second === undefined ? Number.POSITIVE_INFINITY : Number(second) * 1000 - self.now()
     const isAnother = token !== undefined && token !== self.token
     const untilDead = isAnother
       ? Math.max(Number(expiry), amnestyEnds) + 1 - self.now()
@@ -44,7 +44,7 @@ export function upkeep(setup: Setup, self: Presence): Upkeep {
     emptyPolls = untilDue <= 0 || untilDead <= 0 ? 0 : emptyPolls + 1
     const wait = setup.throttle(emptyPolls)
     // Delayed jobs fall due on whole seconds.
-    const toWholeSecond = wait - ((Date.now() + wait) % 1000)
+    const toWholeSecond = wait - ((self.now() + wait) % 1000)
     return Math.min(untilDue, untilDead, toWholeSecond > 0 ? toWholeSecond : wait, setup.lease / 2)
   }
 }

@@ -26,11 +26,13 @@ export function producer<Connection>(
   options: OutboxOptions,
 ): Pick<Transport, 'send' | 'close'> {
   const settings = connectionSettings(options)
+  let lastLoss: unknown
   const results = replies
     ? collector(driver, settings, {
         reply: (id, payload) => settleWith(codec, calls.get(id), payload),
         isAwaited: () => calls.size > 0,
         onLost(cause) {
+          lastLoss = cause
           const lost = new AsirError('connection_lost', describeError(cause), { cause })
           for (const call of calls.values()) if (call.sent && !call.oneWay) call.fail(lost)
         },
@@ -52,6 +54,7 @@ export function producer<Connection>(
       // The broker has the jobs that it confirmed, and their replies come by another connection.
       onEnd: () => link.retire(),
     })
+    if (results?.listening === false) link.lose(lastLoss)
     let batches = 0
 
     async function put(batch: readonly Call[]): Promise<void> {

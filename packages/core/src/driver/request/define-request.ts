@@ -8,7 +8,7 @@ import type { WireOptions } from '../../encoding/wire-options.js'
 import { remainingDelay } from '../../message/delay.js'
 import { errorReporter } from '../../transport/report.js'
 import type { Handler, Listener, ListenOptions } from '../../transport/transport.js'
-import { type Driven, type Listening, startListening } from '../listening.js'
+import { type Driven, type Listening, startListening, stopListening } from '../listening.js'
 import { type RequestSetup, requestCarrier } from './request-carrier.js'
 import type { RequestDriver } from './request-driver.js'
 import { requestServer } from './request-server.js'
@@ -80,7 +80,7 @@ export function defineRequest<const Driver extends RequestDriver>(
         server.stop()
         // Replies need the medium, while one-way senders must be turned away as soon as can be.
         if (!oneWay) await server.idle()
-        await listening.close(server.idle())
+        await stopListening(listening, server.idle())
         await server.idle()
       },
     }

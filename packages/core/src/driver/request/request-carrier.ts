@@ -1,5 +1,6 @@
 import { AsirError } from '../../base/asir-error.js'
 import { isPayload, type Payload } from '../../base/payload.js'
+import { guarded, isThenable } from '../../base/thenable.js'
 import { sleep } from '../../base/timers.js'
 import { type PeerWatch, watchPeer } from '../../calling/peer-watch.js'
 import type { PendingCall } from '../../calling/pending-calls.js'
@@ -39,6 +40,8 @@ export async function requestCarrier(
   function reply(id: number, payload: Payload): void {
     watch?.heard()
     settleWith(codec, link.find(id), payload)
+    // The window may have grown with what this told of the peer.
+    if (id === PING_ID) link.wake()
   }
 
   const connection: RequestConnection = await driver.connect({
@@ -62,7 +65,7 @@ export async function requestCarrier(
     const take = (answer: unknown): unknown => isPayload(answer) && reply(id, answer)
     try {
       const sent = connection.send(id, payload)
-      if (sent instanceof Promise) sent.then(take, (cause) => fail(link.find(id), cause))
+      if (isThenable(sent)) sent.then(take, (cause) => fail(link.find(id), cause))
       else take(sent)
     } catch (cause) {
       fail(link.find(id), cause)
@@ -87,12 +90,12 @@ export async function requestCarrier(
   }
 
   function ping(): void {
-    try {
-      if (connection.ping) connection.ping()
-      else request(PING_ID, '')
-    } catch (cause) {
-      link.lose(cause)
-    }
+    if (connection.ping)
+      guarded(
+        () => connection.ping?.(),
+        (cause) => link.lose(cause),
+      )
+    else request(PING_ID, '')
   }
 
   if (!driver.oneWay || connection.ping) {
@@ -110,7 +113,13 @@ export async function requestCarrier(
     get unflushed() {
       return handingOver
     },
-    room: () => (handingOver ? 0 : Number.POSITIVE_INFINITY),
+    reentrant: !driver.oneWay,
+    room() {
+      if (handingOver) return 0
+      return link.closing
+        ? Number.POSITIVE_INFINITY
+        : (connection.window ?? Number.POSITIVE_INFINITY) - link.load
+    },
     send(calls) {
       if (driver.oneWay) return void handOverInOrder(calls)
       for (const call of calls) {

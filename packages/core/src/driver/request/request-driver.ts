@@ -38,6 +38,8 @@ export interface RequestConnection {
   ping?(): void
   /** Set it to false while the peer may be a foreign server that knows no pings, or to undefined while in doubt. */
   readonly answersPings?: boolean | undefined
+  /** The most calls that may be out at once, for a peer that drops replies beyond that. */
+  readonly window?: number
   /** Asked before each batch, for a connection that can end without an event. */
   readonly closed?: boolean
 }

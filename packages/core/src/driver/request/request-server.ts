@@ -3,6 +3,7 @@ import { Arrival } from '../../answering/arrival.js'
 import { shuttingDown } from '../../answering/framed-responder.js'
 import { AsirError } from '../../base/asir-error.js'
 import type { Payload } from '../../base/payload.js'
+import { guarded } from '../../base/thenable.js'
 import { limitId, readLineage } from '../../calling/lineage.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
 import { remainingDelay } from '../../message/delay.js'
@@ -53,12 +54,10 @@ export function requestServer(handler: Handler, options: RequestServerOptions): 
   }
 
   function answer(reply: ((payload: Payload) => unknown) | undefined, payload: Payload = ''): void {
-    try {
-      const sent = reply?.(payload)
-      if (sent instanceof Promise) sent.catch((cause) => report(cause, 'connection_lost'))
-    } catch (cause) {
-      report(cause, 'connection_lost')
-    }
+    guarded(
+      () => reply?.(payload),
+      (cause) => report(cause, 'connection_lost'),
+    )
   }
 
   function decode(payload: Payload, peer: Peer | undefined, canReply: boolean): Arrival {

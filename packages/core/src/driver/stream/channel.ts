@@ -25,8 +25,11 @@ export interface ChannelEvents {
   drain(): void
   /** The peer has finished writing but may still read. Only for a medium that can be half closed. */
   end(): void
-  /** The connection is gone, whoever ended it. Calls that were out on it fail with `connection_lost`. */
-  close(cause?: unknown): void
+  /**
+   * The connection is gone, whoever ended it. Calls that were out on it fail with `connection_lost`. With `unread`, the
+   * driver knows that the peer ran none of them, and an AsirError as the cause keeps its `mayHaveRun: false`.
+   */
+  close(cause?: unknown, unread?: boolean): void
 }
 
 /** Neither throws, since a channel that cannot be closed is as finished as one that was. */

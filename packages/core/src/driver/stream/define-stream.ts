@@ -1,10 +1,16 @@
 import { LIMITS, numberOption } from '../../base/options.js'
-import { type OutboxOptions, outbox } from '../../calling/outbox.js'
+import { type Outbox, type OutboxOptions, outbox } from '../../calling/outbox.js'
 import { connectionSettings } from '../../connection/connection-options.js'
 import { BATCH_BYTES, BATCH_CALLS, type Packed } from '../../encoding/batch-codec.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
 import type { Handler, Listener, ListenOptions, Peer } from '../../transport/transport.js'
-import { type Driven, type Listening, type ListeningContext, startListening } from '../listening.js'
+import {
+  type Driven,
+  type Listening,
+  type ListeningContext,
+  startListening,
+  stopListening,
+} from '../listening.js'
 import type { Channel } from './channel.js'
 import { channelServer, type StreamServerOptions } from './channel-server.js'
 import { streamProtocol } from './protocols.js'
@@ -35,11 +41,17 @@ export interface StreamCallerOptions extends WireOptions, OutboxOptions {
 
 export interface StreamOptions extends StreamCallerOptions, StreamServerOptions {}
 
-/** Makes a two-way transport from a driver that opens and accepts byte streams. `pending` counts its unsettled calls. */
+/** What a pool of stream transports needs to know of each. */
+export interface StreamLoad extends Pick<Outbox<unknown>, 'isReentrant'> {
+  /** The calls that have not settled. */
+  readonly pending: number
+}
+
+/** Makes a two-way transport from a driver that opens and accepts byte streams. */
 export function defineStream<Driver extends StreamDriver>(
   driver: Driver & StreamDriver,
   options: StreamOptions = {},
-): Driven<Driver, false> & { readonly pending: number } {
+): Driven<Driver, false> & StreamLoad {
   const sequential = options.coder?.sequential === true
   const setup: StreamSetup = {
     protocol: streamProtocol(options),
@@ -50,7 +62,7 @@ export function defineStream<Driver extends StreamDriver>(
     silenceTimeout: connectionSettings(options).silenceTimeout,
     serverGreets: undefined,
   }
-  const { calls, send, close } = outbox<Packed>(
+  const { calls, isReentrant, send, close } = outbox<Packed>(
     {
       get address() {
         return driver.address
@@ -75,10 +87,7 @@ export function defineStream<Driver extends StreamDriver>(
     return {
       url,
       ended: listening.ended,
-      async close() {
-        const drained = server.close()
-        await Promise.all([listening.close(drained), drained])
-      },
+      close: () => stopListening(listening, server.close()),
     }
   }
 
@@ -90,10 +99,10 @@ export function defineStream<Driver extends StreamDriver>(
     get pending() {
       return calls.size
     },
+    isReentrant,
     send,
     close,
   }
-  return Object.assign(transport, driver.listen && { listen }) as unknown as Driven<Driver, false> & {
-    readonly pending: number
-  }
+  return Object.assign(transport, driver.listen && { listen }) as unknown as Driven<Driver, false> &
+    StreamLoad
 }

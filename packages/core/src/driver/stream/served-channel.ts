@@ -1,11 +1,12 @@
 import type { Responder, ResponderPort } from '../../answering/responder.js'
 import { AsirError, wrapError } from '../../base/asir-error.js'
+import { guarded } from '../../base/thenable.js'
 import { after, endsWithin } from '../../base/timers.js'
 import { silence } from '../../connection/connection-options.js'
 import { Watchdog } from '../../connection/watchdog.js'
 import { BEATS, type Greeting } from '../../framing/greeting.js'
 import type { ErrorListener, Peer } from '../../transport/transport.js'
-import { type Channel, closeChannel, destroyChannel } from './channel.js'
+import { type Channel, type ChannelEvents, closeChannel, destroyChannel } from './channel.js'
 
 export interface ServingSetup {
   respond(port: ResponderPort): Responder
@@ -62,15 +63,15 @@ export function serveChannel(
     onFull: setPaused,
     write(parts) {
       wrote = true
-      try {
-        if (!isGone && !channel.closed && channel.write(parts) === false) blocked = true
-      } catch (cause) {
-        onError(cause)
-        destroy()
-      }
+      if (!isGone && !channel.closed && guarded(() => channel.write(parts), fail) === false) blocked = true
       return !blocked
     },
   })
+
+  function fail(cause: unknown): void {
+    onError(cause)
+    destroy()
+  }
 
   function pong(): void {
     if (greeted && !blocked) responder.signal('pong')
@@ -153,7 +154,7 @@ export function serveChannel(
     return closing
   }
 
-  channel.read({
+  const events: ChannelEvents = {
     data(bytes) {
       if (deaf) return
       dog?.heard()
@@ -180,7 +181,8 @@ export function serveChannel(
       isGone = true
       markGone()
     },
-  })
+  }
+  guarded(() => channel.read(events), fail)
 
   async function finish(): Promise<void> {
     await gone

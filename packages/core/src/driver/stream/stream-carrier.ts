@@ -1,14 +1,16 @@
 import { AsirError, describeError } from '../../base/asir-error.js'
 import type { Payload } from '../../base/payload.js'
-import { endsWithin } from '../../base/timers.js'
+import { guarded } from '../../base/thenable.js'
+import { endsWithin, oncePerTick } from '../../base/timers.js'
 import type { BatchCaller } from '../../calling/batch-caller.js'
 import { watchPeer } from '../../calling/peer-watch.js'
 import type { PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
 import { type Packed, writeNotice } from '../../encoding/batch-codec.js'
+import { frameParts } from '../../framing/frame.js'
 import { writeGreeting } from '../../framing/greeting.js'
-import type { FrameKind, Signal } from '../../framing/label.js'
-import { type Channel, closeChannel, destroyChannel } from './channel.js'
+import type { Signal } from '../../framing/label.js'
+import { type Channel, type ChannelEvents, closeChannel, destroyChannel } from './channel.js'
 import { ONLY_CALL } from './protocols.js'
 
 /** What all the connections of one transport share. */
@@ -27,6 +29,7 @@ export interface StreamSetup {
 type Call = PendingCall<Packed>
 
 const HANG_UP_TIME = 1000
+const PING = frameParts('', 'ping=')
 
 function lossOf(cause: unknown): AsirError {
   if (cause instanceof AsirError) return cause
@@ -41,6 +44,8 @@ export function streamCarrier(
   setup: StreamSetup,
 ): Carrier<Packed> {
   const { protocol, sequential, window, trustWrites } = setup
+  const cancelled = { abort: [] as number[], timeout: [] as number[] }
+  const cancelSoon = oncePerTick(cancelAll)
   let greeted: boolean | undefined = sequential ? false : undefined
   let blocked = false
   let serverBusy = false
@@ -53,7 +58,7 @@ export function streamCarrier(
     answersPings: () => greeted ?? (setup.serverGreets === false ? false : undefined),
     isAwaited: () => link.size > 0,
     onBeat(quiet) {
-      if (!blocked && (quiet || !wrote)) notify('ping', [])
+      if (!blocked && (quiet || !wrote)) write(PING)
       wrote = false
       if (watch.lapsed) link.retire()
     },
@@ -61,17 +66,19 @@ export function streamCarrier(
 
   function write(parts: readonly Payload[], written?: () => void): void {
     if (isGone || channel.closed) return
-    if (channel.write(parts, written) === false) blocked = true
+    if (guarded(() => channel.write(parts, written), lose) === false) blocked = true
   }
 
-  function notify(kind: FrameKind, ids: readonly number[]): void {
+  function lose(cause: unknown): void {
+    link.lose(lossOf(cause))
+  }
+
+  /** Together, or the server would give the place of each call to another that is about to be given up too. */
+  function cancelAll(): void {
     const parts: Payload[] = []
-    writeNotice(kind, ids, parts)
-    try {
-      write(parts)
-    } catch (cause) {
-      link.lose(lossOf(cause))
-    }
+    for (const kind of ['abort', 'timeout'] as const)
+      if (cancelled[kind].length > 0) writeNotice(kind, cancelled[kind].splice(0), parts)
+    if (parts.length > 0) write(parts)
   }
 
   function onSignal(signal: Signal): void {
@@ -85,7 +92,7 @@ export function streamCarrier(
     resend: (call) => link.resend(call as Call),
     onSignal,
     onClosing(final) {
-      if (final) link.lose(new AsirError('unavailable', 'the server shut down before it read the call'))
+      if (final) link.lose(new AsirError('unavailable', 'the server shut down before it read the call'), true)
       else link.retire()
     },
   })
@@ -103,7 +110,7 @@ export function streamCarrier(
     setup.serverGreets = greeted
   }
 
-  channel.read({
+  const events: ChannelEvents = {
     data,
     drain() {
       blocked = false
@@ -115,12 +122,13 @@ export function streamCarrier(
       link.retire()
       destroyChannel(channel)
     },
-    close(cause) {
+    close(cause, unread) {
       isGone = true
       onGone()
-      link.lose(lossOf(cause))
+      link.lose(lossOf(cause), unread)
     },
-  })
+  }
+  guarded(() => channel.read(events), lose)
   let greeting = sequential ? undefined : writeGreeting({ ...setup, id: link.id })
 
   return {
@@ -158,16 +166,18 @@ export function streamCarrier(
       }
       write(parts, unconfirmed.length > 0 ? confirm : undefined)
     },
-    onSettled(call, cancelled) {
-      if (cancelled === undefined) return
-      if (cancelled.code === 'timeout') watch.onTimeout()
+    onSettled(call, reason) {
+      if (reason === undefined) return
+      if (reason.code === 'timeout') watch.onTimeout()
       if (call.oneWay) return
       // Its reply may still come, and nothing would tell it from the next call's.
-      if (sequential) link.lose(cancelled)
-      else notify(cancelled.code === 'timeout' ? 'timeout' : 'abort', [call.id])
+      if (sequential) return link.lose(reason)
+      cancelled[reason.code === 'timeout' ? 'timeout' : 'abort'].push(call.id)
+      cancelSoon()
     },
     async close(lost) {
       watch.stop()
+      cancelAll()
       if (isGone) return
       const gone = new Promise<void>((resolve) => {
         onGone = resolve

@@ -4,7 +4,7 @@ import type { Channel } from '../../driver/stream/channel.js'
 // A socket asks for a pause at 16 KiB, which would stall a healthy connection after every few frames.
 const BACKLOG = 1024 * 1024
 
-/** A Node stream, such as a socket, as a channel. `explain` may give a better cause for its end. */
+/** A Node stream, such as a socket, as a channel. `explain` may give a better cause for its end, whose `mayHaveRun` is believed. */
 export function fromDuplex(stream: Duplex, explain?: (cause: unknown) => Promise<unknown>): Channel {
   let cause: unknown
   stream.on('error', (error) => {
@@ -12,7 +12,10 @@ export function fromDuplex(stream: Duplex, explain?: (cause: unknown) => Promise
   })
   return {
     read(events) {
-      const closed = async (): Promise<void> => events.close(explain ? await explain(cause) : cause)
+      const closed = async (): Promise<void> => {
+        const explained = explain ? await explain(cause) : cause
+        events.close(explained, explained !== cause)
+      }
       stream.on('data', events.data).on('drain', events.drain).on('end', events.end)
       if (stream.closed) void Promise.resolve().then(closed)
       else stream.on('close', closed)

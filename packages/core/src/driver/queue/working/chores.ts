@@ -11,6 +11,7 @@ export interface Renewer {
 
 // Other tools take a worker for dead after minutes, however long its lease is.
 const LONGEST_BETWEEN_RENEWALS = 60_000
+const USUAL_UPKEEP = 1000
 
 /** Renews the claims that a worker holds, whether it is idle or busy. That also brings its connection back. */
 export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>({
@@ -79,7 +80,8 @@ export async function keepUp<Connection, Claimed extends ClaimedJob, Worker>({
   while (driver.upkeep && !ended.aborted) {
     try {
       pacer.begin()
-      const wait = (await (await main.get()).run((connection) => driver.upkeep?.(connection, worker))) ?? 0
+      const asked = await (await main.get()).run((connection) => driver.upkeep?.(connection, worker))
+      const wait = typeof asked === 'number' ? asked : USUAL_UPKEEP
       trouble.recovered()
       await (wait > 0 ? rest(wait, ended) : pacer.end(true, ended))
     } catch (cause) {

@@ -1,0 +1,156 @@
+import {
+  Activity,
+  AsirError,
+  type ErrorListener,
+  endsWithin,
+  frame,
+  type Message,
+  type Result,
+  type SendOptions,
+} from '@asir/core'
+import { type Channel, defineStream, type StreamCallerOptions } from '@asir/core/driver'
+import { fromDuplex } from '@asir/core/node'
+import type { Worker } from './worker.js'
+
+export interface MemberSetup {
+  readonly address: string
+  readonly options: StreamCallerOptions
+  readonly grace: number
+  readonly onError: ErrorListener
+  start(): Worker
+  /** A member can take more calls than before. */
+  onFree(): void
+  onStuck(member: Member): void
+}
+
+/** One place in a pool. It starts a worker for its first call, and another if that one dies. */
+export interface Member {
+  /** Its calls that are not delayed. */
+  readonly load: number
+  /** A call on it was given up, and its worker has not spoken since. */
+  readonly suspect: boolean
+  isReentrant(): boolean
+  send(message: Message, limits: SendOptions | undefined): Promise<Result | undefined>
+  /** Lets the calls on it end, and then closes it. */
+  retire(): Promise<void>
+  close(): Promise<void>
+}
+
+// A worker that has closed its link is about to exit.
+const EXIT_TIME = 2000
+const ANSWER_TIME = 500
+const HELLO = frame('', 'hello=') as string
+
+export function member(setup: MemberSetup): Member {
+  const { address, grace, onError } = setup
+  const living = new Set<Worker>()
+  const calls = new Activity()
+  let pingable: Worker | undefined
+  let load = 0
+  let suspect = false
+  let stuck = false
+  let hadOneWayCalls = false
+  let closing: Promise<void> | undefined
+
+  function connect(): Channel {
+    const worker = setup.start()
+    const { stream } = worker
+    let serves = false
+    // Taken off here, before the stream's other readers see it.
+    const { push } = stream
+    stream.push = (chunk: Uint8Array | null) => {
+      stream.push = noteHello
+      // If this end hung up first, the worker may well be serving.
+      serves = chunk !== null || stream.destroyed
+      return chunk?.length === 1 || stream.push(chunk?.subarray(1) ?? null)
+    }
+    // A worker that knows pings says so next.
+    function noteHello(chunk: Uint8Array | null): boolean {
+      stream.push = push
+      if (chunk && String.fromCharCode(...chunk.subarray(0, HELLO.length)) === HELLO) pingable = worker
+      return stream.push(chunk)
+    }
+    const failure = (how = 'exited'): AsirError =>
+      serves
+        ? new AsirError(
+            'unforwardable',
+            `the worker ${stuck ? 'was stuck past the end of a call, and ' : ''}${how}`,
+          )
+        : new AsirError('unavailable', `the worker ${how} before it called serve(parent(), […])`)
+    living.add(worker)
+    worker.ended.then((how) => {
+      living.delete(worker)
+      if (how || !serves) onError(new AsirError(failure().code, `${address}: ${failure(how).message}`))
+    })
+    return fromDuplex(stream, async () =>
+      failure((await endsWithin(EXIT_TIME, worker.ended)) ? await worker.ended : 'hung up'),
+    )
+  }
+
+  /** A method that only waits leaves its worker fit for other calls. One that computes does not answer this. */
+  async function examine({ stream }: Worker): Promise<void> {
+    suspect = true
+    let onSpoke = (): void => {}
+    const spoke = new Promise<void>((resolve) => {
+      onSpoke = resolve
+    })
+    stream.on('data', onSpoke).on('close', onSpoke)
+    stream.write(frame('', 'ping='))
+    // The second wait lets an answer in that came while this process was itself blocked.
+    stuck = !(await endsWithin(ANSWER_TIME, spoke)) && !(await endsWithin(10, spoke))
+    stream.off('data', onSpoke).off('close', onSpoke)
+    if (stuck) return setup.onStuck(self)
+    suspect = false
+    setup.onFree()
+  }
+
+  // The system says when a worker has gone, and one that is silent may only be busy.
+  const transport = defineStream(
+    { address, connect, trustWrites: true },
+    { ...setup.options, silenceTimeout: Number.POSITIVE_INFINITY },
+  )
+
+  async function close(): Promise<void> {
+    const allEnded = (): Promise<unknown> => Promise.all([...living].map((worker) => worker.ended))
+    // One-way calls were acknowledged, and may be waiting behind the method that is stuck.
+    if (stuck && !hadOneWayCalls && calls.size === 0) for (const worker of living) worker.kill()
+    await transport.close()
+    if (await endsWithin(grace, allEnded())) return
+    for (const worker of living) worker.kill()
+    await endsWithin(EXIT_TIME, allEnded())
+  }
+
+  const self: Member = {
+    get load() {
+      return load
+    },
+    get suspect() {
+      return suspect
+    },
+    isReentrant: transport.isReentrant,
+    send(message, limits) {
+      const weight = message.delay === undefined ? 1 : 0
+      const ended = (): void => {
+        load -= weight
+        calls.end()
+        setup.onFree()
+      }
+      if (message.oneWay) hadOneWayCalls = true
+      load += weight
+      calls.begin()
+      const sent = transport.send(message, limits)
+      sent.then(ended, ({ code }: AsirError) => {
+        const wasGivenUp = code === 'timeout' || code === 'aborted'
+        if (wasGivenUp && !suspect && !closing && pingable?.stream.writable) void examine(pingable)
+        ended()
+      })
+      return sent
+    },
+    retire: () => calls.idle().then(self.close),
+    close() {
+      closing ??= close()
+      return closing
+    },
+  }
+  return self
+}
