@@ -9,9 +9,7 @@ import { beanstalk } from './index.js'
 async function start(options, conduitOptions) {
   const transport = beanstalk('beanstalk://127.0.0.1:0', options)
   onTestFinished((await transport.startConduit(conduitOptions)).stop)
-  const broker = closeAfter(
-    await connect(parseAddress(transport.address, { beanstalk: 0 }), { timeout: 5000 }),
-  )
+  const broker = closeAfter(await connect(parseAddress(transport.address, { beanstalk: 0 }), {}))
   const seen = collector()
   const Work = service('Work', { add: seen.add, text: (length) => 'x'.repeat(length) })
   return { transport: closeAfter(transport), broker, seen, Work, work: client(Work, transport) }

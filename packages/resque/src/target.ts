@@ -45,9 +45,11 @@ export function readPath({ path }: Address): { db?: string; queues?: string } {
 
 function toNode(node: unknown): Node {
   if (typeof node === 'number') return { host: '127.0.0.1', port: node }
-  if (typeof node === 'string')
-    return parseAddress(node.includes('://') ? node : `redis://${node}`, { redis: 6379, rediss: 6379 })
-  const { host = '127.0.0.1', port = 6379 } = node as Partial<Node>
+  const named =
+    typeof node === 'string'
+      ? parseAddress(node.includes('://') ? node : `redis://${node}`, { redis: 6379, rediss: 6379 })
+      : node
+  const { host = '127.0.0.1', port = 6379 } = named as Partial<Node>
   return { host, port: Number(port) }
 }
 

@@ -71,9 +71,11 @@ export class FramedResponder implements Responder {
       onFrame: (payload, label) => this.#receive(payload, label),
       onOversized: (error, label) => {
         const { kind, ids } = parseLabel(label)
+        if (kind !== 'calls') return false
+        this.frames++
         this.#pressure.onCalls(ids.length)
-        if (kind === 'calls') this.#refuse(ids, error)
-        return kind === 'calls'
+        this.#refuse(ids, error)
+        return true
       },
     })
   }

@@ -1,0 +1,113 @@
+import { once } from 'node:events'
+import { writeFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import http2 from 'node:http2'
+import net from 'node:net'
+import { join } from 'node:path'
+import { setTimeout as work } from 'node:timers/promises'
+import { balance, client, currentCall, retry, serve, service } from '@asir/core'
+import { closeAfter, collector, findNginx, freePort, start, tempDir } from '@asir/test-support'
+import { getGlobalDispatcher, ProxyAgent, setGlobalDispatcher } from 'undici'
+import { expect, onTestFinished, test } from 'vitest'
+import { http, nodeHandler } from './index.js'
+
+const Api = service('Api', { echo: (value) => value, slow: (ms) => work(ms, 'done') })
+const listening = async (services = [Api]) =>
+  closeAfter(await serve(http('http://127.0.0.1:0/asir'), services))
+
+async function nginx(upstream, settings) {
+  const [dir, port] = [tempDir(), await freePort()]
+  const folders = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (name) => `${name}_temp_path ${dir}/${name};`,
+  )
+  writeFileSync(
+    join(dir, 'nginx.conf'),
+    `daemon off; master_process off; pid ${dir}/pid; error_log stderr notice; events {}
+    http { access_log off; ${folders.join(' ')}
+      server { listen 127.0.0.1:${port}; location / { proxy_pass ${new URL(upstream).origin}; ${settings} } } }`,
+  )
+  await start(findNginx(), ['-p', dir, '-e', 'stderr', '-c', 'nginx.conf']).line(/getrlimit|nginx\/\d/)
+  return `http://127.0.0.1:${port}/asir`
+}
+
+test("a call outlasts nginx's read timeout", async () => {
+  const url = await nginx((await listening()).url, 'proxy_read_timeout 1s;')
+  const calls = [{ silenceTimeout: 1000 }, { silenceTimeout: 60_000 }].map((options) =>
+    client(Api, closeAfter(http(url, options)))
+      .slow(2500)
+      .catch((error) => error.message),
+  )
+  // The second shows that nginx does cut a response whose signs of life come too seldom.
+  expect(await Promise.all(calls)).toEqual(['done', expect.stringContaining('HTTP 504')])
+})
+
+test("a call over nginx's limit on a body fails alone", async () => {
+  const api = client(Api, closeAfter(http(await nginx((await listening()).url, 'client_max_body_size 2k;'))))
+  const sizes = [1000, 1000, 5000, 1000]
+  const outcomes = sizes.map((size) =>
+    api.echo('x'.repeat(size)).then(
+      (text) => text.length,
+      (error) => error.code,
+    ),
+  )
+  expect(await Promise.all(outcomes)).toEqual([1000, 1000, 'too_large', 1000])
+})
+
+test('calls follow the global dispatcher, from the moment that it is set', async () => {
+  const { url } = await listening()
+  const tunnels = collector()
+  const proxy = createServer().on('connect', (request, socket) => {
+    tunnels.add(request.url)
+    const upstream = net.connect(Number(new URL(url).port), '127.0.0.1').on('error', () => {})
+    socket.on('error', () => {}).write('HTTP/1.1 200 OK\r\n\r\n')
+    socket.pipe(upstream).pipe(socket)
+  })
+  await once(closeAfter(proxy).listen(0, '127.0.0.1'), 'listening')
+  const transport = http(url)
+  expect([await client(Api, transport).echo(1), tunnels.items]).toEqual([1, []])
+
+  const [before, agent] = [getGlobalDispatcher(), new ProxyAgent(`http://127.0.0.1:${proxy.address().port}`)]
+  setGlobalDispatcher(agent)
+  onTestFinished(() => setGlobalDispatcher(before) ?? agent.destroy())
+  expect([await client(Api, transport).echo(2), tunnels.items]).toEqual([2, [new URL(url).host]])
+  await transport.close()
+  // The program's dispatcher is not the transport's to close.
+  expect(await client(Api, closeAfter(http(url))).echo(3)).toBe(3)
+})
+
+test('a cancelled HTTP/2 request aborts its call, and a finished one does not', async () => {
+  const signals = collector()
+  const Watched = service('Watched', {
+    quick: () => signals.add(currentCall().signal),
+    slow: () => signals.add(currentCall().signal) ?? once(signals.items.at(-1), 'abort'),
+  })
+  const server = http2.createServer(nodeHandler([Watched]))
+  await once(closeAfter(server).listen(0, '127.0.0.1'), 'listening')
+  const session = http2.connect(`http://127.0.0.1:${server.address().port}`)
+  onTestFinished(() => session.destroy())
+  const post = (selector) =>
+    session.request({ ':method': 'POST' }).end(JSON.stringify({ receiver: 'Watched', selector }))
+  await once(post('quick').resume(), 'close')
+  const request = post('slow').on('error', () => {})
+  const [quick, slow] = await signals.until(2)
+  request.close(http2.constants.NGHTTP2_CANCEL)
+  await once(slow, 'abort')
+  expect(quick.aborted).toBe(false)
+})
+
+test('a server that closes under load fails no call that can go elsewhere', async () => {
+  const ran = collector()
+  const Work = service('Work', { run: async (index) => ran.add(index) })
+  const [closing, spare] = [await listening([Work]), await listening([Work])]
+  const caller = client(Work, closeAfter(retry(balance([http(closing.url), http(spare.url)]))))
+  let made = 0
+  let isClosed = false
+  const load = Array.from({ length: 20 }, async (_, lane) => {
+    while (!isClosed) await work(lane % 4).then(() => caller.run(made++))
+  })
+  await ran.until(300)
+  await closing.close()
+  isClosed = true
+  await Promise.all(load)
+  expect([ran.items.length, new Set(ran.items).size]).toEqual([made, made])
+})
