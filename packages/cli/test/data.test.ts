@@ -1,4 +1,4 @@
-import { appendFileSync } from 'node:fs'
+import { appendFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { freePort, run } from '@asir/test-support'
 import { expect, test } from 'vitest'
@@ -111,6 +111,18 @@ test('a log is inspected, filtered, replayed and forwarded', async () => {
     process.platform === 'linux' ? ['-qc', command.join(' '), '/dev/null'] : ['-q', '/dev/null', ...command]
   expect((await run('script', onTerminal, { cwd: dir })).stdout).toMatch(/\[#+ +\] \d+%/)
 }, 60_000)
+
+test('a log saved in Windows-1252 with CR line ends keeps its coder, and the encoding is named', async () => {
+  const { asir, dir, write, notes } = project("transports: { log: file('a.log', { coder: yaml() }) }")
+  for (const text of ['Zoë', 'plain']) await asir(`call log Work.note "${text}"`)
+  write('a.log', Buffer.from(readFileSync(join(dir, 'a.log'), 'utf8').replaceAll('\n', '\r'), 'latin1'))
+  expect(await asir('replay a.log')).toEqual({
+    code: 1,
+    stdout: '1 served, 1 failed\n',
+    stderr: expect.stringMatching(/^asir: .*Windows-1252.*\n$/),
+  })
+  expect(notes()).toEqual(['plain'])
+})
 
 test.each([
   ['file', () => "file('jobs.log')"],

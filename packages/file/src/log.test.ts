@@ -169,6 +169,7 @@ describe('a text log that went through an editor', () => {
   const crlf = (text) => text.replaceAll('\n', '\r\n')
   const saves = {
     CRLF: crlf,
+    'CR alone, with a comment': (text) => `# a note\n${text}`.replaceAll('\n', '\r'),
     'a byte-order mark': (text) => `\ufeff${text}`,
     'UTF-16 LE': (text) => Buffer.from(`\ufeff${crlf(text)}`, 'utf16le'),
     'UTF-16 BE without a mark': (text) => Buffer.from(text, 'utf16le').swap16(),
@@ -216,12 +217,38 @@ describe('a text log that went through an editor', () => {
     const cause = async (path, options) => (await replayed(path, options)).errors[0].message
     expect(
       await cause(await edited((text) => Buffer.from(text.replace('读😀', '1234567X'), 'latin1'))),
-    ).toContain('not UTF-8')
-    expect(await cause(await edited((text) => text.replaceAll('\n', '\r')))).toContain('CR alone')
+    ).toContain('Windows-1252')
+    const withCr = await written(values, { coder: msgpack() })
+    writeFileSync(withCr, readFileSync(withCr, 'latin1').replaceAll('\n', '\r'), 'latin1')
+    expect(await replayed(withCr, { coder: msgpack() })).toMatchObject({ served: 0, failed: 3 })
     const binary = await written(values, { coder: msgpack() })
     writeFileSync(binary, readFileSync(binary, 'latin1').replace('\r\n', '\n'), 'latin1')
     expect(await cause(binary, { coder: msgpack() })).toContain('changed a binary log')
     await expect(notes(await edited(saves['UTF-16 LE'])).add(1)).rejects.toThrow('UTF-16')
+  })
+
+  test.each(Object.keys(coders))(
+    'Windows-1252 is named, and spares the plain frames, in %s',
+    async (name) => {
+      const coder = coders[name]
+      const path = await written(['Zoë', 'plain'], { coder })
+      writeFileSync(path, crlf(readFileSync(path, 'utf8')), 'latin1')
+      expect(await replayed(path, { coder })).toMatchObject({
+        values: ['plain'],
+        errors: [
+          { code: 'decode', message: expect.stringMatching(/offset 0.*Windows-1252.*save it as UTF-8/) },
+        ],
+      })
+    },
+  )
+
+  test('a binary payload that holds a frame with CR line ends is data, whole or torn', async () => {
+    const coder = msgpack()
+    const forged = readFileSync(await written(['forged']), 'utf8').replaceAll('\n', '\r')
+    const path = await written([])
+    const whole = frame(coder.encode({ receiver: 'Notes', selector: 'add', arguments: [forged] }))
+    writeFileSync(path, Buffer.concat([whole, whole.subarray(0, -20), whole]))
+    expect(await replayed(path, { coder })).toMatchObject({ values: [forged, forged], failed: 1 })
   })
 
   test('a log that is not one says so once', async () => {

@@ -27,6 +27,8 @@ const BEGINNINGS: readonly (readonly [RegExp, string])[] = [
   [/^.\xa7version/s, 'msgpack'],
 ]
 
+const FRAMES_TO_GUESS_BY = 20
+
 async function named(name: string, project: Project | undefined): Promise<unknown> {
   const configured = project?.config.coders ?? {}
   if (Object.hasOwn(configured, name)) return configured[name]
@@ -45,9 +47,15 @@ async function named(name: string, project: Project | undefined): Promise<unknow
 }
 
 async function guessName(log: string): Promise<string> {
-  for await (const { payload } of readLog(log)) {
-    const start = Buffer.from(payload.subarray(0, 40)).toString('latin1')
-    if (start !== '') return BEGINNINGS.find(([pattern]) => pattern.test(start))?.[1] ?? 'json'
+  let seen = 0
+  for await (const { payload, message } of readLog(log)) {
+    // A damaged frame comes with its header. One that shows no coder must not decide for the rest.
+    const start = Buffer.from(payload.subarray(0, 300))
+      .toString('latin1')
+      .replace(/^# asir_payload_size: .*(\r?\n|\r)/, '')
+    const name = BEGINNINGS.find(([pattern]) => pattern.test(start))?.[1]
+    if (name) return name
+    if (message || ++seen === FRAMES_TO_GUESS_BY) break
   }
   return 'json'
 }

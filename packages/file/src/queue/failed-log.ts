@@ -56,10 +56,11 @@ export function failedLog({ failed: path, mode, codec }: QueueFiles): FailedLog 
         const before = (await readAt(file, Math.max(0, offset - 16_384), Math.min(offset, 16_384))).toString(
           'latin1',
         )
-        if (frame?.offset !== offset || (frame.error && !frame.error.message.includes('no end'))) return false
+        if (frame?.offset !== offset || (frame.error && !/no end|not UTF-8/.test(frame.error.message)))
+          return false
         await use?.(frame.payload)
         // Blanked in place: rewriting the file would race with the consumer that appends to it.
-        const start = offset - (/# failed: [^\n]*\n$/.exec(before)?.[0].length ?? 0)
+        const start = offset - (/# failed: [^\r\n]*(\r?\n|\r)$/.exec(before)?.[0].length ?? 0)
         await file.write(Buffer.alloc(frame.end - start, ' '), 0, frame.end - start, start)
         return true
       } finally {

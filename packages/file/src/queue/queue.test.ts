@@ -70,6 +70,18 @@ test('sets a failed job aside in a log that replays, and damage too', async () =
   expect(seen.items).toHaveLength(3)
 })
 
+test('runs a log that was saved with CR line ends, and names Windows-1252', async () => {
+  const { path, jobs, seen, errors, start, transport } = queue()
+  for (const value of ['Zoë', 'saved']) await jobs.run(value)
+  writeFileSync(path, readFileSync(path, 'utf8').replaceAll('\n', '\r'), 'latin1')
+  await jobs.run('appended')
+  const server = await start()
+  expect(await seen.until(2)).toEqual(['saved', 'appended'])
+  await server.close()
+  expect(errors.items).toMatchObject([{ message: expect.stringContaining('Windows-1252') }])
+  expect(await transport.queue.counts()).toMatchObject({ ready: 0, failed: 1 })
+})
+
 test('refuses a checkpoint that it cannot read', async () => {
   const { path, start } = queue()
   writeFileSync(`${path}.checkpoint`, '{"version":2}\n')

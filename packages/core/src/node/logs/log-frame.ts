@@ -12,6 +12,6 @@ const MARK = '# asir_payload_'
  */
 export function logFrame(payload: Payload): Payload {
   const searchable = typeof payload === 'string' ? payload : toBuffer(payload)
-  const isRisky = searchable.includes(MARK) && searchable.includes('\n')
+  const isRisky = searchable.includes(MARK) && (searchable.includes('\n') || searchable.includes('\r'))
   return joinPayloads(isRisky ? frameParts(toBase64(toBytes(payload)), BASE64_LABEL) : frameParts(payload))
 }

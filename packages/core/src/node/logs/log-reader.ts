@@ -1,9 +1,10 @@
-import { type FileHandle, open } from 'node:fs/promises'
+import { open } from 'node:fs/promises'
 import { AsirError, wrapError } from '../../base/asir-error.js'
 import { type MessageCodec, messageCodec } from '../../encoding/message-codec.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
 import type { Message } from '../../message/message.js'
 import { type LogFrame, LogScanner, type Rest } from './log-scanner.js'
+import { wrongEncoding } from './saved-text.js'
 
 export interface LogEntry extends LogFrame {
   /** Absent when there is an `error`, which then names the log and the offset. */
@@ -23,6 +24,11 @@ export interface LogCursorOptions {
   follow?: boolean
 }
 
+/** An open file, or something that reads like one. */
+interface Readable {
+  read(buffer: Buffer, offset: number, length: number, position: number): Promise<{ bytesRead: number }>
+}
+
 const CHUNK = 65_536
 
 /** The encoding of a log that an editor saved as UTF-16, from its first two bytes. */
@@ -31,7 +37,7 @@ export function utf16Encoding([first, second]: Uint8Array): string | undefined {
   return (first === 0xfe && second === 0xff) || (first === 0 && second === 0x23) ? 'utf-16be' : undefined
 }
 
-export function logCursor(file: FileHandle, codec: MessageCodec, options: LogCursorOptions = {}): LogCursor {
+export function logCursor(file: Readable, codec: MessageCodec, options: LogCursorOptions = {}): LogCursor {
   let position = options.offset ?? 0
   let rest: Rest = 'more'
   let utf16: InstanceType<typeof TextDecoder> | undefined
@@ -42,7 +48,8 @@ export function logCursor(file: FileHandle, codec: MessageCodec, options: LogCur
   async function read(): Promise<boolean> {
     // Reading as much as is held keeps the copying of a long frame linear.
     const length = Math.max(CHUNK, scanner.held)
-    const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(length), 0, length, position)
+    const buffer = Buffer.allocUnsafe(length)
+    const { bytesRead } = await file.read(buffer, 0, length, position)
     const chunk = buffer.subarray(0, bytesRead)
     const encoding = position === 0 && utf16Encoding(chunk)
     if (encoding && options.follow)
@@ -53,11 +60,19 @@ export function logCursor(file: FileHandle, codec: MessageCodec, options: LogCur
     return bytesRead > 0
   }
 
+  /** A size that was put right after saving hides the encoding from the scanner. */
+  function checked(frame: LogFrame): LogFrame {
+    const reason = frame.error ? undefined : wrongEncoding(frame.payload)
+    return reason && decode(codec, frame.payload).error
+      ? { ...frame, error: new AsirError('decode', reason) }
+      : frame
+  }
+
   return {
     async next() {
       for (let atEnd = false; ; ) {
         const frame = scanner.next(rest)
-        if (frame || atEnd) return frame
+        if (frame || atEnd) return frame && checked(frame)
         atEnd = !(await read())
         rest = !atEnd ? 'more' : options.follow ? 'later' : 'nothing'
       }

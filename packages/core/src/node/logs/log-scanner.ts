@@ -1,9 +1,9 @@
-import { isUtf8 } from 'node:buffer'
 import { AsirError } from '../../base/asir-error.js'
 import { quote } from '../../base/options.js'
 import { tooLarge } from '../../base/payload.js'
 import { FRAME_FOOTER, FRAME_HEADER } from '../../framing/frame.js'
 import { BASE64_LABEL } from './log-frame.js'
+import { restore, whyUnreadable } from './saved-text.js'
 
 /** A frame, or a stretch of a log that should have been one. */
 export interface LogFrame {
@@ -23,7 +23,8 @@ export type Rest = 'more' | 'later' | 'nothing'
 const HEADER = Buffer.from(FRAME_HEADER)
 // Without its own newline, which an editor may drop at the end of the file.
 const FOOTER = Buffer.from(FRAME_FOOTER.trimEnd())
-const HEADER_LINE = /^# asir_payload_size: (?:([^#\r\n]*) )?(\d+)[ \t]*(\r?)\n/
+const CR_FOOTER = Buffer.from(FRAME_FOOTER.trimEnd().replace('\n', '\r'))
+const HEADER_LINE = /^# asir_payload_size: (?:([^#\r\n]*) )?(\d+)[ \t]*(\r?\n|\r)/
 const LONGEST_HEADER = 256
 const LONGEST_GAP = 1 << 20
 const CR = 13
@@ -61,7 +62,10 @@ export class LogScanner {
     if (start === -1) {
       if (rest === 'nothing') return this.#gap(this.#bytes.length)
       if (this.#bytes.length < LONGEST_GAP) return undefined
-      return this.#gap(this.#bytes.lastIndexOf(LF) + 1 || this.#bytes.length - HEADER.length)
+      return this.#gap(
+        Math.max(this.#bytes.lastIndexOf(LF), this.#bytes.lastIndexOf(CR)) + 1 ||
+          this.#bytes.length - HEADER.length,
+      )
     }
     const damage = this.#gap(start)
     if (damage) return damage
@@ -97,7 +101,7 @@ export class LogScanner {
       this.#skipping || (length === 1 && this.#bytes[0] === LF)
         ? ''
         : this.#bytes.toString('utf8', 0, length).trim()
-    const lines = text === '' ? [] : text.split(/\s*\n\s*/)
+    const lines = text === '' ? [] : text.split(/\s*[\r\n]\s*/)
     const stray = lines.find(
       (line) => !line.startsWith('#') || (line.length > 2 && FRAME_HEADER.startsWith(line)),
     )
@@ -107,7 +111,7 @@ export class LogScanner {
       return undefined
     }
     this.#skipping = true
-    this.#drop(this.#bytes[0] === LF ? 1 : 0)
+    this.#drop(this.#bytes[0] === LF || this.#bytes[0] === CR ? 1 : 0)
     return this.#damaged(
       Math.min(length, this.#nextHeader(0)),
       `expected a frame header, but got ${quote(stray)}`,
@@ -119,32 +123,33 @@ export class LogScanner {
     return at === -1 ? this.#bytes.length : at
   }
 
-  /** The next whole header line. JSON may hold a header's words, but never its line end. */
-  #nextHeaderLine(from: number, until: number): number | undefined {
+  /**
+   * The next whole header line. JSON may hold a header's words, but never its line end. One that ends in CR counts only
+   * after another that does, since a binary payload may hold it.
+   */
+  #nextHeaderLine(from: number, until: number, afterCr: boolean): number | undefined {
     const bytes = this.#bytes.subarray(0, until)
     for (let at = bytes.indexOf(HEADER, from); at !== -1; at = bytes.indexOf(HEADER, at + 1)) {
-      if (HEADER_LINE.test(this.#bytes.toString('latin1', at, at + LONGEST_HEADER))) return at
+      const lineEnd = HEADER_LINE.exec(this.#bytes.toString('latin1', at, at + LONGEST_HEADER))?.[3]
+      if (lineEnd && (afterCr || lineEnd !== '\r')) return at
     }
     return undefined
   }
 
   #frame(rest: Rest): LogFrame | undefined {
     const bytes = this.#bytes
-    const lineEnd = bytes.indexOf(LF)
-    if (lineEnd === -1 && bytes.length < LONGEST_HEADER && rest !== 'nothing') return undefined
-    const line = bytes.toString(
-      'latin1',
-      0,
-      lineEnd === -1 ? LONGEST_HEADER : Math.min(lineEnd + 1, LONGEST_HEADER),
-    )
-    const [, label, digits, converted] = HEADER_LINE.exec(line) ?? []
+    const start = bytes.toString('latin1', 0, LONGEST_HEADER)
+    // A CR at the very end may be half of a CRLF.
+    const whole = /^[^\r\n]*(?:\r?\n|\r(?!$))/.exec(start)?.[0]
+    if (whole === undefined && bytes.length < LONGEST_HEADER && rest !== 'nothing') return undefined
+    const line = whole ?? start
+    const [, label, digits, lineEnd = ''] = HEADER_LINE.exec(line) ?? []
     if (digits === undefined) {
       this.#skipping = true
-      const cause = /\r[^\n]/.test(line)
-        ? 'its lines end in CR alone; save it with LF'
-        : 'it is cut short or has no size'
-      return this.#damaged(this.#nextHeader(1), `cannot read the header ${quote(line)}: ${cause}`)
+      const reason = `cannot read the header ${quote(line)}: it is cut short or has no size`
+      return this.#damaged(this.#nextHeader(1), reason)
     }
+    const isCr = lineEnd === '\r'
     const body = line.length
     const size = Number(digits)
     // Room for Base64, or for a CR before each LF.
@@ -152,17 +157,18 @@ export class LogScanner {
     const unwrap = (stored: Buffer): Uint8Array =>
       label === BASE64_LABEL ? Buffer.from(stored.toString('latin1'), 'base64') : stored
 
-    const declaredFooter = body + size + (converted && bytes[body + size] === CR ? 1 : 0)
+    const declaredFooter = body + size + (lineEnd === '\r\n' && bytes[body + size] === CR ? 1 : 0)
     if (size < longest && declaredFooter + FOOTER.length >= bytes.length && rest === 'more') return undefined
-    if (this.#holds(declaredFooter, FOOTER)) {
+    if (!isCr && this.#holds(declaredFooter, FOOTER)) {
       const payload = unwrap(bytes.subarray(body, body + size))
       // A torn frame's size can reach the footer of a later frame by chance.
-      const isWhole = this.#nextHeaderLine(body, body + size) === undefined || this.#mayHoldHeader(payload)
+      const isWhole =
+        this.#nextHeaderLine(body, body + size, false) === undefined || this.#mayHoldHeader(payload)
       if (isWhole) return this.#take(declaredFooter + FOOTER.length, payload)
     }
 
-    const footer = bytes.indexOf(FOOTER, body - 1)
-    const following = this.#nextHeaderLine(body, footer === -1 ? bytes.length : footer)
+    const footer = bytes.indexOf(isCr ? CR_FOOTER : FOOTER, body - 1)
+    const following = this.#nextHeaderLine(body, footer === -1 ? bytes.length : footer, isCr)
     if (following !== undefined || (footer === -1 && rest === 'nothing')) {
       return this.#damaged(
         following ?? bytes.length,
@@ -178,20 +184,9 @@ export class LogScanner {
         tooLarge(Math.max(size, bytes.length), this.#maxPayload),
       )
     }
-    const payload = restore(bytes.subarray(body, Math.max(body, footer)), size, Boolean(converted))
+    const stored = bytes.subarray(body, Math.max(body, footer))
+    const payload = restore(stored, size, lineEnd)
     if (payload) return this.#take(footer + FOOTER.length, unwrap(payload))
-    return this.#damaged(
-      footer + FOOTER.length,
-      `the payload is not ${size} bytes long and is not text: an editor or git changed a binary log`,
-    )
+    return this.#damaged(footer + FOOTER.length, whyUnreadable(stored))
   }
-}
-
-/** Undoes what an editor did to a payload whose size is off. Only text can be trusted after an edit. */
-function restore(stored: Buffer, size: number, converted: boolean): Buffer | undefined {
-  let text = stored.toString('latin1')
-  if (converted) text = text.replace(/\r(\n|$)/g, '$1')
-  if (/^[ \t\r\n]*$/.test(text.slice(size))) text = text.slice(0, size)
-  const payload = Buffer.from(text, 'latin1')
-  return payload.length === size || isUtf8(payload) ? payload : undefined
 }
