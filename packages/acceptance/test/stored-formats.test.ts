@@ -11,6 +11,17 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { CODERS } from './coders.js'
 import { DUE, Money, storedValue } from './stored-values.js'
 
+// In fixtures/rotations, jobs.log.3.gz was read, and jobs.log.2 up to "unread". The live log begins with a retried job.
+test('a rotated queue resumes from its history and its list of rotations', async () => {
+  const dir = tempDir()
+  cpSync(join(import.meta.dirname, '../fixtures/rotations'), dir, { recursive: true })
+  const [calls, errors] = [collector(), collector()]
+  const transport = file(join(dir, 'jobs.log'))
+  expect(await transport.queue.counts()).toEqual({ ready: 3, delayed: 0, running: 0, failed: 0 })
+  closeAfter(await serve(transport, [service('Store', { keep: calls.add })], { onError: errors.add }))
+  expect([await calls.until(3), errors.items]).toEqual([['unread', 'renamed', 'retried'], []])
+})
+
 describe.each(Object.entries(CODERS))('version 1 under %s', (name, coder) => {
   function setUp() {
     const dir = tempDir()

@@ -1,8 +1,10 @@
+import type { BigIntStats } from 'node:fs'
 import { type FileHandle, mkdir, open } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { type AsirError, Fifo, oncePerTick, type Payload, toBytes, wrapError } from '@asir/core'
 import { utf16Encoding } from '@asir/core/node'
 import { errorCode, readAt, statIfPresent, syncFolder } from './paths.js'
+import { enter } from './rotation/ledger.js'
 
 export interface AppendOptions {
   /** The permissions of a new file. Default `0o600`. */
@@ -28,11 +30,20 @@ interface OpenLog {
 
 const BATCH_BYTES = 4 * 1024 * 1024
 
-/** Appends whole frames with one `write` each time, which the kernel keeps apart from other processes' writes. */
-export function appender(path: string, { mode = 0o600, sync = false }: AppendOptions): Append {
+/**
+ * Appends whole frames with one `write` each time, which the kernel keeps apart from other processes' writes. With
+ * `keepsLedger`, it lists each file that the path comes to name.
+ */
+export function appender(
+  path: string,
+  { mode = 0o600, sync = false }: AppendOptions,
+  keepsLedger = false,
+): Append {
   let waiting = new Fifo<Entry>()
   let draining = false
   let checkedInode: bigint | undefined
+  /** The file that is in the ledger, and the least that its size can be unless it was truncated. */
+  let entered: { inode: bigint; size: bigint } | undefined
   const drainSoon = oncePerTick(() => void drain())
 
   const fail = (entries: readonly Entry[], cause: unknown): void => {
@@ -48,6 +59,7 @@ export function appender(path: string, { mode = 0o600, sync = false }: AppendOpt
     try {
       const stats = await file.stat({ bigint: true })
       if (stats.isFIFO()) throw new Error('it is a named pipe; use pipe(path)')
+      if (stats.size === 0n) entered = undefined
       if (stats.ino !== checkedInode || stats.size === 0n) {
         if (utf16Encoding(await readAt(file, 0, 2))) throw new Error('the log is in UTF-16; save it as UTF-8')
         if (sync) await syncFolder(dirname(path))
@@ -84,6 +96,14 @@ export function appender(path: string, { mode = 0o600, sync = false }: AppendOpt
     return whole
   }
 
+  async function keepLedger({ file, inode }: OpenLog, stats: BigIntStats, batch: Entry[]): Promise<void> {
+    const added = BigInt(batch.reduce((size, entry) => size + entry.bytes.length, 0))
+    const isEntered = entered?.inode === inode && stats.size >= entered.size + added
+    entered = { inode, size: stats.size }
+    // The jobs are written, so this must not fail them. A consumer judges an unlisted file by its name.
+    if (!isEntered && stats.isFile()) await enter(path, file, mode, sync).catch(() => {})
+  }
+
   /** Writes until nothing waits, or the path names another file. */
   async function drainInto(log: OpenLog): Promise<void> {
     while (waiting.size > 0) {
@@ -91,12 +111,14 @@ export function appender(path: string, { mode = 0o600, sync = false }: AppendOpt
       try {
         const whole = await write(log, batch)
         // A consumer may have left a rotated file before this write, so the new file gets it too.
-        if ((await statIfPresent(path))?.ino !== log.inode) {
+        const stats = await statIfPresent(path)
+        if (stats?.ino !== log.inode) {
           const later = waiting.clear()
           waiting = new Fifo()
           for (const entry of [...whole, ...later]) waiting.push(entry)
           return
         }
+        if (keepsLedger) await keepLedger(log, stats, whole)
         for (const entry of whole) entry.resolve()
       } catch (cause) {
         fail(batch, cause)

@@ -19,6 +19,8 @@ export interface FileOptions extends WireOptions, AppendOptions, JobOptions {
   checkpoint?: string | URL
   /** The log in which a server sets failed messages aside. Default: the log's path and `.failed`. */
   failed?: string | URL
+  /** A folder that rotated logs are moved to, as by logrotate's `olddir`. The log's own and its subfolders need no naming. */
+  rotatedDir?: string | URL
   /** Sends that may wait for the disk; more are refused with `overloaded`. Default 100,000. */
   maxBuffered?: number
 }
@@ -35,12 +37,13 @@ export function file(path: string | URL, options: FileOptions = {}): FileTranspo
     log,
     checkpoint: toPath(options.checkpoint ?? `${log}.checkpoint`),
     failed: toPath(options.failed ?? `${log}.failed`),
+    rotatedDir: options.rotatedDir === undefined ? undefined : toPath(options.rotatedDir),
     mode: options.mode ?? 0o600,
     codec,
     // The Ruby original reads plain frames only.
     toFrame: codec.sequential ? frame : logFrame,
   }
-  const append = appender(log, options)
+  const append = appender(log, options, true)
   // Files need no connection, and a slow disk is not a silent peer.
   return defineQueue<undefined, LogJob, LogConsumer, QueueOptions & { reply: false }>(
     {

@@ -1,8 +1,8 @@
 import { closeSync, fdatasyncSync, openSync, renameSync, writeFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { AsirError, quote } from '@asir/core'
-import { ifPresent } from '../paths.js'
-import type { Place } from './follower.js'
+import { ifPresent, statIfPresent } from '../paths.js'
+import type { LogRecord, Place, Progress } from '../rotation/history.js'
 
 const VERSION = 1
 const COMPACT_AT = 4 * 1024 * 1024
@@ -21,22 +21,34 @@ export interface HeldJob {
   defect?: string
 }
 
-export interface CheckpointState {
-  place: Place | undefined
+export interface CheckpointState extends Progress {
   readonly jobs: Map<number, HeldJob>
 }
 
-/** One line of the file. A later line overrides an earlier one. */
-type Change = { place: Place } | { job: HeldJob } | { done: number }
+/** One line of the file. A later line overrides an earlier one. The first release ignores `log` and `tracked`. */
+type Change = { place: Place } | { job: HeldJob } | { done: number } | { log: LogRecord } | { tracked: true }
 
 function apply(state: CheckpointState, change: Change): void {
-  if ('place' in change) state.place = change.place
+  if ('place' in change) {
+    state.place = change.place
+    // Within a file only the place is written.
+    const record = state.logs.get(change.place.head ?? '')
+    if (record?.state === 'open') state.logs.set(record.head, { ...record, ...change.place })
+  } else if ('log' in change) state.logs.set(change.log.head, change.log)
+  else if ('tracked' in change) state.tracked = true
   else if ('job' in change) state.jobs.set(change.job.id, change.job)
   else state.jobs.delete(change.done)
 }
 
 export async function readCheckpoint(path: string): Promise<CheckpointState> {
-  const state: CheckpointState = { place: undefined, jobs: new Map() }
+  const savedAt = Number((await statIfPresent(path))?.mtimeNs ?? 0) / 1e6
+  const state: CheckpointState = {
+    place: undefined,
+    jobs: new Map(),
+    logs: new Map(),
+    tracked: false,
+    savedAt,
+  }
   const bytes = (await ifPresent(readFile(path))) ?? Buffer.alloc(0)
   let start = 0
   try {
@@ -48,7 +60,7 @@ export async function readCheckpoint(path: string): Promise<CheckpointState> {
     }
     if (start === 0 && bytes.length > 0) throw new Error('it has no version line')
   } catch (cause) {
-    const fix = 'upgrade @asir/file, or remove it to run the whole log again'
+    const fix = 'upgrade @asir/file, or remove it to run the log and its rotations again'
     throw new AsirError(
       'decode',
       `cannot read the checkpoint ${path} at offset ${start} (${(cause as Error).message}); ${fix}`,
@@ -82,7 +94,8 @@ export async function openCheckpoint(path: string, mode: number): Promise<Checkp
     const fresh = openSync(`${path}.new`, 'w', mode)
     descriptor = fresh
     const jobs = [...state.jobs.values()].map((job) => ({ job }))
-    const lines = [{ version: VERSION }, ...jobs, ...(state.place ? [{ place: state.place }] : [])]
+    const logs = state.tracked ? [...[...state.logs.values()].map((log) => ({ log })), { tracked: true }] : []
+    const lines = [{ version: VERSION }, ...jobs, ...(state.place ? [{ place: state.place }] : []), ...logs]
     const bytes = Buffer.concat(lines.map((line) => Buffer.from(`${JSON.stringify(line)}\n`)))
     writeFileSync(fresh, bytes)
     fdatasyncSync(fresh)

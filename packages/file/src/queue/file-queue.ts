@@ -1,8 +1,10 @@
+import { joinPayloads } from '@asir/core'
 import type { QueueDriver, StoredFailure } from '@asir/core/driver'
 import { type AppendOptions, appender } from '../appender.js'
+import { follower } from '../rotation/follower.js'
+import { retryNote } from '../rotation/ledger.js'
 import { readCheckpoint } from './checkpoint.js'
 import { failedLog } from './failed-log.js'
-import { follower } from './follower.js'
 import type { QueueFiles } from './queue-files.js'
 
 type Steps = Pick<QueueDriver<undefined>, 'counts' | 'listFailed' | 'retryFailed' | 'removeFailed'>
@@ -10,7 +12,7 @@ type Steps = Pick<QueueDriver<undefined>, 'counts' | 'listFailed' | 'retryFailed
 /** The operator's steps. They work from any process, with or without a running consumer. */
 export function fileQueue(files: QueueFiles, options: AppendOptions): Steps {
   const failed = failedLog(files)
-  const append = appender(files.log, { ...options, sync: true })
+  const append = appender(files.log, { ...options, sync: true }, true)
 
   function isDelayed(payload: Uint8Array): boolean {
     try {
@@ -23,10 +25,10 @@ export function fileQueue(files: QueueFiles, options: AppendOptions): Steps {
   return {
     async counts() {
       const counts = { ready: 0, delayed: 0, running: 0, failed: 0 }
-      const { place, jobs } = await readCheckpoint(files.checkpoint)
-      for (const job of jobs.values())
+      const state = await readCheckpoint(files.checkpoint)
+      for (const job of state.jobs.values())
         counts[job.due > Date.now() ? 'delayed' : job.claims > 0 ? 'running' : 'ready']++
-      const log = follower(files, place, () => {})
+      const log = follower(files, state, () => {})
       try {
         for (let batch = await log.read(1000); batch.frames.length > 0; batch = await log.read(1000)) {
           for (const { payload } of batch.frames) counts[isDelayed(payload) ? 'delayed' : 'ready']++
@@ -45,7 +47,11 @@ export function fileQueue(files: QueueFiles, options: AppendOptions): Steps {
       }
       return jobs
     },
-    retryFailed: (_, id) => failed.take(id, (payload) => append(files.toFrame(payload))),
+    retryFailed: (_, id) =>
+      failed.take(id, (payload) =>
+        // The Ruby original reads no comments.
+        append(joinPayloads([files.codec.sequential ? '' : retryNote(), files.toFrame(payload)])),
+      ),
     removeFailed: (_, id) => failed.take(id),
   }
 }

@@ -12,9 +12,9 @@ import {
 } from '@asir/core'
 import type { ClaimedJob, Settlement } from '@asir/core/driver'
 import { type LogFrame, tryLock } from '@asir/core/node'
+import { follower } from '../rotation/follower.js'
 import { type Checkpoint, type HeldJob, openCheckpoint } from './checkpoint.js'
 import { failedLog } from './failed-log.js'
-import { follower } from './follower.js'
 import type { QueueFiles } from './queue-files.js'
 
 export type LogJob = ClaimedJob & { readonly held: HeldJob }
@@ -64,7 +64,7 @@ function consume(
   onError: ErrorListener,
   unlock: () => Promise<void>,
 ): LogConsumer {
-  const log = follower(files, checkpoint.state.place, onError)
+  const log = follower(files, checkpoint.state, onError)
   const failed = failedLog(files)
   const ready = new Fifo<HeldJob>()
   const timers = new Map<number, () => void>()
@@ -98,8 +98,8 @@ function consume(
     else fallDue()
   }
 
-  function hold({ payload, offset, error }: LogFrame): void {
-    const defect = error && `${files.log} at offset ${offset}: ${error.message}`
+  function hold({ payload, offset, error }: LogFrame, path: string): void {
+    const defect = error && `${path} at offset ${offset}: ${error.message}`
     const job = {
       id: ++lastId,
       payload: Buffer.from(payload).toString('base64'),
@@ -113,9 +113,11 @@ function consume(
   }
 
   async function readAhead(most: number): Promise<void> {
-    const { frames, place } = await log.read(Math.max(most, READ_AHEAD))
-    for (const frame of frames) hold(frame)
+    const { frames, place, logs, path } = await log.read(Math.max(most, READ_AHEAD))
+    for (const frame of frames) hold(frame, path)
+    for (const record of logs) checkpoint.record({ log: record })
     if (place && place !== checkpoint.state.place) checkpoint.record({ place })
+    if (!checkpoint.state.tracked) checkpoint.record({ tracked: true })
   }
 
   function take(most: number): LogJob[] {

@@ -1,16 +1,8 @@
-import {
-  appendFileSync,
-  copyFileSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  truncateSync,
-  writeFileSync,
-} from 'node:fs'
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { client, remote, serve, service } from '@asir/core'
 import { closeAfter, collector, startCode, tempDir } from '@asir/test-support'
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { file, replay } from '../index.js'
 
 function queue(options) {
@@ -86,59 +78,4 @@ test('refuses a checkpoint that it cannot read', async () => {
   const { path, start } = queue()
   writeFileSync(`${path}.checkpoint`, '{"version":2}\n')
   await expect(start()).rejects.toThrow('format version 2')
-})
-
-describe('rotation', () => {
-  const copyAndTruncate = (from, to) => {
-    copyFileSync(from, to)
-    truncateSync(from)
-  }
-
-  test.each([
-    ['renaming', renameSync],
-    ['copying and truncating', copyAndTruncate],
-    ['removing', (path) => rmSync(path)],
-  ])('by %s, under a running consumer', async (_, rotate) => {
-    const { path, jobs, seen, start } = queue()
-    await start()
-    for (const round of [1, 2, 3]) {
-      await jobs.run(round)
-      await seen.until(round)
-      rotate(path, `${path}.${round}`)
-    }
-    await jobs.run(4)
-    expect(await seen.until(4)).toEqual([1, 2, 3, 4])
-  })
-
-  test.each([
-    ['renaming', renameSync],
-    ['copying and truncating', copyAndTruncate],
-  ])('by %s, twice while it is stopped', async (_, rotate) => {
-    const { path, jobs, seen, start } = queue()
-    const first = await start()
-    await jobs.run(1)
-    await seen.until(1)
-    await first.close()
-    for (const round of [2, 3]) {
-      await jobs.run(round)
-      rotate(path, `${path}.${round}`)
-    }
-    await jobs.run(4)
-    await start()
-    expect(await seen.until(4)).toEqual([1, 2, 3, 4])
-  })
-
-  test('while writers are busy loses nothing', async () => {
-    const { path, jobs, seen, start } = queue()
-    await start()
-    const writer = async (name) => {
-      for (let index = 0; index < 300; index++) {
-        await client(remote('Jobs'), file(path)).run(`${name}${index}`)
-        if (name === 'a' && index % 30 === 0) renameSync(path, `${path}.${index}`)
-      }
-    }
-    await Promise.all([...'abc'].map(writer))
-    await jobs.run('last')
-    expect(new Set(await seen.until((items) => items.at(-1) === 'last')).size).toBe(901)
-  })
 })

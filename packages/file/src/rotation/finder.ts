@@ -1,0 +1,126 @@
+import type { BigIntStats } from 'node:fs'
+import { readdir } from 'node:fs/promises'
+import { basename, dirname, join, parse } from 'node:path'
+import { describeError, type Message, type MessageCodec } from '@asir/core'
+import { ifPresent, statIfPresent } from '../paths.js'
+import type { QueueFiles } from '../queue/queue-files.js'
+import { firstFrame, headOf } from './ledger.js'
+import { type Likeness, likeness, queueOf, uncompressed } from './names.js'
+import { openSource, type Source } from './source.js'
+
+/** What a file's beginning tells. */
+export interface Contents {
+  readonly head: string
+  readonly size: number
+  readonly compressed: boolean
+  /** When its first message was sent, in ms since 1970. */
+  readonly sent: number | undefined
+  /** Its first message has no identifier, so another file may begin with the same. */
+  readonly anonymous: boolean
+}
+
+/** A file that holds frames, and may be a rotation. */
+export interface Found extends Contents {
+  readonly path: string
+  readonly inode: string
+  readonly modified: number
+  /** Changes when the file does. */
+  readonly version: string
+  readonly likeness: Likeness
+  /** Its name is closer to that of another queue in its folder. */
+  readonly claimed: boolean
+}
+
+/** With `widely`, it also opens files of any name, and looks into subfolders. */
+export type Finder = (widely: boolean) => Promise<{ found: Found[]; unreadable: Map<string, string> }>
+
+export async function contentsOf(source: Source, codec: MessageCodec): Promise<Contents | undefined> {
+  const first = await firstFrame(source)
+  if (!first || first.comment?.includes('# failed: ')) return undefined
+  let message: Message | undefined
+  try {
+    message = codec.decodeMessage(first.payload)
+  } catch {
+    // It is reported when its turn comes to run.
+  }
+  return {
+    head: headOf(first),
+    size: await source.size(),
+    compressed: source.compressed,
+    sent: message?.timestamp?.getTime(),
+    anonymous: message !== undefined && message.identifier === undefined,
+  }
+}
+
+async function holdsFrames(source: Source): Promise<boolean> {
+  const buffer = Buffer.alloc(65_536)
+  const { bytesRead } = await source.read(buffer, 0, buffer.length, 0)
+  // Without the zeros of UTF-16, which reading then refuses by name.
+  return buffer.toString('latin1', 0, bytesRead).replaceAll('\0', '').includes('# asir_payload_')
+}
+
+/** Lists the logs around a queue's log. It opens a file again only when that has changed. */
+export function finder({ log, checkpoint, failed, rotatedDir, codec }: QueueFiles): Finder {
+  const own = basename(log)
+  const stem = parse(log).name
+  let known = new Map<string, Contents | undefined>()
+
+  async function inspect(path: string, stats: BigIntStats, like: Likeness): Promise<Contents | undefined> {
+    const source = await openSource(path, true)
+    try {
+      if (source?.stats.ino !== stats.ino) throw Object.assign(new Error('it was moved'), { code: 'ENOENT' })
+      const isLog = like === 'likely' || (await holdsFrames(source))
+      return isLog ? await contentsOf(source, codec) : undefined
+    } finally {
+      await source?.close()
+    }
+  }
+
+  return async (widely) => {
+    const found: Found[] = []
+    const unreadable = new Map<string, string>()
+    const seen: typeof known = new Map()
+    const folders = new Set([dirname(log), rotatedDir ?? dirname(log)])
+    const given = new Set(folders)
+
+    async function add(path: string, like: Likeness, claimed: boolean): Promise<void> {
+      const stats = await statIfPresent(path)
+      if (!stats?.isFile() || stats.size === 0n) return
+      const version = `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}`
+      const contents = known.has(version) ? known.get(version) : await ifPresent(inspect(path, stats, like))
+      seen.set(version, contents)
+      const file = { path, version, claimed, inode: String(stats.ino), modified: Number(stats.mtimeNs) / 1e6 }
+      if (contents) found.push({ ...contents, ...file, likeness: like })
+    }
+
+    for (const folder of folders) {
+      const entries = await ifPresent(readdir(folder, { withFileTypes: true })).catch((cause) => {
+        if (given.has(folder)) unreadable.set(folder, describeError(cause))
+      })
+      const names = new Set(entries?.map(({ name }) => name))
+      const others = [...names].flatMap((name) => queueOf(name) ?? []).filter((name) => name !== own)
+      for (const entry of entries ?? []) {
+        const { name } = entry
+        const path = join(folder, name)
+        if (entry.isDirectory() && widely && given.has(folder)) folders.add(path)
+        const isWanted = name.startsWith(stem) || (widely && (given.has(folder) || name.includes(stem)))
+        if (!isWanted || [log, checkpoint, failed].includes(path) || others.includes(name)) continue
+        // In a folder that nobody named, only the ledger can vouch for a file.
+        const like = given.has(folder) ? likeness(own, name) : 'none'
+        const claimed = others.some(
+          (other) => likeness(other, name) !== 'none' && (like === 'none' || other.length > own.length),
+        )
+        await add(path, like, claimed).catch((cause) => {
+          if (like !== 'none' && !claimed) unreadable.set(path, describeError(cause))
+        })
+      }
+    }
+    known = seen
+    // While the plain file is still there, its compressed copy may be half written.
+    const heads = new Map(found.map(({ path, head }) => [path, head]))
+    const plainHead = (path: string): string | undefined =>
+      uncompressed(path) === path ? undefined : heads.get(uncompressed(path))
+    for (const path of unreadable.keys()) if (plainHead(path)) unreadable.delete(path)
+    return { found: found.filter(({ path, head }) => plainHead(path) !== head), unreadable }
+  }
+}

@@ -1,0 +1,205 @@
+import { AsirError, type ErrorListener, wrapError } from '@asir/core'
+import { type LogCursor, type LogFrame, logCursor } from '@asir/core/node'
+import { statIfPresent } from '../paths.js'
+import type { QueueFiles } from '../queue/queue-files.js'
+import type { Found } from './finder.js'
+import { history, type LogRecord, type Place, type Progress } from './history.js'
+import { firstFrame, headOf } from './ledger.js'
+import { markAt, openSource, type Source } from './source.js'
+import { surveyor } from './survey.js'
+
+export interface Follower {
+  /** Up to `most` frames that are there now in the file at `path`, the place after them, and what is new in the history. */
+  read(
+    most: number,
+  ): Promise<{ frames: LogFrame[]; place: Place | undefined; logs: LogRecord[]; path: string }>
+  close(): Promise<void>
+}
+
+interface Reading {
+  readonly source: Source
+  /** Absent for the file that was opened as the live log. */
+  readonly found?: Found
+  place: Place
+  cursor: LogCursor
+  /** Its size when it was seen to be rotated. */
+  finalSize: number | undefined
+}
+
+// A rotation can also turn up late, as when somebody decompresses it or puts it back.
+const SURVEY_EVERY = 2000
+
+/** Reads a log from where a checkpoint left it, through any rotations. */
+export function follower(files: QueueFiles, progress: Progress, onError: ErrorListener): Follower {
+  const { log, codec } = files
+  const past = history(progress)
+  const survey = surveyor(files, progress, past, onError)
+  /** The versions of files that need no second try. */
+  const tried = new Set<string>()
+  let unread: Found[] = []
+  let reading: Reading | undefined
+  let nextSurvey = 0
+  let closed = false
+
+  async function findUnread(live: Source | undefined): Promise<boolean> {
+    const started = performance.now()
+    unread = (await survey(live)).filter(({ version }) => !tried.has(version))
+    // A crowded folder is listed less often.
+    nextSurvey = performance.now() + Math.max(SURVEY_EVERY, 100 * (performance.now() - started))
+    return unread.length > 0
+  }
+
+  /** Undefined if the file does not hold what was read of it. */
+  async function begin(source: Source, from?: LogRecord, found?: Found): Promise<Reading | undefined> {
+    const { offset = 0, head = found?.head } = from ?? {}
+    source.forget(offset)
+    const place = { inode: String(source.stats.ino), offset, mark: await markAt(source, offset), head }
+    if (offset > 0 && place.mark !== from?.mark) return undefined
+    if (head) past.set({ ...place, head, state: 'open' })
+    const cursor = logCursor(source, codec, { offset, follow: !found })
+    return { source, found, place, cursor, finalSize: found?.size }
+  }
+
+  async function beginRotated(source: Source, found: Found): Promise<Reading | undefined> {
+    const first = await firstFrame(source)
+    if (!first || headOf(first) !== found.head) {
+      // The names have shifted since the survey.
+      unread = []
+      return undefined
+    }
+    tried.add(found.version)
+    const record = past.get(found.head)
+    if (record && found.size < record.offset && !found.compressed) return undefined
+    const begun = await begin(source, record, found)
+    if (begun || !record || found.size < record.offset) return begun
+    throw new AsirError(
+      'decode',
+      `it was edited before offset ${record.offset}, up to which it had been read`,
+    )
+  }
+
+  async function beginLive(source: Source): Promise<Reading | undefined> {
+    const first = await firstFrame(source)
+    const record = first && past.get(headOf(first))
+    if (record?.state !== 'open') return begin(source)
+    const resumed = await begin(source, record)
+    if (resumed) return resumed
+    const text = `${log} was replaced or edited before offset ${record.offset}, and no rotated copy is beside it; reading it from its start`
+    onError(new AsirError('decode', text))
+    return begin(source)
+  }
+
+  /** One bad rotation must not hold up the jobs after it. */
+  function giveUp(found: Found, cause: unknown): void {
+    tried.add(found.version)
+    onError(wrapError(cause, 'decode', `cannot read all of ${found.path}, a rotation of ${log}`))
+  }
+
+  /** Starts on the oldest unread rotation, or else on the live log. False if there is neither. */
+  async function openNext(): Promise<boolean> {
+    const found = unread.shift()
+    let source: Source | undefined
+    try {
+      source = await openSource(found?.path ?? log, found !== undefined)
+      if (!found && (await findUnread(source))) return true
+      if (source) reading = await (found ? beginRotated(source, found) : beginLive(source))
+      else unread = []
+      return Boolean(found ?? source)
+    } catch (cause) {
+      if (!found) throw cause
+      giveUp(found, cause)
+      return true
+    } finally {
+      if (!reading) await source?.close()
+    }
+  }
+
+  async function leave(end?: Pick<LogRecord, 'size' | 'modified'>): Promise<void> {
+    const { source, place } = reading ?? {}
+    reading = undefined
+    if (place?.head) past.set({ ...place, head: place.head, state: end ? 'read' : 'open', ...end })
+    await source?.close()
+  }
+
+  /** Undefined if the file was truncated in place. Its old contents may then be in a copy. */
+  async function readFrames(current: Reading, most: number): Promise<LogFrame[] | undefined> {
+    const { source, cursor, place } = current
+    const frames: LogFrame[] = []
+    while (frames.length < most) {
+      const frame = await cursor.next()
+      if (!frame) break
+      frames.push(frame)
+    }
+    const offset = frames.at(-1)?.end ?? place.offset
+    const mark = frames.length > 0 ? await markAt(source, offset) : place.mark
+    // Checked last, so that it vouches for all that was read.
+    if ((await markAt(source, place.offset)) !== place.mark) return undefined
+    if (frames.length === 0) return frames
+    let { head } = place
+    if (head === undefined) {
+      // An empty log shows no trace of having been filled, copied and truncated.
+      if (current.finalSize === undefined && (await findUnread(source))) return undefined
+      const [first, read] = [await firstFrame(source), frames[0] as LogFrame]
+      if (!read.error && (!first || (!first.error && Buffer.compare(first.payload, read.payload))))
+        return undefined
+      head = headOf(first ?? read)
+      past.set({ ...place, head, state: 'open' })
+    }
+    current.place = { inode: place.inode, offset, mark, head }
+    source.forget(offset)
+    return frames
+  }
+
+  /** Tells whether there may be more to read at once. */
+  async function moveOn(current: Reading): Promise<boolean> {
+    const { source, place, finalSize } = current
+    if (finalSize !== undefined) {
+      await leave({
+        size: Math.max(finalSize, place.offset),
+        modified: current.found?.modified ?? Date.now(),
+      })
+      return true
+    }
+    const live = await statIfPresent(log)
+    // Until a new log exists, a writer may still be busy with the old one.
+    if (live && String(live.ino) !== place.inode) {
+      current.finalSize = await source.size()
+      current.cursor = logCursor(source, codec, { offset: place.offset })
+      return true
+    }
+    if (performance.now() < nextSurvey || !(await findUnread(source))) return false
+    await leave()
+    return true
+  }
+
+  async function nextFrames(most: number): Promise<LogFrame[]> {
+    while (!closed) {
+      const current = reading
+      if (!current) {
+        if (await openNext()) continue
+        break
+      }
+      const frames = await readFrames(current, most).catch(async (cause) => {
+        if (current.found) return void giveUp(current.found, cause)
+        // The cursor is now ahead of the place.
+        await leave()
+        throw cause
+      })
+      if (!frames) await leave()
+      else if (frames.length > 0 || !(await moveOn(current))) return frames
+    }
+    if (closed) await leave()
+    return []
+  }
+
+  return {
+    async read(most) {
+      const frames = await nextFrames(most)
+      return { frames, place: reading?.place, logs: past.takeChanges(), path: reading?.found?.path ?? log }
+    },
+    close() {
+      closed = true
+      return leave()
+    },
+  }
+}

@@ -1,0 +1,220 @@
+// Decides which files around a log are its unread rotations.
+import { basename } from 'node:path'
+import { AsirError, describeError, type ErrorListener } from '@asir/core'
+import type { QueueFiles } from '../queue/queue-files.js'
+import { type Contents, contentsOf, type Found, finder } from './finder.js'
+import type { History, Place, Progress } from './history.js'
+import { readLedger } from './ledger.js'
+import { shapeOf } from './names.js'
+import { markAt, openSource, type Source } from './source.js'
+
+/** Gives the unread rotations, oldest first. `live` is the file at the log's path, or the last that was. */
+export type Survey = (live: Source | undefined) => Promise<Found[]>
+
+interface Scene {
+  /** Each head's position in the ledger. */
+  readonly listed: Map<string, number>
+  readonly found: Found[]
+  readonly live: (Contents & { source: Source }) | undefined
+}
+
+const ADVICE = 'if it is, run it with replay, and otherwise move it away'
+
+async function markIn(path: string, offset: number): Promise<string | undefined> {
+  const source = await openSource(path, true).catch(() => undefined)
+  source?.forget(offset)
+  return (
+    source &&
+    markAt(source, offset)
+      .catch(() => undefined)
+      .finally(source.close)
+  )
+}
+
+export function surveyor(
+  files: QueueFiles,
+  progress: Progress,
+  past: History,
+  onError: ErrorListener,
+): Survey {
+  const { log, codec } = files
+  const find = finder(files)
+  const reported = new Set<string>()
+  let inherited = progress.tracked ? undefined : progress.place
+  // An empty log has no head, so its inode is all that tells where it went.
+  let empty = progress.place?.offset === 0 ? progress.place.inode : undefined
+
+  function report(text: string): void {
+    if (!reported.has(text)) onError(new AsirError('decode', text))
+    reported.add(text)
+  }
+
+  function reportLost(offset: number): void {
+    report(
+      `${log} was replaced or edited before offset ${offset}, and no rotated copy is beside it; jobs that followed there have not run. If rotated logs go to another folder, name it in rotatedDir`,
+    )
+  }
+
+  function pass(file: Found, doubt?: string): void {
+    past.note(file.head, 'passed')
+    if (doubt) report(`cannot tell whether ${file.path} is an unread rotation of ${log}: ${doubt}; ${ADVICE}`)
+  }
+
+  function absent({ listed, found, live }: Scene): string[] {
+    const present = new Set([live?.head, ...found.map(({ head }) => head)])
+    const open = past.all().flatMap(({ head, state }) => (state === 'open' ? [head] : []))
+    return [...open, ...[...listed.keys()].filter((head) => !past.get(head))].filter(
+      (head) => !present.has(head),
+    )
+  }
+
+  async function look(source: Source | undefined): Promise<Scene> {
+    // The ledger comes first, so that each file that it lists is already there to be found.
+    const heads = await readLedger(log).catch((cause) => {
+      report(`cannot read the list of the rotations of ${log}: ${describeError(cause)}`)
+      return []
+    })
+    const listed = new Map([...heads].map((head, index) => [head, index]))
+    const contents = source && (await contentsOf(source, codec))
+    const live = source && contents && { ...contents, source }
+    let { found, unreadable } = await find(inherited !== undefined)
+    // Twice, since a listing can miss a file that is being renamed.
+    for (let tries = 0; tries < 2 && absent({ listed, found, live }).length > 0; tries++)
+      ({ found, unreadable } = await find(true))
+    for (const [path, reason] of unreadable)
+      report(`cannot read ${path}, which may hold jobs of ${log}: ${reason}`)
+    return { listed, live, found: found.filter(({ inode }) => inode !== String(source?.stats.ino)) }
+  }
+
+  async function locate(place: Place, { found, live }: Scene): Promise<Found | 'live' | undefined> {
+    const isSame = (file: Found): boolean => file.inode === place.inode
+    const near = found.filter((file) => file.likeness !== 'none' && !file.claimed)
+    if (place.offset === 0) return near.find(isSame)
+    if (live && (await markAt(live.source, place.offset)) === place.mark) return 'live'
+    for (const file of [...found.filter(isSame), ...near])
+      if ((await markIn(file.path, place.offset)) === place.mark) return file
+    return undefined
+  }
+
+  /** Makes a history from a place alone: what came before it has been read. */
+  async function inherit(place: Place, scene: Scene): Promise<void> {
+    const { listed, found, live } = scene
+    const located = await locate(place, scene)
+    const file = located === 'live' ? undefined : located
+    const head = located === 'live' ? live?.head : file?.head
+    const position = listed.get(head ?? '') ?? (located === 'live' ? listed.size : undefined)
+    if (head) past.set({ ...place, head, state: 'open' })
+    else if (place.offset > 0) reportLost(place.offset)
+    for (const [earlier, index] of listed) if (index < (position ?? 0)) past.note(earlier, 'passed')
+    for (const other of found) {
+      if (past.get(other.head) || (position !== undefined && listed.has(other.head))) continue
+      if (!listed.has(other.head) && (other.claimed || other.likeness === 'none')) continue
+      const sent = (other.sent ?? Number.NaN) - (file?.sent ?? progress.savedAt)
+      const isNewer = other.modified >= (file?.modified ?? progress.savedAt)
+      if (located === 'live') pass(other)
+      else if (sent > 0 || (isNewer && !(file && sent < 0))) continue
+      else if (file)
+        pass(other, other.modified > file.modified ? 'it was changed after a later log' : undefined)
+      else pass(other, place.offset > 0 ? 'the log that the checkpoint points to is gone' : undefined)
+    }
+  }
+
+  /** A backup of the live log, or the copy that is made just before truncating it. */
+  async function copiesLive(file: Found, { live }: Scene): Promise<boolean> {
+    if (file.head !== live?.head || file.inode === past.get(file.head)?.inode) return false
+    if (file.compressed) return true
+    return (await markIn(file.path, file.size)) === (await markAt(live.source, file.size))
+  }
+
+  /** For a file that no ledger lists, as when the first release or Ruby wrote it. Undefined if it is a rotation. */
+  function doubtAbout(file: Found, { listed, found, live }: Scene, hasRotated: boolean): string | undefined {
+    if (file.inode === empty) return undefined
+    if (!hasRotated) return 'it appeared although the log was not rotated'
+    if (Number(file.sent) > Number(live?.sent)) return 'it begins later than the log does'
+    const isOwn = ({ head, inode }: Found): boolean =>
+      listed.has(head) || inode === empty || ['open', 'read'].includes(past.get(head)?.state ?? '')
+    const shape = shapeOf(basename(file.path))
+    if (
+      file.likeness === 'likely' ||
+      found.some((own) => isOwn(own) && shapeOf(basename(own.path)) === shape)
+    )
+      return undefined
+    return 'another queue or a backup could have that name'
+  }
+
+  function isUnread(file: Found, scene: Scene, hasRotated: boolean): boolean {
+    const record = past.get(file.head)
+    if (record?.state === 'passed') return false
+    if (record?.state === 'read') {
+      const size = record.size ?? 0
+      if (file.anonymous && file.inode !== record.inode && file.modified > (record.modified ?? 0) + 1) {
+        if (file.likeness === 'likely')
+          report(
+            `cannot tell whether ${file.path} is an unread rotation of ${log}: it begins as one that was read; ${ADVICE}`,
+          )
+        return false
+      }
+      return file.compressed ? file.size !== size % 2 ** 32 : file.size > size
+    }
+    if (record || scene.listed.has(file.head)) return true
+    if (file.claimed || file.likeness === 'none') return false
+    const doubt = doubtAbout(file, scene, hasRotated)
+    if (doubt) pass(file, doubt)
+    return doubt === undefined
+  }
+
+  function reportAbsent(scene: Scene): void {
+    let unread = 0
+    for (const head of absent(scene)) {
+      const record = past.get(head)
+      if (record) {
+        past.set({ ...record, state: 'missing' })
+        reportLost(record.offset)
+      } else {
+        past.note(head, 'missing')
+        unread++
+      }
+    }
+    if (unread === 0) return
+    const text = `cannot find ${unread} of the rotated logs of ${log}, whose jobs have not run unless a log was only edited; put them back beside it, or name their folder in rotatedDir`
+    onError(new AsirError('decode', text))
+  }
+
+  function oldestFirst(unread: Found[], { listed }: Scene): Found[] {
+    const byAge = (a: Found, b: Found): number =>
+      Number(a.sent) - Number(b.sent) ||
+      a.modified - b.modified ||
+      // As logrotate numbers them.
+      b.path.localeCompare(a.path, 'en', { numeric: true })
+    const position = (file: Found): number => listed.get(file.head) ?? Number.NaN
+    // Of two copies the longer comes first, since the shorter may end inside a frame.
+    return unread.sort((a, b) =>
+      a.head === b.head ? b.size - a.size : position(a) - position(b) || byAge(a, b),
+    )
+  }
+
+  return async (source) => {
+    const scene = await look(source)
+    if (inherited) await inherit(inherited, scene)
+    inherited = undefined
+    const hasRotated = past.get(scene.live?.head ?? '')?.state !== 'open'
+    const unread: Found[] = []
+    for (const file of scene.found) {
+      const isCopy = file.head === scene.live?.head && (await copiesLive(file, scene))
+      // A queue that began as a copy of this one shares a head with it.
+      if (isCopy || (file.claimed && file.likeness === 'none')) continue
+      if (isUnread(file, scene, hasRotated)) unread.push(file)
+    }
+    const isGone = empty !== undefined && empty !== String(source?.stats.ino)
+    if (
+      isGone &&
+      scene.listed.size === 0 &&
+      unread.length === 0 &&
+      !scene.found.some(({ inode }) => inode === empty)
+    )
+      reportLost(0)
+    empty = undefined
+    reportAbsent(scene)
+    return oldestFirst(unread, scene)
+  }
+}
