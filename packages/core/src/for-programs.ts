@@ -35,6 +35,7 @@ export { type LocalOptions, local } from './in-process/local.js'
 export { encapsulate, toThrown } from './message/exception.js'
 export { callName, serviceName } from './message/identity.js'
 export type {
+  CallSite,
   Continuation,
   EncapsulatedException,
   Message,

@@ -76,7 +76,7 @@ async function sendThrough(
   const certainty = new Certainty()
   const last = (passed: Message): Promise<Result | undefined> =>
     certainty.watch(transport.send(passed, nextLimits()))
-  return certainty.conclude(() => runMiddleware(middleware, message, last))
+  return certainty.conclude(() => runMiddleware(middleware, message, last, { transport }))
 }
 
 /** The engine rebuilds the chain of awaiting callers on demand, so a call that succeeds pays nothing for this. */

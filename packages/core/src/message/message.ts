@@ -40,8 +40,17 @@ export interface Result {
   metadata?: Metadata
 }
 
+/** Where middleware runs. */
+export interface CallSite {
+  /** The client's transport, or the one that `serve` was given. */
+  readonly transport?: { readonly address?: string; readonly queue?: object }
+  /** On a server: whether the message names a method that can be called here. */
+  serves?(message: Message): boolean
+}
+
 /** Wraps a call, on either end. `next()` passes the same message on. A one-way call has no Result in the caller. */
 export type Middleware = (
   message: Message,
   next: (message?: Message) => Promise<Result | undefined>,
+  site?: CallSite,
 ) => Promise<Result | undefined>

@@ -1,6 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import type { Message, Middleware, Result } from '../message/message.js'
+import type { CallSite, Message, Middleware, Result } from '../message/message.js'
 import { logging } from './logging.js'
 
 type Step = (message: Message) => Promise<Result | undefined>
@@ -25,9 +25,14 @@ export function runMiddleware(
   list: readonly Middleware[],
   message: Message,
   last: Step,
+  site?: CallSite,
   index = 0,
 ): ReturnType<Step> {
   const middleware = list[index]
   if (middleware === undefined) return last(message)
-  return middleware(message, async (passed = message) => runMiddleware(list, passed, last, index + 1))
+  return middleware(
+    message,
+    async (passed = message) => runMiddleware(list, passed, last, site, index + 1),
+    site,
+  )
 }

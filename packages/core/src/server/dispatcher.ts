@@ -3,7 +3,7 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import { LIMITS, numberOption } from '../base/options.js'
 import { endsWithin, sleep } from '../base/timers.js'
 import { remainingDelay } from '../message/delay.js'
-import type { Message, Middleware, Result } from '../message/message.js'
+import type { CallSite, Message, Middleware, Result } from '../message/message.js'
 import { debugMiddleware, middlewareList } from '../middleware/compose.js'
 import { directory } from '../service/directory.js'
 import { errorReporter } from '../transport/report.js'
@@ -56,6 +56,7 @@ export function createDispatcher(
   services: readonly object[],
   options: ServeOptions,
   passesReferences: boolean,
+  transport?: CallSite['transport'],
 ): Dispatcher {
   const onError = errorReporter(options.onError)
   const grace = numberOption('grace', options.grace, LIMITS.grace, 0)
@@ -68,6 +69,7 @@ export function createDispatcher(
   const invoke = invoker({
     directory: directory(services, passesReferences),
     middleware: [...debugMiddleware('server'), ...middlewareList(options.use)],
+    transport,
     unforwardable: options.unforwardable ?? [],
     stacks: options.stacks ?? globalThis.process?.env?.NODE_ENV !== 'production',
     passesReferences,

@@ -3,7 +3,7 @@ import { isThenable } from '../base/thenable.js'
 import { resultAfterRunning } from '../message/certainty.js'
 import { encapsulate, forwardable, toThrown } from '../message/exception.js'
 import { callName } from '../message/identity.js'
-import type { Continuation, Message, Middleware, Result } from '../message/message.js'
+import type { CallSite, Continuation, Message, Middleware, Result } from '../message/message.js'
 import { runMiddleware } from '../middleware/compose.js'
 import { context } from '../service/current-call.js'
 import type { Directory } from '../service/directory.js'
@@ -15,6 +15,7 @@ import { isTerminate } from './terminate.js'
 export interface InvokerOptions {
   directory: Directory
   middleware: readonly Middleware[]
+  transport: CallSite['transport']
   unforwardable: readonly Class[]
   stacks: boolean
   /** The caller is in this process and gets the very error that was thrown. */
@@ -31,6 +32,17 @@ const raised = (thrown: unknown): Result => ({ exception: encapsulate(thrown) })
 /** Runs a call that is due: its middleware, its method and its continuation. Never throws or rejects. */
 export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome {
   const { directory, middleware, onError } = options
+  const site: CallSite = {
+    transport: options.transport,
+    serves(message) {
+      try {
+        directory.check(message)
+        return true
+      } catch {
+        return false
+      }
+    },
+  }
 
   /** Gives the method's own promise, if it returned one. */
   function callMethod(call: RunningCall, message: Message): Result | Promise<unknown> {
@@ -61,7 +73,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
       call.message = current
       context.running = call
       try {
-        return step(current, next)
+        return step(current, next, site)
       } finally {
         context.running = outer
       }

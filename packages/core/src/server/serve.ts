@@ -1,6 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import type { Transport } from '../transport/transport.js'
-import { dispatcher, type ServeOptions } from './dispatcher.js'
+import { createDispatcher, type ServeOptions } from './dispatcher.js'
 
 export interface Server {
   /** With the real port, where port 0 was asked for. */
@@ -24,7 +24,7 @@ export async function serve(
       `${name} only sends. Serve one that listens, such as each part of a composite`,
     )
   }
-  const calls = dispatcher(services, options)
+  const calls = createDispatcher(services, options, false, transport)
   const { onError, grace, reserve } = calls
   const listener = await transport.listen(calls.handle, {
     onError,
