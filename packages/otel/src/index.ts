@@ -1,83 +1,117 @@
-import { AsirError, type Message, type Middleware, servedCall, serviceName, toThrown } from '@asir/core'
+import {
+  AsirError,
+  type CallSite,
+  type Message,
+  type Middleware,
+  servedCall,
+  serviceName,
+  toThrown,
+} from '@asir/core'
 import {
   type Attributes,
+  type Context,
   context,
   defaultTextMapGetter,
   defaultTextMapSetter,
-  type Histogram,
+  type Link,
   type MeterProvider,
-  metrics,
   propagation,
-  type Span,
-  SpanKind,
   SpanStatusCode,
   type TextMapPropagator,
   type TracerProvider,
   trace,
 } from '@opentelemetry/api'
+import { describeEnd, type End, OTHER, SYSTEM } from './conventions.js'
+import { meters, SCOPE } from './meters.js'
 
 export interface TracingOptions {
   /** Each defaults to the global one. */
   tracerProvider?: TracerProvider
   meterProvider?: MeterProvider
   propagator?: TextMapPropagator
+  /** Methods that keep their names though no service has them, as when middleware answers them: `['Email/ping']`. */
+  knownMethods?: readonly string[]
 }
 
-const SCOPE = '@asir/otel'
-const SECONDS = [0.005, 0.01, 0.025, 0.05, 0.075, 0.1, 0.25, 0.5, 0.75, 1, 2.5, 5, 7.5, 10]
-
-function histograms(provider: MeterProvider): Record<'client' | 'server', Histogram> {
-  const create = (end: string): Histogram =>
-    provider.getMeter(SCOPE).createHistogram(`rpc.${end}.call.duration`, {
-      unit: 's',
-      advice: { explicitBucketBoundaries: SECONDS },
-    })
-  return { client: create('client'), server: create('server') }
-}
+const LONGEST_NAME = 200
 
 function textOf({ metadata }: Message): Record<string, unknown> {
   return Object.fromEntries(Object.entries(metadata ?? {}).filter(([, value]) => typeof value === 'string'))
 }
 
-function recordFailure(span: Span, thrown: unknown, attributes: Attributes, isServer: boolean): void {
-  const error = thrown instanceof Error ? thrown : undefined
-  attributes['error.type'] = thrown instanceof AsirError ? thrown.code : (error?.name ?? '_OTHER')
-  // Callers can make up any number of names, and each would be a series of its own.
-  if (isServer && thrown instanceof AsirError && thrown.code === 'not_found' && !thrown.mayHaveRun) {
-    span
-      .setAttribute('rpc.method_original', String(attributes['rpc.method']).slice(0, 200))
-      .updateName('asir')
-    attributes['rpc.method'] = '_OTHER'
-  }
-  if (error) span.recordException(error)
-  span.setAttributes(attributes).setStatus({ code: SpanStatusCode.ERROR, message: error?.message })
+/** To the span that sent a job, and to the one in which its worker runs. */
+function linksTo(...contexts: Context[]): Link[] {
+  const spans = new Set(contexts.flatMap((each) => trace.getSpanContext(each) ?? []))
+  return [...spans].map((linked) => ({ context: linked }))
+}
+
+/** A missing continuation is `not_found` too, though the method exists. */
+function saysUnknown(thrown: unknown, message: Message): boolean {
+  return (
+    thrown instanceof AsirError && thrown.code === 'not_found' && !thrown.mayHaveRun && !message.continueWith
+  )
 }
 
 /** Middleware for either end: a span and a duration for each call. The trace travels in the message's metadata. */
 export function tracing(options: TracingOptions = {}): Middleware {
   const tracer = (options.tracerProvider ?? trace).getTracer(SCOPE)
   const propagator = options.propagator ?? propagation
-  let meters: { provider: MeterProvider; durations: ReturnType<typeof histograms> } | undefined
+  const [measureClient, measureServer] = [
+    meters(options.meterProvider, false),
+    meters(options.meterProvider, true),
+  ]
+  const known = new Set(options.knownMethods)
+  const ends = new WeakMap<object, Map<string, End>>()
 
-  /** Unlike a tracer, a meter does not follow a global provider that is set later. */
-  function duration(isServer: boolean): Histogram {
-    const provider = options.meterProvider ?? metrics.getMeterProvider()
-    if (meters?.provider !== provider) meters = { provider, durations: histograms(provider) }
-    return meters.durations[isServer ? 'server' : 'client']
+  function endOf(isServer: boolean, isQueue: boolean, transport: CallSite['transport']): End {
+    if (!transport) return describeEnd(isServer, isQueue)
+    // An address changes when port 0 gets its real number.
+    const key = `${isServer} ${isQueue} ${transport.address}`
+    const described = ends.get(transport) ?? new Map<string, End>()
+    const end = described.get(key) ?? describeEnd(isServer, isQueue, transport.address)
+    ends.set(transport, described.set(key, end))
+    return end
   }
 
-  return async (message, next) => {
-    const isServer = servedCall(message) !== undefined
+  return async (message, next, site) => {
+    const call = servedCall(message)
+    const isServer = call !== undefined
+    const isQueue = call ? call.queued === true : site?.transport?.queue !== undefined
+    const { kind, attributes, messaging } = endOf(isServer, isQueue, site?.transport)
     const method = `${serviceName(message)}/${message.selector}`
-    const attributes: Attributes = { 'rpc.system.name': 'asir', 'rpc.method': method }
-    const parent = isServer
-      ? propagator.extract(context.active(), textOf(message), defaultTextMapGetter)
-      : context.active()
+    const original = { 'rpc.method_original': method.slice(0, LONGEST_NAME) }
+    // Callers can make up any number of names, and each would be a series of its own.
+    const isKnown = known.has(method) || site?.serves?.(message)
+    const rpc: Attributes = { ...attributes, 'rpc.method': isKnown === false ? OTHER : method }
+    const ambient = context.active()
+    const parent = isServer ? propagator.extract(ambient, textOf(message), defaultTextMapGetter) : ambient
     const span = tracer.startSpan(
-      method,
-      { kind: isServer ? SpanKind.SERVER : SpanKind.CLIENT, attributes },
+      messaging?.name ?? (isKnown === false ? SYSTEM : method),
+      {
+        kind,
+        attributes: {
+          ...rpc,
+          ...messaging?.attributes,
+          ...(isKnown === false && original),
+          ...(call?.peer.address && { 'network.peer.address': call.peer.address }),
+        },
+        links: isServer && isQueue ? linksTo(parent, ambient) : [],
+      },
       parent,
     )
+
+    function recordFailure(thrown: unknown): void {
+      const error = thrown instanceof Error ? thrown : undefined
+      rpc['error.type'] = thrown instanceof AsirError ? thrown.code : (error?.name ?? OTHER)
+      // A client learns it only from the answer.
+      if (isKnown === undefined && saysUnknown(thrown, message)) {
+        rpc['rpc.method'] = OTHER
+        span.setAttributes(original).updateName(messaging?.name ?? SYSTEM)
+      }
+      if (error) span.recordException(error)
+      span.setAttributes(rpc).setStatus({ code: SpanStatusCode.ERROR, message: error?.message })
+    }
+
     const active = trace.setSpan(parent, span)
     if (!isServer) {
       message.metadata = { ...message.metadata }
@@ -86,13 +120,17 @@ export function tracing(options: TracingOptions = {}): Middleware {
     const started = performance.now()
     try {
       const result = await context.with(active, () => next(message))
-      if (result?.exception) recordFailure(span, toThrown(result.exception), attributes, isServer)
+      if (result?.exception) recordFailure(toThrown(result.exception))
       return result
     } catch (error) {
-      recordFailure(span, error, attributes, isServer)
+      recordFailure(error)
       throw error
     } finally {
-      duration(isServer).record((performance.now() - started) / 1000, attributes, active)
+      // A queue gives the message its identifier as it sends it.
+      if (messaging && message.identifier)
+        span.setAttribute('messaging.message.id', message.identifier.slice(0, LONGEST_NAME))
+      const measure = isServer ? measureServer : measureClient
+      measure((performance.now() - started) / 1000, rpc, messaging?.attributes, active)
       span.end()
     }
   }

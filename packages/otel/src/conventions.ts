@@ -1,0 +1,70 @@
+// The names and attributes of the RPC and messaging conventions.
+import { type Attributes, SpanKind } from '@opentelemetry/api'
+
+export const SYSTEM = 'asir'
+export const OTHER = '_OTHER'
+
+/** What is the same for every call on one end of one transport. */
+export interface End {
+  readonly kind: SpanKind
+  readonly attributes: Attributes
+  /** Present for a queue. */
+  readonly messaging?: { readonly name: string; readonly attributes: Attributes }
+}
+
+interface Target {
+  scheme?: string
+  path?: string
+  attributes: Attributes
+}
+
+const DEFAULT_PORTS: Record<string, number> = { http: 80, https: 443 }
+const BROKERS: Record<string, string> = { beanstalk: 'beanstalkd', rediss: 'redis' }
+
+/** Without the composites that have one part, such as `retry(…)`. Undefined for several parts. */
+function innermost(address: string): string | undefined {
+  const inner = /^\w+\((.*)\)$/s.exec(address)?.[1]
+  if (inner === undefined) return address
+  return inner.includes(', ') ? undefined : innermost(inner)
+}
+
+function targetOf(address: string): Target {
+  const socket = /^(?:unix|ipc):(?:\/\/)?(.+)/.exec(address)?.[1]
+  if (socket) return { attributes: { 'server.address': socket } }
+  if (!address.includes('://') || !URL.canParse(address)) return { attributes: {} }
+  const { protocol, hostname, port, pathname } = new URL(address)
+  const scheme = protocol.slice(0, -1)
+  const number = Number(port) || DEFAULT_PORTS[scheme]
+  const attributes = {
+    'server.address': hostname.replace(/^\[|\]$/g, ''),
+    ...(number && { 'server.port': number }),
+  }
+  return { scheme, path: pathname.slice(1), attributes }
+}
+
+export function describeEnd(isServer: boolean, isQueue: boolean, given = ''): End {
+  const address = innermost(given) ?? ''
+  const { scheme, path, attributes } = targetOf(address)
+  // A server's own address need not be the one that its caller used.
+  const rpc = { 'rpc.system.name': SYSTEM, ...(!isServer && attributes) }
+  if (!isQueue) return { kind: isServer ? SpanKind.SERVER : SpanKind.CLIENT, attributes: rpc }
+
+  const operation = isServer ? 'process' : 'send'
+  const system = scheme ? (BROKERS[scheme] ?? scheme) : /^(\/|\w:\\)/.test(address) ? 'file' : SYSTEM
+  // A number in a Redis address is a database. Where the address names no queue, the broker stands for it.
+  const destination = (system === 'redis' ? path?.replace(/^\d+(\/|$)/, '') : path) || address
+  return {
+    kind: isServer ? SpanKind.CONSUMER : SpanKind.PRODUCER,
+    attributes: rpc,
+    messaging: {
+      name: `${operation} ${destination}`.trimEnd(),
+      attributes: {
+        'messaging.system': system,
+        'messaging.operation.name': operation,
+        'messaging.operation.type': operation,
+        ...(destination && { 'messaging.destination.name': destination }),
+        ...attributes,
+      },
+    },
+  }
+}
