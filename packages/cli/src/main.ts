@@ -4,7 +4,8 @@ import { addCallCommand } from './commands/call.js'
 import { addLogCommands } from './commands/logs.js'
 import { addProcessCommands } from './commands/processes.js'
 import { addQueueCommands } from './commands/queues.js'
-import { oneLine, reportError, UsageError } from './errors.js'
+import { oneLine, reportCrashes, reportError, UsageError } from './errors.js'
+import { endWithReader } from './output.js'
 import { type Settings, toFlags } from './settings.js'
 
 function usageLine(text: string): string {
@@ -26,8 +27,8 @@ const program = new Command('asir')
   .exitOverride()
 for (const add of [addProcessCommands, addCallCommand, addLogCommands, addQueueCommands]) add(program)
 
-// As when the output goes to `head`.
-process.stdout.on('error', () => process.exit())
+endWithReader()
+reportCrashes()
 
 try {
   await program.parseAsync(toFlags(process.argv.slice(2)), { from: 'user' })

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { inspect } from 'node:util'
-import { callName, json, type Message } from '@asir/core'
+import { callName, json, type Message, printable } from '@asir/core'
 import { oneLine } from './errors.js'
 
 type Cell = string | number | undefined
@@ -9,7 +9,21 @@ const coder = json()
 
 /** Waits when the reader is behind, so that a long log needs no memory. */
 export async function print(line: string): Promise<void> {
-  if (!process.stdout.write(`${line}\n`)) await once(process.stdout, 'drain')
+  // JSON leaves C1 controls, line separators and bidi marks as they are. Their escapes are JSON too.
+  const safe = line.replace(/[^\n\t]+/g, printable)
+  if (!process.stdout.write(`${safe}\n`)) await once(process.stdout, 'drain')
+}
+
+const quit = (): void => process.exit()
+
+/** As when the output goes to `head`. */
+export function endWithReader(): void {
+  process.stdout.on('error', quit)
+}
+
+/** Ctrl-C also ends the `tee` that reads the output, and running calls must still get their grace. */
+export function outliveReader(): void {
+  for (const stream of [process.stdout, process.stderr]) stream.off('error', quit).on('error', () => {})
 }
 
 /** JSON, with the tags of `json()` for what it lacks. Fields that are undefined are left out. */

@@ -33,6 +33,13 @@ const Work = service('Work', {
     note('spinning')
     for (;;);
   },
+  raise(text) {
+    throw new Error(text)
+  },
+  crash(text) {
+    console.log(text.replaceAll('\\n', ''))
+    Promise.reject(new Error(text))
+  },
   quit() {
     throw new Terminate()
   },
@@ -68,7 +75,7 @@ export function project(settings, name = 'asir.config.mjs') {
   return { dir, asir, launch, json, write, notes }
 }
 
-function killGroup(pid) {
+export function killGroup(pid) {
   if (isAlive(-pid)) process.kill(-pid, 'SIGKILL')
 }
 

@@ -1,6 +1,6 @@
 import { json, type Message, type Metadata, quote } from '@asir/core'
 import type { Command } from 'commander'
-import { oneLine, UsageError } from '../errors.js'
+import { oneLine, showStack, UsageError } from '../errors.js'
 import { print, toJson } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
 import { readJson, toNumber } from './arguments.js'
@@ -40,7 +40,7 @@ async function call(name: string, method: string, words: string[], options: Opti
   else if (exception)
     console.error(`asir: ${oneLine(`${method} threw ${exception.name}: ${exception.message}`)}`)
   else if (result !== undefined) await print(JSON.stringify(JSON.parse(json().encode(result)), null, 2))
-  if (options.verbose && exception?.stack) console.error(exception.stack)
+  if (options.verbose && exception?.stack) console.error(showStack(exception))
 }
 
 export function addCallCommand(program: Command): void {

@@ -98,9 +98,20 @@ const VERBS: Record<string, [description: string, action: Action]> = {
     'follow the log',
     async ({ logFile, title }) => {
       if (!existsSync(logFile)) throw new Error(`${logFile} does not exist; run: asir start ${title}`)
-      const tail = spawn('tail', ['-n', '20', '-F', logFile], { stdio: 'inherit' })
+      const tail = spawn('tail', ['-n', '20', '-F', logFile], { stdio: ['ignore', 'pipe', 'inherit'] })
       for (const signal of ['SIGTERM', 'SIGINT'] as const) process.on(signal, () => tail.kill(signal))
-      await once(tail, 'exit')
+      process.on('exit', () => tail.kill())
+      // A service may have logged its caller's text as it was.
+      const copy = async (): Promise<void> => {
+        // Not by node:readline, for which a CR or U+2028 starts a line.
+        let rest = ''
+        for await (const chunk of tail.stdout.setEncoding('utf8')) {
+          const lines = (rest + chunk).split('\n')
+          rest = lines.pop() ?? ''
+          if (lines.length > 0) await print(lines.join('\n'))
+        }
+      }
+      await Promise.all([once(tail, 'close'), copy()])
     },
   ],
 }

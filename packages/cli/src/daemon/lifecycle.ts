@@ -1,13 +1,15 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { closeSync, constants, createReadStream, fstatSync, readFileSync } from 'node:fs'
+import { closeSync, constants, createReadStream, existsSync, fstatSync, readFileSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { endsWithin } from '@asir/core'
+import { tryLock } from '@asir/core/node'
 import type { Project } from '../config/project.js'
 import { control, type Status, statusOf } from './control.js'
 import { type Instance, openPrivately } from './instance.js'
+import { endLeftovers, listFileOf } from './leftovers.js'
 import { TIDY_TIME } from './units.js'
 
 /** The supervisor's own verdict if it gave one, or else the last thing that was written. */
@@ -45,8 +47,8 @@ export async function start(project: Project, instance: Instance, timeout: numbe
   return status
 }
 
-/** Resolves when it has ended. False if it was not running. */
-export async function stop(instance: Instance): Promise<boolean> {
+/** False if there was none. */
+async function stopSupervisor(instance: Instance): Promise<boolean> {
   const supervisor = await control(instance)
   if (!supervisor) return false
   const { pid, grace } = supervisor.status
@@ -58,4 +60,19 @@ export async function stop(instance: Instance): Promise<boolean> {
   process.kill(pid, 'SIGKILL')
   await supervisor.ended
   return true
+}
+
+/** Resolves when it has ended, with whatever a killed supervisor left. False if nothing was running. */
+export async function stop(instance: Instance): Promise<boolean> {
+  const wasRunning = await stopSupervisor(instance)
+  // Without the lock, the list is that of a supervisor that has just started.
+  const lock = existsSync(listFileOf(instance)) ? await tryLock(instance.pidFile) : undefined
+  if (!lock) return wasRunning
+  try {
+    const left = await endLeftovers(instance)
+    rmSync(instance.pidFile, { force: true })
+    return wasRunning || left > 0
+  } finally {
+    await lock.release()
+  }
 }

@@ -1,9 +1,11 @@
 import { backoff, describeError, LIMITS, onAbort, sleep } from '@asir/core'
 import type { Project } from '../config/project.js'
 import { oneLine } from '../errors.js'
+import { outliveReader } from '../output.js'
 import { occupy, type Status } from './control.js'
 import type { Instance } from './instance.js'
-import { brokerProcess, type Unit, workerProcesses } from './units.js'
+import { childList, endLeftovers } from './leftovers.js'
+import { brokerProcess, STOP_SIGNALS, TIDY_TIME, type Unit, workerProcesses } from './units.js'
 
 // A process that has lived this long starts with a clean record.
 const SETTLED = 30_000
@@ -22,6 +24,9 @@ export async function supervise(
     : await brokerProcess(project, instance)
   const log = (text: string): void =>
     console.log(`${new Date().toISOString()} ${instance.title}: ${oneLine(text)}`)
+  const children = childList(instance, grace + TIDY_TIME, (error) =>
+    log(`cannot list its processes: ${describeError(error)}`),
+  )
   const stopping = new AbortController()
   const stop = (): void => stopping.abort()
   const units = new Set<Unit>()
@@ -41,7 +46,8 @@ export async function supervise(
 
   /** One life of a process. Gives how it ended. */
   async function live(number: number, onStarted: () => void): Promise<string | undefined> {
-    const unit = await startUnit(number)
+    const unit = await (isWorker ? startUnit(number) : children.during(() => startUnit(number)))
+    children.add(unit.pid)
     units.add(unit)
     const forget = onAbort(stopping.signal, () => void unit.stop())
     try {
@@ -52,6 +58,7 @@ export async function supervise(
     } finally {
       forget()
       units.delete(unit)
+      children.remove(unit.pid)
     }
   }
 
@@ -77,8 +84,11 @@ export async function supervise(
   }
 
   process.title = `asir ${instance.title}`
-  for (const signal of ['SIGTERM', 'SIGINT']) process.on(signal, stop)
+  for (const signal of STOP_SIGNALS) process.on(signal, stop)
+  outliveReader()
   process.on('exit', await occupy(instance, status, stop))
+  const left = await endLeftovers(instance)
+  if (left > 0) log(`ended ${left} of an earlier supervisor's processes`)
   const outcomes = await Promise.allSettled(
     Array.from({ length: unready }, (_, index) => keepAlive(index + 1)),
   )

@@ -26,10 +26,14 @@ export interface Assignment {
   readonly config: string
   readonly instance: Instance
   readonly number: number
+  readonly grace: number
 }
 
 /** Beyond the grace time: for closing connections, and for the `stop` hook. */
 export const TIDY_TIME = 3000
+
+/** From a service manager, Ctrl-C, and a terminal that closes. Each may go to the whole process group. */
+export const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const
 
 /** node:cluster is what lets the workers of a TCP or HTTP transport share their port. */
 export function workerProcesses(project: Project, instance: Instance, grace: number): StartUnit {
@@ -39,7 +43,12 @@ export function workerProcesses(project: Project, instance: Instance, grace: num
     args: [],
   })
   return async (number) => {
-    const assignment: Assignment = { config: project.file, instance, number }
+    const assignment: Assignment = {
+      config: project.file,
+      instance,
+      number,
+      grace: Math.min(grace, Number.MAX_SAFE_INTEGER),
+    }
     const worker = cluster.fork({ ASIR_ASSIGNMENT: JSON.stringify(assignment) })
     // A message to a worker that has just died fails. Its exit is what counts.
     worker.on('error', () => {})

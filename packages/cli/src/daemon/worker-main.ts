@@ -1,9 +1,12 @@
 // One worker process.
-import { describeError, type Server, serve } from '@asir/core'
+import cluster from 'node:cluster'
+import { after, describeError, type Server, serve } from '@asir/core'
 import { loadProject } from '../config/project.js'
-import type { Assignment, Report } from './units.js'
+import { reportCrashes, showStack } from '../errors.js'
+import { outliveReader } from '../output.js'
+import { type Assignment, type Report, STOP_SIGNALS, TIDY_TIME } from './units.js'
 
-const { config, instance, number }: Assignment = JSON.parse(process.env.ASIR_ASSIGNMENT ?? '')
+const { config, instance, number, grace }: Assignment = JSON.parse(process.env.ASIR_ASSIGNMENT ?? '')
 const { name, kind, id } = instance
 process.title = `asir ${instance.title} #${number}`
 
@@ -11,13 +14,20 @@ const tell = (report: Report): Promise<unknown> => new Promise((resolve) => proc
 
 let server: Server | undefined
 let signalled = false
-for (const signal of ['SIGTERM', 'SIGINT']) {
-  process.on(signal, () => {
-    signalled = true
-    if (server) server.close().catch(console.error)
-    else process.exit()
-  })
+function stop(): void {
+  signalled = true
+  if (server) server.close().catch((error) => console.error(showStack(error)))
+  else process.exit()
 }
+for (const signal of STOP_SIGNALS) process.on(signal, stop)
+// The supervisor was killed. Unless this flag is set first, node:cluster exits at once, in the middle of the calls.
+process.prependListener('disconnect', () => {
+  if (cluster.worker) cluster.worker.exitedAfterDisconnect = true
+  after(grace + TIDY_TIME, () => process.exit(1))
+  stop()
+})
+outliveReader()
+reportCrashes()
 
 try {
   const project = await loadProject(config, { verb: 'run', name, kind, id, process: number })
@@ -34,7 +44,7 @@ try {
   if (!signalled) await tell({ asir: 'terminated' })
   process.exit()
 } catch (error) {
-  console.error(error)
+  console.error(showStack(error))
   await tell({ asir: 'failed', reason: describeError(error) })
   process.exit(1)
 }
