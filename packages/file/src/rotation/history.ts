@@ -13,9 +13,10 @@ export interface LogRecord extends Place {
   head: string
   /**
    * `open`: it was left before its end. `read`: it was read to its end. `missing`: it was reported, and is still read if
-   * it turns up. `passed`: it is not to be read.
+   * it turns up. `doubted`: it was reported, and is read only if the ledger comes to list it. `passed`: it is not
+   * to be read.
    */
-  state: 'open' | 'read' | 'missing' | 'passed'
+  state: 'open' | 'read' | 'missing' | 'doubted' | 'passed'
   /** What the file was like at its end. */
   size?: number
   modified?: number
@@ -37,7 +38,7 @@ export interface History {
   all(): LogRecord[]
   set(record: LogRecord): void
   /** Records a file of which nothing is read. */
-  note(head: string, state: 'missing' | 'passed'): void
+  note(head: string, state: 'missing' | 'doubted' | 'passed'): void
   /** What was recorded since this was last asked. */
   takeChanges(): LogRecord[]
 }

@@ -204,3 +204,25 @@ test('the ledger is as private as the log', async () => {
   await jobs.run(1)
   expect(statSync(`${path}.rotations`).mode & 0o777).toBe(0o600)
 })
+
+test.each([
+  ['renaming', renameSync],
+  ['copying and truncating', copyAndTruncate],
+])(
+  'logrotate by %s, with delaycompress, loses and repeats nothing while the worker restarts',
+  async (_, rotate) => {
+    const { path, jobs, seen, errors, start } = queue()
+    const values = Array.from({ length: 400 }, (_, value) => value)
+    let restarted = start()
+    for (const value of values) {
+      await jobs.run(value)
+      if (value % 70 === 0) restarted = restarted.then((server) => server.close()).then(start)
+      if (value % 20 > 0) continue
+      for (let n = value / 20; n >= 2; n--) renameSync(`${path}.${n}.gz`, `${path}.${n + 1}.gz`)
+      if (value > 0) compress(`${path}.1`, `${path}.2`)
+      rotate(path, `${path}.1`)
+    }
+    await restarted
+    expect([(await seen.until(values.length)).toSorted((a, b) => a - b), errors.items]).toEqual([values, []])
+  },
+)

@@ -1,6 +1,7 @@
 // Decides which files around a log are its unread rotations.
 import { basename } from 'node:path'
 import { AsirError, describeError, type ErrorListener } from '@asir/core'
+import { statIfPresent } from '../paths.js'
 import type { QueueFiles } from '../queue/queue-files.js'
 import { type Contents, contentsOf, type Found, finder } from './finder.js'
 import type { History, Place, Progress } from './history.js'
@@ -16,8 +17,12 @@ interface Scene {
   readonly listed: Map<string, number>
   readonly found: Found[]
   readonly live: (Contents & { source: Source }) | undefined
+  /** `live` was not rotated meanwhile. */
+  readonly isCurrent: boolean
+  readonly unreadable: Map<string, string>
 }
 
+const MOST_LOOKS = 6
 const ADVICE = 'if it is, run it with replay, and otherwise move it away'
 
 async function markIn(path: string, offset: number): Promise<string | undefined> {
@@ -55,8 +60,8 @@ export function surveyor(
     )
   }
 
-  function pass(file: Found, doubt?: string): void {
-    past.note(file.head, 'passed')
+  function pass(file: Found, doubt?: string, state: 'passed' | 'doubted' = 'passed'): void {
+    past.note(file.head, state)
     if (doubt) report(`cannot tell whether ${file.path} is an unread rotation of ${log}: ${doubt}; ${ADVICE}`)
   }
 
@@ -68,7 +73,7 @@ export function surveyor(
     )
   }
 
-  async function look(source: Source | undefined): Promise<Scene> {
+  async function look(source: Source | undefined, widely: boolean): Promise<Scene> {
     // The ledger comes first, so that each file that it lists is already there to be found.
     const heads = await readLedger(log).catch((cause) => {
       report(`cannot read the list of the rotations of ${log}: ${describeError(cause)}`)
@@ -76,14 +81,34 @@ export function surveyor(
     })
     const listed = new Map([...heads].map((head, index) => [head, index]))
     const contents = source && (await contentsOf(source, codec))
-    const live = source && contents && { ...contents, source }
-    let { found, unreadable } = await find(inherited !== undefined)
-    // Twice, since a listing can miss a file that is being renamed.
-    for (let tries = 0; tries < 2 && absent({ listed, found, live }).length > 0; tries++)
-      ({ found, unreadable } = await find(true))
-    for (const [path, reason] of unreadable)
-      report(`cannot read ${path}, which may hold jobs of ${log}: ${reason}`)
-    return { listed, live, found: found.filter(({ inode }) => inode !== String(source?.stats.ino)) }
+    const { found, unreadable } = await find(widely)
+    const inode = source?.stats.ino
+    const isCurrent =
+      (await statIfPresent(log))?.ino === inode &&
+      (source && (await contentsOf(source, codec)))?.head === contents?.head
+    return {
+      listed,
+      unreadable,
+      isCurrent,
+      live: source && contents && { ...contents, source },
+      found: isCurrent ? found.filter((file) => file.inode !== String(inode)) : found,
+    }
+  }
+
+  /** A listing that is made during a rotation can miss a file, so anything odd must be seen twice. */
+  async function lookUntilSure(source: Source | undefined): Promise<{ scene: Scene; isSure: boolean }> {
+    const summary = ({ listed, found }: Scene): string =>
+      [listed.size, ...found.map(({ path, head }) => path + head)].join()
+    const isUnknown = ({ head, claimed, likeness }: Found): boolean =>
+      !claimed && likeness !== 'none' && !past.get(head) && !scene.listed.has(head)
+    let scene = await look(source, inherited !== undefined)
+    let isSure = absent(scene).length === 0 && scene.unreadable.size === 0 && !scene.found.some(isUnknown)
+    for (let looks = 1; !isSure && looks < MOST_LOOKS; looks++) {
+      const before = summary(scene)
+      scene = await look(source, inherited !== undefined || absent(scene).length > 0 || looks > 1)
+      isSure = summary(scene) === before && (absent(scene).length === 0 || looks > 1)
+    }
+    return { scene, isSure }
   }
 
   async function locate(place: Place, { found, live }: Scene): Promise<Found | 'live' | undefined> {
@@ -120,17 +145,21 @@ export function surveyor(
   }
 
   /** A backup of the live log, or the copy that is made just before truncating it. */
-  async function copiesLive(file: Found, { live }: Scene): Promise<boolean> {
-    if (file.head !== live?.head || file.inode === past.get(file.head)?.inode) return false
+  async function copiesLive(file: Found, { live, isCurrent }: Scene): Promise<boolean> {
+    if (!isCurrent || file.head !== live?.head || file.inode === past.get(file.head)?.inode) return false
     if (file.compressed) return true
     return (await markIn(file.path, file.size)) === (await markAt(live.source, file.size))
   }
 
   /** For a file that no ledger lists, as when the first release or Ruby wrote it. Undefined if it is a rotation. */
-  function doubtAbout(file: Found, { listed, found, live }: Scene, hasRotated: boolean): string | undefined {
+  function doubtAbout(
+    file: Found,
+    { listed, found, live, isCurrent }: Scene,
+    hasRotated: boolean,
+  ): string | undefined {
     if (file.inode === empty) return undefined
     if (!hasRotated) return 'it appeared although the log was not rotated'
-    if (Number(file.sent) > Number(live?.sent)) return 'it begins later than the log does'
+    if (isCurrent && Number(file.sent) > Number(live?.sent)) return 'it begins later than the log does'
     const isOwn = ({ head, inode }: Found): boolean =>
       listed.has(head) || inode === empty || ['open', 'read'].includes(past.get(head)?.state ?? '')
     const shape = shapeOf(basename(file.path))
@@ -145,6 +174,8 @@ export function surveyor(
   function isUnread(file: Found, scene: Scene, hasRotated: boolean): boolean {
     const record = past.get(file.head)
     if (record?.state === 'passed') return false
+    // A writer lists a file only after its first write.
+    if (record?.state === 'doubted') return scene.listed.has(file.head)
     if (record?.state === 'read') {
       const size = record.size ?? 0
       if (file.anonymous && file.inode !== record.inode && file.modified > (record.modified ?? 0) + 1) {
@@ -159,7 +190,7 @@ export function surveyor(
     if (record || scene.listed.has(file.head)) return true
     if (file.claimed || file.likeness === 'none') return false
     const doubt = doubtAbout(file, scene, hasRotated)
-    if (doubt) pass(file, doubt)
+    if (doubt) pass(file, doubt, 'doubted')
     return doubt === undefined
   }
 
@@ -194,10 +225,12 @@ export function surveyor(
   }
 
   return async (source) => {
-    const scene = await look(source)
+    const { scene, isSure } = await lookUntilSure(source)
+    for (const [path, reason] of isSure ? scene.unreadable : [])
+      report(`cannot read ${path}, which may hold jobs of ${log}: ${reason}`)
     if (inherited) await inherit(inherited, scene)
     inherited = undefined
-    const hasRotated = past.get(scene.live?.head ?? '')?.state !== 'open'
+    const hasRotated = !scene.isCurrent || past.get(scene.live?.head ?? '')?.state !== 'open'
     const unread: Found[] = []
     for (const file of scene.found) {
       const isCopy = file.head === scene.live?.head && (await copiesLive(file, scene))
@@ -214,7 +247,8 @@ export function surveyor(
     )
       reportLost(0)
     empty = undefined
-    reportAbsent(scene)
+    // After a rotation, the file that seems to be absent may be the new live log.
+    if (isSure && scene.isCurrent) reportAbsent(scene)
     return oldestFirst(unread, scene)
   }
 }
