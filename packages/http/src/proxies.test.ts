@@ -12,8 +12,8 @@ import { expect, onTestFinished, test } from 'vitest'
 import { http, nodeHandler } from './index.js'
 
 const Api = service('Api', { echo: (value) => value, slow: (ms) => work(ms, 'done') })
-const listening = async (services = [Api]) =>
-  closeAfter(await serve(http('http://127.0.0.1:0/asir'), services))
+const listening = async (services = [Api], options = {}) =>
+  closeAfter(await serve(http('http://127.0.0.1:0/asir', options), services))
 
 async function nginx(upstream, settings) {
   const [dir, port] = [tempDir(), await freePort()]
@@ -30,15 +30,19 @@ async function nginx(upstream, settings) {
   return `http://127.0.0.1:${port}/asir`
 }
 
-test("a call outlasts nginx's read timeout", async () => {
-  const url = await nginx((await listening()).url, 'proxy_read_timeout 1s;')
-  const calls = [{ silenceTimeout: 1000 }, { silenceTimeout: 60_000 }].map((options) =>
-    client(Api, closeAfter(http(url, options)))
-      .slow(2500)
-      .catch((error) => error.message),
-  )
-  // The second shows that nginx does cut a response whose signs of life come too seldom.
-  expect(await Promise.all(calls)).toEqual(['done', expect.stringContaining('HTTP 504')])
+test("a call outlasts nginx's read timeout, and a plain one does under plainKeepAlive", async () => {
+  const behindNginx = async (options) =>
+    nginx((await listening([Api], options)).url, 'proxy_read_timeout 2s;')
+  const [usual, keepingAlive] = [await behindNginx(), await behindNginx({ plainKeepAlive: 100 })]
+  const body = JSON.stringify({ receiver: 'Api', selector: 'slow', arguments: [3500] })
+  const outcomes = await Promise.all([
+    client(Api, closeAfter(http(usual))).slow(3500),
+    client(Api, closeAfter(http(usual, { silenceTimeout: Number.POSITIVE_INFINITY }))).slow(3500),
+    fetch(keepingAlive, { method: 'POST', body }).then((response) => response.json()),
+    // This shows that nginx does cut a quiet response.
+    fetch(usual, { method: 'POST', body }).then((response) => response.status),
+  ])
+  expect(outcomes).toEqual(['done', 'done', { result: 'done' }, 504])
 })
 
 test("a call over nginx's limit on a body fails alone", async () => {

@@ -1,6 +1,7 @@
 import {
   AsirError,
   type ErrorListener,
+  frame,
   joinPayloads,
   type Payload,
   type Responder,
@@ -10,6 +11,11 @@ import {
 import { Watchdog } from '@asir/core/driver'
 import { BEATING, FRAMES } from '../content-types.js'
 import { type Turn, withType } from './ports.js'
+
+/** Proxies cut a response that sends nothing for a while, so a long one is never quiet for more than this many ms. */
+export const LONGEST_QUIET = 1000
+// It names no call, so a caller of any release reads it and does nothing.
+const SIGN_OF_LIFE = frame('', 'taken=')
 
 /** Answers a request from ASIR's own client, with each result as it comes. Throws if the body holds no frame. */
 export async function answerFrames(
@@ -64,8 +70,8 @@ export async function answerFrames(
     response.send(200, headers, joinPayloads(early))
   } else {
     state = 'streaming'
-    if (beat !== undefined)
-      pulse = new Watchdog(Number.POSITIVE_INFINITY, { onBeat: () => responder.signal('pong') }, beat)
+    const onBeat = (): unknown => response.write(SIGN_OF_LIFE)
+    pulse = new Watchdog(Number.POSITIVE_INFINITY, { onBeat }, Math.min(beat ?? LONGEST_QUIET, LONGEST_QUIET))
     response.watch({ onGone, onDrain: () => responder.resume() })
     // Asks proxies to pass each result on as it comes.
     response.begin(200, { ...headers, 'cache-control': 'no-transform', 'x-accel-buffering': 'no' })

@@ -19,13 +19,19 @@ import {
 } from '@asir/core'
 import { FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD } from '../content-types.js'
 import { answerFrames } from './answer-frames.js'
+import { answerPlain, sendPlain } from './answer-plain.js'
 import { type Origins, originPolicy } from './origins.js'
-import { type PlainAnswer, plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
+import { plainFailure, readPlainMessage } from './plain-json.js'
 import { type Incoming, type Outgoing, type Turn, withType } from './ports.js'
 
 export interface EndpointOptions extends ResponderOptions {
   /** The other origins whose pages may call, or `'*'`. Default: none. */
   origins?: Origins
+  /**
+   * Keeps a plain JSON call alive through a proxy: after this many ms it is answered 200, and sent a space each second
+   * until its body is ready. A failure after that has no status of its own. Default: never.
+   */
+  plainKeepAlive?: number
 }
 
 export interface HandlerOptions extends EndpointOptions, ServeOptions {}
@@ -44,6 +50,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   const takesPlainJson = coder.name === 'json'
   const codec = messageCodec(options)
   const { encodeRefusal } = messageCodec()
+  const plainKeepAlive = numberOption('plainKeepAlive', options.plainKeepAlive, Number.POSITIVE_INFINITY, 0)
   const maxCalls = numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls)
   // A request that has been answered holds nothing back, so one-way calls are counted over all requests.
   const oneWayCalls = new Activity()
@@ -62,10 +69,6 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
 
   const isFramed = (request: Incoming): boolean =>
     request.peer.headers['content-type']?.startsWith(FRAMES) === true
-
-  function sendPlain({ response, cors }: Turn, { status, body }: PlainAnswer): void {
-    response.send(status, withType(cors, 'application/json'), body)
-  }
 
   function refuse(turn: Turn, cause: unknown, status?: number): void {
     const plain = plainFailure(cause)
@@ -99,7 +102,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     const { response, cors } = turn
     const message: Message = takesPlainJson ? readPlainMessage(body, coder) : codec.decodeMessage(body)
     if (message.oneWay) return answerOneWay(turn, message)
-    if (takesPlainJson) return sendPlain(turn, plainAnswer(await handler(message, deliveryOf(turn))))
+    if (takesPlainJson) return answerPlain(turn, handler(message, deliveryOf(turn)), plainKeepAlive)
     const reply = await codec.run(message, handler, onError, deliveryOf(turn))
     if (reply !== undefined) response.send(200, withType(cors, RECORD), reply)
   }

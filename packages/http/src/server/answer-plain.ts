@@ -1,0 +1,31 @@
+import { endsWithin, type Result } from '@asir/core'
+import { LONGEST_QUIET } from './answer-frames.js'
+import { type PlainAnswer, plainAnswer, plainFailure } from './plain-json.js'
+import { type Turn, withType } from './ports.js'
+
+const JSON_TYPE = 'application/json'
+
+export function sendPlain({ response, cors }: Turn, { status, body }: PlainAnswer): void {
+  response.send(status, withType(cors, JSON_TYPE), body)
+}
+
+/** Answers a plain JSON call. One that takes over `keepAliveAfter` ms gets spaces meanwhile, which JSON ignores. */
+export async function answerPlain(
+  turn: Turn,
+  outcome: Result | Promise<Result>,
+  keepAliveAfter: number,
+): Promise<void> {
+  const mayTakeLong = outcome instanceof Promise && Number.isFinite(keepAliveAfter)
+  if (!mayTakeLong || (await endsWithin(keepAliveAfter, outcome)))
+    return sendPlain(turn, plainAnswer(await outcome))
+  const { response, cors } = turn
+  response.begin(200, {
+    ...withType(cors, JSON_TYPE),
+    'cache-control': 'no-transform',
+    'x-accel-buffering': 'no',
+  })
+  do response.write(' ')
+  while (!(await endsWithin(LONGEST_QUIET, outcome)))
+  response.write((await outcome.then(plainAnswer, plainFailure)).body)
+  response.end()
+}
