@@ -1,6 +1,6 @@
 /** A body of frames, each way. */
 export const FRAMES = 'application/x-asir-frames'
-/** Follows the type of a response whose server gives signs of life during a long call, as the request asked. */
+/** Follows the type of a response whose server gives signs of life during a long call. */
 export const BEATING = '; beats=1'
 /** A whole request was refused, and the body says why. */
 export const REFUSAL = 'application/x-asir-refusal'
@@ -9,3 +9,6 @@ export const RECORD = 'application/binary'
 
 /** A request's frames may add this much to `maxPayload`. */
 export const REQUEST_OVERHEAD = 512 * 1024
+
+/** Proxies cut a response that sends nothing for a while, so a long one is never quiet for more than this many ms. */
+export const LONGEST_QUIET = 1000

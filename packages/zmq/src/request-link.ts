@@ -1,4 +1,3 @@
-import { AsirError } from '@asir/core'
 import type { RequestConnection, RequestEvents } from '@asir/core/driver'
 import { Dealer } from 'zeromq'
 import {
@@ -62,12 +61,8 @@ export async function requestLink(target: Target, events: RequestEvents): Promis
     reading = false
   }
 
-  function refuse(cause: unknown): never {
-    throw wouldBlock(cause) ? new AsirError('unavailable', 'the connection was lost') : cause
-  }
-
   function send(id: number | string, payload: string | Uint8Array): Promise<void> {
-    const sent = socket.send([String(id), EMPTY, payload]).catch(refuse)
+    const sent = socket.send([String(id), EMPTY, payload])
     if (!reading) void read()
     return sent
   }
@@ -86,6 +81,6 @@ export async function requestLink(target: Target, events: RequestEvents): Promis
     },
     close: () => socket.close(),
     send: (id, payload) => send(answersPings === undefined ? offer(id) : id, payload),
-    ping: () => void send(0, EMPTY).catch(lose),
+    ping: () => void send(0, EMPTY).catch(() => lose(new Error('the connection was lost'))),
   }
 }

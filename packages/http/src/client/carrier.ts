@@ -1,5 +1,6 @@
-import type { MessageCodec, Packed, PendingCall } from '@asir/core'
-import { type Carrier, type RouteLink, watchPeer, writeGreeting } from '@asir/core/driver'
+import { LIMITS, type MessageCodec, type Packed, type PendingCall } from '@asir/core'
+import { type Carrier, type RouteLink, Watchdog, watchPeer, writeGreeting } from '@asir/core/driver'
+import { LONGEST_QUIET } from '../content-types.js'
 import { Exchange, type ExchangeSetup } from './exchange.js'
 import type { Headers, Poster } from './poster.js'
 import type { Protocol } from './protocols.js'
@@ -33,16 +34,24 @@ export function httpCarrier(
   const { protocol, codec, maxCalls, silenceTimeout } = setup
   const exchanges = new Set<Exchange>()
   const peer = { answersPings: () => setup.serverBeats, isAwaited: () => true }
-  // The server sees one request at a time, so it is told when the limit here is half used.
+  // Most requests end within a beat, so one is watched only from the first beat that finds it out.
+  const pulse = new Watchdog(silenceTimeout, {
+    onBeat() {
+      for (const exchange of exchanges) exchange.startWatching()
+    },
+  })
   const greet = (window: number): string =>
     writeGreeting({ id: link.id, window, silenceTimeout, maxPayload: codec.maxPayload })
-  const [calm, crowded] = [greet(maxCalls), greet(0)]
+  // With the usual limits a server needs no greeting, until this end is crowded: it sees only one request at a time.
+  const isUsual =
+    pulse.interval >= LONGEST_QUIET && maxCalls >= LIMITS.maxCalls && codec.maxPayload >= LIMITS.maxPayload
+  const [calm, crowded] = [isUsual ? '' : greet(maxCalls), greet(0)]
 
   const shared: ExchangeSetup = {
     protocol,
     codec,
     resend: (call) => link.resend(call as Call),
-    watch: () => watchPeer(link, silenceTimeout, peer),
+    watch: () => watchPeer(link, silenceTimeout * 0.8, peer),
     onClosing: () => link.retire(),
     onSent: () => link.closing && link.wake(),
     onServer(beats) {
@@ -84,6 +93,7 @@ export function httpCarrier(
       if (exchange.calls.size === 0) exchanges.delete(exchange)
     },
     close() {
+      pulse.stop()
       for (const exchange of exchanges) exchange.stopWatching()
       return poster.close()
     },

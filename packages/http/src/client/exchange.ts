@@ -43,13 +43,16 @@ export class Exchange implements PostEvents {
     this.stopWatching()
   }
 
+  startWatching(): void {
+    if (this.sent) this.#watch ??= this.#setup.watch()
+  }
+
   stopWatching(): void {
     this.#watch?.stop()
   }
 
   onSending(): void {
     this.sent = true
-    if (this.calls.size > 0) this.#watch ??= this.#setup.watch()
     for (const call of this.calls.values()) call.sent = true
     this.#setup.onSent()
   }

@@ -35,7 +35,10 @@ export function batchedProtocol(options: WireOptions): Protocol {
     contentType: FRAMES,
     batches: true,
     pack: caller.pack,
-    body: (greeting, calls, onFailure) => joinPayloads([greeting, ...caller.frames(calls, onFailure)]),
+    body: (greeting, calls, onFailure) => {
+      const frames = caller.frames(calls, onFailure)
+      return joinPayloads(greeting ? [greeting, ...frames] : frames)
+    },
     reader: (contentType, calls, resend) =>
       contentType.startsWith(FRAMES) ? caller.replies({ find: (id) => calls.get(id), resend }) : undefined,
   }

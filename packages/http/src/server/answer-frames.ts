@@ -9,11 +9,10 @@ import {
   toBytes,
 } from '@asir/core'
 import { Watchdog } from '@asir/core/driver'
-import { BEATING, FRAMES } from '../content-types.js'
+import { BEATING, FRAMES, LONGEST_QUIET } from '../content-types.js'
 import { type Turn, withType } from './ports.js'
 
-/** Proxies cut a response that sends nothing for a while, so a long one is never quiet for more than this many ms. */
-export const LONGEST_QUIET = 1000
+const TYPE = FRAMES + BEATING
 // It names no call, so a caller of any release reads it and does nothing.
 const SIGN_OF_LIFE = frame('', 'taken=')
 
@@ -64,7 +63,7 @@ export async function answerFrames(
     if (responder.frames === greetings) throw cause
   }
   responder.flush()
-  const headers = withType(cors, beat === undefined ? FRAMES : FRAMES + BEATING)
+  const headers = withType(cors, TYPE)
   if (responder.owed === 0) {
     state = 'ended'
     response.send(200, headers, joinPayloads(early))

@@ -1,5 +1,5 @@
 import { endsWithin, type Result } from '@asir/core'
-import { LONGEST_QUIET } from './answer-frames.js'
+import { LONGEST_QUIET } from '../content-types.js'
 import { type PlainAnswer, plainAnswer, plainFailure } from './plain-json.js'
 import { type Turn, withType } from './ports.js'
 
