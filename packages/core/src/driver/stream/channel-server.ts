@@ -4,6 +4,7 @@ import { type ConnectionOptions, connectionSettings } from '../../connection/con
 import type { Handler, ListenOptions, Peer } from '../../transport/transport.js'
 import type { ListeningContext } from '../listening.js'
 import type { Channel } from './channel.js'
+import { holdingReplies } from './held-replies.js'
 import { type ServedChannel, type ServingSetup, serveChannel } from './served-channel.js'
 
 export interface StreamServerOptions extends ResponderOptions, Pick<ConnectionOptions, 'silenceTimeout'> {
@@ -31,6 +32,7 @@ export function channelServer(
     grace: numberOption('grace', options.grace, LIMITS.grace, 0),
     frameTimeout: numberOption('frameTimeout', options.frameTimeout, 60_000),
   }
+  const holdsReplies = options.coder?.sequential === true && !options.trustWrites
   const channels = new Set<ServedChannel>()
   let closing = false
 
@@ -38,7 +40,7 @@ export function channelServer(
     onError,
     grace: setup.grace,
     async accept(channel, name, peer) {
-      const served = serveChannel(channel, name, peer, setup)
+      const served = serveChannel(holdsReplies ? holdingReplies(channel) : channel, name, peer, setup)
       channels.add(served)
       if (closing) void served.close()
       await served.finished
