@@ -20,6 +20,8 @@ export interface Transit {
   readonly wait?: unknown
   /** The limits in which the call's ancestors hold places. */
   readonly via?: unknown
+  /** For a sequential coder: the medium needs a reply, although the message is one-way. */
+  readonly needsReply?: unknown
 }
 
 /** One message or Result to a payload, with named fields. Every failure is an AsirError. */
@@ -86,6 +88,7 @@ export function recordCodec<Encoded>(coder: Coder<unknown, Encoded>): RecordCode
     if (transit?.timeout !== undefined) record.timeout = transit.timeout
     if (transit?.wait !== undefined) record.wait = transit.wait
     if (transit?.via !== undefined) record.via = transit.via
+    if (transit?.needsReply) record.needsReply = true
     return encode(record, MESSAGE)
   }
 

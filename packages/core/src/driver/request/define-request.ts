@@ -47,7 +47,7 @@ export function defineRequest<const Driver extends RequestDriver>(
         call.state = codec.encodeRequest(
           call.message,
           oneWay,
-          codec.sequential ? undefined : { timeout, wait, via },
+          codec.sequential ? { needsReply: call.oneWay && !oneWay } : { timeout, wait, via },
         )
         return call.state.length
       },

@@ -6,6 +6,7 @@ import { type PeerWatch, watchPeer } from '../../calling/peer-watch.js'
 import type { PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
+import { isRefusal } from '../../encoding/refusal.js'
 import type { RequestConnection, RequestDriver } from './request-driver.js'
 
 export interface RequestSetup {
@@ -22,7 +23,9 @@ const FULL_PAUSE = 2
 /** Settles a call with its reply. A one-way call's is empty, unless it was refused. */
 export function settleWith(codec: MessageCodec, call: PendingCall | undefined, payload: Payload): void {
   try {
-    call?.resolve(call.oneWay && payload.length === 0 ? undefined : codec.decodeResult(payload))
+    // A sequential server may answer a one-way call with its Result, which need not even be readable here.
+    const isTaken = call?.oneWay && (payload.length === 0 || (codec.sequential && !isRefusal(payload)))
+    call?.resolve(isTaken ? undefined : codec.decodeResult(payload))
   } catch (cause) {
     call?.fail(cause)
   }
