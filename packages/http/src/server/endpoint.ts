@@ -87,11 +87,11 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
 
   async function answerOneWay({ request, response, cors }: Turn, message: Message): Promise<void> {
     options.reserve?.(message)
-    // The Ruby client takes no status but 200 for granted, and decodes the body whatever it sent.
+    // The Ruby client decodes the body as a Result, whatever it sent.
     const acknowledge = (): void =>
-      takesPlainJson
-        ? response.send(202, cors)
-        : response.send(200, withType(cors, RECORD), codec.encodeResult({ identifier: message.identifier }))
+      codec.sequential
+        ? response.send(200, withType(cors, RECORD), codec.encodeResult({ identifier: message.identifier }))
+        : response.send(takesPlainJson ? 202 : 200, cors)
     const holdsBack = isCrowded() && remainingDelay(message) === 0
     if (!holdsBack) acknowledge()
     await codec.run(message, handler, onError, { peer: request.peer })
