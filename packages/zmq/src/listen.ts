@@ -4,7 +4,7 @@ import { AsirError, LIMITS, type Payload, sleep, wrapError } from '@asir/core'
 import type { Listening, ListeningContext, Receive } from '@asir/core/driver'
 import { LONGEST_SOCKET_PATH, listenOnPath } from '@asir/core/node'
 import { Pull, Router, Subscriber } from 'zeromq'
-import { type Endpoint, endpointLabel, topicPrefix } from './endpoint.js'
+import { type Endpoint, endpointLabel } from './endpoint.js'
 import { ACCEPTANCE, EMPTY, OFFER, socketOptions, type Target } from './sockets.js'
 
 export type Pattern = 'request' | 'push' | 'publish'
@@ -26,7 +26,7 @@ function createSocket(served: Served): Router | Pull | Subscriber {
     return new Router({ ...options, sendTimeout: 0, sendHighWaterMark: LIMITS.maxBuffered })
   if (pattern === 'push') return new Pull(options)
   const subscriber = new Subscriber(options)
-  subscriber.subscribe(topicPrefix(endpoint))
+  subscriber.subscribe(...(endpoint.prefixes.includes('') ? [''] : endpoint.prefixes))
   return subscriber
 }
 
@@ -67,12 +67,18 @@ export async function listen(
   await bind(socket, served.endpoint.url)
   const endpoint = { ...served.endpoint, url: socket.lastEndpoint ?? served.endpoint.url }
   const url = endpointLabel(endpoint)
-  const prefixLength = served.pattern === 'publish' ? Buffer.byteLength(topicPrefix(endpoint)) : 0
+  const prefixes = served.pattern === 'publish' ? endpoint.prefixes.map((text) => Buffer.from(text)) : []
+
+  function withoutTopic(payload: Buffer): Buffer {
+    for (const prefix of prefixes)
+      if (prefixes.length === 1 || prefix.equals(payload.subarray(0, prefix.length)))
+        return payload.subarray(prefix.length)
+    return payload
+  }
 
   function take(frames: Buffer[]): Promise<void> | undefined {
     const payload = frames.pop() ?? EMPTY
-    if (!(socket instanceof Router))
-      return receive(frames.length === 0 ? payload.subarray(prefixLength) : payload)
+    if (!(socket instanceof Router)) return receive(frames.length === 0 ? withoutTopic(payload) : payload)
     if (isOffer(frames)) socket.send([frames[0] as Buffer, ACCEPTANCE, EMPTY, EMPTY]).catch(() => {})
     return receive(payload, (reply: Payload) => socket.closed || socket.send([...frames, reply]))
   }

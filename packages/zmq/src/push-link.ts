@@ -1,7 +1,6 @@
 import { joinPayloads, type Payload, quote, sleep } from '@asir/core'
 import type { RequestConnection, RequestEvents } from '@asir/core/driver'
 import { Push, type Socket, type SocketOptions, type Writable, XPublisher } from 'zeromq'
-import { topicPrefix } from './endpoint.js'
 import { dial, discard, ONE_CONNECTION, STEP, socketOptions, type Target, wouldBlock } from './sockets.js'
 
 /**
@@ -14,6 +13,11 @@ interface Pair<Kind extends Socket & Writable> {
   /** Whether a socket that is not full is still connected. */
   isConnected(socket: Kind): boolean
   wrap(payload: Payload): Payload
+}
+
+interface Subscription {
+  readonly prefix: string
+  readonly takesAll: boolean
 }
 
 // The rest of a peer's subscriptions come right behind its first.
@@ -90,29 +94,39 @@ export async function publishLink(target: Target, events: RequestEvents): Promis
   const sentinel = new XPublisher({ ...options, ...heartbeats(events, true) })
   const both = [socket, sentinel]
   await dial(both, endpoint, events.signal, () => socket.readable && sentinel.readable)
-  const prefix = topicPrefix(endpoint)
+  const { prefixes } = endpoint
+  let found: [Subscription, Subscription]
   try {
-    await Promise.all(both.map((publisher) => readSubscriptions(publisher, prefix)))
+    found = await Promise.all([readSubscriptions(socket, prefixes), readSubscriptions(sentinel, prefixes)])
   } catch (cause) {
     for (const publisher of both) discard(publisher)
     throw wouldBlock(cause)
-      ? new Error(`nobody there subscribes to the topic ${quote(endpoint.topic)}`)
+      ? new Error(`nobody there subscribes to the topic ${quote(prefixes[0]?.slice(0, -1))}`)
       : cause
   }
   // Any later notice, as when the subscriber goes, puts the subscription in doubt.
   const isConnected = (publisher: XPublisher): boolean => !publisher.readable
-  return oneWayLink(
-    { socket, sentinel, isConnected, wrap: (payload) => joinPayloads([prefix, payload]) },
-    events,
-  )
+  const [{ prefix, takesAll }] = found
+  const mayGoBare = takesAll && prefixes.includes('')
+  // asir_zmq drops all up to the first space, and older subscribers drop nothing. Bare YAML survives both.
+  const wrap = (payload: Payload): Payload =>
+    mayGoBare && typeof payload === 'string' && payload.startsWith('--- ')
+      ? payload
+      : joinPayloads([prefix, payload])
+  return oneWayLink({ socket, sentinel, isConnected, wrap }, events)
 }
 
-/** Rejects unless one of them covers `prefix`. */
-async function readSubscriptions(socket: XPublisher, prefix: string): Promise<void> {
-  for (let wanted: string | undefined; wanted === undefined || !prefix.startsWith(wanted); ) {
+/** Rejects unless one of them covers one of the prefixes. */
+async function readSubscriptions(socket: XPublisher, prefixes: readonly string[]): Promise<Subscription> {
+  let found: Subscription | undefined
+  while (!found) {
     const [notice] = await socket.receive()
-    wanted = notice?.[0] === 1 ? notice.toString('utf8', 1) : undefined
+    if (notice?.[0] !== 1) continue
+    const wanted = notice.toString('utf8', 1)
+    const prefix = prefixes.find((candidate) => candidate.startsWith(wanted))
+    if (prefix !== undefined) found = { prefix, takesAll: wanted === '' }
   }
   await sleep(0)
   while (socket.readable) await socket.receive()
+  return found
 }

@@ -10,7 +10,7 @@ import type { Target } from './sockets.js'
 export interface ZmqOptions extends RequestOptions, CurveOptions {
   /** `request`, the default, is two-way. `push` and `publish` are one-way. */
   pattern?: Pattern
-  /** For `publish`. Default: the address's path. */
+  /** For `publish`. Default: the address's path, or `asir` under a Ruby coder if it has none. */
   topic?: string
 }
 
@@ -27,7 +27,7 @@ export function zmq(url: string, options: ZmqOptions = {}): ServableTransport {
   const { pattern = 'request' } = options
   if (!Object.hasOwn(LINKS, pattern))
     throw new AsirError('invalid', `pattern must be request, push or publish, not ${quote(pattern)}`)
-  const given = parseEndpoint(url, options.topic)
+  const given = parseEndpoint(url, options.topic, options.coder?.sequential === true)
   const { maxPayload = LIMITS.maxPayload, connectTimeout = 5000 } = options
   // After serving on port 0, the same value calls the port that it got.
   const target: Target = { endpoint: given, maxPayload, security: security(options), serverPings: undefined }
