@@ -46,7 +46,7 @@ export function parseObject<Shape extends object = Record<string, unknown>>(text
   }
 }
 
-export function jobFormat(jobClass: string): JobFormat {
+export function jobFormat(jobClass: string, forRuby: boolean): JobFormat {
   const start = `{"class":${JSON.stringify(jobClass)},"args":[`
   const foreign = (cause: string): StoredJob => ({
     payload: '',
@@ -70,6 +70,8 @@ export function jobFormat(jobClass: string): JobFormat {
       if (job.class !== jobClass)
         return foreign(`a job of the class ${quote(job.class)} is in a queue that serves ${jobClass}`)
       const [first, second] = job.args
+      // asir_resque puts a description, or the caller's `resque_metadata`, before the payload.
+      if (forRuby && typeof second === 'string') return { payload: second, extras: NO_EXTRAS }
       const extras: Extras = typeof second === 'object' && second !== null ? second : NO_EXTRAS
       // Other clients name the queue in every job, but before the arguments.
       const waited = job.queue !== undefined && text.startsWith(start)

@@ -6,7 +6,7 @@ import type { Setup } from './setup.js'
 const REPLIES_AT_ONCE = 256
 
 export async function put(
-  { queues: [queue], format }: Setup,
+  { queues: [queue], format, scheduler }: Setup,
   { script }: RedisConnection,
   jobs: readonly NewJob[],
 ): Promise<void> {
@@ -14,7 +14,7 @@ export async function put(
   const delayed: (string | number)[] = []
   for (const { payload, delay, replyTo } of jobs) {
     const extras = { reply: replyTo }
-    if (delay > 0) delayed.push(Math.ceil(delay), format.write(payload, extras, queue))
+    if (delay > 0 && scheduler) delayed.push(Math.ceil(delay), format.write(payload, extras, queue))
     else ready.push(format.write(payload, extras))
   }
   await script('enqueue', [queue, delayed.length / 2, ...delayed, ...ready]).catch((cause) => {

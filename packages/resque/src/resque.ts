@@ -17,6 +17,11 @@ export interface ResqueOptions extends RedisServerOptions, QueueOptions {
   queue?: string | readonly string[]
   /** The jobs' class. Default `ASIR::Transport::Resque`. */
   jobClass?: string
+  /**
+   * A worker of ours or resque-scheduler runs, so a delayed job can wait outside its queue. Otherwise it is queued at
+   * once, and a Ruby worker sleeps until it is due. Default true, and false under a Ruby coder.
+   */
+  scheduler?: boolean
 
   /** A killed worker's jobs run elsewhere within this many ms. Default 30,000. */
   lease?: number
@@ -41,10 +46,16 @@ export function resque(target: RedisTarget, options?: ResqueOptions): QueueTrans
 export function resque(target: RedisTarget, options: ResqueOptions = {}): QueueTransport {
   const server = redisServer(target, options)
 
+  const forRuby = options.coder?.sequential === true
+  const { scheduler = !forRuby } = options
+  if (typeof scheduler !== 'boolean')
+    throw new AsirError('invalid', `scheduler must be true or false, not ${quote(scheduler)}`)
   const setup: Setup = {
     server,
     queues: checkQueues(options.queue ?? readPath(server.address).queues),
-    format: jobFormat(options.jobClass ?? 'ASIR::Transport::Resque'),
+    format: jobFormat(options.jobClass ?? 'ASIR::Transport::Resque', forRuby),
+    forRuby,
+    scheduler,
     lease: Math.min(numberOption('lease', options.lease, 30_000, 100), 2 ** 40),
     throttle: backoff(options.throttle ?? { delay: 1000, maxDelay: 1000 }),
   }

@@ -22,9 +22,11 @@ export interface Presence {
 
 let started = 0
 
-export function presence({ queues, lease }: Setup): Presence {
+export function presence({ queues, lease, forRuby }: Setup): Presence {
   const suffixes = [threadId && `t${threadId}`, started++].filter(Boolean)
-  const name = `${hostname()}:${[process.pid, ...suffixes].join('+')}`
+  // A Ruby worker that starts prunes each worker of its own host that `ps` does not show as Resque's.
+  const host = forRuby ? `${hostname()}+node` : hostname()
+  const name = `${host}:${[process.pid, ...suffixes].join('+')}`
   const id = `${name}:${queues.join(',')}`
   const token = `${uniqueId()} ${id}`
   const startedAt = new Date().toISOString()
