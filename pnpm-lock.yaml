@@ -583,6 +583,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@asir/beanstalk':
         specifier: workspace:*

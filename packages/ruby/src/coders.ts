@@ -1,10 +1,15 @@
 import { AsirError, type Coder, quote, toBytes, toText, type ValueCoderOptions, valueCoder } from '@asir/core'
 import type { ErrorClasses } from './errors.js'
 import { fromRuby } from './from-ruby.js'
+import { readJson } from './json/read.js'
+import { writeJson } from './json/write.js'
 import { readMarshal } from './marshal/read.js'
 import { writeMarshal } from './marshal/write.js'
 import { CLASS_NAME } from './model.js'
 import { isRecord, type Naming, readRecord, writeRecord } from './records.js'
+import { readXml } from './xml/read.js'
+import { EMPTIED, withoutTimes } from './xml/timeless.js'
+import { writeXml } from './xml/write.js'
 import { readYaml } from './yaml/read.js'
 import { writeYaml } from './yaml/write.js'
 
@@ -15,6 +20,8 @@ export interface RubyOptions extends ValueCoderOptions {
   symbolKeys?: boolean
   /** Errors' names to Ruby classes that the peer has, such as `{ BounceError: 'Mail::Bounce' }`. */
   errorClasses?: ErrorClasses
+  /** For a server whose Ruby callers set `one_way` on their transport: no message is answered. Default false. */
+  oneWay?: boolean
 }
 
 export interface MarshalOptions extends RubyOptions {
@@ -22,11 +29,18 @@ export interface MarshalOptions extends RubyOptions {
   guessText?: boolean
 }
 
-function toNaming({ snakeCase = true, symbolKeys = true, errorClasses = {} }: RubyOptions): Naming {
+function toNaming({
+  snakeCase = true,
+  symbolKeys = true,
+  errorClasses = {},
+  oneWay = false,
+}: RubyOptions): Naming {
   const wrong = Object.values(errorClasses).find((name) => !CLASS_NAME.test(name))
   if (wrong !== undefined)
     throw new AsirError('invalid', `errorClasses names ${quote(wrong)}, which cannot be a Ruby class`)
-  return { snakeCase, symbolKeys, errorClasses }
+  if (typeof oneWay !== 'boolean')
+    throw new AsirError('invalid', `oneWay must be true or false, not ${quote(oneWay)}`)
+  return { snakeCase, symbolKeys, errorClasses, oneWay }
 }
 
 /** The YAML of Ruby ASIR. */
@@ -38,11 +52,7 @@ export function rubyYaml(options: RubyOptions = {}): Coder<unknown, string> {
       bytes: true,
       write: (tree) => writeYaml(writeRecord(tree, naming)),
       read: (payload, maxDepth) =>
-        readRecord(
-          readYaml(toText(payload), maxDepth),
-          fromRuby({ guessText: false, maxDepth }),
-          naming.errorClasses,
-        ),
+        readRecord(readYaml(toText(payload), maxDepth), fromRuby({ guessText: false, maxDepth }), naming),
     },
     options,
   )
@@ -65,8 +75,44 @@ export function marshal(options: MarshalOptions = {}): Coder<unknown, Uint8Array
       read(payload, maxDepth) {
         const { value, hasEncodings } = readMarshal(toBytes(payload), maxDepth)
         const guessText = options.guessText !== false && !hasEncodings && isRecord(value)
-        return readRecord(value, fromRuby({ guessText, maxDepth }), naming.errorClasses)
+        return readRecord(value, fromRuby({ guessText, maxDepth }), naming)
       },
+    },
+    options,
+  )
+  return { ...coder, sequential: true }
+}
+
+/** The XML of Ruby ASIR. It holds no times and no bytes, and Ruby's end of it cannot name a module. */
+export function rubyXml(options: RubyOptions = {}): Coder<unknown, string> {
+  const naming = toNaming(options)
+  const coder = valueCoder(
+    {
+      name: 'rubyXml',
+      bytes: true,
+      write: (tree) => writeXml(withoutTimes(writeRecord(tree, naming))),
+      read: (payload, maxDepth) =>
+        readRecord(
+          withoutTimes(readXml(toText(payload), maxDepth)),
+          fromRuby({ guessText: false, maxDepth, emptied: EMPTIED }),
+          naming,
+        ),
+    },
+    options,
+  )
+  return { ...coder, sequential: true }
+}
+
+/** The JSON of Ruby ASIR. It holds plain values only, so for calls it follows another coder: `chain(rubyYaml(), rubyJson())`. */
+export function rubyJson(options: ValueCoderOptions = {}): Coder<unknown, string> {
+  const naming = toNaming({})
+  const coder = valueCoder(
+    {
+      name: 'rubyJson',
+      bytes: true,
+      write: (tree) => writeJson(writeRecord(tree, naming)),
+      read: (payload, maxDepth) =>
+        fromRuby({ guessText: false, maxDepth })(readJson(toText(payload), maxDepth)),
     },
     options,
   )

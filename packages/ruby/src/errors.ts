@@ -9,9 +9,11 @@ const STANDARD = new Set(
     ' ',
   ),
 )
+export const UNFORWARDABLE = 'ASIR::Error::Unforwardable'
 const BY_CODE = new Map<unknown, string>([
   ['not_found', 'NoMethodError'],
   ['invalid', 'ArgumentError'],
+  ['unforwardable', UNFORWARDABLE],
 ])
 
 /** The nearest class that Ruby can raise. */

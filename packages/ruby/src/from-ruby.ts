@@ -6,6 +6,8 @@ export interface Reading {
   /** Ruby 1.8 does not tell text from bytes, so bytes that look like text are text. */
   readonly guessText: boolean
   readonly maxDepth: number
+  /** Classes whose instances the format writes without their content. */
+  readonly emptied?: ReadonlySet<string>
 }
 
 type Container = RubyValue[] | RubyNode
@@ -20,7 +22,7 @@ function escapeKey(key: string): string {
 }
 
 /** Returns a function that maps the Ruby values of one payload to trees. Call it in the order of the trees. */
-export function fromRuby({ guessText, maxDepth }: Reading): (value: RubyValue | undefined) => Tree {
+export function fromRuby({ guessText, maxDepth, emptied }: Reading): (value: RubyValue | undefined) => Tree {
   const ids = new Map<Container, number>()
   let size = 0
 
@@ -74,6 +76,11 @@ export function fromRuby({ guessText, maxDepth }: Reading): (value: RubyValue | 
     if (value.kind === 'regexp')
       return { $regexp: `/${count(value.source)}/${value.ignoreCase ? 'i' : ''}${value.dotAll ? 's' : ''}` }
     if (value.kind !== 'object') return count(value.name)
+    if (emptied?.has(value.className))
+      throw new AsirError(
+        'decode',
+        `Ruby sent a ${value.className}, of which this format keeps nothing; use YAML or Marshal`,
+      )
     const members = value.className === 'Set' ? value.fields.get('hash') : undefined
     if (isNode(members) && members.kind === 'hash')
       return { $set: members.entries.map(([member]) => walk(member, depth)) }

@@ -1,2 +1,2 @@
-export { type MarshalOptions, marshal, type RubyOptions, rubyYaml } from './coders.js'
+export { type MarshalOptions, marshal, type RubyOptions, rubyJson, rubyXml, rubyYaml } from './coders.js'
 export { type RubySignOptions, rubySign } from './sign.js'

@@ -57,3 +57,10 @@ export function integer(negative: boolean, digits: string): number | bigint {
 export function isInteger(value: number): boolean {
   return Number.isSafeInteger(value) && !Object.is(value, -0)
 }
+
+/** For the error of a format that cannot hold the value. */
+export function describeKind(value: Date | Uint8Array | RubyNode): string {
+  if (value instanceof Date) return 'a Date'
+  if (value instanceof Uint8Array) return 'bytes'
+  return 'className' in value ? `an instance of ${value.className}` : `a ${value.kind}`
+}

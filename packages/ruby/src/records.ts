@@ -1,11 +1,13 @@
 // Messages and Results, between ASIR's fields and the original's.
 import { AsirError, type Tree } from '@asir/core'
-import { type ErrorClasses, ownErrorName, rubyErrorClass } from './errors.js'
+import { type ErrorClasses, ownErrorName, rubyErrorClass, UNFORWARDABLE } from './errors.js'
 import { isNode, nameOf, object, type RubyObject, type RubyValue, symbol } from './model.js'
 import { type Fields, isFields, type Spelling, toRuby } from './to-ruby.js'
 
 export interface Naming extends Spelling {
   readonly snakeCase: boolean
+  /** Every message that is read is one-way. */
+  readonly oneWay: boolean
 }
 
 type ToTree = (value: RubyValue | undefined) => Tree
@@ -35,7 +37,11 @@ function writeMessage(record: Fields, naming: Naming): RubyValue {
     selector: symbol(naming.snakeCase ? toSnakeCase(selector) : selector),
     receiver: typeof receiver === 'string' ? { kind: 'constant', name: receiver } : receiver,
     receiver_class: { kind: 'constant', name: isInstance ? receiver.className : 'Module' },
-    one_way: fields.oneWay ?? null,
+    // The original's last version looks a receiver's name up only when this says so.
+    receiver_name: typeof receiver === 'string' || undefined,
+    // Ruby does not answer a one-way message, and a REP socket that owes an answer can receive no more.
+    one_way: fields.needsReply ? null : (fields.oneWay ?? null),
+    result_unwanted: fields.needsReply,
     delay: typeof delay === 'number' ? delay / 1000 : delay,
     identifier: fields.identifier,
     timestamp: fields.timestamp,
@@ -101,8 +107,9 @@ function readIdentifier(value: RubyValue | undefined): Tree {
   return typeof value === 'number' || typeof value === 'bigint' ? String(value) : (nameOf(value) ?? null)
 }
 
-function readMessage({ fields }: RubyObject, map: ToTree): Tree {
+function readMessage({ fields }: RubyObject, map: ToTree, oneWay: boolean): Tree {
   const delay = fields.get('delay')
+  const isSet = (name: string): boolean => (fields.get(name) ?? false) !== false
   return withoutNulls({
     receiver: nameOf(fields.get('receiver')) ?? map(fields.get('receiver')),
     selector: nameOf(fields.get('selector')) ?? null,
@@ -110,7 +117,7 @@ function readMessage({ fields }: RubyObject, map: ToTree): Tree {
     identifier: readIdentifier(fields.get('identifier')),
     timestamp: map(fields.get('timestamp')),
     delay: typeof delay === 'number' ? delay * 1000 : map(delay),
-    oneWay: (fields.get('one_way') ?? false) === false ? null : true,
+    oneWay: oneWay || isSet('one_way') || isSet('result_unwanted') || null,
     metadata: map(fields.get('additional_data')),
   })
 }
@@ -125,7 +132,7 @@ function readException(exception: RubyValue, errorClasses: ErrorClasses): Tree {
   const details = new Map(
     isNode(data) && data.kind === 'hash' ? data.entries.map(([key, value]) => [nameOf(key), value]) : [],
   )
-  const unforwardable = rubyClass === 'ASIR::Error::Unforwardable'
+  const unforwardable = rubyClass === UNFORWARDABLE
   const name = unforwardable
     ? 'AsirError'
     : (nameOf(details.get('name')) ?? ownErrorName(rubyClass, errorClasses))
@@ -145,9 +152,9 @@ function readException(exception: RubyValue, errorClasses: ErrorClasses): Tree {
 }
 
 /** Fields that it does not name, such as a Result's copy of its message, are never looked at. */
-export function readRecord(value: RubyValue, map: ToTree, errorClasses: ErrorClasses): Tree {
+export function readRecord(value: RubyValue, map: ToTree, { errorClasses, oneWay }: Naming): Tree {
   if (!isRecord(value)) return map(value)
-  if (value.className === MESSAGE) return readMessage(value, map)
+  if (value.className === MESSAGE) return readMessage(value, map, oneWay)
   const { fields } = value
   const exception = fields.get('exception')
   return {
