@@ -1,10 +1,13 @@
 # Stands in for a Ruby ASIR process: the same classes and bytes, through Ruby's standard YAML and Marshal.
 %w[base64 date digest json net/http set socket uri yaml zlib].each { |name| require name }
+require_relative 'peer-xml'
 $stdout.sync = true
 
 module ASIR
   class Message; end
   class Result; end
+  class Error < Exception; end
+  class Error::Unforwardable < Error; end
   class EncapsulatedException; end
 end
 
@@ -16,6 +19,7 @@ end
 module Shop
   def self.describe(*arguments) = arguments.inspect.tap { |text| puts "ran #{text}" }
   def self.send_back(value) = value
+  def self.opaque = Object.new
   def self.refuse = raise(ArgumentError, 'no way')
 end
 
@@ -27,6 +31,8 @@ def signed(payload) = { function: :SHA1, signature: Digest::SHA1.hexdigest("abc1
 STEPS = {
   'yaml' => [YAML.method(:dump), method(:load_yaml)],
   'marshal' => [Marshal.method(:dump), Marshal.method(:load)],
+  'xml' => [PeerXml.method(:dump), PeerXml.method(:load)],
+  'json' => [->(value) { JSON.generate([value]) }, ->(text) { JSON.parse(text)[0] }],
   'zlib' => [Zlib::Deflate.method(:deflate), Zlib::Inflate.method(:inflate)],
   'base64' => [Base64.method(:encode64), Base64.method(:decode64)],
   'sign' => [method(:signed), ->(record) { record == signed(record[:payload]) ? record[:payload] : raise('forged') }],
@@ -36,9 +42,10 @@ def encode(value) = CHAIN.reduce(value) { |inner, step| STEPS[step][0].call(inne
 def decode(payload) = CHAIN.reverse.reduce(payload) { |outer, step| STEPS[step][1].call(outer) }
 
 def message(receiver, selector, *arguments, **more)
-  by_name = CHAIN[0] == 'yaml'
+  by_name = CHAIN[0] != 'marshal'
   named = by_name && receiver.is_a?(Module) ? receiver.name : receiver
   type = by_name ? receiver.class.name : receiver.class
+  more[:receiver_name] = true if by_name && receiver.is_a?(Module)
   encode(build(ASIR::Message, arguments: arguments, selector: selector, receiver: named, receiver_class: type, one_way: nil, **more))
 end
 
@@ -46,7 +53,9 @@ end
 def answer(payload)
   call = decode(payload)
   receiver = field(call, :receiver)
-  receiver = Object.const_get(receiver) if receiver.is_a?(String)
+  receiver = Object.const_get(receiver) if receiver.is_a?(String) && field(call, :receiver_name)
+  due = field(call, :delay)
+  sleep([due.is_a?(Time) ? due - Time.now : due, 0].max) if due
   outcome = begin
     { result: receiver.public_send(field(call, :selector), *field(call, :arguments)) }
   rescue StandardError => e
@@ -59,7 +68,7 @@ def outcome(payload)
   result = decode(payload)
   failure = field(result, :exception) or return field(result, :result)
   raise Object.const_get(field(failure, :exception_class)), field(failure, :exception_message), field(failure, :exception_backtrace)
-rescue StandardError => e
+rescue StandardError, ASIR::Error => e
   "#{e.class}: #{e.message}"
 end
 
@@ -109,7 +118,7 @@ CLIENTS = {
     use.call(->(payload) { socket.write("put 0 0 600 #{payload.bytesize}\r\n", payload, "\r\n") && socket.gets && nil })
   },
   'resque' => lambda { |url, &use|
-    use.call(->(payload) { redis(URI(url)).rpush('asir:queue:asir', { class: 'ASIR::Transport::Resque', args: [payload] }.to_json) && nil })
+    use.call(->(payload) { redis(URI(url)).rpush('asir:queue:asir', { class: 'ASIR::Transport::Resque', args: ['Shop.call', payload] }.to_json) && nil })
   },
 }.tap { |clients| clients['pipe'] = clients['file'] }
 
@@ -131,7 +140,8 @@ SERVERS = {
   },
   'zmq' => lambda { |url|
     socket = zmq_socket(:REP).tap { |made| made.bind(url) && puts('ready') }
-    loop { socket.send_string(answer(zmq_receive(socket)).to_s) }
+    # A REP socket that has not answered can receive no more.
+    loop { socket.send_string(answer(zmq_receive(socket)) || abort('wedged')) }
   },
   'beanstalk' => lambda { |url|
     socket = beanstalk(URI(url), 'watch asir').tap { puts 'ready' }
@@ -143,6 +153,37 @@ SERVERS = {
   },
   'resque' => lambda { |url|
     connection = redis(URI(url)).tap { puts 'ready' }
-    loop { answer(*JSON.parse(connection.blpop('asir:queue:asir')[1])['args']) }
+    loop { answer(JSON.parse(connection.blpop('asir:queue:asir')[1])['args'].last) }
   },
 }.freeze
+
+# A transport with one_way: its messages are not marked, and it closes without reading.
+def send_unread(url)
+  TCPSocket.open(URI(url).host, URI(url).port) do |io|
+    yield ->(payload) { write_frame(io, payload) }
+  end
+end
+
+# A topic is the queue, or else the address's path with its slash.
+def topic_of(url, queue) = queue.empty? ? URI(url).path : queue
+
+# The slides' version has no default topic. An XPUB socket can wait for its subscriber.
+def publish(url, queue, version, payload)
+  socket = zmq_socket(:XPUB).tap { |made| made.connect("tcp://127.0.0.1:#{URI(url).port}") && zmq_receive(made) }
+  topic = topic_of(url, queue)
+  topic = 'asir' if topic.empty? && version == 'last'
+  socket.send_string(topic.empty? ? payload : "#{topic} ".b + payload.b)
+  socket.close
+  @context.terminate
+end
+
+# The last version drops all up to the first space, and the slides' version drops nothing.
+def subscribe(url, queue, version)
+  socket = zmq_socket(:SUB)
+  socket.setsockopt(ZMQ::SUBSCRIBE, topic_of(url, queue))
+  socket.bind("tcp://127.0.0.1:#{URI(url).port}") && puts('ready')
+  loop { zmq_receive(socket).b.then { |text| answer(version == 'last' ? text.partition(' ').last : text) } }
+end
+
+# The workers that Resque keeps when one of its own starts. It knows its own by their lines in ps, and none runs here.
+def unpruned_workers(url) = redis(URI(url)).smembers('asir:workers').reject { |id| id.split(':').first == Socket.gethostname }

@@ -2,9 +2,17 @@ import { join } from 'node:path'
 import { zlib } from '@asir/coder-zlib'
 import { base64, chain } from '@asir/core'
 import { start } from '@asir/test-support'
-import { marshal, rubySign, rubyYaml } from '../src/index.js'
+import { marshal, rubyJson, rubySign, rubyXml, rubyYaml } from '../src/index.js'
 
-const STEPS = { yaml: rubyYaml, marshal, zlib, base64, sign: () => rubySign({ secret: 'abc123' }) }
+const STEPS = {
+  yaml: rubyYaml,
+  xml: rubyXml,
+  json: rubyJson,
+  marshal,
+  zlib,
+  base64,
+  sign: () => rubySign({ secret: 'abc123' }),
+}
 
 /** The coder that the peer calls by this name, such as `marshal+zlib`. */
 export const coderNamed = (name) => chain(...name.split('+').map((step) => STEPS[step]()))

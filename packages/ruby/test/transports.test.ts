@@ -30,6 +30,8 @@ const cases = [
   ['pipe', 'marshal+sign+yaml'],
   ['tcp', 'marshal'],
   ['tcp', 'yaml+sign+marshal'],
+  ['tcp', 'xml'],
+  ['http', 'yaml+json'],
   ['http', 'marshal+base64'],
   ['zmq', 'marshal'],
   ['beanstalk', 'marshal+zlib'],
