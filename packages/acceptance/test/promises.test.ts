@@ -193,16 +193,25 @@ describe.each([3_600_000, -3_600_000])('with the wall clock stepped by %i ms', (
   })
 })
 
-test.each(Object.keys(BROKERS))(
-  'a %s job that blocks past its lease is done once it ends',
+test.each(
+  Object.keys(BROKERS).flatMap((name) => [
+    [name, 0],
+    [name, 1],
+  ]),
+)(
+  'a %s job that blocks past its lease is done once it ends, with %i failed',
   { timeout: 60_000 },
-  async (name) => {
+  async (name, failed) => {
     const [queue, url] = BROKERS[name]
     const transport = closeAfter(queue(url, { lease: 1000 }))
     onTestFinished((await transport.startConduit()).stop)
     const workers = [1, 2].map(() =>
       startCode(`import { serve, service } from '@asir/core'; import { ${name} } from '@asir/${name}'
-      const crunch = () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, console.log('run') ?? 3000)
+      function crunch() {
+        console.log('run')
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3000)
+        if (${failed}) throw new Error('no')
+      }
       await serve(${name}('${transport.address}', { lease: 1000 }), [service('Jobs', { crunch })], { onError() {} })
       console.log('ready')`),
     )
@@ -210,9 +219,40 @@ test.each(Object.keys(BROKERS))(
     await client(service('Jobs', { crunch() {} }), transport).crunch()
     await expect
       .poll(() => transport.queue.counts(), { timeout: 40_000 })
-      .toEqual({ ready: 0, delayed: 0, running: 0, failed: 0 })
+      .toEqual({ ready: 0, delayed: 0, running: 0, failed })
     const outputs = await Promise.all(workers.map(async (worker) => (await worker.kill()).stdout))
     expect(outputs.join('').match(/run/g).length).toBeLessThanOrEqual(2)
+  },
+)
+
+test.each(['tcp', 'http', 'zmq'])('a %s server holds only so many bytes of delayed calls', async (name) => {
+  const Work = service('Work', { run() {} })
+  const work = client(Work, await open(name, [Work], { onError() {} }), { oneWay: true, delay: 600_000 })
+  const outcomes = []
+  while (outcomes.length < 40 && outcomes.at(-1) !== 'overloaded')
+    outcomes.push(await outcome(work.run('x'.repeat(10_000_000))))
+  expect([outcomes.length, outcomes.at(-1)]).toEqual([28, 'overloaded'])
+})
+
+test.each(['tcp', 'http'])(
+  'a closing %s server answers the callers that it had yet to accept',
+  async (name) => {
+    const server =
+      startCode(`import { serve, service } from '@asir/core'; import { ${name} } from '@asir/${name}'
+    import { readSync, writeSync } from 'node:fs'
+    const server = await serve(${name}('${name}://127.0.0.1:0'), [service('Work', { run() {} })])
+    writeSync(1, server.url + '\\n')
+    readSync(0, Buffer.alloc(1))
+    await server.close()`)
+    const url = await server.line()
+    const callers = Array.from({ length: 10 }, () =>
+      client(service('Work', { run() {} }), closeAfter(DIRECT[name]({}, url))),
+    )
+    const outcomes = Promise.all(callers.map((caller) => outcome(caller.run())))
+    // This call is behind the others, and the blocked server lets it time out.
+    await outcome(callers.at(-1).$with({ timeout: 300 }).run())
+    server.process.stdin.end('go')
+    expect((await outcomes).filter((code) => code !== 'ok' && code !== 'unavailable')).toEqual([])
   },
 )
 

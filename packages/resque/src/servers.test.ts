@@ -52,7 +52,7 @@ test("an ioredis client or { url } names its own server, and other libraries' fo
     Promise.resolve(own),
   ])
     expect(() => redisStore(target)).toThrow('is named by a URL')
-  expect(() => resque({ url: undefined })).toThrow('url is undefined')
+  for (const url of [undefined, null]) expect(() => resque({ url })).toThrow(`url is ${url}`)
 })
 
 test('rediss:// sends the host name', async () => {
@@ -79,6 +79,22 @@ test("dedupe's store writes a Result again after a silence, so its message does 
   proxy.silence()
   await claim.remember({ result: 'first' }, 60_000)
   expect(await store.claim('key', signal)).toMatchObject({ result: { result: 'first' } })
+})
+
+test("a job waits for dedupe's store to come back, and uses no attempt", async () => {
+  const [transport, storeBroker] = [
+    closeAfter(resque('redis://127.0.0.1:0')),
+    resque(`redis://127.0.0.1:${await freePort()}`),
+  ]
+  onTestFinished((await transport.startConduit()).stop)
+  const [ran, errors] = [collector(), collector()]
+  const Work = service('Work', { run: ran.add })
+  const use = dedupe({ store: closeAfter(redisStore(storeBroker.address)) })
+  closeAfter(await serve(transport, [Work], { use, onError: errors.add }))
+  await client(Work, transport).run(1)
+  expect(await errors.until(1)).toMatchObject([{ code: 'unavailable' }])
+  onTestFinished((await storeBroker.startConduit()).stop)
+  expect(await ran.until(1)).toEqual([1])
 })
 
 async function clusterNode() {

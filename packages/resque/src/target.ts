@@ -82,7 +82,7 @@ export function parseTarget(target: RedisTarget, more: RedisOptions | RedisClien
       ? unwrap(target)
       : { url: String(target) }
   const { url, seeds = [], ...settings } = { ...unwrap(more), ...given }
-  if ('url' in given && url === undefined) throw invalid("The Redis address's url is undefined")
+  if ('url' in given && url == null) throw invalid(`The Redis address's url is ${url}`)
   const { host = '127.0.0.1', port = 6379, tls } = settings
   const named = `${tls ? 'rediss' : 'redis'}://${host.includes(':') ? `[${host}]` : host}:${port}`
   const address = parseAddress(url ?? named, { redis: 6379, rediss: 6379 })

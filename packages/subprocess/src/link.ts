@@ -7,7 +7,7 @@ export const LINK = 'ASIR_PARENT_LINK'
 /** The child's descriptors. With one socket for both ways, a failed write would throw away unread calls. */
 export const [CALLS_FD, REPLIES_FD] = [3, 4]
 /** These end a worker only after its `grace`, unless its parent hangs up first. */
-export const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 /** The first byte from a worker: its module has loaded and serves. */
 export const READY = '+'
 

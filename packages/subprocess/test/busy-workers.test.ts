@@ -91,10 +91,12 @@ describe.each([subprocess, thread])('%o', (start) => {
   })
 })
 
-test.each(['SIGINT', 'SIGTERM'])('%s to the whole group lets the parent finish its calls', async (signal) => {
-  const gate = join(tempDir(), 'gate')
-  const parent = startCode(
-    `import { writeFileSync } from 'node:fs'
+test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+  '%s to the whole group lets the parent finish its calls',
+  async (signal) => {
+    const gate = join(tempDir(), 'gate')
+    const parent = startCode(
+      `import { writeFileSync } from 'node:fs'
     import { client, remote } from '@asir/core'
     import { subprocess } from ${dist('../dist/index.js')}
     const transport = subprocess(${JSON.stringify(workerModule())}, { workers: 2 })
@@ -109,9 +111,10 @@ test.each(['SIGINT', 'SIGTERM'])('%s to the whole group lets the parent finish i
       console.log('closed')
     })
     console.log('ready')`,
-    { detached: true },
-  )
-  await parent.line(/ready/)
-  process.kill(-parent.process.pid, signal)
-  expect(await parent.ended).toEqual({ code: 0, stdout: 'ready\nclosed\n', stderr: '' })
-})
+      { detached: true },
+    )
+    await parent.line(/ready/)
+    process.kill(-parent.process.pid, signal)
+    expect(await parent.ended).toEqual({ code: 0, stdout: 'ready\nclosed\n', stderr: '' })
+  },
+)

@@ -1,9 +1,9 @@
 import { once } from 'node:events'
 import net from 'node:net'
 import tls from 'node:tls'
-import { AsirError, type ErrorListener, withPort, wrapError } from '@asir/core'
+import { AsirError, type ErrorListener, endsWithin, withPort, wrapError } from '@asir/core'
 import type { Accept } from '@asir/core/driver'
-import { describePeer, fromDuplex, listenOnPath } from '@asir/core/node'
+import { describePeer, fromDuplex, listenOnPath, stopAccepting } from '@asir/core/node'
 import { KEEP_ALIVE } from './connect.js'
 import type { Endpoint } from './endpoint.js'
 
@@ -12,6 +12,9 @@ export interface SocketServer {
   readonly endpoint: Endpoint
   close(drained: Promise<void>): Promise<void>
 }
+
+// Time to turn away the callers that connected as the server began to close.
+const LATECOMERS = 500
 
 // A client may finish writing and still wait for its replies.
 const SOCKET_OPTIONS = {
@@ -45,8 +48,9 @@ export async function listen(
   return {
     endpoint,
     async close(drained) {
-      const stopped = new Promise((resolve) => server.close(resolve))
+      const stopped = stopAccepting(server)
       await drained
+      await endsWithin(LATECOMERS, stopped)
       // Only those still in a TLS handshake are left.
       for (const socket of sockets) socket.destroy()
       await stopped

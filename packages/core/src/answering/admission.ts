@@ -1,6 +1,7 @@
 import { Activity } from '../base/activity.js'
 import { AsirError } from '../base/asir-error.js'
 import { Fifo } from '../base/fifo.js'
+import { LIMITS } from '../base/options.js'
 import { LONGEST_TIMER } from '../base/timers.js'
 import { withLineage } from '../calling/lineage.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
@@ -18,6 +19,8 @@ export interface AdmissionOptions {
   readonly maxCalls: number
   /** The most methods that may go on after they have given their places up. */
   readonly maxBuffered: number
+  /** Shared by all of a server's connections. */
+  readonly delayedBytes: { held: number }
   readonly onError: ErrorListener
   /** The calls that wait have become more or fewer. */
   onBacklog(): void
@@ -91,17 +94,17 @@ export class Admission {
 
   /** Throws unless there is room for the call. Once this has returned, a one-way call may be acknowledged. */
   reserve(arrival: Arrival): void {
-    if (arrival.delayed && this.delayed >= this.#options.maxBuffered)
+    if (arrival.delayed && this.#holdsEnoughDelayed())
       throw new AsirError(
         'overloaded',
-        `${this.delayed} delayed calls are waiting on the server (maxBuffered)`,
+        'too many delayed calls are waiting on the server (maxBuffered, or 256 MiB)',
       )
     if (arrival.message.oneWay) this.#options.reserve?.(arrival.message)
   }
 
   /** For a one-way call that its sender already counts as delivered. It is never refused, but holds the sender back. */
   insist(arrival: Arrival): void {
-    if (this.delayed >= this.#options.maxBuffered) arrival.delayed = false
+    if (this.#holdsEnoughDelayed()) arrival.delayed = false
     this.#options.reserve?.(arrival.message, true)
   }
 
@@ -117,6 +120,10 @@ export class Admission {
   /** One of its ancestors holds a place here, so it must not wait for one. */
   isReentrant({ lineage }: Arrival): boolean {
     return this.#limitId !== undefined && lineage?.includes(this.#limitId) === true
+  }
+
+  #holdsEnoughDelayed(): boolean {
+    return this.delayed >= this.#options.maxBuffered || this.#options.delayedBytes.held >= LIMITS.maxHeldBytes
   }
 
   #hasPlace(): boolean {
@@ -213,6 +220,7 @@ export class Admission {
     if (!arrival.message.oneWay) this.#awaited.set(arrival.id, arrival)
     if (arrival.delayed) {
       this.delayed++
+      this.#options.delayedBytes.held += arrival.cost
     } else {
       arrival.place = 'held'
       this.#running++
@@ -232,6 +240,7 @@ export class Admission {
 
   #ended(arrival: Arrival): void {
     this.#awaited.delete(arrival.id)
+    if (arrival.delayed) this.#options.delayedBytes.held -= arrival.cost
     if (arrival.delayed) this.delayed--
     else if (arrival.place === 'held') this.#running--
     else this.#forsaken--

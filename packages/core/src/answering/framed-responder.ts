@@ -27,6 +27,7 @@ export interface Setup {
   readonly handler: Handler
   readonly reserve: Reserve | undefined
   readonly trustWrites: boolean
+  readonly delayedBytes: { held: number }
   readonly calls: BatchCodec
   readonly results: BatchCodec
   readonly records: MessageCodec
@@ -59,6 +60,7 @@ export class FramedResponder implements Responder {
     this.#calls = new Admission({
       handler: setup.handler,
       reserve: setup.reserve,
+      delayedBytes: setup.delayedBytes,
       records: setup.records,
       maxCalls: setup.maxCalls,
       replies: this.#replies,

@@ -76,6 +76,7 @@ export function responders(
   const setup: Setup = {
     handler,
     reserve: options.reserve,
+    delayedBytes: { held: 0 },
     trustWrites: options.trustWrites === true,
     calls: batchCodec(wire.coder, CALL),
     results: batchCodec(wire.resultCoder, RESULT),

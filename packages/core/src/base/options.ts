@@ -1,11 +1,12 @@
 import { AsirError } from './asir-error.js'
 
-/** The defaults of the options of the same names. */
+/** The defaults of the options of the same names, and the bytes of calls that a server holds for later. */
 export const LIMITS = Object.freeze({
   maxPayload: 16 * 1024 * 1024,
   maxDepth: 256,
   maxCalls: 1024,
   maxBuffered: 100_000,
+  maxHeldBytes: 256 * 1024 * 1024,
   timeout: 30_000,
   grace: 10_000,
 })

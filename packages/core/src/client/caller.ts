@@ -5,11 +5,10 @@ import { toThrown } from '../message/exception.js'
 import type { Message, Middleware, Result } from '../message/message.js'
 import { middlewareList, runMiddleware } from '../middleware/compose.js'
 import { findCurrentCall } from '../service/current-call.js'
-import { isDeferred, ownLimits } from '../transport/deferral.js'
 import { timeBudget } from '../transport/time-budget.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
 import type { CallOptions } from './client-types.js'
-import { enforce, inherit } from './limits.js'
+import { enforce, within } from './limits.js'
 
 export type Caller = (selector: string, args: unknown[]) => Promise<unknown>
 
@@ -21,20 +20,14 @@ export function caller(receiver: Message['receiver'], transport: Transport, opti
   const middleware = middlewareList(options.use)
   const given = timeout === undefined && signal === undefined ? undefined : { timeout, signal }
 
-  function send(message: Message, limits: SendOptions | undefined): Promise<Result | undefined> {
+  function send(message: Message): Promise<Result | undefined> {
+    const outer = findCurrentCall()
+    const target = outer === undefined || outer.finished ? transport : within(outer, transport)
     const sent =
       middleware.length === 0
-        ? transport.send(message, limits)
-        : sendThrough(middleware, transport, message, limits)
-    return limits === undefined ? sent : enforce(sent, message, limits, transport)
-  }
-
-  function sendInContext(message: Message): Promise<Result | undefined> {
-    const outer = findCurrentCall()
-    if (outer === undefined || outer.finished || isDeferred(transport, message)) return send(message, given)
-    if (transport.oneWay === undefined) ownLimits.set(message, { limits: given })
-    const limits = inherit(given, outer, message)
-    return send(message, limits).finally(limits.release)
+        ? target.send(message, given)
+        : sendThrough(middleware, transport, target, message, given)
+    return given === undefined ? sent : enforce(sent, message, given, transport)
   }
 
   return async function call(selector, args) {
@@ -48,7 +41,7 @@ export function caller(receiver: Message['receiver'], transport: Transport, opti
     }
     let result: Result | undefined
     try {
-      result = await sendInContext(message)
+      result = await send(message)
     } catch (failure) {
       throw withCallerFrames(failure)
     }
@@ -67,6 +60,7 @@ export function caller(receiver: Message['receiver'], transport: Transport, opti
 async function sendThrough(
   middleware: readonly Middleware[],
   transport: Transport,
+  target: Pick<Transport, 'send'>,
   message: Message,
   limits: SendOptions | undefined,
 ): Promise<Result | undefined> {
@@ -75,7 +69,7 @@ async function sendThrough(
   const nextLimits = timeBudget(message, limits)
   const certainty = new Certainty()
   const last = (passed: Message): Promise<Result | undefined> =>
-    certainty.watch(transport.send(passed, nextLimits()))
+    certainty.watch(target.send(passed, nextLimits()))
   return certainty.conclude(() => runMiddleware(middleware, message, last, { transport }))
 }
 

@@ -35,6 +35,7 @@ test.each([
   ['under retry', (jobs) => retry(jobs)],
   ['under route', (jobs) => route({ Email: jobs, '*': direct() })],
   ['under demux', (jobs) => demux(() => jobs)],
+  ['under retry and demux', (jobs) => retry(demux(() => jobs))],
   ['under fallback', (jobs) => fallback([jobs, direct()])],
 ])('a job made in a method inherits neither deadline nor signal, %s', async (_, wrap) => {
   for (const kind of [{ oneWay: true }, { oneWay: false, queue: {} }])
@@ -48,6 +49,11 @@ test('nor does a one-way call, which keeps its own limits', async () => {
     { oneWay: true, timeout: 60_000 },
   )
   expect(limits).toEqual([{ timeout: 60_000 }])
+})
+
+test('nor does one that middleware makes one-way', async () => {
+  const use = async (message, next) => next({ ...(await message), oneWay: true })
+  expect(await limitsInsideMethod((same) => same, { oneWay: false }, { use })).toEqual([undefined])
 })
 
 test('a two-way call beside a queue in a route still inherits both', async () => {

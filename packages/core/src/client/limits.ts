@@ -3,14 +3,26 @@ import { after } from '../base/timers.js'
 import { remainingDelay } from '../message/delay.js'
 import type { Message } from '../message/message.js'
 import type { CurrentCall } from '../service/current-call.js'
+import { isDeferred } from '../transport/deferral.js'
 import { aborted, timedOut } from '../transport/failures.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
 
 // The transport's own error is the better one, since it knows whether the message left. This gives it time.
 const HEAD_START = 25
 
+/** Sends calls that are made inside a served one. It decides last, since middleware may make a call one-way. */
+export function within(outer: CurrentCall, transport: Transport): Pick<Transport, 'send'> {
+  return {
+    send(message, own) {
+      if (isDeferred(transport, message)) return transport.send(message, own)
+      const limits = inherit(own, outer, message)
+      return enforce(transport.send(message, limits), message, limits, transport).finally(limits.release)
+    },
+  }
+}
+
 /** Narrows a call's limits to those of the call being served. `release` drops the link between their signals. */
-export function inherit(
+function inherit(
   own: SendOptions | undefined,
   outer: CurrentCall,
   message: Message,

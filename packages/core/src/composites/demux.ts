@@ -1,5 +1,5 @@
 import type { Message } from '../message/message.js'
-import { isDeferred, ownLimits } from '../transport/deferral.js'
+import { isDeferred } from '../transport/deferral.js'
 import { closed } from '../transport/failures.js'
 import type { OneWayOf, Transport } from '../transport/transport.js'
 import { checkTransport, closeAll } from './parts.js'
@@ -7,16 +7,30 @@ import { checkTransport, closeAll } from './parts.js'
 /** Asks `choose` for each message's transport. Closing it closes every transport that was chosen. */
 export function demux<Part extends Transport>(choose: (message: Message) => Part): Transport<OneWayOf<Part>> {
   const chosen = new Set<Transport>()
+  /** The answer for `defers`, kept for the send that follows at once so that `choose` is not asked twice. */
+  let asked: { message: Message; transport: Transport } | undefined
   let isClosed = false
   return {
     address: 'demux',
+    defers(message) {
+      try {
+        asked = { message, transport: choose(message) }
+        queueMicrotask(() => {
+          asked = undefined
+        })
+        return isDeferred(asked.transport, message)
+      } catch {
+        // The send will fail with it.
+        return false
+      }
+    },
     async send(message, limits) {
       if (isClosed) throw closed('demux', message, false)
-      const transport = choose(message)
+      const transport = asked?.message === message ? asked.transport : choose(message)
+      asked = undefined
       checkTransport('demux', transport)
       chosen.add(transport)
-      const own = isDeferred(transport, message) ? ownLimits.get(message) : undefined
-      return transport.send(message, own ? own.limits : limits)
+      return transport.send(message, limits)
     },
     close() {
       isClosed = true

@@ -1,11 +1,8 @@
 import type { Message } from '../message/message.js'
-import type { SendOptions, Transport } from './transport.js'
+import type { Transport } from './transport.js'
 
 /** The message may be handed over to run later, so it must outlive the call in which it was made. */
 export function isDeferred(transport: Transport, message: Message): boolean {
   if (message.oneWay || transport.oneWay === true || transport.queue !== undefined) return true
   return transport.defers?.(message) === true
 }
-
-/** The limits that calls had before they inherited others, for a composite that picks its part only as it sends. */
-export const ownLimits = new WeakMap<Message, { readonly limits: SendOptions | undefined }>()

@@ -37,15 +37,20 @@ export function readPipe(
   const join = pieceJoiner(codec.maxPayload, report)
   const unfinished = new Activity()
   let running = 0
+  let heldBytes = 0
 
-  async function run(message: Message): Promise<void> {
-    const weight = remainingDelay(message) > 0 && unfinished.size < LIMITS.maxBuffered ? 0 : 1
+  async function run(message: Message, size: number): Promise<void> {
+    // A delayed call takes no place, until so many wait that the senders must be held back.
+    const canHold = unfinished.size < LIMITS.maxBuffered && heldBytes < LIMITS.maxHeldBytes
+    const weight = remainingDelay(message) > 0 && canHold ? 0 : 1
+    heldBytes += size
     running += weight
     if (running >= maxCalls) socket.pause()
     message.oneWay = true
     // Its sender was told that it had been delivered.
     reserve?.(message, true)
     await unfinished.track(codec.run(message, handler, onError))
+    heldBytes -= size
     running -= weight
     if (running < maxCalls) socket.resume()
   }
@@ -53,7 +58,7 @@ export function readPipe(
   function onFrame(piece: Uint8Array, label: string): void {
     try {
       const payload = join(piece, label)
-      if (payload) void run(codec.decodeMessage(payload))
+      if (payload) void run(codec.decodeMessage(payload), payload.length)
     } catch (cause) {
       report(cause)
     }

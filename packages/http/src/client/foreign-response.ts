@@ -18,6 +18,8 @@ export function foreignResponse(status: number, body: Uint8Array): AsirError {
   const text = `the answer was HTTP ${status}, not an ASIR reply${words && `: ${words.slice(0, 200)}`}`
   // A proxy can answer 502, 503 or 504 after the method has run.
   if (status >= 500) return new AsirError('connection_lost', text)
+  // So can a gateway that answers 303, which means that the request was carried out.
+  if (status === 303) return new AsirError('invalid', text, { mayHaveRun: true })
   if (status < 300) return new AsirError('decode', text, { mayHaveRun: true })
   return new AsirError(CODES[status] ?? 'invalid', text)
 }

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
-import { type AddressInfo, Server as NetServer } from 'node:net'
+import type { AddressInfo } from 'node:net'
 import {
   Activity,
   type Address,
@@ -14,6 +14,7 @@ import {
   numberOption,
   wrapError,
 } from '@asir/core'
+import { stopAccepting } from '@asir/core/node'
 import type { HttpOptions } from '../http.js'
 import { endpoint } from './endpoint.js'
 import { incoming, outgoing } from './node-handler.js'
@@ -72,8 +73,7 @@ export async function listen(
   return {
     port: (server.address() as AddressInfo).port,
     async close() {
-      // Not HTTP's own `close`, which would cut the idle connections under the requests that are on their way.
-      const stopped = new Promise((resolve) => NetServer.prototype.close.call(server, resolve))
+      const stopped = stopAccepting(server)
       closing = true
       // The handler gives up by the end of the grace time, so only a caller that does not read can outlast it.
       await endsWithin(

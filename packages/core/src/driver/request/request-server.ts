@@ -2,6 +2,7 @@ import { Admission } from '../../answering/admission.js'
 import { Arrival } from '../../answering/arrival.js'
 import { shuttingDown } from '../../answering/framed-responder.js'
 import { AsirError } from '../../base/asir-error.js'
+import { LIMITS } from '../../base/options.js'
 import type { Payload } from '../../base/payload.js'
 import { guarded } from '../../base/thenable.js'
 import { limitId, readLineage } from '../../calling/lineage.js'
@@ -27,12 +28,10 @@ export interface RequestServer {
   idle(): Promise<void>
 }
 
-const MOST_WAITING_BYTES = 256 * 1024 * 1024
-
 /** Runs requests as there is room. It goes on reading at its limit, so that pings and nested calls get through. */
 export function requestServer(handler: Handler, options: RequestServerOptions): RequestServer {
   const { codec, maxBuffered, report } = options
-  const calls = new Admission({ ...options, handler, records: codec, onBacklog })
+  const calls = new Admission({ ...options, handler, records: codec, delayedBytes: { held: 0 }, onBacklog })
   calls.trace(limitId(), Number.POSITIVE_INFINITY)
   let count = 0
   let stopped = false
@@ -74,7 +73,7 @@ export function requestServer(handler: Handler, options: RequestServerOptions): 
 
   function findRoom(arrival: Arrival): void {
     if (stopped) throw shuttingDown()
-    const hasRoom = calls.waiting < maxBuffered && calls.backlog < MOST_WAITING_BYTES
+    const hasRoom = calls.waiting < maxBuffered && calls.backlog < LIMITS.maxHeldBytes
     if (!hasRoom && !calls.isReentrant(arrival))
       throw new AsirError('overloaded', `${calls.waiting} calls are waiting on the server (maxBuffered)`)
     calls.reserve(arrival)

@@ -25,6 +25,7 @@ export interface ServedChannel {
 
 // Closing a socket that has unread bytes resets it, which can wipe replies that the peer has yet to read.
 const LINGER = 500
+const FIRST_WORD = 200
 // A silent caller may only be busy or stalled, with calls on their way. It is given up after this many silences.
 const SILENCES = 4
 
@@ -41,6 +42,10 @@ export function serveChannel(
   let markGone = (): void => {}
   const gone = new Promise<void>((resolve) => {
     markGone = resolve
+  })
+  let markSpoke = (): void => {}
+  const spoke = new Promise<void>((resolve) => {
+    markSpoke = resolve
   })
   let isGone = false
   let deaf = false
@@ -144,6 +149,8 @@ export function serveChannel(
 
   async function answerAndHangUp(): Promise<void> {
     const started = performance.now()
+    // A caller that has only just connected must be heard first, or it could not be told that its calls did not run.
+    if (responder.frames === 0) await endsWithin(FIRST_WORD, Promise.race([spoke, gone]))
     // The handler gives up by the end of the grace time, so only a peer that does not read can outlast it.
     await endsWithin(grace + LINGER, responder.close())
     await hangUp(Math.max(0, grace - (performance.now() - started)))
@@ -158,6 +165,7 @@ export function serveChannel(
     data(bytes) {
       if (deaf) return
       dog?.heard()
+      if (closing) markSpoke()
       try {
         responder.push(bytes)
         // With every call answered, waiting for the end of the tick would gather nothing more.

@@ -3,7 +3,7 @@ import { type BackoffOptions, backoff } from '../../../base/backoff.js'
 import { numberOption } from '../../../base/options.js'
 import type { Payload } from '../../../base/payload.js'
 import type { MessageCodec } from '../../../encoding/message-codec.js'
-import { errorAfterRunning, resultAfterRunning } from '../../../message/certainty.js'
+import { errorAfterRunning, isRefused, resultAfterRunning } from '../../../message/certainty.js'
 import { endDelay, remainingDelay } from '../../../message/delay.js'
 import { encapsulate } from '../../../message/exception.js'
 import type { EncapsulatedException, Message, Result } from '../../../message/message.js'
@@ -44,6 +44,12 @@ export type Verdict =
 /** Gives a job back untouched. */
 export const RELEASE: Verdict = Object.freeze({ kind: 'later', wait: 0, failed: false })
 
+const OUTAGE_WAIT = 1000
+
+/** Middleware could not reach what it needs, as `dedupe` its store. The method did not start, so no attempt is used. */
+const isOutage = (result: Result): boolean =>
+  isRefused(result) && result.exception?.fields?.code === 'unavailable'
+
 const isRepeat = (job: Job): boolean => job.failures + job.crashes > 0
 
 export function crashLimit(options: JobOptions): number {
@@ -62,6 +68,8 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
 
   function judge(job: Job, result: Result): Verdict {
     const { exception } = result
+    if (exception && !job.wantsReply && isOutage(result))
+      return { kind: 'later', wait: OUTAGE_WAIT, failed: false }
     if (exception && job.failures + 1 < attempts)
       return { kind: 'later', wait: waitAfter(job.failures + 1), failed: true }
     const reply = job.wantsReply

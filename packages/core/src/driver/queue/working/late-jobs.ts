@@ -14,9 +14,11 @@ export function lateJobs(codec: MessageCodec): {
 } {
   const verdicts = new Map<string, Verdict>()
 
-  function identifierOf({ payload }: Job): string | undefined {
+  /** Names one attempt at one job. */
+  function keyOf({ payload, failures }: Job): string | undefined {
     try {
-      return codec.decodeMessage(payload).identifier
+      const { identifier } = codec.decodeMessage(payload)
+      return identifier && `${failures} ${identifier}`
     } catch {
       return undefined
     }
@@ -24,12 +26,11 @@ export function lateJobs(codec: MessageCodec): {
 
   return {
     remember(job, verdict) {
-      const identifier = verdict.kind === 'done' ? identifierOf(job) : undefined
-      if (identifier === undefined) return
-      verdicts.set(identifier, verdict)
+      const key = verdict.kind !== 'later' || verdict.failed ? keyOf(job) : undefined
+      if (!key) return
+      verdicts.set(key, verdict)
       if (verdicts.size > MOST_REMEMBERED) verdicts.delete(verdicts.keys().next().value as string)
     },
-    recall: (job) =>
-      job.crashes > 0 && verdicts.size > 0 ? verdicts.get(identifierOf(job) ?? '') : undefined,
+    recall: (job) => (job.crashes > 0 && verdicts.size > 0 ? verdicts.get(keyOf(job) ?? '') : undefined),
   }
 }
