@@ -13,6 +13,7 @@ import {
   toBytes,
 } from '@asir/core'
 import { readLog } from '@asir/core/node'
+import { rubyJson, rubyXml } from '@asir/ruby'
 import { tempDir } from '@asir/test-support'
 import fc from 'fast-check'
 import { afterEach, expect, test } from 'vitest'
@@ -92,6 +93,13 @@ test.each(Object.keys(CODERS))(
     })
   },
 )
+
+test.each([rubyXml, rubyJson])('%o gives a value or a coded error for damaged payloads', (make) => {
+  const coder = make()
+  const payload = coder.encode({ list: [1, 2.5, 'text', null, true], nested: { name: 'é' } })
+  const survives = (changes) => valueOrCodedError(() => coder.decode(damaged(payload, changes)))
+  expect(fc.check(fc.property(edits, survives), seeded(2000))).toMatchObject({ failed: false })
+})
 
 test('any tree of tags gives a value or a coded error', () => {
   const tags =

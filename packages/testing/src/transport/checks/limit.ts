@@ -79,6 +79,20 @@ const checks: Check[] = [
         expect(['ran', 'overloaded']).toContain(inner)
     },
   },
+  {
+    title: 'acknowledges only the one-way calls that a full server will run',
+    needs: ['listens'],
+    async run(rig) {
+      const { probe } = await rig.open({ concurrency: 1, maxBuffered: 2 })
+      const sends = Array.from({ length: 10 }, () => rejection(probe.$with({ oneWay: true }).hold(rig.key)))
+      await rig.notes()
+      await rig.release()
+      const outcomes = await rig.waitFor('the sends', Promise.all(sends))
+      const refused = outcomes.filter((outcome) => outcome instanceof Error)
+      expect(refused).toMatchObject(refused.map(() => ({ code: 'overloaded', mayHaveRun: false })))
+      await rig.notes(2 * (sends.length - refused.length), rig.key, 'each acknowledged call to run')
+    },
+  },
 ]
 
 /** Backpressure holds back new calls, and nothing else. */
