@@ -5,6 +5,7 @@ import { type AsirError, Fifo, oncePerTick, type Payload, toBytes, wrapError } f
 import { utf16Encoding } from '@asir/core/node'
 import { errorCode, readAt, statIfPresent, syncFolder } from './paths.js'
 import { enter } from './rotation/ledger.js'
+import { newStamp } from './rotation/stamp.js'
 
 export interface AppendOptions {
   /** The permissions of a new file. Default `0o600`. */
@@ -26,18 +27,20 @@ interface Entry {
 interface OpenLog {
   file: FileHandle
   inode: bigint
+  /** When it was last looked at. */
+  isEmpty: boolean
 }
+
+/** How a queue's consumer is to know its files: by a list of them, and also by a stamp in each. */
+type Tracking = 'none' | 'listed' | 'stamped'
 
 const BATCH_BYTES = 4 * 1024 * 1024
 
-/**
- * Appends whole frames with one `write` each time, which the kernel keeps apart from other processes' writes. With
- * `keepsLedger`, it lists each file that the path comes to name.
- */
+/** Appends whole frames with one `write` each time, which the kernel keeps apart from other processes' writes. */
 export function appender(
   path: string,
   { mode = 0o600, sync = false }: AppendOptions,
-  keepsLedger = false,
+  tracking: Tracking = 'none',
 ): Append {
   let waiting = new Fifo<Entry>()
   let draining = false
@@ -59,13 +62,12 @@ export function appender(
     try {
       const stats = await file.stat({ bigint: true })
       if (stats.isFIFO()) throw new Error('it is a named pipe; use pipe(path)')
-      if (stats.size === 0n) entered = undefined
       if (stats.ino !== checkedInode || stats.size === 0n) {
         if (utf16Encoding(await readAt(file, 0, 2))) throw new Error('the log is in UTF-16; save it as UTF-8')
         if (sync) await syncFolder(dirname(path))
         checkedInode = stats.ino
       }
-      return { file, inode: stats.ino }
+      return { file, inode: stats.ino, isEmpty: stats.isFile() && stats.size === 0n }
     } catch (error) {
       await file.close()
       throw error
@@ -83,8 +85,13 @@ export function appender(
   }
 
   /** Gives the entries that were written whole. The rest of a short write is never added: it could interleave. */
-  async function write({ file }: OpenLog, batch: Entry[]): Promise<Entry[]> {
-    let { bytesWritten } = await file.write(Buffer.concat(batch.map((entry) => entry.bytes)))
+  async function write({ file, isEmpty }: OpenLog, batch: Entry[]): Promise<Entry[]> {
+    // In the same write as the frames, so that whichever writer comes first begins the file with its own stamp.
+    const stamp = Buffer.from(isEmpty && tracking === 'stamped' ? newStamp(path) : '')
+    let { bytesWritten } = await file.write(Buffer.concat([stamp, ...batch.map((entry) => entry.bytes)]))
+    bytesWritten -= stamp.length
+    // A new file may have the old one's inode and size.
+    if (isEmpty) entered = undefined
     const whole = batch.filter((entry) => {
       // A frame is readable without its last newline.
       if (bytesWritten >= entry.bytes.length - 1) entry.written = true
@@ -118,7 +125,8 @@ export function appender(
           for (const entry of [...whole, ...later]) waiting.push(entry)
           return
         }
-        if (keepsLedger) await keepLedger(log, stats, whole)
+        log.isEmpty = stats.isFile() && stats.size === 0n
+        if (tracking !== 'none') await keepLedger(log, stats, whole)
         for (const entry of whole) entry.resolve()
       } catch (cause) {
         fail(batch, cause)

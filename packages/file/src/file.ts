@@ -43,7 +43,7 @@ export function file(path: string | URL, options: FileOptions = {}): FileTranspo
     // The Ruby original reads plain frames only.
     toFrame: codec.sequential ? frame : logFrame,
   }
-  const append = appender(log, options, true)
+  const append = appender(log, options, codec.sequential ? 'listed' : 'stamped')
   // Files need no connection, and a slow disk is not a silent peer.
   return defineQueue<undefined, LogJob, LogConsumer, QueueOptions & { reply: false }>(
     {

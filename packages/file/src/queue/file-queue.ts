@@ -12,7 +12,11 @@ type Steps = Pick<QueueDriver<undefined>, 'counts' | 'listFailed' | 'retryFailed
 /** The operator's steps. They work from any process, with or without a running consumer. */
 export function fileQueue(files: QueueFiles, options: AppendOptions): Steps {
   const failed = failedLog(files)
-  const append = appender(files.log, { ...options, sync: true }, true)
+  const append = appender(
+    files.log,
+    { ...options, sync: true },
+    files.codec.sequential ? 'listed' : 'stamped',
+  )
 
   function isDelayed(payload: Uint8Array): boolean {
     try {

@@ -6,16 +6,18 @@ import { ifPresent, statIfPresent } from '../paths.js'
 import type { QueueFiles } from '../queue/queue-files.js'
 import { firstFrame, headOf } from './ledger.js'
 import { type Likeness, likeness, queueOf, uncompressed } from './names.js'
-import { openSource, type Source } from './source.js'
+import { openSource, type Source, versionOf } from './source.js'
+import { type Stamp, stampName, stampOf } from './stamp.js'
 
 /** What a file's beginning tells. */
 export interface Contents {
   readonly head: string
+  readonly stamp: Stamp | undefined
   readonly size: number
   readonly compressed: boolean
   /** When its first message was sent, in ms since 1970. */
   readonly sent: number | undefined
-  /** Its first message has no identifier, so another file may begin with the same. */
+  /** It has no stamp and its first message no identifier, so another file may begin with the same. */
   readonly anonymous: boolean
 }
 
@@ -43,12 +45,14 @@ export async function contentsOf(source: Source, codec: MessageCodec): Promise<C
   } catch {
     // It is reported when its turn comes to run.
   }
+  const stamp = stampOf(first)
   return {
+    stamp,
     head: headOf(first),
     size: await source.size(),
     compressed: source.compressed,
     sent: message?.timestamp?.getTime(),
-    anonymous: message !== undefined && message.identifier === undefined,
+    anonymous: !stamp && message !== undefined && message.identifier === undefined,
   }
 }
 
@@ -86,10 +90,12 @@ export function finder({ log, checkpoint, failed, rotatedDir, codec }: QueueFile
     async function add(path: string, like: Likeness, claimed: boolean): Promise<void> {
       const stats = await statIfPresent(path)
       if (!stats?.isFile() || stats.size === 0n) return
-      const version = `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}`
+      const version = versionOf(stats)
       const contents = known.has(version) ? known.get(version) : await ifPresent(inspect(path, stats, like))
       seen.set(version, contents)
       const file = { path, version, claimed, inode: String(stats.ino), modified: Number(stats.mtimeNs) / 1e6 }
+      // Another queue's file can share a head with one of ours, by a broadcast or because that queue began as a copy.
+      if (claimed && (like === 'none' || contents?.stamp?.name !== stampName(log))) return
       if (contents) found.push({ ...contents, ...file, likeness: like })
     }
 

@@ -22,12 +22,16 @@ interface Reading {
   readonly found?: Found
   place: Place
   cursor: LogCursor
+  /** Of the live log's first bytes, once a frame was read. */
+  opening?: { offset: number; mark: string }
   /** Its size when it was seen to be rotated. */
   finalSize: number | undefined
 }
 
 // A rotation can also turn up late, as when somebody decompresses it or puts it back.
 const SURVEY_EVERY = 2000
+// Enough for the id in a stamp.
+const OPENING_BYTES = 64
 
 /** Reads a log from where a checkpoint left it, through any rotations. */
 export function follower(files: QueueFiles, progress: Progress, onError: ErrorListener): Follower {
@@ -57,12 +61,18 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
     if (offset > 0 && place.mark !== from?.mark) return undefined
     if (head) past.set({ ...place, head, state: 'open' })
     const cursor = logCursor(source, codec, { offset, follow: !found })
-    return { source, found, place, cursor, finalSize: found?.size }
+    const opening = found ? undefined : await openingOf(source, offset)
+    return { source, found, place, cursor, opening, finalSize: found?.size }
+  }
+
+  async function openingOf(source: Source, read: number): Promise<Reading['opening']> {
+    const offset = Math.min(read, OPENING_BYTES)
+    return offset > 0 ? { offset, mark: await markAt(source, offset) } : undefined
   }
 
   async function beginRotated(source: Source, found: Found): Promise<Reading | undefined> {
     const first = await firstFrame(source)
-    if (!first || headOf(first) !== found.head) {
+    if (!first || headOf(first) !== found.head || String(source.stats.ino) !== found.inode) {
       // The names have shifted since the survey.
       unread = []
       return undefined
@@ -132,16 +142,18 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
     }
     const offset = frames.at(-1)?.end ?? place.offset
     const mark = frames.length > 0 ? await markAt(source, offset) : place.mark
-    // Checked last, so that it vouches for all that was read.
-    if ((await markAt(source, place.offset)) !== place.mark) return undefined
+    // Checked last, so that they vouch for all that was read. A log that was refilled may differ only in its stamp.
+    const checks = current.opening ? [place, current.opening] : [place]
+    const holds = await Promise.all(checks.map(async (at) => (await markAt(source, at.offset)) === at.mark))
+    if (holds.includes(false)) return undefined
+    if (!current.found) current.opening ??= await openingOf(source, offset)
     if (frames.length === 0) return frames
     let { head } = place
     if (head === undefined) {
       // An empty log shows no trace of having been filled, copied and truncated.
       if (current.finalSize === undefined && (await findUnread(source))) return undefined
       const [first, read] = [await firstFrame(source), frames[0] as LogFrame]
-      if (!read.error && (!first || (!first.error && Buffer.compare(first.payload, read.payload))))
-        return undefined
+      if (!read.error && (!first || (!first.error && headOf(first) !== headOf(read)))) return undefined
       head = headOf(first ?? read)
       past.set({ ...place, head, state: 'open' })
     }

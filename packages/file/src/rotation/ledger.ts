@@ -1,16 +1,17 @@
 // Names, inodes and times cannot tell a rotated log from a backup or another queue. So writers list each file that they
-// write to in a ledger beside the log, by its first frame, which survives renaming, copying and compression.
+// write to in a ledger beside the log, by its beginning, which survives renaming, copying and compression.
 import { appendFile, readFile } from 'node:fs/promises'
 import { messageCodec, uniqueId } from '@asir/core'
 import { type LogFrame, logCursor, toBuffer } from '@asir/core/node'
 import { ifPresent } from '../paths.js'
 import { hash, type Readable } from './source.js'
+import { stampOf } from './stamp.js'
 
 export const LEDGER = '.rotations'
 
 const RETRIED = '# retried: '
 
-/** Makes a retried job differ from its first appearance, in case each begins a file. */
+/** Makes a retried job differ from its first appearance, in case each begins a file that has no stamp. */
 export const retryNote = (): string => `\n${RETRIED}${uniqueId()}\n`
 
 /** Undefined while the file has no whole frame. Writers and consumers must agree on it, whatever their options. */
@@ -18,8 +19,11 @@ export function firstFrame(file: Readable): Promise<LogFrame | undefined> {
   return logCursor(file, messageCodec({ maxPayload: 2 ** 29 }), { follow: true }).next()
 }
 
-/** What a file is known by. It leaves out what an editor changes by saving in another encoding. */
-export function headOf({ payload, comment }: LogFrame): string {
+/** What a file is known by: its stamp, or else its first frame without what an editor changes in saving it. */
+export function headOf(first: LogFrame): string {
+  const stamp = stampOf(first)
+  if (stamp) return stamp.id
+  const { payload, comment } = first
   const kept = toBuffer(payload)
     .toString('latin1')
     // A damaged frame comes with its header and footer.

@@ -25,12 +25,26 @@ const OTHER_COMPRESSION = /^(fd377a585a00|28b52ffd|425a683.314159|04224d18|504b0
 export const hash = (bytes: Uint8Array | string): string =>
   createHash('sha1').update(bytes).digest('base64url')
 
+/** Changes when the file does. */
+export const versionOf = (stats: BigIntStats): string =>
+  `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}`
+
 /** A hash of the bytes just before an offset. */
 export async function markAt(source: Readable, offset: number): Promise<string> {
   const length = Math.min(offset, MARKED_BYTES)
   const buffer = Buffer.alloc(length)
   const { bytesRead } = await source.read(buffer, 0, length, offset - length)
   return hash(buffer.subarray(0, bytesRead))
+}
+
+/** Undefined if the file cannot be read that far, or is no longer that version. */
+export async function markIn(path: string, offset: number, version?: string): Promise<string | undefined> {
+  const source = await openSource(path, true).catch(() => undefined)
+  if (!source) return undefined
+  source.forget(offset)
+  const mark = await markAt(source, offset).catch(() => undefined)
+  await source.close()
+  return version === undefined || version === versionOf(source.stats) ? mark : undefined
 }
 
 /** Unpacks as it is read, and holds only what has not been forgotten. */

@@ -4,10 +4,12 @@ import { AsirError, describeError, type ErrorListener } from '@asir/core'
 import { statIfPresent } from '../paths.js'
 import type { QueueFiles } from '../queue/queue-files.js'
 import { type Contents, contentsOf, type Found, finder } from './finder.js'
-import type { History, Place, Progress } from './history.js'
+import type { History, LogRecord, Place, Progress } from './history.js'
 import { readLedger } from './ledger.js'
 import { shapeOf } from './names.js'
-import { markAt, openSource, type Source } from './source.js'
+import { markAt, markIn, type Source } from './source.js'
+import { stampName } from './stamp.js'
+import { twinJudge } from './twins.js'
 
 /** Gives the unread rotations, oldest first. `live` is the file at the log's path, or the last that was. */
 export type Survey = (live: Source | undefined) => Promise<Found[]>
@@ -25,15 +27,11 @@ interface Scene {
 const MOST_LOOKS = 6
 const ADVICE = 'if it is, run it with replay, and otherwise move it away'
 
-async function markIn(path: string, offset: number): Promise<string | undefined> {
-  const source = await openSource(path, true).catch(() => undefined)
-  source?.forget(offset)
-  return (
-    source &&
-    markAt(source, offset)
-      .catch(() => undefined)
-      .finally(source.close)
-  )
+/** Whether the record is of this file, and so of no other with its head. */
+async function isReadUnder(record: LogRecord | undefined, source: Source): Promise<boolean> {
+  if (record?.state !== 'open' || record.offset === 0 || record.inode !== String(source.stats.ino))
+    return false
+  return (await markAt(source, record.offset)) === record.mark
 }
 
 export function surveyor(
@@ -44,6 +42,7 @@ export function surveyor(
 ): Survey {
   const { log, codec } = files
   const find = finder(files)
+  const judge = twinJudge()
   const reported = new Set<string>()
   let inherited = progress.tracked ? undefined : progress.place
   // An empty log has no head, so its inode is all that tells where it went.
@@ -60,9 +59,13 @@ export function surveyor(
     )
   }
 
+  function reportDoubt(file: Found, doubt: string): void {
+    report(`cannot tell whether ${file.path} is an unread rotation of ${log}: ${doubt}; ${ADVICE}`)
+  }
+
   function pass(file: Found, doubt?: string, state: 'passed' | 'doubted' = 'passed'): void {
     past.note(file.head, state)
-    if (doubt) report(`cannot tell whether ${file.path} is an unread rotation of ${log}: ${doubt}; ${ADVICE}`)
+    if (doubt) reportDoubt(file, doubt)
   }
 
   function absent({ listed, found, live }: Scene): string[] {
@@ -147,7 +150,7 @@ export function surveyor(
   /** A backup of the live log, or the copy that is made just before truncating it. */
   async function copiesLive(file: Found, { live, isCurrent }: Scene): Promise<boolean> {
     if (!isCurrent || file.head !== live?.head || file.inode === past.get(file.head)?.inode) return false
-    if (file.compressed) return true
+    if (file.compressed && file.stamp) return true
     return (await markIn(file.path, file.size)) === (await markAt(live.source, file.size))
   }
 
@@ -157,6 +160,7 @@ export function surveyor(
     { listed, found, live, isCurrent }: Scene,
     hasRotated: boolean,
   ): string | undefined {
+    if (file.stamp && file.stamp.name !== stampName(log)) return `it was begun as ${file.stamp.name}`
     if (file.inode === empty) return undefined
     if (!hasRotated) return 'it appeared although the log was not rotated'
     if (isCurrent && Number(file.sent) > Number(live?.sent)) return 'it begins later than the log does'
@@ -179,10 +183,7 @@ export function surveyor(
     if (record?.state === 'read') {
       const size = record.size ?? 0
       if (file.anonymous && file.inode !== record.inode && file.modified > (record.modified ?? 0) + 1) {
-        if (file.likeness === 'likely')
-          report(
-            `cannot tell whether ${file.path} is an unread rotation of ${log}: it begins as one that was read; ${ADVICE}`,
-          )
+        if (file.likeness === 'likely') reportDoubt(file, 'it begins as one that was read')
         return false
       }
       return file.compressed ? file.size !== size % 2 ** 32 : file.size > size
@@ -192,6 +193,28 @@ export function surveyor(
     const doubt = doubtAbout(file, scene, hasRotated)
     if (doubt) pass(file, doubt, 'doubted')
     return doubt === undefined
+  }
+
+  /** Leaves out copies, and files that only begin like the one that a head stands for. */
+  async function originals(scene: Scene, isSure: boolean): Promise<Found[]> {
+    const byHead = new Map<string, Found[]>()
+    for (const file of scene.found)
+      if (!(await copiesLive(file, scene))) byHead.set(file.head, [...(byHead.get(file.head) ?? []), file])
+    const files: Found[] = []
+    for (const [head, twins] of byHead) {
+      const record = past.get(head)
+      const isOurs = record ? record.state !== 'passed' : scene.listed.has(head)
+      const live = scene.isCurrent && head === scene.live?.head ? scene.live : undefined
+      const { kept, doubted } =
+        live && !live.stamp && (await isReadUnder(record, live.source))
+          ? { kept: [], doubted: twins }
+          : await judge(twins, record, live !== undefined)
+      files.push(...kept)
+      for (const file of doubted)
+        if (isSure && !file.claimed && (isOurs || (!record && file.likeness !== 'none')))
+          reportDoubt(file, 'it begins as another log does, or was edited')
+    }
+    return files
   }
 
   function reportAbsent(scene: Scene): void {
@@ -231,13 +254,7 @@ export function surveyor(
     if (inherited) await inherit(inherited, scene)
     inherited = undefined
     const hasRotated = !scene.isCurrent || past.get(scene.live?.head ?? '')?.state !== 'open'
-    const unread: Found[] = []
-    for (const file of scene.found) {
-      const isCopy = file.head === scene.live?.head && (await copiesLive(file, scene))
-      // A queue that began as a copy of this one shares a head with it.
-      if (isCopy || (file.claimed && file.likeness === 'none')) continue
-      if (isUnread(file, scene, hasRotated)) unread.push(file)
-    }
+    const unread = (await originals(scene, isSure)).filter((file) => isUnread(file, scene, hasRotated))
     const isGone = empty !== undefined && empty !== String(source?.stats.ino)
     if (
       isGone &&

@@ -41,7 +41,7 @@ describe('files that no ledger lists', () => {
     appendUnlisted(`${path}.1`, 'beat', '')
     expect([await drain(), errors.items]).toEqual([
       [],
-      [expect.stringContaining('begins as one that was read')],
+      [expect.stringMatching(/jobs\.log\.1 .*it begins as/)],
     ])
   })
 })
