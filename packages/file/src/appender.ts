@@ -4,7 +4,7 @@ import { dirname } from 'node:path'
 import { type AsirError, Fifo, oncePerTick, type Payload, toBytes, wrapError } from '@asir/core'
 import { utf16Encoding } from '@asir/core/node'
 import { errorCode, readAt, statIfPresent, syncFolder } from './paths.js'
-import { enter } from './rotation/ledger.js'
+import { enter, LEDGER } from './rotation/ledger.js'
 import { newStamp } from './rotation/stamp.js'
 
 export interface AppendOptions {
@@ -86,8 +86,11 @@ export function appender(
 
   /** Gives the entries that were written whole. The rest of a short write is never added: it could interleave. */
   async function write({ file, isEmpty }: OpenLog, batch: Entry[]): Promise<Entry[]> {
+    // A log's first file needs no stamp, and so stays nothing but frames for whoever else reads it.
+    const isSuccessor =
+      isEmpty && tracking === 'stamped' && (await statIfPresent(path + LEDGER)) !== undefined
     // In the same write as the frames, so that whichever writer comes first begins the file with its own stamp.
-    const stamp = Buffer.from(isEmpty && tracking === 'stamped' ? newStamp(path) : '')
+    const stamp = Buffer.from(isSuccessor ? newStamp(path) : '')
     let { bytesWritten } = await file.write(Buffer.concat([stamp, ...batch.map((entry) => entry.bytes)]))
     bytesWritten -= stamp.length
     // A new file may have the old one's inode and size.

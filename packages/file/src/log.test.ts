@@ -105,7 +105,7 @@ describe('replaying', () => {
   })
 
   test('reports each bad frame with its offset, and goes on', async () => {
-    const good = readFileSync(await written(['good']), 'utf8').replace(/^# log: .*\n/, '')
+    const good = readFileSync(await written(['good']), 'utf8')
     const path = join(tempDir(), 'log')
     const parts = [good, frame('{oops'), good, 'stray text\n', frame('x'.repeat(300_000)), good]
     writeFileSync(path, parts.join(''))
@@ -236,7 +236,7 @@ describe('a text log that went through an editor', () => {
       expect(await replayed(path, { coder })).toMatchObject({
         values: ['plain'],
         errors: [
-          { code: 'decode', message: expect.stringMatching(/offset \d+.*Windows-1252.*save it as UTF-8/) },
+          { code: 'decode', message: expect.stringMatching(/offset 0.*Windows-1252.*save it as UTF-8/) },
         ],
       })
     },

@@ -42,6 +42,8 @@ describe.each(ROTATIONS)('one message begins each generation, rotated by %s', (_
 
   test('a running consumer reads all, though they differ only in their stamps', async () => {
     const { path, transport, seen, errors, start } = queue()
+    // As after a first rotation, so that every file is stamped.
+    writeFileSync(`${path}.rotations`, '')
     await start()
     await resend(transport, 'x'.repeat(400))
     const text = readFileSync(path, 'utf8')
@@ -144,10 +146,15 @@ test('writers that race to begin a file agree on its identity', async () => {
   expect([(await drain()).length, errors.items]).toEqual([16, []])
 })
 
-test('a log has one stamp whatever its name, and none under a Ruby coder', async () => {
+test('a later file has one stamp whatever its name, and a first or a file under a Ruby coder has none', async () => {
   const ruby = queue(plain)
   const stamped = queue({}, ruby.beside('é\n# asir_payload_size: 1'))
-  for (const { jobs } of [ruby, stamped]) for (const value of [1, 2]) await jobs.run(value)
+  for (const { jobs, path } of [ruby, stamped]) {
+    await jobs.run(0)
+    expect(readFileSync(path, 'utf8')).toMatch(/^# asir_payload_size/)
+    rmSync(path)
+    for (const value of [1, 2]) await jobs.run(value)
+  }
   const frames = '(# asir_payload_size: \\d+\n.*\n# asir_payload_end\n){2}$'
   expect(readFileSync(ruby.path, 'utf8')).toMatch(new RegExp(`^${frames}`))
   expect(readFileSync(stamped.path, 'utf8')).toMatch(new RegExp(`^# log: \\S+ %C3%A9%0A%23\\S+\n${frames}`))
