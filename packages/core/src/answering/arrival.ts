@@ -1,4 +1,5 @@
 import { LazyAbort } from '../base/abort.js'
+import { toWallClock } from '../base/clock.js'
 import type { Payload } from '../base/payload.js'
 import type { Lineage } from '../calling/lineage.js'
 import type { Message } from '../message/message.js'
@@ -11,7 +12,8 @@ export class Arrival extends LazyAbort implements Delivery {
   readonly peer: Peer | undefined
   /** About the memory that it takes while it waits, in bytes. */
   readonly cost: number
-  deadline: number | undefined = undefined
+  /** Its method is told when the caller stops waiting. */
+  hasDeadline = false
   /** When its caller stops waiting, by `performance.now()`. */
   expires = Number.POSITIVE_INFINITY
   lineage: Lineage | undefined = undefined
@@ -31,6 +33,10 @@ export class Arrival extends LazyAbort implements Delivery {
     this.message = message
     this.peer = peer
     this.cost = size + OVERHEAD
+  }
+
+  get deadline(): number | undefined {
+    return this.hasDeadline ? toWallClock(this.expires) : undefined
   }
 }
 

@@ -16,17 +16,11 @@ import { ReplyWriter } from './reply-writer.js'
 
 import type { Responder, ResponderPort } from './responder.js'
 
-/** When a frame came, by both clocks, and each call's share of its bytes. */
-interface Receipt {
-  readonly date: number
-  readonly time: number
-  readonly size: number
-}
-
 export interface Setup {
   readonly handler: Handler
   readonly reserve: Reserve | undefined
   readonly trustWrites: boolean
+  readonly isCrowded: (() => boolean) | undefined
   readonly delayedBytes: { held: number }
   readonly calls: BatchCodec
   readonly results: BatchCodec
@@ -202,17 +196,14 @@ export class FramedResponder implements Responder {
       this.#refuse(ids, cause)
       return
     }
-    const receipt: Receipt = {
-      date: Date.now(),
-      time: performance.now(),
-      size: Math.ceil(payload.length / ids.length),
-    }
+    const time = performance.now()
+    const size = Math.ceil(payload.length / ids.length)
     const arrivals: Arrival[] = []
     const taken: number[] = []
     for (let index = 0; index < ids.length; index++) {
       const id = ids[index] as number
       try {
-        const arrival = this.#unpack(id, items[index], receipt)
+        const arrival = this.#unpack(id, items[index], time, size)
         if (!this.#findRoom(arrival)) continue
         arrivals.push(arrival)
         if (arrival.message.oneWay && !arrival.takenAtEnd) taken.push(id)
@@ -228,13 +219,13 @@ export class FramedResponder implements Responder {
     for (const arrival of arrivals) this.#calls.admit(arrival)
   }
 
-  #unpack(id: number, item: unknown, { date, time, size }: Receipt): Arrival {
+  #unpack(id: number, item: unknown, time: number, size: number): Arrival {
     const tuple = this.#setup.calls.unpack(item)
     const arrival = new Arrival(id, fromCallTuple(tuple), this.#port.peer, size)
     const delay = remainingDelay(arrival.message)
     const timeout = timeoutOf(tuple as unknown[])
     if (!arrival.message.oneWay && Number.isFinite(timeout)) {
-      arrival.deadline = date + delay + timeout
+      arrival.hasDeadline = true
       arrival.expires = time + delay + timeout
       if (arrival.expires > this.lastDeadline) this.lastDeadline = arrival.expires
     }
@@ -254,7 +245,7 @@ export class FramedResponder implements Responder {
       this.#replies.refuse([arrival.id], cause)
       return false
     }
-    if (oneWay && !arrival.delayed && this.#port.isCrowded?.()) arrival.takenAtEnd = true
+    if (oneWay && !arrival.delayed && this.#setup.isCrowded?.()) arrival.takenAtEnd = true
     return true
   }
 

@@ -22,6 +22,8 @@ export interface ResponderOptions extends WireOptions {
 interface Serving extends Pick<ListenOptions, 'reserve'> {
   /** Callers count a one-way call as delivered once they have written it. */
   trustWrites?: boolean
+  /** For a medium with no other way to push back: a one-way call is then acknowledged only when it has ended. */
+  isCrowded?(): boolean
 }
 
 /** One connection or request, as the responder sees it. */
@@ -33,8 +35,6 @@ export interface ResponderPort extends BackpressureHooks {
   /** The caller understands signals. */
   onGreeting?(greeting: Greeting): void
   onPing?(): void
-  /** For a medium with no other way to push back: a one-way call is then acknowledged only when it has ended. */
-  isCrowded?(): boolean
 }
 
 /** The server's half of the wire for one connection or request. */
@@ -76,6 +76,7 @@ export function responders(
   const setup: Setup = {
     handler,
     reserve: options.reserve,
+    isCrowded: options.isCrowded,
     delayedBytes: { held: 0 },
     trustWrites: options.trustWrites === true,
     calls: batchCodec(wire.coder, CALL),

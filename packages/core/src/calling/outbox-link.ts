@@ -101,7 +101,7 @@ export class OutboxLink<State> implements RouteLink<State> {
   giveUpIfSilent(): void {
     if (!this.#silent) return
     const error = silence(this.#owner.silenceTimeout)
-    for (const call of this.#calls()) if (call.oneWay) call.fail(error, undefined, call.sent)
+    for (const call of this.calls()) if (call.oneWay) call.fail(error, undefined, call.sent)
     this.wake()
   }
 
@@ -114,7 +114,7 @@ export class OutboxLink<State> implements RouteLink<State> {
     this.loss ??= { cause }
     this.retired = true
     this.end()
-    for (const call of this.#calls()) call.fail(call.sent && !unread ? asLoss(cause) : cause)
+    for (const call of this.calls()) call.fail(call.sent && !unread ? asLoss(cause) : cause)
     this.wake()
   }
 
@@ -126,7 +126,7 @@ export class OutboxLink<State> implements RouteLink<State> {
     this.#owner.onEnded(this, close())
   }
 
-  #calls(): PendingCall<State>[] {
+  calls(): PendingCall<State>[] {
     return [...this.#owner.calls.values()].filter((call) => (call as Posted<State>).link === this)
   }
 }

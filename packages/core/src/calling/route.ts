@@ -50,6 +50,8 @@ export interface RouteLink<State> {
   readonly retired: boolean
   /** The call with this id, if it is waiting on this link. */
   find(id: number): PendingCall<State> | undefined
+  /** All the calls on it. This takes a pass over the outbox's calls. */
+  calls(): PendingCall<State>[]
   /** There may be room now. */
   wake(): void
   /** The call certainly did not run. It is sent again, in a batch of its own. */

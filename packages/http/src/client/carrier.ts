@@ -32,12 +32,11 @@ export function httpCarrier(
   setup: CarrierSetup,
 ): Carrier<CallState> {
   const { protocol, codec, maxCalls, silenceTimeout } = setup
-  const exchanges = new Set<Exchange>()
   const peer = { answersPings: () => setup.serverBeats, isAwaited: () => true }
   // Most requests end within a beat, so one is watched only from the first beat that finds it out.
   const pulse = new Watchdog(silenceTimeout, {
     onBeat() {
-      for (const exchange of exchanges) exchange.startWatching()
+      for (const { state } of link.calls()) state.exchange?.startWatching()
     },
   })
   const greet = (window: number): string =>
@@ -65,12 +64,11 @@ export function httpCarrier(
       return poster.closed
     },
     get unflushed() {
-      return [...exchanges].some((exchange) => !exchange.sent)
+      return link.calls().some((call) => !call.sent)
     },
     room: () => (link.closing ? Number.POSITIVE_INFINITY : maxCalls - link.load),
     send(calls) {
       const exchange = new Exchange(shared)
-      exchanges.add(exchange)
       for (const call of calls) {
         call.state.exchange = exchange
         exchange.calls.set(call.id, call)
@@ -87,14 +85,10 @@ export function httpCarrier(
         exchange.onEnd(cause)
       }
     },
-    onSettled({ id, state: { exchange } }, cancelled) {
-      if (!exchange) return
-      exchange.leave(id, cancelled)
-      if (exchange.calls.size === 0) exchanges.delete(exchange)
-    },
+    onSettled: ({ id, state }, cancelled) => state.exchange?.leave(id, cancelled),
     close() {
       pulse.stop()
-      for (const exchange of exchanges) exchange.stopWatching()
+      for (const { state } of link.calls()) state.exchange?.stopWatching()
       return poster.close()
     },
   }

@@ -24,7 +24,7 @@ export class Exchange implements PostEvents {
   /** A call leaves this as it settles. */
   readonly calls = new Map<number, PendingCall>()
   abort = (): void => {}
-  sent = false
+  #sent = false
   #watch: PeerWatch | undefined
   readonly #setup: ExchangeSetup
   #reader: BodyReader | undefined
@@ -44,7 +44,7 @@ export class Exchange implements PostEvents {
   }
 
   startWatching(): void {
-    if (this.sent) this.#watch ??= this.#setup.watch()
+    if (this.#sent) this.#watch ??= this.#setup.watch()
   }
 
   stopWatching(): void {
@@ -52,7 +52,7 @@ export class Exchange implements PostEvents {
   }
 
   onSending(): void {
-    this.sent = true
+    this.#sent = true
     for (const call of this.calls.values()) call.sent = true
     this.#setup.onSent()
   }

@@ -60,8 +60,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     const outcome = given(message, delivery)
     return counts && outcome instanceof Promise ? oneWayCalls.track(outcome) : outcome
   }
-  const responderFor = responders(handler, options)
-  const respond: typeof responderFor = (port) => responderFor(Object.assign(port, { isCrowded }))
+  const respond = responders(handler, { ...options, isCrowded })
   const corsFor = originPolicy(options.origins)
   const onError = errorReporter(options.onError)
   const activity = new Activity()
