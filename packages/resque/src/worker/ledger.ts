@@ -13,6 +13,7 @@ export interface HeldJob extends ClaimedJob {
   readonly extras: Extras
   /** By Redis' clock. */
   readonly claimedAt: number
+  ended: boolean
 }
 
 /** The jobs that one worker holds, here and in Redis. */
@@ -32,9 +33,8 @@ const MOST_CLAIMED = 256
 const SHOW_AFTER = 50
 
 export function ledger({ queues, format }: Setup, self: Presence): Ledger {
-  /** The fields of the claims whose verdict Redis does not have yet. */
-  const unrecorded = new Set<string>()
-  const running = new Set<HeldJob>()
+  /** The claims whose verdict Redis does not have yet, oldest first. */
+  const unrecorded = new Set<HeldJob>()
   let nextNumber = 1
   let unsure = false
   let shown: HeldJob | undefined
@@ -55,15 +55,20 @@ export function ledger({ queues, format }: Setup, self: Presence): Ledger {
       failures,
       crashes,
       claimedAt,
+      ended: false,
     }
-    unrecorded.add(field)
-    running.add(job)
+    unrecorded.add(job)
     return job
+  }
+
+  function oldestRunning(): HeldJob | undefined {
+    for (const job of unrecorded) if (!job.ended) return job
+    return undefined
   }
 
   /** What Resque shows a busy worker doing: its oldest job. */
   function working(): string {
-    shown = running.values().next().value
+    shown = oldestRunning()
     if (!shown) return ''
     const { queue, claimedAt, text } = shown
     return JSON.stringify({
@@ -92,7 +97,7 @@ export function ledger({ queues, format }: Setup, self: Presence): Ledger {
 
   function show(connection: RedisConnection): void {
     showing = undefined
-    if (shown !== running.values().next().value) record(connection, [], []).catch(() => {})
+    if (shown !== oldestRunning()) record(connection, [], []).catch(() => {})
   }
 
   function outcome(settlement: Settlement<HeldJob>): Argument[] {
@@ -111,7 +116,7 @@ export function ledger({ queues, format }: Setup, self: Presence): Ledger {
 
   /** A claim whose answer was lost, or which arrived late, may have taken jobs all the same. */
   async function releaseUnknown(connection: RedisConnection): Promise<void> {
-    const known = new Set(unrecorded)
+    const known = new Set(Array.from(unrecorded, (job) => job.field))
     const fields = await connection.redis.hkeys(`${connection.prefix}held:${self.token}`)
     const strays = fields.filter((field) => !known.has(field))
     if (strays.length > 0)
@@ -153,7 +158,7 @@ export function ledger({ queues, format }: Setup, self: Presence): Ledger {
         const { job, kind, reply } = settlement
         // Its lease may have lapsed, as under a method that blocks. Its text then finds it wherever it has gone.
         const text = job.claimedAt < lateBefore ? job.text : ''
-        running.delete(job)
+        job.ended = true
         if (kind === 'done' && !reply && job.crashes === 0 && !text) ended.push(job.field)
         else
           others.push([
@@ -165,7 +170,7 @@ export function ledger({ queues, format }: Setup, self: Presence): Ledger {
           ])
       }
       await record(connection, ended, others)
-      for (const { job } of settlements) unrecorded.delete(job.field)
+      for (const { job } of settlements) unrecorded.delete(job)
     },
     audit(count) {
       if (count > unrecorded.size) unsure = true

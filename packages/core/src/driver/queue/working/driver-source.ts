@@ -98,10 +98,10 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     await leave()
     throw cause
   })
-  const verdicts = settler(shift)
+  const late = lateJobs(codec)
+  const verdicts = settler(shift, late.remember)
   const renewer = startRenewing(shift)
   const trouble = faults.watch()
-  const late = lateJobs(codec)
   const pacer = new Pacer()
   let emptyClaims = 0
   void keepUp(shift)
@@ -116,7 +116,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
       const lateAt = now + (lease ?? Number.POSITIVE_INFINITY) / 2
       const job = { payload, failures, crashes, defect, waited, wantsReply, claimed, session, lateAt }
       held.add(job)
-      if (lease !== undefined) renewer.onLease(lease)
+      if (claimed.lease !== undefined) renewer.onLease(claimed.lease)
       const verdict = late.recall(job)
       if (verdict) void verdicts.settle(job, verdict)
       else toRun.push(job)
@@ -152,10 +152,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         return []
       }
     },
-    settle(job, verdict) {
-      if (performance.now() > job.lateAt || job.session?.closed) late.remember(job, verdict)
-      return verdicts.settle(job, verdict)
-    },
+    settle: verdicts.settle,
     close: leave,
   }
 }

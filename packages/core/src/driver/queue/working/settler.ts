@@ -21,11 +21,12 @@ function toSettlement<Claimed extends ClaimedJob>(job: Claimed, verdict: Verdict
   return verdict.kind === 'done' ? { job, kind: 'done', reply } : { job, ...verdict, reply }
 }
 
-/** Records the verdicts of one tick together. */
+/** Records the verdicts of one tick together. `onLate` hears of those whose claim may have ended already. */
 export function settler<Connection, Claimed extends ClaimedJob, Worker>(
   shift: Shift<Connection, Claimed, Worker>,
+  onLate: (job: HeldJob<Connection, Claimed>, verdict: Verdict) => void,
 ): Settler<Connection, Claimed> {
-  type Entry = readonly [HeldJob<Connection, Claimed>, Settlement<Claimed>]
+  type Entry = readonly [HeldJob<Connection, Claimed>, Verdict]
   const { driver, worker, main, held, outages, ended } = shift
   const flushSoon = oncePerTick(flush)
   let entries: Entry[] = []
@@ -33,7 +34,11 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
   let onRecorded = (): void => {}
 
   async function record(bound: Session<Connection> | undefined, batch: readonly Entry[]): Promise<void> {
-    const settlements = batch.map((entry) => entry[1])
+    const now = performance.now()
+    const settlements = batch.map((entry) => {
+      if (now > entry[0].lateAt || bound?.closed) onLate(entry[0], entry[1])
+      return toSettlement(entry[0].claimed, entry[1])
+    })
     const step = (connection: Connection): unknown => driver.settle(connection, settlements, worker)
     const trouble = outages.watch()
     // A bound claim has ended with its connection, so there is nothing to try again.
@@ -47,7 +52,9 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
       }
     }
     trouble.recovered()
-    for (const [job] of batch) held.delete(job)
+    // Emptying a Set one by one makes it shrink again and again.
+    if (batch.length === held.size) held.clear()
+    else for (const entry of batch) held.delete(entry[0])
   }
 
   function flush(): void {
@@ -68,7 +75,7 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
         onRecorded = resolve
       })
       const promise = recorded
-      if (entries.push([job, toSettlement(job.claimed, verdict)]) >= MOST_AT_ONCE) flush()
+      if (entries.push([job, verdict]) >= MOST_AT_ONCE) flush()
       else flushSoon()
       return promise
     },
