@@ -46,6 +46,15 @@ export function parseObject<Shape extends object = Record<string, unknown>>(text
   }
 }
 
+/** Most jobs hold nothing but one string, which is quicker to parse alone. Undefined for anything else. */
+function parseText(text: string): string | undefined {
+  try {
+    return text[0] === '"' ? JSON.parse(text) : undefined
+  } catch {
+    return undefined
+  }
+}
+
 export function jobFormat(jobClass: string, forRuby: boolean): JobFormat {
   const start = `{"class":${JSON.stringify(jobClass)},"args":[`
   const foreign = (cause: string): StoredJob => ({
@@ -65,6 +74,9 @@ export function jobFormat(jobClass: string, forRuby: boolean): JobFormat {
       return `${start}${JSON.stringify(text)}${second}]${queue === undefined ? '' : `,"queue":${JSON.stringify(queue)}`}}`
     },
     read(text) {
+      const payload =
+        text.startsWith(start) && text.endsWith('"]}') ? parseText(text.slice(start.length, -2)) : undefined
+      if (payload !== undefined) return { payload, extras: NO_EXTRAS }
       const job = parseObject(text)
       if (!job || !Array.isArray(job.args)) return foreign(`${quote(text)} is not a Resque job`)
       if (job.class !== jobClass)

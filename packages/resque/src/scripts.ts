@@ -167,7 +167,10 @@ if other and other ~= ARGV[3] then return other end
 if ARGV[5] == '0' then redis.call('DEL', key) else redis.call('SET', key, ARGV[4], 'PX', ARGV[5]) end
 `
 
-const BODIES = { enqueue, claim, settle, heartbeat, retire, promote, retry, swap }
+/** Nothing but the deletion that every script for workers begins with. */
+const ping = ''
+
+const BODIES = { ping, enqueue, claim, settle, heartbeat, retire, promote, retry, swap }
 
 export type ScriptName = keyof typeof BODIES
 

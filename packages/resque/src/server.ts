@@ -1,7 +1,7 @@
 import { type Address, AsirError, numberOption } from '@asir/core'
 import type { ConnectionOptions, Connector } from '@asir/core/driver'
 import type { RedisOptions } from 'ioredis'
-import { type RedisConnection, UNUSED_KEY } from './connection.js'
+import type { RedisConnection } from './connection.js'
 import { locator } from './locator.js'
 import { sentinelSettings } from './sentinel.js'
 import { parseTarget, type RedisTarget } from './target.js'
@@ -43,7 +43,7 @@ export function redisServer(target: RedisTarget, options: RedisServerOptions): S
       connect: (events) => locate(server.address, events),
       disconnect: (connection) => connection.close(),
       // A write that changes nothing, because a primary that was demoted would still answer PING.
-      ping: (connection) => connection.step((open) => open.redis.del(open.prefix + UNUSED_KEY)),
+      ping: (connection) => connection.step(({ script }) => script('ping', [])),
     },
   }
   return server

@@ -1,5 +1,4 @@
 import { type Dispatcher, getGlobalDispatcher } from 'undici'
-import type { PostEvents } from './poster.js'
 
 function own(dispatcher: object, name: string): unknown {
   const key = Object.getOwnPropertySymbols(dispatcher).find((symbol) => symbol.description === name)
@@ -22,26 +21,4 @@ function isBare(dispatcher: Dispatcher): boolean {
 export function chosenDispatcher(): Dispatcher | undefined {
   const dispatcher = getGlobalDispatcher()
   return isBare(dispatcher) ? undefined : dispatcher
-}
-
-/** The older form of a handler, since the dispatcher may come from an older undici. `onStart` gets a way to abort. */
-export function olderHandler(
-  events: PostEvents,
-  onStart: (abort: (reason: Error) => void) => void,
-): Dispatcher.DispatchHandler {
-  return {
-    onConnect: onStart,
-    onHeaders(status, raw) {
-      const words = raw.map(String)
-      const at = words.findIndex((word, index) => index % 2 === 0 && word.toLowerCase() === 'content-type')
-      if (status >= 200) events.onHead(status, at < 0 ? '' : (words[at + 1] ?? ''))
-      return true
-    },
-    onData(chunk) {
-      events.onChunk(chunk)
-      return true
-    },
-    onComplete: () => events.onEnd(),
-    onError: (error) => events.onEnd(error),
-  }
 }

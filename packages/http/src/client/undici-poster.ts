@@ -1,6 +1,6 @@
 import type { ConnectionOptions } from 'node:tls'
 import { type Dispatcher, getGlobalDispatcher, Pool } from 'undici'
-import { chosenDispatcher, olderHandler } from './global-dispatcher.js'
+import { chosenDispatcher } from './global-dispatcher.js'
 import type { PostEvents, Poster } from './poster.js'
 
 export interface PosterOptions {
@@ -28,18 +28,30 @@ function ownPool(url: URL, { tls, connectTimeout, silenceTimeout }: PosterOption
   } as Pool.Options)
 }
 
+function contentTypeIn(raw: readonly (Buffer | string)[]): string {
+  for (let at = 0; at < raw.length; at += 2) {
+    if (raw[at]?.length === 12 && String(raw[at]).toLowerCase() === 'content-type') return String(raw[at + 1])
+  }
+  return ''
+}
+
+/** In undici's older form, which every version takes, and which spares it parsing all the headers. */
 function handler(
   events: PostEvents,
   onStart: (abort: (reason: Error) => void) => void,
 ): Dispatcher.DispatchHandler {
   return {
-    onRequestStart: (controller) => onStart((reason) => controller.abort(reason)),
-    onResponseStart(_, status, responseHeaders) {
-      if (status >= 200) events.onHead(status, String(responseHeaders['content-type'] ?? ''))
+    onConnect: onStart,
+    onHeaders(status, raw) {
+      if (status >= 200) events.onHead(status, contentTypeIn(raw))
+      return true
     },
-    onResponseData: (_, chunk) => events.onChunk(chunk),
-    onResponseEnd: () => events.onEnd(),
-    onResponseError: (_, error) => events.onEnd(error),
+    onData(chunk) {
+      events.onChunk(chunk)
+      return true
+    },
+    onComplete: () => events.onEnd(),
+    onError: (error) => events.onEnd(error),
   }
 }
 
@@ -68,13 +80,11 @@ export function undiciPoster(target: () => URL, options: PosterOptions): Poster 
         else events.onSending()
       }
       const headers = credentials ? { ...credentials, ...given } : given
-      if (!chosen) dispatcher.dispatch({ path, method: 'POST', headers, body }, handler(events, onStart))
       // A copy of the headers, since a proxy's dispatcher adds to them.
-      else
-        chosen.dispatch(
-          { origin, path, method: 'POST', headers: { ...headers }, body, ...NO_TIMEOUTS },
-          olderHandler(events, onStart),
-        )
+      const request = chosen
+        ? { origin, path, method: 'POST', headers: { ...headers }, body, ...NO_TIMEOUTS }
+        : { path, method: 'POST', headers, body }
+      dispatcher.dispatch(request, handler(events, onStart))
       return () => {
         aborted = true
         abort?.(new Error('aborted'))
