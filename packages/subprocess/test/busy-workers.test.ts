@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { client, remote } from '@asir/core'
 import { closeAfter, collector, rejection, startCode, tempDir } from '@asir/test-support'
 import { describe, expect, test } from 'vitest'
-import { subprocess, thread } from './index.js'
+import { subprocess, thread } from '../src/index.js'
 
 const dist = (path) => JSON.stringify(new URL(path, import.meta.url).href)
 
