@@ -86,9 +86,18 @@ importers:
       '@asir/zmq':
         specifier: workspace:*
         version: link:../packages/zmq
+      '@hono/node-server':
+        specifier: ^1.19.20
+        version: 1.19.20(hono@4.13.27)
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      hono:
+        specifier: ^4.13.27
+        version: 4.13.27
       ws:
         specifier: ^8.18.0
         version: 8.23.4
@@ -105,6 +114,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
 
   packages/acceptance:
     devDependencies:
@@ -464,6 +476,9 @@ importers:
 
   packages/http:
     dependencies:
+      cookie:
+        specifier: ^1.0.2
+        version: 1.1.1
       undici:
         specifier: ^7.30.5
         version: 7.30.5

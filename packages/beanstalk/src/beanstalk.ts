@@ -1,4 +1,11 @@
-import { AsirError, messageCodec, parseAddress, type QueueTransport } from '@asir/core'
+import {
+  AsirError,
+  checkOptions,
+  messageCodec,
+  OPTION_NAMES,
+  parseAddress,
+  type QueueTransport,
+} from '@asir/core'
 import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { type BrokerProgram, startBroker } from '@asir/core/node'
 import { type Beanstalkd, connect } from './connection.js'
@@ -33,6 +40,7 @@ export function beanstalk(url: string, options: BeanstalkOptions & { reply: true
 export function beanstalk(url: string, options?: BeanstalkOptions & { reply?: false }): QueueTransport<true>
 export function beanstalk(url: string, options?: BeanstalkOptions): QueueTransport
 export function beanstalk(url: string, options: BeanstalkOptions = {}): QueueTransport {
+  checkOptions('beanstalk', options, { ...OPTION_NAMES.queue, tube: 1, priority: 1, ttr: 1, lease: 1 })
   let address = parseAddress(url, { beanstalk: 11300 })
   if (address.url.search || address.url.hash)
     throw new AsirError('invalid', `${address.label} cannot be followed by ? or #; pass options as an object`)

@@ -1,9 +1,17 @@
-import { type Coder, toBytes, type ValueCoderOptions, valueCoder } from '@asir/core'
+import {
+  type Coder,
+  checkOptions,
+  OPTION_NAMES,
+  toBytes,
+  type ValueCoderOptions,
+  valueCoder,
+} from '@asir/core'
 import { Packr } from 'msgpackr'
 import { screen } from './screen.js'
 
 /** MessagePack, without extensions. The fastest coder for bytes. */
 export function msgpack(options?: ValueCoderOptions): Coder<unknown, Uint8Array> {
+  checkOptions('msgpack', options, OPTION_NAMES.value)
   const packr = new Packr({
     useRecords: false,
     variableMapSize: true,

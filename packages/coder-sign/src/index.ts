@@ -1,5 +1,5 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
-import { AsirError, type Coder, joinPayloads, type Payload, quote, toBytes } from '@asir/core'
+import { AsirError, type Coder, checkOptions, joinPayloads, type Payload, quote, toBytes } from '@asir/core'
 
 const ALGORITHMS = ['sha256', 'sha384', 'sha512'] as const
 
@@ -12,6 +12,7 @@ export interface SignOptions {
 
 /** Puts an HMAC line in front of a payload, and lets nothing through without a right one. Text stays text. */
 export function sign(options: SignOptions): Coder<Payload, Payload> {
+  checkOptions('sign', options, { secret: 1, algorithm: 1 })
   const { secret, algorithm = 'sha256' } = options ?? {}
   const keys = [secret].flat().map(toKey)
   const signingKey = keys[0] ?? toKey(undefined)

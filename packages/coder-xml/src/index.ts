@@ -1,4 +1,11 @@
-import { type Coder, toText, type ValueCoderOptions, valueCoder } from '@asir/core'
+import {
+  type Coder,
+  checkOptions,
+  OPTION_NAMES,
+  toText,
+  type ValueCoderOptions,
+  valueCoder,
+} from '@asir/core'
 import { readXml } from './read.js'
 import { writeXml } from './write.js'
 
@@ -7,6 +14,7 @@ const NOT_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u
 
 /** XML text with an element for each type, and `id` and `idref` for shared values. */
 export function xml(options?: ValueCoderOptions): Coder<unknown, string> {
+  checkOptions('xml', options, OPTION_NAMES.value)
   return valueCoder(
     {
       name: 'xml',

@@ -1,4 +1,12 @@
-import { AsirError, type Coder, toText, type ValueCoderOptions, valueCoder } from '@asir/core'
+import {
+  AsirError,
+  type Coder,
+  checkOptions,
+  OPTION_NAMES,
+  toText,
+  type ValueCoderOptions,
+  valueCoder,
+} from '@asir/core'
 import {
   CORE_SCHEMA,
   DEFAULT_SCALAR_STYLE_RULES,
@@ -32,6 +40,7 @@ function parse(text: string, maxDepth: number): unknown {
 
 /** YAML 1.2 text, for logs that a person reads and edits. */
 export function yaml(options?: ValueCoderOptions): Coder<unknown, string> {
+  checkOptions('yaml', options, OPTION_NAMES.value)
   return valueCoder(
     {
       name: 'yaml',

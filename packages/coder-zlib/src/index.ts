@@ -2,6 +2,7 @@ import { deflateSync, inflateSync } from 'node:zlib'
 import {
   AsirError,
   type Coder,
+  checkOptions,
   LIMITS,
   numberOption,
   type Payload,
@@ -19,6 +20,7 @@ export interface ZlibOptions {
 
 /** Compresses a payload in the zlib format. */
 export function zlib(options: ZlibOptions = {}): Coder<Payload, Uint8Array> {
+  checkOptions('zlib', options, { level: 1, maxPayload: 1 })
   const { level = 6 } = options
   if (!Number.isInteger(level) || level < -1 || level > 9) {
     throw new AsirError('invalid', `level must be a whole number from 0 to 9, not ${quote(level)}`)

@@ -32,6 +32,7 @@ export type { JobOptions } from './driver/queue/working/job.js'
 export type { WireOptions } from './encoding/wire-options.js'
 export { discard } from './in-process/discard.js'
 export { type LocalOptions, local } from './in-process/local.js'
+export { service } from './in-process/service.js'
 export { encapsulate, toThrown } from './message/exception.js'
 export { callName, serviceName } from './message/identity.js'
 export type {
@@ -43,15 +44,17 @@ export type {
   Middleware,
   Result,
 } from './message/message.js'
+export { StatusError } from './message/status-error.js'
 export { type DedupeOptions, dedupe } from './middleware/dedupe.js'
 export type { DedupeClaim, DedupeStore } from './middleware/dedupe-store.js'
+export { type GuardCheck, guard } from './middleware/guard.js'
 export { type LoggingOptions, logging } from './middleware/logging.js'
 export { type ArgumentSchemas, type StandardSchema, validate } from './middleware/validate.js'
 export type { ServeOptions } from './server/dispatcher.js'
 export { type Server, serve } from './server/serve.js'
 export { Terminate } from './server/terminate.js'
-export { type CurrentCall, currentCall, servedCall } from './service/current-call.js'
-export { type Remote, remote, type ServiceOptions, service } from './service/service.js'
+export { type CallContext, type CurrentCall, currentCall, servedCall } from './service/current-call.js'
+export { type Remote, remote, type ServiceOptions } from './service/service.js'
 export type { Conduit, ConduitOptions, FailedJob, Queue, QueueCounts } from './transport/broker.js'
 export type {
   ErrorListener,

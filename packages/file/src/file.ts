@@ -1,7 +1,9 @@
 import {
+  checkOptions,
   frame,
   type JobOptions,
   messageCodec,
+  OPTION_NAMES,
   type Queue,
   type ServableTransport,
   type WireOptions,
@@ -31,6 +33,16 @@ export interface FileTransport extends ServableTransport<true> {
 
 /** Appends messages to a log. Serving it follows the log as a durable queue. */
 export function file(path: string | URL, options: FileOptions = {}): FileTransport {
+  checkOptions('file', options, {
+    ...OPTION_NAMES.wire,
+    ...OPTION_NAMES.job,
+    mode: 1,
+    sync: 1,
+    checkpoint: 1,
+    failed: 1,
+    rotatedDir: 1,
+    maxBuffered: 1,
+  })
   const log = toPath(path)
   const codec = messageCodec(options)
   const files: QueueFiles = {

@@ -1,4 +1,5 @@
 import type { ServeOptions, WireOptions } from '@asir/core'
+import { checkOptions, OPTION_NAMES } from '@asir/core'
 import { type ReplaySummary, readLog, runLog } from '@asir/core/node'
 import { toPath } from './paths.js'
 
@@ -12,5 +13,6 @@ export async function replay(
   services: readonly object[],
   options: ReplayOptions = {},
 ): Promise<ReplaySummary> {
+  checkOptions('replay', options, { ...OPTION_NAMES.wire, ...OPTION_NAMES.serve })
   return runLog(readLog(toPath(path), options), services, options)
 }

@@ -35,3 +35,9 @@ testTransport('the fetch client, with fetchHandler inside Hono', {
   },
   create: browserHttp,
 })
+
+testTransport("the fetch client, with the caller's own coders and limits", {
+  capabilities: { twoWay: true, aborts: true },
+  address: () => 'http://127.0.0.1:0/asir',
+  create: (url, options) => ({ ...browserHttp(url, options), listen: http(url, options).listen }),
+})

@@ -2,6 +2,8 @@
 export const FRAMES = 'application/x-asir-frames'
 /** Follows the type of a response whose server gives signs of life during a long call. */
 export const BEATING = '; beats=1'
+/** Follows the type of a request whose caller reads frames under any status. */
+export const STATUSES = '; statuses=1'
 /** A whole request was refused, and the body says why. */
 export const REFUSAL = 'application/x-asir-refusal'
 /** One bare message or Result, as the Ruby original sends it. */

@@ -1,13 +1,19 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ConnectionOptions, TlsOptions } from 'node:tls'
-import { parseAddress, type ServableTransport, withPort } from '@asir/core'
-import { connectionSettings } from '@asir/core/driver'
+import { checkOptions, OPTION_NAMES, parseAddress, type ServableTransport, withPort } from '@asir/core'
+import { type ConnectionLimitOptions, connectionSettings } from '@asir/core/driver'
 import { unusedTls } from '@asir/core/node'
 import { type CallerOptions, httpCaller } from './client/caller.js'
 import { undiciPoster } from './client/undici-poster.js'
-import type { EndpointOptions } from './server/endpoint.js'
+import { REQUEST_OPTIONS, type RequestOptions } from './server/endpoint-options.js'
 import { listen } from './server/listen.js'
 
-export interface HttpOptions extends CallerOptions, EndpointOptions {
+/** A server's options. They may be given to `http` or to `serve`. */
+export interface HttpServerOptions
+  extends RequestOptions<IncomingMessage, ServerResponse>,
+    ConnectionLimitOptions {}
+
+export interface HttpOptions extends CallerOptions, HttpServerOptions {
   /** For `https://`: Node's own options, such as `ca`, `key`, `cert` and, on a server, `requestCert`. */
   tls?: TlsOptions & ConnectionOptions
   /** A server cuts a request that has not arrived whole within this many ms. Default 60,000. */
@@ -15,7 +21,8 @@ export interface HttpOptions extends CallerOptions, EndpointOptions {
 }
 
 /** Two-way calls over `http://` or `https://`. Calls made in one tick share a request. */
-export function http(url: string, options: HttpOptions = {}): ServableTransport<false> {
+export function http(url: string, options: HttpOptions = {}): ServableTransport<false, HttpServerOptions> {
+  checkOptions('http', options, { ...OPTION_NAMES.stream, ...REQUEST_OPTIONS, headers: 1, tls: 1 })
   const given = parseAddress(url, { http: 80, https: 443 })
   if (options.tls && given.scheme !== 'https') throw unusedTls(given.label, 'an https://')
   const { connectTimeout, silenceTimeout } = connectionSettings(options)
@@ -23,6 +30,7 @@ export function http(url: string, options: HttpOptions = {}): ServableTransport<
   let address = given
   return {
     oneWay: false,
+    serveOptions: [...Object.keys(REQUEST_OPTIONS), 'maxConnections'],
     get address() {
       return address.label
     },

@@ -1,4 +1,3 @@
-export { type HttpOptions, http } from './http.js'
-export type { HandlerOptions } from './server/endpoint.js'
-export { type FetchHandler, fetchHandler } from './server/fetch-handler.js'
+export { type HttpOptions, type HttpServerOptions, http } from './http.js'
+export * from './server/index.js'
 export { type NodeHandler, nodeHandler } from './server/node-handler.js'

@@ -1,6 +1,7 @@
 import {
   AsirError,
   type CallSite,
+  checkOptions,
   type Message,
   type Middleware,
   servedCall,
@@ -54,6 +55,7 @@ function saysUnknown(thrown: unknown, message: Message): boolean {
 
 /** Middleware for either end: a span and a duration for each call. The trace travels in the message's metadata. */
 export function tracing(options: TracingOptions = {}): Middleware {
+  checkOptions('tracing', options, { tracerProvider: 1, meterProvider: 1, propagator: 1, knownMethods: 1 })
   const tracer = (options.tracerProvider ?? trace).getTracer(SCOPE)
   const propagator = options.propagator ?? propagation
   const [measureClient, measureServer] = [

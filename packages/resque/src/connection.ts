@@ -1,4 +1,4 @@
-import { AsirError, describeError, onAbort } from '@asir/core'
+import { AsirError, describeError, onAbort, realTime } from '@asir/core'
 import type { ConnectionEvents } from '@asir/core/driver'
 import { Redis, type RedisOptions } from 'ioredis'
 import { SCRIPTS, type ScriptName } from './scripts.js'
@@ -83,7 +83,7 @@ export async function connect(
   function reconnectOnError(error: Error): false {
     // Not at once, so that the command fails with Redis' own words.
     if (prefix !== undefined && (WRONG_SERVER.test(error.message) || settings.reconnectOnError?.(error)))
-      setImmediate(end, error)
+      realTime.after(0, () => end(error))
     return false
   }
 

@@ -1,4 +1,4 @@
-import { AsirError } from '@asir/core'
+import { AsirError, realTime } from '@asir/core'
 import type { NewJob } from '@asir/core/driver'
 import { isRefusal, type RedisConnection } from './connection.js'
 import type { Setup } from './setup.js'
@@ -23,7 +23,7 @@ export async function put(
     else ready.push(format.write(payload, extras))
   }
   const { redis, prefix, script } = connection
-  const now = performance.now()
+  const now = realTime.now()
   const isListed = now - (listedAt.get(connection) ?? Number.NEGATIVE_INFINITY) < LISTED_FOR
   // A script copies each job in and out of Lua, which a flood of ready jobs can do without.
   const isFlood = isListed && delayed.length === 0 && ready.length >= FLOOD

@@ -1,11 +1,13 @@
 import {
   AsirError,
   backoff,
+  checkOptions,
   type DedupeStore,
   describeError,
   messageCodec,
   numberOption,
-  sleep,
+  OPTION_NAMES,
+  realTime,
   uniqueId,
 } from '@asir/core'
 import { keptConnection } from '@asir/core/driver'
@@ -27,6 +29,7 @@ const RUNNING = 'running '
 
 /** A store for `dedupe` that many workers share. While Redis is down, calls fail with `unavailable` and do not run. */
 export function redisStore(target: RedisTarget, options: RedisStoreOptions = {}): RedisStore {
+  checkOptions('redisStore', options, { ...OPTION_NAMES.connection, redis: 1, namespace: 1, lease: 1 })
   const server = redisServer(target, options)
   const lease = Math.ceil(Math.min(numberOption('lease', options.lease, 30_000, 100), 2 ** 31))
   const codec = messageCodec()
@@ -56,24 +59,24 @@ export function redisStore(target: RedisTarget, options: RedisStoreOptions = {})
         const other = await swap(token, lease)
         if (other === null) break
         if (!other.startsWith(RUNNING)) return { result: codec.decodeResult(other) }
-        await sleep(waitAfter(waits), signal)
+        await realTime.sleep(waitAfter(waits), signal)
       }
       const write = (value: string | Buffer, ttl: number): Promise<boolean> =>
         swap(value, ttl).then(
           () => true,
           () => false,
         )
-      const renewal = setInterval(write, lease / 3, token, lease).unref()
+      const stopRenewing = realTime.every(lease / 3, () => write(token, lease), false)
       async function insist(value: string | Buffer, ttl: number): Promise<void> {
-        const giveUpAt = performance.now() + lease
-        for (let failures = 1; !closed.signal.aborted && performance.now() < giveUpAt; failures++) {
+        const giveUpAt = realTime.now() + lease
+        for (let failures = 1; !closed.signal.aborted && realTime.now() < giveUpAt; failures++) {
           if (await write(value, ttl)) return
-          await sleep(waitAfter(failures), closed.signal)
+          await realTime.sleep(waitAfter(failures), closed.signal)
         }
       }
       // The method has run, so its Result does not wait for the store to come back.
       const end = async (value: string | Buffer, ttl: number): Promise<void> => {
-        clearInterval(renewal)
+        stopRenewing()
         if (!(await write(value, ttl))) void insist(value, ttl)
       }
       return {

@@ -1,4 +1,13 @@
-import { AsirError, type BackoffOptions, backoff, numberOption, type QueueTransport, quote } from '@asir/core'
+import {
+  AsirError,
+  type BackoffOptions,
+  backoff,
+  checkOptions,
+  numberOption,
+  OPTION_NAMES,
+  type QueueTransport,
+  quote,
+} from '@asir/core'
 import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { startBroker } from '@asir/core/node'
 import type { RedisConnection } from './connection.js'
@@ -44,6 +53,16 @@ export function resque(target: RedisTarget, options: ResqueOptions & { reply: tr
 export function resque(target: RedisTarget, options?: ResqueOptions & { reply?: false }): QueueTransport<true>
 export function resque(target: RedisTarget, options?: ResqueOptions): QueueTransport
 export function resque(target: RedisTarget, options: ResqueOptions = {}): QueueTransport {
+  checkOptions('resque', options, {
+    ...OPTION_NAMES.queue,
+    redis: 1,
+    namespace: 1,
+    queue: 1,
+    jobClass: 1,
+    scheduler: 1,
+    lease: 1,
+    throttle: 1,
+  })
   const server = redisServer(target, options)
 
   const forRuby = options.coder?.sequential === true

@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import net from 'node:net'
 import tls from 'node:tls'
-import { AsirError, type ErrorListener, endsWithin, withPort, wrapError } from '@asir/core'
-import type { Accept } from '@asir/core/driver'
+import { AsirError, endsWithin, withPort, wrapError } from '@asir/core'
+import type { Accept, ListeningContext } from '@asir/core/driver'
 import { describePeer, fromDuplex, listenOnPath, stopAccepting } from '@asir/core/node'
 import { KEEP_ALIVE } from './connect.js'
 import type { Endpoint } from './endpoint.js'
@@ -28,7 +28,7 @@ const SOCKET_OPTIONS = {
 export async function listen(
   given: Endpoint,
   accept: Accept,
-  onError: ErrorListener,
+  { onError, maxSockets }: ListeningContext,
   tlsOptions?: tls.TlsOptions,
 ): Promise<SocketServer> {
   const take = (socket: net.Socket): void => void accept(fromDuplex(socket), describePeer(socket))
@@ -36,6 +36,7 @@ export async function listen(
   const server =
     given.kind === 'tls' ? secureServer(tlsOptions, take) : net.createServer(SOCKET_OPTIONS, take)
   server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
+  if (maxSockets !== undefined) server.maxConnections = maxSockets
   await bind(server, given)
   const { port } = server.address() as net.AddressInfo
   const endpoint = given.kind === 'unix' ? given : { ...given, ...withPort(given, port) }

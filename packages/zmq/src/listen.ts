@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { createServer } from 'node:net'
-import { AsirError, LIMITS, type Payload, sleep, wrapError } from '@asir/core'
+import { AsirError, LIMITS, type Payload, realTime, wrapError } from '@asir/core'
 import type { Listening, ListeningContext, Receive } from '@asir/core/driver'
 import { LONGEST_SOCKET_PATH, listenOnPath } from '@asir/core/node'
 import { Pull, Router, Subscriber } from 'zeromq'
@@ -31,11 +31,11 @@ function createSocket(served: Served): Router | Pull | Subscriber {
 }
 
 async function bind(socket: Router | Pull | Subscriber, url: string): Promise<void> {
-  for (const deadline = performance.now() + PORT_PATIENCE; ; await sleep(10)) {
+  for (const deadline = realTime.now() + PORT_PATIENCE; ; await realTime.sleep(10)) {
     try {
       return await socket.bind(url.replace(/^(tcp:.*):0$/, '$1:*'))
     } catch (cause) {
-      if ((cause as NodeJS.ErrnoException).code === 'EADDRINUSE' && performance.now() < deadline) continue
+      if ((cause as NodeJS.ErrnoException).code === 'EADDRINUSE' && realTime.now() < deadline) continue
       socket.close()
       throw cause
     }
@@ -90,7 +90,7 @@ export async function listen(
         if (behind) await behind
       } catch (cause) {
         if (!socket.closed) onError(wrapError(cause, 'unavailable', url))
-        await sleep(10)
+        await realTime.sleep(10)
       }
     }
   }
@@ -101,11 +101,11 @@ export async function listen(
     endpoint,
     async close() {
       // What has arrived was reported as sent.
-      const deadline = performance.now() + Math.min(grace, LONGEST_DRAIN)
-      do await sleep(10)
-      while (socket.readable && performance.now() < deadline)
+      const deadline = realTime.now() + Math.min(grace, LONGEST_DRAIN)
+      do await realTime.sleep(10)
+      while (socket.readable && realTime.now() < deadline)
       socket.close()
-      await sleep(10)
+      await realTime.sleep(10)
     },
   }
 }

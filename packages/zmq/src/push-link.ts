@@ -1,4 +1,4 @@
-import { joinPayloads, type Payload, quote, sleep } from '@asir/core'
+import { joinPayloads, type Payload, quote, realTime } from '@asir/core'
 import type { RequestConnection, RequestEvents } from '@asir/core/driver'
 import { Push, type Socket, type SocketOptions, type Writable, XPublisher } from 'zeromq'
 import { dial, discard, ONE_CONNECTION, STEP, socketOptions, type Target, wouldBlock } from './sockets.js'
@@ -39,7 +39,7 @@ function oneWayLink<Kind extends Socket & Writable>(
   /** A server that stops ends both connections, a moment apart. Silence ends only the one with heartbeats. */
   async function judge(): Promise<void> {
     discard(sentinel)
-    await sleep(STEP)
+    await realTime.sleep(STEP)
     if (!socket.closed && isConnected(socket)) events.silent()
   }
 
@@ -126,7 +126,7 @@ async function readSubscriptions(socket: XPublisher, prefixes: readonly string[]
     const prefix = prefixes.find((candidate) => candidate.startsWith(wanted))
     if (prefix !== undefined) found = { prefix, takesAll: wanted === '' }
   }
-  await sleep(0)
+  await realTime.sleep(0)
   while (socket.readable) await socket.receive()
   return found
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
-import { AsirError, LIMITS, sleep } from '@asir/core'
+import { AsirError, LIMITS, realTime } from '@asir/core'
 import type { Socket, SocketOptions } from 'zeromq'
 import type { Security } from './curve.js'
 import type { Endpoint } from './endpoint.js'
@@ -78,7 +78,7 @@ export async function dial(
     for (let polls = 1; !isReady(); polls++) {
       if (signal.aborted) throw new AsirError('unavailable', 'is it ZeroMQ, with the same pattern and keys?')
       if (polls % 200 === 0) await probe(endpoint, signal)
-      await sleep(1, signal)
+      await realTime.sleep(1, signal)
     }
   } catch (error) {
     for (const socket of sockets) discard(socket)

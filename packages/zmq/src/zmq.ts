@@ -1,4 +1,4 @@
-import { AsirError, LIMITS, quote, type ServableTransport } from '@asir/core'
+import { AsirError, checkOptions, LIMITS, OPTION_NAMES, quote, type ServableTransport } from '@asir/core'
 import { defineRequest, type RequestOptions } from '@asir/core/driver'
 import { type CurveOptions, security } from './curve.js'
 import { endpointLabel, parseEndpoint } from './endpoint.js'
@@ -24,6 +24,15 @@ export function zmq(
 ): ServableTransport<true>
 export function zmq(url: string, options?: ZmqOptions): ServableTransport
 export function zmq(url: string, options: ZmqOptions = {}): ServableTransport {
+  checkOptions('zmq', options, {
+    ...OPTION_NAMES.request,
+    pattern: 1,
+    topic: 1,
+    curveServer: 1,
+    curveSecretKey: 1,
+    curvePublicKey: 1,
+    curveServerKey: 1,
+  })
   const { pattern = 'request' } = options
   if (!Object.hasOwn(LINKS, pattern))
     throw new AsirError('invalid', `pattern must be request, push or publish, not ${quote(pattern)}`)

@@ -2,10 +2,11 @@ import { Activity } from '../base/activity.js'
 import { AsirError } from '../base/asir-error.js'
 import { Fifo } from '../base/fifo.js'
 import { LIMITS } from '../base/options.js'
-import { LONGEST_TIMER } from '../base/timers.js'
+import { realTime } from '../base/real-time.js'
 import { withLineage } from '../calling/lineage.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
 import type { Result } from '../message/message.js'
+import { rejection } from '../message/rejection.js'
 import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
 import type { Arrival } from './arrival.js'
 import type { ReplyWriter } from './reply-writer.js'
@@ -48,7 +49,7 @@ export class Admission {
   #blocked = false
   #limitId: string | undefined
   #crowdedAt = Number.POSITIVE_INFINITY
-  #sweep: ReturnType<typeof setTimeout> | undefined
+  #cancelSweep: (() => void) | undefined
   #sweepDue = Number.POSITIVE_INFINITY
 
   constructor(options: AdmissionOptions) {
@@ -80,7 +81,7 @@ export class Admission {
       if (arrival) this.#forsake(arrival)
     }
     // Not at once: the next frames may abort the calls that would start.
-    if (this.#waiting.size > 0) queueMicrotask(() => this.#startWaiting())
+    if (this.#waiting.size > 0) void Promise.resolve().then(() => this.#startWaiting())
   }
 
   idle(): Promise<void> {
@@ -92,14 +93,14 @@ export class Admission {
     return this.#waiting.size === 0 && this.#hasPlace()
   }
 
-  /** Throws unless there is room for the call. Once this has returned, a one-way call may be acknowledged. */
+  /** Throws unless there is room for the call. Then a one-way call may be acknowledged, unless it is `screened`. */
   reserve(arrival: Arrival): void {
     if (arrival.delayed && this.#holdsEnoughDelayed())
       throw new AsirError(
         'overloaded',
         'too many delayed calls are waiting on the server (maxBuffered, or 256 MiB)',
       )
-    if (arrival.message.oneWay) this.#options.reserve?.(arrival.message)
+    if (arrival.message.oneWay) arrival.screened = this.#options.reserve?.(arrival.message) === true
   }
 
   /** For a one-way call that its sender already counts as delivered. It is never refused, but holds the sender back. */
@@ -111,7 +112,8 @@ export class Admission {
   admit(arrival: Arrival): void {
     const { oneWay } = arrival.message
     this.#unanswered.begin()
-    if (!oneWay || arrival.takenAtEnd) this.owed++
+    if (!oneWay || arrival.acknowledge) this.owed++
+    if (arrival.screened) arrival.onAdmitted = () => this.#onAdmitted(arrival)
     if (arrival.delayed || this.hasRoom) this.#start(arrival)
     else if (!oneWay && this.isReentrant(arrival)) this.#startBeyondLimit(arrival)
     else this.#hold(arrival)
@@ -120,6 +122,19 @@ export class Admission {
   /** One of its ancestors holds a place here, so it must not wait for one. */
   isReentrant({ lineage }: Arrival): boolean {
     return this.#limitId !== undefined && lineage?.includes(this.#limitId) === true
+  }
+
+  #onAdmitted(arrival: Arrival): void {
+    arrival.onAdmitted = undefined
+    if (!arrival.takenAtEnd) this.#acknowledge(arrival)
+  }
+
+  #acknowledge(arrival: Arrival, refusal?: unknown): void {
+    const { acknowledge } = arrival
+    if (!acknowledge) return
+    arrival.acknowledge = undefined
+    this.owed--
+    acknowledge(refusal)
   }
 
   #holdsEnoughDelayed(): boolean {
@@ -142,6 +157,7 @@ export class Admission {
 
   #hold(arrival: Arrival): void {
     if (!arrival.message.oneWay) this.#awaited.set(arrival.id, arrival)
+    arrival.onAdmitted?.()
     this.#waiting.push(arrival)
     this.backlog += arrival.cost
     if (this.#waiting.size === 1) this.#sweepBy(0)
@@ -167,13 +183,12 @@ export class Admission {
     if (due >= this.#sweepDue) return
     this.#stopSweeping()
     this.#sweepDue = due
-    const wait = Math.min(Math.max(LEAST_BETWEEN_SWEEPS, due - performance.now()), LONGEST_TIMER)
-    this.#sweep = setTimeout(() => this.#forsakeExpired(), wait)
-    this.#sweep.unref?.()
+    const wait = Math.max(LEAST_BETWEEN_SWEEPS, due - performance.now())
+    this.#cancelSweep = realTime.after(wait, () => this.#forsakeExpired(), false)
   }
 
   #stopSweeping(): void {
-    clearTimeout(this.#sweep)
+    this.#cancelSweep?.()
     this.#sweepDue = Number.POSITIVE_INFINITY
   }
 
@@ -248,17 +263,17 @@ export class Admission {
   }
 
   #answer(arrival: Arrival, result: Result = {}): void {
-    if (!arrival.message.oneWay || arrival.takenAtEnd) this.owed--
-    if (arrival.takenAtEnd) this.#options.replies?.notice('taken', [arrival.id])
+    if (!arrival.message.oneWay) this.owed--
+    else this.#acknowledge(arrival, arrival.onAdmitted && result.exception && rejection(result.exception))
     if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeResult(result))
     else if (!arrival.message.oneWay && !arrival.aborted) this.#options.replies?.result(arrival.id, result)
     this.#unanswered.end()
   }
 
   #giveUp(arrival: Arrival, cause: unknown): void {
-    const isAwaited = !arrival.message.oneWay || arrival.takenAtEnd
-    if (isAwaited) this.owed--
-    if (!isAwaited) this.#options.onError(cause, arrival.message)
+    if (!arrival.message.oneWay) this.owed--
+    if (arrival.acknowledge) this.#acknowledge(arrival, cause)
+    else if (arrival.message.oneWay) this.#options.onError(cause, arrival.message)
     else if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeRefusal(cause))
     else if (!arrival.aborted) this.#options.replies?.refuse([arrival.id], cause)
     this.#unanswered.end()

@@ -20,8 +20,15 @@ export class Arrival extends LazyAbort implements Delivery {
   limitId: string | undefined = undefined
   /** A delayed call is not running, and must not hold back those that could be. */
   delayed = false
+  context: object | undefined = undefined
+  /** Set while a one-way call's sender waits for word: the acknowledgement, or with a cause the refusal. */
+  acknowledge: ((refusal?: unknown) => void) | undefined = undefined
   /** A one-way call that is acknowledged only when it has ended, to hold its sender back. */
   takenAtEnd = false
+  /** Set while middleware may still refuse a one-way call. */
+  onAdmitted: (() => void) | undefined = undefined
+  /** Middleware must let this one-way call through before it is acknowledged. */
+  screened = false
   /** A call that nobody waits for any more gives its place up, though its method may go on. */
   place: 'none' | 'held' | 'given up' = 'none'
   /** Set for a message that came alone in its payload. */

@@ -1,5 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import { readLineage } from '../calling/lineage.js'
+import type { Coder } from '../coders/coder.js'
 import type { BatchCodec } from '../encoding/batch-codec.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
 import { fromCallTuple, timeoutOf, viaOf } from '../encoding/tuples.js'
@@ -24,6 +25,7 @@ export interface Setup {
   readonly delayedBytes: { held: number }
   readonly calls: BatchCodec
   readonly results: BatchCodec
+  readonly resultCoder: Coder
   readonly records: MessageCodec
   readonly maxCalls: number
   readonly maxBuffered: number
@@ -39,20 +41,22 @@ export class FramedResponder implements Responder {
   readonly #replies: ReplyWriter
   readonly #calls: Admission
   readonly #pressure: Backpressure
+  #callCount = 0
   #greeted = false
   #batches = false
-  #closing = false
+  /** Set once it is closing: makes the refusal for each later call. */
+  #closing: (() => AsirError) | undefined
   #abandoned = false
 
   constructor(setup: Setup, port: ResponderPort) {
     this.#setup = setup
     this.#port = port
-    this.#replies = new ReplyWriter(setup.results, (parts) => {
+    this.#replies = new ReplyWriter(setup, (parts) => {
       if (!this.#abandoned && !port.write(parts)) this.#setBlocked(true)
     })
     this.#pressure = new Backpressure(port)
     this.#calls = new Admission({
-      handler: setup.handler,
+      handler: port.handler ?? setup.handler,
       reserve: setup.reserve,
       delayedBytes: setup.delayedBytes,
       records: setup.records,
@@ -80,6 +84,10 @@ export class FramedResponder implements Responder {
     return this.#reader.midFrame
   }
 
+  get soleFailure(): unknown {
+    return this.#callCount === 1 ? this.#replies.failure : undefined
+  }
+
   get owed(): number {
     return this.#calls.owed
   }
@@ -105,8 +113,12 @@ export class FramedResponder implements Responder {
     this.#replies.flush()
   }
 
+  refuseCalls(refusal: () => AsirError): void {
+    this.#closing = refusal
+  }
+
   async close(): Promise<void> {
-    this.#closing = true
+    this.#closing ??= shuttingDown
     if (this.#batches) this.#replies.notice('closing', [])
     await this.answered()
     if (this.#batches) this.#replies.notice('closed', [])
@@ -169,10 +181,11 @@ export class FramedResponder implements Responder {
       throw cause
     }
     if (this.#closing && !message.oneWay) {
-      replyInTurn(records.encodeRefusal(shuttingDown()))
+      replyInTurn(records.encodeRefusal(this.#closing()))
       return
     }
     const arrival = new Arrival(-this.frames, message, this.#port.peer, payload.length)
+    arrival.context = this.#port.context
     arrival.delayed = remainingDelay(message) > 0
     if (message.oneWay) {
       replyInTurn(undefined)
@@ -184,9 +197,10 @@ export class FramedResponder implements Responder {
   }
 
   #receiveCalls(payload: Uint8Array, ids: number[]): void {
+    this.#callCount += ids.length
     this.#pressure.onCalls(ids.length)
     if (this.#closing && !this.#setup.trustWrites) {
-      this.#replies.refuse(ids, shuttingDown())
+      this.#replies.refuse(ids, this.#closing())
       return
     }
     let items: unknown[]
@@ -206,7 +220,8 @@ export class FramedResponder implements Responder {
         const arrival = this.#unpack(id, items[index], time, size)
         if (!this.#findRoom(arrival)) continue
         arrivals.push(arrival)
-        if (arrival.message.oneWay && !arrival.takenAtEnd) taken.push(id)
+        if (arrival.takenAtEnd || arrival.screened) arrival.acknowledge = (refusal) => this.#tell(id, refusal)
+        else if (arrival.message.oneWay) taken.push(id)
       } catch (cause) {
         this.#refuse([id], cause)
       }
@@ -219,6 +234,13 @@ export class FramedResponder implements Responder {
     for (const arrival of arrivals) this.#calls.admit(arrival)
   }
 
+  /** At once, since the method is about to start. */
+  #tell(id: number, refusal: unknown): void {
+    if (refusal) this.#replies.refuse([id], refusal)
+    else this.#replies.notice('taken', [id])
+    this.#replies.flush()
+  }
+
   #unpack(id: number, item: unknown, time: number, size: number): Arrival {
     const tuple = this.#setup.calls.unpack(item)
     const arrival = new Arrival(id, fromCallTuple(tuple), this.#port.peer, size)
@@ -229,6 +251,7 @@ export class FramedResponder implements Responder {
       arrival.expires = time + delay + timeout
       if (arrival.expires > this.lastDeadline) this.lastDeadline = arrival.expires
     }
+    arrival.context = this.#port.context
     arrival.lineage = readLineage(viaOf(tuple as unknown[]))
     arrival.delayed = delay > 0
     return arrival
@@ -239,7 +262,7 @@ export class FramedResponder implements Responder {
     const { oneWay } = arrival.message
     try {
       if (oneWay && this.#setup.trustWrites) this.#calls.insist(arrival)
-      else if (this.#closing) throw shuttingDown()
+      else if (this.#closing) throw this.#closing()
       else if (oneWay || arrival.delayed) this.#calls.reserve(arrival)
     } catch (cause) {
       this.#replies.refuse([arrival.id], cause)

@@ -1,5 +1,6 @@
 import type { Payload } from '../base/payload.js'
 import { oncePerTick } from '../base/timers.js'
+import type { Coder } from '../coders/coder.js'
 import {
   BATCH_BYTES,
   BATCH_CALLS,
@@ -13,12 +14,16 @@ import { toResultTuple } from '../encoding/tuples.js'
 import { frameParts } from '../framing/frame.js'
 import type { FrameKind } from '../framing/label.js'
 import type { Result } from '../message/message.js'
+import { exceptionIn } from '../message/rejection.js'
 
 /** Collects a connection's replies, and writes those that are ready together. */
 export class ReplyWriter {
   /** The most bytes that the caller reads in one frame. */
   sharedLimit = Number.POSITIVE_INFINITY
+  /** The last exception, or the cause of the last refusal. */
+  failure: unknown
   readonly #codec: BatchCodec
+  readonly #coder: Coder
   readonly #write: (parts: Payload[]) => void
   readonly #flushSoon = oncePerTick(() => this.flush())
   #results: Packed[] = []
@@ -27,8 +32,9 @@ export class ReplyWriter {
   /** Replies to unlabelled frames, which leave in the order of their messages. */
   readonly #turns: { reply?: Payload; ready: boolean }[] = []
 
-  constructor(codec: BatchCodec, write: (parts: Payload[]) => void) {
-    this.#codec = codec
+  constructor(setup: { results: BatchCodec; resultCoder: Coder }, write: (parts: Payload[]) => void) {
+    this.#codec = setup.results
+    this.#coder = setup.resultCoder
     this.#write = write
   }
 
@@ -40,6 +46,7 @@ export class ReplyWriter {
       this.#unsendable(id, cause)
       return
     }
+    if (result.exception) this.failure = result.exception
     this.#size += packed.size
     if (this.#results.push(packed) >= BATCH_CALLS || this.#size >= BATCH_BYTES) this.flush()
     else this.#flushSoon()
@@ -51,7 +58,8 @@ export class ReplyWriter {
   }
 
   refuse(ids: readonly number[], cause: unknown): void {
-    this.notice('refused', ids, encodeRefusal(cause))
+    this.failure = exceptionIn(cause) ?? cause
+    this.notice('refused', ids, encodeRefusal(cause, this.#coder))
   }
 
   /** Holds the next place among the in-order replies. The result fills it, or gives it up with undefined. */

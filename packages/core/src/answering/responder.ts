@@ -1,3 +1,4 @@
+import type { AsirError } from '../base/asir-error.js'
 import { LIMITS, numberOption } from '../base/options.js'
 import type { Payload } from '../base/payload.js'
 import { batchCodec } from '../encoding/batch-codec.js'
@@ -29,6 +30,10 @@ interface Serving extends Pick<ListenOptions, 'reserve'> {
 /** One connection or request, as the responder sees it. */
 export interface ResponderPort extends BackpressureHooks {
   readonly peer?: Peer
+  /** For the calls that come this way. */
+  readonly context?: object
+  /** Takes the place of the handler for all. */
+  readonly handler?: Handler
   onError: ErrorListener
   /** Return false when the peer is not keeping up. No more calls start until `resume`. */
   write(parts: Payload[]): boolean
@@ -46,6 +51,8 @@ export interface Responder {
   readonly frames: number
   /** The calls that have yet to get their reply. */
   readonly owed: number
+  /** Where just one call came and it failed: its exception, or the error that refused it. */
+  readonly soleFailure: unknown
   /** The latest moment, by `performance.now()`, at which one of the calls so far times out. */
   readonly lastDeadline: number
   /** Writes the replies that are ready now, rather than at the end of the tick. */
@@ -58,6 +65,8 @@ export interface Responder {
   answered(): Promise<void>
   /** Refuses new calls, tells the peer so, and resolves when the rest are answered. */
   close(): Promise<void>
+  /** Refuses every later call for this reason. */
+  refuseCalls(refusal: () => AsirError): void
   /** The peer will read no more replies: aborts the calls that it was waiting for. */
   abandon(): void
   /**
@@ -81,6 +90,7 @@ export function responders(
     trustWrites: options.trustWrites === true,
     calls: batchCodec(wire.coder, CALL),
     results: batchCodec(wire.resultCoder, RESULT),
+    resultCoder: wire.resultCoder,
     records: messageCodec(options),
     maxCalls: numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls),
     maxBuffered: numberOption('maxBuffered', options.maxBuffered, LIMITS.maxBuffered),

@@ -29,6 +29,7 @@ export interface AsirErrorOptions {
   mayHaveRun?: boolean
   errors?: readonly unknown[]
   issues?: readonly ValidationIssue[]
+  status?: number
 }
 
 const BRAND = Symbol.for('asir.error')
@@ -43,6 +44,10 @@ export class AsirError extends Error {
   declare readonly errors?: readonly unknown[]
   /** What `validate` found. */
   declare readonly issues?: readonly ValidationIssue[]
+  /** The HTTP status of a server's refusal, such as 400 from `validate`. */
+  declare readonly status?: number
+  /** For code `unforwardable` under the `forwardable` option: the `errorId` of the error in the server's log. */
+  declare readonly id?: string
 
   constructor(code: AsirErrorCode, message: string, options: AsirErrorOptions = {}) {
     super(message, options.cause === undefined ? undefined : { cause: options.cause })
@@ -50,6 +55,7 @@ export class AsirError extends Error {
     this.mayHaveRun = options.mayHaveRun ?? UNCERTAIN.includes(code)
     if (options.errors) this.errors = options.errors
     if (options.issues) this.issues = options.issues
+    if (options.status) this.status = options.status
   }
 
   // A brand rather than the prototype, so that `instanceof` holds between two installed copies of core.

@@ -14,6 +14,8 @@ export interface BackoffOptions {
   jitter?: number
 }
 
+export const BACKOFF_OPTIONS = { delay: 1, increment: 1, factor: 1, maxDelay: 1, jitter: 1 } as const
+
 /** Returns the wait, in ms, after the nth failure in a row. */
 export function backoff(options: BackoffOptions = {}): (failures: number) => number {
   const first = numberOption('delay', options.delay, 100, 0)

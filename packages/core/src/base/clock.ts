@@ -1,3 +1,5 @@
+import { timersAreFaked } from './real-time.js'
+
 // Date.now() counts whole ms, so the two clocks always seem to differ a little. More than this is a step.
 const STEP = 20
 
@@ -12,5 +14,12 @@ export function toWallClock(moment: number): number {
 
 /** Whether `wall` is no longer the same moment as `moment`. */
 export function hasStepped(wall: number, moment: number): boolean {
-  return Math.abs(wall - Date.now() - (moment - performance.now())) >= STEP
+  // Some fakes move the wall clock and not the other, and then it is time that has passed.
+  return !timersAreFaked() && Math.abs(wall - Date.now() - (moment - performance.now())) >= STEP
+}
+
+/** A monotonic clock in ms for lengths of time that the user chose. Fake timers drive it. */
+export function userClock(): number {
+  // node:test fakes Date and leaves `performance` alone.
+  return 'isMock' in Date ? Date.now() : performance.now()
 }

@@ -1,38 +1,32 @@
-import { onAbort } from './abort.js'
+import { LONGEST_TIMER, realTime, timersAreFaked, unfaked, waitWith } from './real-time.js'
 
-/** setTimeout fires at once for anything longer, about 24.8 days. */
-export const LONGEST_TIMER = 2 ** 31 - 1
+export { LONGEST_TIMER }
 
-/** Like setTimeout, but never early and for any length. Returns a function that cancels it. */
+/** Like setTimeout, but never early and for any length. Returns a function that cancels it. Fake timers drive it. */
 export function after(ms: number, action: () => void): () => void {
-  const due = performance.now() + ms
-  const check = (): void => {
-    const left = due - performance.now()
-    if (left > 0) timer = setTimeout(check, Math.min(Math.ceil(left), LONGEST_TIMER))
-    else action()
+  if (!timersAreFaked()) return realTime.after(ms, action)
+  // A fake timer is taken at its word, since the clock beside it may be real.
+  const stop = clearTimeout
+  let timer: ReturnType<typeof setTimeout>
+  const arm = (left: number): void => {
+    timer = setTimeout(
+      left > LONGEST_TIMER ? () => arm(left - LONGEST_TIMER) : action,
+      Math.max(0, Math.min(Math.ceil(left), LONGEST_TIMER)),
+    )
   }
-  let timer = setTimeout(check, Math.max(0, Math.min(Math.ceil(ms), LONGEST_TIMER)))
-  return () => clearTimeout(timer)
+  arm(ms)
+  return () => stop(timer)
 }
 
-/** Resolves after `ms`, or as soon as the signal aborts. Never rejects. */
+/** Resolves after `ms`, or as soon as the signal aborts. Never rejects. Fake timers drive it. */
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const cancel = after(ms, () => {
-      forget()
-      resolve()
-    })
-    const forget = onAbort(signal, () => {
-      cancel()
-      resolve()
-    })
-  })
+  return waitWith((wake) => after(ms, wake), signal)
 }
 
 /** Waits for `work`, but no longer than `ms`. Tells whether it ended in time, well or badly. */
 export function endsWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve) => {
-    const cancel = after(ms, () => resolve(false))
+    const cancel = realTime.after(ms, () => resolve(false))
     const ended = (): void => {
       cancel()
       resolve(true)
@@ -42,7 +36,8 @@ export function endsWithin(ms: number, work: Promise<unknown>): Promise<boolean>
 }
 
 const settled = Promise.resolve()
-const afterMicrotasks: (action: () => void) => void = globalThis.process?.nextTick ?? ((action) => action())
+const afterMicrotasks: (action: () => void) => void =
+  unfaked('nextTick', globalThis.process?.nextTick) ?? ((action) => action())
 
 /**
  * Returns a function that has `action` run once at the end of this tick, however often it is called.
@@ -62,23 +57,12 @@ export function oncePerTick(action: () => void): () => void {
   }
 }
 
-/** Like `sleep`, but it lets the process end, and is cut to the longest timer. */
+/** A wait in real time that lets the process end. */
 export function rest(ms: number, signal?: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    let forget = (): void => {}
-    const end = (): void => {
-      clearTimeout(timer)
-      forget()
-      resolve()
-    }
-    const timer = setTimeout(end, Math.min(Math.ceil(ms), LONGEST_TIMER))
-    timer.unref?.()
-    forget = onAbort(signal, end)
-  })
+  return waitWith((wake) => realTime.after(ms, wake, false), signal)
 }
 
 /** Keeps the process alive until the returned function is called, so that no driver has to. */
 export function holdProcess(): () => void {
-  const timer = setInterval(() => {}, LONGEST_TIMER)
-  return () => clearInterval(timer)
+  return realTime.every(LONGEST_TIMER, () => {})
 }

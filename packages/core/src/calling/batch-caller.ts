@@ -54,7 +54,7 @@ export function batchCaller(options: WireOptions): BatchCaller {
   }
 
   function refuse(ids: readonly number[], payload: Uint8Array, hooks: ReplyHooks): void {
-    const error = decodeRefusal(payload)
+    const error = decodeRefusal(payload, wire.resultCoder.decode)
     const blamesFrame =
       ids.length > 1 && !error.mayHaveRun && (error.code === 'decode' || error.code === 'too_large')
     for (const id of ids) {

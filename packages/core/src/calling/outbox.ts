@@ -1,7 +1,8 @@
 import { Activity } from '../base/activity.js'
 import { type AsirError, wrapError } from '../base/asir-error.js'
 import { Fifo } from '../base/fifo.js'
-import { endsWithin, oncePerTick, sleep } from '../base/timers.js'
+import { realTime } from '../base/real-time.js'
+import { endsWithin, oncePerTick } from '../base/timers.js'
 import { type ConnectionOptions, connectionSettings } from '../connection/connection-options.js'
 import { dial } from '../connection/dial.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
@@ -201,7 +202,7 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
       flush()
     })
     // Some drivers write a moment after they have said that a call left.
-    if (calls.size > 0) await sleep(0)
+    if (calls.size > 0) await realTime.sleep(0)
   }
 
   async function close(): Promise<void> {

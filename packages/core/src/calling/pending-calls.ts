@@ -2,10 +2,12 @@ import { onAbort } from '../base/abort.js'
 import { Activity } from '../base/activity.js'
 import { AsirError, type AsirErrorCode, wrapError } from '../base/asir-error.js'
 import { LIMITS, numberOption } from '../base/options.js'
-import { LONGEST_TIMER } from '../base/timers.js'
+import { LONGEST_TIMER, realTimer, timersAreFaked } from '../base/real-time.js'
+import { after } from '../base/timers.js'
 import { remainingDelay } from '../message/delay.js'
 import { callName } from '../message/identity.js'
 import type { Message, Result } from '../message/message.js'
+import { exceptionIn, toRejected } from '../message/rejection.js'
 import { aborted, closed, timedOut } from '../transport/failures.js'
 import type { SendOptions } from '../transport/transport.js'
 
@@ -49,13 +51,15 @@ class Call<State> implements PendingCall<State> {
   readonly promise: Promise<Result | undefined>
   readonly book: PendingCalls<State>
   fulfil!: (result: Result | undefined) => void
-  reject!: (error: AsirError) => void
+  reject!: (error: unknown) => void
   settled = false
   sent = false
   state = undefined as State
   timeout = 0
   deadline = 0
   forgetSignal: (() => void) | undefined = undefined
+  /** Set under fake timers, which alone then say when it times out. */
+  stopFakeTimer: (() => void) | undefined = undefined
   // An outbox's notes. They stand here so that every call has one shape.
   link: unknown = undefined
   size = 0
@@ -89,8 +93,11 @@ class Call<State> implements PendingCall<State> {
     code: AsirErrorCode = this.sent ? 'connection_lost' : 'unavailable',
     mayHaveRun?: boolean,
   ): void {
+    const exception = exceptionIn(cause)
+    if (exception && !this.oneWay) this.resolve({ exception })
     if (!this.book.release(this)) return
-    this.reject(wrapError(cause, code, `${this.book.address}: ${callName(this.message)}`, mayHaveRun))
+    if (exception) this.reject(toRejected(exception))
+    else this.reject(wrapError(cause, code, `${this.book.address}: ${callName(this.message)}`, mayHaveRun))
   }
 
   cancel(error: AsirError): void {
@@ -166,6 +173,8 @@ export class PendingCalls<State = undefined> {
       call.timeout = numberOption('timeout', options?.timeout, this.#timeout, 0)
       const isEndless = call.timeout === Number.POSITIVE_INFINITY
       call.deadline = isEndless ? call.timeout : performance.now() + call.timeout + (call.oneWay ? 0 : delay)
+      if (timersAreFaked() && !isEndless)
+        call.stopFakeTimer = after(call.timeout + (call.oneWay ? 0 : delay), () => this.#timeOut(call))
       this.#watch(call.deadline)
       if (signal)
         call.forgetSignal = onAbort(signal, () =>
@@ -191,7 +200,7 @@ export class PendingCalls<State = undefined> {
       if (!call.oneWay) call.cancel(closed(this.address, call.message, call.sent))
     }
     await this.#activity.idle()
-    clearTimeout(this.#timer)
+    realTimer.stop(this.#timer)
     this.#timer = undefined
   }
 
@@ -200,6 +209,7 @@ export class PendingCalls<State = undefined> {
     if (call.settled) return false
     call.settled = true
     call.forgetSignal?.()
+    call.stopFakeTimer?.()
     this.#calls.delete(call.id)
     if (this.#calls.size === 0) this.#timer?.unref?.()
     this.#options.onSettled?.(call, cancelled)
@@ -212,10 +222,14 @@ export class PendingCalls<State = undefined> {
       if (this.#calls.size === 1) this.#timer.ref?.()
       return
     }
-    clearTimeout(this.#timer)
+    realTimer.stop(this.#timer)
     this.#timerDue = deadline
     const wait = Math.max(0, Math.min(Math.ceil(deadline - performance.now()), LONGEST_TIMER))
-    this.#timer = setTimeout(() => this.#expire(), wait)
+    this.#timer = realTimer.start(() => this.#expire(), wait)
+  }
+
+  #timeOut(call: Call<State>): void {
+    call.cancel(timedOut(this.address, call.message, call.timeout, call.sent))
   }
 
   #expire(): void {
@@ -223,7 +237,8 @@ export class PendingCalls<State = undefined> {
     const now = performance.now()
     let next = Number.POSITIVE_INFINITY
     for (const call of this.#calls.values()) {
-      if (call.deadline <= now) call.cancel(timedOut(this.address, call.message, call.timeout, call.sent))
+      if (call.stopFakeTimer) continue
+      if (call.deadline <= now) this.#timeOut(call)
       else next = Math.min(next, call.deadline)
     }
     if (this.#calls.size > 0) this.#watch(next)

@@ -5,10 +5,10 @@ import { toThrown } from '../message/exception.js'
 import type { Message, Middleware, Result } from '../message/message.js'
 import { middlewareList, runMiddleware } from '../middleware/compose.js'
 import { findCurrentCall } from '../service/current-call.js'
+import { enforce } from '../transport/enforce.js'
 import { timeBudget } from '../transport/time-budget.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
 import type { CallOptions } from './client-types.js'
-import { enforce, within } from './limits.js'
 
 export type Caller = (selector: string, args: unknown[]) => Promise<unknown>
 
@@ -21,8 +21,7 @@ export function caller(receiver: Message['receiver'], transport: Transport, opti
   const given = timeout === undefined && signal === undefined ? undefined : { timeout, signal }
 
   function send(message: Message): Promise<Result | undefined> {
-    const outer = findCurrentCall()
-    const target = outer === undefined || outer.finished ? transport : within(outer, transport)
+    const target = findCurrentCall()?.narrow?.(transport) ?? transport
     const sent =
       middleware.length === 0
         ? target.send(message, given)

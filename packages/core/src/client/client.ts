@@ -1,9 +1,14 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import { local } from '../in-process/local.js'
 import type { Message } from '../message/message.js'
-import { debugMiddleware } from '../middleware/compose.js'
-import { classDefinitionOf, definitionOf, isRemote, type ServiceOf } from '../service/service.js'
+import { debugMiddleware } from '../middleware/debug.js'
+import {
+  classDefinitionOf,
+  definitionOf,
+  isRemote,
+  type ServiceDefinition,
+  type ServiceOf,
+} from '../service/service.js'
 import type { Transport } from '../transport/transport.js'
 import { mergeOptions } from './call-options.js'
 import { type Caller, caller } from './caller.js'
@@ -28,28 +33,23 @@ export function client<Target extends object, const Defaults extends CallOptions
   defaults?: OnlyCallOptions<Defaults>,
 ): Client<ServiceOf<Target>, false, OneWayIn<Defaults, false>>
 export function client(target: object, transport?: Transport, defaults?: CallOptions): object {
-  const { receiver, implementation } = resolve(target)
-  if (transport === undefined && implementation === undefined) {
-    throw new AsirError(
-      'invalid',
-      `client(remote(${quote(receiver)})) needs a transport, since the code is not here`,
-    )
+  const definition = Object(target) === target ? definitionOf(target) : undefined
+  const receiver = definition?.name ?? (isRemote(target) ? target.name : target)
+  const code = definition ?? (receiver === target ? classOf(target) : undefined)
+  const way = transport === undefined ? code?.inProcess() : transport
+  if (typeof way?.send !== 'function') {
+    const text =
+      transport === undefined
+        ? `client(remote(${quote(receiver)})) needs a transport`
+        : `client takes a transport, such as tcp(url), not ${quote(transport)}`
+    throw new AsirError('invalid', text)
   }
-  if (transport !== undefined && typeof transport?.send !== 'function') {
-    throw new AsirError('invalid', `client takes a transport, such as tcp(url), not ${quote(transport)}`)
-  }
-  const options = mergeOptions({ use: debugMiddleware('client') }, defaults)
-  return standIn(receiver, transport ?? local([implementation as object]), options)
+  return standIn(receiver, way, mergeOptions({ use: debugMiddleware('client') }, defaults))
 }
 
-function resolve(target: object): { receiver: Message['receiver']; implementation?: object } {
-  if (Object(target) === target) {
-    if (isRemote(target)) return { receiver: target.name }
-    const named = definitionOf(target)
-    if (named) return { receiver: named.name, implementation: target }
-    const ofClass = classDefinitionOf(target)
-    if (ofClass) return { receiver: target, implementation: ofClass.implementation }
-  }
+function classOf(instance: object): ServiceDefinition {
+  const definition = instance && classDefinitionOf(instance)
+  if (definition) return definition
   throw new AsirError(
     'invalid',
     'client takes what service() or remote() returned, or an instance of a service class',

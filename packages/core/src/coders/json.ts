@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import { checkOptions } from '../base/option-names.js'
 import { toText } from '../base/payload.js'
 import type { Coder } from './coder.js'
 import { type ValueCoderOptions, valueCoder } from './value-coder.js'
@@ -9,6 +10,12 @@ const [QUOTE, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 91, 93,
 
 /** JSON text, with tags for what JSON lacks. The default coder. */
 export function json(options?: ValueCoderOptions): Coder<unknown, string> {
+  checkOptions('json', options, { maxDepth: 1 })
+  return jsonCoder(options)
+}
+
+/** Without the check of its options, which a page that never names a coder need not load. */
+export function jsonCoder(options?: ValueCoderOptions): Coder<unknown, string> {
   return valueCoder(
     {
       name: 'json',

@@ -4,6 +4,7 @@ import { Certainty, certainlyDidNotRun } from '../message/certainty.js'
 import { toThrown } from '../message/exception.js'
 import { callName, identify } from '../message/identity.js'
 import type { Message, Result } from '../message/message.js'
+import { isRejected } from '../message/rejection.js'
 import { aborted } from '../transport/failures.js'
 import { timeBudget } from '../transport/time-budget.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
@@ -22,12 +23,21 @@ export interface AttemptOptions {
   onFailure?: (error: AsirError, message: Message) => unknown
 }
 
+export const ATTEMPT_OPTIONS = {
+  idempotent: 1,
+  when: 1,
+  attemptTimeout: 1,
+  onError: 1,
+  onFailure: 1,
+} as const
+
 export function hasCode(error: unknown, ...codes: AsirErrorCode[]): boolean {
   return error instanceof AsirError && codes.includes(error.code)
 }
 
 /** Sending the same message the same way would only fail the same way. */
 export function isPermanent(error: unknown): boolean {
+  if (isRejected(error) && !hasCode(error, 'unavailable', 'overloaded')) return true
   return hasCode(error, 'encode', 'decode', 'too_large', 'signature', 'invalid', 'not_found')
 }
 

@@ -1,7 +1,9 @@
 import { AsirError } from '../base/asir-error.js'
+import { userClock } from '../base/clock.js'
+import { checkOptions } from '../base/option-names.js'
 import { numberOption, quote } from '../base/options.js'
 import type { OneWayOf, Transport } from '../transport/transport.js'
-import { type AttemptOptions, Attempts, hasCode, isOutage, isPermanent } from './attempts.js'
+import { ATTEMPT_OPTIONS, type AttemptOptions, Attempts, hasCode, isOutage, isPermanent } from './attempts.js'
 import { composite } from './parts.js'
 
 export interface BalanceOptions extends AttemptOptions {
@@ -36,6 +38,7 @@ export function balance<const Parts extends readonly Transport[]>(
   transports: Parts,
   options: BalanceOptions = {},
 ): Transport<OneWayOf<Parts[number]>> {
+  checkOptions('balance', options, { ...ATTEMPT_OPTIONS, strategy: 1, cooldown: 1 })
   const { strategy = 'round-robin' } = options
   if (strategy !== 'round-robin' && strategy !== 'least-busy')
     throw new AsirError('invalid', `strategy must be round-robin or least-busy, not ${quote(strategy)}`)
@@ -44,7 +47,7 @@ export function balance<const Parts extends readonly Transport[]>(
 
   /** The dead come last rather than never: when all are dead, one may be back. */
   function choose(untried: readonly Member[]): Member {
-    const now = performance.now()
+    const now = userClock()
     const isOut = ({ onTrial, deadUntil = 0 }: Member): number => Number(onTrial || deadUntil > now)
     const order = (a: Member, b: Member): number =>
       isOut(a) - isOut(b) || (strategy === 'least-busy' ? a.busy - b.busy : 0) || a.lastTurn - b.lastTurn
@@ -69,8 +72,7 @@ export function balance<const Parts extends readonly Transport[]>(
         } catch (error) {
           const timedOut = isTimeout(error)
           if (isTrial) member.timeouts = timedOut ? Math.min(member.timeouts + 1, MOST_DOUBLINGS) : 0
-          if (timedOut || isOutage(error))
-            member.deadUntil = performance.now() + cooldown * 2 ** member.timeouts
+          if (timedOut || isOutage(error)) member.deadUntil = userClock() + cooldown * 2 ** member.timeouts
           throw error
         } finally {
           if (isTrial) member.onTrial = false

@@ -1,4 +1,6 @@
 import { AsirError, describeError } from '../base/asir-error.js'
+import { userClock } from '../base/clock.js'
+import { checkOptions } from '../base/option-names.js'
 import { numberOption } from '../base/options.js'
 import { toThrown } from '../message/exception.js'
 import { callName } from '../message/identity.js'
@@ -28,6 +30,7 @@ export function breaker<OneWay extends boolean>(
   transport: Transport<OneWay>,
   options: BreakerOptions = {},
 ): BreakerTransport<OneWay> {
+  checkOptions('breaker', options, { threshold: 1, cooldown: 1, when: 1, onChange: 1 })
   const threshold = numberOption('threshold', options.threshold, 5)
   const cooldown = numberOption('cooldown', options.cooldown, 10_000, 0)
   const { when } = options
@@ -47,7 +50,7 @@ export function breaker<OneWay extends boolean>(
   function failed(error: unknown): void {
     lastFailure = error
     if (++failures < threshold) return
-    probeAt = performance.now() + cooldown
+    probeAt = userClock() + cooldown
     change('open')
   }
 
@@ -57,7 +60,7 @@ export function breaker<OneWay extends boolean>(
   }
 
   const whole = composite<OneWay>('breaker', [transport], async (message, limits) => {
-    if (state === 'probing' || (state === 'open' && performance.now() < probeAt)) {
+    if (state === 'probing' || (state === 'open' && userClock() < probeAt)) {
       const text = `${whole.address}: ${callName(message)} was not sent: it is open after ${describeError(lastFailure)}`
       throw new AsirError('unavailable', text, { cause: lastFailure })
     }

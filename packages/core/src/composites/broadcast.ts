@@ -1,3 +1,4 @@
+import { checkOptions } from '../base/option-names.js'
 import { certainlyDidNotRun, isRefused } from '../message/certainty.js'
 import { toThrown } from '../message/exception.js'
 import type { Result } from '../message/message.js'
@@ -15,6 +16,7 @@ export function broadcast<const Parts extends readonly Transport[]>(
   transports: Parts,
   options: BroadcastOptions = {},
 ): Transport<OneWayOf<Parts[number]>> {
+  checkOptions('broadcast', options, { onError: 1, attemptTimeout: 1, continueOnError: 1 })
   const whole: Transport<OneWayOf<Parts[number]>> = composite(
     'broadcast',
     transports,

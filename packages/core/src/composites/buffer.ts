@@ -1,6 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
 import { type BackoffOptions, backoff } from '../base/backoff.js'
 import { Fifo } from '../base/fifo.js'
+import { checkOptions } from '../base/option-names.js'
 import { LIMITS, numberOption } from '../base/options.js'
 import { after } from '../base/timers.js'
 import { capture } from '../message/capture.js'
@@ -46,6 +47,7 @@ export function buffer<OneWay extends boolean>(
   transport: Transport<OneWay>,
   options: BufferOptions = {},
 ): BufferTransport<OneWay | true> {
+  checkOptions('buffer', options, { background: 1, backoff: 1, maxBuffered: 1, onError: 1 })
   const base = fromParts<OneWay | true>('buffer', [transport])
   const maxBuffered = numberOption('maxBuffered', options.maxBuffered, LIMITS.maxBuffered)
   const onError = errorReporter(options.onError)

@@ -15,7 +15,7 @@ export function demux<Part extends Transport>(choose: (message: Message) => Part
     defers(message) {
       try {
         asked = { message, transport: choose(message) }
-        queueMicrotask(() => {
+        void Promise.resolve().then(() => {
           asked = undefined
         })
         return isDeferred(asked.transport, message)

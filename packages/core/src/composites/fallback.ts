@@ -1,5 +1,6 @@
+import { checkOptions } from '../base/option-names.js'
 import type { OneWayOf, Transport } from '../transport/transport.js'
-import { type AttemptOptions, Attempts } from './attempts.js'
+import { ATTEMPT_OPTIONS, type AttemptOptions, Attempts } from './attempts.js'
 import { composite } from './parts.js'
 
 export type FallbackOptions = AttemptOptions
@@ -9,6 +10,7 @@ export function fallback<const Parts extends readonly Transport[]>(
   transports: Parts,
   options: FallbackOptions = {},
 ): Transport<OneWayOf<Parts[number]>> {
+  checkOptions('fallback', options, ATTEMPT_OPTIONS)
   const whole: Transport<OneWayOf<Parts[number]>> = composite(
     'fallback',
     transports,

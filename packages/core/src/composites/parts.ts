@@ -1,6 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import { sleep } from '../base/timers.js'
+import { realTime } from '../base/real-time.js'
 import type { Message } from '../message/message.js'
 import { isDeferred } from '../transport/deferral.js'
 import { closed } from '../transport/failures.js'
@@ -30,6 +30,7 @@ export function fromParts<OneWay extends boolean>(
   return {
     ...base,
     listen: first.listen?.bind(first),
+    serveOptions: first.serveOptions,
     startConduit: first.startConduit?.bind(first),
     queue: first.queue,
   }
@@ -64,7 +65,7 @@ export function checkTransport(name: string, part: unknown): asserts part is Tra
 export async function closeAll(parts: Iterable<Transport>): Promise<void> {
   const failures: unknown[] = []
   for (const part of new Set(parts)) {
-    await sleep(0)
+    await realTime.sleep(0)
     try {
       await part.close()
     } catch (failure) {

@@ -1,11 +1,12 @@
 import { onAbort } from '../base/abort.js'
-import { type BackoffOptions, backoff } from '../base/backoff.js'
+import { BACKOFF_OPTIONS, type BackoffOptions, backoff } from '../base/backoff.js'
+import { checkOptions } from '../base/option-names.js'
 import { numberOption } from '../base/options.js'
 import { sleep } from '../base/timers.js'
 import type { Message } from '../message/message.js'
 import { aborted } from '../transport/failures.js'
 import type { Transport } from '../transport/transport.js'
-import { type AttemptOptions, Attempts, hasCode, isPermanent } from './attempts.js'
+import { ATTEMPT_OPTIONS, type AttemptOptions, Attempts, hasCode, isPermanent } from './attempts.js'
 import { fromParts } from './parts.js'
 
 export interface RetryOptions extends AttemptOptions, BackoffOptions {
@@ -20,6 +21,7 @@ export function retry<OneWay extends boolean>(
   transport: Transport<OneWay>,
   options: RetryOptions = {},
 ): Transport<OneWay> {
+  checkOptions('retry', options, { ...ATTEMPT_OPTIONS, ...BACKOFF_OPTIONS, attempts: 1, beforeRetry: 1 })
   const base = fromParts<OneWay>('retry', [transport])
   const limit = numberOption('attempts', options.attempts, 3)
   const waitAfter = backoff(options)

@@ -15,10 +15,12 @@ export interface ConnectionOptions {
 
 export type ConnectionSettings = Readonly<Required<ConnectionOptions>>
 
+export const SILENCE_TIMEOUT = 15_000
+
 export function connectionSettings(options: ConnectionOptions): ConnectionSettings {
   return {
     connectTimeout: numberOption('connectTimeout', options.connectTimeout, 10_000),
-    silenceTimeout: numberOption('silenceTimeout', options.silenceTimeout, 15_000, 50),
+    silenceTimeout: numberOption('silenceTimeout', options.silenceTimeout, SILENCE_TIMEOUT, 50),
     onError: errorReporter(options.onError),
   }
 }

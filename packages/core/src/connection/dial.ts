@@ -1,6 +1,6 @@
 import { onAbort } from '../base/abort.js'
 import { AsirError } from '../base/asir-error.js'
-import { LONGEST_TIMER } from '../base/timers.js'
+import { realTime } from '../base/real-time.js'
 
 export interface Dialling<Open> {
   /** `signal` aborts when nobody waits for the connection any more. */
@@ -17,7 +17,7 @@ export function dial<Open>({ open, discard, timeout, stop }: Dialling<Open>): Pr
     const attempt = new AbortController()
     let forget = (): void => {}
     const finish = (): void => {
-      clearTimeout(timer)
+      stopTimer()
       forget()
     }
     const giveUp = (cause: unknown): void => {
@@ -28,15 +28,14 @@ export function dial<Open>({ open, discard, timeout, stop }: Dialling<Open>): Pr
     const tooSlow = (): void => {
       attempt.abort(new Error(`no answer after ${timeout} ms (connectTimeout)`))
       // The driver gets a moment to say what it was waiting for.
-      timer = setTimeout(() => giveUp(attempt.signal.reason))
+      stopTimer = realTime.after(1, () => giveUp(attempt.signal.reason))
     }
     const failed = (cause: unknown): void => {
       const { aborted, reason } = attempt.signal
       if (!aborted) giveUp(cause)
       else giveUp(cause instanceof AsirError ? new Error(`${reason.message}; ${cause.message}`) : reason)
     }
-    let timer = setTimeout(tooSlow, Math.min(timeout, LONGEST_TIMER))
-    timer.unref?.()
+    let stopTimer = realTime.after(timeout, tooSlow, false)
     forget = onAbort(stop, () => giveUp(new AsirError('closed', 'the transport is closed')))
     // In a later microtask, so that a driver which throws or answers at once does not re-enter its caller.
     Promise.resolve()

@@ -1,4 +1,5 @@
 import { backoff } from '../base/backoff.js'
+import { realTime } from '../base/real-time.js'
 import { rest } from '../base/timers.js'
 
 // A step that finds nothing sooner than this has not waited.
@@ -15,12 +16,12 @@ export class Pacer {
 
   /** Call before the step. */
   begin(): void {
-    this.#started = performance.now()
+    this.#started = realTime.now()
   }
 
   /** Call after it. It waits if the step keeps coming back empty at once, or if timers are being starved. */
   end(found: boolean, stop?: AbortSignal): Promise<void> | undefined {
-    const now = performance.now()
+    const now = realTime.now()
     this.#hasty = found || now - this.#started >= AT_ONCE ? 0 : this.#hasty + 1
     // A few in a row are ordinary, as when another worker is quicker.
     if (this.#hasty > 3) return rest(this.#waitAfter(this.#hasty - 3), stop)

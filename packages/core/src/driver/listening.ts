@@ -17,6 +17,8 @@ export interface ListeningContext {
   readonly onError: ErrorListener
   /** How long closing may wait for a peer, in ms. */
   readonly grace: number
+  /** For a stream driver: core turns connections away before this many are open, so more can be dropped unread. */
+  readonly maxSockets?: number
 }
 
 /** A transport can be served exactly when its driver can listen. */

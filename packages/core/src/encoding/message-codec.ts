@@ -2,6 +2,7 @@ import { wrapError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
 import { encapsulate, forwardable } from '../message/exception.js'
 import type { Message, Result } from '../message/message.js'
+import { exceptionIn } from '../message/rejection.js'
 import type { Delivery, ErrorListener, Handler } from '../transport/transport.js'
 import { type RecordCodec, recordCodec } from './record-codec.js'
 import { decodeRefusal, encodeRefusal, isRefusal } from './refusal.js'
@@ -53,7 +54,7 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
       }
     },
     decodeResult(payload): Result {
-      if (isRefusal(payload)) throw decodeRefusal(payload)
+      if (isRefusal(payload)) throw decodeRefusal(payload, wire.resultCoder.decode)
       try {
         return results.decodeResult(payload)
       } catch (cause) {
@@ -62,15 +63,21 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
     },
     encodeRefusal(cause) {
       try {
-        if (sequential) return results.encodeResult({ exception: forwardable(encapsulate(cause), false) })
+        if (sequential)
+          return results.encodeResult({
+            exception: exceptionIn(cause) ?? forwardable(encapsulate(cause), false),
+          })
       } catch {
         // The coder cannot even carry the news, so it goes without one.
       }
-      return encodeRefusal(cause)
+      return encodeRefusal(cause, wire.resultCoder)
     },
     async run(message, handler, onError, delivery) {
       try {
-        const result = await handler(message, message.oneWay ? { peer: delivery?.peer } : delivery)
+        const result = await handler(
+          message,
+          message.oneWay ? { peer: delivery?.peer, context: delivery?.context } : delivery,
+        )
         return message.oneWay ? undefined : codec.encodeResult(result)
       } catch (cause) {
         if (!message.oneWay) return codec.encodeRefusal(cause)

@@ -1,28 +1,44 @@
 import { AsirError, type AsirErrorCode, wrapError } from '../base/asir-error.js'
-import { type Payload, toText } from '../base/payload.js'
+import { fromBase64, type Payload, toBase64, toBytes, toText } from '../base/payload.js'
+import type { Coder } from '../coders/coder.js'
+import { exceptionIn } from '../message/rejection.js'
+import { isException } from '../message/shape.js'
 
 const MARK = '{"refused":'
-const MARK_BYTES = [...MARK].map((character) => character.charCodeAt(0))
 
-/** Why a server did not answer a call. It is plain JSON under any coder, since the coder may be the problem. */
-export function encodeRefusal(cause: unknown): string {
+/**
+ * Why a server did not answer a call. It is plain JSON under any coder, since the coder may be the problem. A
+ * rejection's exception goes through the coder, in a field that the first release ignores.
+ */
+export function encodeRefusal(cause: unknown, resultCoder?: Coder): string {
   const { code, message, mayHaveRun } =
     cause instanceof AsirError ? cause : wrapError(cause, 'unforwardable', 'the handler failed')
   const hint = code === 'decode' ? ' (do both ends use the same coder?)' : ''
-  return JSON.stringify({ refused: code, message: message.slice(0, 2000) + hint, mayHaveRun })
+  let exception: string | undefined
+  try {
+    // The other end of a sequential coder has no use for it.
+    if (exceptionIn(cause) && resultCoder && !resultCoder.sequential)
+      exception = toBase64(toBytes(resultCoder.encode(exceptionIn(cause))))
+  } catch {
+    // The refusal stands without it.
+  }
+  return JSON.stringify({ refused: code, message: message.slice(0, 2000) + hint, mayHaveRun, exception })
 }
 
 export function isRefusal(payload: Payload): boolean {
-  return typeof payload === 'string'
-    ? payload.startsWith(MARK)
-    : MARK_BYTES.every((byte, at) => payload[at] === byte)
+  if (typeof payload === 'string') return payload.startsWith(MARK)
+  for (let at = 0; at < MARK.length; at++) if (payload[at] !== MARK.charCodeAt(at)) return false
+  return true
 }
 
-export function decodeRefusal(payload: Payload): AsirError {
+export function decodeRefusal(payload: Payload, decode?: (encoded: Payload) => unknown): AsirError {
   try {
-    const { refused, message, mayHaveRun } = JSON.parse(toText(payload))
-    const options = { mayHaveRun: mayHaveRun !== false }
-    return new AsirError(String(refused) as AsirErrorCode, `the server says: ${message}`, options)
+    const { refused, message, mayHaveRun, exception } = JSON.parse(toText(payload))
+    const error = new AsirError(String(refused) as AsirErrorCode, `the server says: ${message}`, {
+      mayHaveRun: mayHaveRun !== false,
+    })
+    const told: unknown = exception && decode?.(fromBase64(exception))
+    return isException(told) ? Object.assign(error, { exception: told }) : error
   } catch (cause) {
     return wrapError(cause, 'decode', "cannot read the server's refusal", true)
   }

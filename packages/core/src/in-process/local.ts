@@ -1,12 +1,15 @@
 import { LazyAbort } from '../base/abort.js'
 import { Activity } from '../base/activity.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
-import { LIMITS } from '../base/options.js'
+import { checkOptions } from '../base/option-names.js'
+import { LIMITS, quote } from '../base/options.js'
 import { type PendingCall, PendingCalls } from '../calling/pending-calls.js'
 import type { Coder } from '../coders/coder.js'
 import { recordCodec } from '../encoding/record-codec.js'
-import type { Message, Result } from '../message/message.js'
-import { createDispatcher, type ServeOptions } from '../server/dispatcher.js'
+import type { EncapsulatedException, Message, Result } from '../message/message.js'
+import { rejection } from '../message/rejection.js'
+import { createDispatcher, SERVE_OPTIONS, type ServeOptions } from '../server/dispatcher.js'
+import type { CallContext } from '../service/current-call.js'
 import { closed } from '../transport/failures.js'
 import type { Delivery, SendOptions, Transport } from '../transport/transport.js'
 
@@ -15,18 +18,26 @@ export interface LocalOptions extends ServeOptions {
   coder?: Coder<unknown, unknown>
   /** Default: `coder`. */
   resultCoder?: Coder<unknown, unknown>
+  /** Each call's `currentCall().context`, or a function that makes it for each call. */
+  context?: Partial<CallContext> | (() => Partial<CallContext> | Promise<Partial<CallContext>>)
 }
 
 const ADDRESS = 'local'
 
+const makeContext = async (make: () => object): Promise<object | undefined> => (await make()) ?? undefined
+
 class LocalDelivery extends LazyAbort implements Delivery {
   deadline: number | undefined
   expires: number | undefined
+  context: object | undefined
 }
 
 /** Runs the services in this process. Without a coder it passes references, and it has no default timeout. */
 export function local(services: readonly object[], options: LocalOptions = {}): Transport<false> {
-  const { coder, resultCoder = coder } = options
+  checkOptions('local', options, { ...SERVE_OPTIONS, coder: 1, resultCoder: 1, context: 1 })
+  const { coder, resultCoder = coder, context } = options
+  if (context !== undefined && Object(context) !== context)
+    throw new AsirError('invalid', `context must be an object or a function, not ${quote(context)}`)
   const passesReferences = coder === undefined
   const server = createDispatcher(services, options, resultCoder === undefined)
   const messages = coder && recordCodec(coder)
@@ -58,26 +69,47 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
     }
   }
 
-  function startOneWay(message: Message): void {
+  function refuse(call: PendingCall, exception: EncapsulatedException): void {
+    call.fail(rejection(results?.decodeResult(results.encodeResult({ exception })).exception ?? exception))
+  }
+
+  function startOneWay(call: PendingCall, message: Message, made: object | undefined): void {
     // Nothing else holds back a caller that does not wait for its methods.
     if (unfinished.size >= maxBuffered)
       throw new AsirError('overloaded', `${maxBuffered} one-way calls have yet to end (maxBuffered)`)
-    server.reserve(message)
-    const outcome = server.handle(message)
-    if (outcome instanceof Promise)
-      unfinished
-        .track(outcome)
-        .catch((error) => server.onError(wrapError(error, 'unavailable', ADDRESS), message))
+    const onAdmitted = server.reserve(message) ? () => call.resolve() : undefined
+    call.sent = true
+    const outcome = server.handle(message, { context: made, onAdmitted })
+    if (!onAdmitted || !(outcome instanceof Promise)) call.resolve()
+    if (!(outcome instanceof Promise)) return
+    unfinished
+      .track(outcome)
+      .then(({ exception }) => (exception && !call.settled ? refuse(call, exception) : call.resolve()))
+      .catch((error) =>
+        call.settled ? server.onError(wrapError(error, 'unavailable', ADDRESS), message) : call.fail(error),
+      )
   }
 
-  function start(call: PendingCall<LocalDelivery | undefined>): void {
+  function start(call: PendingCall<LocalDelivery | undefined>): Promise<void> | undefined {
     const message = arrive(call.message)
+    if (typeof context !== 'function') return void deliver(call, message, context)
+    return makeContext(context as () => object).then(
+      (made) => void (call.settled || deliver(call, message, made)),
+      (thrown) => refuse(call, server.screen(thrown)),
+    )
+  }
+
+  function deliver(
+    call: PendingCall<LocalDelivery | undefined>,
+    message: Message,
+    made: object | undefined,
+  ): void {
     if (call.oneWay) {
-      startOneWay(message)
-      call.resolve()
+      startOneWay(call, message, made)
       return
     }
     const delivery = new LocalDelivery()
+    delivery.context = made
     const { timeLeft } = call
     if (Number.isFinite(timeLeft)) {
       delivery.deadline = Date.now() + timeLeft
@@ -96,7 +128,8 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
 
   function send(message: Message, sendOptions?: SendOptions): Promise<Result | undefined> {
     if (isClosed) return Promise.reject(closed(ADDRESS, message, false))
-    const plain = !sendOptions && !messages && !results && !message.oneWay && message.delay === undefined
+    const plain =
+      !sendOptions && !context && !messages && !results && !message.oneWay && message.delay === undefined
     if (!plain) return calls.send(message, sendOptions, start)
     // Nothing to watch or encode: a method that answers at once needs no bookkeeping.
     const delivery = new LocalDelivery()

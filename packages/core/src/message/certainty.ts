@@ -20,7 +20,9 @@ export function errorAfterRunning(error: unknown): unknown {
   const original = error as AsirError
   const copy = new AsirError(original.code, original.message, { cause: original.cause })
   Object.setPrototypeOf(copy, Object.getPrototypeOf(original))
-  return Object.assign(copy, original, { stack: original.stack, mayHaveRun: true })
+  // The status was that of another call's refusal.
+  const { status: _, ...fields } = original
+  return Object.assign(copy, fields, { stack: original.stack, mayHaveRun: true })
 }
 
 export function resultAfterRunning<Given extends Result | undefined>(result: Given): Given {

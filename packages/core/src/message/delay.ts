@@ -1,6 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
 import { hasStepped } from '../base/clock.js'
 import { quote } from '../base/options.js'
+import { timersAreFaked } from '../base/real-time.js'
 import { sharedState } from '../base/shared-state.js'
 import type { Message } from './message.js'
 
@@ -10,7 +11,7 @@ const moments = sharedState('delays', () => new WeakMap<Date, number>())
 /** The Date for a delay in ms, which keeps its length if the wall clock is stepped. */
 export function dueIn(ms: number): Date {
   // Date.now() rounds down, so the extra millisecond keeps a delay from ending early.
-  const length = ms > 0 ? Math.ceil(ms) + 1 : ms
+  const length = ms > 0 && !timersAreFaked() ? Math.ceil(ms) + 1 : ms
   const date = new Date(Date.now() + length)
   moments.set(date, performance.now() + length)
   return date

@@ -61,7 +61,7 @@ export function toResult(value: unknown, more?: Fields): Result {
   return result
 }
 
-function isException(value: unknown): value is EncapsulatedException {
+export function isException(value: unknown): value is EncapsulatedException {
   return isFields(value) && typeof value.name === 'string' && typeof value.message === 'string'
 }
 

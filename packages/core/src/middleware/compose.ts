@@ -1,7 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
+import { warnOnce } from '../base/warn.js'
 import type { CallSite, Message, Middleware, Result } from '../message/message.js'
-import { logging } from './logging.js'
 
 type Step = (message: Message) => Promise<Result | undefined>
 
@@ -14,14 +14,10 @@ export function middlewareList(use: Middleware | readonly Middleware[] | undefin
   return list
 }
 
-/** What `ASIR_DEBUG=1` puts in front of every client and server. */
-export function debugMiddleware(end: 'client' | 'server'): Middleware[] {
-  const setting = globalThis.process?.env?.ASIR_DEBUG
-  return setting && setting !== '0' && setting !== 'false' ? [logging({ label: end })] : []
-}
+const FORGOT = 'middleware called next() and did not return its Result'
 
 /** Runs `message` through the middleware, first to last, and then through `last`. */
-export function runMiddleware(
+export async function runMiddleware(
   list: readonly Middleware[],
   message: Message,
   last: Step,
@@ -30,9 +26,24 @@ export function runMiddleware(
 ): ReturnType<Step> {
   const middleware = list[index]
   if (middleware === undefined) return last(message)
-  return middleware(
+  let passedOn: ReturnType<Step> | undefined
+  const result = await middleware(
     message,
-    async (passed = message) => runMiddleware(list, passed, last, site, index + 1),
+    (passed = message) => {
+      passedOn = runMiddleware(list, passed, last, site, index + 1)
+      // Middleware that catches a failure and gives nothing means to.
+      passedOn.catch(() => {
+        passedOn = undefined
+      })
+      return passedOn
+    },
     site,
   )
+  const dropped = Object(result) !== result ? await passedOn : undefined
+  if (dropped === undefined) return result
+  // Failing a job that has run would only run it again.
+  if (!message.oneWay)
+    throw new AsirError('invalid', `A ${FORGOT}; write return next()`, { mayHaveRun: true })
+  warnOnce(FORGOT, `a ${FORGOT}; write return next()`)
+  return dropped
 }

@@ -1,4 +1,5 @@
 import { onAbort } from '../base/abort.js'
+import { userClock } from '../base/clock.js'
 import type { Result } from '../message/message.js'
 import { copyValue } from '../values/copy.js'
 
@@ -47,7 +48,7 @@ export function memoryStore(maxEntries: number): DedupeStore {
         signal.throwIfAborted()
       }
       const known = finished.get(key)
-      if (known && known.expires > performance.now()) return { result: known.result }
+      if (known && known.expires > userClock()) return { result: known.result }
       const waiters = new Set<() => void>()
       running.set(key, waiters)
       const release = (): void => {
@@ -58,7 +59,7 @@ export function memoryStore(maxEntries: number): DedupeStore {
         release,
         remember(result, ttl) {
           finished.delete(key)
-          finished.set(key, { result: snapshot(result), expires: performance.now() + ttl })
+          finished.set(key, { result: snapshot(result), expires: userClock() + ttl })
           // An iterator that stands still keeps every table that the Map has since outgrown.
           if (++writes % 1024 === 0) oldest = finished.keys()
           if (finished.size > maxEntries) finished.delete(oldest.next().value as string)

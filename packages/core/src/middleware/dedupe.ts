@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import { checkOptions } from '../base/option-names.js'
 import { numberOption } from '../base/options.js'
 import { serviceName } from '../message/identity.js'
 import type { Message, Middleware, Result } from '../message/message.js'
@@ -18,6 +19,7 @@ export interface DedupeOptions {
 
 /** Server middleware: a message that comes again does not run again, and gets the first Result. */
 export function dedupe(options: DedupeOptions = {}): Middleware {
+  checkOptions('dedupe', options, { store: 1, ttl: 1, maxEntries: 1, key: 1 })
   const ttl = numberOption('ttl', options.ttl, 3_600_000)
   const store = options.store ?? memoryStore(numberOption('maxEntries', options.maxEntries, 10_000))
   const { key: keyOf = (message) => message.identifier } = options

@@ -1,8 +1,9 @@
 import { AsirError, describeError } from '../base/asir-error.js'
+import { checkOptions } from '../base/option-names.js'
 import { printable } from '../base/options.js'
 import { callName } from '../message/identity.js'
 import type { Middleware, Result } from '../message/message.js'
-import { flatten } from '../values/flatten.js'
+import { showValue } from '../values/show.js'
 
 export interface LoggingOptions {
   /** Takes each line. Default: `console.error`. */
@@ -13,17 +14,9 @@ export interface LoggingOptions {
   values?: boolean
 }
 
-function show(value: unknown): string {
-  try {
-    const text = JSON.stringify(flatten(value, { lenient: true, stacks: false, maxDepth: 8 }).tree)
-    return text.length > 500 ? `${text.slice(0, 500)}…` : text
-  } catch (error) {
-    return `(${describeError(error)})`
-  }
-}
-
 /** Logs one line as each call starts and one as it ends. */
 export function logging(options: LoggingOptions = {}): Middleware {
+  checkOptions('logging', options, { log: 1, label: 1, values: 1 })
   const { log: write = (line) => console.error(line), label, values = false } = options
   const log = (line: string): void => write(printable(line))
   const prefix = ['asir', globalThis.process?.pid, label].filter(Boolean).join(' ')
@@ -31,14 +24,14 @@ export function logging(options: LoggingOptions = {}): Middleware {
     if (result === undefined) return 'sent'
     if (result.exception)
       return `threw ${JSON.stringify(`${result.exception.name}: ${result.exception.message}`)}`
-    return values ? `returned ${show(result.result)}` : 'returned'
+    return values ? `returned ${showValue(result.result)}` : 'returned'
   }
   return async (message, next) => {
     const name = callName(message)
     const started = performance.now()
     const end = (how: string): void =>
       log(`${prefix} ${name} ${how} (${(performance.now() - started).toFixed(1)} ms)`)
-    log(`${prefix} ${name} called${values ? ` with ${show(message.arguments)}` : ''}`)
+    log(`${prefix} ${name} called${values ? ` with ${showValue(message.arguments)}` : ''}`)
     try {
       const result = await next(message)
       end(outcome(result))

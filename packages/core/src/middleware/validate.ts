@@ -1,11 +1,9 @@
 import { AsirError, type ValidationIssue } from '../base/asir-error.js'
-import { quote } from '../base/options.js'
-import { callName, serviceClasses } from '../message/identity.js'
-import type { Message, Middleware } from '../message/message.js'
-import { methodNames } from '../service/method-names.js'
-import { definitionOf, instancePrototype, isRemote, type ServiceOf } from '../service/service.js'
-import type { Class } from '../values/class-registry.js'
+import { callName } from '../message/identity.js'
+import type { Middleware } from '../message/message.js'
+import { refusal } from '../message/status-error.js'
 import { formatPath } from '../values/fields.js'
+import { type MethodOf, scopeOf } from './scope.js'
 
 interface SchemaIssue {
   readonly message: string
@@ -21,8 +19,6 @@ export interface StandardSchema {
 
 /** A schema for each argument, or one for the array of all. */
 export type ArgumentSchemas = StandardSchema | readonly StandardSchema[]
-
-type MethodOf<Service> = keyof Service | (Service extends Class<infer Instance> ? keyof Instance : never)
 
 const MOST_ISSUES = 100
 
@@ -55,33 +51,15 @@ async function check(schemas: ArgumentSchemas, args: unknown[]): Promise<[unknow
   return [all.map(({ value }) => value), issues]
 }
 
-function describe(target: object): { name: string; methods?: string[] } {
-  if (isRemote(target)) return target
-  const definition = definitionOf(target)
-  if (!definition)
-    throw new AsirError('invalid', 'validate takes a service or a remote, and then its schemas by method')
-  return { name: definition.name, methods: [target, instancePrototype(target) ?? {}].flatMap(methodNames) }
-}
-
-/** Also for an instance of a subclass, even one that is a service of its own. */
-function isFor(name: string, { receiver }: Message): boolean {
-  if (typeof receiver === 'string') return receiver === name
-  for (let at = Object.getPrototypeOf(receiver); at; at = Object.getPrototypeOf(at)) {
-    if (serviceClasses.get(at) === name) return true
-  }
-  return false
-}
-
 /** Checks the arguments of a service's methods, on either end. The method gets what the schemas give. */
 export function validate<Target extends object>(
   target: Target,
-  schemas: { readonly [Method in MethodOf<ServiceOf<Target>>]?: ArgumentSchemas },
+  schemas: { readonly [Method in MethodOf<Target>]?: ArgumentSchemas },
 ): Middleware {
-  const { name, methods } = describe(target)
-  const byMethod = new Map(Object.entries(schemas) as [string, ArgumentSchemas][])
+  const byMethod = new Map(Object.entries(schemas ?? {}) as [string, ArgumentSchemas][])
+  const { name, covers } = scopeOf('validate', target, [...byMethod.keys()])
+  if (!schemas) throw new AsirError('invalid', `validate takes ${name}, and then its schemas by method`)
   for (const [method, given] of byMethod) {
-    if (methods && !methods.includes(method))
-      throw new AsirError('invalid', `validate names ${quote(method)}, which is not a method of ${name}`)
     if (![given].flat().every(isSchema))
       throw new AsirError(
         'invalid',
@@ -89,11 +67,11 @@ export function validate<Target extends object>(
       )
   }
   return async (message, next) => {
-    const given = isFor(name, message) ? byMethod.get(message.selector) : undefined
+    const given = covers(message) ? byMethod.get(message.selector) : undefined
     if (!given) return next(message)
     const [args, issues] = await check(given, message.arguments)
     if (issues.length === 0) return next({ ...message, arguments: args })
     const list = issues.slice(0, 5).map(({ path, message: text }) => `${path}: ${text}`)
-    throw new AsirError('invalid', `${callName(message)} was refused: ${list.join('; ')}`, { issues })
+    throw refusal('invalid', `${callName(message)} was refused: ${list.join('; ')}`, { issues })
   }
 }

@@ -1,33 +1,44 @@
 import { Activity } from '../base/activity.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
+import { checkOptions, type OptionNames } from '../base/option-names.js'
 import { LIMITS, numberOption } from '../base/options.js'
+import { timersAreFaked } from '../base/real-time.js'
 import { endsWithin, sleep } from '../base/timers.js'
-import { remainingDelay } from '../message/delay.js'
-import type { CallSite, Message, Middleware, Result } from '../message/message.js'
-import { debugMiddleware, middlewareList } from '../middleware/compose.js'
+import { endDelay, remainingDelay } from '../message/delay.js'
+import { encapsulate } from '../message/exception.js'
+import type { CallSite, EncapsulatedException, Message, Middleware, Result } from '../message/message.js'
+import { middlewareList } from '../middleware/compose.js'
+import { debugMiddleware } from '../middleware/debug.js'
 import { directory } from '../service/directory.js'
 import { errorReporter } from '../transport/report.js'
 import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
-import type { Class } from '../values/class-registry.js'
+import { type ErrorPolicyOptions, errorPolicy } from './error-policy.js'
 import { invoker } from './invoker.js'
 import { RunningCall } from './running-call.js'
 import { Slots } from './slots.js'
 
-export interface ServeOptions {
+export interface ServeOptions extends ErrorPolicyOptions {
   /** Middleware, outermost first. */
   use?: Middleware | readonly Middleware[]
   /** Calls that run at once. Default: no limit, but 1 for a queue's worker. */
   concurrency?: number
   /** How long closing waits for running calls, in ms. Default 10,000. */
   grace?: number
-  /** Send errors' stacks to callers. Default true, unless `NODE_ENV` is `production`. */
-  stacks?: boolean
-  /** Errors of these classes reach the caller as code `unforwardable`, and `onError` as they are. */
-  unforwardable?: readonly Class[]
-  /** Hears of faults outside a call, and of failed one-way calls. Default: one line on `console.error`. */
+  /** Hears of faults outside a call, of failed one-way calls, and of unexpected errors. Default: `console.error`. */
   onError?: ErrorListener
   /** Calls that may wait for their delay or a slot; more are refused with `overloaded`. Default 100,000. */
   maxBuffered?: number
+}
+
+export const SERVE_OPTIONS: OptionNames<ServeOptions> = {
+  use: 1,
+  concurrency: 1,
+  grace: 1,
+  stacks: 1,
+  forwardable: 1,
+  unforwardable: 1,
+  onError: 1,
+  maxBuffered: 1,
 }
 
 /** The server without a transport. */
@@ -35,6 +46,8 @@ export interface Dispatcher {
   readonly handle: Handler
   /** As in `ListenOptions`. */
   readonly reserve: Reserve
+  /** As in `ListenOptions`. */
+  screen(thrown: unknown): EncapsulatedException
   /** The given `onError`, made safe to call. */
   readonly onError: ErrorListener
   readonly grace: number
@@ -49,6 +62,7 @@ export interface Dispatcher {
 
 /** Makes the handler that `serve` gives a transport, for code that receives messages by other means. */
 export function dispatcher(services: readonly object[], options: ServeOptions = {}): Dispatcher {
+  checkOptions('dispatcher', options, SERVE_OPTIONS)
   return createDispatcher(services, options, false)
 }
 
@@ -66,14 +80,13 @@ export function createDispatcher(
   const terminated = new Promise<void>((resolve) => {
     onTerminate = resolve
   })
+  const errors = errorPolicy(options, passesReferences, onError)
+  const middleware = middlewareList(options.use)
   const invoke = invoker({
     directory: directory(services, passesReferences),
-    middleware: [...debugMiddleware('server'), ...middlewareList(options.use)],
+    middleware: [...debugMiddleware('server'), ...middleware],
     transport,
-    unforwardable: options.unforwardable ?? [],
-    stacks: options.stacks ?? globalThis.process?.env?.NODE_ENV !== 'production',
-    passesReferences,
-    onError,
+    errors,
     onTerminate,
   })
 
@@ -113,9 +126,12 @@ export function createDispatcher(
   async function runWhenDue(call: RunningCall): Promise<Result> {
     const { message, signal } = call
     waiting++
+    call.admit()
     // The wall clock can be set back while a timer runs, so ask it again afterwards.
     for (let left = remainingDelay(message); left > 0 && !signal.aborted; left = remainingDelay(message)) {
+      const isFake = timersAreFaked()
       await sleep(left, signal)
+      if (isFake && !signal.aborted) endDelay(message)
     }
     const granted = await slots.take(signal)
     waiting--
@@ -132,7 +148,7 @@ export function createDispatcher(
   const isTooLate = (delay: number): boolean => stopped || (delay > 0 && performance.now() + delay > endsAt)
 
   const reserve: Reserve = (message, insist) => {
-    if (reserved.has(message)) return
+    if (reserved.has(message)) return false
     const delay = remainingDelay(message)
     if (!insist && isTooLate(delay)) throw shuttingDown()
     const forSlots = reserved.size - reservedDelayed + (delay > 0 ? 0 : 1)
@@ -141,6 +157,7 @@ export function createDispatcher(
     if (!insist && wouldWait && ahead >= maxBuffered) throw overloaded()
     reserved.set(message, delay > 0)
     if (delay > 0) reservedDelayed++
+    return middleware.length > 0 && delay === 0
   }
 
   function redeem(message: Message): boolean {
@@ -182,11 +199,21 @@ export function createDispatcher(
       stopped = true
       return activity.idle()
     })
-    await endsWithin(grace, drained)
+    const over = new AbortController()
+    await endsWithin(grace, timersAreFaked() ? Promise.race([drained, sleep(grace, over.signal)]) : drained)
+    over.abort()
     stopped = true
     abandon(() => true)
     await intake
   }
 
-  return { handle, reserve, onError, grace, terminated, close }
+  return {
+    handle,
+    reserve,
+    screen: (thrown) => errors(encapsulate(thrown)),
+    onError,
+    grace,
+    terminated,
+    close,
+  }
 }

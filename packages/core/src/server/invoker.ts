@@ -1,14 +1,12 @@
-import { AsirError, describeError } from '../base/asir-error.js'
+import { realTime } from '../base/real-time.js'
 import { isThenable } from '../base/thenable.js'
 import { resultAfterRunning } from '../message/certainty.js'
-import { encapsulate, forwardable, toThrown } from '../message/exception.js'
-import { callName } from '../message/identity.js'
+import { encapsulate, toThrown } from '../message/exception.js'
 import type { CallSite, Continuation, Message, Middleware, Result } from '../message/message.js'
 import { runMiddleware } from '../middleware/compose.js'
 import { context } from '../service/current-call.js'
 import type { Directory } from '../service/directory.js'
-import type { ErrorListener } from '../transport/transport.js'
-import type { Class } from '../values/class-registry.js'
+import type { ErrorPolicy } from './error-policy.js'
 import type { RunningCall } from './running-call.js'
 import { isTerminate } from './terminate.js'
 
@@ -16,22 +14,21 @@ export interface InvokerOptions {
   directory: Directory
   middleware: readonly Middleware[]
   transport: CallSite['transport']
-  unforwardable: readonly Class[]
-  stacks: boolean
-  /** The caller is in this process and gets the very error that was thrown. */
-  passesReferences: boolean
-  onError: ErrorListener
+  errors: ErrorPolicy
   onTerminate: () => void
 }
 
 type Outcome = Result | Promise<Result>
+
+// Middleware may hold a call back for long, as a rate limit does. A one-way caller waits no longer than this for it.
+const LONGEST_SCREENING = 1000
 
 const returned = (result: unknown): Result => ({ result })
 const raised = (thrown: unknown): Result => ({ exception: encapsulate(thrown) })
 
 /** Runs a call that is due: its middleware, its method and its continuation. Never throws or rejects. */
 export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome {
-  const { directory, middleware, onError } = options
+  const { directory, middleware } = options
   const site: CallSite = {
     transport: options.transport,
     serves(message) {
@@ -46,6 +43,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
 
   /** Gives the method's own promise, if it returned one. */
   function callMethod(call: RunningCall, message: Message): Result | Promise<unknown> {
+    call.admit()
     try {
       directory.check(message)
       const next = message.continueWith
@@ -82,40 +80,26 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
       const outcome = callMethod(call, current)
       return outcome instanceof Promise ? outcome.then(returned, raised) : outcome
     }
+    const stopWaiting = call.awaitsAdmission
+      ? realTime.after(LONGEST_SCREENING, () => call.admit())
+      : undefined
     try {
       return (await runMiddleware(inContext, message, last)) ?? returned(undefined)
     } catch (thrown) {
       return raised(thrown)
+    } finally {
+      stopWaiting?.()
     }
   }
 
-  /** Decides what the caller may learn of an exception, and reports those that no caller will. */
-  function screen(message: Message, result: Result): Result {
+  function screen(call: RunningCall, message: Message, result: Result): Result {
     if (!result.exception) return result
-    const thrown = toThrown(result.exception)
-    const terminates = isTerminate(thrown)
-    const held =
-      terminates ||
-      options.unforwardable.some(({ prototype }) =>
-        Object.prototype.isPrototypeOf.call(prototype, thrown as object),
-      )
-    if (terminates) options.onTerminate()
-    else if (held || message.oneWay) onError(thrown, message)
-    let { exception } = result
-    if (held) {
-      const kind = (thrown as object).constructor?.name ?? exception.name
-      exception = encapsulate(
-        new AsirError('unforwardable', `${callName(message)} threw ${kind}: ${describeError(thrown)}`),
-      )
-    }
-    return {
-      ...result,
-      exception: options.passesReferences ? exception : forwardable(exception, options.stacks),
-    }
+    if (isTerminate(toThrown(result.exception))) options.onTerminate()
+    return { ...result, exception: options.errors(result.exception, { message, abandoned: call.abandoned }) }
   }
 
   function finish(call: RunningCall, message: Message, outcome: Result): Outcome {
-    let result = screen(message, call.ran && outcome.exception ? resultAfterRunning(outcome) : outcome)
+    let result = screen(call, message, call.ran && outcome.exception ? resultAfterRunning(outcome) : outcome)
     if (message.identifier !== undefined) {
       // Middleware may give one Result to many calls.
       if (middleware.length > 0) result = { ...result }

@@ -4,10 +4,26 @@ import { hasStepped, toWallClock } from '../base/clock.js'
 import { after } from '../base/timers.js'
 import { callName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
-import type { CurrentCall } from '../service/current-call.js'
-import type { Delivery, Peer } from '../transport/transport.js'
+import type { CallContext, CurrentCall } from '../service/current-call.js'
+import type { Delivery, Peer, Transport } from '../transport/transport.js'
+import { within } from './nested-calls.js'
 
 const NOBODY: Peer = Object.freeze({})
+
+/** A copy, so that what middleware adds for one call does not reach the others of its request. */
+function ownContext(shared: CallContext | undefined): CallContext {
+  if (shared === undefined) return {}
+  // An instance may have #private fields, which no copy has.
+  if (Object.prototype.isPrototypeOf.call(Object.prototype, Object.getPrototypeOf(shared))) return shared
+  const copy = {}
+  for (const key of Reflect.ownKeys(shared)) {
+    const field = Object.getOwnPropertyDescriptor(shared, key) as PropertyDescriptor
+    // A getter stays lazy, and runs on the original, where it may keep what it made.
+    const lazy = field.get && { ...field, get: field.get.bind(shared) }
+    Object.defineProperty(copy, key, lazy ?? { ...field, writable: true, configurable: true })
+  }
+  return copy
+}
 
 /** One call on the server. Its signal and timer are made only for a method that asks. */
 export class RunningCall implements CurrentCall {
@@ -18,6 +34,7 @@ export class RunningCall implements CurrentCall {
   ran = false
   readonly #delivery: Delivery | undefined
   #controller: AbortController | undefined
+  #context: CallContext | undefined
   #reason: unknown
   #cleanups: (() => void)[] | undefined
 
@@ -46,6 +63,30 @@ export class RunningCall implements CurrentCall {
     return this.#delivery?.retriesOnFailure !== undefined
   }
 
+  get context(): CallContext {
+    this.#context ??= ownContext(this.#delivery?.context)
+    return this.#context
+  }
+
+  set context(context: CallContext) {
+    this.#context = context
+  }
+
+  /** Its caller has stopped waiting, or the server has given up on it. */
+  get abandoned(): boolean {
+    return this.#controller?.signal.aborted === true
+  }
+
+  /** A one-way caller that has not been answered yet. */
+  get awaitsAdmission(): boolean {
+    return this.#delivery?.onAdmitted !== undefined
+  }
+
+  /** It will no longer be refused to its caller's face. */
+  admit(): void {
+    this.#delivery?.onAdmitted?.()
+  }
+
   get peer(): Peer {
     return this.#delivery?.peer ?? NOBODY
   }
@@ -57,6 +98,10 @@ export class RunningCall implements CurrentCall {
       else this.#follow()
     }
     return this.#controller.signal
+  }
+
+  narrow(transport: Transport): Pick<Transport, 'send'> | undefined {
+    return this.finished ? undefined : within(this, transport)
   }
 
   abort(reason: unknown): void {

@@ -1,6 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
-import type { Transport } from '../transport/transport.js'
-import { createDispatcher, type ServeOptions } from './dispatcher.js'
+import { checkOptions } from '../base/option-names.js'
+import type { ListenOptions, Transport } from '../transport/transport.js'
+import { createDispatcher, SERVE_OPTIONS, type ServeOptions } from './dispatcher.js'
 
 export interface Server {
   /** With the real port, where port 0 was asked for. */
@@ -11,9 +12,51 @@ export interface Server {
   readonly closed: Promise<void>
 }
 
+type Servable = Pick<Transport, 'listen' | 'address' | 'serveOptions'>
+
+/** What a transport's `listen` takes beyond what every one does, such as HTTP's `context`. */
+export type OwnServeOptions<Given> = Given extends {
+  listen(handler: never, options?: infer Options): unknown
+}
+  ? Omit<Options, keyof ListenOptions>
+  : unknown
+
+// A server that ignored one of these would be less safe than its author believes.
+const ELSEWHERE: Readonly<Record<string, string>> = {
+  context: 'http, its handlers and local can. Here, middleware can set currentCall().context',
+  hosts: 'http and its handlers can',
+  maxConnections: 'tcp and http can',
+}
+
+function ownOptions({ serveOptions = [], address }: Servable, options: ServeOptions): object {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined)
+  for (const [name] of given) {
+    if (Object.hasOwn(ELSEWHERE, name) && !serveOptions.includes(name))
+      throw new AsirError(
+        'invalid',
+        `${address ?? 'This transport'} cannot honour ${name}; ${ELSEWHERE[name]}`,
+      )
+  }
+  checkOptions('serve', options, {
+    ...SERVE_OPTIONS,
+    ...Object.fromEntries(serveOptions.map((name) => [name, 1])),
+  })
+  return Object.fromEntries(given.filter(([name]) => serveOptions.includes(name)))
+}
+
 /** Serves the services on a transport. Resolves once it is listening. */
+export function serve<Given extends Servable>(
+  transport: Given,
+  services: readonly object[],
+  options?: ServeOptions & OwnServeOptions<Given>,
+): Promise<Server>
+export function serve(
+  transport: Servable,
+  services: readonly object[],
+  options?: ServeOptions,
+): Promise<Server>
 export async function serve(
-  transport: Pick<Transport, 'listen' | 'address'>,
+  transport: Servable,
   services: readonly object[],
   options: ServeOptions = {},
 ): Promise<Server> {
@@ -24,9 +67,12 @@ export async function serve(
       `${name} only sends. Serve one that listens, such as each part of a composite`,
     )
   }
+  const own = ownOptions(transport, options)
   const calls = createDispatcher(services, options, false, transport)
-  const { onError, grace, reserve } = calls
+  const { onError, grace, reserve, screen } = calls
   const listener = await transport.listen(calls.handle, {
+    ...own,
+    screen,
     onError,
     grace,
     reserve,

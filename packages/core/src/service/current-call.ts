@@ -2,10 +2,19 @@ import { AsirError } from '../base/asir-error.js'
 import { asyncHooks } from '../base/async-hooks.js'
 import { sharedState } from '../base/shared-state.js'
 import type { Message } from '../message/message.js'
-import type { Peer } from '../transport/transport.js'
+import type { Peer, Transport } from '../transport/transport.js'
+
+/**
+ * What a server knows of a call's caller. A program declares its fields:
+ * `declare module '@asir/core' { interface CallContext { user: User } }`.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: programs add the fields
+export interface CallContext {}
 
 export interface CurrentCall {
   readonly message: Message
+  /** Made by the `context` option and by middleware, which may add to it. It never travels. */
+  context: CallContext
   /** Aborts when the caller times out, aborts or disconnects, or when the server's grace time ends. */
   readonly signal: AbortSignal
   /** When the caller stops waiting, in ms since 1970. */
@@ -26,7 +35,13 @@ interface Context {
 
 export const context = sharedState<Context>('context', () => ({ running: undefined, ambient: undefined }))
 
-export function findCurrentCall(): CurrentCall | undefined {
+/** A call as the client sees it, when a method makes calls of its own. */
+interface OuterCall extends CurrentCall {
+  /** Gives a way to send by which calls inherit this one's deadline and signal, while it runs. */
+  narrow?(transport: Transport): Pick<Transport, 'send'> | undefined
+}
+
+export function findCurrentCall(): OuterCall | undefined {
   return context.running ?? context.ambient?.()
 }
 

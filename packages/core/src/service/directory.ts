@@ -2,6 +2,7 @@ import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { serviceClasses, serviceName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
+import { refusal } from '../message/status-error.js'
 import { methodNames } from './method-names.js'
 import { definitionOf, instancePrototype, isRemote, type ServiceDefinition } from './service.js'
 
@@ -83,9 +84,9 @@ export function directory(services: readonly object[], ownInstances: boolean): D
     },
     check(message) {
       const entry = find(message.receiver)
-      if (!entry) throw new AsirError('not_found', `No service ${quote(serviceName(message))} is served here`)
+      if (!entry) throw refusal('not_found', `No service ${quote(serviceName(message))} is served here`)
       if (!entry.selectors.has(message.selector)) {
-        throw new AsirError(
+        throw refusal(
           'not_found',
           `The service ${entry.name} has no callable method ${quote(message.selector)}`,
         )
@@ -94,7 +95,7 @@ export function directory(services: readonly object[], ownInstances: boolean): D
       if (typeof receiver === 'string' || ownInstances) return
       if (methodOf(receiver, selector) === entry.holder[selector]) return
       const text = `A subclass of ${entry.name} overrides ${quote(selector)}, and is not served here; serve it as a service of its own`
-      throw new AsirError('not_found', text)
+      throw refusal('not_found', text)
     },
     apply({ receiver, selector, arguments: args }) {
       const holder = (typeof receiver === 'string' ? find(receiver)?.holder : undefined) as

@@ -1,7 +1,9 @@
 import { AsirError } from '../base/asir-error.js'
+import { checkOptions } from '../base/option-names.js'
 import { quote } from '../base/options.js'
 import { sharedState } from '../base/shared-state.js'
 import { serviceClasses } from '../message/identity.js'
+import type { Transport } from '../transport/transport.js'
 import { type Class, registerClass, registeredPrototype } from '../values/class-registry.js'
 import { methodNames } from './method-names.js'
 
@@ -16,6 +18,8 @@ export interface ServiceDefinition {
   readonly name: string
   readonly implementation: object
   readonly expose: readonly string[] | undefined
+  /** Kept here, so that a page which has only remotes bundles no server. */
+  readonly inProcess: () => Transport<false>
 }
 
 declare const serviceType: unique symbol
@@ -39,12 +43,13 @@ function checkName(name: unknown): void {
   }
 }
 
-/** Names an object, a module or a class as a service, and returns it unchanged. A class is also registered. */
-export function service<Implementation extends object>(
+export function defineService<Implementation extends object>(
   name: string,
   implementation: Implementation,
-  options: ServiceOptions<Implementation> = {},
+  options: ServiceOptions<Implementation>,
+  inProcess: () => Transport<false>,
 ): Implementation {
+  checkOptions('service', options, { expose: 1 })
   checkName(name)
   if (Object(implementation) !== implementation) {
     throw new AsirError(
@@ -70,7 +75,7 @@ export function service<Implementation extends object>(
   }
   if (prototype && !registeredPrototype(prototype)) registerClass(implementation as Class, { name })
   if (prototype) serviceClasses.set(prototype, name)
-  known.definitions.set(implementation, { name, implementation, expose: options.expose })
+  known.definitions.set(implementation, { name, implementation, expose: options.expose, inProcess })
   return implementation
 }
 

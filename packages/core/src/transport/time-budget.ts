@@ -1,3 +1,4 @@
+import { userClock } from '../base/clock.js'
 import { remainingDelay } from '../message/delay.js'
 import type { Message } from '../message/message.js'
 import type { SendOptions } from './transport.js'
@@ -10,6 +11,6 @@ export function timeBudget(
   if (options?.timeout === undefined) return () => options
   const { timeout, signal } = options
   const delay = (): number => (message.oneWay ? 0 : remainingDelay(message))
-  const end = performance.now() + delay() + timeout
-  return () => ({ signal, timeout: Math.max(0, Math.min(timeout, end - performance.now() - delay())) })
+  const end = userClock() + delay() + timeout
+  return () => ({ signal, timeout: Math.max(0, Math.min(timeout, end - userClock() - delay())) })
 }

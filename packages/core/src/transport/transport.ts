@@ -1,4 +1,4 @@
-import type { Message, Result } from '../message/message.js'
+import type { EncapsulatedException, Message, Result } from '../message/message.js'
 import type { Conduit, ConduitOptions, Queue } from './broker.js'
 
 export interface SendOptions {
@@ -38,6 +38,9 @@ export interface Transport<OneWay extends boolean = boolean> {
   /** Resolves once messages can arrive. Absent on a transport that only sends. */
   listen?(handler: Handler, options?: ListenOptions): Promise<Listener>
 
+  /** The names of its own options that `serve` takes too, and passes on to `listen`. */
+  readonly serveOptions?: readonly string[]
+
   /** Present where messages wait for a worker. */
   readonly queue?: Queue
 
@@ -45,9 +48,10 @@ export interface Transport<OneWay extends boolean = boolean> {
   startConduit?(options?: ConduitOptions): Promise<Conduit>
 }
 
-/** A transport with both ends. */
-export interface ServableTransport<OneWay extends boolean = boolean> extends Transport<OneWay> {
-  listen(handler: Handler, options?: ListenOptions): Promise<Listener>
+/** A transport with both ends. `Own` holds the options that its `serveOptions` names. */
+export interface ServableTransport<OneWay extends boolean = boolean, Own = unknown>
+  extends Transport<OneWay> {
+  listen(handler: Handler, options?: ListenOptions & Partial<Own>): Promise<Listener>
 }
 
 /** A transport through a broker's queue. */
@@ -72,6 +76,13 @@ export interface Delivery {
   /** The same moment by `performance.now()`, which keeps the deadline right if the wall clock is stepped. */
   readonly expires?: number
   readonly peer?: Peer
+  /** The request's context. Each call gets a copy. */
+  readonly context?: object
+  /**
+   * For a one-way message whose acknowledgement waits, because `reserve` gave true. The handler calls it once the
+   * middleware has let the call through. If the handler ends first, an exception in its Result is a refusal.
+   */
+  readonly onAdmitted?: () => void
   /** Set by a queue. True when a throw brings the message again, so that outcome is not for its continuation. */
   readonly retriesOnFailure?: boolean
 }
@@ -100,12 +111,15 @@ export interface ListenOptions {
   /**
    * Call it before acknowledging a one-way message. It throws if the handler has no room. Otherwise the handler will
    * not refuse that message, and must be given it. With `insist`, for a message that was acknowledged on its way
-   * here, it never throws, and the transport must hold its sender back instead.
+   * here, it never throws, and the transport must hold its sender back instead. It gives true when middleware may
+   * still refuse the message; see `Delivery.onAdmitted`.
    */
   reserve?: Reserve
+  /** Gives what a caller may learn of an error that came before any call, and reports it as a method's would be. */
+  screen?: (thrown: unknown) => EncapsulatedException
 }
 
-export type Reserve = (message: Message, insist?: boolean) => void
+export type Reserve = (message: Message, insist?: boolean) => unknown
 
 export interface Listener {
   /** With the real port, where port 0 was asked for. */

@@ -1,10 +1,12 @@
 import {
   AsirError,
+  checkOptions,
   errorReporter,
   frame,
   LIMITS,
   messageCodec,
   numberOption,
+  OPTION_NAMES,
   type Payload,
   PendingCalls,
   type ServableTransport,
@@ -31,6 +33,7 @@ export interface PipeOptions extends WireOptions {
 
 /** One-way messages through a named pipe, from any number of writers to one server, which creates it. */
 export function pipe(path: string | URL, options: PipeOptions = {}): ServableTransport<true> {
+  checkOptions('pipe', options, { ...OPTION_NAMES.wire, mode: 1, maxCalls: 1, maxBuffered: 1, soleWriter: 1 })
   const address = toPath(path)
   const codec = messageCodec(options)
   const maxCalls = numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls)

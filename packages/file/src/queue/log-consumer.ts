@@ -8,6 +8,7 @@ import {
   type ErrorListener,
   Fifo,
   onAbort,
+  realTime,
   wrapError,
 } from '@asir/core'
 import type { ClaimedJob, Settlement } from '@asir/core/driver'
@@ -173,7 +174,7 @@ function consume(
       const cleanups: (() => void)[] = []
       await new Promise<void>((resolve) => {
         wake = resolve
-        cleanups.push(after(POLL, resolve), onAbort(stop, resolve))
+        cleanups.push(realTime.after(POLL, resolve), onAbort(stop, resolve))
       })
       for (const cleanup of cleanups) cleanup()
     },

@@ -1,4 +1,4 @@
-import { AsirError, type ErrorListener, wrapError } from '@asir/core'
+import { AsirError, type ErrorListener, realTime, wrapError } from '@asir/core'
 import { type LogCursor, type LogFrame, logCursor } from '@asir/core/node'
 import { statIfPresent } from '../paths.js'
 import type { QueueFiles } from '../queue/queue-files.js'
@@ -46,10 +46,10 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
   let closed = false
 
   async function findUnread(live: Source | undefined): Promise<boolean> {
-    const started = performance.now()
+    const started = realTime.now()
     unread = (await survey(live)).filter(({ version }) => !tried.has(version))
     // A crowded folder is listed less often.
-    nextSurvey = performance.now() + Math.max(SURVEY_EVERY, 100 * (performance.now() - started))
+    nextSurvey = realTime.now() + Math.max(SURVEY_EVERY, 100 * (realTime.now() - started))
     return unread.length > 0
   }
 
@@ -179,7 +179,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
       current.cursor = logCursor(source, codec, { offset: place.offset })
       return true
     }
-    if (performance.now() < nextSurvey || !(await findUnread(source))) return false
+    if (realTime.now() < nextSurvey || !(await findUnread(source))) return false
     await leave()
     return true
   }

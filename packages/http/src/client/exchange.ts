@@ -60,11 +60,12 @@ export class Exchange implements PostEvents {
   onHead(status: number, contentType: string): void {
     const { protocol, resend, onServer } = this.#setup
     this.#watch?.heard()
-    if (contentType.startsWith(FRAMES)) onServer(contentType.includes(BEATING))
+    const isFrames = contentType.startsWith(FRAMES)
+    if (isFrames) onServer(contentType.includes(BEATING))
     if (status === 503 && contentType.startsWith(REFUSAL)) this.#setup.onClosing()
     // A proxy's limit is on the request, and each of its calls may be within it.
     if (status === 413 && this.calls.size > 1) for (const call of [...this.calls.values()]) resend(call)
-    const own = status < 300 ? protocol.reader(contentType, this.calls, resend) : undefined
+    const own = status < 300 || isFrames ? protocol.reader(contentType, this.calls, resend) : undefined
     this.#reader = own ?? this.#explainer(status, contentType)
   }
 
@@ -103,7 +104,10 @@ export class Exchange implements PostEvents {
       end,
       push: (chunk) => {
         body = toBytes(joinPayloads([body, chunk]))
-        if (body.length < ENOUGH_TO_EXPLAIN) return
+        if (
+          body.length < (contentType.startsWith(REFUSAL) ? this.#setup.codec.maxPayload : ENOUGH_TO_EXPLAIN)
+        )
+          return
         this.#failAll(foreignResponse(status, body))
         this.abort()
       },

@@ -7,7 +7,7 @@ import {
   type PendingCall,
   type WireOptions,
 } from '@asir/core'
-import { FRAMES, RECORD } from '../content-types.js'
+import { FRAMES, RECORD, STATUSES } from '../content-types.js'
 
 /** Reads one response's body. Either function may throw, which fails the calls that are left. */
 export interface BodyReader {
@@ -32,7 +32,7 @@ export interface Protocol {
 export function batchedProtocol(options: WireOptions): Protocol {
   const caller = batchCaller(options)
   return {
-    contentType: FRAMES,
+    contentType: FRAMES + STATUSES,
     batches: true,
     pack: caller.pack,
     body: (greeting, calls, onFailure) => {

@@ -2,15 +2,25 @@ import {
   AsirError,
   type ErrorListener,
   frame,
+  type Handler,
   joinPayloads,
+  type Message,
   type Payload,
   type Responder,
   type ResponderPort,
   toBytes,
 } from '@asir/core'
 import { Watchdog } from '@asir/core/driver'
-import { BEATING, FRAMES, LONGEST_QUIET } from '../content-types.js'
+import { BEATING, FRAMES, LONGEST_QUIET, STATUSES } from '../content-types.js'
 import { type Turn, withType } from './ports.js'
+import { statusOf } from './statuses.js'
+
+export interface Framing {
+  respond(port: ResponderPort): Responder
+  readonly handler: Handler
+  readonly onError: ErrorListener
+  readonly setsHeaders: ((message: Message) => boolean) | undefined
+}
 
 const TYPE = FRAMES + BEATING
 // It names no call, so a caller of any release reads it and does nothing.
@@ -18,37 +28,77 @@ const SIGN_OF_LIFE = frame('', 'taken=')
 
 /** Answers a request from ASIR's own client, with each result as it comes. Throws if the body holds no frame. */
 export async function answerFrames(
-  respond: (port: ResponderPort) => Responder,
-  { request, response, cors }: Turn,
+  { respond, handler, onError, setsHeaders }: Framing,
+  { request, response, cors, context }: Turn,
   body: Payload,
-  onError: ErrorListener,
 ): Promise<void> {
   const early: Payload[] = []
-  let state: 'starting' | 'streaming' | 'ended' = 'starting'
+  // The head waits for the first thing to say, so that until then a method can set headers, and a failure its status.
+  let state: 'starting' | 'waiting' | 'streaming' | 'ended' = 'starting'
+  let settingHeaders = 0
   let greetings = 0
   let beat: number | undefined
   let pulse: Watchdog | undefined
+
+  const holdingHead: Handler = (message, delivery) => {
+    const outcome = handler(message, delivery)
+    if (outcome instanceof Promise && setsHeaders?.(message)) {
+      settingHeaders++
+      const release = (): void => {
+        if (--settingHeaders === 0 && early.length > 0 && state === 'waiting') stream([])
+      }
+      outcome.then(release, release)
+    }
+    return outcome
+  }
   const responder = respond({
     peer: request.peer,
+    context,
+    handler: setsHeaders && holdingHead,
     onError,
     onGreeting(greeting) {
       greetings++
       beat = greeting.beat
     },
     write(parts) {
-      if (state === 'starting') early.push(...parts)
-      if (state !== 'streaming') return true
+      if (state === 'ended') return true
       // Not at once, since the last replies may come in more than one write.
-      if (responder.owed === 0) queueMicrotask(end)
-      return response.write(joinPayloads(parts))
+      if (state !== 'starting' && responder.owed === 0) void Promise.resolve().then(end)
+      if (state === 'streaming' || (state === 'waiting' && responder.owed > 0)) return stream(parts)
+      early.push(...parts)
+      return true
     },
   })
+
+  function stream(parts: readonly Payload[]): boolean {
+    if (state === 'streaming') return response.write(joinPayloads(parts))
+    early.push(...parts)
+    if (settingHeaders > 0) return true
+    state = 'streaming'
+    // Asks proxies to pass each result on as it comes.
+    response.begin(200, {
+      ...withType(cors, TYPE),
+      'cache-control': 'no-transform',
+      'x-accel-buffering': 'no',
+    })
+    return response.write(joinPayloads(early.splice(0)))
+  }
+
   function end(): void {
-    pulse?.stop()
     responder.flush()
+    if (state === 'ended' || settingHeaders > 0) return
+    pulse?.stop()
     if (state === 'streaming') response.end()
+    else response.send(status(), withType(cors, TYPE), joinPayloads(early))
     state = 'ended'
   }
+
+  function status(): number {
+    const failure = responder.soleFailure
+    // The first release reads no frames under an error's status.
+    return failure && request.peer.headers['content-type']?.includes(STATUSES) ? statusOf(failure) : 200
+  }
+
   function onGone(): void {
     pulse?.stop()
     responder.abandon()
@@ -63,18 +113,19 @@ export async function answerFrames(
     if (responder.frames === greetings) throw cause
   }
   responder.flush()
-  const headers = withType(cors, TYPE)
-  if (responder.owed === 0) {
-    state = 'ended'
-    response.send(200, headers, joinPayloads(early))
-  } else {
-    state = 'streaming'
-    const onBeat = (): unknown => response.write(SIGN_OF_LIFE)
-    pulse = new Watchdog(Number.POSITIVE_INFINITY, { onBeat }, Math.min(beat ?? LONGEST_QUIET, LONGEST_QUIET))
+  if (responder.owed === 0 && settingHeaders === 0) end()
+  else {
+    state = 'waiting'
+    // The first beat can come at any moment, and the second no sooner than half the quiet that is allowed.
+    const onBeat = (quiet: number): unknown =>
+      quiet % 2 === 1 && settingHeaders === 0 && stream([SIGN_OF_LIFE])
+    pulse = new Watchdog(
+      Number.POSITIVE_INFINITY,
+      { onBeat },
+      Math.min(beat ?? LONGEST_QUIET, LONGEST_QUIET) / 2,
+    )
     response.watch({ onGone, onDrain: () => responder.resume() })
-    // Asks proxies to pass each result on as it comes.
-    response.begin(200, { ...headers, 'cache-control': 'no-transform', 'x-accel-buffering': 'no' })
-    if (early.length > 0) response.write(joinPayloads(early))
+    if (early.length > 0) stream([])
   }
   await responder.answered()
   end()

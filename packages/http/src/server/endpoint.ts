@@ -1,7 +1,10 @@
 import {
   Activity,
   AsirError,
+  covering,
   type Delivery,
+  type EncapsulatedException,
+  encapsulate,
   errorReporter,
   type Handler,
   json,
@@ -12,33 +15,23 @@ import {
   messageCodec,
   numberOption,
   type Payload,
-  type ResponderOptions,
+  quote,
+  rejection,
   remainingDelay,
   responders,
-  type ServeOptions,
 } from '@asir/core'
 import { FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD } from '../content-types.js'
 import { answerFrames } from './answer-frames.js'
 import { answerPlain, sendPlain } from './answer-plain.js'
-import { type Origins, originPolicy } from './origins.js'
-import { plainFailure, readPlainMessage } from './plain-json.js'
+import type { EndpointOptions } from './endpoint-options.js'
+import { hostPolicy } from './hosts.js'
+import { originPolicy } from './origins.js'
+import { plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
 import { type Incoming, type Outgoing, type Turn, withType } from './ports.js'
 
-export interface EndpointOptions extends ResponderOptions {
-  /** The other origins whose pages may call, or `'*'`. Default: none. */
-  origins?: Origins
-  /**
-   * Keeps a plain JSON call alive through a proxy: after this many ms it is answered 200, and sent a space each second
-   * until its body is ready. A failure after that has no status of its own. Default: never.
-   */
-  plainKeepAlive?: number
-}
-
-export interface HandlerOptions extends EndpointOptions, ServeOptions {}
-
 export interface Endpoint {
-  /** Resolves when the request's calls have ended. Never rejects. */
-  handle(request: Incoming, response: Outgoing): Promise<void>
+  /** Resolves when the request's calls have ended. Never rejects. With `refusal`, that is its answer. */
+  handle(request: Incoming, response: Outgoing, refusal?: AsirError): Promise<void>
   /** Refuses new requests, and resolves when the calls of the others have ended. */
   close(): Promise<void>
 }
@@ -62,7 +55,13 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   }
   const respond = responders(handler, { ...options, isCrowded })
   const corsFor = originPolicy(options.origins)
+  const isServedHost = hostPolicy(options.hosts)
+  const setsHeaders = options.setsHeaders && covering('setsHeaders', options.setsHeaders)
+  const { context: makeContext, screen = encapsulate } = options
+  if (makeContext !== undefined && typeof makeContext !== 'function')
+    throw new AsirError('invalid', `context must be a function of the request, not ${quote(makeContext)}`)
   const onError = errorReporter(options.onError)
+  const framing = { respond, handler, onError, setsHeaders }
   const activity = new Activity()
   let closing = false
 
@@ -76,39 +75,96 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     else turn.response.send(plain.status, withType(turn.cors, REFUSAL), encodeRefusal(cause))
   }
 
-  function deliveryOf({ request, response }: Turn): Delivery {
-    const delivery = Object.assign(new LazyAbort(), { peer: request.peer })
+  /** Answers with what the server's own code threw before any method could start. */
+  function reject(turn: Turn, exception: EncapsulatedException): void {
+    const plain = plainAnswer({ exception })
+    const { request, response, cors } = turn
+    if (isFramed(request))
+      response.send(plain.status, withType(cors, REFUSAL), codec.encodeRefusal(rejection(exception)))
+    else if (takesPlainJson) sendPlain(turn, plain)
+    else
+      response.send(
+        codec.sequential ? 200 : plain.status,
+        withType(cors, RECORD),
+        codec.encodeResult({ exception }),
+      )
+  }
+
+  function deliveryOf({ request, response, context }: Turn): Delivery {
+    const delivery = Object.assign(new LazyAbort(), { peer: request.peer, context })
     response.watch({
       onGone: () => delivery.abort(new AsirError('connection_lost', 'The caller disconnected')),
     })
     return delivery
   }
 
-  async function answerOneWay({ request, response, cors }: Turn, message: Message): Promise<void> {
-    options.reserve?.(message)
-    // The Ruby client decodes the body as a Result, whatever it sent.
-    const acknowledge = (): void =>
-      codec.sequential
-        ? response.send(200, withType(cors, RECORD), codec.encodeResult({ identifier: message.identifier }))
-        : response.send(takesPlainJson ? 202 : 200, cors)
-    const holdsBack = isCrowded() && remainingDelay(message) === 0
-    if (!holdsBack) acknowledge()
-    await codec.run(message, handler, onError, { peer: request.peer })
-    if (holdsBack) acknowledge()
+  async function answerOneWay(turn: Turn, message: Message): Promise<void> {
+    const { request, response, cors, context } = turn
+    let mayBeRefused = options.reserve?.(message) === true
+    let answered = false
+    function acknowledge(): void {
+      if (answered) return
+      answered = true
+      // The Ruby client decodes the body as a Result, whatever it sent.
+      if (!codec.sequential) response.send(takesPlainJson ? 202 : 200, cors)
+      else response.send(200, withType(cors, RECORD), codec.encodeResult({ identifier: message.identifier }))
+    }
+    const waitsForEnd = (isCrowded() || setsHeaders?.(message)) && remainingDelay(message) === 0
+    function onAdmitted(): void {
+      mayBeRefused = false
+      if (!waitsForEnd) acknowledge()
+    }
+    if (!mayBeRefused) onAdmitted()
+    try {
+      const delivery = { peer: request.peer, context, onAdmitted: mayBeRefused ? onAdmitted : undefined }
+      const { exception } = await handler(message, delivery)
+      if (exception && mayBeRefused) reject(turn, exception)
+      else acknowledge()
+    } catch (cause) {
+      if (!answered) throw cause
+      onError(cause, message)
+    }
   }
 
   async function answerOne(turn: Turn, body: Payload): Promise<void> {
     const { response, cors } = turn
     const message: Message = takesPlainJson ? readPlainMessage(body, coder) : codec.decodeMessage(body)
     if (message.oneWay) return answerOneWay(turn, message)
-    if (takesPlainJson) return answerPlain(turn, handler(message, deliveryOf(turn)), plainKeepAlive)
+    if (takesPlainJson)
+      return answerPlain(
+        turn,
+        handler(message, deliveryOf(turn)),
+        setsHeaders?.(message) ? Number.POSITIVE_INFINITY : plainKeepAlive,
+      )
     const reply = await codec.run(message, handler, onError, deliveryOf(turn))
     if (reply !== undefined) response.send(200, withType(cors, RECORD), reply)
   }
 
-  async function handle(request: Incoming, response: Outgoing): Promise<void> {
+  /** False when the request has had its answer. */
+  async function addContext(turn: Turn): Promise<boolean> {
+    try {
+      const made: unknown = await makeContext?.(...(turn.request.native() as [never, never]))
+      if (made !== undefined && (typeof made !== 'object' || made === null))
+        throw new TypeError(`context must return an object, not ${quote(made)}`)
+      turn.context = made
+      return !turn.response.begun
+    } catch (thrown) {
+      const exception = screen(thrown)
+      if (!turn.response.begun) reject(turn, exception)
+      return false
+    }
+  }
+
+  async function handle(request: Incoming, response: Outgoing, refusal?: AsirError): Promise<void> {
     const cors = corsFor(request)
-    const turn = { request, response, cors: cors ?? {} }
+    const turn: Turn = { request, response, cors: cors ?? {}, context: undefined }
+    const { headers } = request.peer
+    if (!isServedHost(headers[':authority'] ?? headers.host))
+      return refuse(
+        turn,
+        new AsirError('invalid', "this host is not served; add it to the server's hosts"),
+        403,
+      )
     if (!cors)
       return refuse(
         turn,
@@ -124,13 +180,13 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
       )
     }
     try {
+      if (refusal) throw refusal
+      if (makeContext && !closing && !(await addContext(turn))) return
       const framed = isFramed(request)
       const body = await request.body(codec.maxPayload + (framed ? REQUEST_OVERHEAD : 0))
       if (closing) throw new AsirError('unavailable', 'the server is shutting down')
       activity.begin()
-      await (framed ? answerFrames(respond, turn, body, onError) : answerOne(turn, body)).finally(() =>
-        activity.end(),
-      )
+      await (framed ? answerFrames(framing, turn, body) : answerOne(turn, body)).finally(() => activity.end())
     } catch (cause) {
       refuse(turn, cause)
     }

@@ -1,7 +1,9 @@
 import { joinPayloads, onAbort, type Payload, toBytes } from '@asir/core'
-import { bodyTooLarge, type HandlerOptions } from './endpoint.js'
+import { ComingResponse } from './coming-response.js'
+import { bodyTooLarge } from './endpoint.js'
+import type { HandlerOptions } from './endpoint-options.js'
 import { mounted } from './mounted.js'
-import type { Outgoing } from './ports.js'
+import { isList, type Outgoing, type ResponseHeaders } from './ports.js'
 
 export interface FetchHandler {
   (request: Request): Promise<Response>
@@ -12,13 +14,23 @@ export interface FetchHandler {
 const BACKLOG = 1024 * 1024
 
 /** Serves inside Hono, Next or anything else that deals in `Request` and `Response`. */
-export function fetchHandler(services: readonly object[], options: HandlerOptions = {}): FetchHandler {
-  const { handle, close } = mounted(services, options)
+export function fetchHandler(
+  services: readonly object[],
+  options: HandlerOptions<Request, ComingResponse> = {},
+): FetchHandler {
+  const { handle, close } = mounted('fetchHandler', services, options)
   const handler = (request: Request): Promise<Response> =>
     new Promise((resolve, reject) => {
       const headers = { host: new URL(request.url).host, ...Object.fromEntries(request.headers) }
       const body = (limit: number): Promise<Payload> => readBody(request, limit)
-      handle({ method: request.method, peer: { headers }, body }, outgoing(request, resolve)).catch(reject)
+      const coming = options.context && new ComingResponse()
+      const incoming = {
+        method: request.method,
+        peer: { headers },
+        body,
+        native: () => [request, coming] as const,
+      }
+      handle(incoming, outgoing(request, coming, resolve)).catch(reject)
     })
   return Object.assign(handler, { close })
 }
@@ -35,7 +47,11 @@ async function readBody(request: Request, limit: number): Promise<Payload> {
   return joinPayloads(chunks)
 }
 
-function outgoing(request: Request, respond: (response: Response) => void): Outgoing {
+function outgoing(
+  request: Request,
+  coming: ComingResponse | undefined,
+  respond: (response: Response) => void,
+): Outgoing {
   let controller: ReadableStreamDefaultController<Uint8Array> | undefined
   let events: Parameters<Outgoing['watch']>[0] | undefined
   let unwatch = (): void => {}
@@ -43,10 +59,18 @@ function outgoing(request: Request, respond: (response: Response) => void): Outg
     controller = undefined
     events?.onGone()
   }
+  function withUsers(own: ResponseHeaders): ResponseHeaders | Headers {
+    if (!coming) return own
+    coming.headersSent = true
+    const headers = new Headers(coming.headers)
+    for (const [name, value] of Object.entries(own)) headers[isList(name) ? 'append' : 'set'](name, value)
+    return headers
+  }
   return {
+    begun: false,
     send(status, headers, body) {
       unwatch()
-      respond(new Response(body, { status, headers }))
+      respond(new Response(body, { status, headers: withUsers(headers) }))
     },
     begin(status, headers) {
       const start = (given: typeof controller): void => {
@@ -56,7 +80,7 @@ function outgoing(request: Request, respond: (response: Response) => void): Outg
       respond(
         new Response(new ReadableStream({ start, pull: () => events?.onDrain?.(), cancel: onGone }, room), {
           status,
-          headers,
+          headers: withUsers(headers),
         }),
       )
     },

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener, type Server } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
-import type { AddressInfo } from 'node:net'
+import type { AddressInfo, Socket } from 'node:net'
 import {
   Activity,
   type Address,
@@ -12,8 +12,10 @@ import {
   LIMITS,
   type ListenOptions,
   numberOption,
+  realTime,
   wrapError,
 } from '@asir/core'
+import { connectionLimit } from '@asir/core/driver'
 import { stopAccepting } from '@asir/core/node'
 import type { HttpOptions } from '../http.js'
 import { endpoint } from './endpoint.js'
@@ -24,6 +26,8 @@ const KEEP_ALIVE = 65_000
 const LINGER = 500
 // For this long a closing server refuses requests in so many words, which tells busy callers to go elsewhere.
 const NOTICE = 200
+// A connection over the limit has this long to ask, and be told why not.
+const FIRST_REQUEST = 2000
 
 export async function listen(
   address: Address,
@@ -43,15 +47,37 @@ export async function listen(
     connectionsCheckingInterval: Math.min(requestTimeout, 10_000),
   }
 
+  const onError = errorReporter(options.onError)
+  const limit = connectionLimit(options, onError)
+  const turnedAway = new Set<Socket>()
+
+  function count(socket: Socket): void {
+    if (limit.take()) {
+      socket.once('close', limit.release)
+      return
+    }
+    turnedAway.add(socket)
+    const spare = realTime.after(FIRST_REQUEST, () => socket.destroy(), false)
+    socket.once('close', () => {
+      spare()
+      turnedAway.delete(socket)
+    })
+  }
+
   const onRequest: RequestListener = (request, response) => {
     if (request.url !== path && request.url?.replace(/\/?(\?.*)?$/, '') !== path) {
       response.writeHead(404, { 'content-type': 'text/plain' }).end(`ASIR is served at ${path || '/'}\n`)
       return
     }
-    if (closing) response.setHeader('connection', 'close')
+    const isTurnedAway = turnedAway.size > 0 && turnedAway.has(request.socket)
+    if (closing || isTurnedAway) response.setHeader('connection', 'close')
     responses.begin()
     response.on('close', responded)
-    void requests.handle(incoming(request), outgoing(response))
+    void requests.handle(
+      incoming(request, response),
+      outgoing(response),
+      isTurnedAway ? limit.refusal() : undefined,
+    )
   }
 
   let server: Server
@@ -62,13 +88,15 @@ export async function listen(
     server = secure
       ? createSecureServer({ ...settings, ...options.tls }, onRequest)
       : createServer(settings, onRequest)
+    if (Number.isFinite(limit.sockets)) {
+      server.maxConnections = limit.sockets
+      server.on(secure ? 'secureConnection' : 'connection', count)
+    }
     await once(server.listen({ host: address.host, port: address.port, backlog: 4096 }), 'listening')
   } catch (cause) {
     throw wrapError(cause, 'unavailable', `Cannot listen on ${address.label}`)
   }
-  server.on('error', (cause) =>
-    errorReporter(options.onError)(wrapError(cause, 'unavailable', address.label)),
-  )
+  server.on('error', (cause) => onError(wrapError(cause, 'unavailable', address.label)))
 
   return {
     port: (server.address() as AddressInfo).port,

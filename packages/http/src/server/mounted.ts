@@ -1,10 +1,26 @@
-import { dispatcher } from '@asir/core'
-import { type Endpoint, endpoint, type HandlerOptions } from './endpoint.js'
+import { AsirError, checkOptions, dispatcher, OPTION_NAMES, type ServeOptions } from '@asir/core'
+import { type Endpoint, endpoint } from './endpoint.js'
+import { type HandlerOptions, REQUEST_OPTIONS } from './endpoint-options.js'
 
-/** An endpoint with its own services, for somebody else's server. */
-export function mounted(services: readonly object[], options: HandlerOptions): Endpoint {
-  const calls = dispatcher(services, options)
-  const requests = endpoint(calls.handle, { ...options, reserve: calls.reserve })
+/** An endpoint with its own services, for somebody else's server. `name` is that of the factory. */
+export function mounted(
+  name: string,
+  services: readonly object[],
+  options: HandlerOptions<never, never>,
+): Endpoint {
+  if ((options as { maxConnections?: number }).maxConnections !== undefined) {
+    const text = `${name} cannot honour maxConnections, since the connections are your own server's; serve(http(…)) can`
+    throw new AsirError('invalid', text)
+  }
+  checkOptions(name, options, {
+    ...OPTION_NAMES.serve,
+    ...OPTION_NAMES.wire,
+    ...REQUEST_OPTIONS,
+    maxCalls: 1,
+  })
+  const serveOptions = Object.entries(options).filter(([key]) => key in OPTION_NAMES.serve)
+  const calls = dispatcher(services, Object.fromEntries(serveOptions) as ServeOptions)
+  const requests = endpoint(calls.handle, { ...options, reserve: calls.reserve, screen: calls.screen })
   const close = (): Promise<void> => calls.close(requests.close())
   calls.terminated.then(close)
   return { handle: requests.handle, close }

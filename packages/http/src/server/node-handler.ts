@@ -1,9 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { AsirError, type Payload } from '@asir/core'
 import { describePeer } from '@asir/core/node'
-import { bodyTooLarge, type HandlerOptions } from './endpoint.js'
+import { bodyTooLarge } from './endpoint.js'
+import type { HandlerOptions } from './endpoint-options.js'
 import { mounted } from './mounted.js'
-import type { Incoming, Outgoing } from './ports.js'
+import { type Incoming, isList, type Outgoing, type ResponseHeaders } from './ports.js'
 
 export interface NodeHandler {
   /** `body` is for a framework that has read the request and keeps the outcome elsewhere than `request.body`. */
@@ -13,11 +14,17 @@ export interface NodeHandler {
 }
 
 /** Serves inside node:http, Express or Fastify. */
-export function nodeHandler(services: readonly object[], options: HandlerOptions = {}): NodeHandler {
-  const { handle, close } = mounted(services, options)
+export function nodeHandler<
+  Request extends IncomingMessage = IncomingMessage,
+  Response extends ServerResponse = ServerResponse,
+>(services: readonly object[], options: HandlerOptions<Request, Response> = {}): NodeHandler {
+  const { handle, close } = mounted('nodeHandler', services, options)
   const handler = (request: IncomingMessage, response: ServerResponse, body?: unknown): void => {
     // Express passes `next` in that place.
-    void handle(incoming(request, typeof body === 'function' ? undefined : body), outgoing(response))
+    void handle(
+      incoming(request, response, typeof body === 'function' ? undefined : body),
+      outgoing(response),
+    )
   }
   return Object.assign(handler, { close })
 }
@@ -26,6 +33,7 @@ function readBody(request: IncomingMessage, limit: number): Promise<Payload> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
     let size = 0
+    if (request.destroyed) return reject(new AsirError('connection_lost', 'The caller disconnected'))
     if (Number(request.headers['content-length']) > limit) return reject(bodyTooLarge(limit))
     request.on('data', (chunk: Buffer) => {
       size += chunk.length
@@ -49,37 +57,74 @@ async function parsedBody(parsed: unknown, limit: number): Promise<Payload> {
   return body
 }
 
-export function incoming(request: IncomingMessage & { body?: unknown }, parsed = request.body): Incoming {
+export function incoming(
+  request: IncomingMessage & { body?: unknown },
+  response: ServerResponse,
+  parsed = request.body,
+): Incoming {
   const peer = describePeer(request.socket)
   return {
     method: request.method ?? '',
     peer: Object.assign(peer, { headers: request.headers as Record<string, string | undefined> }),
+    native: () => [request, response],
     body: (limit) => (request.readableEnded ? parsedBody(parsed, limit) : readBody(request, limit)),
   }
 }
 
-export function outgoing(response: ServerResponse): Outgoing {
-  const isGone = (): boolean =>
-    response.destroyed || (response as { stream?: { destroyed: boolean } }).stream?.destroyed === true
-  let ended = false
-  return {
-    send(status, headers, body = '') {
-      const list = status === 204 ? [] : ['content-length', String(Buffer.byteLength(body))]
-      for (const name in headers) list.push(name, headers[name] as string)
-      ended = true
-      response.writeHead(status, list).end(body)
-    },
-    begin: (status, headers) => void response.writeHead(status, headers),
-    write: (part) => isGone() || response.write(part),
-    end() {
-      ended = true
-      response.end()
-    },
-    watch({ onGone, onDrain }) {
-      if (isGone()) onGone()
-      // Over HTTP/2 a cancelled response counts as finished, so only `end` tells.
-      response.on('close', () => ended || onGone())
-      if (onDrain) response.on('drain', onDrain)
-    },
+class NodeOutgoing implements Outgoing {
+  readonly #response: ServerResponse
+  #ended = false
+
+  constructor(response: ServerResponse) {
+    this.#response = response
   }
+
+  get begun(): boolean {
+    return this.#response.headersSent
+  }
+
+  get #isGone(): boolean {
+    const response = this.#response
+    return response.destroyed || (response as { stream?: { destroyed: boolean } }).stream?.destroyed === true
+  }
+
+  send(status: number, headers: ResponseHeaders, body: Payload = ''): void {
+    this.#ended = true
+    // A method may have answered by itself, as with a redirect.
+    if (this.begun) return
+    const list = status === 204 ? [] : ['content-length', String(Buffer.byteLength(body))]
+    for (const name in headers) list.push(name, this.#merged(name, headers[name] as string))
+    this.#response.writeHead(status, list).end(body)
+  }
+
+  begin(status: number, headers: ResponseHeaders): void {
+    if (this.begun) return
+    const merged = Object.entries(headers).map(([name, value]) => [name, this.#merged(name, value)])
+    this.#response.writeHead(status, Object.fromEntries(merged))
+  }
+
+  write(part: Payload): boolean {
+    return this.#isGone || this.#response.writableEnded || this.#response.write(part)
+  }
+
+  end(): void {
+    this.#ended = true
+    this.#response.end()
+  }
+
+  watch({ onGone, onDrain }: Parameters<Outgoing['watch']>[0]): void {
+    if (this.#isGone) onGone()
+    // Over HTTP/2 a cancelled response counts as finished, so only `end` tells.
+    this.#response.on('close', () => this.#ended || onGone())
+    if (onDrain) this.#response.on('drain', onDrain)
+  }
+
+  #merged(name: string, value: string): string {
+    const users = isList(name) ? this.#response.getHeader(name) : undefined
+    return users === undefined ? value : `${users}, ${value}`
+  }
+}
+
+export function outgoing(response: ServerResponse): Outgoing {
+  return new NodeOutgoing(response)
 }

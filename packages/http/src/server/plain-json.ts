@@ -1,9 +1,7 @@
 import {
   AsirError,
-  type AsirErrorCode,
   base64,
   type Coder,
-  type EncapsulatedException,
   encapsulate,
   LIMITS,
   type Message,
@@ -14,20 +12,11 @@ import {
   toText,
   wrapError,
 } from '@asir/core'
+import { statusOf } from './statuses.js'
 
 export interface PlainAnswer {
   status: number
   body: string
-}
-
-const STATUSES: Partial<Record<AsirErrorCode, number>> = {
-  decode: 400,
-  invalid: 400,
-  signature: 401,
-  not_found: 404,
-  too_large: 413,
-  overloaded: 503,
-  unavailable: 503,
 }
 
 /** Reads JSON that has no tags: a key such as `$date` is only a key. `coder` supplies the limit on nesting. */
@@ -56,13 +45,6 @@ function toPlain(this: Record<string, unknown>, key: string, value: unknown): un
   if (typeof value === 'function') throw new Error('it holds a function')
   if (value instanceof Map || value instanceof Set) return [...value]
   return value instanceof Error ? { ...value, name: value.name, message: value.message } : value
-}
-
-function statusOf({ name, fields = {} }: EncapsulatedException): number {
-  if (name === 'AsirError')
-    return (fields.mayHaveRun === false && STATUSES[fields.code as AsirErrorCode]) || 500
-  const own = fields.status ?? fields.statusCode
-  return typeof own === 'number' && Number.isInteger(own) && own >= 400 && own < 600 ? own : 500
 }
 
 export function plainFailure(cause: unknown): PlainAnswer {

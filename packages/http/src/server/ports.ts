@@ -6,12 +6,16 @@ export type ResponseHeaders = Record<string, string>
 export interface Incoming {
   readonly method: string
   readonly peer: Peer & Required<Pick<Peer, 'headers'>>
+  /** The request and response as the `context` option gets them. */
+  native(): readonly [request: unknown, response: unknown]
   /** Rejects with `too_large` past `limit` bytes. */
   body(limit: number): Promise<Payload>
 }
 
 /** Its response. Once the caller has gone, writing does nothing. */
 export interface Outgoing {
+  /** Its head has been written, perhaps by the user's own code. */
+  readonly begun: boolean
   /** The whole response at once. */
   send(status: number, headers: ResponseHeaders, body?: Payload): void
   /** Or in parts: `begin`, `write` and `end`. */
@@ -27,9 +31,13 @@ export interface Turn {
   readonly request: Incoming
   readonly response: Outgoing
   readonly cors: ResponseHeaders
+  context?: object
 }
 
 export const withType = (cors: ResponseHeaders, type: string): ResponseHeaders => ({
   'content-type': type,
   ...cors,
 })
+
+/** ASIR adds to these headers. Any other that it writes takes the place of the user's. */
+export const isList = (name: string): boolean => name === 'vary' || name === 'cache-control'

@@ -1,3 +1,4 @@
+import { realTime } from '@asir/core'
 import type { ClaimedJob, Settlement } from '@asir/core/driver'
 import { toBuffer } from '@asir/core/node'
 import type { RedisConnection } from '../connection.js'
@@ -38,7 +39,7 @@ export function ledger({ queues, format }: Setup, self: Presence): Ledger {
   let nextNumber = 1
   let unsure = false
   let shown: HeldJob | undefined
-  let showing: NodeJS.Timeout | undefined
+  let showing: (() => void) | undefined
 
   function hold(field: string, queue: string, text: string, crashes: number, claimedAt: number): HeldJob {
     const { payload, extras, defect, waited } = format.read(text)
@@ -143,7 +144,7 @@ export function ledger({ queues, format }: Setup, self: Presence): Ledger {
       ])
       unsure = false
       const now = self.now()
-      if (claimed.length > 0) showing ??= setTimeout(show, SHOW_AFTER, connection).unref()
+      if (claimed.length > 0) showing ??= realTime.after(SHOW_AFTER, () => show(connection), false)
       return claimed.flatMap(([queue, texts, crashes]) =>
         texts.map((text, index) =>
           hold(`${number++} ${queue}`, queue, text, Number(crashes[index] ?? 0), now),
@@ -175,6 +176,6 @@ export function ledger({ queues, format }: Setup, self: Presence): Ledger {
     audit(count) {
       if (count > unrecorded.size) unsure = true
     },
-    close: () => clearTimeout(showing),
+    close: () => showing?.(),
   }
 }

@@ -1,6 +1,6 @@
 import { hostname } from 'node:os'
 import { threadId } from 'node:worker_threads'
-import { uniqueId } from '@asir/core'
+import { realTime, uniqueId } from '@asir/core'
 import type { RedisConnection } from '../connection.js'
 import type { Setup } from '../setup.js'
 
@@ -33,7 +33,7 @@ export function presence({ queues, lease, forRuby }: Setup): Presence {
   // The rest of the lease is for another worker to notice, and to take the jobs.
   const validFor = Math.ceil(lease * 0.9)
   let offset = 0
-  const now = (): number => performance.now() + offset
+  const now = (): number => realTime.now() + offset
   return {
     id,
     name,
@@ -42,7 +42,7 @@ export function presence({ queues, lease, forRuby }: Setup): Presence {
     now,
     async beat({ redis, script }) {
       const [seconds, micros] = await redis.time()
-      offset = Number(seconds) * 1000 + Number(micros) / 1000 - performance.now()
+      offset = Number(seconds) * 1000 + Number(micros) / 1000 - realTime.now()
       const ping = JSON.stringify({ time: Number(seconds), name, queues: queues.join(',') })
       return script('heartbeat', [token, validFor, id, name, startedAt, new Date(now()).toISOString(), ping])
     },

@@ -1,4 +1,4 @@
-import { sleep } from '@asir/core'
+import { realTime } from '@asir/core'
 import type { QueueDriver, Waiting } from '@asir/core/driver'
 import { isRefusal, type RedisConnection } from '../connection.js'
 import type { Setup } from '../setup.js'
@@ -45,7 +45,7 @@ export function workerSteps(setup: Setup): Steps {
       if (isRefusal(cause) && /unknown command|NOPERM/i.test(cause.message)) return false
       if (!isRefusal(cause) || !cause.message.startsWith('OOM')) throw cause
       // A full Redis refuses even this move, and workers are what can empty it.
-      await sleep(WHILE_FULL, signal)
+      await realTime.sleep(WHILE_FULL, signal)
       return true
     }
   }

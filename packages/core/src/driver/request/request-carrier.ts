@@ -1,7 +1,7 @@
 import { AsirError } from '../../base/asir-error.js'
 import { isPayload, type Payload } from '../../base/payload.js'
+import { realTime } from '../../base/real-time.js'
 import { guarded, isThenable } from '../../base/thenable.js'
-import { sleep } from '../../base/timers.js'
 import { type PeerWatch, watchPeer } from '../../calling/peer-watch.js'
 import type { PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
@@ -81,7 +81,7 @@ export async function requestCarrier(
       call.sent = true
       if ((await connection.send(call.id, call.state)) !== false) return call.resolve()
       call.sent = false
-      await sleep(FULL_PAUSE)
+      await realTime.sleep(FULL_PAUSE)
     }
   }
 

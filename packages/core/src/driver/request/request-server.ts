@@ -98,8 +98,9 @@ export function requestServer(handler: Handler, options: RequestServerOptions): 
     } catch (refusal) {
       return void answer(reply, codec.encodeRefusal(refusal))
     }
-    if (arrival.message.oneWay) answer(reply)
-    else arrival.replyInTurn = (result) => answer(reply, result)
+    if (!arrival.message.oneWay) arrival.replyInTurn = (result) => answer(reply, result)
+    else if (!arrival.screened) answer(reply)
+    else arrival.acknowledge = (refusal) => answer(reply, refusal ? codec.encodeRefusal(refusal) : '')
     calls.admit(arrival)
     return undefined
   }

@@ -1,3 +1,4 @@
+import { type ConnectionLimitOptions, connectionLimit } from '../../answering/connection-limit.js'
 import { type ResponderOptions, responders } from '../../answering/responder.js'
 import { LIMITS, numberOption } from '../../base/options.js'
 import { type ConnectionOptions, connectionSettings } from '../../connection/connection-options.js'
@@ -7,7 +8,10 @@ import type { Channel } from './channel.js'
 import { holdingReplies } from './held-replies.js'
 import { type ServedChannel, type ServingSetup, serveChannel } from './served-channel.js'
 
-export interface StreamServerOptions extends ResponderOptions, Pick<ConnectionOptions, 'silenceTimeout'> {
+export interface StreamServerOptions
+  extends ResponderOptions,
+    ConnectionLimitOptions,
+    Pick<ConnectionOptions, 'silenceTimeout'> {
   /** A frame that has begun must be complete within this many ms, or its connection is cut. Default 60,000. */
   frameTimeout?: number
 }
@@ -34,14 +38,18 @@ export function channelServer(
   }
   const holdsReplies = options.coder?.sequential === true && !options.trustWrites
   const channels = new Set<ServedChannel>()
+  const limit = connectionLimit(options, onError)
   let closing = false
 
   return {
     onError,
     grace: setup.grace,
+    maxSockets: limit.sockets,
     async accept(channel, name, peer) {
       const served = serveChannel(holdsReplies ? holdingReplies(channel) : channel, name, peer, setup)
       channels.add(served)
+      if (limit.take()) void served.gone.then(limit.release)
+      else void served.close(limit.refusal)
       if (closing) void served.close()
       await served.finished
       channels.delete(served)

@@ -99,6 +99,7 @@ export function defineStream<Driver extends StreamDriver>(
     get pending() {
       return calls.size
     },
+    serveOptions: ['maxConnections'],
     isReentrant,
     send,
     close,

@@ -1,6 +1,6 @@
 import type { Payload } from '../../base/payload.js'
+import { realTime } from '../../base/real-time.js'
 import { guarded } from '../../base/thenable.js'
-import { after } from '../../base/timers.js'
 import { type Channel, destroyChannel } from './channel.js'
 
 // The silence, in ms, after which a caller is taken to be waiting: with one message sent, and with several.
@@ -35,7 +35,7 @@ export function holdingReplies(channel: Channel): Channel {
     stopWaiting?.()
     // Silence says nothing while nobody reads. After the end, a reset would abort the calls that are left.
     if (!held?.length || paused || ended) return
-    stopWaiting = after(sendsAhead ? LATER_QUIET : FIRST_QUIET, () => guarded(release, destroy))
+    stopWaiting = realTime.after(sendsAhead ? LATER_QUIET : FIRST_QUIET, () => guarded(release, destroy))
   }
 
   function destroy(): void {

@@ -1,7 +1,8 @@
 import type { Responder, ResponderPort } from '../../answering/responder.js'
 import { AsirError, wrapError } from '../../base/asir-error.js'
+import { realTime } from '../../base/real-time.js'
 import { guarded } from '../../base/thenable.js'
-import { after, endsWithin } from '../../base/timers.js'
+import { endsWithin } from '../../base/timers.js'
 import { silence } from '../../connection/connection-options.js'
 import { Watchdog } from '../../connection/watchdog.js'
 import { BEATS, type Greeting } from '../../framing/greeting.js'
@@ -17,10 +18,11 @@ export interface ServingSetup {
 }
 
 export interface ServedChannel {
+  readonly gone: Promise<void>
   /** Resolves when the channel has closed and its calls have ended. */
   readonly finished: Promise<void>
   /** Refuses new calls, answers the running ones, and hangs up. */
-  close(): Promise<void>
+  close(refusal?: () => AsirError): Promise<void>
 }
 
 // Closing a socket that has unread bytes resets it, which can wipe replies that the peer has yet to read.
@@ -116,7 +118,7 @@ export function serveChannel(
     if (waiting && watchedFrame === responder.frames) return
     stopWatching?.()
     watchedFrame = waiting ? responder.frames : -1
-    stopWatching = waiting ? after(frameTimeout, tooSlow) : undefined
+    stopWatching = waiting ? realTime.after(frameTimeout, tooSlow) : undefined
   }
 
   function tooSlow(): void {
@@ -147,8 +149,10 @@ export function serveChannel(
     await hangUp(0)
   }
 
-  async function answerAndHangUp(): Promise<void> {
+  async function answerAndHangUp(refusal?: () => AsirError): Promise<void> {
     const started = performance.now()
+    // One that is turned away runs nothing, not even its first calls.
+    if (refusal) responder.refuseCalls(refusal)
     // A caller that has only just connected must be heard first, or it could not be told that its calls did not run.
     if (responder.frames === 0) await endsWithin(FIRST_WORD, Promise.race([spoke, gone]))
     // The handler gives up by the end of the grace time, so only a peer that does not read can outlast it.
@@ -156,8 +160,8 @@ export function serveChannel(
     await hangUp(Math.max(0, grace - (performance.now() - started)))
   }
 
-  function close(): Promise<void> {
-    closing ??= answerAndHangUp()
+  function close(refusal?: () => AsirError): Promise<void> {
+    closing ??= answerAndHangUp(refusal)
     return closing
   }
 
@@ -203,5 +207,5 @@ export function serveChannel(
     await responder.answered()
   }
 
-  return { finished: finish(), close }
+  return { gone, finished: finish(), close }
 }

@@ -5,7 +5,8 @@ import { type AddressInfo, createServer } from 'node:net'
 import { resolve } from 'node:path'
 import { type Address, withPort } from '../../base/address.js'
 import { AsirError, describeError, wrapError } from '../../base/asir-error.js'
-import { endsWithin, sleep } from '../../base/timers.js'
+import { realTime } from '../../base/real-time.js'
+import { endsWithin } from '../../base/timers.js'
 import type { Conduit, ConduitOptions } from '../../transport/broker.js'
 
 export interface BrokerProgram {
@@ -84,12 +85,12 @@ async function launch(
     await exited
   }
 
-  for (const deadline = performance.now() + START_TIME; running.has(terminate); await sleep(10)) {
+  for (const deadline = realTime.now() + START_TIME; running.has(terminate); await realTime.sleep(10)) {
     try {
       await program.ping(address)
       return { pid: child.pid as number, exited, stop }
     } catch (cause) {
-      if (performance.now() < deadline) continue
+      if (realTime.now() < deadline) continue
       await stop()
       throw new AsirError('unavailable', `it did not answer: ${describeError(cause)}`)
     }

@@ -2,7 +2,7 @@ import { Activity } from '../../base/activity.js'
 import { numberOption } from '../../base/options.js'
 import { remainingDelay } from '../../message/delay.js'
 import type { Message } from '../../message/message.js'
-import { dispatcher, type ServeOptions } from '../../server/dispatcher.js'
+import { createDispatcher, type ServeOptions } from '../../server/dispatcher.js'
 import type { LogEntry } from './log-reader.js'
 
 export interface ReplaySummary {
@@ -21,7 +21,7 @@ export async function runLog(
   options: ServeOptions = {},
 ): Promise<ReplaySummary> {
   const concurrency = numberOption('concurrency', options.concurrency, 1)
-  const server = dispatcher(services, { ...options, concurrency })
+  const server = createDispatcher(services, { ...options, concurrency }, false)
   const summary = { served: 0, failed: 0 }
   const [due, delayed] = [new Activity(), new Activity()]
   let onProgress = (): void => {}

@@ -1,7 +1,9 @@
 import { Server } from 'node:net'
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { unfaked } from '../../base/real-time.js'
 
 const MOST_TURNS = 4096
+const afterTurn = unfaked('setImmediate', setImmediate)
+const nextTurn = (): Promise<void> => new Promise((resolve) => afterTurn(resolve))
 
 /**
  * Stops listening, but first takes the connections that the kernel has completed: closing would reset them, and their

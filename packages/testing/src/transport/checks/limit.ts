@@ -1,4 +1,4 @@
-import { endsWithin, type Middleware } from '@asir/core'
+import { endsWithin, type Middleware, StatusError } from '@asir/core'
 import { expect } from 'vitest'
 import { Probe } from '../../probe.js'
 import { type Check, needing, rejection } from '../check.js'
@@ -91,6 +91,26 @@ const checks: Check[] = [
       const refused = outcomes.filter((outcome) => outcome instanceof Error)
       expect(refused).toMatchObject(refused.map(() => ({ code: 'overloaded', mayHaveRun: false })))
       await rig.notes(2 * (sends.length - refused.length), rig.key, 'each acknowledged call to run')
+    },
+  },
+  {
+    title: 'acknowledges a one-way call only once middleware has let it through',
+    needs: ['listens'],
+    async run(rig) {
+      const use: Middleware = async (message, next) => {
+        await Promise.resolve()
+        if (message.metadata?.user) return next()
+        throw new StatusError(401, 'who are you?')
+      }
+      const { probe } = await rig.open({ use })
+      const refused = rejection(probe.$with({ oneWay: true }).note(rig.key, 'anonymous'))
+      expect(await rig.waitFor('the refusal', refused)).toMatchObject({
+        status: 401,
+        message: 'who are you?',
+      })
+      await rig.waitFor('the send', probe.$with({ oneWay: true, metadata: { user: 1 } }).hold(rig.key))
+      expect(await rig.notes()).not.toContain('anonymous')
+      await rig.release()
     },
   },
 ]

@@ -1,3 +1,4 @@
+import { realTime } from '../../../base/real-time.js'
 import { rest } from '../../../base/timers.js'
 import { Pacer } from '../../../connection/pacer.js'
 import type { Session } from '../../../connection/session.js'
@@ -25,7 +26,7 @@ export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>({
   const trouble = outages.watch()
   const renewing = new Set<Session<Connection> | undefined>()
   let interval = Math.min((driver.lease ?? Number.POSITIVE_INFINITY) / 4, LONGEST_BETWEEN_RENEWALS)
-  let timer = setInterval(renewAll, interval)
+  let stopTimer = realTime.every(interval, renewAll)
 
   async function renew(bound: Session<Connection> | undefined, jobs: () => Claimed[]): Promise<void> {
     renewing.add(bound)
@@ -55,13 +56,13 @@ export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>({
     }
   }
 
-  ended.addEventListener('abort', () => clearInterval(timer))
+  ended.addEventListener('abort', () => stopTimer())
   return {
     onLease(lease) {
       if (lease / 4 >= interval || ended.aborted) return
       interval = lease / 4
-      clearInterval(timer)
-      timer = setInterval(renewAll, interval)
+      stopTimer()
+      stopTimer = realTime.every(interval, renewAll)
       renewAll()
     },
   }

@@ -1,5 +1,6 @@
 import { wrapError } from '../../../base/asir-error.js'
 import { LIMITS } from '../../../base/options.js'
+import { realTime } from '../../../base/real-time.js'
 import { endsWithin, holdProcess, rest } from '../../../base/timers.js'
 import type { ConnectionSettings } from '../../../connection/connection-options.js'
 import { Pacer } from '../../../connection/pacer.js'
@@ -108,7 +109,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
 
   function hold(jobs: readonly Claimed[], from: Session<Connection>): Held[] {
     const session = driver.bound ? from : undefined
-    const now = performance.now()
+    const now = realTime.now()
     const toRun: Held[] = []
     for (const claimed of jobs) {
       const { payload, failures, crashes, defect, waited, replyTo, lease = driver.lease } = claimed

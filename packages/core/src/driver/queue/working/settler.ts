@@ -1,3 +1,4 @@
+import { realTime } from '../../../base/real-time.js'
 import { oncePerTick } from '../../../base/timers.js'
 import type { Session } from '../../../connection/session.js'
 import { parseReplyAddress } from '../inbox.js'
@@ -34,7 +35,7 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
   let onRecorded = (): void => {}
 
   async function record(bound: Session<Connection> | undefined, batch: readonly Entry[]): Promise<void> {
-    const now = performance.now()
+    const now = realTime.now()
     const settlements = batch.map((entry) => {
       if (now > entry[0].lateAt || bound?.closed) onLate(entry[0], entry[1])
       return toSettlement(entry[0].claimed, entry[1])

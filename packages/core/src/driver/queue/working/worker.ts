@@ -2,7 +2,8 @@ import { Activity } from '../../../base/activity.js'
 import { wrapError } from '../../../base/asir-error.js'
 import { backoff } from '../../../base/backoff.js'
 import { LIMITS, numberOption } from '../../../base/options.js'
-import { endsWithin, sleep } from '../../../base/timers.js'
+import { realTime } from '../../../base/real-time.js'
+import { endsWithin } from '../../../base/timers.js'
 import type { MessageCodec } from '../../../encoding/message-codec.js'
 import { errorReporter } from '../../../transport/report.js'
 import type { Handler, Listener, ListenOptions } from '../../../transport/transport.js'
@@ -99,13 +100,13 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
         } catch (cause) {
           // Once for each outage.
           if (++failures === 1 && !stop.signal.aborted) report(cause)
-          await sleep(waitAfter(failures), stop.signal)
+          await realTime.sleep(waitAfter(failures), stop.signal)
         }
       }
     }
 
     // Not before `serve` has resolved, so that its caller can finish setting up.
-    const working = sleep(0).then(work)
+    const working = realTime.sleep(0).then(work)
     return {
       url: source.url,
       async close() {

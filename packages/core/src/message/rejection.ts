@@ -1,0 +1,34 @@
+import { AsirError } from '../base/asir-error.js'
+import { sharedState } from '../base/shared-state.js'
+import { toThrown } from './exception.js'
+import type { EncapsulatedException } from './message.js'
+
+// A server's own code can refuse a call before there is a Result to say so in: a request's `context`, or the
+// middleware in front of a one-way call. That travels as a refusal which carries the exception.
+
+const rejected = sharedState('rejections', () => new WeakSet<object>())
+
+/** The refusal for such an exception. Its text says nothing of it, because no coder protects that text. */
+export function rejection(exception: EncapsulatedException): AsirError {
+  const status = exception.fields?.status
+  const text = `the server's context or middleware refused the call${typeof status === 'number' ? ` with status ${status}` : ''}`
+  return Object.assign(new AsirError('invalid', text), { exception })
+}
+
+export function exceptionIn(refusal: unknown): EncapsulatedException | undefined {
+  return refusal instanceof AsirError
+    ? (refusal as { exception?: EncapsulatedException }).exception
+    : undefined
+}
+
+/** What a one-way call rejects with. */
+export function toRejected(exception: EncapsulatedException): unknown {
+  const thrown = toThrown(exception)
+  if (Object(thrown) === thrown) rejected.add(thrown as object)
+  return thrown
+}
+
+/** The server has judged the call, so the transport works. */
+export function isRejected(error: unknown): boolean {
+  return rejected.has(error as object)
+}

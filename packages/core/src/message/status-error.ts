@@ -1,0 +1,59 @@
+import { AsirError, type AsirErrorOptions } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import { sharedState } from '../base/shared-state.js'
+import { registerClass } from '../values/class-registry.js'
+
+/** An error that is meant for the caller's eyes. `forwardable` always lets it through. */
+export interface StatusError extends Error {
+  /** From 400 to 599. */
+  readonly status: number
+}
+
+interface StatusErrorClass {
+  new (status: number, message: string, options?: ErrorOptions): StatusError
+  readonly prototype: StatusError
+}
+
+export function isErrorStatus(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 400 && (value as number) < 600
+}
+
+function defineStatusError(): StatusErrorClass {
+  class StatusError extends Error {
+    readonly status: number
+
+    constructor(status: number, message: string, options?: ErrorOptions) {
+      if (!isErrorStatus(status))
+        throw new AsirError('invalid', `StatusError takes a status from 400 to 599, not ${quote(status)}`)
+      super(message, options)
+      this.status = status
+    }
+  }
+  Object.defineProperty(StatusError.prototype, 'name', {
+    value: 'StatusError',
+    writable: true,
+    configurable: true,
+  })
+  // The prefix leaves the plain name to a program's own class.
+  return registerClass(StatusError, { name: 'asir.StatusError' })
+}
+
+/** `throw new StatusError(401, 'Log in first')`. The caller gets the class, the message and the status. */
+export const StatusError: StatusErrorClass = sharedState('status-error', defineStatusError)
+
+const refusals = sharedState('refusals', () => new WeakSet<object>())
+
+/** ASIR's own word on the call that it is serving. It says nothing of the server's insides. */
+export function refusal(
+  code: 'invalid' | 'not_found',
+  text: string,
+  options: Pick<AsirErrorOptions, 'issues'> = {},
+): AsirError {
+  const error = new AsirError(code, text, { ...options, status: code === 'invalid' ? 400 : 404 })
+  refusals.add(error)
+  return error
+}
+
+export function isOwnRefusal(thrown: unknown): boolean {
+  return refusals.has(thrown as object)
+}

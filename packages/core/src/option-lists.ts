@@ -1,0 +1,35 @@
+import type { OptionNames } from './base/option-names.js'
+import type { ValueCoderOptions } from './coders/value-coder.js'
+import type { ConnectionOptions } from './connection/connection-options.js'
+import type { QueueOptions } from './driver/queue/define-queue.js'
+import type { JobOptions } from './driver/queue/working/job.js'
+import type { RequestOptions } from './driver/request/define-request.js'
+import type { StreamOptions } from './driver/stream/define-stream.js'
+import type { WireOptions } from './encoding/wire-options.js'
+import { SERVE_OPTIONS, type ServeOptions } from './server/dispatcher.js'
+
+const wire = { coder: 1, resultCoder: 1, maxPayload: 1 } as const
+const connection = { connectTimeout: 1, silenceTimeout: 1, onError: 1 } as const
+const job = { attempts: 1, backoff: 1, maxCrashes: 1 } as const
+const request = { ...wire, ...connection, maxBuffered: 1, maxCalls: 1 } as const
+
+/** The names of core's options, for a factory to add its own to and pass to `checkOptions`. */
+export const OPTION_NAMES: {
+  readonly value: OptionNames<ValueCoderOptions>
+  readonly wire: OptionNames<WireOptions>
+  readonly connection: OptionNames<ConnectionOptions>
+  readonly job: OptionNames<JobOptions>
+  readonly serve: OptionNames<ServeOptions>
+  readonly request: OptionNames<RequestOptions>
+  readonly stream: OptionNames<StreamOptions>
+  readonly queue: OptionNames<QueueOptions>
+} = {
+  value: { maxDepth: 1 },
+  wire,
+  connection,
+  job,
+  serve: SERVE_OPTIONS,
+  request,
+  stream: { ...request, frameTimeout: 1, maxConnections: 1 },
+  queue: { ...wire, ...connection, ...job, maxBuffered: 1, reply: 1 },
+}

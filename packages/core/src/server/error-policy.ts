@@ -1,0 +1,123 @@
+import { AsirError, describeError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import { certainlyDidNotRun } from '../message/certainty.js'
+import { encapsulate, forwardable, toThrown } from '../message/exception.js'
+import { callName } from '../message/identity.js'
+import type { EncapsulatedException, Message } from '../message/message.js'
+import { isErrorStatus, isOwnRefusal, StatusError } from '../message/status-error.js'
+import { unexpected } from '../transport/report.js'
+import type { ErrorListener } from '../transport/transport.js'
+import { type Class, registeredClass } from '../values/class-registry.js'
+import { isError } from '../values/error-record.js'
+import { defineField } from '../values/fields.js'
+import { isTerminate } from './terminate.js'
+
+export interface ErrorPolicyOptions {
+  /** Send errors' stacks to callers. Default true, unless `NODE_ENV` is `production`. */
+  stacks?: boolean
+  /**
+   * Only errors of these classes, a `StatusError` and ASIR's refusals of the call reach the caller. Any other
+   * arrives as code `unforwardable` with an `id`, and `onError` gets it whole, with that id as its `errorId`.
+   */
+  forwardable?: readonly Class[]
+  /** Errors of these classes reach the caller as code `unforwardable`, and `onError` as they are. */
+  unforwardable?: readonly Class[]
+}
+
+/** Where an exception came from. Absent for one that came before any call. */
+interface Origin {
+  readonly message: Message
+  /** Nobody waits for the call any more. */
+  readonly abandoned: boolean
+}
+
+/** Decides what a caller may learn of an exception, and reports those that an operator should hear of. */
+export type ErrorPolicy = (exception: EncapsulatedException, origin?: Origin) => EncapsulatedException
+
+function oneOf(option: string, classes: readonly Class[]): (thrown: unknown) => boolean {
+  if (
+    !Array.isArray(classes) ||
+    !classes.every((given) => typeof given === 'function' && (given as Class).prototype)
+  )
+    throw new AsirError('invalid', `${option} must be an array of error classes, not ${quote(classes)}`)
+  return (thrown) =>
+    classes.some(
+      (given) =>
+        Object.prototype.isPrototypeOf.call(given.prototype, thrown as object) ||
+        (given === AsirError && thrown instanceof AsirError),
+    )
+}
+
+function isExpected(thrown: unknown, { fields = {} }: EncapsulatedException): boolean {
+  if (!isError(thrown)) return false
+  if (isOwnRefusal(thrown) || registeredClass(thrown)) return true
+  const status = fields.status ?? fields.statusCode
+  // With a response, the status is what some other server told this one.
+  return isErrorStatus(status) && status < 500 && !('response' in thrown)
+}
+
+function withId(thrown: unknown, errorId: string): Error {
+  const error =
+    isError(thrown) && Object.isExtensible(thrown)
+      ? thrown
+      : new Error(describeError(thrown), { cause: thrown })
+  defineField(error, 'errorId', errorId)
+  return error
+}
+
+/** With `passesReferences`, the caller is in this process and gets the very error that was thrown. */
+export function errorPolicy(
+  options: ErrorPolicyOptions,
+  passesReferences: boolean,
+  onError: ErrorListener,
+): ErrorPolicy {
+  const inProduction = globalThis.process?.env?.NODE_ENV === 'production'
+  const { stacks = !inProduction } = options
+  const isHeld = oneOf('unforwardable', options.unforwardable ?? [])
+  const isListed = options.forwardable === undefined ? undefined : oneOf('forwardable', options.forwardable)
+  const isShown = (thrown: unknown): boolean =>
+    !isHeld(thrown) && (isOwnRefusal(thrown) || thrown instanceof StatusError || isListed?.(thrown) === true)
+
+  function mask(thrown: unknown, origin: Origin | undefined): EncapsulatedException {
+    const id = Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) =>
+      byte.toString(16).padStart(2, '0'),
+    ).join('')
+    if (!isCallersDoing(thrown, origin)) onError(unexpected(withId(thrown, id)), origin?.message)
+    const what = origin ? callName(origin.message) : 'The request'
+    const error = new AsirError('unforwardable', `${what} failed on the server, whose log has it as ${id}`, {
+      mayHaveRun: origin !== undefined && !certainlyDidNotRun(thrown),
+    })
+    const exception = encapsulate(Object.assign(error, { id }))
+    delete exception.stack
+    return exception
+  }
+
+  function reveal(thrown: unknown, exception: EncapsulatedException, origin?: Origin): EncapsulatedException {
+    const message = origin?.message
+    const terminates = isTerminate(thrown)
+    if (terminates || isHeld(thrown)) {
+      if (!terminates) onError(thrown, message)
+      const kind = (thrown as object).constructor?.name ?? exception.name
+      const what = message ? callName(message) : 'The request'
+      return encapsulate(new AsirError('unforwardable', `${what} threw ${kind}: ${describeError(thrown)}`))
+    }
+    const isLogged = inProduction && !passesReferences && !isListed && !isExpected(thrown, exception)
+    if (isLogged && !isCallersDoing(thrown, origin)) onError(unexpected(thrown), message)
+    else if (message?.oneWay) onError(thrown, message)
+    return exception
+  }
+
+  return (exception, origin) => {
+    const thrown = toThrown(exception)
+    const told = isListed && !isShown(thrown) ? mask(thrown, origin) : reveal(thrown, exception, origin)
+    if (passesReferences) return told
+    return forwardable(told, stacks)
+  }
+}
+
+/** A method that stops because its caller has gone is not at fault. */
+function isCallersDoing(thrown: unknown, origin: Origin | undefined): boolean {
+  if (!origin?.abandoned || origin.message.oneWay) return false
+  if (thrown instanceof AsirError) return ['aborted', 'timeout', 'connection_lost'].includes(thrown.code)
+  return isError(thrown) && thrown.name === 'AbortError'
+}
