@@ -1,0 +1,57 @@
+import { join } from 'node:path'
+import { closeAfter, findChromium, start } from '@asir/test-support'
+import { chromium } from 'playwright-core'
+import { expect, test } from 'vitest'
+
+test.each(['express', 'hono'])('the shop works in Chromium behind %s', { timeout: 120_000 }, async (name) => {
+  const server = start(
+    process.execPath,
+    ['--import', 'tsx', join(import.meta.dirname, `../shop/${name}.ts`)],
+    {
+      env: { PORT: '0' },
+    },
+  )
+  const page = await closeAfter(await chromium.launch({ executablePath: findChromium() })).newPage()
+  const said = () => page.locator('#status:not(:empty)').textContent()
+
+  /** The HTTP status of the first call that the button makes, and what the page then says. */
+  async function press(button, fields = {}) {
+    for (const [label, text] of Object.entries(fields)) await page.getByLabel(label).fill(text)
+    const [answer] = await Promise.all([
+      page.waitForResponse('**/api'),
+      page.getByRole('button', { name: button }).click(),
+    ])
+    return `${answer.status()} ${await said()}`
+  }
+  const logIn = (Email, Password = 'sesame') => press('Log in', { Email, Password })
+
+  await page.goto(await server.line())
+  expect(await said()).toBe('Not logged in')
+  expect(await press('Order')).toBe('401 Log in first')
+
+  expect(await logIn('customer@example.com', 'wrong')).toBe('401 That email and password do not match')
+  expect(await logIn('customer@example.com')).toBe('200 Logged in as customer@example.com')
+  await page.reload()
+  expect([await said(), await page.evaluate('document.cookie')]).toEqual([
+    'Logged in as customer@example.com',
+    '',
+  ])
+
+  expect(await press('Order', { Quantity: '0', Address: ' ' })).toBe('400 Check the form')
+  expect(await page.locator('#order small').allTextContents()).toEqual([
+    'Order at least one',
+    'Enter an address',
+  ])
+  expect(await press('Order', { Quantity: '2', Address: '1 High Street' })).toMatch(/^200 Ordered 2 at \d/)
+  expect(await press('Order')).toBe('409 Sorry! Only 1 left')
+  expect(await press('Restock')).toBe('403 Orders.restock is not allowed for this caller')
+
+  const [, id] = /^500 Something went wrong. Quote (\w+) to us.$/.exec(await press('History'))
+  expect(await server.line(/history/)).toContain(`[${id}]: relation "orders" does not exist`)
+  expect(await server.line(/sql/)).toContain('SELECT * FROM orders')
+
+  await logIn('admin@example.com')
+  expect(await press('Restock')).toBe('200 11 in stock')
+  expect(await press('Log out')).toBe('200 Not logged in')
+  expect(await page.context().cookies()).toEqual([])
+})
