@@ -1,4 +1,4 @@
-import { timersAreFaked } from './real-time.js'
+import { timersAreFaked } from './system-timers.js'
 
 // Date.now() counts whole ms, so the two clocks always seem to differ a little. More than this is a step.
 const STEP = 20

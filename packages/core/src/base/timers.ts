@@ -1,10 +1,11 @@
-import { LONGEST_TIMER, realTime, timersAreFaked, unfaked, waitWith } from './real-time.js'
+import { LONGEST_TIMER, realAfter, realTime, waitWith } from './real-time.js'
+import { timersAreFaked, unfaked } from './system-timers.js'
 
 export { LONGEST_TIMER }
 
 /** Like setTimeout, but never early and for any length. Returns a function that cancels it. Fake timers drive it. */
 export function after(ms: number, action: () => void): () => void {
-  if (!timersAreFaked()) return realTime.after(ms, action)
+  if (!timersAreFaked()) return realAfter(ms, action)
   // A fake timer is taken at its word, since the clock beside it may be real.
   const stop = clearTimeout
   let timer: ReturnType<typeof setTimeout>

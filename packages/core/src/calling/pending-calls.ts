@@ -2,7 +2,8 @@ import { onAbort } from '../base/abort.js'
 import { Activity } from '../base/activity.js'
 import { AsirError, type AsirErrorCode, wrapError } from '../base/asir-error.js'
 import { LIMITS, numberOption } from '../base/options.js'
-import { LONGEST_TIMER, realTimer, timersAreFaked } from '../base/real-time.js'
+import { LONGEST_TIMER } from '../base/real-time.js'
+import { startTimer, stopTimer, timersAreFaked } from '../base/system-timers.js'
 import { after } from '../base/timers.js'
 import { remainingDelay } from '../message/delay.js'
 import { callName } from '../message/identity.js'
@@ -200,7 +201,7 @@ export class PendingCalls<State = undefined> {
       if (!call.oneWay) call.cancel(closed(this.address, call.message, call.sent))
     }
     await this.#activity.idle()
-    realTimer.stop(this.#timer)
+    stopTimer(this.#timer)
     this.#timer = undefined
   }
 
@@ -222,10 +223,10 @@ export class PendingCalls<State = undefined> {
       if (this.#calls.size === 1) this.#timer.ref?.()
       return
     }
-    realTimer.stop(this.#timer)
+    stopTimer(this.#timer)
     this.#timerDue = deadline
     const wait = Math.max(0, Math.min(Math.ceil(deadline - performance.now()), LONGEST_TIMER))
-    this.#timer = realTimer.start(() => this.#expire(), wait)
+    this.#timer = startTimer(() => this.#expire(), wait)
   }
 
   #timeOut(call: Call<State>): void {

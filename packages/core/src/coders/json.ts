@@ -6,21 +6,25 @@ import { type ValueCoderOptions, valueCoder } from './value-coder.js'
 
 // Shorter text cannot make the parser spend much, so its depth is checked after parsing, for free.
 const WORTH_SCANNING = 65_536
-const [QUOTE, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 91, 93, 123, 125]
+const QUOTE = 34
+const OPEN_ARRAY = 91
+const CLOSE_ARRAY = 93
+const OPEN_OBJECT = 123
+const CLOSE_OBJECT = 125
 
 /** JSON text, with tags for what JSON lacks. The default coder. */
 export function json(options?: ValueCoderOptions): Coder<unknown, string> {
   checkOptions('json', options, { maxDepth: 1 })
-  return jsonCoder(options)
+  return jsonCoder(parseJson, options)
 }
 
-/** Without the check of its options, which a page that never names a coder need not load. */
-export function jsonCoder(options?: ValueCoderOptions): Coder<unknown, string> {
+/** For a page that names no coder, which need load no checks of options, nor defend itself from its own server. */
+export function jsonCoder(parse: typeof parseJson, options?: ValueCoderOptions): Coder<unknown, string> {
   return valueCoder(
     {
       name: 'json',
       write: (tree) => JSON.stringify(tree),
-      read: (payload, depth) => parseJson(toText(payload), depth),
+      read: (payload, depth) => parse(toText(payload), depth),
     },
     options,
   )

@@ -1,8 +1,8 @@
 import { AsirError } from '../base/asir-error.js'
 import { hasStepped } from '../base/clock.js'
 import { quote } from '../base/options.js'
-import { timersAreFaked } from '../base/real-time.js'
 import { sharedState } from '../base/shared-state.js'
+import { timersAreFaked } from '../base/system-timers.js'
 import type { Message } from './message.js'
 
 /** When the Dates that were made from lengths of time fall due, by the clock that nobody can set. */

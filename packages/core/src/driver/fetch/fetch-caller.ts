@@ -47,7 +47,8 @@ interface Call<Headers> {
   reject(error: unknown): void
 }
 
-const [MOST_CALLS, MOST_BYTES] = [32, 32_768]
+const MOST_CALLS = 32
+const MOST_BYTES = 32_768
 
 /**
  * The sending half of a transport for a page, where every byte of the bundle counts. It leaves out what an outbox does
@@ -60,7 +61,7 @@ export function fetchCaller<Headers>(
   type Pending = Call<Headers>
   const { address } = driver
   const {
-    coder = jsonCoder(),
+    coder = jsonCoder((text) => JSON.parse(text)),
     resultCoder = coder,
     silenceTimeout = SILENCE_TIMEOUT,
     onError = console.error,

@@ -1,5 +1,5 @@
 import { Server } from 'node:net'
-import { unfaked } from '../../base/real-time.js'
+import { unfaked } from '../../base/system-timers.js'
 
 const MOST_TURNS = 4096
 const afterTurn = unfaked('setImmediate', setImmediate)

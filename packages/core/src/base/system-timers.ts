@@ -1,0 +1,35 @@
+// The runtime's own timers, whatever a test has put in their place.
+
+/** The fakes of vitest and Jest keep the originals, for when they were installed before this module loaded. */
+export function unfaked<Value>(name: string, current: Value): Value {
+  const { clock } = setTimeout as { clock?: Record<string, unknown> }
+  return (clock?.[`_${name}`] as Value | undefined) ?? current
+}
+
+// node:test's mocks keep no originals within reach. Loaded under them, ASIR can only use whatever timers are current.
+const isMock = (): boolean =>
+  setTimeout.name.startsWith('bound #') || ('_isMockFunction' in setTimeout && !('clock' in setTimeout))
+const loadedUnderMocks = isMock()
+
+function timerNamed<Name extends `${'set' | 'clear'}${'Timeout' | 'Interval'}`>(
+  name: Name,
+): (typeof globalThis)[Name] {
+  const current = (...args: unknown[]): unknown => Reflect.apply(globalThis[name], globalThis, args)
+  return loadedUnderMocks ? (current as (typeof globalThis)[Name]) : unfaked(name, globalThis[name])
+}
+
+export const startTimer: typeof setTimeout = timerNamed('setTimeout')
+export const stopTimer: typeof clearTimeout = timerNamed('clearTimeout')
+export const startRepeating: typeof setInterval = timerNamed('setInterval')
+export const stopRepeating: typeof clearInterval = timerNamed('clearInterval')
+const clock = unfaked('performance', performance)
+export const now: () => number = clock.now.bind(clock)
+
+export function timersAreFaked(): boolean {
+  return loadedUnderMocks ? isMock() : setTimeout !== startTimer
+}
+
+/** The timers above are mocks, so one that fires is right though the clock disagrees. */
+export function onlyMocks(): boolean {
+  return loadedUnderMocks && isMock()
+}
