@@ -1,4 +1,5 @@
 import type { Continuation, Metadata, Middleware, Result } from '../message/message.js'
+import type { Arrived } from '../values/arrived.js'
 
 export interface CallOptions {
   /** The method starts no sooner than this many ms after the call, or than this moment. */
@@ -38,14 +39,100 @@ export type OnlyCallOptions<Options> = Options & Record<Exclude<keyof Options, k
 
 type Uncallable = `_${string}` | `$${string}` | 'then' | 'toJSON' | keyof typeof Object.prototype
 
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+
+type Signature = [self: unknown, args: readonly unknown[], value: unknown]
+
+/** The last nine signatures, without their type parameters. A method with fewer repeats its first. */
+type LastSignatures<Method> = Method extends {
+  (this: infer T1, ...args: infer A1): infer V1
+  (this: infer T2, ...args: infer A2): infer V2
+  (this: infer T3, ...args: infer A3): infer V3
+  (this: infer T4, ...args: infer A4): infer V4
+  (this: infer T5, ...args: infer A5): infer V5
+  (this: infer T6, ...args: infer A6): infer V6
+  (this: infer T7, ...args: infer A7): infer V7
+  (this: infer T8, ...args: infer A8): infer V8
+  (this: infer T9, ...args: infer A9): infer V9
+}
+  ? [
+      [T1, A1, V1],
+      [T2, A2, V2],
+      [T3, A3, V3],
+      [T4, A4, V4],
+      [T5, A5, V5],
+      [T6, A6, V6],
+      [T7, A7, V7],
+      [T8, A8, V8],
+      [T9, A9, V9],
+    ]
+  : never
+
+type WithoutRepeats<List> = List extends [infer First, infer Second, ...infer Rest]
+  ? Same<First, Second> extends true
+    ? WithoutRepeats<[Second, ...Rest]>
+    : List
+  : List
+
+type Signatures<Method> = Extract<WithoutRepeats<LastSignatures<Method>>, Signature[]>
+
+/** True if a client answers this signature just as the service does: no `this`, and no more than a Promise. */
+type IsFaithful<Each> = Each extends [infer Self, unknown, infer Value]
+  ? unknown extends Self
+    ? Same<Value, Promise<Awaited<Value>>>
+    : false
+  : never
+
+/** Nine signatures may hide a tenth, and a function's own properties are not on a client. */
+type KeepsItsType<Method, List extends Signature[]> = List['length'] extends 9
+  ? false
+  : [IsFaithful<List[number]>, keyof Method] extends [true, never]
+    ? true
+    : false
+
+type Overloads<List, OneWay extends boolean> = List extends [infer First extends Signature, ...infer Rest]
+  ? ((...args: First[1]) => Promise<Answer<Awaited<First[2]>, OneWay>>) & Overloads<Rest, OneWay>
+  : unknown
+
+/** TypeScript cannot change a generic signature's result, so only a method that needs no change stays generic. */
+type Unusual<Method, OneWay extends boolean> = [OneWay, KeepsItsType<Method, Signatures<Method>>] extends [
+  false,
+  true,
+]
+  ? Method
+  : Overloads<Signatures<Method>, OneWay>
+
+/** An untyped member, or a union of functions, has no list of signatures. */
+type IsLoose<Method, Whole = Method> = unknown extends Method
+  ? true
+  : Method extends unknown
+    ? Same<Method, Whole> extends true
+      ? false
+      : true
+    : never
+
 type Methods<Service, OneWay extends boolean> = {
   readonly [Name in keyof Service as Name extends Uncallable | symbol
     ? never
     : Service[Name] extends (...args: never[]) => unknown
       ? Name
       : never]: Service[Name] extends (...args: infer Arguments) => infer Value
-    ? (...args: Arguments) => Promise<Answer<Awaited<Value>, OneWay>>
+    ? true extends Same<Service[Name], (...args: Arguments) => Value> | IsLoose<Service[Name]>
+      ? (...args: Arguments) => Promise<Answer<Awaited<Value>, OneWay>>
+      : Unusual<Service[Name], OneWay>
     : never
+}
+
+type ArrivingOverloads<List, Registered> = List extends [infer First extends Signature, ...infer Rest]
+  ? ((...args: First[1]) => Promise<Arrived<Awaited<First[2]>, Registered>>) &
+      ArrivingOverloads<Rest, Registered>
+  : unknown
+
+/** A service whose results are typed as they arrive: `remote<Arriving<typeof Shop, Decimal>>('Shop')`. */
+export type Arriving<Service, Registered = never> = {
+  [Name in keyof Service]: Service[Name] extends (...args: never[]) => unknown
+    ? ArrivingOverloads<Signatures<Service[Name]>, Registered>
+    : Service[Name]
 }
 
 /** A service's methods, each returning a promise that follows the transport and the `oneWay` option. */

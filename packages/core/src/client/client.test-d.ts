@@ -1,5 +1,7 @@
 import { expectTypeOf } from 'vitest'
 import {
+  type Arrived,
+  type Arriving,
   base64,
   broadcast,
   buffer,
@@ -85,3 +87,93 @@ expectTypeOf(chain(json(), base64())).toEqualTypeOf<Coder<unknown, string>>()
 expectTypeOf(chain(base64(), base64())).toEqualTypeOf<Coder<Payload, string>>()
 // @ts-expect-error: a coder of payloads cannot come first
 chain(base64(), json())
+
+interface Settings {
+  port: number
+  host: string
+}
+interface Query<Row> extends Promise<Row> {
+  cancel(): void
+}
+interface Store {
+  get<Key extends keyof Settings>(key: Key): Promise<Settings[Key]>
+  set<Key extends keyof Settings>(key: Key, value: Settings[Key]): Promise<void>
+  same<Value>(value: Value): Value
+  query<Row>(row: Row): Query<Row>
+  bound<Value>(this: Store, value: Value): Promise<Value>
+  plain(this: Store, id: number, more?: string): Promise<boolean>
+  find(id: number): Promise<string>
+  find(ids: number[]): Promise<string[]>
+  mixed(id: number): string
+  mixed(ids: number[]): Promise<string[]>
+  eight(a: 1): 1
+  eight(a: 2): 2
+  eight(a: 3): 3
+  eight(a: 4): 4
+  eight(a: 5): 5
+  eight(a: 6): 6
+  eight(a: 7): 7
+  eight(a: 8): 8
+  tagged: ((id: number) => Promise<string>) & { cached: boolean }
+  either: ((id: number) => string) | ((id: number) => number)
+}
+const store = client(remote<Store>('Store'), twoWay)
+const oneWayStore = client(remote<Store>('Store'), oneWay)
+
+// A method that returns a plain Promise keeps its type parameters.
+expectTypeOf(store.get('port')).toEqualTypeOf<Promise<number>>()
+// @ts-expect-error: the value must suit the key
+store.set('port', 'eighty')
+expectTypeOf(oneWayStore.get('port')).toEqualTypeOf<Promise<void>>()
+expectTypeOf(store.same).toEqualTypeOf<(value: unknown) => Promise<unknown>>()
+expectTypeOf(store.query(1)).toEqualTypeOf<Promise<unknown>>()
+expectTypeOf(store.bound(1)).toEqualTypeOf<Promise<unknown>>()
+expectTypeOf(store.plain).toEqualTypeOf<(id: number, more?: string) => Promise<boolean>>()
+expectTypeOf(store.tagged).toEqualTypeOf<(id: number) => Promise<string>>()
+expectTypeOf(store.either(1)).toEqualTypeOf<Promise<string | number>>()
+
+// Overloads stay apart.
+expectTypeOf(store.find(1)).toEqualTypeOf<Promise<string>>()
+expectTypeOf(store.find([1])).toEqualTypeOf<Promise<string[]>>()
+expectTypeOf(store.mixed(1)).toEqualTypeOf<Promise<string>>()
+expectTypeOf(store.mixed([1])).toEqualTypeOf<Promise<string[]>>()
+expectTypeOf(store.eight(1)).toEqualTypeOf<Promise<1>>()
+expectTypeOf(oneWayStore.find(1)).toEqualTypeOf<Promise<void>>()
+expectTypeOf(store.$with({ oneWay: Math.random() > 1 }).find(1)).toEqualTypeOf<Promise<string | undefined>>()
+expectTypeOf<Parameters<typeof store.mixed>>().toEqualTypeOf<[number[]]>()
+
+declare class Price {
+  plus(other: Price): Price
+  toJSON(): string
+}
+type Json = string | Json[] | { [key: string]: Json }
+interface Order {
+  total: Price
+  at: Date
+  note?: string
+  pair: [Price, number]
+  rows: Price[] & { count: number }
+  byName: Map<string, Price>
+}
+expectTypeOf<Arrived<Order>>().toEqualTypeOf<{
+  total: string
+  at: Date
+  note?: string
+  pair: [string, number]
+  rows: string[]
+  byName: Map<string, string>
+}>()
+expectTypeOf<Arrived<Order, Price>['total']>().toEqualTypeOf<Price>()
+expectTypeOf<Arrived<Buffer | URL | undefined>>().toEqualTypeOf<Buffer | URL | undefined>()
+expectTypeOf<Arrived<Json>>().toExtend<Json>()
+
+interface Shop {
+  price(id: number): Price
+  price(ids: number[]): Promise<Price[]>
+  clear(): void
+}
+const shop = client(remote<Arriving<Shop>>('Shop'), twoWay)
+expectTypeOf(shop.price(1)).toEqualTypeOf<Promise<string>>()
+expectTypeOf(shop.price([1])).toEqualTypeOf<Promise<string[]>>()
+expectTypeOf(shop.clear).toEqualTypeOf<() => Promise<void>>()
+expectTypeOf(client(remote<Arriving<Shop, Price>>('Shop'), twoWay).price(1)).toEqualTypeOf<Promise<Price>>()
