@@ -9,7 +9,7 @@ export {
 export type { BackoffOptions } from './base/backoff.js'
 export type { Payload } from './base/payload.js'
 export { client } from './client/client.js'
-export type { CallOptions, Client } from './client/client-types.js'
+export type { Arriving, CallOptions, Client } from './client/client-types.js'
 export { chain } from './coders/chain.js'
 export type { Coder } from './coders/coder.js'
 export { json } from './coders/json.js'
@@ -64,4 +64,6 @@ export type {
   ServableTransport,
   Transport,
 } from './transport/transport.js'
+export type { Arrived } from './values/arrived.js'
 export { type ClassOptions, registerClass } from './values/class-registry.js'
+export { travelsAsJson } from './values/json-notice.js'

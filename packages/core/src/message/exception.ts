@@ -1,4 +1,5 @@
 import { describeError } from '../base/asir-error.js'
+import { conceal } from '../values/conceal.js'
 import { copyValue } from '../values/copy.js'
 import { createError, fillError, isError, toErrorRecord } from '../values/error-record.js'
 import type { EncapsulatedException } from './message.js'
@@ -28,15 +29,18 @@ export function toThrown(exception: EncapsulatedException): unknown {
 }
 
 /**
- * A copy that every coder can carry. A field that cannot travel, such as the socket on an HTTP client's error,
+ * A copy without credentials, which every coder can carry. A field that cannot travel, such as the socket on an HTTP client's error,
  * becomes a note, because losing the whole error over it would hide the real fault.
  */
 export function forwardable(exception: EncapsulatedException, stacks: boolean): EncapsulatedException {
   let copy: EncapsulatedException
   try {
-    copy = copyValue(exception, { lenient: true, stacks, maxDepth: 64 })
+    // The concealer is named here, since a server that is bundled as a page has none by default.
+    copy = copyValue(conceal(exception), { lenient: true, stacks, maxDepth: 64, conceal })
   } catch {
-    copy = { name: exception.name, message: exception.message, stack: exception.stack }
+    const { name, message, stack, fields } = exception
+    copy = conceal({ name, message, stack })
+    if (typeof fields?.status === 'number') copy.fields = { status: fields.status }
   }
   if (!stacks) delete copy.stack
   return copy

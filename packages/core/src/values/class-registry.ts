@@ -1,6 +1,9 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { sharedState } from '../base/shared-state.js'
+import { warnOnce } from '../base/warn.js'
+import type { Fields } from './fields.js'
+import { shellChecks } from './shells.js'
 
 /** Any class, also one whose constructor is private. */
 export interface Class<Instance = object> {
@@ -22,15 +25,16 @@ export interface RegisteredClass {
   readonly prototype: object
   readonly encode?: (instance: object) => unknown
   readonly decode?: (state: unknown) => object
+  /** Why a copy of its fields would not work. Without an instance, it tells what the class alone shows. */
+  readonly flaw?: (instance?: object) => string | undefined
+  /** For an error: what its getters give, where they would not work on a copy. */
+  readonly readGetters?: (error: object) => Fields | undefined
 }
 
 const registry = sharedState('classes', () => ({
   byName: new Map<string, RegisteredClass>(),
   byPrototype: new WeakMap<object, RegisteredClass>(),
 }))
-
-// What these hold is not in their fields, so a copy of the fields would be an empty shell.
-const OPAQUE = [Map, Set, WeakMap, WeakSet, Date, RegExp, Array, Promise, URL, ArrayBuffer, Uint8Array]
 
 /** Lets instances of a class travel. Both ends must register it under the same name. Returns the class. */
 export function registerClass<Target extends Class, State = unknown>(
@@ -43,7 +47,9 @@ export function registerClass<Target extends Class, State = unknown>(
   const { prototype } = target as Class
   const { name = (target as Class).name, encode, decode } = options
   if (!name) throw new AsirError('invalid', 'An anonymous class needs registerClass(Class, { name })')
-  const opaque = OPAQUE.find((base) => prototype instanceof base || prototype === base.prototype)
+  // What these hold is not in their fields, so a copy of the fields would be an empty shell.
+  const bases = [Map, Set, WeakMap, WeakSet, Date, RegExp, Array, Promise, URL, ArrayBuffer, Uint8Array]
+  const opaque = bases.find((base) => prototype instanceof base || prototype === base.prototype)
   if ((opaque || encode) && !(encode && decode)) {
     const reason = opaque ? `its fields do not hold a ${opaque.name}'s contents` : 'it has only encode'
     throw new AsirError('invalid', `registerClass(${name}) needs both encode and decode: ${reason}`)
@@ -56,7 +62,13 @@ export function registerClass<Target extends Class, State = unknown>(
       `The name ${quote(name)} is already registered for the class ${taken.name}`,
     )
   }
-  const entry = { name, prototype, encode, decode } as RegisteredClass
+  if (taken && taken.prototype !== prototype) {
+    warnOnce(
+      `class ${name}`,
+      `two classes are registered as ${quote(name)}, and instances of both arrive as the later one. Unless a module was reloaded, give each its own name with registerClass(Class, { name }).`,
+    )
+  }
+  const entry = { name, prototype, encode, decode, ...(!decode && shellChecks(prototype)) } as RegisteredClass
   registry.byName.set(name, entry)
   registry.byPrototype.set(prototype, entry)
   return target
@@ -70,4 +82,10 @@ export function registeredClass(nameOrInstance: string | object): RegisteredClas
 
 export function registeredPrototype(prototype: object): RegisteredClass | undefined {
   return registry.byPrototype.get(prototype)
+}
+
+/** The registration of the class that an error arrives as. */
+export function nearestRegistered(error: object): RegisteredClass | undefined {
+  const prototype = Object.getPrototypeOf(error)
+  return prototype ? (registeredPrototype(prototype) ?? nearestRegistered(prototype)) : undefined
 }

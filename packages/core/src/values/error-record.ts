@@ -1,6 +1,14 @@
 import { AsirError } from '../base/asir-error.js'
-import { type RegisteredClass, registeredClass, registeredPrototype } from './class-registry.js'
+import {
+  nearestRegistered,
+  type RegisteredClass,
+  registeredClass,
+  registeredPrototype,
+} from './class-registry.js'
+import { tellingFields } from './extras.js'
 import { defineField, type Fields, isFields } from './fields.js'
+
+export { isError } from './fields.js'
 
 /** An Error as plain data. */
 export interface ErrorRecord {
@@ -9,7 +17,7 @@ export interface ErrorRecord {
   stack?: string
   /** Its class and that class's ancestors. The receiver uses the first that it knows. */
   classes?: string[]
-  /** Its own enumerable fields. */
+  /** Its own enumerable fields, and the hidden ones that tell what went wrong. */
   fields?: Fields
   cause?: unknown
   /** The members of an AggregateError. */
@@ -18,7 +26,7 @@ export interface ErrorRecord {
   state?: unknown
 }
 
-const BUILT_IN = new Map<string, object>(
+const BUILT_IN = new Map<string, object | undefined>(
   Object.entries({
     EvalError,
     RangeError,
@@ -28,35 +36,42 @@ const BUILT_IN = new Map<string, object>(
     URIError,
     AggregateError,
     AsirError,
-  }).map(([name, builtIn]) => [name, builtIn.prototype]),
+    SuppressedError: (globalThis as { SuppressedError?: ErrorConstructor }).SuppressedError,
+  }).map(([name, builtIn]) => [name, builtIn?.prototype]),
 )
 const HIDDEN_FIELDS = ['cause', 'errors'] as const
-
-/** Also true for an error from another realm, such as Node's own errors under a test runner's sandbox. */
-export function isError(value: unknown): value is Error {
-  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]'
-}
 
 export function toErrorRecord(error: Error): ErrorRecord {
   const record: ErrorRecord = { name: String(error.name), message: String(error.message) }
   if (typeof error.stack === 'string') record.stack = error.stack
   const classes = classNames(error)
   if (classes.length > 0) record.classes = classes
-  const fields: Fields = { ...error }
+  const registered = nearestRegistered(error)
+  const fields: Fields = { ...registered?.readGetters?.(error), ...error }
+  for (const key of tellingFields(error)) {
+    try {
+      const field = (error as unknown as Fields)[key]
+      if (field !== undefined && typeof field !== 'function') fields[key] = field
+    } catch {
+      // A getter that throws has nothing to tell.
+    }
+  }
   delete fields.stack
   if (Object.keys(fields).length > 0) record.fields = fields
   for (const key of HIDDEN_FIELDS) {
     if (Object.hasOwn(error, key) && !(key in fields)) record[key] = (error as unknown as Fields)[key]
   }
-  const encode = registeredClass(error)?.encode
-  if (encode) record.state = encode(error)
+  if (registered?.encode) record.state = registered.encode(error)
   return record
 }
 
 function classNames(error: Error): string[] {
   const names: string[] = []
   for (let at = Object.getPrototypeOf(error); at; at = Object.getPrototypeOf(at)) {
-    const name: unknown = registeredPrototype(at)?.name ?? at.constructor?.name
+    const registered = registeredPrototype(at)
+    // It arrives as the nearest class whose methods work.
+    if (registered?.flaw?.(error)) continue
+    const name: unknown = registered?.name ?? at.constructor?.name
     if (name === 'Error' || name === 'Object') break
     if (typeof name === 'string' && name) names.push(name)
   }

@@ -1,7 +1,14 @@
+import type { Envelope } from './tree.js'
+
 export type Fields = Record<string, unknown>
 
 export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** Also true for an error from another realm, such as Node's own errors under a test runner's sandbox. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || Object.prototype.toString.call(value) === '[object Error]'
 }
 
 /** Sets a field without running a setter, so that a key such as `__proto__` stays data. */
@@ -17,4 +24,10 @@ export function formatPath(path: readonly (string | number)[]): string {
     return /^[A-Za-z_$][\w$]*$/.test(step) ? `.${step}` : `[${JSON.stringify(step)}]`
   })
   return steps.join('').replace(/^\./, '') + (shown === path ? '' : '…')
+}
+
+/** A path from the top of a walk, in the names of its envelope. */
+export function placeOf([first, ...rest]: readonly (string | number)[], envelope?: Envelope): string {
+  const named = envelope?.names && typeof first === 'number' ? envelope.names[first] : first
+  return formatPath(named === '' || named === undefined ? rest : [named, ...rest]) || 'the value'
 }

@@ -1,9 +1,11 @@
 import { AsirError, describeError } from '../base/asir-error.js'
-import { allocate, NodeBuffer, toBase64 } from '../base/payload.js'
-import { type RegisteredClass, registeredPrototype } from './class-registry.js'
+import { allocate, toBase64 } from '../base/payload.js'
+import { baseType, dataOf } from './base-type.js'
+import { nearestRegistered, type RegisteredClass, registeredPrototype } from './class-registry.js'
 import { writeDate } from './dates.js'
-import { isError, toErrorRecord } from './error-record.js'
-import { type Fields, formatPath } from './fields.js'
+import { type ErrorRecord, isError, toErrorRecord } from './error-record.js'
+import { conceal, noticeJson, whyNot } from './extras.js'
+import { type Fields, placeOf } from './fields.js'
 import {
   DOLLAR,
   type Envelope,
@@ -12,9 +14,8 @@ import {
   type Tree,
   type TreeFormat,
   tooDeep,
-  VIEWS,
 } from './tree.js'
-import { Untravelable, whyNot } from './untravelable.js'
+import { Untravelable } from './untravelable.js'
 import { Visits } from './visits.js'
 
 export interface Flattened {
@@ -31,6 +32,8 @@ export interface FlattenOptions extends TreeFormat {
   readonly borrowFrom?: number
   /** False leaves out the stacks of errors. */
   readonly stacks?: boolean
+  /** Takes the credentials out of each error. Default: the one in `extras`, which a page does without. */
+  readonly conceal?: (record: ErrorRecord) => ErrorRecord
 }
 
 /** A coder's tree of this size may share bytes with its value, and so must be written at once. */
@@ -41,18 +44,11 @@ const TOO_DEEP = 'is too deep'
 
 /** Maps a value to a tree. Throws code `encode` with the path of the first thing that cannot travel. */
 export function flatten(value: unknown, options: FlattenOptions, envelope?: Envelope): Flattened {
-  const flattener = new Flattener(options)
-  const depth = -(envelope?.depth ?? 0)
   try {
-    let tree = flattener.walk(value, depth)
-    // Only a finished walk knows which objects need an id. Most values have none and are walked once.
-    if (flattener.visits.startAgainIfRepeated()) tree = flattener.walk(value, depth)
-    return { tree, size: flattener.size }
+    return new Flattener(options, value, envelope).run()
   } catch (thrown) {
     const failure = Untravelable.from(thrown)
-    const [first, ...rest] = failure.path
-    const named = envelope?.names && typeof first === 'number' ? envelope.names[first] : first
-    const where = formatPath(named === '' || named === undefined ? rest : [named, ...rest]) || 'the value'
+    const where = placeOf(failure.path, envelope)
     if (failure.reason === TOO_DEEP) throw tooDeep(options.maxDepth, where)
     const reason = failure.reason ?? `threw while it was read: ${describeError(failure.cause)}`
     throw new AsirError('encode', `${where} ${reason}`, { cause: failure.cause })
@@ -60,95 +56,108 @@ export function flatten(value: unknown, options: FlattenOptions, envelope?: Enve
 }
 
 class Flattener {
-  readonly visits = new Visits()
-  readonly options: FlattenOptions
-  size = 0
+  readonly #visits = new Visits()
+  readonly #options: FlattenOptions
+  readonly #root: unknown
+  readonly #envelope: Envelope | undefined
+  #size = 0
+  #errorsEntered = 0
 
-  constructor(options: FlattenOptions) {
-    this.options = options
+  constructor(options: FlattenOptions, root: unknown, envelope: Envelope | undefined) {
+    this.#options = options
+    this.#root = root
+    this.#envelope = envelope
   }
 
-  walk(value: unknown, depth: number): Tree {
-    this.size += 8
+  run(): Flattened {
+    const depth = -(this.#envelope?.depth ?? 0)
+    let tree = this.#walk(this.#root, depth)
+    // Only a finished walk knows which objects need an id. Most values have none and are walked once.
+    if (this.#visits.startAgainIfRepeated()) tree = this.#walk(this.#root, depth)
+    return { tree, size: this.#size }
+  }
+
+  #walk(value: unknown, depth: number): Tree {
+    this.#size += 8
     switch (typeof value) {
       case 'string':
-        return this.text(value)
+        return this.#text(value)
       case 'number':
         if (Object.is(value, -0)) return { $number: '-0' }
         return Number.isFinite(value) ? value : { $number: String(value) }
       case 'boolean':
         return value
       case 'object':
-        return value === null ? null : this.reference(value, depth)
+        return value === null ? null : this.#reference(value, depth)
       case 'undefined':
         return { $undefined: true }
       case 'bigint':
-        return { $bigint: this.text(shortEnough(value.toString())) }
+        return { $bigint: this.#text(shortEnough(value.toString())) }
       case 'symbol': {
         const key = Symbol.keyFor(value)
-        return key === undefined ? this.refuse(value) : { $symbol: this.text(key) }
+        return key === undefined ? this.#refuse(value) : { $symbol: this.#text(key) }
       }
       default:
-        return this.refuse(value)
+        return this.#refuse(value)
     }
   }
 
-  text(value: string): Tree {
-    this.size += value.length
-    const { keeps } = this.options
+  #text(value: string): Tree {
+    this.#size += value.length
+    const { keeps } = this.#options
     return keeps === undefined || keeps(value) ? value : { $string: escapeText(value) }
   }
 
-  refuse(value: unknown, reason?: string): Tree {
-    const why = whyNot(value)
-    if (this.options.lenient) return this.text(`[${why.what}]`)
-    throw new Untravelable(reason ?? `is ${why.what}, which cannot travel; ${why.fix}`)
+  #refuse(value: unknown, reason?: string): Tree {
+    const [what, fix] = whyNot(value)
+    // Losing an error over the socket in one of its fields would hide the real fault.
+    if (this.#options.lenient || (this.#errorsEntered > 0 && !reason)) return this.#text(`[${what}]`)
+    throw new Untravelable(
+      reason ?? `is ${what}, which cannot travel; ${typeof fix === 'string' ? fix : fix()}`,
+    )
   }
 
-  reference(value: object, depth: number): Tree {
-    const visit = this.visits.enter(value)
-    if (visit === 0) return this.object(value, depth)
-    if (visit > 0) return { $shared: { id: visit, value: this.object(value, depth) } }
-    if (!this.visits.isBeingEncoded(value)) return { $ref: -visit }
-    return this.refuse(value, 'refers back to an instance that its decode has yet to make; break the cycle')
+  #reference(value: object, depth: number): Tree {
+    const visit = this.#visits.enter(value)
+    if (visit === 0) return this.#object(value, depth)
+    if (visit > 0) return { $shared: { id: visit, value: this.#object(value, depth) } }
+    if (!this.#visits.isBeingEncoded(value)) return { $ref: -visit }
+    return this.#refuse(value, 'refers back to an instance that its decode has yet to make; break the cycle')
   }
 
-  object(value: object, depth: number): Tree {
+  #object(value: object, depth: number): Tree {
     const prototype = Object.getPrototypeOf(value)
-    if (prototype === Array.prototype) return this.array(value as unknown[], depth)
-    if (prototype === Object.prototype || prototype === null) return this.plain(value, prototype, depth)
+    if (prototype === Array.prototype) return this.#array(value as unknown[], depth)
+    if (prototype === Object.prototype || prototype === null) return this.#plain(value, prototype, depth)
     if (prototype === Date.prototype && !registeredPrototype(prototype))
       return { $date: writeDate(value as Date) }
-    if (isError(value)) return this.error(value, depth)
+    if (isError(value)) return this.#error(value, depth)
     const registered = registeredPrototype(prototype)
-    if (registered) return this.instance(value, registered, depth)
-    const builtIn = this.builtIn(value, prototype, depth)
-    if (builtIn !== undefined) return builtIn
-    return typeof (value as Fields).toJSON === 'function' ? this.viaToJson(value, depth) : this.refuse(value)
+    return registered ? this.#instance(value, registered, depth) : this.#builtIn(value, depth)
   }
 
-  plain(value: object, prototype: object | null, depth: number): Tree {
-    if (typeof (value as Fields).toJSON === 'function') return this.viaToJson(value, depth)
-    if (Symbol.asyncIterator in value) return this.refuse(value)
-    const fields = this.fields(value, depth)
+  #plain(value: object, prototype: object | null, depth: number): Tree {
+    if (typeof (value as Fields).toJSON === 'function') return this.#viaToJson(value, depth)
+    if (Symbol.asyncIterator in value) return this.#refuse(value)
+    const fields = this.#fields(value, depth)
     return prototype === null ? { $bare: fields } : fields
   }
 
-  array(items: readonly unknown[], depth: number): Tree {
-    if (depth >= this.options.maxDepth) return this.refuse(items, TOO_DEEP)
-    if (items.length > LONGEST_ARRAY) return this.refuse(items, `has ${items.length} items; send fewer`)
+  #array(items: readonly unknown[], depth: number): Tree {
+    if (depth >= this.#options.maxDepth) return this.#refuse(items, TOO_DEEP)
+    if (items.length > LONGEST_ARRAY) return this.#refuse(items, `has ${items.length} items; send fewer`)
     const tree: Tree[] = new Array(items.length)
     let index = 0
     try {
-      for (; index < tree.length; index++) tree[index] = this.walk(items[index], depth + 1)
+      for (; index < tree.length; index++) tree[index] = this.#walk(items[index], depth + 1)
     } catch (thrown) {
       throw Untravelable.from(thrown).under(index)
     }
     return tree
   }
 
-  fields(value: object, depth: number): Tree {
-    if (depth >= this.options.maxDepth) return this.refuse(value, TOO_DEEP)
+  #fields(value: object, depth: number): Tree {
+    if (depth >= this.#options.maxDepth) return this.#refuse(value, TOO_DEEP)
     // Cloning and then changing the few fields that need it is much faster than adding each field.
     const tree: Fields = { ...value }
     let escapes = false
@@ -156,90 +165,103 @@ class Flattener {
     try {
       for (key in tree) {
         const field = tree[key]
-        const flat = this.walk(field, depth + 1)
+        const flat = this.#walk(field, depth + 1)
         if (flat !== field) tree[key] = flat
-        if (this.key(key) !== key) escapes = true
+        if (this.#key(key) !== key) escapes = true
       }
     } catch (thrown) {
       throw Untravelable.from(thrown).under(key)
     }
     if (!escapes) return tree as Tree
-    return Object.fromEntries(Object.entries(tree).map(([name, field]) => [this.key(name), field])) as Tree
+    return Object.fromEntries(Object.entries(tree).map(([name, field]) => [this.#key(name), field])) as Tree
   }
 
-  key(key: string): string {
-    const { keeps } = this.options
+  #key(key: string): string {
+    const { keeps } = this.#options
     // Some parsers rename or drop `__proto__`.
     if (key === '__proto__' || (keeps !== undefined && !keeps(key))) return `$${escapeText(key)}`
     return key.charCodeAt(0) === DOLLAR ? `$${key}` : key
   }
 
-  error(error: Error, depth: number): Tree {
-    const record = this.visits.once(error, () => toErrorRecord(error))
-    if (this.options.stacks === false) delete record.stack
-    const fields = (): Tree => this.fields(record, depth)
-    return { $error: 'state' in record ? this.visits.whileEncoding(error, fields) : fields() }
+  #error(error: Error, depth: number): Tree {
+    const { stacks, lenient, conceal: hide = conceal } = this.#options
+    const flaw = !lenient && this.#errorsEntered === 0 && nearestRegistered(error)?.flaw?.(error)
+    if (flaw) return this.#refuse(error, flaw)
+    const record = this.#visits.once(error, () => hide(toErrorRecord(error)))
+    if (stacks === false) delete record.stack
+    const fields = (): Tree => this.#fields(record, depth)
+    this.#errorsEntered++
+    const $error = 'state' in record ? this.#visits.whileEncoding(error, fields) : fields()
+    this.#errorsEntered--
+    return { $error }
   }
 
-  instance(value: object, registered: RegisteredClass, depth: number): Tree {
+  #instance(value: object, registered: RegisteredClass, depth: number): Tree {
     const { name, encode, decode } = registered
+    const flaw = registered.flaw?.(value)
+    if (flaw) return this.#refuse(value, flaw)
     const state = (): Tree => {
-      if (!encode) return this.fields(value, depth)
-      if (depth >= this.options.maxDepth) return this.refuse(value, TOO_DEEP)
-      return this.walk(
-        this.visits.once(value, () => encode(value)),
+      if (!encode) return this.#fields(value, depth)
+      if (depth >= this.#options.maxDepth) return this.#refuse(value, TOO_DEEP)
+      return this.#walk(
+        this.#visits.once(value, () => encode(value)),
         depth + 1,
       )
     }
     return {
       $instance: {
-        class: this.text(name),
-        state: decode ? this.visits.whileEncoding(value, state) : state(),
+        class: this.#text(name),
+        state: decode ? this.#visits.whileEncoding(value, state) : state(),
       },
     }
   }
 
-  /** Goes by name rather than by `instanceof`, so that another realm's values pass and subclasses do not. */
-  builtIn(value: object, prototype: object, depth: number): Tree | undefined {
-    if (NodeBuffer?.isBuffer(value)) return { $buffer: this.bytes(value) }
-    const name = Object.hasOwn(prototype, 'constructor') ? prototype.constructor?.name : undefined
-    if (Object.prototype.toString.call(value) !== `[object ${name}]`) return undefined
-    switch (name) {
+  #builtIn(value: object, depth: number): Tree {
+    const type = baseType(value)
+    switch (type) {
+      case undefined:
+        return this.#refuse(value)
+      case 'JSON':
+        if (!this.#options.lenient && this.#errorsEntered === 0) noticeJson(value, this.#root, this.#envelope)
+        return this.#viaToJson(value, depth)
       case 'Object':
-        return this.plain(value, prototype, depth)
+        return this.#fields(dataOf(value), depth)
       case 'Array':
-        return this.array(value as unknown[], depth)
+        return this.#array(value as unknown[], depth)
+      // A subclass may spell itself in its own way, so Date and RegExp are read by their parts.
       case 'Date':
-        return { $date: writeDate(value as Date) }
+        return { $date: writeDate(new Date((value as Date).getTime())) }
       case 'RegExp':
-        return { $regexp: this.text(String(value)) }
+        return { $regexp: this.#text(`/${(value as RegExp).source}/${(value as RegExp).flags}`) }
       case 'URL':
         return { $url: (value as URL).href }
       case 'Map':
-        return { $map: this.array([...(value as Map<unknown, unknown>)].flat(), depth) }
+        return { $map: this.#array([...(value as Map<unknown, unknown>)].flat(), depth) }
       case 'Set':
-        return { $set: this.array([...(value as Set<unknown>)], depth) }
+        return { $set: this.#array([...(value as Set<unknown>)], depth) }
       case 'Uint8Array':
-        return { $bytes: this.bytes(value as Uint8Array) }
+        return { $bytes: this.#bytes(value as Uint8Array) }
+      case 'Buffer':
+        return { $buffer: this.#bytes(value as Uint8Array) }
       case 'ArrayBuffer':
-        return { $view: [name, this.bytes(new Uint8Array(value as ArrayBuffer))] }
+        return { $view: [type, this.#bytes(new Uint8Array(value as ArrayBuffer))] }
     }
-    if (!ArrayBuffer.isView(value) || !name || !Object.hasOwn(VIEWS, name)) return undefined
-    return { $view: [name, this.bytes(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))] }
+    const { buffer, byteOffset, byteLength } = value as ArrayBufferView
+    return { $view: [type, this.#bytes(new Uint8Array(buffer, byteOffset, byteLength))] }
   }
 
-  bytes(bytes: Uint8Array): Tree {
-    this.size += bytes.length
-    if (!this.options.bytes) return toBase64(bytes)
-    if (bytes.length >= (this.options.borrowFrom ?? Number.POSITIVE_INFINITY)) return bytes
+  #bytes(bytes: Uint8Array): Tree {
+    this.#size += bytes.length
+    if (!this.#options.bytes) return toBase64(bytes)
+    if (bytes.length >= (this.#options.borrowFrom ?? Number.POSITIVE_INFINITY)) return bytes
     const copy = allocate(bytes.length)
     copy.set(bytes)
     return copy
   }
 
-  viaToJson(value: object, depth: number): Tree {
-    if (depth >= this.options.maxDepth) return this.refuse(value, TOO_DEEP)
-    const json = this.visits.once(value, () => (value as { toJSON(): unknown }).toJSON())
-    return json === value ? this.fields(value, depth) : this.walk(json, depth + 1)
+  #viaToJson(value: object, depth: number): Tree {
+    if (depth >= this.#options.maxDepth) return this.#refuse(value, TOO_DEEP)
+    const json = this.#visits.once(value, () => (value as { toJSON(): unknown }).toJSON())
+    return json === value ? this.#fields(value, depth) : this.#walk(json, depth + 1)
   }
 }

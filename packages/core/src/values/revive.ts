@@ -8,12 +8,7 @@ import { defineField, type Fields, isFields } from './fields.js'
 import { DOLLAR, type Envelope, shortEnough, tooDeep, unescapeText, VIEWS } from './tree.js'
 
 const QUOTE = 34
-const NUMBERS = new Map([
-  ['NaN', Number.NaN],
-  ['Infinity', Number.POSITIVE_INFINITY],
-  ['-Infinity', Number.NEGATIVE_INFINITY],
-  ['-0', -0],
-])
+const NUMBERS: unknown[] = ['NaN', 'Infinity', '-Infinity', '-0']
 
 /** Maps a tree from outside back to its value, reusing the tree's own arrays and objects. */
 export function revive(tree: unknown, maxDepth: number, envelope?: Envelope): unknown {
@@ -45,9 +40,10 @@ function unknownTag(key: string): AsirError {
   )
 }
 
+// What plain data passes through is not #private, since the check of each such call shows in so short a walk.
 class Reviver {
   readonly maxDepth: number
-  shared: Map<unknown, unknown> | undefined
+  #shared: Map<unknown, unknown> | undefined
 
   constructor(maxDepth: number) {
     this.maxDepth = maxDepth
@@ -63,8 +59,8 @@ class Reviver {
     const fields = tree as Fields
     for (const key in fields) {
       if (key.charCodeAt(0) !== DOLLAR) continue
-      if (isTag(key) && Object.keys(fields).length === 1) return this.tagged(key, fields[key], depth, id)
-      return this.fill(this.share(id, {}), fields, depth)
+      if (isTag(key) && Object.keys(fields).length === 1) return this.#tagged(key, fields[key], depth, id)
+      return this.#fill(this.share(id, {}), fields, depth)
     }
     this.descend(depth)
     this.share(id, fields)
@@ -80,7 +76,7 @@ class Reviver {
   }
 
   share<Value>(id: unknown, value: Value): Value {
-    if (id !== undefined) this.shared?.set(id, value)
+    if (id !== undefined) this.#shared?.set(id, value)
     return value
   }
 
@@ -94,7 +90,7 @@ class Reviver {
     return tree
   }
 
-  fill<Target extends object>(target: Target, tree: unknown, depth: number): Target {
+  #fill<Target extends object>(target: Target, tree: unknown, depth: number): Target {
     if (!isFields(tree)) throw malformed('an object', tree)
     this.descend(depth)
     for (const key of Object.keys(tree))
@@ -102,24 +98,24 @@ class Reviver {
     return target
   }
 
-  text(tag: string, body: unknown): string {
+  #text(tag: string, body: unknown): string {
     if (typeof body === 'string') return body
     if (isFields(body) && '$string' in body) return unescapeText(body.$string)
     throw malformed(tag, body)
   }
 
-  tagged(tag: string, body: unknown, depth: number, id: unknown): unknown {
+  #tagged(tag: string, body: unknown, depth: number, id: unknown): unknown {
     switch (tag) {
       case '$shared': {
         if (id !== undefined || !isFields(body) || body.id === undefined) throw malformed(tag, body)
-        this.shared ??= new Map()
+        this.#shared ??= new Map()
         return this.share(body.id, this.walk(body.value, depth, body.id))
       }
       case '$ref':
-        if (this.shared?.has(body)) return this.shared.get(body)
+        if (this.#shared?.has(body)) return this.#shared.get(body)
         throw new AsirError('decode', `$ref ${quote(body)} comes before any $shared with that id`)
       case '$bare':
-        return this.fill(this.share(id, Object.create(null)), body, depth)
+        return this.#fill(this.share(id, Object.create(null)), body, depth)
       case '$map': {
         const map = this.share(id, new Map<unknown, unknown>())
         const items = this.items(body, depth)
@@ -133,81 +129,74 @@ class Reviver {
         return set
       }
       case '$error':
-        return this.error(body, depth, id)
+        return this.#error(body, depth, id)
       case '$instance':
-        return this.instance(body, depth, id)
-      default:
-        return this.scalar(tag, body)
-    }
-  }
-
-  scalar(tag: string, body: unknown): unknown {
-    switch (tag) {
+        return this.#instance(body, depth, id)
       case '$undefined':
         return undefined
       case '$string':
         return unescapeText(body)
       case '$number':
-        if (!NUMBERS.has(body as string)) throw malformed(tag, body)
-        return NUMBERS.get(body as string)
+        if (!NUMBERS.includes(body)) throw malformed(tag, body)
+        return Number(body)
       case '$bigint':
-        if (!/^-?\d+$/.test(this.text(tag, body))) throw malformed(tag, body)
-        return BigInt(shortEnough(this.text(tag, body)))
+        if (!/^-?\d+$/.test(this.#text(tag, body))) throw malformed(tag, body)
+        return BigInt(shortEnough(this.#text(tag, body)))
       case '$symbol':
-        return Symbol.for(this.text(tag, body))
+        return Symbol.for(this.#text(tag, body))
       case '$date':
-        return body === null ? new Date(Number.NaN) : readDate(this.text(tag, body))
+        return body === null ? new Date(Number.NaN) : readDate(this.#text(tag, body))
       case '$regexp': {
-        const text = this.text(tag, body)
+        const text = this.#text(tag, body)
         const end = text.lastIndexOf('/')
         if (!text.startsWith('/') || end < 1) throw malformed(tag, body)
         return new RegExp(text.slice(1, end), text.slice(end + 1))
       }
       case '$url':
-        return new URL(this.text(tag, body))
+        return new URL(this.#text(tag, body))
       case '$bytes':
-        return this.bytes(tag, body)
+        return this.#bytes(tag, body)
       case '$buffer': {
-        const bytes = this.bytes(tag, body)
+        const bytes = this.#bytes(tag, body)
         return NodeBuffer ? NodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length) : bytes
       }
       case '$view': {
         const [name, content] = Array.isArray(body) ? body : []
-        const { buffer } = this.bytes(tag, content).slice()
+        const { buffer } = this.#bytes(tag, content).slice()
         if (name === 'ArrayBuffer') return buffer
-        if (!Object.hasOwn(VIEWS, name)) throw malformed(tag, name)
-        return new (VIEWS[name as keyof typeof VIEWS] as new (buffer: ArrayBuffer) => unknown)(buffer)
+        if (!VIEWS.includes(name)) throw malformed(tag, name)
+        return new ((globalThis as Fields)[name] as new (buffer: ArrayBuffer) => unknown)(buffer)
       }
       default:
         throw unknownTag(tag)
     }
   }
 
-  bytes(tag: string, body: unknown): Uint8Array {
-    const bytes = body instanceof Uint8Array ? body : fromBase64(this.text(tag, body))
+  #bytes(tag: string, body: unknown): Uint8Array {
+    const bytes = body instanceof Uint8Array ? body : fromBase64(this.#text(tag, body))
     // A small view would keep a whole network buffer alive, and show other messages through `.buffer`.
     const mostOfIt = bytes.length > 65_536 && bytes.length * 2 > bytes.buffer.byteLength
     return mostOfIt ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : new Uint8Array(bytes)
   }
 
-  error(body: unknown, depth: number, id: unknown): Error {
+  #error(body: unknown, depth: number, id: unknown): Error {
     if (!isFields(body)) throw malformed('$error', body)
     const { name, message, stack, classes, ...rest } = body
     const head: ErrorRecord = {
-      name: this.text('$error', name),
-      message: this.text('$error', message),
-      stack: stack === undefined ? undefined : this.text('$error', stack),
+      name: this.#text('$error', name),
+      message: this.#text('$error', message),
+      stack: stack === undefined ? undefined : this.#text('$error', stack),
       classes: Array.isArray(classes) ? classes : undefined,
     }
     // A class with its own decode needs its state first. Any other must exist before its fields.
     const early = 'state' in rest ? undefined : this.share(id, createError(head))
-    const record = this.fill(head, rest, depth)
+    const record = this.#fill(head, rest, depth)
     return fillError(early ?? createError(record), record)
   }
 
-  instance(body: unknown, depth: number, id: unknown): object {
+  #instance(body: unknown, depth: number, id: unknown): object {
     if (!isFields(body)) throw malformed('$instance', body)
-    const name = this.text('$instance', body.class)
+    const name = this.#text('$instance', body.class)
     const registered = registeredClass(name)
     if (!registered) {
       throw new AsirError(
@@ -215,8 +204,10 @@ class Reviver {
         `the class ${quote(name)} is unknown here; call registerClass on this end too`,
       )
     }
+    const flaw = registered.flaw?.()
+    if (flaw) throw new AsirError('decode', `a value ${flaw}`)
     if (!registered.decode)
-      return this.fill(this.share(id, Object.create(registered.prototype)), body.state, depth)
+      return this.#fill(this.share(id, Object.create(registered.prototype)), body.state, depth)
     this.descend(depth)
     return registered.decode(this.walk(body.state, registered.encode ? depth + 1 : depth))
   }

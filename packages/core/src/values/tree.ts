@@ -50,16 +50,10 @@ export function treeDepth(maxDepth: number): number {
   return (maxDepth + 4) * 5
 }
 
-export const VIEWS = {
-  Int8Array,
-  Uint8ClampedArray,
-  Int16Array,
-  Uint16Array,
-  Int32Array,
-  Uint32Array,
-  Float32Array,
-  Float64Array,
-  BigInt64Array,
-  BigUint64Array,
-  DataView,
-}
+/** The global names of the views that go under `$view`. */
+export const VIEWS = [
+  ...'Int8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float32 Float64 BigInt64 BigUint64'
+    .split(' ')
+    .map((kind) => `${kind}Array`),
+  'DataView',
+]

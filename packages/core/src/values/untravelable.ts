@@ -19,22 +19,5 @@ export class Untravelable {
   }
 }
 
-/** Says what an unsupported value is and what to do about it. */
-export function whyNot(value: unknown): { what: string; fix: string } {
-  if (typeof value === 'function') {
-    return { what: 'a function', fix: 'send data instead, or use onResult or continueWith' }
-  }
-  if (typeof value === 'symbol') return { what: 'a unique symbol', fix: 'use Symbol.for(name)' }
-  const object = value as Record<string | symbol, unknown>
-  if (typeof object.then === 'function') return { what: 'a promise', fix: 'await it first' }
-  if (typeof object.pipe === 'function' || typeof object.getReader === 'function') {
-    return { what: 'a stream', fix: 'read it into bytes first' }
-  }
-  if (Symbol.asyncIterator in object)
-    return { what: 'an async iterable', fix: 'collect it into an array first' }
-  const name = Object.getPrototypeOf(object)?.constructor?.name || 'an anonymous class'
-  return {
-    what: `an instance of ${name}`,
-    fix: `call registerClass(${name}) on both ends, or give it a toJSON`,
-  }
-}
+/** What an unsupported value is, and what to do about it. A fix that takes work is found only when it is shown. */
+export type WhyNot = [what: string, fix: string | (() => string)]

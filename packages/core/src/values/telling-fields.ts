@@ -1,0 +1,13 @@
+// Only these, since a library hides its other fields for a reason, such as the request on an HTTP client's error.
+const TELLING = ['issues', 'status', 'statusCode', 'code', 'details', 'expose', 'inner', 'arkErrors', 'isJoi']
+
+/** The fields of an error that travel even when they are not enumerable, or sit on its prototype. */
+export function tellingFields(error: Error): string[] {
+  // Its code follows from its name.
+  if (error instanceof DOMException) return TELLING.filter((key) => key !== 'code')
+  const keys = [...TELLING]
+  // An AggregateError's own list has its place in the record.
+  if (!Object.hasOwn(error, 'errors')) keys.push('errors')
+  if ('suppressed' in error) keys.push('error', 'suppressed')
+  return keys
+}
