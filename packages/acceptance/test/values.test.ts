@@ -1,6 +1,5 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
-import { join } from 'node:path'
 import { inspect } from 'node:util'
 import { client, json, local, registerClass, service } from '@asir/core'
 import { marshal, rubyYaml } from '@asir/ruby'
@@ -81,13 +80,8 @@ test("a server that is bundled with a page's extras still conceals what it throw
     const Failing = service('Failing', { fail: () => Promise.reject(error) })
     const arrived = await client(Failing, local([Failing], { coder: json() })).fail().catch((error) => error)
     console.log(arrived.message, arrived.status, arrived.cause.token)`
-  const swap = (bundler) =>
-    bundler.onResolve({ filter: /^\.\/extras\.js$/ }, ({ resolveDir }) => ({
-      path: join(resolveDir, 'extras-browser.js'),
-    }))
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: import.meta.dirname },
-    plugins: [{ name: 'swap', setup: swap }],
     bundle: true,
     minify: true,
     format: 'esm',

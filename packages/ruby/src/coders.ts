@@ -1,4 +1,14 @@
-import { AsirError, type Coder, quote, toBytes, toText, type ValueCoderOptions, valueCoder } from '@asir/core'
+import {
+  AsirError,
+  type Coder,
+  checkOptions,
+  OPTION_NAMES,
+  quote,
+  toBytes,
+  toText,
+  type ValueCoderOptions,
+  valueCoder,
+} from '@asir/core'
 import type { ErrorClasses } from './errors.js'
 import { fromRuby } from './from-ruby.js'
 import { readJson } from './json/read.js'
@@ -45,6 +55,13 @@ function toNaming({
 
 /** The YAML of Ruby ASIR. */
 export function rubyYaml(options: RubyOptions = {}): Coder<unknown, string> {
+  checkOptions('rubyYaml', options, {
+    ...OPTION_NAMES.value,
+    snakeCase: 1,
+    symbolKeys: 1,
+    errorClasses: 1,
+    oneWay: 1,
+  })
   const naming = toNaming(options)
   const coder = valueCoder(
     {
@@ -61,6 +78,14 @@ export function rubyYaml(options: RubyOptions = {}): Coder<unknown, string> {
 
 /** The Marshal of Ruby ASIR. */
 export function marshal(options: MarshalOptions = {}): Coder<unknown, Uint8Array> {
+  checkOptions('marshal', options, {
+    ...OPTION_NAMES.value,
+    snakeCase: 1,
+    symbolKeys: 1,
+    errorClasses: 1,
+    oneWay: 1,
+    guessText: 1,
+  })
   const naming = toNaming(options)
   const coder = valueCoder(
     {
@@ -85,6 +110,13 @@ export function marshal(options: MarshalOptions = {}): Coder<unknown, Uint8Array
 
 /** The XML of Ruby ASIR. It holds no times and no bytes, and Ruby's end of it cannot name a module. */
 export function rubyXml(options: RubyOptions = {}): Coder<unknown, string> {
+  checkOptions('rubyXml', options, {
+    ...OPTION_NAMES.value,
+    snakeCase: 1,
+    symbolKeys: 1,
+    errorClasses: 1,
+    oneWay: 1,
+  })
   const naming = toNaming(options)
   const coder = valueCoder(
     {
@@ -105,6 +137,7 @@ export function rubyXml(options: RubyOptions = {}): Coder<unknown, string> {
 
 /** The JSON of Ruby ASIR. It holds plain values only, so for calls it follows another coder: `chain(rubyYaml(), rubyJson())`. */
 export function rubyJson(options: ValueCoderOptions = {}): Coder<unknown, string> {
+  checkOptions('rubyJson', options, OPTION_NAMES.value)
   const naming = toNaming({})
   const coder = valueCoder(
     {

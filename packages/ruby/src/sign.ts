@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
-import { AsirError, type Coder, isPayload, type Payload, quote, toBytes } from '@asir/core'
+import { AsirError, type Coder, checkOptions, isPayload, type Payload, quote, toBytes } from '@asir/core'
 
 const ALGORITHMS = ['MD5', 'SHA1', 'SHA256', 'SHA384', 'SHA512'] as const
 type Algorithm = (typeof ALGORITHMS)[number]
@@ -19,6 +19,7 @@ interface SignedRecord {
 
 /** The original's signed record, which another coder must follow: `chain(marshal(), rubySign({ secret }), rubyYaml())`. */
 export function rubySign(options: RubySignOptions): Coder<Payload, unknown> {
+  checkOptions('rubySign', options, { secret: 1, algorithm: 1 })
   const { secret, algorithm = 'SHA1' } = options ?? {}
   if (!isPayload(secret) || secret.length === 0)
     throw new AsirError('invalid', 'rubySign() needs a secret that is not empty, as text or bytes')

@@ -3,7 +3,7 @@ import { timersAreFaked } from './system-timers.js'
 // Date.now() counts whole ms, so the two clocks always seem to differ a little. More than this is a step.
 const STEP = 20
 
-let offset = Number.NaN
+let offset = 0
 
 /** A moment of `performance.now()` as the wall clock has it now. It changes only when that clock is stepped. */
 export function toWallClock(moment: number): number {

@@ -8,3 +8,4 @@ export const stopRepeating = (timer: number): void => clearInterval(timer)
 export const now = (): number => performance.now()
 export const timersAreFaked = (): boolean => false
 export const onlyMocks = (): boolean => 'clock' in setTimeout
+export const fakeAfter = (): undefined => undefined

@@ -33,3 +33,16 @@ export function timersAreFaked(): boolean {
 export function onlyMocks(): boolean {
   return loadedUnderMocks && isMock()
 }
+
+/** Under fake timers, starts one. It is taken at its word, since the clock beside it may be real. */
+export function fakeAfter(ms: number, action: () => void): (() => void) | undefined {
+  if (!timersAreFaked()) return undefined
+  const stop = clearTimeout
+  let timer: ReturnType<typeof setTimeout>
+  const arm = (left: number): void => {
+    const step = Math.max(0, Math.min(Math.ceil(left), 2 ** 31 - 1))
+    timer = setTimeout(left > step ? () => arm(left - step) : action, step)
+  }
+  arm(ms)
+  return () => stop(timer)
+}

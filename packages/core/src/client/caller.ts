@@ -3,7 +3,7 @@ import { Certainty, errorAfterRunning, isRefused } from '../message/certainty.js
 import { remainingDelay } from '../message/delay.js'
 import { toThrown } from '../message/exception.js'
 import type { Message, Middleware, Result } from '../message/message.js'
-import { middlewareList, runMiddleware } from '../middleware/compose.js'
+import { runMiddleware } from '../middleware/compose.js'
 import { findCurrentCall } from '../service/current-call.js'
 import { enforce } from '../transport/enforce.js'
 import { timeBudget } from '../transport/time-budget.js'
@@ -17,7 +17,7 @@ const stamped = new WeakSet<Error>()
 /** Turns method calls on one receiver into messages, and their Results into values or exceptions. */
 export function caller(receiver: Message['receiver'], transport: Transport, options: CallOptions): Caller {
   const { delay, oneWay, timeout, signal, metadata, continueWith, onResult } = options
-  const middleware = middlewareList(options.use)
+  const middleware = [options.use ?? []].flat()
   const given = timeout === undefined && signal === undefined ? undefined : { timeout, signal }
 
   function send(message: Message): Promise<Result | undefined> {

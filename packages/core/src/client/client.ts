@@ -1,18 +1,12 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import type { Message } from '../message/message.js'
-import { debugMiddleware } from '../middleware/debug.js'
-import {
-  classDefinitionOf,
-  definitionOf,
-  isRemote,
-  type ServiceDefinition,
-  type ServiceOf,
-} from '../service/service.js'
+import { isRemote, lookup, type Remote, type ServiceOf } from '../service/service.js'
 import type { Transport } from '../transport/transport.js'
 import { mergeOptions } from './call-options.js'
 import { type Caller, caller } from './caller.js'
 import type { CallOptions, Client, OneWayIn, OnlyCallOptions } from './client-types.js'
+import { debugMiddleware } from './extras.js'
 
 /**
  * A typed stand-in for a service, a `remote`, or an instance of a service class. Without a transport, it calls
@@ -33,27 +27,24 @@ export function client<Target extends object, const Defaults extends CallOptions
   defaults?: OnlyCallOptions<Defaults>,
 ): Client<ServiceOf<Target>, false, OneWayIn<Defaults, false>>
 export function client(target: object, transport?: Transport, defaults?: CallOptions): object {
-  const definition = Object(target) === target ? definitionOf(target) : undefined
-  const receiver = definition?.name ?? (isRemote(target) ? target.name : target)
-  const code = definition ?? (receiver === target ? classOf(target) : undefined)
+  const code = target && lookup.serviceOf?.(target)
+  if (!code && !isRemote(target))
+    throw new AsirError(
+      'invalid',
+      'client takes what service() or remote() returned, or an instance of a service class',
+    )
+  const receiver = !code
+    ? (target as Remote<unknown>).name
+    : code.implementation === target
+      ? code.name
+      : target
   const way = transport === undefined ? code?.inProcess() : transport
   if (typeof way?.send !== 'function') {
     const text =
-      transport === undefined
-        ? `client(remote(${quote(receiver)})) needs a transport`
-        : `client takes a transport, such as tcp(url), not ${quote(transport)}`
+      way === undefined ? 'a remote needs a transport' : `client takes a transport, not ${quote(way)}`
     throw new AsirError('invalid', text)
   }
   return standIn(receiver, way, mergeOptions({ use: debugMiddleware('client') }, defaults))
-}
-
-function classOf(instance: object): ServiceDefinition {
-  const definition = instance && classDefinitionOf(instance)
-  if (definition) return definition
-  throw new AsirError(
-    'invalid',
-    'client takes what service() or remote() returned, or an instance of a service class',
-  )
 }
 
 /** `await`, `JSON.stringify`, inspectors and test tools probe these, and must not send a message by it. */

@@ -3,6 +3,7 @@ import { fromBase64, type Payload, toBase64, toBytes, toText } from '../base/pay
 import type { Coder } from '../coders/coder.js'
 import { exceptionIn } from '../message/rejection.js'
 import { isException } from '../message/shape.js'
+import { concealText } from '../values/conceal-text.js'
 
 const MARK = '{"refused":'
 
@@ -22,7 +23,12 @@ export function encodeRefusal(cause: unknown, resultCoder?: Coder): string {
   } catch {
     // The refusal stands without it.
   }
-  return JSON.stringify({ refused: code, message: message.slice(0, 2000) + hint, mayHaveRun, exception })
+  return JSON.stringify({
+    refused: code,
+    message: concealText(message.slice(0, 2000)) + hint,
+    mayHaveRun,
+    exception,
+  })
 }
 
 export function isRefusal(payload: Payload): boolean {

@@ -30,18 +30,23 @@ export function toThrown(exception: EncapsulatedException): unknown {
 
 /**
  * A copy without credentials, which every coder can carry. A field that cannot travel, such as the socket on an HTTP client's error,
- * becomes a note, because losing the whole error over it would hide the real fault.
+ * becomes a note, because losing the whole error over it would hide the real fault. With `shows`, only the errors
+ * that it allows are kept inside it.
  */
-export function forwardable(exception: EncapsulatedException, stacks: boolean): EncapsulatedException {
+export function forwardable(
+  exception: EncapsulatedException,
+  stacks: boolean,
+  shows?: (error: unknown) => boolean,
+): EncapsulatedException {
   let copy: EncapsulatedException
   try {
-    // The concealer is named here, since a server that is bundled as a page has none by default.
-    copy = copyValue(conceal(exception), { lenient: true, stacks, maxDepth: 64, conceal })
+    copy = copyValue(conceal(exception), { lenient: true, stacks, maxDepth: 64, shows })
   } catch {
     const { name, message, stack, fields } = exception
     copy = conceal({ name, message, stack })
     if (typeof fields?.status === 'number') copy.fields = { status: fields.status }
   }
   if (!stacks) delete copy.stack
+  if (shows && !isError(copy.cause)) delete copy.cause
   return copy
 }

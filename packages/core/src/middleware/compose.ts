@@ -14,7 +14,7 @@ export function middlewareList(use: Middleware | readonly Middleware[] | undefin
   return list
 }
 
-const FORGOT = 'middleware called next() and did not return its Result'
+const FORGOT = 'a middleware called next() and dropped its Result; write return next()'
 
 /** Runs `message` through the middleware, first to last, and then through `last`. */
 export async function runMiddleware(
@@ -42,8 +42,7 @@ export async function runMiddleware(
   const dropped = Object(result) !== result ? await passedOn : undefined
   if (dropped === undefined) return result
   // Failing a job that has run would only run it again.
-  if (!message.oneWay)
-    throw new AsirError('invalid', `A ${FORGOT}; write return next()`, { mayHaveRun: true })
-  warnOnce(FORGOT, `a ${FORGOT}; write return next()`)
+  if (!message.oneWay) throw new AsirError('invalid', FORGOT, { mayHaveRun: true })
+  warnOnce(FORGOT, FORGOT)
   return dropped
 }

@@ -12,6 +12,7 @@ import { debugMiddleware } from '../middleware/debug.js'
 import { directory } from '../service/directory.js'
 import { errorReporter } from '../transport/report.js'
 import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
+import { prepareToServe } from '../values/extras.js'
 import { type ErrorPolicyOptions, errorPolicy } from './error-policy.js'
 import { invoker } from './invoker.js'
 import { RunningCall } from './running-call.js'
@@ -72,6 +73,7 @@ export function createDispatcher(
   passesReferences: boolean,
   transport?: CallSite['transport'],
 ): Dispatcher {
+  prepareToServe()
   const onError = errorReporter(options.onError)
   const grace = numberOption('grace', options.grace, LIMITS.grace, 0)
   const maxBuffered = numberOption('maxBuffered', options.maxBuffered, LIMITS.maxBuffered)

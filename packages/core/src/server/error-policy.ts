@@ -111,7 +111,7 @@ export function errorPolicy(
     const thrown = toThrown(exception)
     const told = isListed && !isShown(thrown) ? mask(thrown, origin) : reveal(thrown, exception, origin)
     if (passesReferences) return told
-    return forwardable(told, stacks)
+    return forwardable(told, stacks, isListed && isShown)
   }
 }
 

@@ -37,6 +37,12 @@ const known = sharedState('services', () => ({
   remotes: new WeakSet<object>(),
 }))
 
+/** Set by the first `service()`, so that a page which has only remotes bundles none of this. */
+export const lookup: { serviceOf?(target: object): ServiceDefinition | undefined } = sharedState(
+  'service-lookup',
+  () => ({}),
+)
+
 function checkName(name: unknown): void {
   if (typeof name !== 'string' || name === '' || name === '*') {
     throw new AsirError('invalid', `A service needs a name, not ${quote(name)}`)
@@ -75,6 +81,7 @@ export function defineService<Implementation extends object>(
   }
   if (prototype && !registeredPrototype(prototype)) registerClass(implementation as Class, { name })
   if (prototype) serviceClasses.set(prototype, name)
+  lookup.serviceOf = (target) => definitionOf(target) ?? classDefinitionOf(target)
   known.definitions.set(implementation, { name, implementation, expose: options.expose, inProcess })
   return implementation
 }
@@ -96,7 +103,7 @@ export function definitionOf(target: object): ServiceDefinition | undefined {
 }
 
 /** The service class that `instance` belongs to, directly or through a subclass. */
-export function classDefinitionOf(instance: object): ServiceDefinition | undefined {
+function classDefinitionOf(instance: object): ServiceDefinition | undefined {
   for (let at = Object.getPrototypeOf(instance); at; at = Object.getPrototypeOf(at)) {
     const definition = Object.hasOwn(at, 'constructor') ? definitionOf(at.constructor) : undefined
     if (definition) return definition

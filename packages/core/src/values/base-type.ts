@@ -1,5 +1,6 @@
 import { NodeBuffer } from '../base/payload.js'
-import { defineField, type Fields } from './fields.js'
+import { isData } from './extras.js'
+import { type Fields, makerOf } from './fields.js'
 import { VIEWS } from './tree.js'
 
 const BUILT_IN = new Set([
@@ -13,9 +14,6 @@ const BUILT_IN = new Set([
   'ArrayBuffer',
   ...VIEWS,
 ])
-
-const makerOf = (prototype: object): { name?: string } | undefined =>
-  Object.hasOwn(prototype, 'constructor') ? prototype.constructor : undefined
 
 /**
  * What an object that is neither an error nor registered travels as: the name of a built-in type, `JSON` for its
@@ -41,30 +39,4 @@ export function baseType(value: object): string | undefined {
   }
   if (hasJson) return 'JSON'
   return !(Symbol.asyncIterator in value) && isData(value, chain) ? 'Object' : undefined
-}
-
-/** Its fields are all there is to it. */
-function isData(value: object, chain: object[]): boolean {
-  const makers = chain.map(makerOf).filter(Boolean)
-  // The only methods of mysql's rows are its parser's.
-  const isRecord = (maker?: { name?: string }): boolean =>
-    Object.getPrototypeOf(maker) === Object || /^(RowData|Ok)Packet$/.test(maker?.name as string)
-  if (makers.some(isRecord)) return true
-  const onlyData = (prototype: object): boolean =>
-    Reflect.ownKeys(prototype).every((key) => {
-      const member = Object.getOwnPropertyDescriptor(prototype, key)
-      return key === 'constructor' || !(member?.get || typeof member?.value === 'function')
-    })
-  return chain.every(onlyData) && (makers.length === 0 || Object.keys(value).length > 0)
-}
-
-/** The fields of an object that travels as a plain one, with the data that it inherits. */
-export function dataOf(value: object): Fields {
-  const fields: Fields = { ...value }
-  for (const key in value) {
-    if (Object.hasOwn(fields, key)) continue
-    const inherited = (value as Fields)[key]
-    if (typeof inherited !== 'function') defineField(fields, key, inherited)
-  }
-  return fields
 }

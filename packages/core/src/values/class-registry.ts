@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import { checkOptions } from '../base/option-names.js'
 import { quote } from '../base/options.js'
 import { sharedState } from '../base/shared-state.js'
 import { warnOnce } from '../base/warn.js'
@@ -41,6 +42,7 @@ export function registerClass<Target extends Class, State = unknown>(
   target: Target,
   options: ClassOptions<Target['prototype'], State> = {},
 ): Target {
+  checkOptions('registerClass', options, { name: 1, encode: 1, decode: 1 })
   if (typeof target !== 'function' || !(target as Class).prototype) {
     throw new AsirError('invalid', `registerClass takes a class, not ${quote(target)}`)
   }

@@ -1,8 +1,9 @@
 import { NodeBuffer } from '../base/payload.js'
-import { baseType, dataOf } from './base-type.js'
+import { baseType } from './base-type.js'
 import { type RegisteredClass, registeredClass } from './class-registry.js'
 import { concealText } from './conceal-text.js'
 import { defineField, type Fields, isError, isFields } from './fields.js'
+import { dataOf } from './rows.js'
 import { CONCEALED, isInnocent, isSecretHeader, isSecretName } from './secret-names.js'
 
 const DEEPEST = 500

@@ -4,7 +4,7 @@ import { quote } from '../base/options.js'
 const ISO = /^([+-]\d\d)?\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/
 
 // Messages in a row mostly have the same timestamp, and converting one costs as much as the rest of a message.
-const written = { time: 0, text: '1970-01-01T00:00:00.000Z' }
+const written = { time: Number.NaN, text: '' }
 const read = { ...written }
 
 /** Null for an invalid Date. */
@@ -20,7 +20,7 @@ export function writeDate(date: Date): string | null {
 
 /** Only ISO 8601 with a zone, since any other spelling means different moments on different machines. */
 export function readDate(text: string): Date {
-  if (text !== read.text) {
+  if (text !== read.text || !text) {
     const time = ISO.test(text) ? Date.parse(text) : Number.NaN
     if (Number.isNaN(time))
       throw new AsirError('decode', `$date cannot hold ${quote(text)}; write it as 2026-01-31T09:30:00Z`)

@@ -47,15 +47,7 @@ export function toErrorRecord(error: Error): ErrorRecord {
   const classes = classNames(error)
   if (classes.length > 0) record.classes = classes
   const registered = nearestRegistered(error)
-  const fields: Fields = { ...registered?.readGetters?.(error), ...error }
-  for (const key of tellingFields(error)) {
-    try {
-      const field = (error as unknown as Fields)[key]
-      if (field !== undefined && typeof field !== 'function') fields[key] = field
-    } catch {
-      // A getter that throws has nothing to tell.
-    }
-  }
+  const fields: Fields = { ...registered?.readGetters?.(error), ...error, ...tellingFields(error) }
   delete fields.stack
   if (Object.keys(fields).length > 0) record.fields = fields
   for (const key of HIDDEN_FIELDS) {

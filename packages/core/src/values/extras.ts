@@ -1,6 +1,10 @@
-// What the walk of a value needs and a page can do without. `extras-browser.ts` can stand in for this module.
+// What the walk of a value needs and a page can do without. In a page's bundle, extras.browser.ts takes its place.
 
 export { whyNot } from './advice.js'
 export { conceal } from './conceal.js'
 export { noticeJson } from './json-notice.js'
+export { dataOf, isData } from './rows.js'
 export { tellingFields } from './telling-fields.js'
+
+/** A server calls this, because one that is bundled as a page, as for workerd, needs them all the same. */
+export function prepareToServe(): void {}

@@ -31,3 +31,7 @@ export function placeOf([first, ...rest]: readonly (string | number)[], envelope
   const named = envelope?.names && typeof first === 'number' ? envelope.names[first] : first
   return formatPath(named === '' || named === undefined ? rest : [named, ...rest]) || 'the value'
 }
+
+/** The class that a prototype belongs to, if it names one itself. */
+export const makerOf = (prototype: object): { name?: string } | undefined =>
+  Object.hasOwn(prototype, 'constructor') ? prototype.constructor : undefined

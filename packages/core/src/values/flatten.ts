@@ -1,10 +1,10 @@
 import { AsirError, describeError } from '../base/asir-error.js'
 import { allocate, toBase64 } from '../base/payload.js'
-import { baseType, dataOf } from './base-type.js'
+import { baseType } from './base-type.js'
 import { nearestRegistered, type RegisteredClass, registeredPrototype } from './class-registry.js'
 import { writeDate } from './dates.js'
-import { type ErrorRecord, isError, toErrorRecord } from './error-record.js'
-import { conceal, noticeJson, whyNot } from './extras.js'
+import { isError, toErrorRecord } from './error-record.js'
+import { conceal, dataOf, noticeJson, whyNot } from './extras.js'
 import { type Fields, placeOf } from './fields.js'
 import {
   DOLLAR,
@@ -32,8 +32,8 @@ export interface FlattenOptions extends TreeFormat {
   readonly borrowFrom?: number
   /** False leaves out the stacks of errors. */
   readonly stacks?: boolean
-  /** Takes the credentials out of each error. Default: the one in `extras`, which a page does without. */
-  readonly conceal?: (record: ErrorRecord) => ErrorRecord
+  /** An error for which this is false is left out, with a note. */
+  readonly shows?: (error: Error) => boolean
 }
 
 /** A coder's tree of this size may share bytes with its value, and so must be written at once. */
@@ -184,10 +184,11 @@ class Flattener {
   }
 
   #error(error: Error, depth: number): Tree {
-    const { stacks, lenient, conceal: hide = conceal } = this.#options
+    const { stacks, lenient, shows } = this.#options
+    if (shows?.(error) === false) return '[an error]'
     const flaw = !lenient && this.#errorsEntered === 0 && nearestRegistered(error)?.flaw?.(error)
     if (flaw) return this.#refuse(error, flaw)
-    const record = this.#visits.once(error, () => hide(toErrorRecord(error)))
+    const record = this.#visits.once(error, () => conceal(toErrorRecord(error)))
     if (stacks === false) delete record.stack
     const fields = (): Tree => this.#fields(record, depth)
     this.#errorsEntered++

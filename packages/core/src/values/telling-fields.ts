@@ -1,8 +1,7 @@
 // Only these, since a library hides its other fields for a reason, such as the request on an HTTP client's error.
 const TELLING = ['issues', 'status', 'statusCode', 'code', 'details', 'expose', 'inner', 'arkErrors', 'isJoi']
 
-/** The fields of an error that travel even when they are not enumerable, or sit on its prototype. */
-export function tellingFields(error: Error): string[] {
+function namesFor(error: Error): string[] {
   // Its code follows from its name.
   if (error instanceof DOMException) return TELLING.filter((key) => key !== 'code')
   const keys = [...TELLING]
@@ -10,4 +9,18 @@ export function tellingFields(error: Error): string[] {
   if (!Object.hasOwn(error, 'errors')) keys.push('errors')
   if ('suppressed' in error) keys.push('error', 'suppressed')
   return keys
+}
+
+/** The fields of an error that travel even when they are not enumerable, or sit on its prototype. */
+export function tellingFields(error: Error): Record<string, unknown> {
+  const fields: Record<string, unknown> = {}
+  for (const key of namesFor(error)) {
+    try {
+      const field: unknown = Reflect.get(error, key)
+      if (field !== undefined && typeof field !== 'function') fields[key] = field
+    } catch {
+      // A getter that throws has nothing to tell.
+    }
+  }
+  return fields
 }

@@ -2,8 +2,6 @@ import type { FetchDriver } from '@asir/core/driver'
 import { BEATING, FRAMES, REFUSAL, STATUSES } from '../content-types.js'
 import type { CallerOptions } from './caller.js'
 import { foreignResponse } from './foreign-response.js'
-import { requestHeaders } from './headers.js'
-import type { Headers } from './poster.js'
 
 export interface PageOptions extends CallerOptions {
   /** `include` sends cookies to another origin. */
@@ -11,14 +9,20 @@ export interface PageOptions extends CallerOptions {
 }
 
 /** `fetch` does not tell whether a failed request left, so every failure here may have run. */
-export function pageDriver(url: string, { headers, credentials }: PageOptions): FetchDriver<Headers> {
-  const checked = (given: Parameters<typeof requestHeaders>[0]): Headers =>
-    requestHeaders(given, FRAMES + STATUSES)
-  const fixed = checked(typeof headers === 'function' ? undefined : headers)
-  const driver: FetchDriver<Headers> & { beats: boolean } = {
+export function pageDriver(
+  url: string,
+  { headers, credentials }: PageOptions,
+): FetchDriver<[string, string][]> {
+  const driver: FetchDriver<[string, string][]> & { beats: boolean } = {
     beats: true,
     address: url.replace(/\?.*/s, ''),
-    headers: async (message) => (typeof headers === 'function' ? checked(await headers(message)) : fixed),
+    async headers(message) {
+      const given = Object.entries((typeof headers === 'function' ? await headers(message) : headers) ?? {})
+      // The runtime refuses a name or a value that could start another header.
+      const checked = new Headers(given.filter((entry): entry is [string, string] => entry[1] !== undefined))
+      checked.set('content-type', FRAMES + STATUSES)
+      return [...checked]
+    },
     async post(body, sent, signal) {
       const response = await fetch(url, { method: 'POST', headers: sent, body, credentials, signal })
       const type = response.headers.get('content-type') ?? ''

@@ -3,6 +3,7 @@ import {
   base64,
   type Coder,
   encapsulate,
+  json,
   LIMITS,
   type Message,
   type Payload,
@@ -18,6 +19,8 @@ export interface PlainAnswer {
   status: number
   body: string
 }
+
+const COPIER = json()
 
 /** Reads JSON that has no tags: a key such as `$date` is only a key. `coder` supplies the limit on nesting. */
 export function readPlainMessage(body: Payload, coder: Coder): Message {
@@ -44,7 +47,10 @@ function toPlain(this: Record<string, unknown>, key: string, value: unknown): un
   if (typeof value === 'symbol') return value.description
   if (typeof value === 'function') throw new Error('it holds a function')
   if (value instanceof Map || value instanceof Set) return [...value]
-  return value instanceof Error ? { ...value, name: value.name, message: value.message } : value
+  if (!(this[key] instanceof Error)) return value
+  // The round trip takes its credentials out.
+  const error = COPIER.decode(COPIER.encode(this[key])) as Error
+  return { ...error, name: error.name, message: error.message }
 }
 
 export function plainFailure(cause: unknown): PlainAnswer {

@@ -9,7 +9,7 @@ import { decodeRefusal } from '../../encoding/refusal.js'
 import { CALL, fromResultTuple, RESULT, toCallTuple } from '../../encoding/tuples.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
 import { FRAME_FOOTER, FRAME_HEADER } from '../../framing/frame.js'
-import { writeGreeting } from '../../framing/greeting.js'
+import { BEATS } from '../../framing/greeting.js'
 import { remainingDelay } from '../../message/delay.js'
 import { callName } from '../../message/identity.js'
 import type { Message, Result } from '../../message/message.js'
@@ -49,6 +49,12 @@ interface Call<Headers> {
 
 const MOST_CALLS = 32
 const MOST_BYTES = 32_768
+
+const framed = (label: string, payload: Payload): Payload[] => [
+  `${FRAME_HEADER}${label} ${byteLength(payload)}\n`,
+  payload,
+  FRAME_FOOTER,
+]
 
 /**
  * The sending half of a transport for a page, where every byte of the bundle counts. It leaves out what an outbox does
@@ -114,11 +120,11 @@ export function fetchCaller<Headers>(
     const request: Pending['request'] = { calls, stop: new AbortController() }
     const frames = calls.flatMap((call, index) => {
       call.request = request
-      return [`${FRAME_HEADER}calls=${index + 1} ${byteLength(call.payload)}\n`, call.payload, FRAME_FOOTER]
+      return framed(`calls=${index + 1}`, call.payload)
     })
     // Without a greeting, a server gives a sign of life each second.
     if (silenceTimeout < 5000)
-      frames.unshift(writeGreeting({ id: '', window: Number.POSITIVE_INFINITY, silenceTimeout, maxPayload }))
+      frames.unshift(...framed('abort=', `{"id":"","window":1e9,"beat":${silenceTimeout / BEATS}}`))
     let stopWatching = (): void => {}
     const watch = (): void => {
       stopWatching()
@@ -172,7 +178,7 @@ export function fetchCaller<Headers>(
 
   async function start(call: Pending, timeout: number): Promise<void> {
     if (pending.size >= maxBuffered)
-      throw new AsirError('overloaded', `${maxBuffered} calls are already waiting (maxBuffered)`)
+      throw new AsirError('overloaded', `${maxBuffered} calls are waiting (maxBuffered)`)
     const tuple = toCallTuple(call.message, timeout)
     const { stages } = coder
     try {

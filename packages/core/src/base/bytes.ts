@@ -1,0 +1,19 @@
+import * as web from './web-bytes.js'
+
+// Node's Buffer is several times faster at each of these jobs.
+const { Buffer: Fast } = globalThis as { Buffer?: typeof Buffer }
+
+const node: typeof web | undefined = Fast && {
+  encodeText: (text) => Fast.from(text),
+  decodeText(bytes) {
+    // As good as the decoder, unless it had to replace a byte.
+    const text = Fast.isBuffer(bytes) ? bytes.toString() : undefined
+    return text === undefined || text.includes('\ufffd') ? web.decodeText(bytes) : text
+  },
+  textSize: (text) => Fast.byteLength(text),
+  allocate: (size) => Fast.allocUnsafe(size),
+  toBase64: (bytes) => Fast.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64'),
+  decodeBase64: (text) => Fast.from(text, 'base64'),
+}
+
+export const { encodeText, decodeText, textSize, allocate, toBase64, decodeBase64 }: typeof web = node ?? web

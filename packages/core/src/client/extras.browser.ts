@@ -1,0 +1,12 @@
+// Takes the place of extras.ts in a page, which has no environment to ask for ASIR_DEBUG.
+
+import type { Middleware } from '../message/message.js'
+import { checkCallOption as fullCheck } from './call-option-rules.js'
+
+export const debugMiddleware = (): Middleware[] => []
+export let checkCallOption: typeof fullCheck = () => {}
+
+try {
+  // Written so that a bundler drops it from a production build. Without a bundler there is no `process`.
+  if (process.env.NODE_ENV !== 'production') checkCallOption = fullCheck
+} catch {}

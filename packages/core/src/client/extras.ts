@@ -1,0 +1,4 @@
+// What a client needs and a page can do without. In a page's bundle, extras.browser.ts takes this module's place.
+
+export { debugMiddleware } from '../middleware/debug.js'
+export { checkCallOption } from './call-option-rules.js'
