@@ -1,13 +1,17 @@
-// Starts a thread's module. tsx installs itself on the main thread only, so here it has to be asked.
 import { createRequire } from 'node:module'
 import { pathToFileURL } from 'node:url'
-import { workerData } from 'node:worker_threads'
 
-const { path, tsx } = workerData as { path: string; tsx: string | undefined }
-if (tsx) {
+const importing = (path: string): string => `await import(${JSON.stringify(pathToFileURL(path).href)})`
+
+/** tsx installs itself on the main thread only, so another has to ask. */
+function registerTsx(path: string, tsx: string): string {
   // `require` finds the parent's copy, but its CommonJS build cannot find its own hooks.
   const api = createRequire(tsx.startsWith('file:') ? tsx : path).resolve('tsx/esm/api')
-  const { register } = await import(pathToFileURL(api.replace(/\.cjs$/, '.mjs')).href)
-  register()
+  return `(${importing(api.replace(/\.cjs$/, '.mjs'))}).register();`
 }
-await import(pathToFileURL(path).href)
+
+/** The program that starts a thread's module. It is no file, because a bundle would leave that behind. */
+export function threadMain(path: string, tsx: string | undefined): URL {
+  const code = `${tsx ? registerTsx(path, tsx) : ''}${importing(path)}`
+  return new URL(`data:text/javascript,${encodeURIComponent(code)}`)
+}

@@ -1,9 +1,9 @@
-import { createRequire } from 'node:module'
 import { MessageChannel, Worker as Thread } from 'node:worker_threads'
 import { describeError, type Transport } from '@asir/core'
 import { inheritedFlags, tsxLoader } from './flags.js'
 import { COUNTS, LINK, overPort } from './link.js'
 import { type PoolOptions, pool } from './pool.js'
+import { threadMain } from './thread-main.js'
 import { toModulePath, type Worker } from './worker.js'
 
 const finishers = new Set<() => void>()
@@ -19,8 +19,8 @@ export function thread(module: string | URL, options: PoolOptions = {}): Transpo
 
   function start(): Worker {
     const { port1, port2 } = new MessageChannel()
-    const worker = new Thread(createRequire(import.meta.url).resolve('#thread-main'), {
-      workerData: { [LINK]: port2, [COUNTS]: true, path, tsx: tsxLoader() },
+    const worker = new Thread(threadMain(path, tsxLoader()), {
+      workerData: { [LINK]: port2, [COUNTS]: true },
       transferList: [port2],
       execArgv: inheritedFlags('thread'),
     })
