@@ -317,6 +317,12 @@ importers:
         specifier: ^6.8.0
         version: 6.8.0
 
+  packages/build:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/cli:
     dependencies:
       commander:

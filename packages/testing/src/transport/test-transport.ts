@@ -1,4 +1,4 @@
-import { beforeAll, describe, type TestContext, test } from 'vitest'
+import { beforeAll, describe, test } from 'vitest'
 import type { Check } from './check.js'
 import { describeLeftOut, type LeftOutTest, plan } from './plan.js'
 import { Rig } from './rig.js'
@@ -22,11 +22,16 @@ export function testTransport(name: string, subject: TransportSubject): LeftOutT
   return leftOut as LeftOutTests
 }
 
+// Not vitest's own type, which a CommonJS project's compiler may be unable to read.
+interface Finishing {
+  onTestFinished(action: () => Promise<void>, timeout: number): void
+}
+
 /** What the check started ends with the test, also when that fails or times out. */
 export function runCheck(
   check: Check,
   subject: TransportSubject,
-  { onTestFinished }: TestContext,
+  { onTestFinished }: Finishing,
 ): Promise<void> {
   const rig = new Rig(subject, PATIENCE)
   onTestFinished(() => rig.close(), TIMEOUT)
