@@ -6,9 +6,14 @@ linkWorkspacePackages: true
 
 # These work without their install scripts.
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - bun
+  - deno
   - esbuild
   - msgpackr-extract
   - protobufjs
+  - unrs-resolver
+  - workerd
   - zeromq
 
 # fivebeans pins versions with known vulnerabilities.
