@@ -1,11 +1,12 @@
 import { describeError } from '../base/asir-error.js'
 import { conceal } from '../values/conceal.js'
+import { sharedState } from '../base/shared-state.js'
 import { copyValue } from '../values/copy.js'
 import { createError, fillError, isError, toErrorRecord } from '../values/error-record.js'
 import type { EncapsulatedException } from './message.js'
 
 // Until an exception travels, the very object that was thrown is what gets thrown again.
-const originals = new WeakMap<EncapsulatedException, Error>()
+const originals = sharedState('thrown', () => new WeakMap<EncapsulatedException, Error>())
 
 /** Turns anything that was thrown into a Result's `exception`. Never throws. */
 export function encapsulate(thrown: unknown): EncapsulatedException {
