@@ -5,6 +5,12 @@ export class Terminate extends Error {
   constructor(message = 'the service asked its server to stop', options?: ErrorOptions) {
     super(message, options)
   }
+
+  // As for AsirError, so that `instanceof` holds between two loaded copies of core.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method and must not match the brand
+    return this === Terminate ? isTerminate(value) : Function.prototype[Symbol.hasInstance].call(this, value)
+  }
 }
 
 Object.defineProperties(Terminate.prototype, {
