@@ -74,13 +74,13 @@ Object.defineProperties(AsirError.prototype, {
 /** One line about anything that was thrown. Never throws. */
 export function describeError(thrown: unknown): string {
   try {
-    if (!(thrown instanceof Error)) {
+    // Under Jest, Node's own errors belong to another realm.
+    if (!(thrown instanceof Error) && Object.prototype.toString.call(thrown) !== '[object Error]') {
       return typeof thrown === 'object' ? (JSON.stringify(thrown) ?? String(thrown)) : String(thrown)
     }
     // A failed connection to a name with several addresses has no message of its own.
-    if (thrown instanceof AggregateError && !thrown.message)
-      return thrown.errors.map(describeError).join('; ')
-    return String(thrown.message || thrown.name)
+    const { name, message, errors } = thrown as AggregateError
+    return String(message || (Array.isArray(errors) ? errors.map(describeError).join('; ') : name))
   } catch {
     return 'a value that cannot be printed'
   }
