@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
 import { realpath } from 'node:fs/promises'
-import net from 'node:net'
+import * as net from 'node:net'
 import { basename, dirname, join } from 'node:path'
 import { LONGEST_SOCKET_PATH, listenOnPath } from '../sockets/unix-socket.js'
 

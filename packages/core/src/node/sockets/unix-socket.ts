@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { lstat, rm } from 'node:fs/promises'
-import net from 'node:net'
+import * as net from 'node:net'
 
 /** The kernel's limit, less the closing zero. Node would silently cut a longer path short. */
 export const LONGEST_SOCKET_PATH = process.platform === 'linux' ? 107 : 103
