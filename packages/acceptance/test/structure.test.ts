@@ -34,7 +34,7 @@ describe.each(packages)('$name', ({ dir, name, exports, dependencies = {}, peerD
         if (specifier.startsWith('.'))
           return !join(dir, 'src', file, '..', specifier).startsWith(join(dir, 'src'))
         if (specifier.startsWith('@asir/'))
-          return !/^@asir\/(core|core\/node|core\/driver|testing\/probe)$/.test(specifier)
+          return !/^@asir\/(core|core\/node|core\/driver|core\/bundled|testing\/probe)$/.test(specifier)
         return (
           !specifier.startsWith('node:') &&
           !allowed.some((driver) => `${specifier}/`.startsWith(`${driver}/`))

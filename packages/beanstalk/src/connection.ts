@@ -1,3 +1,4 @@
+import '@asir/core/bundled'
 import { type Address, AsirError, onAbort, oncePerTick } from '@asir/core'
 import type { ConnectionEvents } from '@asir/core/driver'
 import Client from 'fivebeans/lib/client.js'

@@ -1,3 +1,4 @@
+import '@asir/core/bundled'
 import { AsirError, describeError, onAbort, realTime } from '@asir/core'
 import type { ConnectionEvents } from '@asir/core/driver'
 import { Redis, type RedisOptions } from 'ioredis'

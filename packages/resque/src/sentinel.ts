@@ -1,3 +1,4 @@
+import '@asir/core/bundled'
 import { type RedisOptions, SentinelConnector, type SentinelIterator } from 'ioredis'
 
 /**
