@@ -1,5 +1,7 @@
+import '@asir/core/bundled'
 import type { ConnectionOptions } from 'node:tls'
-import { type Dispatcher, getGlobalDispatcher, Pool } from 'undici'
+// By its file, because Bun answers the bare name with a stub.
+import { type Dispatcher, getGlobalDispatcher, Pool } from 'undici/index.js'
 import { chosenDispatcher } from './global-dispatcher.js'
 import type { PostEvents, Poster } from './poster.js'
 
