@@ -1,4 +1,5 @@
-import { type Dispatcher, getGlobalDispatcher } from 'undici'
+import '@asir/core/bundled'
+import { Agent, type Dispatcher, getGlobalDispatcher } from 'undici/index.js'
 
 function own(dispatcher: object, name: string): unknown {
   const key = Object.getOwnPropertySymbols(dispatcher).find((symbol) => symbol.description === name)
@@ -8,10 +9,12 @@ function own(dispatcher: object, name: string): unknown {
 /** undici has no way to ask. Whatever does not look like its bare Agent is taken for the program's choice. */
 function isBare(dispatcher: Dispatcher): boolean {
   const options = own(dispatcher, 'options')
+  const factory = own(dispatcher, 'factory') as { name?: string } | undefined
+  // The names are for another copy, such as Node's. A minifier changes those of this one.
   return (
-    dispatcher.constructor.name === 'Agent' &&
+    (dispatcher.constructor === Agent || dispatcher.constructor.name === 'Agent') &&
     dispatcher.dispatch === Object.getPrototypeOf(dispatcher).dispatch &&
-    (own(dispatcher, 'factory') as { name?: string } | undefined)?.name === 'defaultFactory' &&
+    (factory?.name === 'defaultFactory' || factory === own(new Agent(), 'factory')) &&
     typeof options === 'object' &&
     Object.values(options ?? {}).every((value) => value === undefined || value === Number.POSITIVE_INFINITY)
   )
