@@ -19,6 +19,8 @@ interface Pulse {
 const { setInterval: startTimer, clearInterval: stopTimer } = globalThis
 const clock = performance.now.bind(performance)
 const pulses = new Map<number, Pulse>()
+// On workerd a timer ends with the request that started it, and may not write to another.
+const sharesTimers = !('WebSocketPair' in globalThis)
 
 function startPulse(interval: number): Pulse {
   const beat = (): void => {
@@ -31,7 +33,7 @@ function startPulse(interval: number): Pulse {
   }
   const pulse: Pulse = { dogs: new Set(), timer: startTimer(beat, interval), lastBeat: clock() }
   pulse.timer.unref?.()
-  pulses.set(interval, pulse)
+  if (sharesTimers) pulses.set(interval, pulse)
   return pulse
 }
 
