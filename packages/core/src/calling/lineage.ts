@@ -53,8 +53,13 @@ export function withLineage<Value>(lineage: Lineage, work: () => Value): Value {
   const ancestor: Ancestor = { lineage, ended: false }
   const end = (): void => {
     ancestor.ended = true
-    // On Node 20 the storage slows every promise in the process for as long as it is enabled.
-    if (--tracking.active === 0) storage.disable()
+    if (--tracking.active > 0) return
+    try {
+      // On Node 20 the storage slows every promise in the process for as long as it is enabled.
+      storage.disable()
+    } catch {
+      // workerd has the method only to throw.
+    }
   }
   let outcome: Value | undefined
   tracking.active++
