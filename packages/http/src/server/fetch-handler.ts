@@ -2,11 +2,13 @@ import { joinPayloads, onAbort, type Payload, toBytes } from '@asir/core'
 import { ComingResponse } from './coming-response.js'
 import { bodyTooLarge } from './endpoint.js'
 import type { HandlerOptions } from './endpoint-options.js'
+import { keepRunning } from './keep-running.js'
 import { mounted } from './mounted.js'
 import { isList, type Outgoing, type ResponseHeaders } from './ports.js'
 
 export interface FetchHandler {
-  (request: Request): Promise<Response>
+  /** A further argument that has `waitUntil`, such as a Worker's `ctx`, keeps calls running after the response. */
+  (request: Request, ...platform: unknown[]): Promise<Response>
   /** Takes no more calls and lets running ones end, for at most `grace` ms. */
   close(): Promise<void>
 }
@@ -19,7 +21,7 @@ export function fetchHandler(
   options: HandlerOptions<Request, ComingResponse> = {},
 ): FetchHandler {
   const { handle, close } = mounted('fetchHandler', services, options)
-  const handler = (request: Request): Promise<Response> =>
+  const handler = (request: Request, ...platform: unknown[]): Promise<Response> =>
     new Promise((resolve, reject) => {
       const headers = { host: new URL(request.url).host, ...Object.fromEntries(request.headers) }
       const body = (limit: number): Promise<Payload> => readBody(request, limit)
@@ -30,7 +32,7 @@ export function fetchHandler(
         body,
         native: () => [request, coming] as const,
       }
-      handle(incoming, outgoing(request, coming, resolve)).catch(reject)
+      keepRunning(handle(incoming, outgoing(request, coming, resolve)).catch(reject), platform)
     })
   return Object.assign(handler, { close })
 }
