@@ -1,0 +1,49 @@
+import { AsirError, callName, type Transport } from '@asir/core'
+import { type HttpOptions, http as overFetch } from './browser.js'
+
+export { type FetchHandler, fetchHandler, type HandlerOptions, type HttpOptions } from './browser.js'
+
+interface Batch {
+  readonly transport: Transport<false>
+  unsettled: number
+}
+
+/**
+ * Two-way calls over `fetch`. On workerd a timer, signal or stream belongs to the request that made it, and module
+ * scope may make none. So only calls that are made together, which must be one request's, share anything.
+ */
+export function http(url: string, options: HttpOptions = {}): Transport<false> {
+  const address = url.replace(/\?.*/s, '')
+  const batches = new Set<Batch>()
+  let current: Batch | undefined
+  let closed = false
+
+  function begin(): Batch {
+    const batch = { transport: overFetch(url, options), unsettled: 0 }
+    batches.add(batch)
+    queueMicrotask(() => {
+      current = undefined
+    })
+    return batch
+  }
+
+  return {
+    oneWay: false,
+    address,
+    async send(message, limits) {
+      if (closed) throw new AsirError('closed', `${callName(message)}: ${address} is closed`)
+      current ??= begin()
+      const batch = current
+      batch.unsettled++
+      try {
+        return await batch.transport.send(message, limits)
+      } finally {
+        if (--batch.unsettled === 0 && batches.delete(batch)) void batch.transport.close()
+      }
+    },
+    async close() {
+      closed = true
+      await Promise.all([...batches].map(({ transport }) => transport.close()))
+    },
+  }
+}
