@@ -5,6 +5,7 @@ import { describeError, type ServeOptions, type Transport } from '@asir/core'
 import { UsageError, unknownName } from '../errors.js'
 import { checkConfig, isTransport, toEntry } from './check.js'
 import type { Config, Entry, HookContext, Hooks } from './config.js'
+import { loadTypeScript } from './typescript.js'
 
 /** A loaded config. */
 export interface Project {
@@ -27,17 +28,11 @@ export function findConfig(given: string | undefined): string | undefined {
   throw new UsageError(`there is no config at ${given}; check --config and ASIR_CONFIG`)
 }
 
-/** The Node flags under which a process, and any child that a service starts, can load this config's modules. */
-export function loaderFlags(file: string): string[] {
-  return /\.[cm]?ts$/.test(file) ? ['--import', import.meta.resolve('tsx')] : []
-}
-
 async function importConfig(file: string): Promise<Config> {
   const shown = relative('.', file)
   let exported: { default?: unknown } | undefined
   try {
-    const [, loader] = loaderFlags(file)
-    if (loader) await import(loader)
+    if (/\.[cm]?ts$/.test(file)) await loadTypeScript(dirname(file))
     exported = (await import(pathToFileURL(file).href)).default
   } catch (cause) {
     throw new UsageError(`cannot load ${shown}: ${describeError(cause)}`, { cause })

@@ -2,7 +2,7 @@ import cluster from 'node:cluster'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { endsWithin } from '@asir/core'
-import { loaderFlags, type Project } from '../config/project.js'
+import type { Project } from '../config/project.js'
 import { UsageError } from '../errors.js'
 import type { Instance } from './instance.js'
 
@@ -39,7 +39,7 @@ export const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const
 export function workerProcesses(project: Project, instance: Instance, grace: number): StartUnit {
   cluster.setupPrimary({
     exec: fileURLToPath(new URL('worker-main.js', import.meta.url)),
-    execArgv: [...process.execArgv, ...loaderFlags(project.file)],
+    execArgv: process.execArgv,
     args: [],
   })
   return async (number) => {
