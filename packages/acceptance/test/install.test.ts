@@ -125,7 +125,7 @@ test.each(packages.map(({ name }) => name))('%s passes publint and are-the-types
     output(ROOT, join(import.meta.dirname, '../node_modules/.bin', command), file, ...args)
   const [lint] = await Promise.all([
     tool('publint', '--strict', '--level', 'warning'),
-    tool('attw', '--profile', 'esm-only', '--no-definitely-typed'),
+    tool('attw', '--profile', 'strict', '--no-definitely-typed'),
   ])
   expect(lint).toContain('All good')
 })

@@ -5,10 +5,7 @@ export { faultProxy } from './fault-proxy.js'
 export { recorder } from './recorder.js'
 
 const needsVitest = (suite: string) => (): never => {
-  throw new AsirError(
-    'invalid',
-    `${suite} declares vitest tests. Import it from '@asir/testing' in a file that vitest runs`,
-  )
+  throw new AsirError('invalid', `${suite} declares vitest tests. Use it in a file that vitest runs`)
 }
 
 export const testCoder: () => never = needsVitest('testCoder')
