@@ -1,7 +1,8 @@
 import { AsirError, callName, type Transport } from '@asir/core'
 import { type HttpOptions, http as overFetch } from './browser.js'
 
-export { type FetchHandler, fetchHandler, type HandlerOptions, type HttpOptions } from './browser.js'
+export * from './server/index.js'
+export type { HttpOptions }
 
 interface Batch {
   readonly transport: Transport<false>

@@ -1,7 +1,15 @@
 import { Socket } from 'node:net'
 import type { Duplex } from 'node:stream'
 import { isMainThread, workerData } from 'node:worker_threads'
-import { Activity, AsirError, endsWithin, type Handler, type ServableTransport } from '@asir/core'
+import {
+  Activity,
+  AsirError,
+  checkOptions,
+  endsWithin,
+  type Handler,
+  OPTION_NAMES,
+  type ServableTransport,
+} from '@asir/core'
 import { defineStream, type StreamServerOptions } from '@asir/core/driver'
 import { fromDuplex } from '@asir/core/node'
 import { CALLS_FD, COUNTS, LINK, overPort, overSockets, READY, REPLIES_FD, STOP_SIGNALS } from './link.js'
@@ -36,6 +44,7 @@ function afterSignal(grace: number): Promise<void> {
 
 /** The worker's end of `subprocess` or `thread`. When the parent goes, the worker finishes its one-way calls and exits. */
 export function parent(options: StreamServerOptions = {}): Pick<ServableTransport, 'address' | 'listen'> {
+  checkOptions('parent', options, OPTION_NAMES.stream)
   return {
     address: 'parent',
     async listen(handler, listenOptions) {

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import type { Socket } from 'node:net'
 import type { Transport } from '@asir/core'
+import { checkOptions, OPTION_NAMES } from '@asir/core'
 import { inheritedFlags } from './flags.js'
 import { CALLS_FD, LINK, overSockets, REPLIES_FD, STOP_SIGNALS } from './link.js'
 import { type PoolOptions, pool } from './pool.js'
@@ -21,6 +22,16 @@ const OUTLAST_SIGNALS = `--import=data:text/javascript,${encodeURIComponent(
 
 /** Runs calls in child processes, whose module calls `serve(parent(), […])`. */
 export function subprocess(module: string | URL, options: SubprocessOptions = {}): Transport<false> {
+  checkOptions('subprocess', options, {
+    ...OPTION_NAMES.wire,
+    maxCalls: 1,
+    maxBuffered: 1,
+    workers: 1,
+    grace: 1,
+    onError: 1,
+    env: 1,
+    execArgv: 1,
+  })
   const path = toModulePath(module)
 
   function start(): Worker {

@@ -1,5 +1,5 @@
 import { MessageChannel, Worker as Thread } from 'node:worker_threads'
-import { describeError, type Transport } from '@asir/core'
+import { checkOptions, describeError, OPTION_NAMES, type Transport } from '@asir/core'
 import { inheritedFlags, tsxLoader } from './flags.js'
 import { COUNTS, LINK, overPort } from './link.js'
 import { type PoolOptions, pool } from './pool.js'
@@ -15,6 +15,14 @@ function finishAll(): void {
 
 /** Runs calls in worker threads, whose module calls `serve(parent(), […])`. */
 export function thread(module: string | URL, options: PoolOptions = {}): Transport<false> {
+  checkOptions('thread', options, {
+    ...OPTION_NAMES.wire,
+    maxCalls: 1,
+    maxBuffered: 1,
+    workers: 1,
+    grace: 1,
+    onError: 1,
+  })
   const path = toModulePath(module)
 
   function start(): Worker {

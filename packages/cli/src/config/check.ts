@@ -30,6 +30,7 @@ const WORKER: Record<string, Rule> = {
   grace: atLeast(0),
   maxBuffered: atLeast(1),
   stacks: ['true or false', (value) => typeof value === 'boolean'],
+  forwardable: ['an array of classes', Array.isArray],
   unforwardable: ['an array of classes', Array.isArray],
   onError: FUNCTION,
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { describeError, type ServeOptions, type Transport } from '@asir/core'
+import { describeError, OPTION_NAMES, type ServeOptions, type Transport } from '@asir/core'
 import { UsageError, unknownName } from '../errors.js'
 import { checkConfig, isTransport, toEntry } from './check.js'
 import type { Config, Entry, HookContext, Hooks } from './config.js'
@@ -72,7 +72,10 @@ export async function loadProject(file: string | undefined, context: HookContext
       )
       return [...new Set(lists.flat())]
     },
-    serveOptions: (name) => (name === undefined ? shared : project.entry(name)),
+    serveOptions(name) {
+      const settings = Object.entries(name === undefined ? shared : project.entry(name))
+      return Object.fromEntries(settings.filter(([key]) => key in OPTION_NAMES.serve))
+    },
     hook: async (name) => void (await hooks?.[name]?.(context)),
   }
   await project.hook('configure')

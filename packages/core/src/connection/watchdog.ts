@@ -1,3 +1,4 @@
+import { now as clock, startRepeating, stopRepeating } from '../base/system-timers.js'
 import { LONGEST_TIMER } from '../base/timers.js'
 import { BEATS } from '../framing/greeting.js'
 
@@ -15,9 +16,6 @@ interface Pulse {
   lastBeat: number
 }
 
-// Taken now, so that a test which fakes the clock does not make its real connections look silent.
-const { setInterval: startTimer, clearInterval: stopTimer } = globalThis
-const clock = performance.now.bind(performance)
 const pulses = new Map<number, Pulse>()
 // On workerd a timer ends with the request that started it, and may not write to another.
 const sharesTimers = !('WebSocketPair' in globalThis)
@@ -28,10 +26,10 @@ function startPulse(interval: number): Pulse {
     pulse.lastBeat = clock()
     // Not sooner, or short requests would start and stop a timer each.
     if (pulse.dogs.size > 0) return
-    stopTimer(pulse.timer)
+    stopRepeating(pulse.timer)
     pulses.delete(interval)
   }
-  const pulse: Pulse = { dogs: new Set(), timer: startTimer(beat, interval), lastBeat: clock() }
+  const pulse: Pulse = { dogs: new Set(), timer: startRepeating(beat, interval), lastBeat: clock() }
   pulse.timer.unref?.()
   if (sharesTimers) pulses.set(interval, pulse)
   return pulse

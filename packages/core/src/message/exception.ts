@@ -1,6 +1,6 @@
 import { describeError } from '../base/asir-error.js'
-import { conceal } from '../values/conceal.js'
 import { sharedState } from '../base/shared-state.js'
+import { conceal } from '../values/conceal.js'
 import { copyValue } from '../values/copy.js'
 import { createError, fillError, isError, toErrorRecord } from '../values/error-record.js'
 import type { EncapsulatedException } from './message.js'
