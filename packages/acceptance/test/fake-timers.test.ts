@@ -13,6 +13,19 @@ describe("vitest's fake timers", () => {
     vi.useFakeTimers()
     await expect(scene(require, vi.advanceTimersByTime)).resolves.toBeUndefined()
   })
+
+  test('an HTTP connection that was opened before the fakes hangs no call', async () => {
+    const { client, serve, service } = require('@asir/core')
+    const transport = require('@asir/http').http('http://127.0.0.1:0')
+    const Echo = service('Echo', { echo: (value) => value })
+    const server = await serve(transport, [Echo])
+    await client(Echo, transport).echo('real')
+    await new Promise(setImmediate)
+    vi.useFakeTimers()
+    expect(await client(Echo, transport).echo('faked')).toBe('faked')
+    await transport.close()
+    await server.close()
+  })
 })
 
 test.each(['setTimeout', 'setTimeout,setInterval,Date'])("node:test's mocks of %s", async (apis) => {
@@ -22,7 +35,7 @@ test.each(['setTimeout', 'setTimeout,setInterval,Date'])("node:test's mocks of %
   expect([code, /^# pass (\d+)/m.exec(stdout)?.[1]], stdout).toEqual([0, String(scenes.length)])
 })
 
-test("Jest's fake timers", { timeout: 90_000 }, async () => {
+test("Jest's fake timers", { timeout: 60_000 }, async () => {
   const config = JSON.stringify({ testRegex: 'jest.spec.cjs', transform: {} })
   const flags = ['-i', '--no-cache', '--watchman=false', '--no-color', '--config', config]
   const { code, stderr } = await run(process.execPath, [require.resolve('jest/bin/jest'), ...flags], { cwd })

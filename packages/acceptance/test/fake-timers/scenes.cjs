@@ -57,9 +57,10 @@ function over(open) {
     const server = await core.serve(transport, [Mail], { onError: (error) => errors.push(error) })
     try {
       const calls = core.client(Mail, transport)
-      for (const to of ['first', 'an hour later']) {
-        assert.equal((await Promise.all([next(), calls.send(to)]))[0], to)
-        await advance(3_600_000)
+      for (const ms of [0, 1, 3_600_000, 0]) {
+        assert.equal((await Promise.all([next(), calls.send(`before ${ms}`)]))[0], `before ${ms}`)
+        await turns()
+        await advance(ms)
       }
       if (transport.oneWay === false) {
         const [started, call] = [next(), calls.$with({ timeout: 60_000 }).hang()]

@@ -1,6 +1,7 @@
 import { onAbort } from '../base/abort.js'
 import { AsirError } from '../base/asir-error.js'
 import { realTime } from '../base/real-time.js'
+import { keepTicking } from './fake-ticks.js'
 
 export interface Dialling<Open> {
   /** `signal` aborts when nobody waits for the connection any more. */
@@ -16,7 +17,9 @@ export function dial<Open>({ open, discard, timeout, stop }: Dialling<Open>): Pr
   return new Promise((resolve, reject) => {
     const attempt = new AbortController()
     let forget = (): void => {}
+    const stopTicking = keepTicking()
     const finish = (): void => {
+      stopTicking?.()
       stopTimer()
       forget()
     }

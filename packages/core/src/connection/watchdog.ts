@@ -1,6 +1,7 @@
 import { now as clock, startRepeating, stopRepeating } from '../base/system-timers.js'
 import { LONGEST_TIMER } from '../base/timers.js'
 import { BEATS } from '../framing/greeting.js'
+import { keepTicking } from './fake-ticks.js'
 
 export interface WatchdogHooks {
   /** Runs at each beat. `quiet` counts the beats in a row in which nothing was heard. */
@@ -44,6 +45,7 @@ export class Watchdog {
   readonly interval: number
   readonly #hooks: WatchdogHooks
   readonly #limit: number
+  readonly #stopTicking = keepTicking()
   #pulse: Pulse | undefined
   #heard = true
   #quiet = 0
@@ -68,6 +70,7 @@ export class Watchdog {
   }
 
   stop(): void {
+    this.#stopTicking?.()
     this.#pulse?.dogs.delete(this)
     this.#pulse = undefined
   }

@@ -14,6 +14,12 @@ export interface PosterOptions {
 // Each call has its own timeout, which may be long.
 const NO_TIMEOUTS = { headersTimeout: 0, bodyTimeout: 0 }
 
+/** undici waits for a `setImmediate` before it uses a connection again, and a test's fake one may never fire. */
+function immediatesAreFaked(): boolean {
+  const { setImmediate: current } = globalThis
+  return 'clock' in current || '_isMockFunction' in current || current.name.startsWith('bound #')
+}
+
 /**
  * Keeps connections alive, and opens another whenever all are busy. Nothing can be asked of an idle one, so it is
  * dropped before it could have gone silent unnoticed.
@@ -26,6 +32,7 @@ function ownPool(url: URL, { tls, connectTimeout, silenceTimeout }: PosterOption
     connect,
     keepAliveMaxTimeout,
     keepAliveTimeout,
+    pipelining: immediatesAreFaked() ? 0 : 1,
     ...NO_TIMEOUTS,
   } as Pool.Options)
 }
@@ -63,6 +70,7 @@ export function undiciPoster(target: () => URL, options: PosterOptions): Poster 
   const global = getGlobalDispatcher()
   const chosen = options.tls ? undefined : chosenDispatcher()
   const dispatcher = chosen ?? ownPool(url, options)
+  const { setImmediate: immediates } = globalThis
   const { origin } = url
   const path = url.pathname + url.search
   const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`
@@ -71,7 +79,7 @@ export function undiciPoster(target: () => URL, options: PosterOptions): Poster 
 
   return {
     get closed() {
-      return url !== target() || global !== getGlobalDispatcher()
+      return url !== target() || global !== getGlobalDispatcher() || immediates !== setImmediate
     },
     post(given, body, events) {
       let abort: ((reason: Error) => void) | undefined

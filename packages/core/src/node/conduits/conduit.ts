@@ -7,6 +7,7 @@ import { type Address, withPort } from '../../base/address.js'
 import { AsirError, describeError, wrapError } from '../../base/asir-error.js'
 import { realTime } from '../../base/real-time.js'
 import { endsWithin } from '../../base/timers.js'
+import { keepTicking } from '../../connection/fake-ticks.js'
 import type { Conduit, ConduitOptions } from '../../transport/broker.js'
 
 export interface BrokerProgram {
@@ -44,6 +45,7 @@ export async function startBroker(
   given: Address,
   options: ConduitOptions = {},
 ): Promise<{ conduit: Conduit; address: Address }> {
+  const stopTicking = keepTicking()
   try {
     const address = withPort(given, await claimPort(given))
     const dir = options.dir === undefined ? undefined : resolve(options.dir)
@@ -51,6 +53,8 @@ export async function startBroker(
     return { conduit: await launch(program, address, dir, options.args ?? []), address }
   } catch (cause) {
     throw wrapError(cause, 'unavailable', `Cannot start ${program.command} on ${given.label}`)
+  } finally {
+    stopTicking?.()
   }
 }
 
