@@ -197,3 +197,13 @@ test('a fault is reported under the port that the server really got', async () =
     .end('garbage\n')
   expect((await errors.until(1))[0].message).toContain(server.url)
 })
+
+test('a connection over the limit is told so, however large its first call', async () => {
+  const Sink = service('Sink', { size: (text) => text.length })
+  const { url } = closeAfter(
+    await serve(tcp('tcp://127.0.0.1:0'), [Sink], { maxConnections: 1, onError() {} }),
+  )
+  await client(Sink, closeAfter(tcp(url))).size('')
+  const refused = await rejection(client(Sink, closeAfter(tcp(url))).size('x'.repeat(4_000_000)))
+  expect(refused).toMatchObject({ code: 'overloaded', mayHaveRun: false })
+})

@@ -265,7 +265,8 @@ export class Admission {
   #answer(arrival: Arrival, result: Result = {}): void {
     if (!arrival.message.oneWay) this.owed--
     else this.#acknowledge(arrival, arrival.onAdmitted && result.exception && rejection(result.exception))
-    if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeResult(result))
+    if (arrival.replyInTurn)
+      arrival.replyInTurn(this.#options.records.encodeResult(result, this.#options.onError))
     else if (!arrival.message.oneWay && !arrival.aborted) this.#options.replies?.result(arrival.id, result)
     this.#unanswered.end()
   }

@@ -51,9 +51,13 @@ export class FramedResponder implements Responder {
   constructor(setup: Setup, port: ResponderPort) {
     this.#setup = setup
     this.#port = port
-    this.#replies = new ReplyWriter(setup, (parts) => {
-      if (!this.#abandoned && !port.write(parts)) this.#setBlocked(true)
-    })
+    this.#replies = new ReplyWriter(
+      setup,
+      (parts) => {
+        if (!this.#abandoned && !port.write(parts)) this.#setBlocked(true)
+      },
+      port.onError,
+    )
     this.#pressure = new Backpressure(port)
     this.#calls = new Admission({
       handler: port.handler ?? setup.handler,

@@ -9,7 +9,7 @@ import {
   writeNotice,
 } from '../encoding/batch-codec.js'
 import { unsendable } from '../encoding/record-codec.js'
-import { encodeRefusal } from '../encoding/refusal.js'
+import { encodeRefusal, threwWhileRead } from '../encoding/refusal.js'
 import { toResultTuple } from '../encoding/tuples.js'
 import { frameParts } from '../framing/frame.js'
 import type { FrameKind } from '../framing/label.js'
@@ -25,6 +25,7 @@ export class ReplyWriter {
   readonly #codec: BatchCodec
   readonly #coder: Coder
   readonly #write: (parts: Payload[]) => void
+  readonly #onError: (error: unknown) => void
   readonly #flushSoon = oncePerTick(() => this.flush())
   #results: Packed[] = []
   #frames: Payload[] = []
@@ -32,7 +33,12 @@ export class ReplyWriter {
   /** Replies to unlabelled frames, which leave in the order of their messages. */
   readonly #turns: { reply?: Payload; ready: boolean }[] = []
 
-  constructor(setup: { results: BatchCodec; resultCoder: Coder }, write: (parts: Payload[]) => void) {
+  constructor(
+    setup: { results: BatchCodec; resultCoder: Coder },
+    write: (parts: Payload[]) => void,
+    onError: (error: unknown) => void,
+  ) {
+    this.#onError = onError
     this.#codec = setup.results
     this.#coder = setup.resultCoder
     this.#write = write
@@ -96,6 +102,7 @@ export class ReplyWriter {
   }
 
   #unsendable(id: number, cause: unknown): void {
+    if (threwWhileRead(cause)) this.#onError(unsendable(cause))
     this.refuse([id], unsendable(cause))
   }
 }

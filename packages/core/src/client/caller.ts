@@ -9,10 +9,9 @@ import { enforce } from '../transport/enforce.js'
 import { timeBudget } from '../transport/time-budget.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
 import type { CallOptions } from './client-types.js'
+import { withCallerFrames } from './extras.js'
 
 export type Caller = (selector: string, args: unknown[]) => Promise<unknown>
-
-const stamped = new WeakSet<Error>()
 
 /** Turns method calls on one receiver into messages, and their Results into values or exceptions. */
 export function caller(receiver: Message['receiver'], transport: Transport, options: CallOptions): Caller {
@@ -70,15 +69,4 @@ async function sendThrough(
   const last = (passed: Message): Promise<Result | undefined> =>
     certainty.watch(target.send(passed, nextLimits()))
   return certainty.conclude(() => runMiddleware(middleware, message, last, { transport }))
-}
-
-/** The engine rebuilds the chain of awaiting callers on demand, so a call that succeeds pays nothing for this. */
-function withCallerFrames(thrown: unknown): unknown {
-  if (!(thrown instanceof Error) || stamped.has(thrown)) return thrown
-  stamped.add(thrown)
-  // The first three lines are the heading, this function and `call`.
-  const frames = (new Error().stack ?? '').split('\n').slice(3)
-  if (frames.length > 0)
-    Reflect.set(thrown, 'stack', [thrown.stack, '    --- called from ---', ...frames].join('\n'))
-  return thrown
 }

@@ -2,11 +2,16 @@
 
 import type { Middleware } from '../message/message.js'
 import { checkCallOption as fullCheck } from './call-option-rules.js'
+import { withCallerFrames as fullFrames } from './caller-frames.js'
 
 export const debugMiddleware = (): Middleware[] => []
 export let checkCallOption: typeof fullCheck = () => {}
+export let withCallerFrames: typeof fullFrames = (thrown) => thrown
 
 try {
   // Written so that a bundler drops it from a production build. Without a bundler there is no `process`.
-  if (process.env.NODE_ENV !== 'production') checkCallOption = fullCheck
+  if (process.env.NODE_ENV !== 'production') {
+    checkCallOption = fullCheck
+    withCallerFrames = fullFrames
+  }
 } catch {}

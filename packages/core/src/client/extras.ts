@@ -2,3 +2,4 @@
 
 export { debugMiddleware } from '../middleware/debug.js'
 export { checkCallOption } from './call-option-rules.js'
+export { withCallerFrames } from './caller-frames.js'

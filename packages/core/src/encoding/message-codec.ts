@@ -5,7 +5,7 @@ import type { Message, Result } from '../message/message.js'
 import { exceptionIn } from '../message/rejection.js'
 import type { Delivery, ErrorListener, Handler } from '../transport/transport.js'
 import { type RecordCodec, recordCodec } from './record-codec.js'
-import { decodeRefusal, encodeRefusal, isRefusal } from './refusal.js'
+import { decodeRefusal, encodeRefusal, isRefusal, threwWhileRead } from './refusal.js'
 import { resolveWire, type WireOptions } from './wire-options.js'
 
 /** All the encoding for a transport that carries one message a payload. Every failure is an AsirError. */
@@ -14,7 +14,7 @@ export interface MessageCodec extends RecordCodec<Payload> {
   /** The coder's peers handle one message at a time, and know nothing beyond messages and Results. */
   readonly sequential: boolean
   /** Never throws: a Result that cannot travel becomes a refusal that says why. */
-  encodeResult(result: Result): Payload
+  encodeResult(result: Result, onError?: ErrorListener): Payload
   /** The reply to a message that got no Result. `decodeResult` throws it in the caller. */
   encodeRefusal(cause: unknown): Payload
   /** Runs a decoded message and gives its reply, or undefined for a one-way message. Never rejects. */
@@ -46,10 +46,11 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
     decodeMessage,
     encodeRequest,
     decodeRequest,
-    encodeResult(result) {
+    encodeResult(result, onError) {
       try {
         return results.encodeResult(result)
       } catch (cause) {
+        if (threwWhileRead(cause)) onError?.(cause)
         return codec.encodeRefusal(cause)
       }
     },
@@ -78,7 +79,7 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
           message,
           message.oneWay ? { peer: delivery?.peer, context: delivery?.context } : delivery,
         )
-        return message.oneWay ? undefined : codec.encodeResult(result)
+        return message.oneWay ? undefined : codec.encodeResult(result, onError)
       } catch (cause) {
         if (!message.oneWay) return codec.encodeRefusal(cause)
         onError(cause, message)

@@ -6,6 +6,12 @@ import { isException } from '../message/shape.js'
 import { concealText } from '../values/conceal-text.js'
 
 const MARK = '{"refused":'
+// What a getter or a `toJSON` threw has passed no `forwardable`, so it stays on the server.
+const OWN_THROW = /(threw while it was read): .*/s
+
+/** True for a failure to encode whose cause is the program's own error, which the server must report. */
+export const threwWhileRead = (cause: unknown): boolean =>
+  cause instanceof AsirError && OWN_THROW.test(cause.message)
 
 /**
  * Why a server did not answer a call. It is plain JSON under any coder, since the coder may be the problem. A
@@ -25,7 +31,7 @@ export function encodeRefusal(cause: unknown, resultCoder?: Coder): string {
   }
   return JSON.stringify({
     refused: code,
-    message: concealText(message.slice(0, 2000)) + hint,
+    message: concealText(message.slice(0, 2000).replace(OWN_THROW, '$1; the server has logged why')) + hint,
     mayHaveRun,
     exception,
   })

@@ -27,19 +27,25 @@ export async function runMiddleware(
   const middleware = list[index]
   if (middleware === undefined) return last(message)
   let passedOn: ReturnType<Step> | undefined
+  let inner: Result | undefined
   const result = await middleware(
     message,
     (passed = message) => {
       passedOn = runMiddleware(list, passed, last, site, index + 1)
       // Middleware that catches a failure and gives nothing means to.
-      passedOn.catch(() => {
-        passedOn = undefined
-      })
+      passedOn.then(
+        (outcome) => {
+          inner = outcome
+        },
+        () => {
+          passedOn = undefined
+        },
+      )
       return passedOn
     },
     site,
   )
-  const dropped = Object(result) !== result ? await passedOn : undefined
+  const dropped = Object(result) !== result || result === inner?.result ? await passedOn : undefined
   if (dropped === undefined) return result
   // Failing a job that has run would only run it again.
   if (!message.oneWay) throw new AsirError('invalid', FORGOT, { mayHaveRun: true })

@@ -33,7 +33,7 @@ function concealAfter(
     const value = pattern.exec(text)?.[0] ?? ''
     const around = pattern === QUOTED ? quote : ''
     if (isInnocent(name, value.slice(around.length, value.length - around.length))) continue
-    if (/^(true|false)$/.test(value)) continue
+    if (/^(true|false|'\W')$/.test(value)) continue
     done += `${text.slice(from, at)}${around}${CONCEALED}${around}`
     from = at + value.length
   }

@@ -181,7 +181,9 @@ class Concealer {
     // What is wrong with a password is no secret: `errors: { password: 'Too short' }`, or zod's tree of the same.
     const isComplaint = isFields(field)
       ? Object.keys(field).length === 1 && Array.isArray(field.errors ?? field._errors)
-      : /errors$/i.test(under) && !isSecretHeader(key) && isWording(field)
+      : (Array.isArray(field) ? /(errors|fields|issues|problems)$/i : /errors$/i).test(under) &&
+        !isSecretHeader(key) &&
+        isWording(field)
     return isComplaint ? this.value(field, key, depth) : this.#secret(key, field)
   }
 

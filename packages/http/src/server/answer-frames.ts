@@ -8,6 +8,7 @@ import {
   type Payload,
   type Responder,
   type ResponderPort,
+  remainingDelay,
   toBytes,
 } from '@asir/core'
 import { Watchdog } from '@asir/core/driver'
@@ -41,8 +42,10 @@ export async function answerFrames(
   let pulse: Watchdog | undefined
 
   const holdingHead: Handler = (message, delivery) => {
+    // Its caller is gone by the time that it runs.
+    const isForLater = message.oneWay && remainingDelay(message) > 0
     const outcome = handler(message, delivery)
-    if (outcome instanceof Promise && setsHeaders?.(message)) {
+    if (outcome instanceof Promise && !isForLater && setsHeaders?.(message)) {
       settingHeaders++
       const release = (): void => {
         if (--settingHeaders === 0 && early.length > 0 && state === 'waiting') stream([])

@@ -1,4 +1,4 @@
-import { endsWithin, type Result } from '@asir/core'
+import { type ErrorListener, endsWithin, type Result } from '@asir/core'
 import { LONGEST_QUIET } from '../content-types.js'
 import { type PlainAnswer, plainAnswer, plainFailure } from './plain-json.js'
 import { type Turn, withType } from './ports.js'
@@ -14,10 +14,12 @@ export async function answerPlain(
   turn: Turn,
   outcome: Result | Promise<Result>,
   keepAliveAfter: number,
+  onError: ErrorListener,
 ): Promise<void> {
+  const answer = (result: Result): PlainAnswer => plainAnswer(result, onError)
   const mayTakeLong = outcome instanceof Promise && Number.isFinite(keepAliveAfter)
   if (!mayTakeLong || (await endsWithin(keepAliveAfter, outcome)))
-    return sendPlain(turn, plainAnswer(await outcome))
+    return sendPlain(turn, answer(await outcome))
   const { response, cors } = turn
   response.begin(200, {
     ...withType(cors, JSON_TYPE),
@@ -26,6 +28,6 @@ export async function answerPlain(
   })
   do response.write(' ')
   while (!(await endsWithin(LONGEST_QUIET, outcome)))
-  response.write((await outcome.then(plainAnswer, plainFailure)).body)
+  response.write((await outcome.then(answer, plainFailure)).body)
   response.end()
 }

@@ -135,6 +135,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
         turn,
         handler(message, deliveryOf(turn)),
         setsHeaders?.(message) ? Number.POSITIVE_INFINITY : plainKeepAlive,
+        onError,
       )
     const reply = await codec.run(message, handler, onError, deliveryOf(turn))
     if (reply !== undefined) response.send(200, withType(cors, RECORD), reply)
@@ -146,6 +147,15 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
       const made: unknown = await makeContext?.(...(turn.request.native() as [never, never]))
       if (made !== undefined && (typeof made !== 'object' || made === null))
         throw new TypeError(`context must return an object, not ${quote(made)}`)
+      // Either was meant as a refusal, and must not pass for a context.
+      if (made instanceof Error) throw made
+      if (
+        Object.prototype.toString.call(made) === '[object Response]' ||
+        (globalThis.Response && made instanceof Response)
+      )
+        throw new TypeError(
+          'context returned a Response; to refuse a request, throw an error such as a StatusError',
+        )
       turn.context = made
       return !turn.response.begun
     } catch (thrown) {

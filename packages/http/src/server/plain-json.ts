@@ -2,6 +2,8 @@ import {
   AsirError,
   base64,
   type Coder,
+  describeError,
+  type ErrorListener,
   encapsulate,
   json,
   LIMITS,
@@ -45,7 +47,7 @@ function toPlain(this: Record<string, unknown>, key: string, value: unknown): un
   if (this[key] instanceof Uint8Array) return base64().encode(this[key])
   if (typeof value === 'bigint' || value instanceof RegExp) return String(value)
   if (typeof value === 'symbol') return value.description
-  if (typeof value === 'function') throw new Error('it holds a function')
+  if (typeof value === 'function') throw new AsirError('encode', 'it holds a function')
   if (value instanceof Map || value instanceof Set) return [...value]
   if (!(this[key] instanceof Error)) return value
   // The round trip takes its credentials out.
@@ -53,11 +55,14 @@ function toPlain(this: Record<string, unknown>, key: string, value: unknown): un
   return { ...error, name: error.name, message: error.message }
 }
 
+const isAboutShape = (cause: unknown): boolean =>
+  cause instanceof Error && /^(it holds a function$|Converting circular structure)/.test(cause.message)
+
 export function plainFailure(cause: unknown): PlainAnswer {
   return plainAnswer({ exception: { ...encapsulate(cause), stack: undefined } })
 }
 
-export function plainAnswer({ result = null, exception }: Result): PlainAnswer {
+export function plainAnswer({ result = null, exception }: Result, onError?: ErrorListener): PlainAnswer {
   try {
     if (!exception) return { status: 200, body: `${JSON.stringify({ result }, toPlain)}\n` }
     const { name, message, stack, fields } = exception
@@ -66,6 +71,11 @@ export function plainAnswer({ result = null, exception }: Result): PlainAnswer {
       body: `${JSON.stringify({ exception: { ...fields, name, message, stack } }, toPlain)}\n`,
     }
   } catch (cause) {
-    return plainFailure(wrapError(cause, 'encode', 'the method ran, but its answer is not JSON', true))
+    const failure = (why: unknown): AsirError =>
+      wrapError(why, 'encode', 'the method ran, but its answer is not JSON', true)
+    if (isAboutShape(cause)) return plainFailure(failure(describeError(cause)))
+    // What a getter or a `toJSON` threw has passed no `forwardable`, so it stays on the server.
+    onError?.(failure(cause))
+    return plainFailure(failure('it threw while it was read; the server has logged why'))
   }
 }

@@ -14,7 +14,8 @@ const work = (options, transport = transports.at(-1)) => client(Work, transport,
 
 const commands = {
   /** Later commands use this transport, and those opened before it stay connected. */
-  open: (url, options) => void transports.push(create(url, { ...options, onError })),
+  open: (url, options) =>
+    void transports.push(create(url, url.includes('://') ? { ...options, onError } : options)),
   async serve() {
     server = await serve(transports.at(-1), [Work], { onError })
     return server.url

@@ -28,6 +28,8 @@ export interface ServedChannel {
 // Closing a socket that has unread bytes resets it, which can wipe replies that the peer has yet to read.
 const LINGER = 500
 const FIRST_WORD = 200
+// One that is turned away has this long to finish its first call, and be told why.
+const FIRST_CALL = 2000
 // A silent caller may only be busy or stalled, with calls on their way. It is given up after this many silences.
 const SILENCES = 4
 
@@ -154,7 +156,8 @@ export function serveChannel(
     // One that is turned away runs nothing, not even its first calls.
     if (refusal) responder.refuseCalls(refusal)
     // A caller that has only just connected must be heard first, or it could not be told that its calls did not run.
-    if (responder.frames === 0) await endsWithin(FIRST_WORD, Promise.race([spoke, gone]))
+    if (responder.frames === 0)
+      await endsWithin(refusal ? FIRST_CALL : FIRST_WORD, Promise.race([spoke, gone]))
     // The handler gives up by the end of the grace time, so only a peer that does not read can outlast it.
     await endsWithin(grace + LINGER, responder.close())
     await hangUp(Math.max(0, grace - (performance.now() - started)))
@@ -169,9 +172,9 @@ export function serveChannel(
     data(bytes) {
       if (deaf) return
       dog?.heard()
-      if (closing) markSpoke()
       try {
         responder.push(bytes)
+        if (closing && !responder.midFrame) markSpoke()
         // With every call answered, waiting for the end of the tick would gather nothing more.
         if (responder.owed === 0) responder.flush()
         if (stopWatching || responder.midFrame) watchFrame()

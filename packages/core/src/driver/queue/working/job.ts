@@ -66,14 +66,14 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
   // The handler gave up, as when the server closes. That is no fault of the job.
   const release = (): Verdict => RELEASE
 
-  function judge(job: Job, result: Result): Verdict {
+  function judge(job: Job, result: Result, onError: ErrorListener): Verdict {
     const { exception } = result
     if (exception && !job.wantsReply && isOutage(result))
       return { kind: 'later', wait: OUTAGE_WAIT, failed: false }
     if (exception && job.failures + 1 < attempts)
       return { kind: 'later', wait: waitAfter(job.failures + 1), failed: true }
     const reply = job.wantsReply
-      ? codec.encodeResult(isRepeat(job) ? resultAfterRunning(result) : result)
+      ? codec.encodeResult(isRepeat(job) ? resultAfterRunning(result) : result, onError)
       : undefined
     return exception ? { kind: 'failed', exception, reply } : { kind: 'done', reply }
   }
@@ -106,8 +106,8 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     try {
       const outcome = handler(message, { retriesOnFailure: job.failures + 1 < attempts })
       return outcome instanceof Promise
-        ? outcome.then((result) => judge(job, result), release)
-        : judge(job, outcome)
+        ? outcome.then((result) => judge(job, result, onError), release)
+        : judge(job, outcome, onError)
     } catch {
       return release()
     }
