@@ -4,8 +4,10 @@ import {
   checkOptions,
   type Message,
   type Middleware,
+  type StreamEnd,
   servedCall,
   serviceName,
+  streamEnd,
   toThrown,
 } from '@asir/core'
 import {
@@ -120,20 +122,33 @@ export function tracing(options: TracingOptions = {}): Middleware {
       propagator.inject(active, message.metadata, defaultTextMapSetter)
     }
     const started = performance.now()
-    try {
-      const result = await context.with(active, () => next(message))
-      if (result?.exception) recordFailure(toThrown(result.exception))
-      return result
-    } catch (error) {
-      recordFailure(error)
-      throw error
-    } finally {
+    function finish(): void {
       // A queue gives the message its identifier as it sends it.
       if (messaging && message.identifier)
         span.setAttribute('messaging.message.id', message.identifier.slice(0, LONGEST_NAME))
       const measure = isServer ? measureServer : measureClient
       measure((performance.now() - started) / 1000, rpc, messaging?.attributes, active)
       span.end()
+    }
+
+    function finishStream({ how, items, error }: StreamEnd): void {
+      span.setAttributes({ 'asir.stream.items': items, 'asir.stream.end': how })
+      if (how === 'failed') recordFailure(error)
+      finish()
+    }
+
+    let ended: Promise<StreamEnd> | undefined
+    try {
+      const result = await context.with(active, () => next(message))
+      if (result?.exception) recordFailure(toThrown(result.exception))
+      ended = streamEnd(result)
+      return result
+    } catch (error) {
+      recordFailure(error)
+      throw error
+    } finally {
+      if (ended) void ended.then(finishStream)
+      else finish()
     }
   }
 }

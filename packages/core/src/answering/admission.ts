@@ -265,9 +265,11 @@ export class Admission {
   #answer(arrival: Arrival, result: Result = {}): void {
     if (!arrival.message.oneWay) this.owed--
     else this.#acknowledge(arrival, arrival.onAdmitted && result.exception && rejection(result.exception))
-    if (arrival.replyInTurn)
-      arrival.replyInTurn(this.#options.records.encodeResult(result, this.#options.onError))
-    else if (!arrival.message.oneWay && !arrival.aborted) this.#options.replies?.result(arrival.id, result)
+    if (arrival.replyInTurn) {
+      const reply = this.#options.records.encodeReply(result, this.#options.onError)
+      if (reply instanceof Promise) void this.#unanswered.track(reply.then(arrival.replyInTurn))
+      else arrival.replyInTurn(reply)
+    } else if (!arrival.message.oneWay && !arrival.aborted) this.#options.replies?.result(arrival.id, result)
     this.#unanswered.end()
   }
 

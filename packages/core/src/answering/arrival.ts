@@ -21,6 +21,7 @@ export class Arrival extends LazyAbort implements Delivery {
   /** A delayed call is not running, and must not hold back those that could be. */
   delayed = false
   context: object | undefined = undefined
+  streams = false
   /** Set while a one-way call's sender waits for word: the acknowledgement, or with a cause the refusal. */
   acknowledge: ((refusal?: unknown) => void) | undefined = undefined
   /** A one-way call that is acknowledged only when it has ended, to hold its sender back. */

@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import type { Payload } from '../base/payload.js'
 import { readLineage } from '../calling/lineage.js'
 import type { Coder } from '../coders/coder.js'
 import type { BatchCodec } from '../encoding/batch-codec.js'
@@ -9,17 +10,20 @@ import { readGreeting } from '../framing/greeting.js'
 import { parseLabel, type Signal, unknownLabel } from '../framing/label.js'
 import { remainingDelay } from '../message/delay.js'
 import type { Message } from '../message/message.js'
-import type { Handler, Reserve } from '../transport/transport.js'
+import type { FlowSettings } from '../streams/flow-options.js'
+import type { Handler, ListenOptions, Reserve } from '../transport/transport.js'
 import { Admission } from './admission.js'
 import { Arrival } from './arrival.js'
 import { Backpressure } from './backpressure.js'
 import { ReplyWriter } from './reply-writer.js'
-
 import type { Responder, ResponderPort } from './responder.js'
+import { ResponderStreams } from './responder-streams.js'
 
 export interface Setup {
   readonly handler: Handler
   readonly reserve: Reserve | undefined
+  readonly yields: ListenOptions['yields']
+  readonly flows: FlowSettings
   readonly trustWrites: boolean
   readonly isCrowded: (() => boolean) | undefined
   readonly delayedBytes: { held: number }
@@ -41,6 +45,7 @@ export class FramedResponder implements Responder {
   readonly #replies: ReplyWriter
   readonly #calls: Admission
   readonly #pressure: Backpressure
+  readonly #streams: ResponderStreams
   #callCount = 0
   #greeted = false
   #batches = false
@@ -51,13 +56,14 @@ export class FramedResponder implements Responder {
   constructor(setup: Setup, port: ResponderPort) {
     this.#setup = setup
     this.#port = port
-    this.#replies = new ReplyWriter(
-      setup,
-      (parts) => {
-        if (!this.#abandoned && !port.write(parts)) this.#setBlocked(true)
-      },
-      port.onError,
-    )
+    const write = (parts: Payload[]): boolean => {
+      if (this.#abandoned || port.write(parts)) return true
+      this.#setBlocked(true)
+      return false
+    }
+    this.#streams = new ResponderStreams(setup.flows, port.request, write)
+    this.#replies = new ReplyWriter(setup, this.#streams, port.onError)
+    this.#streams.replies = this.#replies
     this.#pressure = new Backpressure(port)
     this.#calls = new Admission({
       handler: port.handler ?? setup.handler,
@@ -75,7 +81,7 @@ export class FramedResponder implements Responder {
       onFrame: (payload, label) => this.#receive(payload, label),
       onOversized: (error, label) => {
         const { kind, ids } = parseLabel(label)
-        if (kind !== 'calls') return false
+        if (kind !== 'calls') return this.#streams.onOversized(kind, ids, error)
         this.frames++
         this.#pressure.onCalls(ids.length)
         this.#refuse(ids, error)
@@ -93,7 +99,20 @@ export class FramedResponder implements Responder {
   }
 
   get owed(): number {
-    return this.#calls.owed
+    return this.#calls.owed + this.#streams.arriving
+  }
+
+  get streaming(): number {
+    return this.#streams.sending
+  }
+
+  steer(label: string): void {
+    const { kind, ids } = parseLabel(label)
+    this.#streams.onFrame(kind, ids)
+  }
+
+  endUploads(cause: unknown): void {
+    this.#streams.endUploads(cause)
   }
 
   flush(): void {
@@ -110,10 +129,11 @@ export class FramedResponder implements Responder {
 
   resume(): void {
     this.#setBlocked(false)
+    this.#streams.resume()
   }
 
   async answered(): Promise<void> {
-    await this.#calls.idle()
+    await this.#streams.idle(() => this.#calls.idle())
     this.#replies.flush()
   }
 
@@ -123,6 +143,7 @@ export class FramedResponder implements Responder {
 
   async close(): Promise<void> {
     this.#closing ??= shuttingDown
+    this.#streams.close(this.#closing())
     if (this.#batches) this.#replies.notice('closing', [])
     await this.answered()
     if (this.#batches) this.#replies.notice('closed', [])
@@ -131,8 +152,13 @@ export class FramedResponder implements Responder {
 
   abandon(): void {
     this.#abandoned = true
-    this.#calls.abort(new AsirError('connection_lost', 'The caller disconnected'))
+    this.#abort(new AsirError('connection_lost', 'The caller disconnected'))
     this.resume()
+  }
+
+  #abort(reason: AsirError, ids?: number[]): void {
+    this.#calls.abort(reason, ids)
+    this.#streams.drop(reason, ids)
   }
 
   async endOfInput(): Promise<void> {
@@ -157,9 +183,9 @@ export class FramedResponder implements Responder {
     if (kind === 'calls') this.#receiveCalls(payload, ids)
     else if (kind === 'ping') this.#port.onPing?.()
     else if (kind === 'abort' && ids.length === 0) this.#receiveGreeting(payload)
-    else if (kind === 'abort') this.#calls.abort(new AsirError('aborted', 'The caller aborted'), ids)
-    else if (kind === 'timeout') this.#calls.abort(new AsirError(kind, 'The caller timed out'), ids)
-    else throw unknownLabel(label)
+    else if (kind === 'abort') this.#abort(new AsirError('aborted', 'The caller aborted'), ids)
+    else if (kind === 'timeout') this.#abort(new AsirError(kind, 'The caller timed out'), ids)
+    else if (!this.#streams.onFrame(kind, ids, payload)) throw unknownLabel(label)
   }
 
   #receiveGreeting(payload: Uint8Array): void {
@@ -168,6 +194,7 @@ export class FramedResponder implements Responder {
     this.#greeted = true
     this.#calls.trace(greeting.id, greeting.window)
     this.#replies.sharedLimit = greeting.payload ?? Number.POSITIVE_INFINITY
+    if (greeting.streams) this.#streams.areRead = true
     this.#pressure.onGreeted()
     this.#port.onGreeting?.(greeting)
   }
@@ -214,14 +241,24 @@ export class FramedResponder implements Responder {
       this.#refuse(ids, cause)
       return
     }
-    const time = performance.now()
-    const size = Math.ceil(payload.length / ids.length)
+    this.#receiveItems(ids, items, performance.now(), Math.ceil(payload.length / ids.length))
+  }
+
+  #receiveItems(ids: number[], items: unknown[], time: number, size: number, attached?: unknown[]): void {
     const arrivals: Arrival[] = []
     const taken: number[] = []
     for (let index = 0; index < ids.length; index++) {
       const id = ids[index] as number
+      const item = items[index]
       try {
-        const arrival = this.#unpack(id, items[index], time, size)
+        const manifest = this.#setup.calls.takeManifest(item)
+        if (manifest !== undefined) {
+          this.#streams.receive(id, manifest, (values) =>
+            this.#receiveItems([id], [item], time, size, values),
+          )
+          continue
+        }
+        const arrival = this.#unpack(id, this.#setup.calls.unpack(item, attached), time, size)
         if (!this.#findRoom(arrival)) continue
         arrivals.push(arrival)
         if (arrival.takenAtEnd || arrival.screened) arrival.acknowledge = (refusal) => this.#tell(id, refusal)
@@ -245,8 +282,7 @@ export class FramedResponder implements Responder {
     this.#replies.flush()
   }
 
-  #unpack(id: number, item: unknown, time: number, size: number): Arrival {
-    const tuple = this.#setup.calls.unpack(item)
+  #unpack(id: number, tuple: unknown, time: number, size: number): Arrival {
     const arrival = new Arrival(id, fromCallTuple(tuple), this.#port.peer, size)
     const delay = remainingDelay(arrival.message)
     const timeout = timeoutOf(tuple as unknown[])
@@ -256,6 +292,7 @@ export class FramedResponder implements Responder {
       if (arrival.expires > this.lastDeadline) this.lastDeadline = arrival.expires
     }
     arrival.context = this.#port.context
+    arrival.streams = this.#streams.areRead
     arrival.lineage = readLineage(viaOf(tuple as unknown[]))
     arrival.delayed = delay > 0
     return arrival
@@ -264,6 +301,11 @@ export class FramedResponder implements Responder {
   /** False when the call was refused. Its caller hears of that, so `onError` need not. */
   #findRoom(arrival: Arrival): boolean {
     const { oneWay } = arrival.message
+    // Alone, its stream is held back by its own response, and needs no credit that a load balancer could misdirect.
+    if (this.#port.request?.handle && !oneWay && this.#setup.yields?.(arrival.message)) {
+      this.#replies.notice('alone', [arrival.id])
+      return false
+    }
     try {
       if (oneWay && this.#setup.trustWrites) this.#calls.insist(arrival)
       else if (this.#closing) throw this.#closing()

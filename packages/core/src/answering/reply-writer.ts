@@ -15,6 +15,15 @@ import { frameParts } from '../framing/frame.js'
 import type { FrameKind } from '../framing/label.js'
 import type { Result } from '../message/message.js'
 import { exceptionIn } from '../message/rejection.js'
+import { stateOf } from '../streams/stream.js'
+
+export interface ReplyHooks {
+  write(parts: Payload[]): void
+  /** Starts to send a Result's attachments, or throws. */
+  attach(id: number, result: Result, attached: readonly object[]): void
+  /** With `refusal`, nothing more is to be sent for the call. */
+  onAnswered(id: number, refusal?: unknown): void
+}
 
 /** Collects a connection's replies, and writes those that are ready together. */
 export class ReplyWriter {
@@ -24,7 +33,7 @@ export class ReplyWriter {
   failure: unknown
   readonly #codec: BatchCodec
   readonly #coder: Coder
-  readonly #write: (parts: Payload[]) => void
+  readonly #hooks: ReplyHooks
   readonly #onError: (error: unknown) => void
   readonly #flushSoon = oncePerTick(() => this.flush())
   #results: Packed[] = []
@@ -33,25 +42,24 @@ export class ReplyWriter {
   /** Replies to unlabelled frames, which leave in the order of their messages. */
   readonly #turns: { reply?: Payload; ready: boolean }[] = []
 
-  constructor(
-    setup: { results: BatchCodec; resultCoder: Coder },
-    write: (parts: Payload[]) => void,
-    onError: (error: unknown) => void,
-  ) {
+  constructor(setup: { results: BatchCodec; resultCoder: Coder }, hooks: ReplyHooks, onError: (error: unknown) => void) {
     this.#onError = onError
     this.#codec = setup.results
     this.#coder = setup.resultCoder
-    this.#write = write
+    this.#hooks = hooks
   }
 
   result(id: number, result: Result): void {
     let packed: Packed
     try {
       packed = this.#codec.pack(id, toResultTuple(result))
+      if (packed.attached) this.#hooks.attach(id, result, packed.attached)
     } catch (cause) {
+      stateOf(result.result)?.fail(cause)
       this.#unsendable(id, cause)
       return
     }
+    this.#hooks.onAnswered(id)
     if (result.exception) this.failure = result.exception
     this.#size += packed.size
     if (this.#results.push(packed) >= BATCH_CALLS || this.#size >= BATCH_BYTES) this.flush()
@@ -66,6 +74,7 @@ export class ReplyWriter {
   refuse(ids: readonly number[], cause: unknown): void {
     this.failure = exceptionIn(cause) ?? cause
     this.notice('refused', ids, encodeRefusal(cause, this.#coder))
+    for (const id of ids) this.#hooks.onAnswered(id, cause)
   }
 
   /** Holds the next place among the in-order replies. The result fills it, or gives it up with undefined. */
@@ -98,7 +107,7 @@ export class ReplyWriter {
     )
     // Notices go last, because `closed` must follow every result.
     if (this.#frames.length > 0) out.push(...this.#frames.splice(0))
-    this.#write(out)
+    this.#hooks.write(out)
   }
 
   #unsendable(id: number, cause: unknown): void {

@@ -7,12 +7,13 @@ import { CALL, RESULT } from '../encoding/tuples.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
 import type { Greeting } from '../framing/greeting.js'
 import type { Signal } from '../framing/label.js'
+import { type FlowOptions, flowSettings } from '../streams/flow-options.js'
 import type { ErrorListener, Handler, ListenOptions, Peer } from '../transport/transport.js'
 import type { BackpressureHooks } from './backpressure.js'
 
 import { FramedResponder, type Setup } from './framed-responder.js'
 
-export interface ResponderOptions extends WireOptions {
+export interface ResponderOptions extends WireOptions, FlowOptions {
   /** Calls running for one connection; more wait their turn. Default 1,024. */
   maxCalls?: number
   /** Delayed calls waiting for one connection; more are refused with `overloaded`. Default 100,000. */
@@ -20,7 +21,7 @@ export interface ResponderOptions extends WireOptions {
 }
 
 /** What a responder needs beside the user's options. */
-interface Serving extends Pick<ListenOptions, 'reserve'> {
+interface Serving extends Pick<ListenOptions, 'reserve' | 'yields'> {
   /** Callers count a one-way call as delivered once they have written it. */
   trustWrites?: boolean
   /** For a medium with no other way to push back: a one-way call is then acknowledged only when it has ended. */
@@ -40,6 +41,20 @@ export interface ResponderPort extends BackpressureHooks {
   /** The caller understands signals. */
   onGreeting?(greeting: Greeting): void
   onPing?(): void
+  /** For a request whose caller reads streams, though it can write nothing after its body. */
+  readonly request?: StreamingRequest
+}
+
+export interface StreamingRequest {
+  /**
+   * Absent for a request of one call, whose stream the medium itself holds back. Otherwise it gives a name by which
+   * the caller's later requests find `steer`.
+   */
+  handle?(): string
+  /** An argument's reader is behind: stop reading the body, or with false read again. */
+  onFull(full: boolean): void
+  /** The last streamed Result has been written. */
+  onIdle(): void
 }
 
 /** The server's half of the wire for one connection or request. */
@@ -51,6 +66,12 @@ export interface Responder {
   readonly frames: number
   /** The calls that have yet to get their reply. */
   readonly owed: number
+  /** The Results whose streams or Blobs are still being sent. */
+  readonly streaming: number
+  /** Takes the label of a credit or a stop that came by another request. */
+  steer(label: string): void
+  /** The caller can write no more, so an upload that has not ended never will. */
+  endUploads(cause: unknown): void
   /** Where just one call came and it failed: its exception, or the error that refused it. */
   readonly soleFailure: unknown
   /** The latest moment, by `performance.now()`, at which one of the calls so far times out. */
@@ -85,6 +106,8 @@ export function responders(
   const setup: Setup = {
     handler,
     reserve: options.reserve,
+    yields: options.yields,
+    flows: flowSettings(options),
     isCrowded: options.isCrowded,
     delayedBytes: { held: 0 },
     trustWrites: options.trustWrites === true,

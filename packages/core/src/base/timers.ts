@@ -1,5 +1,5 @@
 import { LONGEST_TIMER, realAfter, realTime, waitWith } from './real-time.js'
-import { fakeAfter } from './system-timers.js'
+import { fakeAfter, unfaked } from './system-timers.js'
 
 export { oncePerTick } from './ticks.js'
 export { LONGEST_TIMER }
@@ -34,4 +34,11 @@ export function rest(ms: number, signal?: AbortSignal): Promise<void> {
 /** Keeps the process alive until the returned function is called, so that no driver has to. */
 export function holdProcess(): () => void {
   return realTime.every(LONGEST_TIMER, () => {})
+}
+
+const immediate = /* @__PURE__ */ (() => unfaked('setImmediate', globalThis.setImmediate))()
+
+/** Lets timers and sockets have their turn. */
+export function nextTurn(): Promise<void> {
+  return immediate ? new Promise((resolve) => immediate(resolve)) : realTime.sleep(0)
 }

@@ -1,11 +1,17 @@
-import { type AsirError, wrapError } from '../base/asir-error.js'
-import type { Payload } from '../base/payload.js'
+import { AsirError, wrapError } from '../base/asir-error.js'
+import { type Payload, toText } from '../base/payload.js'
 import { batchCodec, type Packed } from '../encoding/batch-codec.js'
 import { decodeRefusal } from '../encoding/refusal.js'
 import { CALL, fromResultTuple, RESULT, toCallTuple } from '../encoding/tuples.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
 import { FrameReader } from '../framing/frame-reader.js'
 import { isSignal, parseLabel, type Signal, unknownLabel } from '../framing/label.js'
+import type { Result } from '../message/message.js'
+import { FLOW_KINDS } from '../streams/flows.js'
+import { isBlob } from '../streams/manifest.js'
+import { noStreams } from '../streams/refusals.js'
+import { catchEarlyError, isSpent } from '../streams/source.js'
+import type { CallerFlows } from './caller-flows.js'
 import type { Lineage } from './lineage.js'
 import type { PendingCall } from './pending-calls.js'
 
@@ -17,6 +23,14 @@ export interface ReplyHooks {
   /** The server takes no more calls here. Once `final`, those that it has not answered did not run. */
   onClosing?(final: boolean): void
   onSignal?(signal: Signal): void
+  /** For a carrier of streams. It is asked only when a frame needs one. */
+  flows?(): CallerFlows
+  /** The call is about to get this Result, which has no attachments. */
+  onResult?(id: number, result: Result): void
+  /** The server did not run the call, because its Result is a stream and it shares a request. */
+  onAlone?(call: PendingCall): void
+  /** The name by which another request can give credit to this one's streams. */
+  onHandle?(handle: string): void
 }
 
 /** The caller's half of the batched wire, for any carrier of bytes. */
@@ -29,13 +43,27 @@ export interface BatchCaller {
   replies(hooks: ReplyHooks): FrameReader
 }
 
-export function batchCaller(options: WireOptions): BatchCaller {
+// The first release refuses a tag that it does not know in these words.
+const UNKNOWN_TAG = /"\$(attached|pairs)" is not a tag/
+
+function checkUploads(call: PendingCall, attached: readonly object[]): void {
+  for (const stream of attached.filter((value) => !isBlob(value))) {
+    if (call.oneWay) throw noStreams('an argument is a stream')
+    if (isSpent(stream))
+      throw new AsirError('invalid', 'an argument is a stream that an earlier call or attempt has read')
+    catchEarlyError(stream)
+  }
+}
+
+/** With `streams`, a packed call may have attachments, which its carrier must upload. */
+export function batchCaller(options: WireOptions, streams = false): BatchCaller {
   const wire = resolveWire(options)
-  const calls = batchCodec(wire.coder, CALL)
+  const calls = batchCodec(wire.coder, { ...CALL, attaches: streams })
   const results = batchCodec(wire.resultCoder, RESULT)
   const unreadable = (cause: unknown): AsirError => wrapError(cause, 'decode', 'cannot read the result', true)
 
-  function settle(ids: readonly number[], payload: Uint8Array, { find }: ReplyHooks): void {
+  function settle(ids: readonly number[], payload: Uint8Array, hooks: ReplyHooks): void {
+    const { find } = hooks
     let items: unknown[]
     try {
       items = results.read(payload, ids.length)
@@ -45,16 +73,32 @@ export function batchCaller(options: WireOptions): BatchCaller {
     }
     for (let index = 0; index < ids.length; index++) {
       const call = find(ids[index] as number)
+      const item = items[index]
+      if (!call) continue
       try {
-        call?.resolve(fromResultTuple(results.unpack(items[index])))
+        const manifest = results.takeManifest(item)
+        if (manifest !== undefined && hooks.flows) {
+          void hooks
+            .flows()
+            .receive(call, manifest, (attached) => fromResultTuple(results.unpack(item, attached)))
+          continue
+        }
+        const result = fromResultTuple(results.unpack(item))
+        hooks.onResult?.(call.id, result)
+        call.resolve(result)
       } catch (cause) {
-        call?.fail(unreadable(cause))
+        call.fail(unreadable(cause))
       }
     }
   }
 
   function refuse(ids: readonly number[], payload: Uint8Array, hooks: ReplyHooks): void {
-    const error = decodeRefusal(payload, wire.resultCoder.decode)
+    let error = decodeRefusal(payload, wire.resultCoder.decode)
+    if (UNKNOWN_TAG.test(error.message))
+      error = new AsirError(
+        'invalid',
+        'the server takes no streams, Blobs or other web values; upgrade its @asir/core',
+      )
     const blamesFrame =
       ids.length > 1 && !error.mayHaveRun && (error.code === 'decode' || error.code === 'too_large')
     for (const id of ids) {
@@ -65,7 +109,11 @@ export function batchCaller(options: WireOptions): BatchCaller {
   }
 
   return {
-    pack: (call, timeout, lineage) => calls.pack(call.id, toCallTuple(call.message, timeout, lineage)),
+    pack(call, timeout, lineage) {
+      const packed = calls.pack(call.id, toCallTuple(call.message, timeout, lineage))
+      if (packed.attached) checkUploads(call, packed.attached)
+      return packed
+    },
     frames(items, onFailure) {
       const out: Payload[] = []
       calls.write('calls', items, out, onFailure)
@@ -81,12 +129,17 @@ export function batchCaller(options: WireOptions): BatchCaller {
           else if (kind === 'refused') refuse(ids, payload, hooks)
           else if (kind === 'closing' || kind === 'closed') hooks.onClosing?.(kind === 'closed')
           else if (isSignal(kind)) hooks.onSignal?.(kind)
+          else if (hooks.flows && FLOW_KINDS.has(kind)) hooks.flows().flows.onFrame(kind, ids, payload)
+          else if (kind === 'alone') for (const call of ids.map(hooks.find)) call && hooks.onAlone?.(call)
+          else if (kind === 'handle') hooks.onHandle?.(toText(payload))
           else throw unknownLabel(label)
         },
         onOversized(error, label) {
           const { kind, ids } = parseLabel(label)
-          for (const id of ids) hooks.find(id)?.fail(unreadable(error))
-          return kind === 'results'
+          const isFlow = hooks.flows !== undefined && FLOW_KINDS.has(kind)
+          if (isFlow) hooks.flows?.().flows.onOversized(ids, error)
+          else for (const id of ids) hooks.find(id)?.fail(unreadable(error))
+          return isFlow || kind === 'results'
         },
       }),
   }

@@ -39,11 +39,16 @@ export class OutboxLink<State> implements RouteLink<State> {
   loss: { cause: unknown } | undefined
   #silent = false
   #ended = false
+  #holds = 0
   readonly #owner: LinkOwner<State>
 
   constructor(owner: LinkOwner<State>) {
     this.#owner = owner
     this.id = owner.id
+  }
+
+  get address(): string {
+    return this.#owner.calls.address
   }
 
   get closing(): boolean {
@@ -59,6 +64,18 @@ export class OutboxLink<State> implements RouteLink<State> {
     this.#owner.wake()
   }
 
+  hold(): () => void {
+    this.#holds++
+    return () => {
+      this.#holds--
+      this.#endIfDone()
+    }
+  }
+
+  #endIfDone(): void {
+    if (this.retired && this.size === 0 && this.#holds === 0) this.end()
+  }
+
   add(call: Posted<State>): void {
     call.link = this
     this.size++
@@ -70,7 +87,7 @@ export class OutboxLink<State> implements RouteLink<State> {
     this.size--
     this.load -= weight(call)
     if (!this.#ended) this.carrier?.onSettled?.(call, cancelled)
-    if (this.retired && this.size === 0) this.end()
+    this.#endIfDone()
   }
 
   resend(refused: PendingCall<State>): void {
@@ -85,7 +102,7 @@ export class OutboxLink<State> implements RouteLink<State> {
 
   retire(): void {
     this.retired = true
-    if (this.size === 0) this.end()
+    this.#endIfDone()
     this.wake()
   }
 
@@ -114,6 +131,7 @@ export class OutboxLink<State> implements RouteLink<State> {
     this.loss ??= { cause }
     this.retired = true
     this.end()
+    this.carrier?.cut?.(asLoss(cause))
     for (const call of this.calls()) call.fail(call.sent && !unread ? asLoss(cause) : cause)
     this.wake()
   }

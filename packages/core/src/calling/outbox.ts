@@ -1,5 +1,5 @@
 import { Activity } from '../base/activity.js'
-import { type AsirError, wrapError } from '../base/asir-error.js'
+import { AsirError, wrapError } from '../base/asir-error.js'
 import { Fifo } from '../base/fifo.js'
 import { realTime } from '../base/real-time.js'
 import { endsWithin, oncePerTick } from '../base/timers.js'
@@ -208,7 +208,10 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
   async function close(): Promise<void> {
     await calls.close(flushAll)
     ended.abort()
-    for (const link of links) link.retire()
+    for (const link of links) {
+      link.carrier?.cut?.(new AsirError('closed', 'the transport closed'))
+      link.retire()
+    }
     await endsWithin(HANG_UP_TIME, hangingUp.idle())
   }
 

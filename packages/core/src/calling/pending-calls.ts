@@ -9,6 +9,7 @@ import { remainingDelay } from '../message/delay.js'
 import { callName } from '../message/identity.js'
 import type { Message, Result } from '../message/message.js'
 import { exceptionIn, toRejected } from '../message/rejection.js'
+import { type StreamState, stateOf } from '../streams/stream.js'
 import { aborted, closed, timedOut } from '../transport/failures.js'
 import type { SendOptions } from '../transport/transport.js'
 
@@ -45,6 +46,10 @@ export interface PendingCallsOptions<State> {
 
 type Start<State> = (call: PendingCall<State>) => unknown
 
+function failOnAbort(stream: StreamState, signal: AbortSignal, address: string, message: Message): void {
+  void stream.ended.then(onAbort(signal, () => stream.fail(aborted(address, message, signal, true))))
+}
+
 class Call<State> implements PendingCall<State> {
   readonly id: number
   readonly message: Message
@@ -58,6 +63,7 @@ class Call<State> implements PendingCall<State> {
   state = undefined as State
   timeout = 0
   deadline = 0
+  signal: AbortSignal | undefined = undefined
   forgetSignal: (() => void) | undefined = undefined
   /** Set under fake timers, which alone then say when it times out. */
   stopFakeTimer: (() => void) | undefined = undefined
@@ -86,6 +92,8 @@ class Call<State> implements PendingCall<State> {
     if (!this.book.release(this)) return
     const { identifier } = this.message
     if (result !== undefined && identifier !== undefined) result.identifier = identifier
+    const stream = this.signal && stateOf(result?.result)
+    if (stream) failOnAbort(stream, this.signal as AbortSignal, this.book.address, this.message)
     this.fulfil(this.oneWay ? undefined : result)
   }
 
@@ -177,6 +185,7 @@ export class PendingCalls<State = undefined> {
       if (timersAreFaked() && !isEndless)
         call.stopFakeTimer = after(call.timeout + (call.oneWay ? 0 : delay), () => this.#timeOut(call))
       this.#watch(call.deadline)
+      call.signal = signal
       if (signal)
         call.forgetSignal = onAbort(signal, () =>
           call.cancel(aborted(this.address, message, signal, call.sent)),

@@ -34,6 +34,8 @@ export interface Carrier<State> {
   readonly stuck?: boolean
   /** Calls may pass its limit when one of their ancestors holds a place in it. */
   readonly reentrant?: boolean
+  /** Ends the streams that are open on it, because it is lost or the transport has closed. */
+  cut?(cause: unknown): void
   /** Runs once, when no call is left on it. With `lost`, nothing more can be delivered. */
   close(lost: boolean): unknown
 }
@@ -42,6 +44,7 @@ export interface Carrier<State> {
 export interface RouteLink<State> {
   /** Names the outbox's limit in a lineage. */
   readonly id: string
+  readonly address: string
   /** The calls on it, and those of them that are not delayed. */
   readonly size: number
   readonly load: number
@@ -52,6 +55,8 @@ export interface RouteLink<State> {
   find(id: number): PendingCall<State> | undefined
   /** All the calls on it. This takes a pass over the outbox's calls. */
   calls(): PendingCall<State>[]
+  /** Keeps it open for a stream whose call has settled, until the returned function is called. */
+  hold(): () => void
   /** There may be room now. */
   wake(): void
   /** The call certainly did not run. It is sent again, in a batch of its own. */

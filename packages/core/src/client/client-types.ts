@@ -19,6 +19,22 @@ export interface CallOptions {
   continueWith?: Continuation
 }
 
+/** Marks a transport that hands back the very object that a method returned. */
+export interface ByReference {
+  readonly passesReferences: true
+}
+
+/** Any async iterable arrives as a plain one, unless it is handed over `Direct`. */
+type Streamed<Value, Direct> = Direct extends true
+  ? Value
+  : 0 extends 1 & Value
+    ? Value
+    : Value extends { toJSON(): unknown }
+      ? Value
+      : Value extends AsyncIterable<infer Item>
+        ? AsyncIterable<Item>
+        : Value
+
 /** `true` gives void, `false` the value, and `boolean` either. */
 type Answer<Value, OneWay extends boolean> = [OneWay] extends [true]
   ? // biome-ignore lint/suspicious/noConfusingVoidType: it ends up in a Promise
@@ -90,17 +106,21 @@ type KeepsItsType<Method, List extends Signature[]> = List['length'] extends 9
     ? true
     : false
 
-type Overloads<List, OneWay extends boolean> = List extends [infer First extends Signature, ...infer Rest]
-  ? ((...args: First[1]) => Promise<Answer<Awaited<First[2]>, OneWay>>) & Overloads<Rest, OneWay>
+type Overloads<List, OneWay extends boolean, Direct> = List extends [
+  infer First extends Signature,
+  ...infer Rest,
+]
+  ? ((...args: First[1]) => Promise<Answer<Streamed<Awaited<First[2]>, Direct>, OneWay>>) &
+      Overloads<Rest, OneWay, Direct>
   : unknown
 
 /** TypeScript cannot change a generic signature's result, so only a method that needs no change stays generic. */
-type Unusual<Method, OneWay extends boolean> = [OneWay, KeepsItsType<Method, Signatures<Method>>] extends [
-  false,
-  true,
-]
+type Unusual<Method, OneWay extends boolean, Direct> = [
+  OneWay,
+  KeepsItsType<Method, Signatures<Method>>,
+] extends [false, true]
   ? Method
-  : Overloads<Signatures<Method>, OneWay>
+  : Overloads<Signatures<Method>, OneWay, Direct>
 
 /** An untyped member, or a union of functions, has no list of signatures. */
 type IsLoose<Method, Whole = Method> = unknown extends Method
@@ -111,15 +131,15 @@ type IsLoose<Method, Whole = Method> = unknown extends Method
       : true
     : never
 
-type Methods<Service, OneWay extends boolean> = {
+type Methods<Service, OneWay extends boolean, Direct> = {
   readonly [Name in keyof Service as Name extends Uncallable | symbol
     ? never
     : Service[Name] extends (...args: never[]) => unknown
       ? Name
       : never]: Service[Name] extends (...args: infer Arguments) => infer Value
     ? true extends Same<Service[Name], (...args: Arguments) => Value> | IsLoose<Service[Name]>
-      ? (...args: Arguments) => Promise<Answer<Awaited<Value>, OneWay>>
-      : Unusual<Service[Name], OneWay>
+      ? (...args: Arguments) => Promise<Answer<Streamed<Awaited<Value>, Direct>, OneWay>>
+      : Unusual<Service[Name], OneWay, Direct>
     : never
 }
 
@@ -140,9 +160,10 @@ export type Client<
   Service,
   TransportOneWay extends boolean = false,
   CallOneWay extends boolean = false,
-> = Methods<Service, Either<TransportOneWay, CallOneWay>> & {
+  Direct extends boolean = false,
+> = Methods<Service, Either<TransportOneWay, CallOneWay>, Direct> & {
   /** The same client with more options. */
   $with<const Options extends CallOptions>(
     options: OnlyCallOptions<Options>,
-  ): Client<Service, TransportOneWay, OneWayIn<Options, CallOneWay>>
+  ): Client<Service, TransportOneWay, OneWayIn<Options, CallOneWay>, Direct>
 }

@@ -5,13 +5,18 @@ import { isRemote, lookup, type Remote, type ServiceOf } from '../service/servic
 import type { Transport } from '../transport/transport.js'
 import { mergeOptions } from './call-options.js'
 import { type Caller, caller } from './caller.js'
-import type { CallOptions, Client, OneWayIn, OnlyCallOptions } from './client-types.js'
-import { debugMiddleware } from './extras.js'
+import type { ByReference, CallOptions, Client, OneWayIn, OnlyCallOptions } from './client-types.js'
+import { debugMiddleware, refusingStreams } from './extras.js'
 
 /**
  * A typed stand-in for a service, a `remote`, or an instance of a service class. Without a transport, it calls
  * the service in this process.
  */
+export function client<Target extends object, const Defaults extends CallOptions = Record<never, never>>(
+  target: Target,
+  transport: Transport<false> & ByReference,
+  defaults?: OnlyCallOptions<Defaults>,
+): Client<ServiceOf<Target>, false, OneWayIn<Defaults, false>, true>
 export function client<
   Target extends object,
   OneWay extends boolean = false,
@@ -25,7 +30,7 @@ export function client<Target extends object, const Defaults extends CallOptions
   target: Target,
   transport?: undefined,
   defaults?: OnlyCallOptions<Defaults>,
-): Client<ServiceOf<Target>, false, OneWayIn<Defaults, false>>
+): Client<ServiceOf<Target>, false, OneWayIn<Defaults, false>, true>
 export function client(target: object, transport?: Transport, defaults?: CallOptions): object {
   const code = target && lookup.serviceOf?.(target)
   if (!code && !isRemote(target))
@@ -44,7 +49,11 @@ export function client(target: object, transport?: Transport, defaults?: CallOpt
       way === undefined ? 'a remote needs a transport' : `client takes a transport, not ${quote(way)}`
     throw new AsirError('invalid', text)
   }
-  return standIn(receiver, way, mergeOptions({ use: debugMiddleware('client') }, defaults))
+  return standIn(
+    receiver,
+    refusingStreams(way, code?.implementation),
+    mergeOptions({ use: debugMiddleware('client') }, defaults),
+  )
 }
 
 /** `await`, `JSON.stringify`, inspectors and test tools probe these, and must not send a message by it. */

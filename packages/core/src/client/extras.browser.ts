@@ -1,10 +1,12 @@
 // Takes the place of extras.ts in a page, which has no environment to ask for ASIR_DEBUG.
 
 import type { Middleware } from '../message/message.js'
+import type { Transport } from '../transport/transport.js'
 import { checkCallOption as fullCheck } from './call-option-rules.js'
 import { withCallerFrames as fullFrames } from './caller-frames.js'
 
 export const debugMiddleware = (): Middleware[] => []
+export const refusingStreams = (transport: Transport): Transport => transport
 export let checkCallOption: typeof fullCheck = () => {}
 export let withCallerFrames: typeof fullFrames = (thrown) => thrown
 

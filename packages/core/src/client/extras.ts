@@ -3,3 +3,4 @@
 export { debugMiddleware } from '../middleware/debug.js'
 export { checkCallOption } from './call-option-rules.js'
 export { withCallerFrames } from './caller-frames.js'
+export { refusingStreams } from './refusing-streams.js'

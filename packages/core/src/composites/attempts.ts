@@ -5,9 +5,11 @@ import { toThrown } from '../message/exception.js'
 import { callName, identify } from '../message/identity.js'
 import type { Message, Result } from '../message/message.js'
 import { isRejected } from '../message/rejection.js'
+import { stateOf } from '../streams/stream.js'
 import { aborted } from '../transport/failures.js'
 import { timeBudget } from '../transport/time-budget.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
+import { PromisedStream } from './promised-stream.js'
 
 /** Which failures `retry` and `fallback` act on. By default, only those where the method certainly did not run. */
 export interface AttemptOptions {
@@ -50,9 +52,13 @@ export function isOutage(error: unknown): boolean {
 export class Attempts {
   readonly errors: unknown[] = []
   readonly #message: Message
-  readonly #nextLimits: () => SendOptions | undefined
+  readonly #limits: SendOptions | undefined
+  #nextLimits: () => SendOptions | undefined
   readonly #options: AttemptOptions
   readonly #certainty = new Certainty()
+  /** Gives the caller a stream before its first item has shown which attempt it will read. */
+  #answerEarly: ((result: Result) => void) | undefined
+  #early: PromisedStream | undefined
 
   constructor(
     message: Message,
@@ -64,6 +70,7 @@ export class Attempts {
     identify(message)
     this.#message = message
     this.#nextLimits = timeBudget(message, limits)
+    this.#limits = limits
     this.#options = options
   }
 
@@ -87,7 +94,26 @@ export class Attempts {
 
   /** Runs all the attempts. Once one may have run, no later refusal or failing hook can say that the call did not. */
   run(work: () => Promise<Result | undefined>): Promise<Result | undefined> {
-    return this.#certainty.conclude(work)
+    const { when, idempotent } = this.#options
+    if (!when && !idempotent) return this.#certainty.conclude(work)
+    return new Promise((resolve, reject) => {
+      this.#answerEarly = resolve
+      const outcome = this.#certainty.conclude(work)
+      outcome.then(resolve, reject).then(() => this.#early?.follow(outcome))
+    })
+  }
+
+  /** Throws what a stream throws before its first item, which may then be acted on like any other failure. */
+  async #untilFirstItem(result: Result): Promise<Result> {
+    this.#early ??= new PromisedStream()
+    const early = this.#early
+    this.#answerEarly?.({ ...result, result: early.take() })
+    this.#answerEarly = undefined
+    // A subscription may be quiet for longer than the call's timeout, and the next attempt needs all of it.
+    await early.begin(result.result).finally(() => {
+      this.#nextLimits = timeBudget(this.#message, this.#limits)
+    })
+    return result
   }
 
   /**
@@ -98,8 +124,13 @@ export class Attempts {
     const { when, idempotent } = this.#options
     let result: Result | undefined
     try {
+      if (this.#early?.isLeft) return undefined
       result = await this.send(part)
+      if ((when || idempotent) && result && stateOf(result.result))
+        result = await this.#untilFirstItem(result)
     } catch (error) {
+      // What the producer itself threw is the service's answer.
+      if (this.#early && !when && !(error instanceof AsirError)) throw error
       const allowed = when
         ? when(error, this.#message)
         : (idempotent || certainlyDidNotRun(error)) && isWorthIt(error)

@@ -1,7 +1,11 @@
 import { checkOptions } from '../base/option-names.js'
 import { certainlyDidNotRun, isRefused } from '../message/certainty.js'
 import { toThrown } from '../message/exception.js'
+import { callName } from '../message/identity.js'
 import type { Result } from '../message/message.js'
+import { holdsStream } from '../streams/holds-stream.js'
+import { noStreams } from '../streams/refusals.js'
+import { stateOf } from '../streams/stream.js'
 import type { OneWayOf, Transport } from '../transport/transport.js'
 import { type AttemptOptions, Attempts } from './attempts.js'
 import { composite } from './parts.js'
@@ -21,6 +25,7 @@ export function broadcast<const Parts extends readonly Transport[]>(
     'broadcast',
     transports,
     async (message, limits) => {
+      if (holdsStream(message.arguments)) throw noStreams(`an argument of ${callName(message)} is a stream`)
       const attempts = new Attempts(message, limits, whole.passesReferences, options)
       const successes: (Result | undefined)[] = []
       let exception: Result | undefined
@@ -33,6 +38,11 @@ export function broadcast<const Parts extends readonly Transport[]>(
             await attempts.record(error, certainlyDidNotRun(error))
             if (options.continueOnError && !limits?.signal?.aborted) continue
             throw attempts.final(error)
+          }
+          if (stateOf(result?.result)) {
+            const refusal = noStreams(`${callName(message)} is a stream`, true)
+            stateOf(result?.result)?.fail(refusal)
+            throw refusal
           }
           if (!result?.exception) {
             successes.push(result)

@@ -10,6 +10,9 @@ import { toThrown } from '../message/exception.js'
 import { identify } from '../message/identity.js'
 import type { Message } from '../message/message.js'
 import { keepContext } from '../service/current-call.js'
+import { holdsStream } from '../streams/holds-stream.js'
+import { noStreams } from '../streams/refusals.js'
+import { stateOf } from '../streams/stream.js'
 import { isDeferred } from '../transport/deferral.js'
 import { aborted, closed } from '../transport/failures.js'
 import { errorReporter } from '../transport/report.js'
@@ -72,6 +75,7 @@ export function buffer<OneWay extends boolean>(
       const result = await contexts.get(message)?.(() => transport.send(sent))
       held.shift()
       failures = 0
+      stateOf(result?.result)?.fail(noStreams('a call that was held has no reader', true))
       if (result?.exception) onError(toThrown(result.exception), message)
     } finally {
       sending = undefined
@@ -135,6 +139,8 @@ export function buffer<OneWay extends boolean>(
           `${base.address} already holds ${maxBuffered} messages (maxBuffered)`,
         )
       }
+      if (holdsStream(message.arguments))
+        throw noStreams(`${base.address} cannot hold a call whose argument is a stream`)
       capture(message)
       identify(message)
       contexts.set(message, keepContext())

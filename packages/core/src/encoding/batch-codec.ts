@@ -2,6 +2,7 @@ import { byteLength, type Payload, tooLarge } from '../base/payload.js'
 import type { Coder } from '../coders/coder.js'
 import { frameParts } from '../framing/frame.js'
 import { type FrameKind, formatLabel, MOST_CALLS_IN_A_FRAME } from '../framing/label.js'
+import { describeAttached } from '../streams/manifest.js'
 import { type Flattened, LARGE_TREE } from '../values/flatten.js'
 import type { Envelope, Tree } from '../values/tree.js'
 import { decodeFailure, encodeFailure, wrongCoder } from './record-codec.js'
@@ -35,11 +36,15 @@ export interface BatchCodec {
   ): void
   /** Gives the `count` tuples of a payload, each still to be unpacked. */
   read(payload: Payload, count: number): unknown[]
-  unpack(item: unknown): unknown
+  /** Takes the list of what follows a tuple off it, if it has one. */
+  takeManifest(item: unknown): unknown
+  unpack(item: unknown, attached?: readonly unknown[]): unknown
 }
 
 export function batchCodec(coder: Coder<unknown, Payload>, envelope: Envelope): BatchCodec {
   const { stages } = coder
+  // It stands after the tuple's own places, where the first release does not look.
+  const manifestAt = envelope.names?.length ?? 0
 
   function writeFrame(
     kind: FrameKind,
@@ -72,11 +77,20 @@ export function batchCodec(coder: Coder<unknown, Payload>, envelope: Envelope): 
   return {
     pack(id, tuple) {
       const flat = stages?.flatten(tuple, envelope)
-      if (flat && flat.size < BATCH_BYTES) return { id, tree: flat.tree, size: flat.size, written: false }
+      const attached = flat?.attached
+      if (stages && flat && attached) {
+        const places = flat.tree as Tree[]
+        const manifest = stages.flatten(attached.map(describeAttached))
+        while (places.length < manifestAt) places.push(null)
+        places.push(manifest.tree)
+        flat.size += manifest.size
+      }
+      if (flat && flat.size < BATCH_BYTES)
+        return { id, tree: flat.tree, size: flat.size, written: false, attached }
       try {
         // Writing is the only way that a coder without stages can capture, and the cheapest for a large value.
         const payload = stages && flat ? stages.write([flat.tree]) : coder.encode([tuple])
-        return { id, tree: payload as Tree, size: flat?.size ?? payload.length, written: true }
+        return { id, tree: payload as Tree, size: flat?.size ?? payload.length, written: true, attached }
       } catch (cause) {
         throw encodeFailure(cause)
       }
@@ -109,7 +123,13 @@ export function batchCodec(coder: Coder<unknown, Payload>, envelope: Envelope): 
       if (!Array.isArray(items) || items.length !== count) throw wrongCoder(`a list of ${count}`, items)
       return items
     },
-    unpack: stages ? (item) => stages.revive(item, envelope) : (item) => item,
+    takeManifest: (item) =>
+      stages && Array.isArray(item) && item.length > manifestAt
+        ? stages.revive(item.splice(manifestAt)[0])
+        : undefined,
+    unpack: stages
+      ? (item, attached) => stages.revive(item, attached ? { ...envelope, attached } : envelope)
+      : (item) => item,
   }
 }
 

@@ -3,8 +3,9 @@ import type { Payload } from '../base/payload.js'
 import { encapsulate, forwardable } from '../message/exception.js'
 import type { Message, Result } from '../message/message.js'
 import { exceptionIn } from '../message/rejection.js'
+import { withBlobsInline } from '../streams/inline-blobs.js'
 import type { Delivery, ErrorListener, Handler } from '../transport/transport.js'
-import { type RecordCodec, recordCodec } from './record-codec.js'
+import { type RecordCodec, recordCodec, unsendable } from './record-codec.js'
 import { decodeRefusal, encodeRefusal, isRefusal, threwWhileRead } from './refusal.js'
 import { resolveWire, type WireOptions } from './wire-options.js'
 
@@ -15,6 +16,10 @@ export interface MessageCodec extends RecordCodec<Payload> {
   readonly sequential: boolean
   /** Never throws: a Result that cannot travel becomes a refusal that says why. */
   encodeResult(result: Result, onError?: ErrorListener): Payload
+  /** As `encodeResult`, but it first reads the Blobs that the Result holds. */
+  encodeReply(result: Result, onError?: ErrorListener): Payload | Promise<Payload>
+  /** Runs `encode`, first reading the Blobs that the message holds. The message is captured before this returns. */
+  withBlobs(message: Message, encode: (message: Message) => Payload): Payload | Promise<Payload>
   /** The reply to a message that got no Result. `decodeResult` throws it in the caller. */
   encodeRefusal(cause: unknown): Payload
   /** Runs a decoded message and gives its reply, or undefined for a one-way message. Never rejects. */
@@ -39,6 +44,8 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
   const results = recordCodec(wire.resultCoder)
   const sequential = wire.coder.sequential === true
 
+  const unsent = (cause: unknown): Payload => codec.encodeRefusal(unsendable(cause))
+
   const codec: MessageCodec = {
     maxPayload: wire.maxPayload,
     sequential,
@@ -52,6 +59,28 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
       } catch (cause) {
         if (threwWhileRead(cause)) onError?.(cause)
         return codec.encodeRefusal(cause)
+      }
+    },
+    encodeReply(result, onError) {
+      try {
+        return results.encodeResult(result)
+      } catch (refusal) {
+        try {
+          const encode = (copy: unknown): Payload => results.encodeResult({ ...result, result: copy })
+          return withBlobsInline(result.result, encode, refusal, wire.maxPayload).catch(unsent)
+        } catch (cause) {
+          if (threwWhileRead(cause)) onError?.(cause)
+          return cause === refusal ? codec.encodeRefusal(cause) : unsent(cause)
+        }
+      }
+    },
+    withBlobs(message, encode) {
+      try {
+        return encode(message)
+      } catch (refusal) {
+        const { receiver, arguments: args, metadata } = message
+        const values = { receiver, arguments: args, metadata }
+        return withBlobsInline(values, (copy) => encode({ ...message, ...copy }), refusal, wire.maxPayload)
       }
     },
     decodeResult(payload): Result {
@@ -79,7 +108,7 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
           message,
           message.oneWay ? { peer: delivery?.peer, context: delivery?.context } : delivery,
         )
-        return message.oneWay ? undefined : codec.encodeResult(result, onError)
+        return message.oneWay ? undefined : await codec.encodeReply(result, onError)
       } catch (cause) {
         if (!message.oneWay) return codec.encodeRefusal(cause)
         onError(cause, message)

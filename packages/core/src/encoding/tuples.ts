@@ -6,8 +6,8 @@ import { isFields } from '../values/fields.js'
 import type { Envelope } from '../values/tree.js'
 import { wrongCoder } from './record-codec.js'
 
-export const CALL: Envelope = { depth: 2, names: ['receiver', 'selector', 'arguments', ''] }
-export const RESULT: Envelope = { depth: 1, names: ['result', ''] }
+export const CALL: Envelope = { depth: 2, names: ['receiver', 'selector', 'arguments', ''], attaches: true }
+export const RESULT: Envelope = { depth: 1, names: ['result', ''], attaches: true }
 
 /** `[receiver, selector, arguments, more?]`. Times are relative, so that the two clocks need not agree. */
 export function toCallTuple(

@@ -12,6 +12,8 @@ export interface Greeting {
   readonly beat?: number
   /** Its `maxPayload`, where that is so low that results which share a frame could pass it together. */
   readonly payload?: number
+  /** It reads Results that are streams or hold Blobs. */
+  readonly streams?: boolean
 }
 
 /** A silence is this many beats long. */
@@ -26,6 +28,7 @@ export function writeGreeting(caller: {
   window: number
   silenceTimeout: number
   maxPayload: number
+  streams?: boolean
 }): string {
   const beat = Math.floor(caller.silenceTimeout / BEATS)
   const said: Greeting = {
@@ -33,6 +36,7 @@ export function writeGreeting(caller: {
     window: Math.min(caller.window, 2 ** 31),
     beat: beat < 2 ** 31 ? beat : undefined,
     payload: caller.maxPayload < LIMITS.maxPayload ? caller.maxPayload : undefined,
+    streams: caller.streams,
   }
   return frameParts(JSON.stringify(said), 'abort=')[0] as string
 }
@@ -41,13 +45,14 @@ export function writeGreeting(caller: {
 export function readGreeting(payload: Uint8Array): Greeting | undefined {
   if (payload.length > LONGEST_GREETING) return undefined
   try {
-    const { id, window, beat, payload: limit } = JSON.parse(toText(payload))
+    const { id, window, beat, payload: limit, streams } = JSON.parse(toText(payload))
     if (typeof id !== 'string' || id.length > 32 || typeof window !== 'number') return undefined
     return {
       id,
       window,
       beat: typeof beat === 'number' ? Math.max(beat, SHORTEST_BEAT) : undefined,
       payload: typeof limit === 'number' ? limit : undefined,
+      streams: streams === true,
     }
   } catch {
     return undefined

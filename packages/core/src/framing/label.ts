@@ -12,6 +12,8 @@ export type FrameKind =
   | 'results'
   | 'taken'
   | 'refused'
+  | 'alone'
+  | 'handle'
   | 'closing'
   | 'closed'
   | Signal

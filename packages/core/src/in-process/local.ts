@@ -4,14 +4,15 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import { checkOptions } from '../base/option-names.js'
 import { LIMITS, quote } from '../base/options.js'
 import { type PendingCall, PendingCalls } from '../calling/pending-calls.js'
+import type { ByReference } from '../client/client-types.js'
 import type { Coder } from '../coders/coder.js'
-import { recordCodec } from '../encoding/record-codec.js'
 import type { EncapsulatedException, Message, Result } from '../message/message.js'
 import { rejection } from '../message/rejection.js'
 import { createDispatcher, SERVE_OPTIONS, type ServeOptions } from '../server/dispatcher.js'
 import type { CallContext } from '../service/current-call.js'
 import { closed } from '../transport/failures.js'
 import type { Delivery, SendOptions, Transport } from '../transport/transport.js'
+import { roundTripCodec } from './round-trip.js'
 
 export interface LocalOptions extends ServeOptions {
   /** Encode and decode every message and Result, to prove in a test that they would travel. */
@@ -27,12 +28,18 @@ const ADDRESS = 'local'
 const makeContext = async (make: () => object): Promise<object | undefined> => (await make()) ?? undefined
 
 class LocalDelivery extends LazyAbort implements Delivery {
+  readonly streams = true
   deadline: number | undefined
   expires: number | undefined
   context: object | undefined
 }
 
 /** Runs the services in this process. Without a coder it passes references, and it has no default timeout. */
+export function local(
+  services: readonly object[],
+  options?: LocalOptions & { coder?: undefined; resultCoder?: undefined },
+): Transport<false> & ByReference
+export function local(services: readonly object[], options?: LocalOptions): Transport<false>
 export function local(services: readonly object[], options: LocalOptions = {}): Transport<false> {
   checkOptions('local', options, { ...SERVE_OPTIONS, coder: 1, resultCoder: 1, context: 1 })
   const { coder, resultCoder = coder, context } = options
@@ -40,8 +47,8 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
     throw new AsirError('invalid', `context must be an object or a function, not ${quote(context)}`)
   const passesReferences = coder === undefined
   const server = createDispatcher(services, options, resultCoder === undefined)
-  const messages = coder && recordCodec(coder)
-  const results = resultCoder && recordCodec(resultCoder)
+  const messages = coder && roundTripCodec(coder)
+  const results = resultCoder && roundTripCodec(resultCoder)
   const calls = new PendingCalls<LocalDelivery | undefined>({
     address: ADDRESS,
     timeout: Number.POSITIVE_INFINITY,

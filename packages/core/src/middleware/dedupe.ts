@@ -4,6 +4,7 @@ import { numberOption } from '../base/options.js'
 import { serviceName } from '../message/identity.js'
 import type { Message, Middleware, Result } from '../message/message.js'
 import { servedCall } from '../service/current-call.js'
+import { isStreamable } from '../streams/source.js'
 import { type DedupeStore, memoryStore } from './dedupe-store.js'
 
 export interface DedupeOptions {
@@ -39,7 +40,10 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
     } finally {
       // A failure that a queue or an operator will retry, or that an abort caused, is not the message's answer.
       const isFinal = !result?.exception || !(call.queued || message.oneWay || signal.aborted)
-      await (result && isFinal ? claim.remember(result, ttl) : claim.release())
+      // A stream can be read only once.
+      await (result && isFinal && !isStreamable(result.result)
+        ? claim.remember(result, ttl)
+        : claim.release())
     }
   }
 }

@@ -3,6 +3,7 @@ import { checkOptions } from '../base/option-names.js'
 import { printable } from '../base/options.js'
 import { callName } from '../message/identity.js'
 import type { Middleware, Result } from '../message/message.js'
+import { type StreamEnd, streamEnd } from '../streams/stream.js'
 import { showValue } from '../values/show.js'
 
 export interface LoggingOptions {
@@ -14,7 +15,13 @@ export interface LoggingOptions {
   values?: boolean
 }
 
-/** Logs one line as each call starts and one as it ends. */
+function describeEnd({ how, items, error }: StreamEnd): string {
+  const count = `after ${items} item${items === 1 ? '' : 's'}`
+  if (how === 'failed') return `stream failed ${count}: ${JSON.stringify(describeError(error))}`
+  return `stream ${how === 'done' ? 'ended' : 'was stopped'} ${count}`
+}
+
+/** Logs one line as each call starts and one as it ends, and a third when a stream ends. */
 export function logging(options: LoggingOptions = {}): Middleware {
   checkOptions('logging', options, { log: 1, label: 1, values: 1 })
   const { log: write = (line) => console.error(line), label, values = false } = options
@@ -34,7 +41,9 @@ export function logging(options: LoggingOptions = {}): Middleware {
     log(`${prefix} ${name} called${values ? ` with ${showValue(message.arguments)}` : ''}`)
     try {
       const result = await next(message)
-      end(outcome(result))
+      const ended = streamEnd(result)
+      end(ended ? 'began a stream' : outcome(result))
+      void ended?.then((how) => end(describeEnd(how)))
       return result
     } catch (error) {
       end(

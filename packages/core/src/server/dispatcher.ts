@@ -11,11 +11,12 @@ import { middlewareList } from '../middleware/compose.js'
 import { debugMiddleware } from '../middleware/debug.js'
 import { directory } from '../service/directory.js'
 import { errorReporter } from '../transport/report.js'
-import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
+import type { ErrorListener, Handler, ListenOptions, Reserve } from '../transport/transport.js'
 import { prepareToServe } from '../values/extras.js'
 import { type ErrorPolicyOptions, errorPolicy } from './error-policy.js'
 import { invoker } from './invoker.js'
 import { RunningCall } from './running-call.js'
+import { ServedStreams } from './served-streams.js'
 import { Slots } from './slots.js'
 
 export interface ServeOptions extends ErrorPolicyOptions {
@@ -49,6 +50,8 @@ export interface Dispatcher {
   readonly reserve: Reserve
   /** As in `ListenOptions`. */
   screen(thrown: unknown): EncapsulatedException
+  /** As in `ListenOptions`. */
+  readonly yields: ListenOptions['yields']
   /** The given `onError`, made safe to call. */
   readonly onError: ErrorListener
   readonly grace: number
@@ -84,8 +87,11 @@ export function createDispatcher(
   })
   const errors = errorPolicy(options, passesReferences, onError)
   const middleware = middlewareList(options.use)
+  const methods = directory(services, passesReferences)
+  const streams = new ServedStreams(passesReferences, onError)
   const invoke = invoker({
-    directory: directory(services, passesReferences),
+    directory: methods,
+    streams,
     middleware: [...debugMiddleware('server'), ...middleware],
     transport,
     errors,
@@ -197,7 +203,7 @@ export function createDispatcher(
   async function close(intake?: Promise<unknown>): Promise<void> {
     endsAt = Math.min(endsAt, performance.now() + grace)
     abandon((call) => !call.started && performance.now() + remainingDelay(call.message) > endsAt)
-    const drained = Promise.allSettled([intake]).then(() => {
+    const drained = Promise.allSettled([intake, streams.close(grace)]).then(() => {
       stopped = true
       return activity.idle()
     })
@@ -212,6 +218,7 @@ export function createDispatcher(
   return {
     handle,
     reserve,
+    yields: methods.yields,
     screen: (thrown) => errors(encapsulate(thrown)),
     onError,
     grace,

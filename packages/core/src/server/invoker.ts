@@ -2,12 +2,21 @@ import { realTime } from '../base/real-time.js'
 import { isThenable } from '../base/thenable.js'
 import { resultAfterRunning } from '../message/certainty.js'
 import { encapsulate, toThrown } from '../message/exception.js'
-import type { CallSite, Continuation, Message, Middleware, Result } from '../message/message.js'
+import type {
+  CallSite,
+  Continuation,
+  EncapsulatedException,
+  Message,
+  Middleware,
+  Result,
+} from '../message/message.js'
 import { runMiddleware } from '../middleware/compose.js'
 import { context } from '../service/current-call.js'
 import type { Directory } from '../service/directory.js'
+import type { StreamState } from '../streams/stream.js'
 import type { ErrorPolicy } from './error-policy.js'
 import type { RunningCall } from './running-call.js'
+import type { ServedStreams } from './served-streams.js'
 import { isTerminate } from './terminate.js'
 
 export interface InvokerOptions {
@@ -15,6 +24,7 @@ export interface InvokerOptions {
   middleware: readonly Middleware[]
   transport: CallSite['transport']
   errors: ErrorPolicy
+  streams: ServedStreams
   onTerminate: () => void
 }
 
@@ -23,12 +33,11 @@ type Outcome = Result | Promise<Result>
 // Middleware may hold a call back for long, as a rate limit does. A one-way caller waits no longer than this for it.
 const LONGEST_SCREENING = 1000
 
-const returned = (result: unknown): Result => ({ result })
 const raised = (thrown: unknown): Result => ({ exception: encapsulate(thrown) })
 
 /** Runs a call that is due: its middleware, its method and its continuation. Never throws or rejects. */
 export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome {
-  const { directory, middleware } = options
+  const { directory, middleware, streams } = options
   const site: CallSite = {
     transport: options.transport,
     serves(message) {
@@ -39,6 +48,15 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
         return false
       }
     },
+  }
+
+  function returned(call: RunningCall, value: unknown): Result {
+    if (typeof value !== 'object') return { result: value }
+    try {
+      return { result: streams.adopt(call, value) }
+    } catch (refusal) {
+      return raised(refusal)
+    }
   }
 
   /** Gives the method's own promise, if it returned one. */
@@ -57,7 +75,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     context.running = call
     try {
       const value = directory.apply(message)
-      return isThenable(value) ? Promise.resolve(value) : { result: value }
+      return isThenable(value) ? Promise.resolve(value) : returned(call, value)
     } catch (thrown) {
       return raised(thrown)
     } finally {
@@ -78,13 +96,13 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     })
     const last = async (current: Message): Promise<Result> => {
       const outcome = callMethod(call, current)
-      return outcome instanceof Promise ? outcome.then(returned, raised) : outcome
+      return outcome instanceof Promise ? outcome.then((value) => returned(call, value), raised) : outcome
     }
     const stopWaiting = call.awaitsAdmission
       ? realTime.after(LONGEST_SCREENING, () => call.admit())
       : undefined
     try {
-      return (await runMiddleware(inContext, message, last)) ?? returned(undefined)
+      return (await runMiddleware(inContext, message, last)) ?? { result: undefined }
     } catch (thrown) {
       return raised(thrown)
     } finally {
@@ -98,8 +116,19 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     return { ...result, exception: options.errors(result.exception, { message, abandoned: call.abandoned }) }
   }
 
+  // Apart, so that what a stream keeps does not keep the stream.
+  function streamScreen(call: RunningCall, message: Message): StreamState['screen'] {
+    return (error) => {
+      const exception = screen(call, message, resultAfterRunning(raised(error)))
+        .exception as EncapsulatedException
+      return [exception, toThrown(exception)]
+    }
+  }
+
   function finish(call: RunningCall, message: Message, outcome: Result): Outcome {
     let result = screen(call, message, call.ran && outcome.exception ? resultAfterRunning(outcome) : outcome)
+    if (call.streams || middleware.length > 0)
+      result = streams.conclude(call, result, streamScreen(call, message))
     if (message.identifier !== undefined) {
       // Middleware may give one Result to many calls.
       if (middleware.length > 0) result = { ...result }
@@ -135,7 +164,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     const outcome = callMethod(call, message)
     if (!(outcome instanceof Promise)) return finish(call, message, outcome)
     return outcome.then(
-      (value) => finish(call, message, returned(value)),
+      (value) => finish(call, message, returned(call, value)),
       (thrown) => finish(call, message, raised(thrown)),
     )
   }

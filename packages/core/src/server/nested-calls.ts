@@ -2,6 +2,7 @@ import { onAbort } from '../base/abort.js'
 import { remainingDelay } from '../message/delay.js'
 import type { Message } from '../message/message.js'
 import type { CurrentCall } from '../service/current-call.js'
+import { streamEnd } from '../streams/stream.js'
 import { isDeferred } from '../transport/deferral.js'
 import { enforce } from '../transport/enforce.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
@@ -12,7 +13,10 @@ export function within(outer: CurrentCall, transport: Transport): Pick<Transport
     send(message, own) {
       if (isDeferred(transport, message)) return transport.send(message, own)
       const limits = inherit(own, outer, message)
-      return enforce(transport.send(message, limits), message, limits, transport).finally(limits.release)
+      const { release } = limits
+      const sent = enforce(transport.send(message, limits), message, limits, transport)
+      sent.then((result) => streamEnd(result)).then(release, release)
+      return sent
     },
   }
 }

@@ -5,6 +5,7 @@ import { after } from '../base/timers.js'
 import { callName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
 import type { CallContext, CurrentCall } from '../service/current-call.js'
+import type { StreamState } from '../streams/stream.js'
 import type { Delivery, Peer, Transport } from '../transport/transport.js'
 import { within } from './nested-calls.js'
 
@@ -32,11 +33,14 @@ export class RunningCall implements CurrentCall {
   started = false
   /** Its method has been called. */
   ran = false
+  /** The method's stream and those that middleware laid over it. The call lasts until they end. */
+  streams: StreamState[] | undefined
   readonly #delivery: Delivery | undefined
   #controller: AbortController | undefined
   #context: CallContext | undefined
   #reason: unknown
-  #cleanups: (() => void)[] | undefined
+  #unlink: (() => void) | undefined
+  #stopTimer: (() => void) | undefined
 
   constructor(message: Message, delivery: Delivery | undefined) {
     this.message = message
@@ -44,6 +48,8 @@ export class RunningCall implements CurrentCall {
   }
 
   get deadline(): number | undefined {
+    // A timeout bounds only the wait for a stream to begin.
+    if (this.streams) return undefined
     const { deadline, expires } = this.#delivery ?? {}
     return deadline !== undefined && expires !== undefined && hasStepped(deadline, expires)
       ? toWallClock(expires)
@@ -57,6 +63,10 @@ export class RunningCall implements CurrentCall {
 
   get retriesOnFailure(): boolean {
     return this.#delivery?.retriesOnFailure === true
+  }
+
+  get takesStreams(): boolean {
+    return this.#delivery?.streams === true && !this.message.oneWay
   }
 
   get queued(): boolean {
@@ -109,21 +119,36 @@ export class RunningCall implements CurrentCall {
     this.#controller?.abort(this.#reason)
   }
 
+  addStream(stream: StreamState): void {
+    this.streams = [...(this.streams ?? []), stream]
+    this.#stopTimer?.()
+  }
+
+  endStreams(): void {
+    for (const stream of this.streams ?? []) stream.stop().catch(() => {})
+    this.#end()
+  }
+
   finish(): void {
+    if (!this.streams) this.#end()
+  }
+
+  #end(): void {
     this.finished = true
-    if (this.#cleanups) for (const cleanup of this.#cleanups) cleanup()
+    this.#unlink?.()
+    this.#stopTimer?.()
   }
 
   #follow(): void {
     const caller = this.#delivery?.signal
     if (caller?.aborted) this.abort(caller.reason)
     if (this.finished) return
-    this.#cleanups = [onAbort(caller, () => this.abort(caller?.reason))]
+    this.#unlink = onAbort(caller, () => this.abort(caller?.reason))
     const { deadline } = this
     if (deadline === undefined) return
     // The caller says when it gives up, but a broken network would not bring that word.
     const expire = (): void =>
       this.abort(new AsirError('timeout', `The caller of ${callName(this.message)} timed out`))
-    this.#cleanups.push(after(deadline - Date.now() + 1, expire))
+    this.#stopTimer = after(deadline - Date.now() + 1, expire)
   }
 }

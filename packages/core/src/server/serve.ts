@@ -69,10 +69,11 @@ export async function serve(
   }
   const own = ownOptions(transport, options)
   const calls = createDispatcher(services, options, false, transport)
-  const { onError, grace, reserve, screen } = calls
+  const { onError, grace, reserve, screen, yields } = calls
   const listener = await transport.listen(calls.handle, {
     ...own,
     screen,
+    yields,
     onError,
     grace,
     reserve,

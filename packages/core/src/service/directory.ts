@@ -3,6 +3,7 @@ import { quote } from '../base/options.js'
 import { serviceClasses, serviceName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
 import { refusal } from '../message/status-error.js'
+import { isGeneratorMethod } from '../streams/source.js'
 import { methodNames } from './method-names.js'
 import { definitionOf, instancePrototype, isRemote, type ServiceDefinition } from './service.js'
 
@@ -12,6 +13,7 @@ interface Entry {
   readonly name: string
   readonly holder: Methods
   readonly selectors: ReadonlySet<string>
+  readonly generators: ReadonlySet<string>
   /** By their letters alone, for callers that write `send_email`. */
   readonly bySpelling: ReadonlyMap<string, string>
 }
@@ -21,6 +23,8 @@ export interface Directory {
   normalize(message: Message): void
   /** Throws `not_found` unless the message names a callable method. */
   check(message: Pick<Message, 'receiver' | 'selector'>): void
+  /** Tells whether a message's method is an async generator. Absent when no method is. */
+  readonly yields: ((message: Message) => boolean) | undefined
   /** Calls the method. Use `check` first. */
   apply(message: Message): unknown
 }
@@ -36,6 +40,7 @@ function entryFor({ name, expose }: ServiceDefinition, holder: object): Entry {
     name,
     holder: holder as Methods,
     selectors: new Set(selectors),
+    generators: new Set(selectors.filter((method) => isGeneratorMethod((holder as Methods)[method]))),
     bySpelling: new Map(selectors.map((method) => [spelling(method), method])),
   }
 }
@@ -74,7 +79,14 @@ export function directory(services: readonly object[], ownInstances: boolean): D
     return undefined
   }
 
+  const hasGenerators = [...byName.values(), ...byPrototype.values()].some(
+    (entry) => entry.generators.size > 0,
+  )
+
   return {
+    yields: hasGenerators
+      ? ({ receiver, selector }) => find(receiver)?.generators.has(selector) === true
+      : undefined,
     normalize(message) {
       const { selector } = message
       if (selector.indexOf('_') < 1) return

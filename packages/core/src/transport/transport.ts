@@ -83,6 +83,8 @@ export interface Delivery {
    * middleware has let the call through. If the handler ends first, an exception in its Result is a refusal.
    */
   readonly onAdmitted?: () => void
+  /** The transport can carry a Result that is a stream, which then lives until its reader or `signal` ends it. */
+  readonly streams?: boolean
   /** Set by a queue. True when a throw brings the message again, so that outcome is not for its continuation. */
   readonly retriesOnFailure?: boolean
 }
@@ -115,6 +117,8 @@ export interface ListenOptions {
    * still refuse the message; see `Delivery.onAdmitted`.
    */
   reserve?: Reserve
+  /** Tells whether a message's method is an async generator. Absent when no method is. */
+  yields?: (message: Message) => boolean
   /** Gives what a caller may learn of an error that came before any call, and reports it as a method's would be. */
   screen?: (thrown: unknown) => EncapsulatedException
 }

@@ -1,13 +1,11 @@
+import { NO_STREAMS } from '../streams/refusals.js'
 import { hiddenState } from './hidden-state.js'
 import type { WhyNot } from './untravelable.js'
 
-const AS_BYTES = 'send new Uint8Array(await value.arrayBuffer()) instead'
+const AS_BYTES = 'with this coder or transport, send new Uint8Array(await value.arrayBuffer()) instead'
 const BY_TAG = new Map([
   ['Blob', AS_BYTES],
   ['File', `${AS_BYTES}, with its name and type`],
-  ['FormData', 'send [...value] instead, with each file as its bytes'],
-  ['Headers', 'send [...value] instead, which new Headers() takes'],
-  ['URLSearchParams', 'send String(value) instead, which new URLSearchParams() takes'],
   ['WeakMap', 'use a Map'],
   ['WeakSet', 'use a Set'],
   ['WeakRef', 'send value.deref() instead'],
@@ -25,8 +23,9 @@ export function whyNot(value: unknown): WhyNot {
   const object = value as Record<string | symbol, unknown>
   if (typeof object.then === 'function') return ['a promise', 'await it first']
   if (typeof object.pipe === 'function' || typeof object.getReader === 'function')
-    return ['a stream', 'read it into bytes first']
-  if (Symbol.asyncIterator in object) return ['an async iterable', 'collect it into an array first']
+    return ['a stream', `read it into bytes first (${NO_STREAMS})`]
+  if (Symbol.asyncIterator in object)
+    return ['an async iterable', `collect it into an array first (${NO_STREAMS})`]
   if (Symbol.iterator in object && typeof object.next === 'function')
     return ['an iterator', 'collect it into an array first']
   const prototype = Object.getPrototypeOf(object)

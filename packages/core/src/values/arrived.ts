@@ -1,5 +1,18 @@
 type Unchanged =
-  string | number | boolean | bigint | symbol | null | undefined | Error | ArrayBuffer | ArrayBufferView
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | null
+  | undefined
+  | Error
+  | ArrayBuffer
+  | ArrayBufferView
+  | Blob
+  | FormData
+  | Headers
+  | URLSearchParams
 
 /**
  * The type of a value after it has travelled. `Registered` is the union of the classes that both ends register.
@@ -11,7 +24,9 @@ export type Arrived<Value, Registered = never> = unknown extends Value
     ? Value
     : Value extends { toJSON(): infer Json }
       ? ByJson<Value, Json, Registered>
-      : ByBase<Value, Registered>
+      : Value extends AsyncIterable<infer Item>
+        ? AsyncIterable<Arrived<Item, Registered>>
+        : ByBase<Value, Registered>
 
 // A Date and a URL have a toJSON, which is not used. Nor is one that gives the instance itself.
 type ByJson<Value, Json, Registered> = Value extends Date

@@ -17,12 +17,15 @@ import {
 } from './tree.js'
 import { Untravelable } from './untravelable.js'
 import { Visits } from './visits.js'
+import { loadedBlobs, PAIRS } from './web-values.js'
 
 export interface Flattened {
   /** Shares nothing with the value but borrowed bytes, so a later change to the value does not reach it. */
   tree: Tree
   /** Roughly the bytes that it will take. */
   size: number
+  /** The Blobs and async iterables that the tree only points to, if its envelope allows any. */
+  attached?: object[]
 }
 
 export interface FlattenOptions extends TreeFormat {
@@ -62,6 +65,7 @@ class Flattener {
   readonly #envelope: Envelope | undefined
   #size = 0
   #errorsEntered = 0
+  #attached: object[] | undefined
 
   constructor(options: FlattenOptions, root: unknown, envelope: Envelope | undefined) {
     this.#options = options
@@ -73,8 +77,11 @@ class Flattener {
     const depth = -(this.#envelope?.depth ?? 0)
     let tree = this.#walk(this.#root, depth)
     // Only a finished walk knows which objects need an id. Most values have none and are walked once.
-    if (this.#visits.startAgainIfRepeated()) tree = this.#walk(this.#root, depth)
-    return { tree, size: this.#size }
+    if (this.#visits.startAgainIfRepeated()) {
+      this.#attached = undefined
+      tree = this.#walk(this.#root, depth)
+    }
+    return { tree, size: this.#size, attached: this.#attached }
   }
 
   #walk(value: unknown, depth: number): Tree {
@@ -138,7 +145,7 @@ class Flattener {
 
   #plain(value: object, prototype: object | null, depth: number): Tree {
     if (typeof (value as Fields).toJSON === 'function') return this.#viaToJson(value, depth)
-    if (Symbol.asyncIterator in value) return this.#refuse(value)
+    if (Symbol.asyncIterator in value) return this.#web(value, depth)
     const fields = this.#fields(value, depth)
     return prototype === null ? { $bare: fields } : fields
   }
@@ -221,7 +228,7 @@ class Flattener {
     const type = baseType(value)
     switch (type) {
       case undefined:
-        return this.#refuse(value)
+        return this.#web(value, depth)
       case 'JSON':
         if (!this.#options.lenient && this.#errorsEntered === 0) noticeJson(value, this.#root, this.#envelope)
         return this.#viaToJson(value, depth)
@@ -249,6 +256,27 @@ class Flattener {
     }
     const { buffer, byteOffset, byteLength } = value as ArrayBufferView
     return { $view: [type, this.#bytes(new Uint8Array(buffer, byteOffset, byteLength))] }
+  }
+
+  #web(value: object, depth: number): Tree {
+    // An error's headers may hold credentials.
+    if (this.#options.lenient || this.#errorsEntered > 0) return this.#refuse(value)
+    const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
+    if (PAIRS.includes(tag)) return { $pairs: this.#array([tag, ...(value as Headers)].flat(), depth) }
+    const bytes = loadedBlobs.get(value)
+    const { type, name, lastModified } = value as File
+    if (bytes)
+      return {
+        $blob: [
+          this.#bytes(bytes),
+          this.#text(type),
+          ...(tag === 'File' ? [this.#text(name), lastModified] : []),
+        ],
+      }
+    if (!this.#envelope?.attaches || !(tag === 'Blob' || tag === 'File' || Symbol.asyncIterator in value))
+      return this.#refuse(value)
+    this.#attached ??= []
+    return { $attached: this.#attached.push(value) - 1 }
   }
 
   #bytes(bytes: Uint8Array): Tree {

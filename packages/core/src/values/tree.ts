@@ -20,6 +20,10 @@ export interface Envelope {
   readonly depth: number
   /** The names of a tuple's places. An empty name leaves the place out of a path. */
   readonly names?: readonly string[]
+  /** Blobs and async iterables can follow the value, so its tree need only point to them. */
+  readonly attaches?: boolean
+  /** What a tree that is being read points to. */
+  readonly attached?: readonly unknown[]
 }
 
 export const DOLLAR = 36

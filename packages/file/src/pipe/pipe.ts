@@ -57,7 +57,11 @@ export function pipe(path: string | URL, options: PipeOptions = {}): ServableTra
     oneWay: true,
     address,
     send: (message, limits) =>
-      calls.send(message, limits, (call) => writer.write(call, split(codec.encodeMessage(message, true)))),
+      calls.send(message, limits, (call) => {
+        const write = (payload: Payload): unknown => writer.write(call, split(payload))
+        const encoded = codec.withBlobs(message, (loaded) => codec.encodeMessage(loaded, true))
+        return encoded instanceof Promise ? encoded.then(write) : write(encoded)
+      }),
     close: () => calls.close().then(writer.close),
     async listen(handler, listenOptions) {
       try {

@@ -1,6 +1,7 @@
 import { AsirError, describeError } from '../../base/asir-error.js'
 import type { Payload } from '../../base/payload.js'
 import { type OutboxOptions, outbox } from '../../calling/outbox.js'
+import { packRecord } from '../../calling/pack-record.js'
 import type { PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
 import { connectionSettings } from '../../connection/connection-options.js'
@@ -96,8 +97,7 @@ export function producer<Connection>(
       pack(call) {
         // A job may be delivered twice, and this is what tells.
         identify(call.message)
-        call.state = codec.encodeMessage(call.message, !replies)
-        return call.state.length
+        return packRecord(codec, call, (message) => codec.encodeMessage(message, !replies))
       },
       open,
     },

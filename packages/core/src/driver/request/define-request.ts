@@ -2,6 +2,7 @@ import { wrapError } from '../../base/asir-error.js'
 import { LIMITS, numberOption } from '../../base/options.js'
 import type { Payload } from '../../base/payload.js'
 import { type OutboxOptions, outbox } from '../../calling/outbox.js'
+import { packRecord } from '../../calling/pack-record.js'
 import { connectionSettings } from '../../connection/connection-options.js'
 import { messageCodec } from '../../encoding/message-codec.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
@@ -44,12 +45,8 @@ export function defineRequest<const Driver extends RequestDriver>(
         const ms = limits?.timeout ?? LIMITS.timeout
         const timeout = call.oneWay || !Number.isFinite(ms) ? undefined : Math.ceil(ms)
         const wait = call.message.delay === undefined ? undefined : remainingDelay(call.message)
-        call.state = codec.encodeRequest(
-          call.message,
-          oneWay,
-          codec.sequential ? { needsReply: call.oneWay && !oneWay } : { timeout, wait, via },
-        )
-        return call.state.length
+        const transit = codec.sequential ? { needsReply: call.oneWay && !oneWay } : { timeout, wait, via }
+        return packRecord(codec, call, (message) => codec.encodeRequest(message, oneWay, transit))
       },
       open: (link, signal) => requestCarrier(setup, link, signal),
     },

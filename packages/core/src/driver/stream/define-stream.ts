@@ -3,6 +3,7 @@ import { type Outbox, type OutboxOptions, outbox } from '../../calling/outbox.js
 import { connectionSettings } from '../../connection/connection-options.js'
 import { BATCH_BYTES, BATCH_CALLS, type Packed } from '../../encoding/batch-codec.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
+import { type FlowOptions, flowSettings } from '../../streams/flow-options.js'
 import type { Handler, Listener, ListenOptions, Peer } from '../../transport/transport.js'
 import {
   type Driven,
@@ -34,7 +35,7 @@ export interface StreamDriver {
   readonly trustWrites?: boolean
 }
 
-export interface StreamCallerOptions extends WireOptions, OutboxOptions {
+export interface StreamCallerOptions extends WireOptions, OutboxOptions, FlowOptions {
   /** Calls on their way at once; the rest wait here, unsent. Default 1,024. */
   maxCalls?: number
 }
@@ -55,6 +56,7 @@ export function defineStream<Driver extends StreamDriver>(
   const sequential = options.coder?.sequential === true
   const setup: StreamSetup = {
     protocol: streamProtocol(options),
+    flows: flowSettings(options),
     sequential,
     window: numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls),
     maxPayload: options.maxPayload ?? LIMITS.maxPayload,

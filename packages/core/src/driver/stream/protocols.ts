@@ -9,7 +9,7 @@ import { FrameReader } from '../../framing/frame-reader.js'
 
 /** How a stream's caller talks: in batches, or one message at a time when the coder asks for that. */
 export function streamProtocol(options: WireOptions): BatchCaller {
-  if (!options.coder?.sequential) return batchCaller(options)
+  if (!options.coder?.sequential) return batchCaller(options, true)
   const codec = messageCodec(options)
   return {
     pack(call) {

@@ -3,19 +3,23 @@ import type { Payload } from '../../base/payload.js'
 import { guarded } from '../../base/thenable.js'
 import { endsWithin, oncePerTick } from '../../base/timers.js'
 import type { BatchCaller } from '../../calling/batch-caller.js'
+import { CallerFlows } from '../../calling/caller-flows.js'
 import { watchPeer } from '../../calling/peer-watch.js'
 import type { PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
+import { silence } from '../../connection/connection-options.js'
 import { type Packed, writeNotice } from '../../encoding/batch-codec.js'
 import { frameParts } from '../../framing/frame.js'
 import { writeGreeting } from '../../framing/greeting.js'
 import type { Signal } from '../../framing/label.js'
+import type { FlowSettings } from '../../streams/flow-options.js'
 import { type Channel, type ChannelEvents, closeChannel, destroyChannel } from './channel.js'
 import { ONLY_CALL } from './protocols.js'
 
 /** What all the connections of one transport share. */
 export interface StreamSetup {
   readonly protocol: BatchCaller
+  readonly flows: FlowSettings
   /** The peer handles one message at a time, and knows nothing beyond messages and Results. */
   readonly sequential: boolean
   readonly window: number
@@ -53,6 +57,7 @@ export function streamCarrier(
   let lastSent: Call | undefined
   let isGone = false
   let onGone = (): void => {}
+  let streams: CallerFlows | undefined
 
   const watch = watchPeer(link, setup.silenceTimeout, {
     answersPings: () => greeted ?? (setup.serverGreets === false ? false : undefined),
@@ -62,11 +67,24 @@ export function streamCarrier(
       wrote = false
       if (watch.lapsed) link.retire()
     },
+    onSilent: () => streams?.cut(silence(setup.silenceTimeout), false),
   })
 
   function write(parts: readonly Payload[], written?: () => void): void {
     if (isGone || channel.closed) return
     if (guarded(() => channel.write(parts, written), lose) === false) blocked = true
+  }
+
+  function flows(): CallerFlows {
+    streams ??= new CallerFlows(setup.flows, {
+      address: link.address,
+      hold: () => link.hold(),
+      write(parts) {
+        write(parts)
+        return !blocked
+      },
+    })
+    return streams
   }
 
   function lose(cause: unknown): void {
@@ -91,6 +109,8 @@ export function streamCarrier(
     find: (id) => link.find(id === ONLY_CALL ? (lastSent?.id ?? id) : id),
     resend: (call) => link.resend(call as Call),
     onSignal,
+    flows,
+    onResult: (id, result) => streams?.onResult(id, result),
     onClosing(final) {
       if (final) link.lose(new AsirError('unavailable', 'the server shut down before it read the call'), true)
       else link.retire()
@@ -117,6 +137,7 @@ export function streamCarrier(
       // A peer that cannot be pinged shows at least that it reads.
       if (!greeted) watch.heard()
       link.wake()
+      streams?.flows.resume()
     },
     end() {
       link.retire()
@@ -129,7 +150,7 @@ export function streamCarrier(
     },
   }
   guarded(() => channel.read(events), lose)
-  let greeting = sequential ? undefined : writeGreeting({ ...setup, id: link.id })
+  let greeting = sequential ? undefined : writeGreeting({ ...setup, id: link.id, streams: true })
 
   return {
     reentrant: !sequential,
@@ -160,21 +181,25 @@ export function streamCarrier(
       if (greeting) parts.unshift(greeting)
       greeting = undefined
       wrote = true
-      const unconfirmed = trustWrites ? calls.filter((call) => call.oneWay) : []
+      const unconfirmed = trustWrites ? calls.filter((call) => call.oneWay && !call.state.attached) : []
       const confirm = (): void => {
         for (const call of unconfirmed) call.resolve()
       }
       write(parts, unconfirmed.length > 0 ? confirm : undefined)
+      for (const { id, state, settled } of calls)
+        if (state.attached && !settled) void flows().upload(id, state.attached)
     },
     onSettled(call, reason) {
+      streams?.onSettled(call.id, reason)
       if (reason === undefined) return
       if (reason.code === 'timeout') watch.onTimeout()
-      if (call.oneWay) return
+      if (call.oneWay && !call.state.attached) return
       // Its reply may still come, and nothing would tell it from the next call's.
       if (sequential) return link.lose(reason)
       cancelled[reason.code === 'timeout' ? 'timeout' : 'abort'].push(call.id)
       cancelSoon()
     },
+    cut: (cause) => streams?.cut(cause),
     async close(lost) {
       watch.stop()
       cancelAll()

@@ -66,16 +66,18 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
   // The handler gave up, as when the server closes. That is no fault of the job.
   const release = (): Verdict => RELEASE
 
-  function judge(job: Job, result: Result, onError: ErrorListener): Verdict {
+  function judge(job: Job, result: Result, onError: ErrorListener): Verdict | Promise<Verdict> {
     const { exception } = result
     if (exception && !job.wantsReply && isOutage(result))
       return { kind: 'later', wait: OUTAGE_WAIT, failed: false }
     if (exception && job.failures + 1 < attempts)
       return { kind: 'later', wait: waitAfter(job.failures + 1), failed: true }
     const reply = job.wantsReply
-      ? codec.encodeResult(isRepeat(job) ? resultAfterRunning(result) : result, onError)
+      ? codec.encodeReply(isRepeat(job) ? resultAfterRunning(result) : result, onError)
       : undefined
-    return exception ? { kind: 'failed', exception, reply } : { kind: 'done', reply }
+    const verdict = (reply: Payload | undefined): Verdict =>
+      exception ? { kind: 'failed', exception, reply } : { kind: 'done', reply }
+    return reply instanceof Promise ? reply.then(verdict) : verdict(reply)
   }
 
   return (job, handler, onError) => {

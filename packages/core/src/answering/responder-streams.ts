@@ -1,0 +1,122 @@
+import { AsirError } from '../base/asir-error.js'
+import type { Payload } from '../base/payload.js'
+import type { Result } from '../message/message.js'
+import type { FlowSettings } from '../streams/flow-options.js'
+import { FLOW_KINDS } from '../streams/flows.js'
+import { serverClosed } from '../streams/refusals.js'
+import type { ReplyHooks, ReplyWriter } from './reply-writer.js'
+import type { StreamingRequest } from './responder.js'
+import { ServedFlows } from './served-flows.js'
+
+/** What a responder does about streams. It sets nothing up until a call needs one. */
+export class ResponderStreams implements ReplyHooks {
+  replies!: ReplyWriter
+  /** The caller has said that it reads them. */
+  areRead: boolean
+  /** The calls whose Blobs are still arriving. */
+  arriving = 0
+  readonly write: (parts: Payload[]) => boolean
+  readonly #settings: FlowSettings
+  readonly #request: StreamingRequest | undefined
+  #served: ServedFlows | undefined
+  #handle: string | undefined
+
+  constructor(
+    settings: FlowSettings,
+    request: StreamingRequest | undefined,
+    write: (parts: Payload[]) => boolean,
+  ) {
+    this.#settings = settings
+    this.#request = request
+    this.areRead = request !== undefined
+    this.write = write
+  }
+
+  get sending(): number {
+    return this.#served?.sending.size ?? 0
+  }
+
+  /** Runs `admit` with the values of a call's attachments once they can be given, or refuses the call. */
+  receive(id: number, manifest: unknown, admit: (attached: unknown[]) => void): void {
+    const served = this.#open()
+    this.arriving++
+    const admitted = served.receive(id, manifest).then(
+      (attached) => {
+        this.arriving--
+        admit(attached)
+      },
+      (cause) => {
+        this.arriving--
+        this.replies.refuse([id], cause)
+      },
+    )
+    void served.arriving.track(admitted)
+  }
+
+  attach(id: number, result: Result, attached: readonly object[]): void {
+    if (!this.areRead)
+      throw new AsirError('encode', 'the caller reads no streams or Blobs; upgrade its @asir/core')
+    this.#open().send(id, result, attached)
+    if (this.#handle !== undefined || !this.#request?.handle) return
+    this.#handle = this.#request.handle()
+    this.replies.notice('handle', [], this.#handle)
+  }
+
+  onAnswered(id: number, refusal?: unknown): void {
+    if (refusal === undefined) this.#served?.onAnswered(id)
+    else this.#served?.drop(refusal, [id])
+  }
+
+  /** False for a frame that is not a stream's. */
+  onFrame(kind: string, ids: readonly number[], payload?: Uint8Array): boolean {
+    if (FLOW_KINDS.has(kind)) this.#served?.flows.onFrame(kind, ids, payload)
+    return FLOW_KINDS.has(kind)
+  }
+
+  onOversized(kind: string, ids: readonly number[], error: AsirError): boolean {
+    if (FLOW_KINDS.has(kind)) this.#served?.flows.onOversized(ids, error)
+    return FLOW_KINDS.has(kind)
+  }
+
+  resume(): void {
+    this.#served?.flows.resume()
+  }
+
+  drop(cause: unknown, ids?: readonly number[]): void {
+    this.#served?.drop(cause, ids)
+  }
+
+  endUploads(cause: unknown): void {
+    const flows = this.#served?.flows
+    for (const id of flows?.incoming.keys() ?? []) flows?.endIncoming(id, cause, false)
+  }
+
+  /** Refuses the calls whose Blobs are still arriving, and ends the streamed Results. */
+  close(refusal: AsirError): void {
+    this.#served?.close(refusal, serverClosed())
+  }
+
+  /** Waits for the uploads, then for the calls that they become, and then for what those send. */
+  async idle(calls: () => Promise<void>): Promise<void> {
+    if (this.#served) await this.#served.arriving.idle()
+    await calls()
+    if (this.#served) await this.#served.sending.idle()
+  }
+
+  #open(): ServedFlows {
+    const request = this.#request
+    this.#served ??= new ServedFlows(
+      this.#settings,
+      {
+        write: (parts) => {
+          // A stream's Result must arrive before its items.
+          this.replies.flush()
+          return this.write(parts)
+        },
+        ...(request && { steer() {}, onFull: request.onFull, selfPaced: !request.handle }),
+      },
+      () => request?.onIdle(),
+    )
+    return this.#served
+  }
+}

@@ -1,0 +1,109 @@
+import { Activity } from '../base/activity.js'
+import { AsirError } from '../base/asir-error.js'
+import type { Result } from '../message/message.js'
+import { checkManifest, type FlowSettings } from '../streams/flow-options.js'
+import { type FlowPort, Flows } from '../streams/flows.js'
+import { blobBytes, isBlob } from '../streams/manifest.js'
+import { stateOf } from '../streams/stream.js'
+
+/** The server's end of the uploads and the streamed Results on one connection or request. */
+export class ServedFlows {
+  readonly flows: Flows
+  /** The Results that are still being sent. */
+  readonly sending = new Activity()
+  /** The calls whose Blobs are still arriving. */
+  readonly arriving = new Activity()
+  readonly #settings: FlowSettings
+  readonly #onIdle: () => void
+  readonly #asks: boolean
+  /** The Results that are streams, which a close does not wait for. */
+  readonly #streams = new Map<number, unknown>()
+  readonly #assembling = new Set<number>()
+  #uploads = 0
+  #blobBytes = 0
+  readonly #waitingForRoom: (() => void)[] = []
+
+  /** `onIdle` runs when the last Result has been sent. */
+  constructor(settings: FlowSettings, port: FlowPort, onIdle: () => void) {
+    this.flows = new Flows({ sending: settings.results, receiving: settings.calls }, port)
+    this.#settings = settings
+    this.#onIdle = onIdle
+    this.#asks = port.onFull === undefined
+  }
+
+  /** Gives the values of a call's attachments, once its Blobs are whole. */
+  async receive(id: number, given: unknown): Promise<unknown[]> {
+    const { maxBlobBytes, maxStreams } = this.#settings
+    const manifest = checkManifest(given, maxBlobBytes)
+    const size = blobBytes(manifest)
+    // A call's Blobs count as one.
+    const count = Math.max(1, manifest.filter((attachment) => attachment.size === undefined).length)
+    if (this.#uploads + count > maxStreams) throw tooMany(maxStreams, false)
+    if (this.flows.incoming.has(id)) throw new AsirError('decode', `the call ${id} came twice`)
+    this.#uploads += count
+    const onClosed = (): void => {
+      this.#uploads -= count
+      for (const wake of this.#waitingForRoom.splice(0)) wake()
+    }
+    const inflows = this.flows.receive(id, manifest, { asks: this.#asks, onClosed })
+    this.#assembling.add(id)
+    // The limit holds for all that one connection is sending, so later calls wait their turn.
+    while (this.#blobBytes + size > maxBlobBytes && this.flows.incoming.has(id))
+      await new Promise<void>((resolve) => this.#waitingForRoom.push(resolve))
+    this.#blobBytes += size
+    try {
+      return await this.flows.gather(inflows, manifest)
+    } finally {
+      this.#assembling.delete(id)
+      this.#blobBytes -= size
+      for (const wake of this.#waitingForRoom.splice(0)) wake()
+    }
+  }
+
+  /** Starts to send a Result's attachments. Throws if they cannot go. */
+  send(id: number, { result }: Result, attached: readonly object[]): void {
+    const streams = attached.filter((value) => !isBlob(value))
+    if (streams.some((stream) => stream !== result))
+      throw new AsirError('encode', 'it holds an async iterable; only the whole result can be a stream')
+    const { maxStreams } = this.#settings
+    if (streams.length > 0 && this.#streams.size >= maxStreams) throw tooMany(maxStreams, true)
+    if (streams.length > 0) this.#streams.set(id, result)
+    this.sending.begin()
+    void this.flows.send(id, attached, true).then(() => {
+      this.#streams.delete(id)
+      this.sending.end()
+      this.onAnswered(id)
+      if (this.sending.size === 0) this.#onIdle()
+    })
+  }
+
+  onAnswered(id: number): void {
+    if (!this.flows.incoming.has(id) || this.flows.outgoing.has(id)) return
+    const error = new AsirError('closed', 'an argument was read after its call had ended', {
+      mayHaveRun: true,
+    })
+    this.flows.endIncoming(id, error, false)
+  }
+
+  /** The caller has given these calls up, or all. */
+  drop(
+    cause: unknown,
+    ids: Iterable<number> = [...this.flows.incoming.keys(), ...this.flows.outgoing.keys()],
+  ): void {
+    for (const id of ids) {
+      this.flows.endIncoming(id, cause, false)
+      this.flows.endOutgoing(id, cause)
+    }
+  }
+
+  close(refusal: AsirError, ending: AsirError): void {
+    this.drop(refusal, [...this.#assembling])
+    for (const stream of this.#streams.values()) stateOf(stream)?.fail(ending)
+  }
+}
+
+function tooMany(maxStreams: number, mayHaveRun: boolean): AsirError {
+  return new AsirError('overloaded', `this connection may have ${maxStreams} streams open (maxStreams)`, {
+    mayHaveRun,
+  })
+}

@@ -1,0 +1,105 @@
+import { AsirError, wrapError } from '../base/asir-error.js'
+import { realTime } from '../base/real-time.js'
+import { holdProcess } from '../base/timers.js'
+import { isRefused } from '../message/certainty.js'
+import { callName } from '../message/identity.js'
+import type { Result } from '../message/message.js'
+import { checkManifest, type FlowSettings } from '../streams/flow-options.js'
+import { type FlowPort, Flows } from '../streams/flows.js'
+import { UNREAD_TIME } from '../streams/inflow.js'
+import { stateOf } from '../streams/stream.js'
+import type { PendingCall } from './pending-calls.js'
+
+export interface CallerFlowPort extends FlowPort {
+  readonly address: string
+  /** Keeps the connection open until the returned function is called. */
+  hold(): () => void
+}
+
+/** The caller's end of the uploads and the streamed Results on one connection or request. */
+export class CallerFlows {
+  readonly flows: Flows
+  readonly #port: CallerFlowPort
+  readonly #maxBlobBytes: number
+  readonly #names = new Map<number, string>()
+  #waiting = 0
+  #letProcessGo: (() => void) | undefined
+
+  constructor(settings: FlowSettings, port: CallerFlowPort) {
+    this.flows = new Flows({ sending: settings.calls, receiving: settings.results }, port)
+    this.#port = port
+    this.#maxBlobBytes = settings.maxBlobBytes
+  }
+
+  /** The Results that are still arriving. */
+  get size(): number {
+    return this.flows.incoming.size
+  }
+
+  /** Sends what a call's arguments hold. Resolves when nothing more will be written for it. */
+  upload(id: number, attached: readonly object[]): Promise<void> {
+    return this.flows.send(id, attached, false)
+  }
+
+  /** Settles a call whose Result has attachments. `unpack` makes that Result from them. */
+  async receive(call: PendingCall, given: unknown, unpack: (attached: unknown[]) => Result): Promise<void> {
+    const { id } = call
+    const { flows } = this
+    let stopTimer = (): void => {}
+    try {
+      const manifest = checkManifest(given, this.#maxBlobBytes)
+      const release = this.#port.hold()
+      this.#names.set(id, `${this.#port.address}: ${callName(call.message)}`)
+      const inflows = flows.receive(id, manifest, {
+        asks: false,
+        onStart: () => stopTimer(),
+        onWait: (waiting) => this.#onWait(waiting),
+        onClosed: () => {
+          stopTimer()
+          this.#names.delete(id)
+          flows.endOutgoing(id, undefined)
+          release()
+        },
+      })
+      const result = unpack(await flows.gather(inflows, manifest))
+      const stream = stateOf(result.result)
+      if (stream && flows.incoming.has(id)) stopTimer = releaseIfUnread(stream, this.#names.get(id))
+      call.resolve(result)
+    } catch (cause) {
+      flows.endIncoming(id, cause, true)
+      call.fail(cause, 'decode', true)
+    }
+  }
+
+  /** A call has its Result. What the method did not read, it never will, unless it goes on as a stream. */
+  onResult(id: number, result: Result): void {
+    if (this.flows.outgoing.has(id) && !isRefused(result)) this.flows.endOutgoing(id, undefined)
+  }
+
+  onSettled(id: number, cancelled: AsirError | undefined): void {
+    if (cancelled) this.flows.endIncoming(id, cancelled, true)
+    if (!this.flows.incoming.has(id)) this.flows.endOutgoing(id, undefined, true)
+  }
+
+  /** Every open stream throws, after the items that have come. Uploads end too, unless the link may yet recover. */
+  cut(cause: unknown, lost = true): void {
+    for (const [id, name] of this.#names)
+      this.flows.endIncoming(id, wrapError(cause, 'connection_lost', `${name} was cut short`, true), true)
+    for (const id of this.flows.outgoing.keys()) if (lost) this.flows.endOutgoing(id, undefined, true)
+  }
+
+  // An open stream keeps the process alive only while somebody waits for its next item.
+  #onWait(waiting: boolean): void {
+    this.#waiting += waiting ? 1 : -1
+    if (waiting) this.#letProcessGo ??= holdProcess()
+    else if (this.#waiting === 0) {
+      this.#letProcessGo?.()
+      this.#letProcessGo = undefined
+    }
+  }
+}
+
+function releaseIfUnread(stream: { fail(error: unknown): void }, name: string | undefined): () => void {
+  const text = `${name} was released, because nobody had begun to read it after ${UNREAD_TIME} ms`
+  return realTime.after(UNREAD_TIME, () => stream.fail(new AsirError('timeout', text)), false)
+}

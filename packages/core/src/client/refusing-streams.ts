@@ -1,0 +1,17 @@
+import { callName } from '../message/identity.js'
+import { methodNames } from '../service/method-names.js'
+import { noStreams } from '../streams/refusals.js'
+import { isGeneratorMethod } from '../streams/source.js'
+import type { Transport } from '../transport/transport.js'
+
+/** Where a client can see that a method is a generator, it refuses a call that no reader could follow, unsent. */
+export function refusingStreams(transport: Transport, implementation: object | undefined): Transport {
+  const methods = implementation as Record<string, unknown>
+  const generators = methods ? methodNames(methods).filter((name) => isGeneratorMethod(methods[name])) : []
+  if (generators.length === 0) return transport
+  const send: Transport['send'] = (message, limits) =>
+    generators.includes(message.selector) && (message.oneWay || transport.oneWay || transport.queue)
+      ? Promise.reject(noStreams(`${callName(message)} is a stream`))
+      : transport.send(message, limits)
+  return new Proxy(transport, { get: (_, name) => (name === 'send' ? send : Reflect.get(transport, name)) })
+}

@@ -1,0 +1,50 @@
+import type { Coder, CoderStages } from '../coders/coder.js'
+import { type RecordCodec, recordCodec } from '../encoding/record-codec.js'
+import { withBlobsInline } from '../streams/inline-blobs.js'
+import { isBlob } from '../streams/manifest.js'
+import { sourceOf } from '../streams/source.js'
+import { type Source, Stream } from '../streams/stream.js'
+
+function throughCoder(coder: Coder<unknown, unknown>, items: Source): Stream {
+  const copy = (value: unknown): unknown => coder.decode(coder.encode(value))
+  const travel = (value: unknown): unknown => {
+    try {
+      return copy(value)
+    } catch (refusal) {
+      return withBlobsInline(value, copy, refusal, Number.POSITIVE_INFINITY)
+    }
+  }
+  return new Stream({
+    stop: items.stop,
+    async next() {
+      const { done, value } = await items.next()
+      try {
+        return done ? { done, value: undefined } : { done: false, value: await travel(value) }
+      } catch (cause) {
+        await items.stop()
+        throw cause
+      }
+    },
+  })
+}
+
+/** A codec that decodes each payload right after encoding it, so that its Blobs and streams can go around it. */
+export function roundTripCodec(coder: Coder<unknown, unknown>): RecordCodec<unknown> {
+  const inner = coder.stages
+  if (!inner) return recordCodec(coder)
+  let attached: unknown[] | undefined
+  const stages: CoderStages<unknown> = {
+    ...inner,
+    flatten(value, envelope) {
+      const flat = inner.flatten(value, { depth: 0, ...envelope, attaches: true })
+      attached = flat.attached?.map((each) => (isBlob(each) ? each : throughCoder(coder, sourceOf(each))))
+      return flat
+    },
+    revive(tree, envelope) {
+      const given = attached
+      attached = undefined
+      return inner.revive(tree, { depth: 0, ...envelope, attached: given })
+    },
+  }
+  return recordCodec({ ...coder, stages })
+}

@@ -1,0 +1,37 @@
+import { tooLarge } from '../base/payload.js'
+import { copyAttached } from '../values/copy.js'
+import { loadedBlobs } from '../values/web-values.js'
+import { isBlob } from './manifest.js'
+
+/**
+ * For a value that `encode` has refused with `refusal`. If it holds Blobs, reads them and encodes it again with their
+ * bytes inside. The value is captured before this returns.
+ */
+export function withBlobsInline<Value, Encoded>(
+  value: Value,
+  encode: (value: Value) => Encoded,
+  refusal: unknown,
+  maxPayload: number,
+): Promise<Encoded> {
+  let copy: Value
+  let blobs: Blob[]
+  try {
+    const copied = copyAttached(value)
+    copy = copied.value
+    blobs = copied.attached.filter(isBlob)
+  } catch {
+    throw refusal
+  }
+  if (blobs.length === 0) throw refusal
+  const size = blobs.reduce((sum, blob) => sum + blob.size, 0)
+  if (size > maxPayload) throw tooLarge(size, maxPayload)
+  return Promise.all(blobs.map((blob) => blob.arrayBuffer())).then((contents) => {
+    for (const [index, blob] of blobs.entries())
+      loadedBlobs.set(blob, new Uint8Array(contents[index] as ArrayBuffer))
+    try {
+      return encode(copy)
+    } finally {
+      for (const blob of blobs) loadedBlobs.delete(blob)
+    }
+  })
+}

@@ -1,0 +1,167 @@
+// A page loads this module only when a stream arrives, so it imports no code.
+
+import type { EncapsulatedException, Result } from '../message/message.js'
+
+export type Step = IteratorResult<unknown, unknown>
+
+/** How a stream ended. */
+export interface StreamEnd {
+  /** `stopped` means that its reader left early, as with `break`. */
+  readonly how: 'done' | 'stopped' | 'failed'
+  readonly items: number
+  readonly error?: unknown
+}
+
+/** Where a stream's items come from. It is asked for one at a time. */
+export interface Source {
+  next(sent?: unknown): Step | Promise<Step>
+  /** Runs at most once, possibly while a `next` is pending. `reason` is absent when the reader left. */
+  stop(reason?: unknown): unknown
+}
+
+interface Reader {
+  readonly sent: unknown
+  resolve(step: Step): void
+  reject(error: unknown): void
+}
+
+const STATE = Symbol.for('asir.stream')
+
+/** A stream's life. It does not hold its `Stream`, so that one which was thrown away can be noticed. */
+export class StreamState {
+  readonly ended: Promise<StreamEnd>
+  end: StreamEnd | undefined
+  /** Settles once the source has cleaned up after an early end. */
+  released: Promise<unknown> | undefined
+  /** Set by a server: what the reader may learn of the source's error, as a record and as a thing to throw. */
+  screen: ((error: unknown) => [EncapsulatedException, unknown]) | undefined
+  exception: EncapsulatedException | undefined
+  readonly #source: Source
+  readonly #readers: Reader[] = []
+  #onEnd!: (end: StreamEnd) => void
+  #thrown: unknown
+  #items = 0
+
+  constructor(source: Source) {
+    this.#source = source
+    this.ended = new Promise((resolve) => {
+      this.#onEnd = resolve
+    })
+  }
+
+  next(sent?: unknown): Promise<Step> {
+    return new Promise((resolve, reject) => {
+      if (this.#readers.push({ sent, resolve, reject }) === 1) this.#pull()
+    })
+  }
+
+  /** The reader has left. */
+  async stop(reason?: unknown): Promise<void> {
+    if (this.end) return
+    // A generator cleans up only after its pending step, which may never end.
+    const mayHang = this.#readers.length > 0 || this.#items === 0
+    this.#cut('stopped', reason)
+    if (!mayHang) await this.released
+  }
+
+  /** Ends it now. No item is delivered after this, and every read throws `error`. */
+  fail(error: unknown): void {
+    if (this.end) return
+    this.#thrown = error
+    this.#cut('failed', error)
+  }
+
+  #cut(how: 'stopped' | 'failed', reason: unknown): void {
+    this.#finish(how, how === 'failed' ? reason : undefined)
+    this.released = (async () => this.#source.stop(reason))()
+    this.released.catch(() => {})
+  }
+
+  #finish(how: StreamEnd['how'], error?: unknown): void {
+    this.end = { how, items: this.#items, error }
+    this.#onEnd(this.end)
+    this.#pull()
+  }
+
+  #pull(): void {
+    if (this.end) {
+      for (const { resolve, reject } of this.#readers.splice(0))
+        if (this.end.how === 'failed') reject(this.#thrown)
+        else resolve({ done: true, value: undefined })
+      return
+    }
+    try {
+      const step = this.#source.next(this.#readers[0]?.sent)
+      if ('then' in step) step.then(this.#onStep, this.#onError)
+      else this.#onStep(step)
+    } catch (error) {
+      this.#onError(error)
+    }
+  }
+
+  readonly #onStep = (step: Step): void => {
+    if (this.end) return
+    this.#readers.shift()?.resolve(step)
+    if (step.done) this.#finish('done')
+    else if (++this.#items && this.#readers.length > 0) this.#pull()
+  }
+
+  readonly #onError = (error: unknown): void => {
+    if (this.end) return
+    ;[this.exception, this.#thrown] = this.screen?.(error) ?? [undefined, error]
+    this.#finish('failed', error)
+  }
+}
+
+// workerd may have none.
+const dropped =
+  globalThis.FinalizationRegistry &&
+  new FinalizationRegistry<StreamState>((state) => state.stop().catch(() => {}))
+
+/** What the reader of a stream holds. It can be read once. */
+export class Stream implements AsyncIterableIterator<unknown> {
+  readonly #state: StreamState
+
+  constructor(source: Source) {
+    this.#state = new StreamState(source)
+    dropped?.register(this, this.#state, this)
+  }
+
+  get [STATE](): StreamState {
+    return this.#state
+  }
+
+  next(sent?: unknown): Promise<Step> {
+    return this.#state.next(sent)
+  }
+
+  async return(value?: unknown): Promise<Step> {
+    await this.#state.stop()
+    return { done: true, value }
+  }
+
+  async throw(error: unknown): Promise<never> {
+    await this.#state.stop()
+    throw error
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this
+  }
+}
+
+/** Throwing this stream away will not stop its source. */
+export function spare(stream: Stream): void {
+  dropped?.unregister(stream)
+}
+
+export function stateOf(value: Stream): StreamState
+export function stateOf(value: unknown): StreamState | undefined
+export function stateOf(value: unknown): StreamState | undefined {
+  return typeof value === 'object' ? (value as Stream | null)?.[STATE] : undefined
+}
+
+/** For middleware: if the Result is a stream, a promise of how it ends, which never rejects. */
+export function streamEnd(result: Result | undefined): Promise<StreamEnd> | undefined {
+  return stateOf(result?.result)?.ended
+}
