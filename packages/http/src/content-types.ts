@@ -4,6 +4,14 @@ export const FRAMES = 'application/x-asir-frames'
 export const BEATING = '; beats=1'
 /** Follows the type of a request whose caller reads frames under any status. */
 export const STATUSES = '; statuses=1'
+/** Follows the type of a request whose caller reads streams. */
+export const STREAMS = '; streams=1'
+/** Follows that where the request holds several calls, whose streams therefore need credit. */
+export const SHARED = '; shared=1'
+/** Follows that where the body goes on after its one call, with that call's Blobs and streams. */
+export const UPLOAD = '; upload=1'
+/** A body of lines: the handle of a shared request, and then credits and stops for its streams. */
+export const STEERING = 'application/x-asir-steering'
 /** A whole request was refused, and the body says why. */
 export const REFUSAL = 'application/x-asir-refusal'
 /** One bare message or Result, as the Ruby original sends it. */

@@ -24,6 +24,7 @@ const OUTLAST_SIGNALS = `--import=data:text/javascript,${encodeURIComponent(
 export function subprocess(module: string | URL, options: SubprocessOptions = {}): Transport<false> {
   checkOptions('subprocess', options, {
     ...OPTION_NAMES.wire,
+    ...OPTION_NAMES.flow,
     maxCalls: 1,
     maxBuffered: 1,
     workers: 1,

@@ -17,6 +17,7 @@ function finishAll(): void {
 export function thread(module: string | URL, options: PoolOptions = {}): Transport<false> {
   checkOptions('thread', options, {
     ...OPTION_NAMES.wire,
+    ...OPTION_NAMES.flow,
     maxCalls: 1,
     maxBuffered: 1,
     workers: 1,

@@ -1,4 +1,4 @@
-import { json, type Message, type Metadata, quote } from '@asir/core'
+import { encapsulate, json, type Message, type Metadata, quote, type Result, streamEnd } from '@asir/core'
 import type { Command } from 'commander'
 import { oneLine, showStack, UsageError } from '../errors.js'
 import { print, toJson } from '../output.js'
@@ -33,7 +33,25 @@ async function toMessage(method: string, words: string[], options: Options): Pro
 async function call(name: string, method: string, words: string[], options: Options): Promise<void> {
   const message = await toMessage(method, words, options)
   const transport = await (await openProject(options, { verb: 'call', name })).transport(name)
-  const outcome = await transport.send(message, { timeout: options.timeout }).finally(() => transport.close())
+  try {
+    const outcome = await transport.send(message, { timeout: options.timeout })
+    if (streamEnd(outcome)) await showStream(method, outcome?.result as AsyncIterable<unknown>, options)
+    else await show(method, outcome, options)
+  } finally {
+    await transport.close()
+  }
+}
+
+async function showStream(method: string, items: AsyncIterable<unknown>, options: Options): Promise<void> {
+  const coder = json()
+  try {
+    for await (const item of items) await print(options.json ? toJson({ item }) : coder.encode(item))
+  } catch (error) {
+    await show(method, { exception: encapsulate(error) }, options)
+  }
+}
+
+async function show(method: string, outcome: Result | undefined, options: Options): Promise<void> {
   const { result, exception } = outcome ?? {}
   if (exception) process.exitCode = 1
   if (options.json) await print(toJson(outcome ? { result, exception } : { sent: true }))

@@ -7,7 +7,7 @@ import { CALL, RESULT } from '../encoding/tuples.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
 import type { Greeting } from '../framing/greeting.js'
 import type { Signal } from '../framing/label.js'
-import { type FlowOptions, flowSettings } from '../streams/flow-options.js'
+import { type FlowOptions, flowSettings } from '../flows/flow-options.js'
 import type { ErrorListener, Handler, ListenOptions, Peer } from '../transport/transport.js'
 import type { BackpressureHooks } from './backpressure.js'
 

@@ -4,9 +4,9 @@ import { holdProcess } from '../base/timers.js'
 import { isRefused } from '../message/certainty.js'
 import { callName } from '../message/identity.js'
 import type { Result } from '../message/message.js'
-import { checkManifest, type FlowSettings } from '../streams/flow-options.js'
-import { type FlowPort, Flows } from '../streams/flows.js'
-import { UNREAD_TIME } from '../streams/inflow.js'
+import { checkManifest, type FlowSettings } from '../flows/flow-options.js'
+import { type FlowPort, Flows } from '../flows/flows.js'
+import { UNREAD_TIME } from '../flows/inflow.js'
 import { stateOf } from '../streams/stream.js'
 import type { PendingCall } from './pending-calls.js'
 
@@ -23,6 +23,7 @@ export class CallerFlows {
   readonly #maxBlobBytes: number
   readonly #names = new Map<number, string>()
   #waiting = 0
+  #receiving = 0
   #letProcessGo: (() => void) | undefined
 
   constructor(settings: FlowSettings, port: CallerFlowPort) {
@@ -46,6 +47,7 @@ export class CallerFlows {
     const { id } = call
     const { flows } = this
     let stopTimer = (): void => {}
+    this.#receiving++
     try {
       const manifest = checkManifest(given, this.#maxBlobBytes)
       const release = this.#port.hold()
@@ -69,6 +71,13 @@ export class CallerFlows {
       flows.endIncoming(id, cause, true)
       call.fail(cause, 'decode', true)
     }
+    this.#receiving--
+  }
+
+  /** Runs `action` once the Results that have arrived whole have settled their calls, which takes a moment. */
+  afterArrived(action: () => void): void {
+    if (this.#receiving === 0) action()
+    else realTime.after(0, action)
   }
 
   /** A call has its Result. What the method did not read, it never will, unless it goes on as a stream. */

@@ -1,6 +1,6 @@
 import { wrapError } from '../base/asir-error.js'
 import { endsWithin } from '../base/timers.js'
-import type { ErrorListener, ServableTransport, Transport } from '../transport/transport.js'
+import type { ErrorListener, ListenOptions, ServableTransport, Transport } from '../transport/transport.js'
 
 /** What a driver's `listen` gives back once callers can reach it. */
 export interface Listening {
@@ -13,6 +13,8 @@ export interface Listening {
 }
 
 export interface ListeningContext {
+  /** For a stream driver: what `serve` passed on, with the options that the transport's `serveOptions` names. */
+  readonly options?: ListenOptions
   /** For faults that belong to no call. It is safe to call anywhere. */
   readonly onError: ErrorListener
   /** How long closing may wait for a peer, in ms. */

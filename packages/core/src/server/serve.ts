@@ -23,9 +23,9 @@ export type OwnServeOptions<Given> = Given extends {
 
 // A server that ignored one of these would be less safe than its author believes.
 const ELSEWHERE: Readonly<Record<string, string>> = {
-  context: 'http, its handlers and local can. Here, middleware can set currentCall().context',
-  hosts: 'http and its handlers can',
-  maxConnections: 'tcp and http can',
+  context: 'http, ws, their handlers and local can. Here, middleware can set currentCall().context',
+  hosts: 'http, ws and their handlers can',
+  maxConnections: 'tcp, http and ws can',
 }
 
 function ownOptions({ serveOptions = [], address }: Servable, options: ServeOptions): object {

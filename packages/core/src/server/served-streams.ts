@@ -4,7 +4,7 @@ import { endsWithin } from '../base/timers.js'
 import { callName } from '../message/identity.js'
 import type { Result } from '../message/message.js'
 import { context, keepContext } from '../service/current-call.js'
-import { NO_STREAMS, serverClosed } from '../streams/refusals.js'
+import { noStreams, serverClosed } from '../streams/refusals.js'
 import { isGenerator, isStreamable, sourceOf } from '../streams/source.js'
 import { type Step, Stream, type StreamState, stateOf } from '../streams/stream.js'
 import type { ErrorListener } from '../transport/transport.js'
@@ -29,10 +29,7 @@ export class ServedStreams {
   adopt(call: RunningCall, value: unknown): unknown {
     if (!isStreamable(value)) return value
     if (call.message.oneWay && isGenerator(value))
-      throw new AsirError(
-        'invalid',
-        `${callName(call.message)} is a stream, which nobody would read: ${NO_STREAMS}`,
-      )
+      throw noStreams(`${callName(call.message)} is a stream, which nobody would read`)
     // In this process a Readable stays the very Readable.
     const staysItself = this.#passesReferences && !isGenerator(value) && !stateOf(value)
     return call.takesStreams && !staysItself ? this.#begin(call, value) : value

@@ -1,5 +1,3 @@
-// A page loads this module only when it meets a Blob or a stream, so it imports no code.
-
 import type { Source } from './stream.js'
 
 /** Describes something that follows its call or Result in frames of its own: a Blob, or with no size a stream. */

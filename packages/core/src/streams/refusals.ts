@@ -1,7 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
-
-export const NO_STREAMS =
-  'queues, broadcast, zmq and one-way calls carry no streams; two-way calls over tcp, http, ws, subprocess and thread do'
+import { NO_STREAMS } from '../values/web-values.js'
 
 export function serverClosed(): AsirError {
   return new AsirError('closed', 'the server closed before the stream had ended', { mayHaveRun: true })

@@ -1,5 +1,3 @@
-// A page loads this module only when a stream arrives, so it imports no code.
-
 import type { EncapsulatedException, Result } from '../message/message.js'
 
 export type Step = IteratorResult<unknown, unknown>

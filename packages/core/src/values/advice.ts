@@ -1,11 +1,14 @@
-import { NO_STREAMS } from '../streams/refusals.js'
+import { NO_STREAMS } from './web-values.js'
 import { hiddenState } from './hidden-state.js'
 import type { WhyNot } from './untravelable.js'
 
-const AS_BYTES = 'with this coder or transport, send new Uint8Array(await value.arrayBuffer()) instead'
+const AS_BYTES = 'in a page use ws, or send new Uint8Array(await value.arrayBuffer()) instead'
 const BY_TAG = new Map([
   ['Blob', AS_BYTES],
   ['File', `${AS_BYTES}, with its name and type`],
+  ['FormData', 'send [...value] instead, with each file as its bytes'],
+  ['Headers', 'send [...value] instead, which new Headers() takes'],
+  ['URLSearchParams', 'send String(value) instead, which new URLSearchParams() takes'],
   ['WeakMap', 'use a Map'],
   ['WeakSet', 'use a Set'],
   ['WeakRef', 'send value.deref() instead'],

@@ -5,6 +5,7 @@ import { conceal as fullConceal } from './conceal.js'
 import { noticeJson as fullNoticeJson } from './json-notice.js'
 import { dataOf as fullDataOf, isData as fullIsData } from './rows.js'
 import { tellingFields as fullTellingFields } from './telling-fields.js'
+import { flattenWeb as fullFlattenWeb, reviveWeb as fullReviveWeb } from './web-values.js'
 
 export let conceal: typeof fullConceal = (record) => record
 // Only a plain object, which may be another realm's.
@@ -17,7 +18,16 @@ export let whyNot: typeof fullWhyNot = (value) => [
   'a development build says what to do',
 ]
 
+export let flattenWeb: typeof fullFlattenWeb | undefined
+export let reviveWeb: typeof fullReviveWeb | undefined
+
+export function prepareToStream(): void {
+  flattenWeb = fullFlattenWeb
+  reviveWeb = fullReviveWeb
+}
+
 export function prepareToServe(): void {
+  prepareToStream()
   conceal = fullConceal
   dataOf = fullDataOf
   isData = fullIsData

@@ -5,6 +5,10 @@ export { conceal } from './conceal.js'
 export { noticeJson } from './json-notice.js'
 export { dataOf, isData } from './rows.js'
 export { tellingFields } from './telling-fields.js'
+export { flattenWeb, reviveWeb } from './web-values.js'
 
 /** A server calls this, because one that is bundled as a page, as for workerd, needs them all the same. */
 export function prepareToServe(): void {}
+
+/** A transport that carries Blobs and streams calls this, for the same reason. */
+export function prepareToStream(): void {}

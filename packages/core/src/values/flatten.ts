@@ -4,7 +4,7 @@ import { baseType } from './base-type.js'
 import { nearestRegistered, type RegisteredClass, registeredPrototype } from './class-registry.js'
 import { writeDate } from './dates.js'
 import { isError, toErrorRecord } from './error-record.js'
-import { conceal, dataOf, noticeJson, whyNot } from './extras.js'
+import { conceal, dataOf, flattenWeb, noticeJson, whyNot } from './extras.js'
 import { type Fields, placeOf } from './fields.js'
 import {
   DOLLAR,
@@ -17,7 +17,6 @@ import {
 } from './tree.js'
 import { Untravelable } from './untravelable.js'
 import { Visits } from './visits.js'
-import { loadedBlobs, PAIRS } from './web-values.js'
 
 export interface Flattened {
   /** Shares nothing with the value but borrowed bytes, so a later change to the value does not reach it. */
@@ -65,7 +64,7 @@ class Flattener {
   readonly #envelope: Envelope | undefined
   #size = 0
   #errorsEntered = 0
-  #attached: object[] | undefined
+  attached: object[] | undefined
 
   constructor(options: FlattenOptions, root: unknown, envelope: Envelope | undefined) {
     this.#options = options
@@ -78,10 +77,10 @@ class Flattener {
     let tree = this.#walk(this.#root, depth)
     // Only a finished walk knows which objects need an id. Most values have none and are walked once.
     if (this.#visits.startAgainIfRepeated()) {
-      this.#attached = undefined
+      this.attached = undefined
       tree = this.#walk(this.#root, depth)
     }
-    return { tree, size: this.#size, attached: this.#attached }
+    return { tree, size: this.#size, attached: this.attached }
   }
 
   #walk(value: unknown, depth: number): Tree {
@@ -134,7 +133,7 @@ class Flattener {
 
   #object(value: object, depth: number): Tree {
     const prototype = Object.getPrototypeOf(value)
-    if (prototype === Array.prototype) return this.#array(value as unknown[], depth)
+    if (prototype === Array.prototype) return this.list(value as unknown[], depth)
     if (prototype === Object.prototype || prototype === null) return this.#plain(value, prototype, depth)
     if (prototype === Date.prototype && !registeredPrototype(prototype))
       return { $date: writeDate(value as Date) }
@@ -150,7 +149,7 @@ class Flattener {
     return prototype === null ? { $bare: fields } : fields
   }
 
-  #array(items: readonly unknown[], depth: number): Tree {
+  list(items: readonly unknown[], depth: number): Tree {
     if (depth >= this.#options.maxDepth) return this.#refuse(items, TOO_DEEP)
     if (items.length > LONGEST_ARRAY) return this.#refuse(items, `has ${items.length} items; send fewer`)
     const tree: Tree[] = new Array(items.length)
@@ -235,7 +234,7 @@ class Flattener {
       case 'Object':
         return this.#fields(dataOf(value), depth)
       case 'Array':
-        return this.#array(value as unknown[], depth)
+        return this.list(value as unknown[], depth)
       // A subclass may spell itself in its own way, so Date and RegExp are read by their parts.
       case 'Date':
         return { $date: writeDate(new Date((value as Date).getTime())) }
@@ -244,9 +243,9 @@ class Flattener {
       case 'URL':
         return { $url: (value as URL).href }
       case 'Map':
-        return { $map: this.#array([...(value as Map<unknown, unknown>)].flat(), depth) }
+        return { $map: this.list([...(value as Map<unknown, unknown>)].flat(), depth) }
       case 'Set':
-        return { $set: this.#array([...(value as Set<unknown>)], depth) }
+        return { $set: this.list([...(value as Set<unknown>)], depth) }
       case 'Uint8Array':
         return { $bytes: this.#bytes(value as Uint8Array) }
       case 'Buffer':
@@ -260,23 +259,8 @@ class Flattener {
 
   #web(value: object, depth: number): Tree {
     // An error's headers may hold credentials.
-    if (this.#options.lenient || this.#errorsEntered > 0) return this.#refuse(value)
-    const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
-    if (PAIRS.includes(tag)) return { $pairs: this.#array([tag, ...(value as Headers)].flat(), depth) }
-    const bytes = loadedBlobs.get(value)
-    const { type, name, lastModified } = value as File
-    if (bytes)
-      return {
-        $blob: [
-          this.#bytes(bytes),
-          this.#text(type),
-          ...(tag === 'File' ? [this.#text(name), lastModified] : []),
-        ],
-      }
-    if (!this.#envelope?.attaches || !(tag === 'Blob' || tag === 'File' || Symbol.asyncIterator in value))
-      return this.#refuse(value)
-    this.#attached ??= []
-    return { $attached: this.#attached.push(value) - 1 }
+    const isAllowed = !this.#options.lenient && this.#errorsEntered === 0
+    return (isAllowed && flattenWeb?.(value, depth, this, this.#envelope)) || this.#refuse(value)
   }
 
   #bytes(bytes: Uint8Array): Tree {

@@ -4,9 +4,9 @@ import { fromBase64, NodeBuffer } from '../base/payload.js'
 import { registeredClass } from './class-registry.js'
 import { readDate } from './dates.js'
 import { createError, type ErrorRecord, fillError } from './error-record.js'
+import { reviveWeb } from './extras.js'
 import { defineField, type Fields, isFields } from './fields.js'
 import { DOLLAR, type Envelope, shortEnough, tooDeep, unescapeText, VIEWS } from './tree.js'
-import { PAIRS } from './web-values.js'
 
 const QUOTE = 34
 const NUMBERS: unknown[] = ['NaN', 'Infinity', '-Infinity', '-0']
@@ -14,7 +14,7 @@ const NUMBERS: unknown[] = ['NaN', 'Infinity', '-Infinity', '-0']
 /** Maps a tree from outside back to its value, reusing the tree's own arrays and objects. */
 export function revive(tree: unknown, maxDepth: number, envelope?: Envelope): unknown {
   try {
-    return new Reviver(maxDepth, envelope?.attached).walk(tree, -(envelope?.depth ?? 0))
+    return new Reviver(maxDepth, envelope).walk(tree, -(envelope?.depth ?? 0))
   } catch (cause) {
     throw cause instanceof AsirError ? cause : wrapError(cause, 'decode', 'cannot rebuild a value')
   }
@@ -45,11 +45,11 @@ function unknownTag(key: string): AsirError {
 class Reviver {
   readonly maxDepth: number
   #shared: Map<unknown, unknown> | undefined
-  readonly #attached: readonly unknown[] | undefined
+  readonly #envelope: Envelope | undefined
 
-  constructor(maxDepth: number, attached: readonly unknown[] | undefined) {
+  constructor(maxDepth: number, envelope: Envelope | undefined) {
     this.maxDepth = maxDepth
-    this.#attached = attached
+    this.#envelope = envelope
   }
 
   /** `id` is set for a shared value, which must be known by it before its contents are read. */
@@ -170,34 +170,10 @@ class Reviver {
         if (!VIEWS.includes(name)) throw malformed(tag, name)
         return new ((globalThis as Fields)[name] as new (buffer: ArrayBuffer) => unknown)(buffer)
       }
-      case '$pairs': {
-        const [name, ...list] = body as unknown[]
-        if (!PAIRS.includes(name)) throw malformed(tag, name)
-        const pairs = new ((globalThis as Fields)[name as string] as typeof FormData)()
-        this.descend(depth)
-        for (let at = 0; at < list.length; at += 2) {
-          const value = this.walk(list[at + 1], depth + 1)
-          pairs.append(
-            this.#text(tag, list[at]),
-            value instanceof Blob ? value : this.#text(tag, list[at + 1]),
-          )
-        }
-        return pairs
-      }
-      case '$blob': {
-        const [content, type, name, lastModified] = body as unknown[]
-        const [parts, details] = [
-          [this.#bytes(tag, content)],
-          { type: this.#text(tag, type), lastModified: Number(lastModified) },
-        ]
-        return name === undefined ? new Blob(parts, details) : new File(parts, this.#text(tag, name), details)
-      }
-      case '$attached':
-        if (typeof body === 'number' && this.#attached?.[body]) return this.#attached[body]
-        throw malformed(tag, body)
-      default:
-        throw unknownTag(tag)
     }
+    const value = reviveWeb?.(tag, body, (list) => this.items(list, depth), this.#envelope)
+    if (value) return value
+    throw unknownTag(tag)
   }
 
   #bytes(tag: string, body: unknown): Uint8Array {

@@ -1,7 +1,62 @@
+import { AsirError } from '../base/asir-error.js'
 import { sharedState } from '../base/shared-state.js'
+import type { Fields } from './fields.js'
+import type { Envelope, Tree } from './tree.js'
+
+export const NO_STREAMS =
+  'queues, broadcast, zmq and one-way calls carry no streams; two-way calls over tcp, http, ws, subprocess and thread do'
 
 /** The web's lists of names and values. */
-export const PAIRS: unknown[] = ['FormData', 'Headers', 'URLSearchParams']
+const PAIRS: unknown[] = ['FormData', 'Headers', 'URLSearchParams']
 
 /** A Blob can be read only asynchronously. One that is here travels inside its payload. */
-export const loadedBlobs = sharedState('blobs', () => new WeakMap<object, Uint8Array>())
+export const loadedBlobs = /* @__PURE__ */ sharedState('blobs', () => new WeakMap<object, Uint8Array>())
+
+interface Walker {
+  /** The Blobs and async iterables that the tree only points to. */
+  attached?: object[]
+  list(items: readonly unknown[], depth: number): Tree
+}
+
+/** The tree for a Blob, a list of pairs or an async iterable. Undefined for what cannot travel. */
+export function flattenWeb(value: object, depth: number, walker: Walker, envelope?: Envelope): Tree | undefined {
+  const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
+  if (PAIRS.includes(tag)) return { $pairs: walker.list([tag, ...(value as Headers)].flat(), depth) }
+  const bytes = loadedBlobs.get(value)
+  const { type, name, lastModified } = value as File
+  if (bytes) return { $blob: walker.list(tag === 'File' ? [bytes, type, name, lastModified] : [bytes, type], depth) }
+  if (!envelope?.attaches || !(tag === 'Blob' || tag === 'File' || Symbol.asyncIterator in value)) return undefined
+  walker.attached ??= []
+  return { $attached: walker.attached.push(value) - 1 }
+}
+
+const isReference = (tree: unknown): boolean => '$ref' in Object(tree)
+
+/** Undefined for any other tag. */
+export function reviveWeb(
+  tag: string,
+  body: unknown,
+  read: (list: unknown) => unknown[],
+  envelope?: Envelope,
+): unknown {
+  if (tag === '$attached') return typeof body === 'number' ? envelope?.attached?.[body] : undefined
+  if (tag !== '$pairs' && tag !== '$blob') return undefined
+  // These copy what they are given, so one long value that is named many times would fill the memory.
+  const shared = Array.isArray(body) ? body.map((item) => isReference(item) || '$shared' in Object(item)) : []
+  const list = read(body)
+  const isPlain = (item: unknown, at: number): boolean =>
+    item instanceof Blob ? list[0] === 'FormData' : !shared[at] && (typeof item !== 'object' || item instanceof Uint8Array)
+  if (!list.every(isPlain)) throw new AsirError('decode', `${tag} holds something other than text and bytes`)
+  return tag === '$blob' ? toBlob(list as Parameters<typeof toBlob>[0]) : toPairs(list as string[])
+}
+
+function toBlob([bytes, type, name, lastModified]: [Uint8Array, string, string?, number?]): Blob {
+  return name === undefined ? new Blob([bytes], { type }) : new File([bytes], name, { type, lastModified })
+}
+
+function toPairs([kind = '', ...list]: string[]): unknown {
+  if (!PAIRS.includes(kind)) throw new AsirError('decode', '$pairs must name FormData, Headers or URLSearchParams')
+  const pairs = new ((globalThis as Fields)[kind] as typeof FormData)()
+  for (let at = 0; at < list.length; at += 2) pairs.append(list[at] as string, list[at + 1])
+  return pairs
+}

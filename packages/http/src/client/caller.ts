@@ -1,4 +1,6 @@
 import {
+  callName,
+  type FlowOptions,
   LIMITS,
   type Message,
   messageCodec,
@@ -6,7 +8,7 @@ import {
   type Transport,
   type WireOptions,
 } from '@asir/core'
-import { connectionSettings, type OutboxOptions, outbox } from '@asir/core/driver'
+import { connectionSettings, flowSettings, type OutboxOptions, outbox } from '@asir/core/driver'
 import { type Call, type CallState, type CarrierSetup, httpCarrier } from './carrier.js'
 import { requestHeaders } from './headers.js'
 import type { Poster } from './poster.js'
@@ -14,7 +16,7 @@ import { batchedProtocol, recordProtocol } from './protocols.js'
 
 type GivenHeaders = Readonly<Record<string, string | undefined>>
 
-export interface CallerOptions extends WireOptions, OutboxOptions {
+export interface CallerOptions extends WireOptions, OutboxOptions, FlowOptions {
   /** Fixed, or a function that runs for each call. Calls share a request only when their headers are the same. */
   headers?:
     | GivenHeaders
@@ -27,7 +29,7 @@ export interface CallerOptions extends WireOptions, OutboxOptions {
 const REQUEST = { calls: 32, bytes: 32_768 }
 
 function canShare({ state: a }: Call, { state: b }: Call): boolean {
-  if (a.signal !== b.signal) return false
+  if (a.signal !== b.signal || a.alone || b.alone) return false
   return a.headers === b.headers || JSON.stringify(a.headers) === JSON.stringify(b.headers)
 }
 
@@ -44,7 +46,10 @@ export function httpCaller(
     typeof options.headers === 'function' ? undefined : options.headers,
     protocol.contentType,
   )
+  const streamers = new Set<string>()
   const setup: CarrierSetup = {
+    flows: flowSettings(options),
+    onStreamer: (message) => void streamers.add(callName(message)),
     protocol,
     codec,
     maxCalls: numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls),
@@ -70,7 +75,8 @@ export function httpCaller(
       canShare,
       pack(call, limits, lineage) {
         const packed = protocol.pack(call, limits?.timeout, lineage)
-        call.state = { packed, signal: limits?.signal, headers: fixed, exchange: undefined }
+        const alone = packed.attached !== undefined || (streamers.size > 0 && streamers.has(callName(call.message)))
+        call.state = { packed, alone, signal: limits?.signal, headers: fixed, exchange: undefined }
         return perCall ? addHeaders(call) : packed.size
       },
       open: (link) => httpCarrier(openPoster(), link, setup),

@@ -1,6 +1,6 @@
-import { LIMITS, type MessageCodec, type Packed, type PendingCall } from '@asir/core'
-import { type Carrier, type RouteLink, Watchdog, watchPeer, writeGreeting } from '@asir/core/driver'
-import { LONGEST_QUIET } from '../content-types.js'
+import { AsirError, LIMITS, type Message, type MessageCodec, type Packed, type PendingCall } from '@asir/core'
+import { type Carrier, type FlowSettings, type PeerWatch, type RouteLink, Watchdog, watchPeer, writeGreeting } from '@asir/core/driver'
+import { LONGEST_QUIET, SHARED, STEERING, UPLOAD } from '../content-types.js'
 import { Exchange, type ExchangeSetup } from './exchange.js'
 import type { Headers, Poster } from './poster.js'
 import type { Protocol } from './protocols.js'
@@ -9,6 +9,8 @@ export interface CallState {
   readonly packed: Packed
   /** Aborting means closing the request, so only calls with the same signal share one. */
   readonly signal: AbortSignal | undefined
+  /** It uploads, or its method is known to answer with a stream. */
+  readonly alone: boolean
   headers: Headers
   exchange: Exchange | undefined
 }
@@ -19,10 +21,26 @@ export type Call = PendingCall<CallState>
 export interface CarrierSetup {
   readonly protocol: Protocol
   readonly codec: MessageCodec
+  readonly flows: FlowSettings
+  /** Notes that the message's method answers with a stream. */
+  onStreamer(message: Message): void
   readonly maxCalls: number
   readonly silenceTimeout: number
   /** Whether the last server that answered gives signs of life during a long call. */
   serverBeats: boolean | undefined
+}
+
+const wentSilent = (): AsirError => new AsirError('connection_lost', 'the connection went silent (silenceTimeout)')
+
+function postSteering(poster: Poster, headers: Headers, lines: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    poster.post({ ...headers, 'content-type': STEERING }, lines, {
+      onSending() {},
+      onHead: (status) => (status < 300 ? resolve() : reject(new Error(`HTTP ${status}`))),
+      onChunk: () => true,
+      onEnd: reject,
+    })
+  })
 }
 
 /** Sends each batch as a request. One that goes silent retires the whole pool, whose other connections may be too. */
@@ -32,11 +50,12 @@ export function httpCarrier(
   setup: CarrierSetup,
 ): Carrier<CallState> {
   const { protocol, codec, maxCalls, silenceTimeout } = setup
-  const peer = { answersPings: () => setup.serverBeats, isAwaited: () => true }
+  const streaming = new Set<Exchange>()
   // Most requests end within a beat, so one is watched only from the first beat that finds it out.
   const pulse = new Watchdog(silenceTimeout, {
     onBeat() {
       for (const { state } of link.calls()) state.exchange?.startWatching()
+      for (const exchange of streaming) exchange.startWatching()
     },
   })
   const greet = (window: number): string =>
@@ -50,7 +69,25 @@ export function httpCarrier(
     protocol,
     codec,
     resend: (call) => link.resend(call as Call),
-    watch: () => watchPeer(link, silenceTimeout * 0.8, peer),
+    flows: setup.flows,
+    address: link.address,
+    streaming,
+    hold: () => link.hold(),
+    onAlone(call) {
+      setup.onStreamer(call.message)
+      link.resend(call as Call)
+    },
+    steer: (headers, lines) => postSteering(poster, headers, lines),
+    watch(exchange) {
+      const watch: PeerWatch = watchPeer(link, silenceTimeout * 0.8, {
+        answersPings: () => setup.serverBeats,
+        isAwaited: () => !exchange.streams?.uploading,
+        // A server says nothing until an upload has ended, and is not heard while its response is paused.
+        onBeat: () => (exchange.streams?.paused || exchange.streams?.uploading) && watch.heard(),
+        onSilent: () => exchange.streams?.caller.cut(wentSilent(), false),
+      })
+      return watch
+    },
     onClosing: () => link.retire(),
     onSent: () => link.closing && link.wake(),
     onServer(beats) {
@@ -68,7 +105,8 @@ export function httpCarrier(
     },
     room: () => (link.closing ? Number.POSITIVE_INFINITY : maxCalls - link.load),
     send(calls) {
-      const exchange = new Exchange(shared)
+      const { id, state: first } = calls[0] as Call
+      const exchange = new Exchange(shared, first.headers, calls.length > 1)
       for (const call of calls) {
         call.state.exchange = exchange
         exchange.calls.set(call.id, call)
@@ -79,13 +117,20 @@ export function httpCarrier(
           calls.map((call) => call.state.packed),
           ({ id }, error) => link.find(id)?.fail(error),
         )
-        if (exchange.calls.size > 0)
-          exchange.abort = poster.post((calls[0] as Call).state.headers, body, exchange)
+        if (exchange.calls.size === 0) return
+        const { attached } = first.packed
+        const kind = attached ? UPLOAD : calls.length > 1 && SHARED
+        const headers = kind ? { ...first.headers, 'content-type': protocol.contentType + kind } : first.headers
+        if (attached) exchange.onLeaving = () => void exchange.openStreams().send(id, attached)
+        exchange.abort = poster.post(headers, attached ? exchange.openStreams().upload(body) : body, exchange)
       } catch (cause) {
         exchange.onEnd(cause)
       }
     },
     onSettled: ({ id, state }, cancelled) => state.exchange?.leave(id, cancelled),
+    cut(cause) {
+      for (const exchange of streaming) exchange.streams?.caller.cut(cause)
+    },
     close() {
       pulse.stop()
       for (const { state } of link.calls()) state.exchange?.stopWatching()

@@ -1,15 +1,21 @@
 import { AsirError, joinPayloads, type MessageCodec, type PendingCall, toBytes, wrapError } from '@asir/core'
 import type { PeerWatch } from '@asir/core/driver'
 import { BEATING, FRAMES, REFUSAL } from '../content-types.js'
+import { ExchangeStreams, type StreamingSetup } from './exchange-streams.js'
 import { foreignResponse } from './foreign-response.js'
-import type { PostEvents } from './poster.js'
-import type { BodyReader, Protocol } from './protocols.js'
+import type { Headers, PostEvents } from './poster.js'
+import type { BodyReader, Protocol, ReplyHooks } from './protocols.js'
 
-export interface ExchangeSetup {
+export interface ExchangeSetup extends StreamingSetup {
   readonly protocol: Protocol
   readonly codec: MessageCodec
   resend(call: PendingCall): void
-  watch(): PeerWatch
+  /** The call's Result is a stream, and it must have a request of its own. */
+  onAlone(call: PendingCall): void
+  steer(headers: Headers, lines: string): Promise<void>
+  watch(exchange: Exchange): PeerWatch
+  /** The requests that have streams. */
+  readonly streaming: Set<Exchange>
   onSent(): unknown
   /** The server is about to close the connections that are idle. */
   onClosing(): void
@@ -24,27 +30,57 @@ export class Exchange implements PostEvents {
   /** A call leaves this as it settles. */
   readonly calls = new Map<number, PendingCall>()
   abort = (): void => {}
+  streams: ExchangeStreams | undefined
+  /** Runs as the request leaves. */
+  onLeaving: (() => void) | undefined
+  readonly #headers: Headers
+  readonly #shared: boolean
+  #resume: (() => void) | undefined
+  #cancelled = false
+  #ended = false
   #sent = false
   #watch: PeerWatch | undefined
   readonly #setup: ExchangeSetup
   #reader: BodyReader | undefined
 
-  constructor(setup: ExchangeSetup) {
+  constructor(setup: ExchangeSetup, headers: Headers, shared: boolean) {
     this.#setup = setup
+    this.#headers = headers
+    this.#shared = shared
+  }
+
+  openStreams(): ExchangeStreams {
+    if (this.streams) return this.streams
+    this.#setup.streaming.add(this)
+    this.streams = new ExchangeStreams(this.#setup, {
+      shared: this.#shared,
+      steer: (lines) => this.#setup.steer(this.#headers, lines),
+      resume: () => this.#ended || this.#resume?.(),
+      onReleased: () => this.#endIfDone(),
+    })
+    return this.streams
   }
 
   /** A call has settled, or goes by another request. */
   leave(id: number, cancelled: AsirError | undefined): void {
     this.calls.delete(id)
     if (cancelled?.code === 'timeout') this.#watch?.onTimeout()
-    if (this.calls.size > 0) return
+    this.#cancelled = cancelled !== undefined
+    this.streams?.caller.onSettled(id, cancelled)
+    this.#endIfDone()
+  }
+
+  #endIfDone(): void {
+    const { streams } = this
+    if (this.calls.size > 0 || (streams && streams.caller.size > 0)) return
     // A connection that has said nothing since its request is not used again, as aborting closes it.
-    if (cancelled) this.abort()
+    if (!this.#ended && (this.#cancelled || streams?.stopped || streams?.uploading)) this.abort()
     this.stopWatching()
+    if (streams) this.#setup.streaming.delete(this)
   }
 
   startWatching(): void {
-    if (this.#sent) this.#watch ??= this.#setup.watch()
+    if (this.#sent) this.#watch ??= this.#setup.watch(this)
   }
 
   stopWatching(): void {
@@ -55,21 +91,33 @@ export class Exchange implements PostEvents {
     this.#sent = true
     for (const call of this.calls.values()) call.sent = true
     this.#setup.onSent()
+    this.onLeaving?.()
   }
 
-  onHead(status: number, contentType: string): void {
-    const { protocol, resend, onServer } = this.#setup
+  onHead(status: number, contentType: string, resume: () => void): void {
+    const { protocol, resend, onAlone, onServer } = this.#setup
+    this.#resume = resume
     this.#watch?.heard()
     const isFrames = contentType.startsWith(FRAMES)
     if (isFrames) onServer(contentType.includes(BEATING))
     if (status === 503 && contentType.startsWith(REFUSAL)) this.#setup.onClosing()
     // A proxy's limit is on the request, and each of its calls may be within it.
     if (status === 413 && this.calls.size > 1) for (const call of [...this.calls.values()]) resend(call)
-    const own = status < 300 || isFrames ? protocol.reader(contentType, this.calls, resend) : undefined
+    const hooks: ReplyHooks = {
+      find: (id) => this.calls.get(id),
+      resend,
+      onAlone,
+      flows: () => this.openStreams().caller,
+      onResult: (id, result) => this.streams?.caller.onResult(id, result),
+      onHandle: (handle) => {
+        this.openStreams().handle = handle
+      },
+    }
+    const own = status < 300 || isFrames ? protocol.reader(contentType, this.calls, hooks) : undefined
     this.#reader = own ?? this.#explainer(status, contentType)
   }
 
-  onChunk(chunk: Uint8Array): void {
+  onChunk(chunk: Uint8Array): boolean {
     this.#watch?.heard()
     try {
       this.#reader?.push(chunk)
@@ -77,20 +125,28 @@ export class Exchange implements PostEvents {
       this.#failAll(wrapError(cause, 'decode', 'bad reply', true))
       this.abort()
     }
+    return this.streams?.paused !== true
   }
 
   onEnd(failure?: unknown): void {
+    this.#ended = true
+    if (this.streams) this.streams.caller.afterArrived(() => this.#conclude(failure))
+    else this.#conclude(failure)
+  }
+
+  #conclude(failure: unknown): void {
     try {
       if (failure === undefined) this.#reader?.end?.()
     } catch (cause) {
       this.#failAll(cause)
     }
-    if (this.calls.size > 0)
+    if (this.calls.size > 0 || this.streams)
       this.#failAll(failure ?? new AsirError('connection_lost', 'the response ended without an answer'))
   }
 
   #failAll(cause: unknown): void {
     for (const call of this.calls.values()) call.fail(cause)
+    this.streams?.caller.cut(cause)
   }
 
   #explainer(status: number, contentType: string): BodyReader {

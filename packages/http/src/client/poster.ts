@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream'
 import type { Payload } from '@asir/core'
 
 export type Headers = Readonly<Record<string, string>>
@@ -6,15 +7,16 @@ export type Headers = Readonly<Record<string, string>>
 export interface PostEvents {
   /** The request is about to leave. Until now, a failure means that it certainly did not. */
   onSending(): void
-  onHead(status: number, contentType: string): void
-  onChunk(chunk: Uint8Array): void
+  onHead(status: number, contentType: string, resume: () => void): void
+  /** False stops the reading until `resume`. */
+  onChunk(chunk: Uint8Array): boolean
   onEnd(failure?: unknown): void
 }
 
 /** A runtime's HTTP client, with the connections that it keeps. */
 export interface Poster {
   /** Returns a function that aborts the request. */
-  post(headers: Headers, body: Payload, events: PostEvents): () => void
+  post(headers: Headers, body: Payload | Readable, events: PostEvents): () => void
   close(): unknown
   /** Its server has moved, so a new one is needed. */
   readonly closed?: boolean

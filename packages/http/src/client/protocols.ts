@@ -1,4 +1,5 @@
 import {
+  type BatchCaller,
   batchCaller,
   joinPayloads,
   messageCodec,
@@ -7,7 +8,9 @@ import {
   type PendingCall,
   type WireOptions,
 } from '@asir/core'
-import { FRAMES, RECORD, STATUSES } from '../content-types.js'
+import { FRAMES, RECORD, STATUSES, STREAMS } from '../content-types.js'
+
+export type ReplyHooks = Parameters<BatchCaller['replies']>[0]
 
 /** Reads one response's body. Either function may throw, which fails the calls that are left. */
 export interface BodyReader {
@@ -25,22 +28,22 @@ export interface Protocol {
   reader(
     contentType: string,
     calls: ReadonlyMap<number, PendingCall>,
-    resend: (call: PendingCall) => void,
+    hooks: ReplyHooks,
   ): BodyReader | undefined
 }
 
 export function batchedProtocol(options: WireOptions): Protocol {
-  const caller = batchCaller(options)
+  const caller = batchCaller(options, true)
   return {
-    contentType: FRAMES + STATUSES,
+    contentType: FRAMES + STATUSES + STREAMS,
     batches: true,
     pack: caller.pack,
     body: (greeting, calls, onFailure) => {
       const frames = caller.frames(calls, onFailure)
       return joinPayloads(greeting ? [greeting, ...frames] : frames)
     },
-    reader: (contentType, calls, resend) =>
-      contentType.startsWith(FRAMES) ? caller.replies({ find: (id) => calls.get(id), resend }) : undefined,
+    reader: (contentType, _, hooks) =>
+      contentType.startsWith(FRAMES) ? caller.replies(hooks) : undefined,
   }
 }
 

@@ -51,14 +51,11 @@ function handler(
 ): Dispatcher.DispatchHandler {
   return {
     onConnect: onStart,
-    onHeaders(status, raw) {
-      if (status >= 200) events.onHead(status, contentTypeIn(raw))
+    onHeaders(status, raw, resume) {
+      if (status >= 200) events.onHead(status, contentTypeIn(raw), resume)
       return true
     },
-    onData(chunk) {
-      events.onChunk(chunk)
-      return true
-    },
+    onData: (chunk) => events.onChunk(chunk),
     onComplete: () => events.onEnd(),
     onError: (error) => events.onEnd(error),
   }

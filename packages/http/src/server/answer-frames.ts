@@ -3,6 +3,7 @@ import {
   type ErrorListener,
   frame,
   type Handler,
+  isPayload,
   joinPayloads,
   type Message,
   type Payload,
@@ -13,12 +14,14 @@ import {
 } from '@asir/core'
 import { Watchdog } from '@asir/core/driver'
 import { BEATING, FRAMES, LONGEST_QUIET, STATUSES } from '../content-types.js'
-import { type Turn, withType } from './ports.js'
+import { type Turn, type Upload, withType } from './ports.js'
+import { type Handles, RequestStreams } from './request-streams.js'
 import { statusOf } from './statuses.js'
 
 export interface Framing {
   respond(port: ResponderPort): Responder
   readonly handler: Handler
+  readonly handles: Handles
   readonly onError: ErrorListener
   readonly setsHeaders: ((message: Message) => boolean) | undefined
 }
@@ -26,18 +29,20 @@ export interface Framing {
 const TYPE = FRAMES + BEATING
 // It names no call, so a caller of any release reads it and does nothing.
 const SIGN_OF_LIFE = frame('', 'taken=')
+const CUT_SHORT = /* @__PURE__ */ new AsirError('connection_lost', 'the upload was cut short')
 
 /** Answers a request from ASIR's own client, with each result as it comes. Throws if the body holds no frame. */
 export async function answerFrames(
-  { respond, handler, onError, setsHeaders }: Framing,
+  { respond, handler, handles, onError, setsHeaders }: Framing,
   { request, response, cors, context }: Turn,
-  body: Payload,
+  body: Payload | Upload,
 ): Promise<void> {
   const early: Payload[] = []
   // The head waits for the first thing to say, so that until then a method can set headers, and a failure its status.
   let state: 'starting' | 'waiting' | 'streaming' | 'ended' = 'starting'
   let settingHeaders = 0
   let greetings = 0
+  let isBehind = false
   let beat: number | undefined
   let pulse: Watchdog | undefined
 
@@ -54,7 +59,11 @@ export async function answerFrames(
     }
     return outcome
   }
-  const responder = respond({
+  const isAnswered = (): boolean => responder.owed + responder.streaming === 0
+  const streams = new RequestStreams(request, handles, () => state !== 'starting' && isAnswered() && end())
+  const responder: Responder = respond({
+    request: streams.port?.request,
+    onFull: streams.port?.onFull,
     peer: request.peer,
     context,
     handler: setsHeaders && holdingHead,
@@ -66,15 +75,20 @@ export async function answerFrames(
     write(parts) {
       if (state === 'ended') return true
       // Not at once, since the last replies may come in more than one write.
-      if (state !== 'starting' && responder.owed === 0) void Promise.resolve().then(end)
-      if (state === 'streaming' || (state === 'waiting' && responder.owed > 0)) return stream(parts)
+      if (state !== 'starting' && isAnswered()) void Promise.resolve().then(end)
+      if (state === 'streaming' || (state === 'waiting' && !isAnswered())) return stream(parts)
       early.push(...parts)
       return true
     },
   })
 
+  streams.responder = responder
+
   function stream(parts: readonly Payload[]): boolean {
-    if (state === 'streaming') return response.write(joinPayloads(parts))
+    if (state === 'streaming') {
+      isBehind = !response.write(joinPayloads(parts))
+      return !isBehind
+    }
     early.push(...parts)
     if (settingHeaders > 0) return true
     state = 'streaming'
@@ -91,6 +105,7 @@ export async function answerFrames(
     responder.flush()
     if (state === 'ended' || settingHeaders > 0) return
     pulse?.stop()
+    streams.end()
     if (state === 'streaming') response.end()
     else response.send(status(), withType(cors, TYPE), joinPayloads(early))
     state = 'ended'
@@ -102,32 +117,41 @@ export async function answerFrames(
     return failure && request.peer.headers['content-type']?.includes(STATUSES) ? statusOf(failure) : 200
   }
 
+  function onDrain(): void {
+    isBehind = false
+    responder.resume()
+  }
+
   function onGone(): void {
     pulse?.stop()
     responder.abandon()
   }
 
   try {
-    responder.push(toBytes(body))
-    if (responder.midFrame || responder.frames === greetings)
+    if (isPayload(body)) responder.push(toBytes(body))
+    else await streams.read(body, () => responder.frames > greetings)
+    if ((responder.midFrame && !streams.uploading) || responder.frames === greetings)
       throw new AsirError('decode', 'the body does not hold whole frames')
   } catch (cause) {
     onError(cause)
+    if (!isPayload(body)) body.discard()
     if (responder.frames === greetings) throw cause
   }
+  if (!streams.uploading) responder.endUploads(CUT_SHORT)
   responder.flush()
-  if (responder.owed === 0 && settingHeaders === 0) end()
+  if (isAnswered() && settingHeaders === 0) end()
   else {
     state = 'waiting'
+    // Some proxies stop passing a request's body on once its response has begun.
     // The first beat can come at any moment, and the second no sooner than half the quiet that is allowed.
     const onBeat = (quiet: number): unknown =>
-      quiet % 2 === 1 && settingHeaders === 0 && stream([SIGN_OF_LIFE])
+      quiet % 2 === 1 && settingHeaders === 0 && !isBehind && (state === 'streaming' || !streams.uploading) && stream([SIGN_OF_LIFE])
     pulse = new Watchdog(
       Number.POSITIVE_INFINITY,
       { onBeat },
       Math.min(beat ?? LONGEST_QUIET, LONGEST_QUIET) / 2,
     )
-    response.watch({ onGone, onDrain: () => responder.resume() })
+    response.watch({ onGone, onDrain })
     if (early.length > 0) stream([])
   }
   await responder.answered()

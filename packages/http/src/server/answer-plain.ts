@@ -1,5 +1,6 @@
-import { type ErrorListener, endsWithin, type Result } from '@asir/core'
+import { type ErrorListener, endsWithin, type Result, streamEnd } from '@asir/core'
 import { LONGEST_QUIET } from '../content-types.js'
+import { answerEvents } from './answer-events.js'
 import { type PlainAnswer, plainAnswer, plainFailure } from './plain-json.js'
 import { type Turn, withType } from './ports.js'
 
@@ -18,8 +19,12 @@ export async function answerPlain(
 ): Promise<void> {
   const answer = (result: Result): PlainAnswer => plainAnswer(result, onError)
   const mayTakeLong = outcome instanceof Promise && Number.isFinite(keepAliveAfter)
-  if (!mayTakeLong || (await endsWithin(keepAliveAfter, outcome)))
-    return sendPlain(turn, answer(await outcome))
+  if (!mayTakeLong || (await endsWithin(keepAliveAfter, outcome))) {
+    const result = await outcome
+    const ended = streamEnd(result)
+    if (!ended) return sendPlain(turn, answer(result))
+    return answerEvents(turn, result.result as AsyncIterableIterator<unknown>, ended, onError)
+  }
   const { response, cors } = turn
   response.begin(200, {
     ...withType(cors, JSON_TYPE),
@@ -30,4 +35,7 @@ export async function answerPlain(
   while (!(await endsWithin(LONGEST_QUIET, outcome)))
   response.write((await outcome.then(answer, plainFailure)).body)
   response.end()
+  // The response had begun as JSON, and has said that it cannot hold a stream.
+  const late = await outcome.catch(() => undefined)
+  if (streamEnd(late)) await (late?.result as AsyncIterableIterator<unknown> | undefined)?.return?.()
 }

@@ -1,5 +1,5 @@
 import type { CallContext, OptionNames, ResponderOptions, ServeOptions } from '@asir/core'
-import type { Origins } from './origins.js'
+import type { Origins } from '@asir/core/driver'
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only refuses returns nothing
 type Made = Partial<CallContext> | void

@@ -19,13 +19,14 @@ import {
   rejection,
   remainingDelay,
   responders,
+  toText,
 } from '@asir/core'
-import { FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD } from '../content-types.js'
+import { hostPolicy, originPolicy } from '@asir/core/driver'
+import { FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD, STEERING, UPLOAD } from '../content-types.js'
 import { answerFrames } from './answer-frames.js'
 import { answerPlain, sendPlain } from './answer-plain.js'
 import type { EndpointOptions } from './endpoint-options.js'
-import { hostPolicy } from './hosts.js'
-import { originPolicy } from './origins.js'
+import { type Handles, steer } from './request-streams.js'
 import { plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
 import { type Incoming, type Outgoing, type Turn, withType } from './ports.js'
 
@@ -61,7 +62,8 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   if (makeContext !== undefined && typeof makeContext !== 'function')
     throw new AsirError('invalid', `context must be a function of the request, not ${quote(makeContext)}`)
   const onError = errorReporter(options.onError)
-  const framing = { respond, handler, onError, setsHeaders }
+  const handles: Handles = new Map()
+  const framing = { handles, respond, handler, onError, setsHeaders }
   const activity = new Activity()
   let closing = false
 
@@ -91,7 +93,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   }
 
   function deliveryOf({ request, response, context }: Turn): Delivery {
-    const delivery = Object.assign(new LazyAbort(), { peer: request.peer, context })
+    const delivery = Object.assign(new LazyAbort(), { peer: request.peer, context, streams: takesPlainJson })
     response.watch({
       onGone: () => delivery.abort(new AsirError('connection_lost', 'The caller disconnected')),
     })
@@ -191,12 +193,17 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     }
     try {
       if (refusal) throw refusal
+      const type = headers['content-type'] ?? ''
+      // The handle is the proof: only the caller of a request that has passed `context` knows it.
+      if (type === STEERING)
+        return response.send(steer(handles, toText(await request.body(REQUEST_OVERHEAD))) ? 204 : 404, cors)
       if (makeContext && !closing && !(await addContext(turn))) return
       const framed = isFramed(request)
-      const body = await request.body(codec.maxPayload + (framed ? REQUEST_OVERHEAD : 0))
+      const upload = framed && !closing && type.includes(UPLOAD) ? request.upload() : undefined
+      const body = upload ? '' : await request.body(codec.maxPayload + (framed ? REQUEST_OVERHEAD : 0))
       if (closing) throw new AsirError('unavailable', 'the server is shutting down')
       activity.begin()
-      await (framed ? answerFrames(framing, turn, body) : answerOne(turn, body)).finally(() => activity.end())
+      await (framed ? answerFrames(framing, turn, upload ?? body) : answerOne(turn, body)).finally(() => activity.end())
     } catch (cause) {
       refuse(turn, cause)
     }

@@ -5,6 +5,7 @@ import type { HandlerOptions } from './endpoint-options.js'
 import { keepRunning } from './keep-running.js'
 import { mounted } from './mounted.js'
 import { isList, type Outgoing, type ResponseHeaders } from './ports.js'
+import { webUpload } from './uploads.js'
 
 export interface FetchHandler {
   /** A further argument that has `waitUntil`, such as a Worker's `ctx`, keeps calls running after the response. */
@@ -30,6 +31,7 @@ export function fetchHandler(
         method: request.method,
         peer: { headers },
         body,
+        upload: () => (request.body ? webUpload(request.body) : undefined),
         native: () => [request, coming] as const,
       }
       keepRunning(handle(incoming, outgoing(request, coming, resolve)).catch(reject), platform)

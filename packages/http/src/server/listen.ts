@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createServer, type RequestListener, type Server } from 'node:http'
+import { createServer, type IncomingMessage, type RequestListener, type Server } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
 import type { AddressInfo, Socket } from 'node:net'
 import {
@@ -18,6 +18,8 @@ import {
 import { connectionLimit } from '@asir/core/driver'
 import { stopAccepting } from '@asir/core/node'
 import type { HttpOptions } from '../http.js'
+import { UPLOAD } from '../content-types.js'
+import { sparingUploads } from './client-errors.js'
 import { endpoint } from './endpoint.js'
 import { incoming, outgoing } from './node-handler.js'
 
@@ -50,6 +52,7 @@ export async function listen(
   const onError = errorReporter(options.onError)
   const limit = connectionLimit(options, onError)
   const turnedAway = new Set<Socket>()
+  const uploads = new WeakMap<Socket, IncomingMessage>()
 
   function count(socket: Socket): void {
     if (limit.take()) {
@@ -71,6 +74,7 @@ export async function listen(
     }
     const isTurnedAway = turnedAway.size > 0 && turnedAway.has(request.socket)
     if (closing || isTurnedAway) response.setHeader('connection', 'close')
+    if (request.headers['content-type']?.endsWith(UPLOAD)) uploads.set(request.socket, request)
     responses.begin()
     response.on('close', responded)
     void requests.handle(
@@ -88,6 +92,7 @@ export async function listen(
     server = secure
       ? createSecureServer({ ...settings, ...options.tls }, onRequest)
       : createServer(settings, onRequest)
+    server.on('clientError', sparingUploads(uploads, requestTimeout))
     if (Number.isFinite(limit.sockets)) {
       server.maxConnections = limit.sockets
       server.on(secure ? 'secureConnection' : 'connection', count)

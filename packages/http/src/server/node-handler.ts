@@ -5,6 +5,7 @@ import { bodyTooLarge } from './endpoint.js'
 import type { HandlerOptions } from './endpoint-options.js'
 import { mounted } from './mounted.js'
 import { type Incoming, isList, type Outgoing, type ResponseHeaders } from './ports.js'
+import { nodeUpload } from './uploads.js'
 
 export interface NodeHandler {
   /** `body` is for a framework that has read the request and keeps the outcome elsewhere than `request.body`. */
@@ -68,6 +69,7 @@ export function incoming(
     peer: Object.assign(peer, { headers: request.headers as Record<string, string | undefined> }),
     native: () => [request, response],
     body: (limit) => (request.readableEnded ? parsedBody(parsed, limit) : readBody(request, limit)),
+    upload: () => (request.readableEnded || request.destroyed ? undefined : nodeUpload(request)),
   }
 }
 

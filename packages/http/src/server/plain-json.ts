@@ -23,6 +23,7 @@ export interface PlainAnswer {
 }
 
 const COPIER = json()
+const PAIRS = ['FormData', 'Headers', 'URLSearchParams']
 
 /** Reads JSON that has no tags: a key such as `$date` is only a key. `coder` supplies the limit on nesting. */
 export function readPlainMessage(body: Payload, coder: Coder): Message {
@@ -43,12 +44,16 @@ export function readPlainMessage(body: Payload, coder: Coder): Message {
 }
 
 function toPlain(this: Record<string, unknown>, key: string, value: unknown): unknown {
+  if (typeof this[key] === 'string' || typeof this[key] === 'number') return value
   // `value` has been through a Buffer's own toJSON.
   if (this[key] instanceof Uint8Array) return base64().encode(this[key])
   if (typeof value === 'bigint' || value instanceof RegExp) return String(value)
   if (typeof value === 'symbol') return value.description
   if (typeof value === 'function') throw new AsirError('encode', 'it holds a function')
+  if (value instanceof Blob) throw new AsirError('encode', 'it holds a Blob')
+  if (Symbol.asyncIterator in Object(value)) throw new AsirError('encode', 'it holds a stream')
   if (value instanceof Map || value instanceof Set) return [...value]
+  if (PAIRS.includes(Object(value)[Symbol.toStringTag])) return [...(value as Headers)]
   if (!(this[key] instanceof Error)) return value
   // The round trip takes its credentials out.
   const error = COPIER.decode(COPIER.encode(this[key])) as Error
@@ -56,26 +61,35 @@ function toPlain(this: Record<string, unknown>, key: string, value: unknown): un
 }
 
 const isAboutShape = (cause: unknown): boolean =>
-  cause instanceof Error && /^(it holds a function$|Converting circular structure)/.test(cause.message)
+  cause instanceof Error && /^(it holds a (function|Blob|stream)$|Converting circular structure)/.test(cause.message)
 
 export function plainFailure(cause: unknown): PlainAnswer {
   return plainAnswer({ exception: { ...encapsulate(cause), stack: undefined } })
 }
 
-export function plainAnswer({ result = null, exception }: Result, onError?: ErrorListener): PlainAnswer {
+/** Throws code `encode`, in words that the caller may read. */
+export function toPlainJson(value: unknown, onError?: ErrorListener): string {
   try {
-    if (!exception) return { status: 200, body: `${JSON.stringify({ result }, toPlain)}\n` }
-    const { name, message, stack, fields } = exception
-    return {
-      status: statusOf(exception),
-      body: `${JSON.stringify({ exception: { ...fields, name, message, stack } }, toPlain)}\n`,
-    }
+    return JSON.stringify(value, toPlain)
   } catch (cause) {
     const failure = (why: unknown): AsirError =>
       wrapError(why, 'encode', 'the method ran, but its answer is not JSON', true)
-    if (isAboutShape(cause)) return plainFailure(failure(describeError(cause)))
+    if (isAboutShape(cause)) throw failure(describeError(cause))
     // What a getter or a `toJSON` threw has passed no `forwardable`, so it stays on the server.
     onError?.(failure(cause))
-    return plainFailure(failure('it threw while it was read; the server has logged why'))
+    throw failure('it threw while it was read; the server has logged why')
+  }
+}
+
+export function plainAnswer({ result = null, exception }: Result, onError?: ErrorListener): PlainAnswer {
+  try {
+    if (!exception) return { status: 200, body: `${toPlainJson({ result }, onError)}\n` }
+    const { name, message, stack, fields } = exception
+    return {
+      status: statusOf(exception),
+      body: `${toPlainJson({ exception: { ...fields, name, message, stack } }, onError)}\n`,
+    }
+  } catch (failure) {
+    return plainFailure(failure)
   }
 }

@@ -10,6 +10,16 @@ export interface Incoming {
   native(): readonly [request: unknown, response: unknown]
   /** Rejects with `too_large` past `limit` bytes. */
   body(limit: number): Promise<Payload>
+  /** The body as it arrives, of any length. Undefined if a framework has read it already. */
+  upload(): Upload | undefined
+}
+
+export interface Upload {
+  /** Resolves at the body's end, and rejects if that never comes. */
+  read(onChunk: (chunk: Uint8Array) => void): Promise<void>
+  pause(paused: boolean): void
+  /** The response has ended, and the rest is of no use. */
+  discard(): void
 }
 
 /** Its response. Once the caller has gone, writing does nothing. */

@@ -1,5 +1,6 @@
 import { type ConnectionLimitOptions, connectionLimit } from '../../answering/connection-limit.js'
 import { type ResponderOptions, responders } from '../../answering/responder.js'
+import type { AsirError } from '../../base/asir-error.js'
 import { LIMITS, numberOption } from '../../base/options.js'
 import { type ConnectionOptions, connectionSettings } from '../../connection/connection-options.js'
 import type { Handler, ListenOptions, Peer } from '../../transport/transport.js'
@@ -16,9 +17,17 @@ export interface StreamServerOptions
   frameTimeout?: number
 }
 
+/** What a server has decided about a connection before its first call. */
+export interface Welcome {
+  /** For each of its calls. */
+  readonly context?: object
+  /** Its calls are refused with this, and it is closed. */
+  readonly refusal?: AsirError
+}
+
 export interface ChannelServer extends ListeningContext {
   /** `name` stands for the channel in errors. Resolves when the channel has closed and its calls have ended. */
-  accept(channel: Channel, name: string, peer?: Peer): Promise<void>
+  accept(channel: Channel, name: string, peer?: Peer, welcome?: Welcome): Promise<void>
   /** Refuses new calls, answers the running ones, and ends every channel. */
   close(): Promise<void>
 }
@@ -44,11 +53,13 @@ export function channelServer(
   return {
     onError,
     grace: setup.grace,
+    options,
     maxSockets: limit.sockets,
-    async accept(channel, name, peer) {
-      const served = serveChannel(holdsReplies ? holdingReplies(channel) : channel, name, peer, setup)
+    async accept(channel, name, peer, { context, refusal } = {}) {
+      const served = serveChannel(holdsReplies ? holdingReplies(channel) : channel, name, { peer, context }, setup)
       channels.add(served)
-      if (limit.take()) void served.gone.then(limit.release)
+      if (refusal) void served.close(() => refusal)
+      else if (limit.take()) void served.gone.then(limit.release)
       else void served.close(limit.refusal)
       if (closing) void served.close()
       await served.finished

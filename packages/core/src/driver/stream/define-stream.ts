@@ -3,7 +3,7 @@ import { type Outbox, type OutboxOptions, outbox } from '../../calling/outbox.js
 import { connectionSettings } from '../../connection/connection-options.js'
 import { BATCH_BYTES, BATCH_CALLS, type Packed } from '../../encoding/batch-codec.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
-import { type FlowOptions, flowSettings } from '../../streams/flow-options.js'
+import { type FlowOptions, flowSettings } from '../../flows/flow-options.js'
 import type { Handler, Listener, ListenOptions, Peer } from '../../transport/transport.js'
 import {
   type Driven,
@@ -13,12 +13,12 @@ import {
   stopListening,
 } from '../listening.js'
 import type { Channel } from './channel.js'
-import { channelServer, type StreamServerOptions } from './channel-server.js'
+import { channelServer, type StreamServerOptions, type Welcome } from './channel-server.js'
 import { streamProtocol } from './protocols.js'
 import { type StreamSetup, streamCarrier } from './stream-carrier.js'
 
 /** Takes a caller's connection. Resolves when that has closed and its calls have ended. */
-export type Accept = (channel: Channel, peer?: Peer) => Promise<void>
+export type Accept = (channel: Channel, peer?: Peer, welcome?: Welcome) => Promise<void>
 
 /** A medium whose connections carry bytes both ways. */
 export interface StreamDriver {
@@ -82,8 +82,8 @@ export function defineStream<Driver extends StreamDriver>(
   async function listen(handler: Handler, listenOptions?: ListenOptions): Promise<Listener> {
     const server = channelServer(handler, { ...options, ...listenOptions, trustWrites: driver.trustWrites })
     let url: string | undefined
-    const accept: Accept = (channel, peer) =>
-      server.accept(channel, `${url ?? driver.address}${peer?.address ? ` from ${peer.address}` : ''}`, peer)
+    const accept: Accept = (channel, peer, welcome) =>
+      server.accept(channel, `${url ?? driver.address}${peer?.address ? ` from ${peer.address}` : ''}`, peer, welcome)
     const listening = await startListening(driver.address, () => driver.listen?.(accept, server) as Listening)
     url = listening.url ?? driver.address
     return {

@@ -6,7 +6,7 @@ import { endsWithin } from '../../base/timers.js'
 import { silence } from '../../connection/connection-options.js'
 import { Watchdog } from '../../connection/watchdog.js'
 import { BEATS, type Greeting } from '../../framing/greeting.js'
-import type { ErrorListener, Peer } from '../../transport/transport.js'
+import type { ErrorListener } from '../../transport/transport.js'
 import { type Channel, type ChannelEvents, closeChannel, destroyChannel } from './channel.js'
 
 export interface ServingSetup {
@@ -37,7 +37,7 @@ const SILENCES = 4
 export function serveChannel(
   channel: Channel,
   name: string,
-  peer: Peer | undefined,
+  caller: Pick<ResponderPort, 'peer' | 'context'>,
   setup: ServingSetup,
 ): ServedChannel {
   const { grace, frameTimeout } = setup
@@ -64,7 +64,7 @@ export function serveChannel(
   let closing: Promise<void> | undefined
 
   const responder = setup.respond({
-    peer,
+    ...caller,
     onError,
     onGreeting,
     onPing: pong,
@@ -102,7 +102,7 @@ export function serveChannel(
     // The caller's ping may be behind a long frame, or among the bytes that are not being read.
     if (quiet === 0 && !wrote) pong()
     wrote = false
-    if (quiet === mostQuiet >> 1) responder.endUploads(silence(setup.silenceTimeout))
+    if (quiet > mostQuiet) responder.endUploads(silence(setup.silenceTimeout))
     if (quiet > mostQuiet && responder.owed === 0 && performance.now() > responder.lastDeadline) void close()
   }
 

@@ -12,7 +12,7 @@ import { type Packed, writeNotice } from '../../encoding/batch-codec.js'
 import { frameParts } from '../../framing/frame.js'
 import { writeGreeting } from '../../framing/greeting.js'
 import type { Signal } from '../../framing/label.js'
-import type { FlowSettings } from '../../streams/flow-options.js'
+import type { FlowSettings } from '../../flows/flow-options.js'
 import { type Channel, type ChannelEvents, closeChannel, destroyChannel } from './channel.js'
 import { ONLY_CALL } from './protocols.js'
 
@@ -87,6 +87,8 @@ export function streamCarrier(
     return streams
   }
 
+  const afterArrived = (action: () => void): void => (streams ? streams.afterArrived(action) : action())
+
   function lose(cause: unknown): void {
     link.lose(lossOf(cause))
   }
@@ -112,7 +114,8 @@ export function streamCarrier(
     flows,
     onResult: (id, result) => streams?.onResult(id, result),
     onClosing(final) {
-      if (final) link.lose(new AsirError('unavailable', 'the server shut down before it read the call'), true)
+      const lose = (): void => link.lose(new AsirError('unavailable', 'the server shut down before it read the call'), true)
+      if (final) afterArrived(lose)
       else link.retire()
     },
   })
@@ -146,7 +149,7 @@ export function streamCarrier(
     close(cause, unread) {
       isGone = true
       onGone()
-      link.lose(lossOf(cause), unread)
+      afterArrived(() => link.lose(lossOf(cause), unread))
     },
   }
   guarded(() => channel.read(events), lose)
@@ -156,7 +159,7 @@ export function streamCarrier(
     reentrant: !sequential,
     get closed() {
       // The server may be hanging up on a caller that was blocked for so long.
-      return channel.closed === true || (greeted === true && watch.lapsed)
+      return isGone || channel.closed === true || (greeted === true && watch.lapsed)
     },
     get stuck() {
       return sequential && lastSent?.oneWay === false && !lastSent.settled

@@ -4,10 +4,11 @@ import type { Payload } from '../base/payload.js'
 import type { Coder, CoderStages } from '../coders/coder.js'
 import { wrongCoder } from '../encoding/record-codec.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
+import { prepareToStream } from '../values/extras.js'
 import { isFields } from '../values/fields.js'
 import type { FlowCodec } from './flow-codec.js'
 import { MAX_BLOB_BYTES } from './inflow.js'
-import { type Attachment, blobBytes, overBlobLimit } from './manifest.js'
+import { type Attachment, blobBytes, overBlobLimit } from '../streams/manifest.js'
 
 export interface FlowOptions {
   /** The bytes of the Blobs and Files in one call or Result, which their receiver holds in memory. Default 256 MiB. */
@@ -22,6 +23,7 @@ export interface FlowSettings extends Required<FlowOptions> {
 }
 
 export function flowSettings(options: WireOptions & FlowOptions): FlowSettings {
+  prepareToStream()
   const wire = resolveWire(options)
   const { maxPayload } = wire
   // Only a coder with stages lets anything be attached, so no other is ever asked for them.

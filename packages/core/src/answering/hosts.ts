@@ -1,4 +1,5 @@
-import { AsirError, quote } from '@asir/core'
+import { AsirError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
 
 const HOST = /^(\[[\da-f:.]+\]|[^\s:/@[\]]+?)\.?(?::(\d+))?$/
 

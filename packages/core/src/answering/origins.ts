@@ -1,5 +1,9 @@
-import { AsirError, quote } from '@asir/core'
-import type { Incoming, ResponseHeaders } from './ports.js'
+import { AsirError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
+import type { Peer } from '../transport/transport.js'
+
+type ResponseHeaders = Record<string, string>
+type Incoming = { readonly method: string; readonly peer: Required<Pick<Peer, 'headers'>> }
 
 export type Origins = '*' | readonly string[]
 

@@ -1,6 +1,4 @@
-// A page loads this module only when a stream arrives, so it imports no code.
-
-import type { Source, Step } from './stream.js'
+import type { Source, Step } from '../streams/stream.js'
 
 /** How far a sender may be ahead of its reader, in bytes. */
 export const WINDOW = 1024 * 1024

@@ -4,10 +4,10 @@ import { oncePerTick } from '../base/ticks.js'
 import { frameParts } from '../framing/frame.js'
 import { decodeEnd, type FlowCodec, toParcel } from './flow-codec.js'
 import { Inflow, type InflowPort, WINDOW } from './inflow.js'
-import { type Attachment, assemble, isBlob } from './manifest.js'
+import { type Attachment, assemble, isBlob } from '../streams/manifest.js'
 import { Outflow, type OutflowPort } from './outflow.js'
-import { blobSource, sourceOf } from './source.js'
-import { Stream, stateOf } from './stream.js'
+import { blobSource, sourceOf } from '../streams/source.js'
+import { Stream, stateOf } from '../streams/stream.js'
 
 /** One connection or request, as its streams see it. */
 export interface FlowPort {
@@ -151,20 +151,13 @@ export class Flows implements OutflowPort {
 
   #deliver(kind: string, id: number, index: number, cost: number, payload: Uint8Array): void {
     const flow = this.incoming.get(id)?.[index]
+    if (kind === 'end') flow?.end(decodeEnd(this.#receiving, payload))
     // Its call may have failed here without the sender's knowing.
-    if (!flow) return kind === 'end' ? undefined : this.#steer(`stop=${id},${index}`)
-    if (kind === 'end') return flow.end(decodeEnd(this.#receiving, payload))
+    else if (!flow) this.#steer(`stop=${id},${index}`)
     // Text can take three bytes for each that its sender counted.
-    if (flow.held <= 4 * WINDOW || this.#port.onFull || this.#eager.has(flow))
-      return flow.push(toParcel(this.#receiving, kind, cost, payload))
-    flow.end(
-      {
-        error: new AsirError('overloaded', 'the sender of a stream went past its credit', {
-          mayHaveRun: true,
-        }),
-      },
-      true,
-    )
+    else if (flow.held <= 4 * WINDOW || this.#port.onFull || this.#eager.has(flow))
+      flow.push(toParcel(this.#receiving, kind, cost, payload))
+    else flow.end({ error: pastCredit() }, true)
   }
 
   #steer(label: string): void {
@@ -176,4 +169,8 @@ export class Flows implements OutflowPort {
     this.#full += full ? 1 : -1
     if (this.#full === Number(full)) this.#port.onFull?.(full)
   }
+}
+
+function pastCredit(): AsirError {
+  return new AsirError('overloaded', 'the sender of a stream went past its credit', { mayHaveRun: true })
 }

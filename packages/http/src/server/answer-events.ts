@@ -1,0 +1,49 @@
+import { type ErrorListener, realTime } from '@asir/core'
+import { LONGEST_QUIET } from '../content-types.js'
+import { plainFailure, toPlainJson } from './plain-json.js'
+import { type Turn, withType } from './ports.js'
+
+const TURN = 10
+
+/** Answers a plain JSON call whose Result is a stream, as server-sent events. The last is `end` or `error`. */
+export async function answerEvents(
+  { response, cors }: Turn,
+  items: AsyncIterableIterator<unknown>,
+  ended: Promise<unknown>,
+  onError: ErrorListener,
+): Promise<void> {
+  let wake: (() => void) | undefined
+  let isOver = false
+  void ended.then(() => {
+    isOver = true
+    wake?.()
+  })
+  response.watch({ onGone: () => void items.return?.().catch(() => {}), onDrain: () => wake?.() })
+  response.begin(200, {
+    ...withType(cors, 'text/event-stream'),
+    'cache-control': 'no-cache, no-transform',
+    'x-accel-buffering': 'no',
+  })
+  response.write(':\n\n')
+  const stopBeating = realTime.every(LONGEST_QUIET, () => wake || response.write(':\n\n'))
+  try {
+    let yielded = realTime.now()
+    for await (const item of items) {
+      if (!response.write(`data: ${toPlainJson(item ?? null, onError)}\n\n`) && !isOver) {
+        await new Promise<void>((resolve) => {
+          wake = resolve
+        })
+        wake = undefined
+      }
+      // A producer that never waits would keep everything else from running.
+      if (realTime.now() - yielded < TURN) continue
+      await realTime.sleep(0)
+      yielded = realTime.now()
+    }
+    response.write('event: end\ndata: null\n\n')
+  } catch (error) {
+    response.write(`event: error\ndata: ${plainFailure(error).body}\n`)
+  }
+  stopBeating()
+  response.end()
+}

@@ -1,0 +1,17 @@
+import '@asir/core/bundled'
+import { LIMITS, type WireOptions } from '@asir/core'
+import type { Channel } from '@asir/core/driver'
+import { fromDuplex } from '@asir/core/node'
+import { createWebSocketStream, type WebSocket } from 'ws'
+
+/** One WebSocket message is at most one frame, and core refuses by name a frame that is not far over its limit. */
+export function longestMessage({ maxPayload = LIMITS.maxPayload }: WireOptions): number {
+  return Math.min(Math.max(maxPayload, LIMITS.maxPayload) + 65_536, 2 ** 31 - 1)
+}
+
+export function toChannel(socket: WebSocket): Channel {
+  const stream = createWebSocketStream(socket)
+  // A WebSocket cannot be half open.
+  stream.on('end', () => stream.destroy())
+  return fromDuplex(stream)
+}
