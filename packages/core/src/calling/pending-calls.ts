@@ -44,6 +44,8 @@ export interface PendingCallsOptions<State> {
   onSettled?: (call: PendingCall<State>, cancelled?: AsirError) => void
 }
 
+const RENEW_EVERY = 1024
+
 type Start<State> = (call: PendingCall<State>) => unknown
 
 function failOnAbort(stream: StreamState, signal: AbortSignal, address: string, message: Message): void {
@@ -120,7 +122,7 @@ class Call<State> implements PendingCall<State> {
  */
 export class PendingCalls<State = undefined> {
   readonly #options: PendingCallsOptions<State>
-  readonly #calls = new Map<number, Call<State>>()
+  #calls = new Map<number, Call<State>>()
   readonly #activity = new Activity()
   readonly #timeout: number
   readonly #maxBuffered: number
@@ -172,6 +174,9 @@ export class PendingCalls<State = undefined> {
       message,
       this.#options.oneWay === true || message.oneWay === true,
     )
+    // In V8 each outgrown table of a Map points to the next. Once one is in the old generation, that chain keeps
+    // every later call alive until a full collection, which doubles the cost of a call. A new Map breaks the chain.
+    if (call.id % RENEW_EVERY === 0 && this.#calls.size <= RENEW_EVERY) this.#calls = new Map(this.#calls)
     this.#calls.set(call.id, call)
     this.#activity.begin()
     try {
