@@ -171,9 +171,15 @@ importers:
       '@asir/testing':
         specifier: workspace:*
         version: link:../testing
+      '@asir/ws':
+        specifier: workspace:*
+        version: link:../ws
       '@asir/zmq':
         specifier: workspace:*
         version: link:../zmq
+      '@hono/node-server':
+        specifier: ^1.19.20
+        version: 1.19.20(hono@4.13.27)
       '@js-temporal/polyfill':
         specifier: ^0.5.1
         version: 0.5.1
@@ -729,6 +735,34 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
+
+  packages/ws:
+    dependencies:
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+    devDependencies:
+      '@asir/core':
+        specifier: workspace:*
+        version: link:../core
+      '@asir/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
 
   packages/zmq:
     dependencies:

@@ -7,7 +7,19 @@ import { msgpack } from '@asir/coder-msgpack'
 import { sign } from '@asir/coder-sign'
 import { xml } from '@asir/coder-xml'
 import { zlib } from '@asir/coder-zlib'
-import { AsirError, broadcast, chain, client, json, local, logging, remote, retry, serve, service } from '@asir/core'
+import {
+  AsirError,
+  broadcast,
+  chain,
+  client,
+  json,
+  local,
+  logging,
+  remote,
+  retry,
+  serve,
+  service,
+} from '@asir/core'
 import { file } from '@asir/file'
 import { fetchHandler, http } from '@asir/http'
 import { subprocess, thread } from '@asir/subprocess'
@@ -60,9 +72,19 @@ describe.each([
 
   test('items of any kind arrive in order, from any async iterable', async () => {
     const feed = await connect()
-    const items = [undefined, null, 1n, new Date(5), new Map([[1, 'a']]), Buffer.alloc(9000, 1), new Uint8Array(3)]
+    const items = [
+      undefined,
+      null,
+      1n,
+      new Date(5),
+      new Map([[1, 'a']]),
+      Buffer.alloc(9000, 1),
+      new Uint8Array(3),
+    ]
     const [same, counted, empty, web] = await Promise.all(
-      [feed.each(items), feed.readable(20_000), feed.readable(0), feed.web()].map((stream) => collect(stream)),
+      [feed.each(items), feed.readable(20_000), feed.readable(0), feed.web()].map((stream) =>
+        collect(stream),
+      ),
     )
     expect([same, empty, Buffer.concat(web).toString()]).toEqual([items, [], 'web'])
     expect(counted).toEqual(Array.from({ length: 20_000 }, (_, index) => index))
@@ -120,22 +142,31 @@ describe.each([
     const form = new FormData()
     form.append('name', 'Ada')
     form.append('photo', new File([bytes], 'a.png', { type: 'image/png', lastModified: 5 }))
-    const sent = { form, none: new Blob(), headers: new Headers({ etag: 'v1' }), query: new URLSearchParams('a=1&a=2') }
+    const sent = {
+      form,
+      none: new Blob(),
+      headers: new Headers({ etag: 'v1' }),
+      query: new URLSearchParams('a=1&a=2'),
+    }
     const got = await (await connect()).echo(sent)
     const photo = got.form.get('photo')
     expect([photo.name, photo.type, photo.lastModified, got.none.size]).toEqual(['a.png', 'image/png', 5, 0])
     expect(bytes.equals(new Uint8Array(await photo.arrayBuffer()))).toBe(true)
-    expect([got.form.get('name'), got.headers.get('etag'), String(got.query)]).toEqual(['Ada', 'v1', 'a=1&a=2'])
+    expect([got.form.get('name'), got.headers.get('etag'), String(got.query)]).toEqual([
+      'Ada',
+      'v1',
+      'a=1&a=2',
+    ])
   })
 })
 
 describe.each(Object.keys(NETWORKS))('on a %s connection', (scheme) => {
   test.each([
-    ['cut', (proxy) => proxy.close()],
+    ['cut', (proxy) => proxy.cut()],
     ['silent', (proxy) => proxy.blackhole()],
   ])('a stream that is %s throws', async (_, harm) => {
     const proxy = closeAfter(await faultProxy((await open(scheme)).server.url))
-    const transport = closeAfter(NETWORKS[scheme](proxy.url, { silenceTimeout: 1000, onError() {} }))
+    const transport = closeAfter(NETWORKS[scheme](proxy.address, { silenceTimeout: 1000, onError() {} }))
     const stream = await client(Feed, transport).quiet(randomUUID())
     await stream.next()
     await harm(proxy)
@@ -172,7 +203,11 @@ describe.each(Object.keys(NETWORKS))('on a %s connection', (scheme) => {
   test('Blobs over their limit are refused by its name', async () => {
     const { feed } = await open(scheme, { maxBlobBytes: 10 })
     const { code, message } = await rejection(feed.echo(new Blob([new Uint8Array(3_000_000)])))
-    expect([code, message, await feed.echo(1)]).toEqual(['too_large', expect.stringContaining('maxBlobBytes'), 1])
+    expect([code, message, await feed.echo(1)]).toEqual([
+      'too_large',
+      expect.stringContaining('maxBlobBytes'),
+      1,
+    ])
   })
 })
 
@@ -219,7 +254,10 @@ test('a small File goes in a job', async () => {
 test('a plain HTTP caller gets server-sent events', async () => {
   const { server } = await open('http')
   const post = (selector, ...args) =>
-    fetch(server.url, { method: 'POST', body: JSON.stringify({ receiver: 'Feed', selector, arguments: args }) })
+    fetch(server.url, {
+      method: 'POST',
+      body: JSON.stringify({ receiver: 'Feed', selector, arguments: args }),
+    })
   const response = await post('each', ['a\nb', { n: 1 }])
   expect(response.headers.get('content-type')).toBe('text/event-stream')
   expect(await response.text()).toContain('data: "a\\nb"\n\ndata: {"n":1}\n\nevent: end\n')

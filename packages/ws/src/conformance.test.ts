@@ -2,7 +2,14 @@ import { testTransport } from '@asir/testing'
 import { ws } from './index.js'
 
 testTransport('ws', {
-  capabilities: { twoWay: true, aborts: true, direct: true, ordered: true, network: true, backpressure: true },
+  capabilities: {
+    twoWay: true,
+    aborts: true,
+    direct: true,
+    ordered: true,
+    network: true,
+    backpressure: true,
+  },
   address: () => 'ws://127.0.0.1:0/asir',
   create: ws,
   source: (url) => `import { ws } from '@asir/ws'; const transport = ws('${url}')`,

@@ -20,14 +20,17 @@ export async function listen(
   { onError, maxSockets }: ListeningContext,
   tls: TlsOptions | undefined,
 ): Promise<{ address: Address; close(drained: Promise<void>): Promise<void> }> {
-  if (given.scheme === 'wss' && !tls) throw new AsirError('invalid', 'a wss server needs the option tls: { key, cert }')
+  if (given.scheme === 'wss' && !tls)
+    throw new AsirError('invalid', 'a wss server needs the option tls: { key, cert }')
   const server = tls ? createSecureServer(tls, onRequest) : createServer(onRequest)
   const path = given.url.pathname.replace(/\/$/, '')
   const sockets = new Set<Socket>()
   if (maxSockets !== undefined) server.maxConnections = maxSockets
   server.on('connection', (socket: Socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
   server.on('upgrade', (request, socket, head) =>
-    request.url?.replace(/\/?(\?.*)?$/, '') === path ? onUpgrade(request, socket, head) : turnAway(socket, 404),
+    request.url?.replace(/\/?(\?.*)?$/, '') === path
+      ? onUpgrade(request, socket, head)
+      : turnAway(socket, 404),
   )
   await once(server.listen({ host: given.host, port: given.port, backlog: 4096 }), 'listening')
   const address = withPort(given, (server.address() as AddressInfo).port)

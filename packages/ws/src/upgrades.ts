@@ -35,7 +35,9 @@ export type OnUpgrade = (request: IncomingMessage, socket: Duplex, head: Buffer)
 
 export function turnAway(socket: Duplex, status: number): void {
   socket.on('error', () => {})
-  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\n\r\n`, () => socket.destroy())
+  socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\n\r\n`, () =>
+    socket.destroy(),
+  )
 }
 
 /** Returns a listener for an HTTP server's `upgrade` event. `screen` is that of the services' dispatcher. */
@@ -50,7 +52,11 @@ export function upgrades(
   const isServedHost = hostPolicy(options.hosts)
   const isAllowedOrigin = originPolicy(options.origins)
   const responses = new WeakMap<IncomingMessage, UpgradeResponse>()
-  const server = new WebSocketServer({ noServer: true, clientTracking: false, maxPayload: longestMessage(options) })
+  const server = new WebSocketServer({
+    noServer: true,
+    clientTracking: false,
+    maxPayload: longestMessage(options),
+  })
   server.on('headers', (lines, request) => lines.push(...(responses.get(request)?.finish() ?? [])))
 
   // A page cannot read the status of a failed handshake, so a refusal is told on the open connection.

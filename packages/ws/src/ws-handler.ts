@@ -1,10 +1,4 @@
-import {
-  AsirError,
-  checkOptions,
-  dispatcher,
-  OPTION_NAMES,
-  type ServeOptions,
-} from '@asir/core'
+import { AsirError, checkOptions, dispatcher, OPTION_NAMES, type ServeOptions } from '@asir/core'
 import { type Accept, defineStream, type StreamServerOptions } from '@asir/core/driver'
 import { type OnUpgrade, UPGRADE_OPTIONS, type UpgradeOptions, upgrades } from './upgrades.js'
 
@@ -18,7 +12,10 @@ export interface WsHandler extends OnUpgrade {
 /** Serves inside an HTTP server of your own: `server.on('upgrade', wsHandler([Logs]))`. */
 export function wsHandler(services: readonly object[], options: WsHandlerOptions = {}): WsHandler {
   checkOptions('wsHandler', options, { ...OPTION_NAMES.serve, ...OPTION_NAMES.stream, ...UPGRADE_OPTIONS })
-  const calls = dispatcher(services, Object.fromEntries(Object.entries(options).filter(([key]) => key in OPTION_NAMES.serve)))
+  const calls = dispatcher(
+    services,
+    Object.fromEntries(Object.entries(options).filter(([key]) => key in OPTION_NAMES.serve)),
+  )
   let accept!: Accept
   const driver = {
     address: 'ws',
@@ -32,6 +29,10 @@ export function wsHandler(services: readonly object[], options: WsHandlerOptions
   const listener = defineStream(driver, options).listen(calls.handle, { onError, grace, reserve, yields })
   const close = (): Promise<void> => calls.close(listener.then((listening) => listening.close()))
   void calls.terminated.then(close)
-  const onUpgrade = upgrades((...connection) => listener.then(() => accept(...connection)), calls.screen, options)
+  const onUpgrade = upgrades(
+    (...connection) => listener.then(() => accept(...connection)),
+    calls.screen,
+    options,
+  )
   return Object.assign(onUpgrade, { close })
 }

@@ -42,11 +42,18 @@ test("another site's page cannot connect unless its origin is listed", async () 
   expect((await rejection(from('https://other.test'))).message).toContain('403')
 })
 
-test('a page reads a stream and uploads a file, and closing its tab ends the producer', { timeout: 120_000 }, async () => {
+test('a page reads a stream and uploads a file, and closing its tab ends the producer', {
+  timeout: 120_000,
+}, async () => {
   const contents = `import { client, remote } from '@asir/core'
     import { ws } from '@asir/ws'
     globalThis.room = client(remote('Room'), ws('/live'))`
-  const { outputFiles } = await build({ stdin: { contents, resolveDir: import.meta.dirname }, bundle: true, minify: true, write: false })
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    write: false,
+  })
   const handler = closeAfter(wsHandler([Room]))
   const server = createServer((_, response) => response.end('<!doctype html>')).on('upgrade', handler)
   onTestFinished(() => void server.close().closeAllConnections())

@@ -33,7 +33,12 @@ export function ws(url: string, options: WsOptions = {}): ServableTransport<fals
       connect: (signal) => connect(address, signal, options),
       async listen(accept, context) {
         const { screen = encapsulate, ...served } = context.options ?? {}
-        const server = await listen(given, upgrades(accept, screen, { ...options, ...served }), context, options.tls)
+        const server = await listen(
+          given,
+          upgrades(accept, screen, { ...options, ...served }),
+          context,
+          options.tls,
+        )
         address = server.address
         return server
       },

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { on, once } from 'node:events'
 import { Readable } from 'node:stream'
 import { currentCall, service } from '@asir/core'
@@ -24,7 +25,7 @@ export const Feed = service('Feed', {
     try {
       for (let index = 0; ; index++) {
         facts.set(`${key}:made`, index)
-        yield size ? new Uint8Array(size) : index
+        yield size ? randomBytes(size) : index
       }
     } finally {
       note(key, 'finally')

@@ -42,7 +42,11 @@ export class ReplyWriter {
   /** Replies to unlabelled frames, which leave in the order of their messages. */
   readonly #turns: { reply?: Payload; ready: boolean }[] = []
 
-  constructor(setup: { results: BatchCodec; resultCoder: Coder }, hooks: ReplyHooks, onError: (error: unknown) => void) {
+  constructor(
+    setup: { results: BatchCodec; resultCoder: Coder },
+    hooks: ReplyHooks,
+    onError: (error: unknown) => void,
+  ) {
     this.#onError = onError
     this.#codec = setup.results
     this.#coder = setup.resultCoder

@@ -1,8 +1,8 @@
 import { AsirError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
-import type { Result } from '../message/message.js'
 import type { FlowSettings } from '../flows/flow-options.js'
 import { FLOW_KINDS } from '../flows/flows.js'
+import type { Result } from '../message/message.js'
 import { serverClosed } from '../streams/refusals.js'
 import type { ReplyHooks, ReplyWriter } from './reply-writer.js'
 import type { StreamingRequest } from './responder.js'
@@ -55,7 +55,10 @@ export class ResponderStreams implements ReplyHooks {
 
   attach(id: number, result: Result, attached: readonly object[]): void {
     if (!this.areRead)
-      throw new AsirError('encode', 'this caller reads no streams or Blobs; a page needs ws, and a program a later @asir/core')
+      throw new AsirError(
+        'encode',
+        'this caller reads no streams or Blobs; a page needs ws, and a program a later @asir/core',
+      )
     this.#open().send(id, result, attached)
     if (this.#handle !== undefined || !this.#request?.handle) return
     this.#handle = this.#request.handle()

@@ -1,8 +1,8 @@
 import { Activity } from '../base/activity.js'
 import { AsirError } from '../base/asir-error.js'
-import type { Result } from '../message/message.js'
 import { checkManifest, type FlowSettings } from '../flows/flow-options.js'
 import { type FlowPort, Flows } from '../flows/flows.js'
+import type { Result } from '../message/message.js'
 import { blobBytes, isBlob } from '../streams/manifest.js'
 import { stateOf } from '../streams/stream.js'
 

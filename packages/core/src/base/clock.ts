@@ -18,8 +18,4 @@ export function hasStepped(wall: number, moment: number): boolean {
   return !timersAreFaked() && Math.abs(wall - Date.now() - (moment - performance.now())) >= STEP
 }
 
-/** A monotonic clock in ms for lengths of time that the user chose. Fake timers drive it. */
-export function userClock(): number {
-  // node:test fakes Date and leaves `performance` alone.
-  return 'isMock' in Date ? Date.now() : performance.now()
-}
+export { userClock } from './system-timers.js'

@@ -9,3 +9,4 @@ export const now = (): number => performance.now()
 export const timersAreFaked = (): boolean => false
 export const onlyMocks = (): boolean => 'clock' in setTimeout
 export const fakeAfter = (): undefined => undefined
+export { now as userClock }

@@ -46,3 +46,9 @@ export function fakeAfter(ms: number, action: () => void): (() => void) | undefi
   arm(ms)
   return () => stop(timer)
 }
+
+/** A monotonic clock in ms for lengths of time that the user chose. Fake timers drive it. */
+export function userClock(): number {
+  // node:test fakes Date and leaves `performance` alone.
+  return 'isMock' in Date ? Date.now() : performance.now()
+}

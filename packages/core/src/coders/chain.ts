@@ -63,7 +63,7 @@ export function chain(...coders: Link[]): Link {
   const inner = first.stages
   const stages: CoderStages<unknown> | undefined = inner && {
     ...inner,
-    bare: inner.bare && rest.length === 0,
+    chained: inner.chained || rest.length > 0,
     write: (tree) => wrap(inner.write(tree)),
     read: (encoded) => inner.read(unwrap(encoded)),
   }

@@ -21,8 +21,8 @@ export interface Coder<Input = unknown, Output = Payload> {
 
 /** `encode` and `decode` in two halves, so that each call is captured, and fails, alone while many share a payload. */
 export interface CoderStages<Output = Payload> {
-  /** No other coder follows it, so nothing is lost if a stream's bytes travel around it. */
-  readonly bare?: boolean
+  /** Another coder follows it, such as a signature, so a stream's bytes must not travel around it. */
+  readonly chained?: boolean
   flatten(value: unknown, envelope?: Envelope): Flattened
   write(tree: Tree): Output
   read(encoded: Output): unknown

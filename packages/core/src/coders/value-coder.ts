@@ -34,7 +34,6 @@ export function valueCoder<Output extends Payload>(
     return wrapError(cause, code, `${name}() cannot ${code} the payload`)
   }
   const stages: CoderStages<Output> = {
-    bare: true,
     flatten: (value, envelope) => flatten(value, treeFormat, envelope),
     revive: (tree, envelope) => revive(tree, maxDepth, envelope),
     write(tree) {

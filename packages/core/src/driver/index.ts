@@ -5,6 +5,8 @@ export {
   type ConnectionLimitOptions,
   connectionLimit,
 } from '../answering/connection-limit.js'
+export { hostPolicy } from '../answering/hosts.js'
+export { type Origins, originPolicy } from '../answering/origins.js'
 export { CallerFlows } from '../calling/caller-flows.js'
 export { type Outbox, type OutboxOptions, outbox } from '../calling/outbox.js'
 export { type PeerWatch, watchPeer } from '../calling/peer-watch.js'
@@ -13,8 +15,8 @@ export { type ConnectionOptions, connectionSettings } from '../connection/connec
 export { type KeptConnection, keptConnection } from '../connection/kept-connection.js'
 export type { ConnectionEvents, Connector } from '../connection/session.js'
 export { Watchdog } from '../connection/watchdog.js'
-export { writeGreeting } from '../framing/greeting.js'
 export { type FlowSettings, flowSettings } from '../flows/flow-options.js'
+export { writeGreeting } from '../framing/greeting.js'
 export { type FetchDriver, type FetchOptions, fetchCaller } from './fetch/fetch-caller.js'
 export type { Listening, ListeningContext } from './listening.js'
 export { type DefinedQueue, defineQueue, type QueueOptions } from './queue/define-queue.js'
@@ -30,8 +32,6 @@ export type {
 export { defineRequest, type RequestOptions } from './request/define-request.js'
 export type { Receive, RequestConnection, RequestDriver, RequestEvents } from './request/request-driver.js'
 export type { Channel, ChannelEvents } from './stream/channel.js'
-export { hostPolicy } from '../answering/hosts.js'
-export { type Origins, originPolicy } from '../answering/origins.js'
 export type { StreamServerOptions, Welcome } from './stream/channel-server.js'
 export {
   type Accept,

@@ -4,11 +4,11 @@ import type { Payload } from '../base/payload.js'
 import type { Coder, CoderStages } from '../coders/coder.js'
 import { wrongCoder } from '../encoding/record-codec.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
+import { type Attachment, blobBytes, overBlobLimit } from '../streams/manifest.js'
 import { prepareToStream } from '../values/extras.js'
 import { isFields } from '../values/fields.js'
 import type { FlowCodec } from './flow-codec.js'
 import { MAX_BLOB_BYTES } from './inflow.js'
-import { type Attachment, blobBytes, overBlobLimit } from '../streams/manifest.js'
 
 export interface FlowOptions {
   /** The bytes of the Blobs and Files in one call or Result, which their receiver holds in memory. Default 256 MiB. */
@@ -30,7 +30,7 @@ export function flowSettings(options: WireOptions & FlowOptions): FlowSettings {
   const codec = (coder: Coder<unknown, Payload>, given: Coder<unknown, unknown> | undefined): FlowCodec => ({
     coder,
     stages: coder.stages as CoderStages,
-    bare: given === undefined || given.stages?.bare === true,
+    bare: given?.stages?.chained !== true,
     maxPayload,
   })
   return {

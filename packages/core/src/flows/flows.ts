@@ -2,12 +2,12 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
 import { oncePerTick } from '../base/ticks.js'
 import { frameParts } from '../framing/frame.js'
-import { decodeEnd, type FlowCodec, toParcel } from './flow-codec.js'
-import { Inflow, type InflowPort, WINDOW } from './inflow.js'
 import { type Attachment, assemble, isBlob } from '../streams/manifest.js'
-import { Outflow, type OutflowPort } from './outflow.js'
 import { blobSource, sourceOf } from '../streams/source.js'
 import { Stream, stateOf } from '../streams/stream.js'
+import { decodeEnd, type FlowCodec, toParcel } from './flow-codec.js'
+import { Inflow, type InflowPort, WINDOW } from './inflow.js'
+import { Outflow, type OutflowPort } from './outflow.js'
 
 /** One connection or request, as its streams see it. */
 export interface FlowPort {

@@ -6,12 +6,12 @@ import { nextTurn } from '../base/timers.js'
 import { threwWhileRead } from '../encoding/refusal.js'
 import { frameParts } from '../framing/frame.js'
 import { encapsulate, forwardable } from '../message/exception.js'
+import { withBlobsInline } from '../streams/inline-blobs.js'
+import { type Stream, type StreamEnd, type StreamState, spare, stateOf } from '../streams/stream.js'
 import { type Flattened, LARGE_TREE } from '../values/flatten.js'
 import type { Envelope, Tree } from '../values/tree.js'
 import { copyOf, encodeEnd, type FlowCodec } from './flow-codec.js'
 import { LEAST_COST, WINDOW } from './inflow.js'
-import { withBlobsInline } from '../streams/inline-blobs.js'
-import { type Stream, type StreamEnd, type StreamState, spare, stateOf } from '../streams/stream.js'
 
 export interface OutflowPort {
   readonly codec: FlowCodec
@@ -205,8 +205,9 @@ export class Outflow {
 
 // What a getter threw has passed no `forwardable`.
 const unsendable = (cause: unknown): Error =>
-  threwWhileRead(cause) ? wrapError('it threw while it was read', 'encode', 'an item of the stream cannot be sent', true) :
-  wrapError(cause, 'encode', 'an item of the stream cannot be sent', true)
+  threwWhileRead(cause)
+    ? wrapError('it threw while it was read', 'encode', 'an item of the stream cannot be sent', true)
+    : wrapError(cause, 'encode', 'an item of the stream cannot be sent', true)
 
 const cutShort = (): Error =>
   wrapError('it was stopped by another reader', 'closed', 'the stream did not end', true)

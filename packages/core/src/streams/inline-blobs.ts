@@ -1,5 +1,5 @@
 import { tooLarge } from '../base/payload.js'
-import { copyAttached } from '../values/copy.js'
+import { attachedIn, copyValue } from '../values/copy.js'
 import { loadedBlobs } from '../values/web-values.js'
 import { isBlob } from './manifest.js'
 
@@ -16,9 +16,8 @@ export function withBlobsInline<Value, Encoded>(
   let copy: Value
   let blobs: Blob[]
   try {
-    const copied = copyAttached(value)
-    copy = copied.value
-    blobs = copied.attached.filter(isBlob)
+    copy = copyValue(value)
+    blobs = attachedIn(copy).filter(isBlob)
   } catch {
     throw refusal
   }

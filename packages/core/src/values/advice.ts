@@ -1,6 +1,6 @@
-import { NO_STREAMS } from './web-values.js'
 import { hiddenState } from './hidden-state.js'
 import type { WhyNot } from './untravelable.js'
+import { NO_STREAMS } from './web-values.js'
 
 const AS_BYTES = 'in a page use ws, or send new Uint8Array(await value.arrayBuffer()) instead'
 const BY_TAG = new Map([

@@ -15,7 +15,7 @@ export let noticeJson: typeof fullNoticeJson = () => {}
 export let tellingFields: typeof fullTellingFields = () => ({})
 export let whyNot: typeof fullWhyNot = (value) => [
   typeof value === 'object' ? `an instance of ${value?.constructor?.name}` : `a ${typeof value}`,
-  'a development build says what to do',
+  'a development build says why',
 ]
 
 export let flattenWeb: typeof fullFlattenWeb | undefined

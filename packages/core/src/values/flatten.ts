@@ -259,14 +259,14 @@ class Flattener {
 
   #web(value: object, depth: number): Tree {
     // An error's headers may hold credentials.
-    const isAllowed = !this.#options.lenient && this.#errorsEntered === 0
-    return (isAllowed && flattenWeb?.(value, depth, this, this.#envelope)) || this.#refuse(value)
+    if (this.#options.lenient || this.#errorsEntered > 0) return this.#refuse(value)
+    return flattenWeb?.(value, depth, this, this.#envelope) ?? this.#refuse(value)
   }
 
   #bytes(bytes: Uint8Array): Tree {
     this.#size += bytes.length
     if (!this.#options.bytes) return toBase64(bytes)
-    if (bytes.length >= (this.#options.borrowFrom ?? Number.POSITIVE_INFINITY)) return bytes
+    if (this.#options.borrowFrom && bytes.length >= this.#options.borrowFrom) return bytes
     const copy = allocate(bytes.length)
     copy.set(bytes)
     return copy

@@ -19,13 +19,20 @@ interface Walker {
 }
 
 /** The tree for a Blob, a list of pairs or an async iterable. Undefined for what cannot travel. */
-export function flattenWeb(value: object, depth: number, walker: Walker, envelope?: Envelope): Tree | undefined {
+export function flattenWeb(
+  value: object,
+  depth: number,
+  walker: Walker,
+  envelope?: Envelope,
+): Tree | undefined {
   const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
   if (PAIRS.includes(tag)) return { $pairs: walker.list([tag, ...(value as Headers)].flat(), depth) }
   const bytes = loadedBlobs.get(value)
   const { type, name, lastModified } = value as File
-  if (bytes) return { $blob: walker.list(tag === 'File' ? [bytes, type, name, lastModified] : [bytes, type], depth) }
-  if (!envelope?.attaches || !(tag === 'Blob' || tag === 'File' || Symbol.asyncIterator in value)) return undefined
+  if (bytes)
+    return { $blob: walker.list(tag === 'File' ? [bytes, type, name, lastModified] : [bytes, type], depth) }
+  if (!envelope?.attaches || !(tag === 'Blob' || tag === 'File' || Symbol.asyncIterator in value))
+    return undefined
   walker.attached ??= []
   return { $attached: walker.attached.push(value) - 1 }
 }
@@ -45,7 +52,9 @@ export function reviveWeb(
   const shared = Array.isArray(body) ? body.map((item) => isReference(item) || '$shared' in Object(item)) : []
   const list = read(body)
   const isPlain = (item: unknown, at: number): boolean =>
-    item instanceof Blob ? list[0] === 'FormData' : !shared[at] && (typeof item !== 'object' || item instanceof Uint8Array)
+    item instanceof Blob
+      ? list[0] === 'FormData'
+      : !shared[at] && (typeof item !== 'object' || item instanceof Uint8Array)
   if (!list.every(isPlain)) throw new AsirError('decode', `${tag} holds something other than text and bytes`)
   return tag === '$blob' ? toBlob(list as Parameters<typeof toBlob>[0]) : toPairs(list as string[])
 }
@@ -55,7 +64,8 @@ function toBlob([bytes, type, name, lastModified]: [Uint8Array, string, string?,
 }
 
 function toPairs([kind = '', ...list]: string[]): unknown {
-  if (!PAIRS.includes(kind)) throw new AsirError('decode', '$pairs must name FormData, Headers or URLSearchParams')
+  if (!PAIRS.includes(kind))
+    throw new AsirError('decode', '$pairs must name FormData, Headers or URLSearchParams')
   const pairs = new ((globalThis as Fields)[kind] as typeof FormData)()
   for (let at = 0; at < list.length; at += 2) pairs.append(list[at] as string, list[at + 1])
   return pairs

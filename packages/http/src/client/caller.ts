@@ -75,7 +75,8 @@ export function httpCaller(
       canShare,
       pack(call, limits, lineage) {
         const packed = protocol.pack(call, limits?.timeout, lineage)
-        const alone = packed.attached !== undefined || (streamers.size > 0 && streamers.has(callName(call.message)))
+        const alone =
+          packed.attached !== undefined || (streamers.size > 0 && streamers.has(callName(call.message)))
         call.state = { packed, alone, signal: limits?.signal, headers: fixed, exchange: undefined }
         return perCall ? addHeaders(call) : packed.size
       },

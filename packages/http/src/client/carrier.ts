@@ -1,5 +1,13 @@
 import { AsirError, LIMITS, type Message, type MessageCodec, type Packed, type PendingCall } from '@asir/core'
-import { type Carrier, type FlowSettings, type PeerWatch, type RouteLink, Watchdog, watchPeer, writeGreeting } from '@asir/core/driver'
+import {
+  type Carrier,
+  type FlowSettings,
+  type PeerWatch,
+  type RouteLink,
+  Watchdog,
+  watchPeer,
+  writeGreeting,
+} from '@asir/core/driver'
 import { LONGEST_QUIET, SHARED, STEERING, UPLOAD } from '../content-types.js'
 import { Exchange, type ExchangeSetup } from './exchange.js'
 import type { Headers, Poster } from './poster.js'
@@ -30,7 +38,8 @@ export interface CarrierSetup {
   serverBeats: boolean | undefined
 }
 
-const wentSilent = (): AsirError => new AsirError('connection_lost', 'the connection went silent (silenceTimeout)')
+const wentSilent = (): AsirError =>
+  new AsirError('connection_lost', 'the connection went silent (silenceTimeout)')
 
 function postSteering(poster: Poster, headers: Headers, lines: string): Promise<void> {
   return new Promise((resolve, reject) => {
@@ -120,7 +129,9 @@ export function httpCarrier(
         if (exchange.calls.size === 0) return
         const { attached } = first.packed
         const kind = attached ? UPLOAD : calls.length > 1 && SHARED
-        const headers = kind ? { ...first.headers, 'content-type': protocol.contentType + kind } : first.headers
+        const headers = kind
+          ? { ...first.headers, 'content-type': protocol.contentType + kind }
+          : first.headers
         if (attached) exchange.onLeaving = () => void exchange.openStreams().send(id, attached)
         exchange.abort = poster.post(headers, attached ? exchange.openStreams().upload(body) : body, exchange)
       } catch (cause) {

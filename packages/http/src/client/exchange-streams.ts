@@ -76,7 +76,11 @@ export class ExchangeStreams {
   /** Reads the attachments only once the request is leaving, so that a call which never left can be sent again. */
   async send(id: number, attached: readonly object[]): Promise<void> {
     const body = this.#body as PassThrough
-    const stopPinging = realTime.every(LONGEST_QUIET, () => body.writableLength === 0 && body.write(PING), false)
+    const stopPinging = realTime.every(
+      LONGEST_QUIET,
+      () => body.writableLength === 0 && body.write(PING),
+      false,
+    )
     await this.caller.upload(id, attached)
     stopPinging()
     this.#body = undefined

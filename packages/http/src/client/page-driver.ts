@@ -1,9 +1,10 @@
+import type { FlowOptions } from '@asir/core'
 import type { FetchDriver } from '@asir/core/driver'
 import { BEATING, FRAMES, REFUSAL, STATUSES } from '../content-types.js'
 import type { CallerOptions } from './caller.js'
 import { foreignResponse } from './foreign-response.js'
 
-export interface PageOptions extends CallerOptions {
+export interface PageOptions extends Omit<CallerOptions, keyof FlowOptions> {
   /** `include` sends cookies to another origin. */
   credentials?: 'omit' | 'same-origin' | 'include'
 }

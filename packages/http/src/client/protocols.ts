@@ -42,8 +42,7 @@ export function batchedProtocol(options: WireOptions): Protocol {
       const frames = caller.frames(calls, onFailure)
       return joinPayloads(greeting ? [greeting, ...frames] : frames)
     },
-    reader: (contentType, _, hooks) =>
-      contentType.startsWith(FRAMES) ? caller.replies(hooks) : undefined,
+    reader: (contentType, _, hooks) => (contentType.startsWith(FRAMES) ? caller.replies(hooks) : undefined),
   }
 }
 

@@ -145,7 +145,11 @@ export async function answerFrames(
     // Some proxies stop passing a request's body on once its response has begun.
     // The first beat can come at any moment, and the second no sooner than half the quiet that is allowed.
     const onBeat = (quiet: number): unknown =>
-      quiet % 2 === 1 && settingHeaders === 0 && !isBehind && (state === 'streaming' || !streams.uploading) && stream([SIGN_OF_LIFE])
+      quiet % 2 === 1 &&
+      settingHeaders === 0 &&
+      !isBehind &&
+      (state === 'streaming' || !streams.uploading) &&
+      stream([SIGN_OF_LIFE])
     pulse = new Watchdog(
       Number.POSITIVE_INFINITY,
       { onBeat },

@@ -26,9 +26,9 @@ import { FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD, STEERING, UPLOAD } from '../
 import { answerFrames } from './answer-frames.js'
 import { answerPlain, sendPlain } from './answer-plain.js'
 import type { EndpointOptions } from './endpoint-options.js'
-import { type Handles, steer } from './request-streams.js'
 import { plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
 import { type Incoming, type Outgoing, type Turn, withType } from './ports.js'
+import { type Handles, steer } from './request-streams.js'
 
 export interface Endpoint {
   /** Resolves when the request's calls have ended. Never rejects. With `refusal`, that is its answer. */
@@ -203,7 +203,9 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
       const body = upload ? '' : await request.body(codec.maxPayload + (framed ? REQUEST_OVERHEAD : 0))
       if (closing) throw new AsirError('unavailable', 'the server is shutting down')
       activity.begin()
-      await (framed ? answerFrames(framing, turn, upload ?? body) : answerOne(turn, body)).finally(() => activity.end())
+      await (framed ? answerFrames(framing, turn, upload ?? body) : answerOne(turn, body)).finally(() =>
+        activity.end(),
+      )
     } catch (cause) {
       refuse(turn, cause)
     }

@@ -21,7 +21,12 @@ export function mounted(
   })
   const serveOptions = Object.entries(options).filter(([key]) => key in OPTION_NAMES.serve)
   const calls = dispatcher(services, Object.fromEntries(serveOptions) as ServeOptions)
-  const requests = endpoint(calls.handle, { ...options, reserve: calls.reserve, screen: calls.screen, yields: calls.yields })
+  const requests = endpoint(calls.handle, {
+    ...options,
+    reserve: calls.reserve,
+    screen: calls.screen,
+    yields: calls.yields,
+  })
   const close = (): Promise<void> => calls.close(requests.close())
   calls.terminated.then(close)
   return { handle: requests.handle, close }

@@ -61,7 +61,8 @@ function toPlain(this: Record<string, unknown>, key: string, value: unknown): un
 }
 
 const isAboutShape = (cause: unknown): boolean =>
-  cause instanceof Error && /^(it holds a (function|Blob|stream)$|Converting circular structure)/.test(cause.message)
+  cause instanceof Error &&
+  /^(it holds a (function|Blob|stream)$|Converting circular structure)/.test(cause.message)
 
 export function plainFailure(cause: unknown): PlainAnswer {
   return plainAnswer({ exception: { ...encapsulate(cause), stack: undefined } })

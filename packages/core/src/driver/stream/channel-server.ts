@@ -56,7 +56,12 @@ export function channelServer(
     options,
     maxSockets: limit.sockets,
     async accept(channel, name, peer, { context, refusal } = {}) {
-      const served = serveChannel(holdsReplies ? holdingReplies(channel) : channel, name, { peer, context }, setup)
+      const served = serveChannel(
+        holdsReplies ? holdingReplies(channel) : channel,
+        name,
+        { peer, context },
+        setup,
+      )
       channels.add(served)
       if (refusal) void served.close(() => refusal)
       else if (limit.take()) void served.gone.then(limit.release)

@@ -83,7 +83,12 @@ export function defineStream<Driver extends StreamDriver>(
     const server = channelServer(handler, { ...options, ...listenOptions, trustWrites: driver.trustWrites })
     let url: string | undefined
     const accept: Accept = (channel, peer, welcome) =>
-      server.accept(channel, `${url ?? driver.address}${peer?.address ? ` from ${peer.address}` : ''}`, peer, welcome)
+      server.accept(
+        channel,
+        `${url ?? driver.address}${peer?.address ? ` from ${peer.address}` : ''}`,
+        peer,
+        welcome,
+      )
     const listening = await startListening(driver.address, () => driver.listen?.(accept, server) as Listening)
     url = listening.url ?? driver.address
     return {

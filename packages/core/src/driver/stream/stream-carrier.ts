@@ -9,10 +9,10 @@ import type { PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
 import { silence } from '../../connection/connection-options.js'
 import { type Packed, writeNotice } from '../../encoding/batch-codec.js'
+import type { FlowSettings } from '../../flows/flow-options.js'
 import { frameParts } from '../../framing/frame.js'
 import { writeGreeting } from '../../framing/greeting.js'
 import type { Signal } from '../../framing/label.js'
-import type { FlowSettings } from '../../flows/flow-options.js'
 import { type Channel, type ChannelEvents, closeChannel, destroyChannel } from './channel.js'
 import { ONLY_CALL } from './protocols.js'
 
@@ -114,7 +114,8 @@ export function streamCarrier(
     flows,
     onResult: (id, result) => streams?.onResult(id, result),
     onClosing(final) {
-      const lose = (): void => link.lose(new AsirError('unavailable', 'the server shut down before it read the call'), true)
+      const lose = (): void =>
+        link.lose(new AsirError('unavailable', 'the server shut down before it read the call'), true)
       if (final) afterArrived(lose)
       else link.retire()
     },
