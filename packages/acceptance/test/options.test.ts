@@ -110,7 +110,7 @@ test('a server refuses a protection that it cannot give, and says which can', as
   await expect(SERVERS.serve({ context: () => ({}) })).rejects.toThrow(/cannot honour context; http/)
   await expect(SERVERS.serve({ hosts: [] })).rejects.toThrow(/cannot honour hosts/)
   await expect(serve(zmq('tcp://127.0.0.1:0'), [Sum], { maxConnections: 1 })).rejects.toThrow(
-    'tcp and http can',
+    'tcp, http and ws can',
   )
   await expect(SERVERS.nodeHandler({ maxConnections: 1 })).rejects.toThrow('serve(http(…)) can')
 })

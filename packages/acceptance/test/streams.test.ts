@@ -163,7 +163,7 @@ describe.each([
 describe.each(Object.keys(NETWORKS))('on a %s connection', (scheme) => {
   test.each([
     ['cut', (proxy) => proxy.cut()],
-    ['silent', (proxy) => proxy.blackhole()],
+    ['silent', (proxy) => proxy.silence()],
   ])('a stream that is %s throws', async (_, harm) => {
     const proxy = closeAfter(await faultProxy((await open(scheme)).server.url))
     const transport = closeAfter(NETWORKS[scheme](proxy.address, { silenceTimeout: 1000, onError() {} }))

@@ -11,7 +11,8 @@ import type { Signal } from '../framing/label.js'
 import type { ErrorListener, Handler, ListenOptions, Peer } from '../transport/transport.js'
 import type { BackpressureHooks } from './backpressure.js'
 
-import { FramedResponder, type Setup } from './framed-responder.js'
+import { FramedResponder } from './framed-responder.js'
+import type { Setup } from './responder-setup.js'
 
 export interface ResponderOptions extends WireOptions, FlowOptions {
   /** Calls running for one connection; more wait their turn. Default 1,024. */

@@ -19,11 +19,6 @@ export interface CallOptions {
   continueWith?: Continuation
 }
 
-/** Marks a transport that hands back the very object that a method returned. */
-export interface ByReference {
-  readonly passesReferences: true
-}
-
 /** Any async iterable arrives as a plain one, unless it is handed over `Direct`. */
 type Streamed<Value, Direct> = Direct extends true
   ? Value

@@ -2,10 +2,10 @@ import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import type { Message } from '../message/message.js'
 import { isRemote, lookup, type Remote, type ServiceOf } from '../service/service.js'
-import type { Transport } from '../transport/transport.js'
+import type { ByReference, Transport } from '../transport/transport.js'
 import { mergeOptions } from './call-options.js'
 import { type Caller, caller } from './caller.js'
-import type { ByReference, CallOptions, Client, OneWayIn, OnlyCallOptions } from './client-types.js'
+import type { CallOptions, Client, OneWayIn, OnlyCallOptions } from './client-types.js'
 import { debugMiddleware, refusingStreams } from './extras.js'
 
 /**

@@ -136,3 +136,8 @@ export interface Listener {
 
 /** A transport's one-way-ness, as a type. */
 export type OneWayOf<Part> = Part extends Transport<infer OneWay> ? OneWay : never
+
+/** Marks a transport that hands back the very object that a method returned. */
+export interface ByReference {
+  readonly passesReferences: true
+}

@@ -180,16 +180,21 @@ test('a thrown error keeps its class only if it works', async () => {
   expect(() => coder.encode(new Locked())).toThrow('#private')
 })
 
-test.each([
-  [new Blob(['a']), 'arrayBuffer()'],
-  [new FormData(), '[...value]'],
-  [new Headers(), '[...value]'],
-  [new URLSearchParams(), 'String(value)'],
-])('a web value is refused with its own advice, registered or not: %#', (value, advice) => {
-  expect(() => coder.encode(value)).toThrow(advice)
-  registerClass(value.constructor)
-  expect(() => coder.encode(value)).toThrow(advice)
+test('a coder alone refuses a Blob with its own advice, registered or not', () => {
+  expect(() => coder.encode(new Blob(['a']))).toThrow('arrayBuffer()')
+  registerClass(Blob)
+  expect(() => coder.encode(new Blob(['a']))).toThrow('arrayBuffer()')
 })
+
+test.each([new FormData(), new Headers(), new URLSearchParams()])(
+  "the web's lists keep their pairs, registered or not: %#",
+  (value) => {
+    value.append('a', '1')
+    expect([...coder.decode(coder.encode(value))]).toEqual([['a', '1']])
+    registerClass(value.constructor)
+    expect([...coder.decode(coder.encode(value))]).toEqual([['a', '1']])
+  },
+)
 
 test('two classes under one name warn once', () => {
   const warned = warnings()
