@@ -6,6 +6,7 @@ import { Readable } from 'node:stream'
 import { msgpack } from '@asir/coder-msgpack'
 import { sign } from '@asir/coder-sign'
 import { xml } from '@asir/coder-xml'
+import { yaml } from '@asir/coder-yaml'
 import { zlib } from '@asir/coder-zlib'
 import {
   AsirError,
@@ -29,6 +30,7 @@ import { faultProxy } from '@asir/testing'
 import { ws } from '@asir/ws'
 import { zmq } from '@asir/zmq'
 import { getRequestListener } from '@hono/node-server'
+import { build } from 'esbuild'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Feed } from './streams/feed.js'
 
@@ -40,18 +42,31 @@ async function collect(stream, items = []) {
   return items
 }
 
-async function open(scheme, wire = {}, options = {}) {
-  const transport = closeAfter(NETWORKS[scheme](`${scheme}://127.0.0.1:0`, wire))
-  const server = closeAfter(await serve(transport, [Feed], { grace: 1000, onError() {}, ...options }))
-  return { transport, server, feed: client(Feed, transport) }
-}
-
 async function behindFetchHandler() {
   const handler = closeAfter(fetchHandler([Feed]))
   const server = createServer(getRequestListener(handler, { overrideGlobalObjects: false }))
   onTestFinished(() => void server.close().closeAllConnections())
   await once(server.listen(0, '127.0.0.1'), 'listening')
   return http(`http://127.0.0.1:${server.address().port}`)
+}
+
+/** The client that a production build gives a page, here run by Node. */
+async function pageHttp() {
+  const outdir = tempDir()
+  const stdin = { contents: "export { http } from '@asir/http'", resolveDir: import.meta.dirname }
+  const outExtension = { '.js': '.mjs' }
+  await build({ stdin, outdir, outExtension, bundle: true, minify: true, splitting: true, format: 'esm' })
+  return (await import(join(outdir, 'stdin.mjs'))).http
+}
+
+const CALLERS = { ...NETWORKS, page: async (...given) => (await pageHttp())(...given) }
+
+async function open(name, wire = {}, options = {}) {
+  const scheme = name === 'page' ? 'http' : name
+  const served = closeAfter(NETWORKS[scheme](`${scheme}://127.0.0.1:0`, wire))
+  const server = closeAfter(await serve(served, [Feed], { grace: 1000, onError() {}, ...options }))
+  const transport = name === 'page' ? closeAfter(await CALLERS.page(server.url, wire)) : served
+  return { transport, server, feed: client(Feed, transport) }
 }
 
 const over = (scheme, wire) => async () => (await open(scheme, wire)).transport
@@ -64,10 +79,13 @@ describe.each([
   ['http', over('http')],
   ['http, signed and compressed', over('http', sealed)],
   ['fetchHandler', behindFetchHandler],
+  ['page', over('page')],
+  ['page, signed and compressed', over('page', sealed)],
   ['ws', over('ws')],
+  ['ws, in YAML', over('ws', { coder: yaml() })],
   ['subprocess', () => subprocess(WORKER)],
   ['thread', () => thread(WORKER)],
-])('over %s', (_, create) => {
+])('over %s', (name, create) => {
   const connect = async () => client(Feed, closeAfter(await create()))
 
   test('items of any kind arrive in order, from any async iterable', async () => {
@@ -127,9 +145,26 @@ describe.each([
     expect(await feed.fact(key)).toBe('finally')
   })
 
+  test('streams that began together hold each other back in no way', async () => {
+    const [feed, key] = [await connect(), randomUUID()]
+    const [stalled, read, echoed] = await Promise.all([
+      feed.later(key, 65_536),
+      feed.readable(20_000),
+      feed.echo(1),
+    ])
+    await stalled.next()
+    expect([(await collect(read)).length, echoed]).toEqual([20_000, 1])
+    expect(await feed.peek(`${key}:made`)).toBeLessThan(40)
+    for (let index = 0; index < 100; index++) await stalled.next()
+    await stalled.return()
+    expect(await feed.fact(key)).toBe('finally')
+  })
+
   test('arguments may be streams, also while the result is one', async () => {
     const feed = await connect()
     const body = Readable.from(Array.from({ length: 300 }, () => Buffer.alloc(65_536)))
+    if (name.startsWith('page'))
+      return expect((await rejection(feed.size({ body }))).message).toContain('use ws')
     expect(await feed.size({ body })).toBe(300 * 65_536)
     expect(await collect(feed.double(Readable.from([1, 2, 3])))).toEqual([2, 4, 6])
     const key = randomUUID()
@@ -160,13 +195,13 @@ describe.each([
   })
 })
 
-describe.each(Object.keys(NETWORKS))('on a %s connection', (scheme) => {
+describe.each(Object.keys(CALLERS))('on a %s connection', (scheme) => {
   test.each([
     ['cut', (proxy) => proxy.cut()],
     ['silent', (proxy) => proxy.silence()],
   ])('a stream that is %s throws', async (_, harm) => {
     const proxy = closeAfter(await faultProxy((await open(scheme)).server.url))
-    const transport = closeAfter(NETWORKS[scheme](proxy.address, { silenceTimeout: 1000, onError() {} }))
+    const transport = closeAfter(await CALLERS[scheme](proxy.address, { silenceTimeout: 1000, onError() {} }))
     const stream = await client(Feed, transport).quiet(randomUUID())
     await stream.next()
     await harm(proxy)
@@ -179,17 +214,6 @@ describe.each(Object.keys(NETWORKS))('on a %s connection', (scheme) => {
     await stream.next()
     const [error] = await Promise.all([rejection(stream.next()), opened[end].close()])
     expect([error.code, await Feed.fact(key)]).toEqual(['closed', true])
-  })
-
-  test('a stream outlives its timeout, and an upload the frame timeout', async () => {
-    const { feed } = await open(scheme, { coder: xml(), frameTimeout: 500 })
-    const signal = AbortSignal.timeout(1500)
-    async function* late() {
-      yield 1
-      if (!signal.aborted) await once(signal, 'abort')
-      yield 2
-    }
-    expect(await collect(feed.$with({ timeout: 1000 }).double(late()))).toEqual([2, 4])
   })
 
   test('forwardable masks an error in mid-stream, and logging sees the end', async () => {
@@ -210,6 +234,20 @@ describe.each(Object.keys(NETWORKS))('on a %s connection', (scheme) => {
     ])
   })
 })
+
+test.each(Object.keys(NETWORKS))(
+  'over %s, a stream outlives its timeout, and an upload the frame timeout',
+  async (scheme) => {
+    const { feed } = await open(scheme, { coder: xml(), frameTimeout: 500 })
+    const signal = AbortSignal.timeout(1500)
+    async function* late() {
+      yield 1
+      if (!signal.aborted) await once(signal, 'abort')
+      yield 2
+    }
+    expect(await collect(feed.$with({ timeout: 1000 }).double(late()))).toEqual([2, 4])
+  },
+)
 
 test('a connection has at most maxStreams open', async () => {
   const { feed } = await open('tcp', { maxStreams: 1 })

@@ -56,7 +56,7 @@ export { type Server, serve } from './server/serve.js'
 export { Terminate } from './server/terminate.js'
 export { type CallContext, type CurrentCall, currentCall, servedCall } from './service/current-call.js'
 export { type Remote, remote, type ServiceOptions } from './service/service.js'
-export { type StreamEnd, streamEnd } from './streams/stream.js'
+export { type StreamEnd, streamEnd } from './streams/stream-end.js'
 export type { Conduit, ConduitOptions, FailedJob, Queue, QueueCounts } from './transport/broker.js'
 export type {
   ErrorListener,

@@ -11,7 +11,7 @@ export function http(url: string, options: HttpOptions = {}): Transport<false> {
   try {
     // Written so that a bundler drops the check from a production build. Without a bundler there is no `process`.
     if (process.env.NODE_ENV !== 'production')
-      checkOptions('http', options, { ...OPTION_NAMES.request, headers: 1, credentials: 1 })
+      checkOptions('http', options, { ...OPTION_NAMES.request, headers: 1, credentials: 1, maxBlobBytes: 1 })
   } catch (refusal) {
     if (!(refusal instanceof ReferenceError)) throw refusal
   }

@@ -10,8 +10,8 @@ export const STREAMS = '; streams=1'
 export const SHARED = '; shared=1'
 /** Follows that where the body goes on after its one call, with that call's Blobs and streams. */
 export const UPLOAD = '; upload=1'
-/** A body of lines: the handle of a shared request, and then credits and stops for its streams. */
-export const STEERING = 'application/x-asir-steering'
+/** Follows that where the body is lines: the handle of a shared request, and then credits and stops for its streams. */
+export const STEERING = '; steering=1'
 /** A whole request was refused, and the body says why. */
 export const REFUSAL = 'application/x-asir-refusal'
 /** One bare message or Result, as the Ruby original sends it. */

@@ -1,4 +1,4 @@
-import { AsirError, callName, type Transport } from '@asir/core'
+import { AsirError, callName, streamEnd, type Transport } from '@asir/core'
 import { type HttpOptions, http as overFetch } from './browser.js'
 
 export * from './server/index.js'
@@ -36,11 +36,12 @@ export function http(url: string, options: HttpOptions = {}): Transport<false> {
       current ??= begin()
       const batch = current
       batch.unsettled++
-      try {
-        return await batch.transport.send(message, limits)
-      } finally {
+      const release = (): void => {
         if (--batch.unsettled === 0 && batches.delete(batch)) void batch.transport.close()
       }
+      const sent = batch.transport.send(message, limits)
+      sent.then(streamEnd).then(release, release)
+      return sent
     },
     async close() {
       closed = true

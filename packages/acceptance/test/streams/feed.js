@@ -31,6 +31,7 @@ export const Feed = service('Feed', {
       note(key, 'finally')
     }
   },
+  later: async (key, size) => Feed.count(key, size),
   async *quiet(key) {
     const { signal } = currentCall()
     try {

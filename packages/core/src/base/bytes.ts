@@ -13,7 +13,12 @@ const node: typeof web | undefined = Fast && {
   textSize: (text) => Fast.byteLength(text),
   allocate: (size) => Fast.allocUnsafe(size),
   toBase64: (bytes) => Fast.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64'),
-  decodeBase64: (text) => Fast.from(text, 'base64'),
+  decodeBase64(text) {
+    const compact = text.replace(/\s+/g, '').replace(/={1,2}$/, '')
+    // Buffer would skip what the standard decoder refuses.
+    const isSound = !/[^A-Za-z0-9+/]/.test(compact) && compact.length % 4 !== 1
+    return isSound ? Fast.from(compact, 'base64') : web.decodeBase64(text)
+  },
 }
 
 export const { encodeText, decodeText, textSize, allocate, toBase64, decodeBase64 }: typeof web = node ?? web

@@ -54,9 +54,9 @@ export function joinPayloads(parts: readonly Payload[]): Payload {
 
 /** Line breaks and spaces are allowed; any other stray character is refused. */
 export function fromBase64(text: string): Uint8Array {
-  const compact = text.replace(/\s+/g, '').replace(/={1,2}$/, '')
-  if (/[^A-Za-z0-9+/]/.test(compact) || compact.length % 4 === 1) {
-    throw new AsirError('decode', 'the text is not Base64')
+  try {
+    return decodeBase64(text)
+  } catch (cause) {
+    throw new AsirError('decode', 'the text is not Base64', { cause })
   }
-  return decodeBase64(compact)
 }

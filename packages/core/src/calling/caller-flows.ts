@@ -3,7 +3,7 @@ import { realTime } from '../base/real-time.js'
 import { holdProcess } from '../base/timers.js'
 import { checkManifest, type FlowSettings } from '../flows/flow-options.js'
 import { type FlowPort, Flows } from '../flows/flows.js'
-import { UNREAD_TIME } from '../flows/inflow.js'
+import { UNREAD, UNREAD_TIME } from '../flows/inflow.js'
 import { isRefused } from '../message/certainty.js'
 import { callName } from '../message/identity.js'
 import type { Result } from '../message/message.js'
@@ -109,6 +109,6 @@ export class CallerFlows {
 }
 
 function releaseIfUnread(stream: { fail(error: unknown): void }, name: string | undefined): () => void {
-  const text = `${name} was released, because nobody had begun to read it after ${UNREAD_TIME} ms`
+  const text = `${name}: ${UNREAD}`
   return realTime.after(UNREAD_TIME, () => stream.fail(new AsirError('timeout', text)), false)
 }

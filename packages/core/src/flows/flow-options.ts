@@ -7,6 +7,7 @@ import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
 import { type Attachment, blobBytes, overBlobLimit } from '../streams/manifest.js'
 import { prepareToStream } from '../values/extras.js'
 import { isFields } from '../values/fields.js'
+import { webValues } from '../values/web-values.js'
 import type { FlowCodec } from './flow-codec.js'
 import { MAX_BLOB_BYTES } from './inflow.js'
 
@@ -23,7 +24,7 @@ export interface FlowSettings extends Required<FlowOptions> {
 }
 
 export function flowSettings(options: WireOptions & FlowOptions): FlowSettings {
-  prepareToStream()
+  prepareToStream(webValues)
   const wire = resolveWire(options)
   const { maxPayload } = wire
   // Only a coder with stages lets anything be attached, so no other is ever asked for them.

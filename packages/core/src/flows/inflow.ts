@@ -6,6 +6,7 @@ export const WINDOW = 1024 * 1024
 export const LEAST_COST = 1024
 /** A stream that nobody has begun to read after this many ms is released. */
 export const UNREAD_TIME = 30_000
+export const UNREAD = `it was released, because nobody had begun to read it after ${UNREAD_TIME} ms`
 /** The default of `maxBlobBytes`. */
 export const MAX_BLOB_BYTES = 256 * 1024 * 1024
 

@@ -3,7 +3,7 @@ import { checkOptions } from '../base/option-names.js'
 import { printable } from '../base/options.js'
 import { callName } from '../message/identity.js'
 import type { Middleware, Result } from '../message/message.js'
-import { type StreamEnd, streamEnd } from '../streams/stream.js'
+import { type StreamEnd, streamEnd } from '../streams/stream-end.js'
 import { showValue } from '../values/show.js'
 
 export interface LoggingOptions {

@@ -12,7 +12,8 @@ import { debugMiddleware } from '../middleware/debug.js'
 import { directory } from '../service/directory.js'
 import { errorReporter } from '../transport/report.js'
 import type { ErrorListener, Handler, ListenOptions, Reserve } from '../transport/transport.js'
-import { prepareToServe } from '../values/extras.js'
+import { prepareToServe, prepareToStream } from '../values/extras.js'
+import { webValues } from '../values/web-values.js'
 import { type ErrorPolicyOptions, errorPolicy } from './error-policy.js'
 import { invoker } from './invoker.js'
 import { RunningCall } from './running-call.js'
@@ -77,6 +78,7 @@ export function createDispatcher(
   transport?: CallSite['transport'],
 ): Dispatcher {
   prepareToServe()
+  prepareToStream(webValues)
   const onError = errorReporter(options.onError)
   const grace = numberOption('grace', options.grace, LIMITS.grace, 0)
   const maxBuffered = numberOption('maxBuffered', options.maxBuffered, LIMITS.maxBuffered)

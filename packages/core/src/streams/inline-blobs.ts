@@ -1,6 +1,6 @@
 import { tooLarge } from '../base/payload.js'
 import { attachedIn, copyValue } from '../values/copy.js'
-import { loadedBlobs } from '../values/web-values.js'
+import { LOADED } from '../values/web-values.js'
 import { isBlob } from './manifest.js'
 
 /**
@@ -26,11 +26,11 @@ export function withBlobsInline<Value, Encoded>(
   if (size > maxPayload) throw tooLarge(size, maxPayload)
   return Promise.all(blobs.map((blob) => blob.arrayBuffer())).then((contents) => {
     for (const [index, blob] of blobs.entries())
-      loadedBlobs.set(blob, new Uint8Array(contents[index] as ArrayBuffer))
+      Reflect.set(blob, LOADED, new Uint8Array(contents[index] as ArrayBuffer))
     try {
       return encode(copy)
     } finally {
-      for (const blob of blobs) loadedBlobs.delete(blob)
+      for (const blob of blobs) Reflect.deleteProperty(blob, LOADED)
     }
   })
 }

@@ -1,4 +1,4 @@
-import type { EncapsulatedException, Result } from '../message/message.js'
+import type { EncapsulatedException } from '../message/message.js'
 
 export type Step = IteratorResult<unknown, unknown>
 
@@ -157,9 +157,4 @@ export function stateOf(value: Stream): StreamState
 export function stateOf(value: unknown): StreamState | undefined
 export function stateOf(value: unknown): StreamState | undefined {
   return typeof value === 'object' ? (value as Stream | null)?.[STATE] : undefined
-}
-
-/** For middleware: if the Result is a stream, a promise of how it ends, which never rejects. */
-export function streamEnd(result: Result | undefined): Promise<StreamEnd> | undefined {
-  return stateOf(result?.result)?.ended
 }

@@ -187,11 +187,9 @@ test('a coder alone refuses a Blob with its own advice, registered or not', () =
 })
 
 test.each([new FormData(), new Headers(), new URLSearchParams()])(
-  "the web's lists keep their pairs, registered or not: %#",
+  "the web's lists keep their pairs: %#",
   (value) => {
     value.append('a', '1')
-    expect([...coder.decode(coder.encode(value))]).toEqual([['a', '1']])
-    registerClass(value.constructor)
     expect([...coder.decode(coder.encode(value))]).toEqual([['a', '1']])
   },
 )

@@ -1,16 +1,24 @@
 // Takes the place of extras.ts in a page, where every byte counts. What a page never asks for is not bundled.
 
 import { whyNot as fullWhyNot } from './advice.js'
+import { complaint as fullComplaint } from './complaints.js'
 import { conceal as fullConceal } from './conceal.js'
+import { readDate as fullReadDate, writeDate as fullWriteDate } from './dates.js'
 import { noticeJson as fullNoticeJson } from './json-notice.js'
 import { dataOf as fullDataOf, isData as fullIsData } from './rows.js'
 import { tellingFields as fullTellingFields } from './telling-fields.js'
-import { flattenWeb as fullFlattenWeb, reviveWeb as fullReviveWeb } from './web-values.js'
+import { shortEnough as fullShortEnough } from './tree.js'
+import type { WebValues } from './web-values.js'
 
 export let conceal: typeof fullConceal = (record) => record
 // Only a plain object, which may be another realm's.
 export let isData: typeof fullIsData = (_, chain) => chain.length === 0
 export let dataOf = (value: object): object => value
+// Only a server must guard against what strangers write.
+export let complaint: typeof fullComplaint = (flaw, subject) => `a bad ${flaw}: ${subject}`
+export let readDate: typeof fullReadDate = (text) => new Date(text)
+export let shortEnough: typeof fullShortEnough = (digits) => digits
+export let writeDate: typeof fullWriteDate = (date) => date.toJSON()
 export let noticeJson: typeof fullNoticeJson = () => {}
 export let tellingFields: typeof fullTellingFields = () => ({})
 export let whyNot: typeof fullWhyNot = (value) => [
@@ -18,16 +26,23 @@ export let whyNot: typeof fullWhyNot = (value) => [
   'a development build says why',
 ]
 
-export let flattenWeb: typeof fullFlattenWeb | undefined
-export let reviveWeb: typeof fullReviveWeb | undefined
+// Until a transport has loaded the rules for the web's values, anything that may be one is only pointed to.
+export let flattenWeb: WebValues['flattenWeb'] = (value, _, walker, envelope) => {
+  if (!envelope?.attaches || !(Symbol.toStringTag in value || Symbol.asyncIterator in value)) return undefined
+  walker.attached ??= []
+  return { $attached: walker.attached.push(value) - 1 }
+}
+export let reviveWeb: WebValues['reviveWeb'] = (_, body, __, envelope) => envelope?.attached?.[body as number]
 
-export function prepareToStream(): void {
-  flattenWeb = fullFlattenWeb
-  reviveWeb = fullReviveWeb
+export function prepareToStream(web: WebValues): void {
+  ;({ flattenWeb, reviveWeb } = web)
 }
 
 export function prepareToServe(): void {
-  prepareToStream()
+  complaint = fullComplaint
+  readDate = fullReadDate
+  shortEnough = fullShortEnough
+  writeDate = fullWriteDate
   conceal = fullConceal
   dataOf = fullDataOf
   isData = fullIsData
@@ -38,6 +53,7 @@ export function prepareToServe(): void {
 try {
   // Written so that a bundler drops it from a production build. Without a bundler there is no `process`.
   if (process.env.NODE_ENV !== 'production') {
+    complaint = fullComplaint
     noticeJson = fullNoticeJson
     whyNot = fullWhyNot
   }

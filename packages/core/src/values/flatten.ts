@@ -2,19 +2,10 @@ import { AsirError, describeError } from '../base/asir-error.js'
 import { allocate, toBase64 } from '../base/payload.js'
 import { baseType } from './base-type.js'
 import { nearestRegistered, type RegisteredClass, registeredPrototype } from './class-registry.js'
-import { writeDate } from './dates.js'
 import { isError, toErrorRecord } from './error-record.js'
-import { conceal, dataOf, flattenWeb, noticeJson, whyNot } from './extras.js'
+import { conceal, dataOf, flattenWeb, noticeJson, shortEnough, whyNot, writeDate } from './extras.js'
 import { type Fields, placeOf } from './fields.js'
-import {
-  DOLLAR,
-  type Envelope,
-  escapeText,
-  shortEnough,
-  type Tree,
-  type TreeFormat,
-  tooDeep,
-} from './tree.js'
+import { DOLLAR, type Envelope, escapeText, type Tree, type TreeFormat, tooDeep } from './tree.js'
 import { Untravelable } from './untravelable.js'
 import { Visits } from './visits.js'
 
@@ -260,7 +251,7 @@ class Flattener {
   #web(value: object, depth: number): Tree {
     // An error's headers may hold credentials.
     if (this.#options.lenient || this.#errorsEntered > 0) return this.#refuse(value)
-    return flattenWeb?.(value, depth, this, this.#envelope) ?? this.#refuse(value)
+    return flattenWeb(value, depth, this, this.#envelope) ?? this.#refuse(value)
   }
 
   #bytes(bytes: Uint8Array): Tree {

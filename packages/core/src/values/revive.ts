@@ -2,11 +2,11 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { fromBase64, NodeBuffer } from '../base/payload.js'
 import { registeredClass } from './class-registry.js'
-import { readDate } from './dates.js'
+import type { Flaw } from './complaints.js'
 import { createError, type ErrorRecord, fillError } from './error-record.js'
-import { reviveWeb } from './extras.js'
+import { complaint, readDate, reviveWeb, shortEnough } from './extras.js'
 import { defineField, type Fields, isFields } from './fields.js'
-import { DOLLAR, type Envelope, shortEnough, tooDeep, unescapeText, VIEWS } from './tree.js'
+import { DOLLAR, type Envelope, tooDeep, VIEWS } from './tree.js'
 
 const QUOTE = 34
 const NUMBERS: unknown[] = ['NaN', 'Infinity', '-Infinity', '-0']
@@ -28,17 +28,19 @@ function isTag(key: string): boolean {
   return key.charCodeAt(0) === DOLLAR && key.charCodeAt(1) !== DOLLAR && key.charCodeAt(1) !== QUOTE
 }
 
+function unescapeText(escaped: unknown): string {
+  if (typeof escaped === 'string' && escaped.startsWith('"')) return JSON.parse(escaped)
+  throw flawed('$string', escaped)
+}
+
 function unescapeKey(key: string): string {
   if (key.charCodeAt(0) !== DOLLAR) return key
-  if (isTag(key)) throw unknownTag(key)
+  if (isTag(key)) throw flawed('tag', key)
   return key.charCodeAt(1) === DOLLAR ? key.slice(1) : unescapeText(key.slice(1))
 }
 
-function unknownTag(key: string): AsirError {
-  return new AsirError(
-    'decode',
-    `${quote(key)} is not a tag here; write a key that begins with $ as ${quote(`$${key}`)}`,
-  )
+function flawed(flaw: Flaw, subject?: unknown): AsirError {
+  return new AsirError('decode', complaint(flaw, subject))
 }
 
 // What plain data passes through is not #private, since the check of each such call shows in so short a walk.
@@ -56,9 +58,7 @@ class Reviver {
   walk(tree: unknown, depth: number, id?: unknown): unknown {
     if (typeof tree !== 'object' || tree === null) return tree
     if (Array.isArray(tree)) return this.items(this.share(id, tree), depth)
-    if (Object.getPrototypeOf(tree) !== Object.prototype) {
-      throw new AsirError('decode', `the payload holds a ${tree.constructor?.name}, which ASIR did not write`)
-    }
+    if (Object.getPrototypeOf(tree) !== Object.prototype) throw flawed('class', tree.constructor?.name)
     const fields = tree as Fields
     for (const key in fields) {
       if (key.charCodeAt(0) !== DOLLAR) continue
@@ -116,13 +116,13 @@ class Reviver {
       }
       case '$ref':
         if (this.#shared?.has(body)) return this.#shared.get(body)
-        throw new AsirError('decode', `$ref ${quote(body)} comes before any $shared with that id`)
+        throw flawed(tag, body)
       case '$bare':
         return this.#fill(this.share(id, Object.create(null)), body, depth)
       case '$map': {
         const map = this.share(id, new Map<unknown, unknown>())
         const items = this.items(body, depth)
-        if (items.length % 2 === 1) throw new AsirError('decode', '$map has a key without a value')
+        if (items.length % 2 === 1) throw flawed(tag)
         for (let index = 0; index < items.length; index += 2) map.set(items[index], items[index + 1])
         return map
       }
@@ -171,9 +171,9 @@ class Reviver {
         return new ((globalThis as Fields)[name] as new (buffer: ArrayBuffer) => unknown)(buffer)
       }
     }
-    const value = reviveWeb?.(tag, body, (list) => this.items(list, depth), this.#envelope)
+    const value = reviveWeb(tag, body, (list) => this.items(list, depth), this.#envelope)
     if (value) return value
-    throw unknownTag(tag)
+    throw flawed('tag', tag)
   }
 
   #bytes(tag: string, body: unknown): Uint8Array {

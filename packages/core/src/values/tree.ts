@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import { escapeUnit } from '../base/options.js'
 
 /**
  * Any supported value in JSON's types. What JSON lacks is an object with one key, its tag, such as
@@ -30,13 +31,7 @@ export const DOLLAR = 36
 
 /** A JSON string literal in printable ASCII, which every format keeps. */
 export function escapeText(text: string): string {
-  const unit = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return JSON.stringify(text).replace(/[^ -~]/g, unit)
-}
-
-export function unescapeText(escaped: unknown): string {
-  if (typeof escaped === 'string' && escaped.startsWith('"')) return JSON.parse(escaped)
-  throw new AsirError('decode', 'an escaped string must be a JSON string literal')
+  return JSON.stringify(text).replace(/[^ -~]/g, escapeUnit)
 }
 
 export function tooDeep(maxDepth: number, where = 'a value'): AsirError {

@@ -1,5 +1,5 @@
-import { AsirError } from '../base/asir-error.js'
-import { sharedState } from '../base/shared-state.js'
+// This file imports no code, so that a page can load it on demand and share nothing with it.
+
 import type { Fields } from './fields.js'
 import type { Envelope, Tree } from './tree.js'
 
@@ -9,8 +9,8 @@ export const NO_STREAMS =
 /** The web's lists of names and values. */
 const PAIRS: unknown[] = ['FormData', 'Headers', 'URLSearchParams']
 
-/** A Blob can be read only asynchronously. One that is here travels inside its payload. */
-export const loadedBlobs = /* @__PURE__ */ sharedState('blobs', () => new WeakMap<object, Uint8Array>())
+/** A Blob can be read only asynchronously. One that has its bytes under this key travels inside its payload. */
+export const LOADED = /* @__PURE__ */ Symbol.for('asir.bytes')
 
 interface Walker {
   /** The Blobs and async iterables that the tree only points to. */
@@ -27,7 +27,7 @@ export function flattenWeb(
 ): Tree | undefined {
   const tag = (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag]
   if (PAIRS.includes(tag)) return { $pairs: walker.list([tag, ...(value as Headers)].flat(), depth) }
-  const bytes = loadedBlobs.get(value)
+  const bytes = (value as { [LOADED]?: Uint8Array })[LOADED]
   const { type, name, lastModified } = value as File
   if (bytes)
     return { $blob: walker.list(tag === 'File' ? [bytes, type, name, lastModified] : [bytes, type], depth) }
@@ -55,7 +55,7 @@ export function reviveWeb(
     item instanceof Blob
       ? list[0] === 'FormData'
       : !shared[at] && (typeof item !== 'object' || item instanceof Uint8Array)
-  if (!list.every(isPlain)) throw new AsirError('decode', `${tag} holds something other than text and bytes`)
+  if (!list.every(isPlain)) throw new TypeError(`${tag} holds something other than text and bytes`)
   return tag === '$blob' ? toBlob(list as Parameters<typeof toBlob>[0]) : toPairs(list as string[])
 }
 
@@ -64,9 +64,12 @@ function toBlob([bytes, type, name, lastModified]: [Uint8Array, string, string?,
 }
 
 function toPairs([kind = '', ...list]: string[]): unknown {
-  if (!PAIRS.includes(kind))
-    throw new AsirError('decode', '$pairs must name FormData, Headers or URLSearchParams')
+  if (!PAIRS.includes(kind)) throw new TypeError('$pairs must name FormData, Headers or URLSearchParams')
   const pairs = new ((globalThis as Fields)[kind] as typeof FormData)()
   for (let at = 0; at < list.length; at += 2) pairs.append(list[at] as string, list[at + 1])
   return pairs
 }
+
+/** What a page's bundle lacks until `prepareToStream` is given it. */
+export const webValues = { flattenWeb, reviveWeb }
+export type WebValues = typeof webValues

@@ -8,7 +8,7 @@ import {
   watchPeer,
   writeGreeting,
 } from '@asir/core/driver'
-import { LONGEST_QUIET, SHARED, STEERING, UPLOAD } from '../content-types.js'
+import { FRAMES, LONGEST_QUIET, SHARED, STEERING, UPLOAD } from '../content-types.js'
 import { Exchange, type ExchangeSetup } from './exchange.js'
 import type { Headers, Poster } from './poster.js'
 import type { Protocol } from './protocols.js'
@@ -43,7 +43,7 @@ const wentSilent = (): AsirError =>
 
 function postSteering(poster: Poster, headers: Headers, lines: string): Promise<void> {
   return new Promise((resolve, reject) => {
-    poster.post({ ...headers, 'content-type': STEERING }, lines, {
+    poster.post({ ...headers, 'content-type': FRAMES + STEERING }, lines, {
       onSending() {},
       onHead: (status) => (status < 300 ? resolve() : reject(new Error(`HTTP ${status}`))),
       onChunk: () => true,

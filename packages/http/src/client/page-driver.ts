@@ -1,10 +1,9 @@
-import type { FlowOptions } from '@asir/core'
 import type { FetchDriver } from '@asir/core/driver'
-import { BEATING, FRAMES, REFUSAL, STATUSES } from '../content-types.js'
+import { BEATING, FRAMES, REFUSAL, STATUSES, STREAMS } from '../content-types.js'
 import type { CallerOptions } from './caller.js'
 import { foreignResponse } from './foreign-response.js'
 
-export interface PageOptions extends Omit<CallerOptions, keyof FlowOptions> {
+export interface PageOptions extends Omit<CallerOptions, 'maxStreams'> {
   /** `include` sends cookies to another origin. */
   credentials?: 'omit' | 'same-origin' | 'include'
 }
@@ -20,11 +19,11 @@ export function pageDriver(
     async headers(message) {
       const given = Object.entries((typeof headers === 'function' ? await headers(message) : headers) ?? {})
       // The runtime refuses a name or a value that could start another header.
-      const checked = new Headers(given.filter((entry): entry is [string, string] => entry[1] !== undefined))
-      checked.set('content-type', FRAMES + STATUSES)
-      return [...checked]
+      return [...new Headers(given.filter((entry): entry is [string, string] => entry[1] !== undefined))]
     },
-    async post(body, sent, signal) {
+    async post(body, given, kind, signal) {
+      const sent = new Headers(given)
+      sent.set('content-type', `${FRAMES}${STATUSES}${STREAMS}; ${kind}=1`)
       const response = await fetch(url, { method: 'POST', headers: sent, body, credentials, signal })
       const type = response.headers.get('content-type') ?? ''
       const reader = type.startsWith(FRAMES) && response.body?.getReader()

@@ -22,7 +22,7 @@ import {
   toText,
 } from '@asir/core'
 import { hostPolicy, originPolicy } from '@asir/core/driver'
-import { FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD, STEERING, UPLOAD } from '../content-types.js'
+import { BEATING, FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD, STEERING, UPLOAD } from '../content-types.js'
 import { answerFrames } from './answer-frames.js'
 import { answerPlain, sendPlain } from './answer-plain.js'
 import type { EndpointOptions } from './endpoint-options.js'
@@ -195,8 +195,10 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
       if (refusal) throw refusal
       const type = headers['content-type'] ?? ''
       // The handle is the proof: only the caller of a request that has passed `context` knows it.
-      if (type === STEERING)
-        return response.send(steer(handles, toText(await request.body(REQUEST_OVERHEAD))) ? 204 : 404, cors)
+      if (type.includes(STEERING)) {
+        const isKnown = steer(handles, toText(await request.body(REQUEST_OVERHEAD)))
+        return isKnown ? response.send(200, withType(cors, FRAMES + BEATING), '') : response.send(404, cors)
+      }
       if (makeContext && !closing && !(await addContext(turn))) return
       const framed = isFramed(request)
       const upload = framed && !closing && type.includes(UPLOAD) ? request.upload() : undefined

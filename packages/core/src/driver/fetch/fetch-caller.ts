@@ -4,54 +4,28 @@ import { LIMITS, numberOption } from '../../base/options.js'
 import { byteLength, joinPayloads, type Payload, tooLarge, toText } from '../../base/payload.js'
 import { after } from '../../base/timers.js'
 import { jsonCoder } from '../../coders/json.js'
-import { type ConnectionOptions, SILENCE_TIMEOUT, silence } from '../../connection/connection-options.js'
+import { SILENCE_TIMEOUT, silence } from '../../connection/connection-options.js'
 import { decodeRefusal } from '../../encoding/refusal.js'
 import { CALL, fromResultTuple, RESULT, toCallTuple } from '../../encoding/tuples.js'
-import type { WireOptions } from '../../encoding/wire-options.js'
 import { FRAME_FOOTER, FRAME_HEADER } from '../../framing/frame.js'
 import { BEATS } from '../../framing/greeting.js'
 import { remainingDelay } from '../../message/delay.js'
+import { toThrown } from '../../message/exception.js'
 import { callName } from '../../message/identity.js'
-import type { Message, Result } from '../../message/message.js'
+import type { Result } from '../../message/message.js'
 import { exceptionIn, toRejected } from '../../message/rejection.js'
 import { aborted, closed, timedOut } from '../../transport/failures.js'
 import type { Transport } from '../../transport/transport.js'
-import { type ReadBody, readReplies } from './reply-frames.js'
-
-/** A medium whose runtime owns the connections, as a browser does. */
-export interface FetchDriver<Headers> {
-  readonly address: string
-  /** False once the server has shown that it gives no signs of life during a long call. */
-  readonly beats?: boolean
-  /** Calls share a request only when these are the same as JSON. */
-  headers(message: Message): Headers | Promise<Headers>
-  /** Gives a reader of the reply's frames, or the payload of a refusal. Rejects if the reply is neither. */
-  post(body: Payload, headers: Headers, signal: AbortSignal): Promise<ReadBody | Uint8Array>
-}
-
-export interface FetchOptions extends WireOptions, Omit<ConnectionOptions, 'connectTimeout'> {
-  /** Calls on their way at once; the rest wait here, unsent. Default 1,024. */
-  maxCalls?: number
-  /** Calls that may be waiting in all; more are refused with `overloaded`. Default 100,000. */
-  maxBuffered?: number
-}
-
-interface Call<Headers> {
-  readonly message: Message
-  readonly signal: AbortSignal | undefined
-  payload: Payload
-  headers?: Headers
-  /** Set once it has left. */
-  request?: { calls: Call<Headers>[]; stop: AbortController; failed?: boolean; silent?: boolean }
-  resolve(result?: Result): void
-  reject(error: unknown): void
-}
+import { prepareToStream } from '../../values/extras.js'
+import type { FetchCall, FetchDriver, FetchOptions, FetchRequest } from './fetch-driver.js'
+import type { FetchStreams } from './fetch-streams.js'
+import { readReplies } from './reply-frames.js'
 
 const MOST_CALLS = 32
 const MOST_BYTES = 32_768
 
-const framed = (label: string, payload: Payload): Payload[] => [
-  `${FRAME_HEADER}${label} ${byteLength(payload)}\n`,
+const framed = (label: string, payload: Payload, size = byteLength(payload)): Payload[] => [
+  `${FRAME_HEADER}${label} ${size}\n`,
   payload,
   FRAME_FOOTER,
 ]
@@ -64,7 +38,6 @@ export function fetchCaller<Headers>(
   driver: FetchDriver<Headers>,
   options: FetchOptions,
 ): Pick<Transport, 'send' | 'close'> {
-  type Pending = Call<Headers>
   const { address } = driver
   const {
     coder = jsonCoder((text) => JSON.parse(text)),
@@ -75,9 +48,9 @@ export function fetchCaller<Headers>(
   const [maxPayload, maxCalls, maxBuffered] = (['maxPayload', 'maxCalls', 'maxBuffered'] as const).map(
     (name) => numberOption(name, options[name], LIMITS[name]),
   ) as [number, number, number]
-  const pending = new Map<Pending, Promise<unknown>>()
-  const waiting = new Set<Pending>()
-  const running = new Set<Pending>()
+  const pending = new Map<FetchCall, Promise<unknown> | undefined>()
+  const waiting = new Set<FetchCall>()
+  const running = new Set<FetchCall>()
   let isClosed = false
 
   // A coder is handed the kind of payload that it writes.
@@ -88,7 +61,12 @@ export function fetchCaller<Headers>(
         : payload,
     )
 
-  function fail(calls: readonly Pending[], cause: unknown, code: AsirErrorCode, mayHaveRun?: boolean): void {
+  function fail(
+    calls: readonly FetchCall[],
+    cause: unknown,
+    code: AsirErrorCode,
+    mayHaveRun?: boolean,
+  ): void {
     const exception = exceptionIn(cause)
     for (const call of calls) {
       if (!exception) call.reject(wrapError(cause, code, `${address}: ${callName(call.message)}`, mayHaveRun))
@@ -97,27 +75,36 @@ export function fetchCaller<Headers>(
     }
   }
 
-  function settle(kind: string, calls: Pending[], payload: Uint8Array): void {
-    if (kind === 'taken') for (const call of calls) call.resolve()
-    if (kind === 'refused') fail(calls, decodeRefusal(payload, decode), 'decode')
-    if (kind !== 'results') return
+  // A bundler makes a file of its own of this, which a page that uses no stream, Blob or FormData never fetches.
+  const streams = async (): Promise<FetchStreams> =>
+    (await import('./fetch-streams.js')).fetchStreams(
+      [driver, options, coder, resultCoder as typeof coder, maxPayload, pending],
+      [fail, framed, fromResultTuple, toThrown, aborted, prepareToStream, CALL],
+    )
+
+  async function settle(calls: FetchCall[], payload: Uint8Array): Promise<void> {
     const { stages } = resultCoder
     let items: unknown[] | undefined
-    calls.forEach((call, index) => {
+    for (const [index, call] of calls.entries()) {
       try {
         if (payload.length > maxPayload * calls.length) throw tooLarge(payload.length, maxPayload)
         items ??= (stages ? stages.read(payload) : decode(payload)) as unknown[] | undefined
-        // `nullCoder` gives nothing.
-        const item = items ? items[index] : []
-        call.resolve(fromResultTuple(stages ? stages.revive(item, RESULT) : item))
+        try {
+          // `nullCoder` gives nothing.
+          const item = items ? items[index] : []
+          call.resolve(fromResultTuple(stages ? stages.revive(item, RESULT) : item))
+        } catch (cause) {
+          ;(await streams()).receive(call, cause, payload, index)
+        }
       } catch (cause) {
         fail([call], cause, 'decode', true)
       }
-    })
+    }
   }
 
-  async function post(calls: Pending[]): Promise<void> {
-    const request: Pending['request'] = { calls, stop: new AbortController() }
+  async function post(calls: FetchCall[]): Promise<void> {
+    const request: FetchRequest = { calls, stop: new AbortController() }
+    const [{ headers, upload }] = calls as [FetchCall]
     const frames = calls.flatMap((call, index) => {
       call.request = request
       return framed(`calls=${index + 1}`, call.payload)
@@ -132,27 +119,42 @@ export function fetchCaller<Headers>(
         if (driver.beats === false) return
         request.silent = true
         onError(wrapError(silence(silenceTimeout), 'connection_lost', address))
+        request.onFrame?.('silence')
         if (isClosed) request.stop.abort()
       })
     }
     try {
-      watch()
-      const reply = await driver.post(joinPayloads(frames), calls[0]?.headers as Headers, request.stop.signal)
+      // A server says nothing until an upload has ended.
+      if (!upload) watch()
+      const body = upload ? new Blob([...frames, upload]) : joinPayloads(frames)
+      const kind = upload ? 'upload' : calls[1] ? 'shared' : 'alone'
+      const reply = await driver.post(body, headers as Headers, kind, request.stop.signal)
       if (typeof reply !== 'function') throw decodeRefusal(reply, decode)
-      await readReplies(() => reply().finally(watch), calls, settle)
+      const read = (): ReturnType<typeof reply> => {
+        watch()
+        return reply().finally(stopWatching)
+      }
+      await readReplies(read, calls, (kind, named, payload, ids) => {
+        if (kind === 'results') return settle(named, payload)
+        if (kind === 'refused') fail(named, decodeRefusal(payload, decode), 'decode')
+        for (const call of named) {
+          if (kind === 'taken') call.resolve()
+          if (kind === 'alone') void post([call])
+        }
+        return request.onFrame?.(kind, ids, payload)
+      })
       throw new Error('the response ended without an answer')
     } catch (cause) {
-      const left = calls.filter((call) => pending.has(call))
+      const left = calls.filter((call) => pending.has(call) && call.request === request)
       // A limit is on the request, and each of its calls may be within it.
-      if (calls.length > 1 && (cause as AsirError).code === 'too_large')
-        for (const call of left) void post([call])
+      if (calls[1] && (cause as AsirError).code === 'too_large') for (const call of left) void post([call])
       else fail(left, cause, 'connection_lost')
     }
     stopWatching()
   }
 
   function flush(): void {
-    let batch: Pending[] = []
+    let batch: FetchCall[] = []
     let bytes = 0
     for (const call of waiting) {
       if (running.size >= maxCalls && !isClosed) break
@@ -161,7 +163,10 @@ export function fetchCaller<Headers>(
       // Aborting means closing the request, so only calls with the same signal share one.
       const canShare =
         first?.signal === call.signal && JSON.stringify(first?.headers) === JSON.stringify(call.headers)
-      if (first && (!canShare || batch.length === MOST_CALLS || bytes > MOST_BYTES)) {
+      if (
+        first &&
+        (!canShare || first.upload || call.upload || batch.length === MOST_CALLS || bytes > MOST_BYTES)
+      ) {
         void post(batch)
         batch = []
         bytes = call.payload.length
@@ -176,13 +181,15 @@ export function fetchCaller<Headers>(
 
   const flushSoon = (): unknown => Promise.resolve().then(flush)
 
-  async function start(call: Pending, timeout: number): Promise<void> {
+  async function start(call: FetchCall, timeout: number): Promise<void> {
     if (pending.size >= maxBuffered)
       throw new AsirError('overloaded', `${maxBuffered} calls are waiting (maxBuffered)`)
     const tuple = toCallTuple(call.message, timeout)
     const { stages } = coder
     try {
-      call.payload = stages ? stages.write([stages.flatten(tuple, CALL).tree]) : coder.encode([tuple])
+      let flat = stages?.flatten(tuple, CALL)
+      if (flat?.attached) flat = await (await streams()).attach(call, flat)
+      call.payload = flat ? (stages?.write([flat.tree]) as Payload) : coder.encode([tuple])
     } catch (cause) {
       return fail([call], cause, 'encode')
     }
@@ -197,7 +204,7 @@ export function fetchCaller<Headers>(
     async send(message, { timeout = LIMITS.timeout, signal } = {}) {
       if (isClosed) throw closed(address, message, false)
       if (signal?.aborted) throw aborted(address, message, signal, false)
-      const call = { message, signal } as Pending
+      const call = { message, signal } as FetchCall
       const outcome = new Promise<Result | undefined>((resolve, reject) =>
         Object.assign(call, { resolve, reject }),
       )

@@ -11,7 +11,7 @@ const NEWLINE = 10
 export async function readReplies<Call>(
   read: ReadBody,
   calls: readonly Call[],
-  onFrame: (kind: string, named: Call[], payload: Uint8Array) => void,
+  onFrame: (kind: string, named: Call[], payload: Uint8Array, ids: string) => unknown,
 ): Promise<void> {
   let held: Uint8Array = new Uint8Array()
 
@@ -38,7 +38,7 @@ export async function readReplies<Call>(
       const [first = 0, last = first] = range.split('-').map(Number)
       return first > 0 ? calls.slice(first - 1, last) : []
     })
-    onFrame(kind, named, held.subarray(start, end))
+    await onFrame(kind, named, held.subarray(start, end), ids)
     held = held.subarray(end + FRAME_FOOTER.length)
   }
 }

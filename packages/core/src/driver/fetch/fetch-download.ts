@@ -1,0 +1,158 @@
+import type { CoderStages } from '../../coders/coder.js'
+import { Inflow, type Parcel, UNREAD, UNREAD_TIME } from '../../flows/inflow.js'
+import type { EncapsulatedException, Result } from '../../message/message.js'
+import { type Attachment, assemble } from '../../streams/manifest.js'
+import { Stream, stateOf } from '../../streams/stream.js'
+import type { FetchCall, FetchRequest } from './fetch-driver.js'
+import type { CallerState, CallerTools } from './fetch-kit.js'
+
+/** The streams and Blobs that are arriving in one response. */
+interface Download {
+  /** By a call's id and the attachment's number. */
+  readonly flows: Map<string, Inflow>
+  /** Each stands among the pending calls until a Result's attachments have ended, and so hears of a cut or a close. */
+  readonly holders: FetchCall[]
+  steer(label: string): void
+  onFull(full: boolean): void
+}
+
+// A server also forgets a response once it has written all of it, and then the ends of its streams are on their way.
+const STEERING_DOUBT = 2000
+
+const downloads = new WeakMap<FetchRequest, Download>()
+
+function begin(
+  [driver, , , coder]: CallerState,
+  [fail, , , toThrown]: CallerTools,
+  call: FetchCall,
+): Download {
+  const request = call.request as FetchRequest
+  const stages = coder.stages as CoderStages
+  const flows = new Map<string, Inflow>()
+  const holders: FetchCall[] = []
+  const lines: string[] = []
+  let handle: string | undefined
+  let room: Promise<void> | undefined
+  let onRoom = (): void => {}
+
+  function toParcel(kind: string, cost: number, payload: Uint8Array): Parcel {
+    const size = payload.length
+    if (kind === 'items')
+      return { cost, size, open: () => stages.read(payload) as unknown[], revive: stages.revive }
+    if (stages.chained) throw new TypeError('bytes came that had not been through the coder')
+    const copy = (kind === 'buffer' && globalThis.Buffer?.from(payload)) || new Uint8Array(payload)
+    return { cost, size, open: () => [copy], revive: (item) => item }
+  }
+
+  function postLines(): void {
+    if (!handle || lines.length === 0) return
+    const body = [handle, ...lines.splice(0)].join('\n')
+    driver.post(body, call.headers, 'steering').catch(() => {
+      const text =
+        'its credit did not reach the server that has it. Behind a load balancer, write the method as an async generator'
+      if (body.includes('credit')) setTimeout(() => fail(holders, text, 'connection_lost'), STEERING_DOUBT)
+    })
+  }
+
+  request.onFrame = (kind, ids = '', payload = new Uint8Array()) => {
+    const [id, index, cost] = ids.split(',')
+    const flow = flows.get(`${id},${index}`)
+    if (kind === 'silence') fail(holders, 'the connection went silent (silenceTimeout)', 'connection_lost')
+    else if (kind === 'handle') {
+      handle = new TextDecoder().decode(payload)
+      postLines()
+    } else if (kind === 'end') {
+      const [exception] = coder.decode(payload) as [EncapsulatedException | null]
+      flow?.end(exception ? { error: toThrown(exception) } : undefined)
+    } else if (/^(items|bytes|buffer)$/.test(kind)) flow?.push(toParcel(kind, Number(cost), payload))
+    return room
+  }
+
+  // A response of several calls is never paused, and its streams are held back by credit instead.
+  const isShared = request.calls.length > 1
+  const download: Download = {
+    flows,
+    holders,
+    steer: (label) => isShared && lines.push(label) === 1 && queueMicrotask(postLines),
+    onFull(full) {
+      onRoom()
+      room = undefined
+      if (full && !isShared)
+        room = new Promise((resolve) => {
+          onRoom = resolve
+        })
+    },
+  }
+  downloads.set(request, download)
+  return download
+}
+
+/** Settles a call whose Result has attachments. `unpack` makes that Result from them. */
+export function download(
+  state: CallerState,
+  tools: CallerTools,
+  call: FetchCall,
+  manifest: readonly Attachment[],
+  unpack: (attached: unknown[]) => Result,
+): void {
+  const [{ address }, , , , , pending] = state
+  const [fail, , , , aborted] = tools
+  const { message, signal } = call
+  const request = call.request as FetchRequest
+  const { flows, holders, steer, onFull } = downloads.get(request) ?? begin(state, tools, call)
+  const id = request.calls.indexOf(call) + 1
+  let open = manifest.length
+  let unread: ReturnType<typeof setTimeout> | undefined
+
+  const own = manifest.map(({ size }, index) => {
+    const key = `${id},${index}`
+    const flow = new Inflow({
+      onStart: () => clearTimeout(unread),
+      grant: (cost) => size === undefined && steer(`credit=${key},${cost}`),
+      onFull,
+      onClosed(early) {
+        flows.delete(key)
+        if (early) steer(`stop=${key}`)
+        if (--open > 0) return
+        clearTimeout(unread)
+        pending.delete(holder)
+        if (early && !request.calls.some((other) => pending.has(other))) request.stop.abort()
+      },
+    })
+    flows.set(key, flow)
+    return flow
+  })
+  const cut = (error: unknown): void => {
+    for (const flow of own) flow.end({ error }, true)
+  }
+  const holder: FetchCall = { message, request, payload: '', resolve: cut, reject: cut }
+  holders.push(holder)
+  request.calls.push(holder)
+  pending.set(holder, undefined)
+  const outcome = pending.get(call)
+  if (!outcome) cut(undefined)
+  outcome?.catch(cut)
+
+  function resolve(attached: unknown[]): void {
+    const result = unpack(attached)
+    const stream = stateOf(result.result)
+    if (stream) {
+      const onAbort = (): void => stream.fail(aborted(address, message, signal as AbortSignal, true))
+      const failing: FetchCall = { ...holder, reject: (error) => stream.fail(error) }
+      signal?.addEventListener('abort', onAbort)
+      void stream.ended.then(() => signal?.removeEventListener('abort', onAbort))
+      if (open > 0) unread = setTimeout(() => fail([failing], UNREAD, 'timeout'), UNREAD_TIME)
+    }
+    call.resolve(result)
+  }
+
+  // The response may end before this does, and must not fail the call then.
+  call.request = { ...request }
+  const values = own.map((flow, index) => {
+    const attachment = manifest[index] as Attachment
+    return attachment.size === undefined ? new Stream(flow) : assemble(flow, attachment)
+  })
+  Promise.all(values)
+    .then(resolve)
+    .catch((cause) => fail([call], cause, 'decode', true))
+}

@@ -1,0 +1,9 @@
+import type { Result } from '../message/message.js'
+import { type StreamEnd, stateOf } from './stream.js'
+
+export type { StreamEnd }
+
+/** For middleware: if the Result is a stream, a promise of how it ends, which never rejects. */
+export function streamEnd(result: Result | undefined): Promise<StreamEnd> | undefined {
+  return stateOf(result?.result)?.ended
+}
