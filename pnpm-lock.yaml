@@ -98,9 +98,6 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
-      ws:
-        specifier: ^8.18.0
-        version: 8.23.4
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -111,9 +108,6 @@ importers:
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
-      '@types/ws':
-        specifier: ^8.18.0
-        version: 8.18.2
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1

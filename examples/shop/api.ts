@@ -3,7 +3,7 @@ import { type AnyRequest, type AnyResponse, getCookie, type HandlerOptions } fro
 import { z } from 'zod'
 import { type User, userOf } from './accounts.js'
 import { OutOfStock } from './errors.js'
-import { Orders, Session } from './services.js'
+import { Orders, Session, Stock } from './services.js'
 
 declare module '@asir/core' {
   interface CallContext {
@@ -13,7 +13,7 @@ declare module '@asir/core' {
   }
 }
 
-export const services = [Session, Orders]
+export const services = [Session, Orders, Stock]
 
 /** The same for every server. */
 export const options: HandlerOptions<AnyRequest, AnyResponse> = {

@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto'
+import { EventEmitter, on } from 'node:events'
 import { currentCall, StatusError, service } from '@asir/core'
 import { setCookie } from '@asir/http'
 import { endSession, startSession } from './accounts.js'
@@ -21,17 +23,41 @@ export const Session = service('Session', {
 })
 
 let teapots = 3
+const changes = new EventEmitter().setMaxListeners(0)
+
+function addTeapots(count: number): number {
+  teapots += count
+  changes.emit('stock', teapots)
+  return teapots
+}
+
+export const Stock = service('Stock', {
+  /** Runs for as long as a page is open. The signal ends its wait when that page closes. */
+  async *follow() {
+    const updates = on(changes, 'stock', { signal: currentCall().signal })
+    try {
+      yield teapots
+      for await (const [count] of updates) yield count as number
+    } finally {
+      console.log('a page has stopped following the stock')
+    }
+  },
+})
 
 export const Orders = service('Orders', {
   place(order: { quantity: number; address: string }) {
     if (order.quantity > teapots) throw new OutOfStock(`Only ${teapots} left`)
-    teapots -= order.quantity
+    addTeapots(-order.quantity)
     return { ...order, placedAt: new Date() }
   },
 
-  restock() {
-    teapots += 10
-    return teapots
+  restock: () => addTeapots(10),
+
+  /** A real shop would store the photo. */
+  async complain({ photo }: { photo: File }) {
+    const hash = createHash('sha256')
+    for await (const piece of photo.stream()) hash.update(piece)
+    return { name: photo.name, receipt: hash.digest('hex').slice(0, 8) }
   },
 
   /** Fails as a database driver would, to show what the page then learns. */

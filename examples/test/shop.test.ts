@@ -1,3 +1,4 @@
+import { createHash, randomBytes } from 'node:crypto'
 import { join } from 'node:path'
 import { closeAfter, findChromium, start } from '@asir/test-support'
 import { chromium } from 'playwright-core'
@@ -27,6 +28,7 @@ test.each(['express', 'hono'])('the shop works in Chromium behind %s', { timeout
 
   await page.goto(await server.line())
   expect(await said()).toBe('Not logged in')
+  await page.getByText('3 on the shelf').waitFor()
   expect(await press('Order')).toBe('401 Log in first')
 
   expect(await logIn('customer@example.com', 'wrong')).toBe('401 That email and password do not match')
@@ -37,14 +39,24 @@ test.each(['express', 'hono'])('the shop works in Chromium behind %s', { timeout
     '',
   ])
 
+  await page.getByText('3 on the shelf').waitFor()
+  expect(await server.line(/following/)).toBe('a page has stopped following the stock')
+
   expect(await press('Order', { Quantity: '0', Address: ' ' })).toBe('400 Check the form')
   expect(await page.locator('#order small').allTextContents()).toEqual([
     'Order at least one',
     'Enter an address',
   ])
   expect(await press('Order', { Quantity: '2', Address: '1 High Street' })).toMatch(/^200 Ordered 2 at \d/)
+  await page.getByText('1 on the shelf').waitFor()
   expect(await press('Order')).toBe('409 Sorry! Only 1 left')
   expect(await press('Restock')).toBe('403 Orders.restock is not allowed for this caller')
+
+  // Larger than a message may be.
+  const buffer = randomBytes(20_000_000)
+  await page.getByLabel('Photo').setInputFiles({ name: 'spout.png', mimeType: 'image/png', buffer })
+  const receipt = createHash('sha256').update(buffer).digest('hex').slice(0, 8)
+  expect(await press('Complain')).toBe(`200 We have spout.png; your receipt is ${receipt}`)
 
   const [, id] = /^500 Something went wrong. Quote (\w+) to us.$/.exec(await press('History'))
   expect(await server.line(/history/)).toContain(`[${id}]: relation "orders" does not exist`)
@@ -54,4 +66,8 @@ test.each(['express', 'hono'])('the shop works in Chromium behind %s', { timeout
   expect(await press('Restock')).toBe('200 11 in stock')
   expect(await press('Log out')).toBe('200 Not logged in')
   expect(await page.context().cookies()).toEqual([])
+
+  await page.getByText('11 on the shelf').waitFor()
+  await page.close()
+  expect(await server.line(/following/)).toBe('a page has stopped following the stock')
 })

@@ -90,7 +90,7 @@ test('every test that the docs show passes', { timeout: 120_000 }, async () => {
 const guide = readFileSync(join(ROOT, 'docs/extending.md'), 'utf8')
 
 test.each([
-  ['websocket', 60],
+  ['http2-tunnel', 60],
   ['broadcast-channel', 60],
   ['folder-queue', 120],
 ])('the guide shows the %s driver as it is, in at most %i lines', (name, most) => {

@@ -9,7 +9,15 @@ import { http as browserHttp } from './browser.js'
 import { fetchHandler, http } from './index.js'
 
 testTransport('http', {
-  capabilities: { twoWay: true, aborts: true, direct: true, network: true, backpressure: true },
+  capabilities: {
+    twoWay: true,
+    aborts: true,
+    streams: true,
+    uploads: false,
+    direct: true,
+    network: true,
+    backpressure: true,
+  },
   address: () => 'http://127.0.0.1:0/asir',
   create: http,
   source: (url) => `import { http } from '@asir/http'; const transport = http('${url}')`,
@@ -19,6 +27,7 @@ testTransport('the fetch client, with fetchHandler inside Hono', {
   capabilities: {
     twoWay: true,
     aborts: true,
+    streams: true,
     reportsLoss: true,
     network: true,
     backpressure: true,
@@ -37,7 +46,7 @@ testTransport('the fetch client, with fetchHandler inside Hono', {
 })
 
 testTransport("the fetch client, with the caller's own coders and limits", {
-  capabilities: { twoWay: true, aborts: true },
+  capabilities: { twoWay: true, aborts: true, streams: true, uploads: false },
   address: () => 'http://127.0.0.1:0/asir',
   create: (url, options) => ({ ...browserHttp(url, options), listen: http(url, options).listen }),
 })

@@ -6,6 +6,7 @@ for (const create of [subprocess, thread]) {
     capabilities: {
       twoWay: true,
       aborts: true,
+      streams: true,
       ordered: true,
       backpressure: true,
       builtInServer: true,

@@ -8,6 +8,7 @@ const subject = (address, capabilities) => ({
   capabilities: {
     twoWay: true,
     aborts: true,
+    streams: true,
     direct: true,
     ordered: true,
     backpressure: true,

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import {
   AsirError,
   base64,
@@ -12,6 +13,7 @@ import {
   local,
   retry,
   route,
+  streamEnd,
   toThrown,
 } from '@asir/core'
 import { describe, expect, test } from 'vitest'
@@ -21,8 +23,8 @@ import { probeServices } from './probe.js'
 import { plan } from './transport/plan.js'
 import { Rig } from './transport/rig.js'
 
-const inProcess = (wrap) => ({
-  capabilities: { twoWay: true, aborts: true, builtInServer: true, wireOptions: false },
+const inProcess = (wrap, streams = true) => ({
+  capabilities: { twoWay: true, aborts: true, streams, builtInServer: true, wireOptions: false },
   address: () => 'local',
   create: () => wrap(local(probeServices, { coder: json(), grace: 50, onError() {} })),
 })
@@ -46,11 +48,11 @@ testTransport(
 )
 testTransport(
   'broadcast',
-  inProcess((transport) => broadcast([down, transport], { continueOnError: true })),
+  inProcess((transport) => broadcast([down, transport], { continueOnError: true }), false),
 )
 testTransport(
   'buffer',
-  inProcess((transport) => buffer(transport)),
+  inProcess((transport) => buffer(transport), false),
 )
 testTransport(
   'demux',
@@ -64,6 +66,11 @@ testTransport(
 describe('the suites fail what is broken', () => {
   const broken = (send) =>
     inProcess((inner) => ({ ...inner, send: (message, options) => send(inner, message, options) }))
+
+  const restreaming = (change) => async (inner, message, options) => {
+    const result = await inner.send(message, options)
+    return streamEnd(result) ? { result: await change(result.result) } : result
+  }
 
   test.each([
     [
@@ -87,6 +94,32 @@ describe('the suites fail what is broken', () => {
       (inner, message, options) => inner.send({ ...message, metadata: undefined }, options),
     ],
     ['ignores timeouts', 'times out', (inner, message) => inner.send(message)],
+    [
+      'reads a stream ahead without limit',
+      'stalled reader',
+      restreaming(async (items) => Readable.from(await Readable.from(items).toArray())),
+    ],
+    [
+      'ends a failed stream quietly',
+      'its error after them',
+      restreaming(async function* (items) {
+        try {
+          yield* items
+        } catch {}
+      }),
+    ],
+    [
+      'keeps the items of a stream',
+      'flat heap',
+      restreaming(async function* (items, kept = []) {
+        for await (const item of items) yield kept[kept.push([item]) - 1][0]
+      }),
+    ],
+    [
+      'never stops a producer',
+      'its reader leaves',
+      restreaming((items) => ({ [Symbol.asyncIterator]: () => ({ next: () => items.next() }) })),
+    ],
     [
       'rejects with what the service threw',
       'resolves send with the Result',

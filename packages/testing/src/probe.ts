@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import { currentCall, type Result, registerClass, service } from '@asir/core'
 
 export class ProbeError extends RangeError {
@@ -84,6 +86,37 @@ export const Probe = service('asir.Probe', {
   },
   returnFunction: (): unknown => () => {},
   returnBytes: (size: number): Uint8Array => new Uint8Array(size).map((_, index) => index * 7919),
+  /** Notes `finally`, and under `<key>:made` nothing but the latest count. Each item is its index, or `size` bytes. */
+  async *count(key: string, count: number, size = 0): AsyncGenerator<number | Uint8Array> {
+    try {
+      for (let index = 0; index < count; index++) {
+        journal.set(`${key}:made`, [index + 1])
+        yield size > 0 ? new Uint8Array(size) : index
+      }
+    } finally {
+      Probe.note(key, 'finally')
+    }
+  },
+  /** Gives one item, waits for its signal, and notes in its `finally` whether that aborted. */
+  async *quiet(key: string): AsyncGenerator<string> {
+    const { signal } = currentCall()
+    try {
+      yield 'first'
+      if (!signal.aborted) await new Promise((resolve) => signal.addEventListener('abort', resolve))
+    } finally {
+      Probe.note(key, signal.aborted)
+    }
+  },
+  async *relay(items: Iterable<unknown> | AsyncIterable<unknown>, thrown?: unknown): AsyncGenerator<unknown> {
+    yield* items
+    if (thrown) throw thrown
+  },
+  /** The bytes of this process's heap that are still in use. */
+  heap(): number {
+    setFlagsFromString('--expose-gc')
+    runInNewContext('gc')()
+    return process.memoryUsage().heapUsed
+  },
   /** Ends the process or thread that it runs in. */
   exit: (): never => process.exit(3),
   _hidden: (): string => 'hidden',

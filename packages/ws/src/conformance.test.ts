@@ -5,6 +5,7 @@ testTransport('ws', {
   capabilities: {
     twoWay: true,
     aborts: true,
+    streams: true,
     direct: true,
     ordered: true,
     network: true,

@@ -2,7 +2,7 @@ import { hiddenState } from './hidden-state.js'
 import type { WhyNot } from './untravelable.js'
 import { NO_STREAMS } from './web-values.js'
 
-const AS_BYTES = 'in a page use ws, or send new Uint8Array(await value.arrayBuffer()) instead'
+const AS_BYTES = 'send new Uint8Array(await value.arrayBuffer()) instead'
 const BY_TAG = new Map([
   ['Blob', AS_BYTES],
   ['File', `${AS_BYTES}, with its name and type`],

@@ -90,9 +90,9 @@ export function httpCarrier(
     watch(exchange) {
       const watch: PeerWatch = watchPeer(link, silenceTimeout * 0.8, {
         answersPings: () => setup.serverBeats,
-        isAwaited: () => !exchange.streams?.uploading,
-        // A server says nothing until an upload has ended, and is not heard while its response is paused.
-        onBeat: () => (exchange.streams?.paused || exchange.streams?.uploading) && watch.heard(),
+        isAwaited: () => !exchange.isUploadingUnanswered,
+        // A server is not heard while its response is paused.
+        onBeat: () => (exchange.streams?.paused || exchange.isUploadingUnanswered) && watch.heard(),
         onSilent: () => exchange.streams?.caller.cut(wentSilent(), false),
       })
       return watch

@@ -49,6 +49,11 @@ export class Exchange implements PostEvents {
     this.#shared = shared
   }
 
+  /** A server gives no sign of life during an upload, unless its response has begun. */
+  get isUploadingUnanswered(): boolean {
+    return this.streams?.uploading === true && !this.#reader
+  }
+
   openStreams(): ExchangeStreams {
     if (this.streams) return this.streams
     this.#setup.streaming.add(this)

@@ -47,7 +47,7 @@ describe('testTransport', () => {
   const info = vi.spyOn(console, 'info').mockImplementation(() => {})
   afterAll(() => info.mockRestore())
   const leftOut = testTransport('local', {
-    capabilities: { twoWay: true, aborts: true, builtInServer: true, wireOptions: false },
+    capabilities: { twoWay: true, aborts: true, streams: true, builtInServer: true, wireOptions: false },
     address: () => 'local',
     create: () => local(probeServices, { coder: json(), grace: 50, onError() {} }),
   })

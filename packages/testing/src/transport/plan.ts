@@ -8,6 +8,7 @@ import { queueChecks } from './checks/queue.js'
 import { reconnectChecks } from './checks/reconnect.js'
 import { replyChecks } from './checks/reply.js'
 import { silenceChecks } from './checks/silence.js'
+import { streamChecks } from './checks/streams.js'
 import type { TransportSubject } from './subject.js'
 
 /** A test that `testTransport` did not declare. */
@@ -34,6 +35,7 @@ const CHECKS: readonly Check[] = [
   ...leaseChecks,
   ...reconnectChecks,
   ...silenceChecks,
+  ...streamChecks,
 ]
 
 const declare = (name: Need, promise: string): string => `\`${name}\` is not declared: set it if ${promise}`
@@ -48,6 +50,8 @@ const REASONS: Readonly<Record<Need, string>> = {
   leases: declare('leases', 'workers share the queue, and their claims end after `lease` ms'),
   network: declare('network', 'the address names a TCP host and port'),
   backpressure: declare('backpressure', 'the transport takes `maxCalls`'),
+  streams: declare('streams', 'a Result may be a stream'),
+  uploads: declare('uploads', 'an argument may be a stream'),
   replacesWorkers: declare('replacesWorkers', 'a built-in worker that exits is replaced'),
   wireOptions: '`wireOptions` is false: leave it out if the transport takes `coder` and `maxPayload`',
   listens: '`builtInServer` is set: leave it out if `serve` takes the transport',
@@ -63,6 +67,7 @@ function supplied({ capabilities, source, restartBroker }: TransportSubject): Pa
     reportsAbsence: capabilities.reportsAbsence ?? capabilities.direct,
     reportsLoss: capabilities.reportsLoss ?? capabilities.direct,
     durable: capabilities.durable ?? capabilities.queue,
+    uploads: capabilities.uploads ?? capabilities.streams,
     wireOptions: capabilities.wireOptions ?? true,
     listens: !capabilities.builtInServer,
     source: source !== undefined,

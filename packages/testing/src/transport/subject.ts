@@ -22,6 +22,10 @@ export interface Capabilities {
   network?: boolean
   /** It takes `maxCalls`, and holds back the calls beyond that. */
   backpressure?: boolean
+  /** A Result may be a stream, and Blobs travel both ways. Needs `twoWay`. */
+  streams?: boolean
+  /** An argument may be a stream too. Default: as `streams`. */
+  uploads?: boolean
   /** Calls from one caller start in the order in which they were made. */
   ordered?: boolean
   /** It takes `coder` and `maxPayload`. Default true. */
