@@ -286,6 +286,9 @@ importers:
       '@asir/tcp':
         specifier: workspace:*
         version: link:../tcp
+      '@asir/ws':
+        specifier: workspace:*
+        version: link:../ws
       '@asir/zmq':
         specifier: workspace:*
         version: link:../zmq

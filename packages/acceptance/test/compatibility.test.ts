@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { runCode, tempDir } from '@asir/test-support'
+import { rejection, runCode, tempDir } from '@asir/test-support'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { buildRelease, linkToday, mixWithTodaysCore, packagesOf } from './compatibility/builds.js'
 import { testOneWayCalls, testTwoWayCalls } from './compatibility/calls.js'
@@ -57,6 +57,24 @@ describe.each(RELEASES)('release %s', (commit) => {
     testTwoWayCalls(builds)
     testOneWayCalls(builds)
     testJobs(builds)
+  })
+
+  describe.each(['tcp', 'http'])('streams over %s', (kind) => {
+    test('its caller is refused one, and goes on', async () => {
+      const { caller } = await startPair({ caller: release, server: today }, kind)
+      for (const method of ['count', 'blob'])
+        expect((await rejection(caller.ask('call', method))).message).toContain('reads no streams')
+      expect(await caller.ask('call', 'add', [2, 3])).toBe(5)
+    })
+
+    test("its server refuses today's upload, and goes on", async () => {
+      const { caller } = await startPair({ caller: today, server: release }, kind)
+      expect(await rejection(caller.ask('sendBlob'))).toMatchObject({
+        message: expect.stringContaining('upgrade its @asir/core'),
+        mayHaveRun: false,
+      })
+      expect(await caller.ask('call', 'add', [2, 3])).toBe(5)
+    })
   })
 
   describe("its transports on today's core", () => {

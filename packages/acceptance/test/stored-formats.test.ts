@@ -22,6 +22,23 @@ test('a rotated queue resumes from its history and its list of rotations', async
   expect([await calls.until(3), errors.items]).toEqual([['unread', 'renamed', 'retried'], []])
 })
 
+test("a job with a Blob, a File and the web's lists replays", async () => {
+  const calls = collector()
+  await replay(join(import.meta.dirname, '../fixtures/web-values/jobs.log'), [
+    service('Store', { keep: calls.add }),
+  ])
+  const [{ blob, form, headers, query }] = calls.items
+  const photo = form.get('photo')
+  expect([await blob.text(), blob.type]).toEqual(['bytes', 'text/plain'])
+  expect([photo.name, photo.lastModified, await photo.text(), form.get('name')]).toEqual([
+    'a.png',
+    5,
+    'png',
+    'Ada',
+  ])
+  expect([headers.get('etag'), String(query)]).toEqual(['v1', 'a=1&a=2'])
+})
+
 describe.each(Object.entries(CODERS))('version 1 under %s', (name, coder) => {
   function setUp() {
     const dir = tempDir()

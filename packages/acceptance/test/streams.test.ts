@@ -249,6 +249,15 @@ test.each(Object.keys(NETWORKS))(
   },
 )
 
+test.each(['tcp', 'ws'])('a %s server that keeps writing notices a silent reader', async (scheme) => {
+  const [wire, key] = [{ silenceTimeout: 500, onError() {} }, randomUUID()]
+  const proxy = closeAfter(await faultProxy((await open(scheme, wire)).server.url))
+  const stream = await client(Feed, closeAfter(NETWORKS[scheme](proxy.address, wire))).ticks(key)
+  await stream.next()
+  proxy.silence()
+  expect(await Feed.fact(key)).toBe('connection_lost')
+})
+
 test('a connection has at most maxStreams open', async () => {
   const { feed } = await open('tcp', { maxStreams: 1 })
   const [first, key] = [await feed.quiet(randomUUID()), randomUUID()]

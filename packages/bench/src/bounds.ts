@@ -13,6 +13,7 @@ export interface Bound {
 }
 
 const TENFOLD = 12
+const STREAMING = ['tcp', 'http', 'ws']
 
 /** `rates` are of the whole work, small and then ten times as large. */
 function tenfold(what: string, [small = 0, large = 0]: (number | undefined)[]): Bound {
@@ -129,6 +130,38 @@ export const BOUNDS: Readonly<Record<string, (stage: Stage) => Promise<Bound[]>>
       unit: 'MB more',
       limit: 1,
     }))
+  },
+
+  async 'growth-transfer'(stage) {
+    const bounds: Bound[] = []
+    for (const scheme of STREAMING) {
+      for (const direction of ['upload', 'download'] as const) {
+        const ends = [stage.agent(), stage.agent()] as const
+        const url = await ends[1]('serve', `asir-streams.${scheme}`)
+        const { rate } = await ends[0]('transfer', url, direction, stage.scaled(2 ** 30))
+        const peaks = await Promise.all(ends.map(async (end) => (await end('memory')).peak))
+        const what = `the higher peak resident memory of the two ends of a 1 GiB ${direction} over ${scheme} (at ${figure(rate / 1e6)} MB/s)`
+        bounds.push({ what, value: Math.max(...peaks), unit: 'MB', limit: 150 })
+      }
+    }
+    return bounds
+  },
+
+  async 'growth-stream'(stage) {
+    const bounds: Bound[] = []
+    for (const scheme of STREAMING) {
+      const ends = [stage.agent(), stage.agent()] as const
+      const url = await ends[1]('serve', `asir-streams.${scheme}`)
+      const heapsAfter = async (count: number): Promise<number[]> => {
+        await ends[0]('readOn', url, stage.scaled(count))
+        return Promise.all(ends.map(async (end) => (await end('memory')).heap))
+      }
+      const [before, after] = [await heapsAfter(1e5), await heapsAfter(1e6)]
+      const value = Math.max(...after.map((heap, end) => heap - Number(before[end])))
+      const what = `the heap that grew more, of a stream's two ends over ${scheme}, after 1,000,000 more items`
+      bounds.push({ what, value, unit: 'MB more', limit: 1 })
+    }
+    return bounds
   },
 
   async 'growth-crowd'(stage) {

@@ -124,6 +124,29 @@ export const RACES: Readonly<Record<string, (stage: Stage) => Promise<Race[]>>> 
       { work: 'HTTP, one at a time', unit: 'calls/s', entrants: await singly(stage, field), target: 0.8 },
     ]
   },
+  async streams(stage) {
+    const ours = { TCP: 'asir-streams.tcp', HTTP: 'asir-streams.http', WebSocket: 'asir-streams.ws' }
+    const theirs = {
+      'tRPC, HTTP': 'trpc.httpStream',
+      'tRPC, WebSocket': 'trpc.wsStream',
+      'oRPC, HTTP': 'orpc.httpStream',
+      'oRPC, WebSocket': 'orpc.wsStream',
+      'grpc-js': 'grpc.stream',
+    }
+    const runs = Object.values({ ...ours, ...theirs }).map(async (contender) => {
+      const [url, reader] = [await stage.agent()('serve', contender), stage.agent()]
+      return () => reader('readFor', contender, url, stage.scaled(ROUND))
+    })
+    const rates = (await stage.medians(await Promise.all(runs))).map(({ rate }) => rate)
+    const media = Object.keys(ours)
+    const peers = Object.keys(theirs).map((name, index) => ({ name, rate: rates[media.length + index] ?? 0 }))
+    return media.map((medium, index) => ({
+      work: `${medium}, one stream`,
+      unit: 'items/s',
+      entrants: [{ name: 'ASIR', rate: rates[index] ?? 0 }, ...peers],
+      target: 3,
+    }))
+  },
   resque: (stage) =>
     jobs(
       stage,

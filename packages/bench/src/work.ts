@@ -31,6 +31,27 @@ export interface Caller {
   connect(url: string): Promise<Echo> | Echo
 }
 
+export async function* orders(count: number): AsyncGenerator<Order> {
+  for (let id = 0; id < count; id++) yield order(id)
+}
+
+/** Hands each of a stream's `count` items to `onItem`, and resolves at its end. */
+export type ReadOrders = (count: number, onItem: (item: unknown) => void) => Promise<void>
+
+export function reading(
+  open: (count: number) => Promise<AsyncIterable<unknown>> | AsyncIterable<unknown>,
+): ReadOrders {
+  return async (count, onItem) => {
+    for await (const item of await open(count)) onItem(item)
+  }
+}
+
+/** A way to call a method that streams `orders`. */
+export interface Streamer {
+  serve(): Promise<string>
+  connect(url: string): ReadOrders | Promise<ReadOrders>
+}
+
 /** A way to queue jobs, given its broker's address. */
 export interface Queuer {
   connect(url: string): Promise<(job: Order) => Promise<unknown>>

@@ -24,6 +24,21 @@ test('call sends JSON from words, files and standard input, and prints JSON', as
   })
 })
 
+test('call prints a stream an item a line, and fails after them if the stream does', async () => {
+  const { asir } = project(`transports: { api: tcp('tcp://127.0.0.1:${await freePort()}') }`)
+  await asir('start api worker')
+  expect(await asir('call api Work.each {"a":[1]} "b\\nc"')).toEqual({
+    code: 0,
+    stdout: '{"a":[1]}\n"b\\nc"\n',
+    stderr: '',
+  })
+  expect(await asir('call api Work.each 1 2 3')).toEqual({
+    code: 1,
+    stdout: '1\n2\n3\n',
+    stderr: 'asir: Work.each threw RangeError: too many\n',
+  })
+})
+
 test.each([
   ['strat api worker', 'Did you mean start'],
   ['start apo worker', 'one of: api'],

@@ -19,6 +19,10 @@ import { tcp } from '@asir/tcp'
 const note = (text) => appendFileSync('notes', text + '\\n')
 const Work = service('Work', {
   echo: (...values) => values,
+  async *each(...items) {
+    yield* items
+    if (items.length > 2) throw new RangeError('too many')
+  },
   who: () => ({ pid: process.pid, title: process.title }),
   note,
   fragile(text) {

@@ -45,6 +45,30 @@ test("a call outlasts nginx's read timeout, and a plain one does under plainKeep
   expect(outcomes).toEqual(['done', 'done', { result: 'done' }, 504])
 })
 
+test('streams pass nginx an item at a time and outlast its read timeout, and uploads pass too', async () => {
+  const heard = collector()
+  const Feed = service('Feed', {
+    async *read() {
+      yield 'first'
+      await Promise.all([heard.until(2), work(3500)])
+      yield 'last'
+    },
+    size: (blob) => blob.size,
+  })
+  const url = await nginx((await listening([Feed])).url, 'proxy_read_timeout 2s; client_max_body_size 0;')
+  const feed = client(Feed, closeAfter(http(url)))
+  const own = async () => {
+    for await (const item of await feed.read()) heard.add(item)
+  }
+  const plain = async () => {
+    const { body } = await fetch(url, { method: 'POST', body: '{"receiver":"Feed","selector":"read"}' })
+    for await (const text of body.pipeThrough(new TextDecoderStream()))
+      for (const [, item] of text.matchAll(/^data: "(\w+)"/gm)) heard.add(item)
+  }
+  const [size] = await Promise.all([feed.size(new Blob([new Uint8Array(20_000_000)])), own(), plain()])
+  expect([size, heard.items]).toEqual([20_000_000, ['first', 'first', 'last', 'last']])
+})
+
 test("a call over nginx's limit on a body fails alone", async () => {
   const api = client(Api, closeAfter(http(await nginx((await listening()).url, 'client_max_body_size 2k;'))))
   const sizes = [1000, 1000, 5000, 1000]

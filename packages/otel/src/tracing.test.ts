@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { PassThrough } from 'node:stream'
 import { beanstalk } from '@asir/beanstalk'
 import { client, local, remote, retry, serve, service } from '@asir/core'
 import { file, pipe } from '@asir/file'
@@ -197,4 +198,25 @@ test.each([
     [names.METRIC_MESSAGING_PROCESS_DURATION]: [process],
     [names.METRIC_MESSAGING_CLIENT_CONSUMED_MESSAGES]: [process],
   })
+})
+
+test("a stream's spans last until its end, and record its failure", async () => {
+  const Feed = service('Feed', {
+    async *read(more) {
+      for await (const item of more) yield item
+      throw new RangeError('late')
+    },
+  })
+  const transport = closeAfter(tcp('tcp://127.0.0.1:0'))
+  closeAfter(await serve(transport, [Feed], { use }))
+  const more = new PassThrough({ objectMode: true })
+  more.write('first')
+  const stream = await client(Feed, transport, { use }).read(more)
+  expect([(await stream.next()).value, spans.items]).toEqual(['first', []])
+  more.end()
+  await rejection(stream.next())
+  expect((await spans.until(2)).map(({ status }) => status.code)).toEqual([
+    SpanStatusCode.ERROR,
+    SpanStatusCode.ERROR,
+  ])
 })

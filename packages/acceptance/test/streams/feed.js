@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import { on, once } from 'node:events'
 import { Readable } from 'node:stream'
+import { setInterval } from 'node:timers/promises'
 import { currentCall, service } from '@asir/core'
 
 const facts = new Map()
@@ -39,6 +40,14 @@ export const Feed = service('Feed', {
       if (!signal.aborted) await once(signal, 'abort')
     } finally {
       note(key, signal.aborted)
+    }
+  },
+  async *ticks(key) {
+    const { signal } = currentCall()
+    try {
+      yield* setInterval(10, 'tick', { signal })
+    } finally {
+      note(key, signal.reason.code)
     }
   },
   async *failing() {

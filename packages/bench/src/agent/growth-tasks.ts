@@ -1,8 +1,8 @@
 import { client, frame, json, remote, service } from '@asir/core'
-import { file, replay } from '@asir/file'
-import { tcp } from '@asir/tcp'
 import { dial } from '../contenders/ports.js'
 import { checkOrder, inLoops, type Order, order } from '../work.js'
+
+// Each task loads its own transport, since an agent's memory is measured.
 
 const MB = 1e6
 
@@ -12,6 +12,7 @@ export function memory(): { heap: number; peak: number } {
 }
 
 export async function writeLog(path: string, count: number): Promise<void> {
+  const { file } = await import('@asir/file')
   const { run } = client(remote<{ run(job: Order): void }>('Jobs'), file(path))
   await inLoops(
     1000,
@@ -21,6 +22,7 @@ export async function writeLog(path: string, count: number): Promise<void> {
 }
 
 export async function replayLog(path: string, count: number): Promise<{ rate: number }> {
+  const { replay } = await import('@asir/file')
   let next = 0
   const started = performance.now()
   const { served } = await replay(path, [service('Jobs', { run: (job: Order) => checkOrder(job, next++) })])
@@ -34,6 +36,7 @@ export async function crowd(
   connections: number,
   ms: number,
 ): Promise<{ rate: number; fewest: number; flooded: number }> {
+  const { tcp } = await import('@asir/tcp')
   const end = performance.now() + ms
   const deaf = (await dial(url)).pause().on('error', () => {})
   const call = frame(json().encode([['Bench', 'echo', ['x'.repeat(50_000)]]]), 'calls=1')

@@ -1,8 +1,9 @@
 // A process that does what the benchmark asks. It uses plain IPC, to leave ASIR's code to the measured calls.
 import * as growth from './growth-tasks.js'
 import * as speed from './speed-tasks.js'
+import * as streams from './stream-tasks.js'
 
-const tasks = { ...speed, ...growth }
+const tasks = { ...speed, ...growth, ...streams }
 
 export type Tasks = typeof tasks
 

@@ -11,7 +11,7 @@ export interface Sample {
 }
 
 /** `birpc.plain` is that export of contenders/birpc. */
-async function load<Contender>(name: string): Promise<Contender> {
+export async function load<Contender>(name: string): Promise<Contender> {
   const [module, key = ''] = name.split('.')
   return (await import(`../contenders/${module}.js`))[key]
 }
@@ -27,7 +27,7 @@ export async function connect(name: string, url: string): Promise<void> {
 
 const callOnce = async (id: number): Promise<void> => checkOrder(await echo(order(id) as never), id)
 
-async function rateOf(work: () => Promise<number>): Promise<Sample> {
+export async function rateOf(work: () => Promise<number>): Promise<Sample> {
   const started = performance.now()
   return { rate: ((await work()) * 1000) / (performance.now() - started) }
 }

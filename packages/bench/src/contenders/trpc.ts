@@ -1,13 +1,18 @@
-import { createTRPCClient, httpBatchLink } from '@trpc/client'
+import { createServer } from 'node:http'
+import { createTRPCClient, createWSClient, httpBatchLink, httpBatchStreamLink, wsLink } from '@trpc/client'
 import { initTRPC } from '@trpc/server'
 import { createHTTPServer } from '@trpc/server/adapters/standalone'
-import type { Caller, Order } from '../work.js'
+import { applyWSSHandler } from '@trpc/server/adapters/ws'
+import { WebSocket, WebSocketServer } from 'ws'
+import { type Caller, type Order, orders, reading, type Streamer } from '../work.js'
 import { listen } from './ports.js'
 
 const trpc = initTRPC.create({ isDev: false })
 // The input is not validated, as it is not for the others.
 const router = trpc.router({
   echo: trpc.procedure.input((value) => value as Order).mutation(({ input }) => input),
+  orders: trpc.procedure.input(Number).query(({ input }) => orders(input)),
+  follow: trpc.procedure.input(Number).subscription(({ input }) => orders(input)),
 })
 
 /** With `maxItems`, two batches are out at once, so that both ends work. */
@@ -26,3 +31,25 @@ function batched(maxItems?: number): Caller {
 
 export const oneBatch = batched()
 export const twoBatches = batched(32)
+
+export const httpStream: Streamer = {
+  serve: () => listen(createHTTPServer({ router })),
+  connect(url) {
+    const api = createTRPCClient<typeof router>({ links: [httpBatchStreamLink({ url: `http://${url}` })] })
+    return reading((count) => api.orders.query(count))
+  },
+}
+
+export const wsStream: Streamer = {
+  serve() {
+    const server = createServer()
+    applyWSSHandler({ wss: new WebSocketServer({ server }), router })
+    return listen(server)
+  },
+  connect(url) {
+    const client = createWSClient({ url: `ws://${url}`, WebSocket: WebSocket as never })
+    const api = createTRPCClient<typeof router>({ links: [wsLink({ client })] })
+    return (count, onData) =>
+      new Promise((onComplete, onError) => void api.follow.subscribe(count, { onData, onComplete, onError }))
+  },
+}

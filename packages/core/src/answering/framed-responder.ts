@@ -91,6 +91,11 @@ export class FramedResponder implements Responder {
     this.#streams.endUploads(cause)
   }
 
+  endStreams(cause: unknown): void {
+    this.#streams.endUploads(cause)
+    this.#streams.endResults(cause)
+  }
+
   flush(): void {
     this.#replies.flush()
   }

@@ -94,6 +94,10 @@ export class ResponderStreams implements ReplyHooks {
     for (const id of flows?.incoming.keys() ?? []) flows?.endIncoming(id, cause, false)
   }
 
+  endResults(cause: unknown): void {
+    this.#served?.endResults(cause)
+  }
+
   /** Refuses the calls whose Blobs are still arriving, and ends the streamed Results. */
   close(refusal: AsirError): void {
     this.#served?.close(refusal, serverClosed())

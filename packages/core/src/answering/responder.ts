@@ -73,6 +73,8 @@ export interface Responder {
   steer(label: string): void
   /** The caller can write no more, so an upload that has not ended never will. */
   endUploads(cause: unknown): void
+  /** Fails the uploads and the streamed Results. */
+  endStreams(cause: unknown): void
   /** Where just one call came and it failed: its exception, or the error that refused it. */
   readonly soleFailure: unknown
   /** The latest moment, by `performance.now()`, at which one of the calls so far times out. */

@@ -98,7 +98,11 @@ export class ServedFlows {
 
   close(refusal: AsirError, ending: AsirError): void {
     this.drop(refusal, [...this.#assembling])
-    for (const stream of this.#streams.values()) stateOf(stream)?.fail(ending)
+    this.endResults(ending)
+  }
+
+  endResults(cause: unknown): void {
+    for (const stream of this.#streams.values()) stateOf(stream)?.fail(cause)
   }
 }
 

@@ -177,3 +177,13 @@ expectTypeOf(shop.price(1)).toEqualTypeOf<Promise<string>>()
 expectTypeOf(shop.price([1])).toEqualTypeOf<Promise<string[]>>()
 expectTypeOf(shop.clear).toEqualTypeOf<() => Promise<void>>()
 expectTypeOf(client(remote<Arriving<Shop, Price>>('Shop'), twoWay).price(1)).toEqualTypeOf<Promise<Price>>()
+
+interface Logs {
+  follow(name: string): AsyncGenerator<{ at: Date }>
+  download(): Promise<ReadableStream<Uint8Array>>
+  attach(form: { file: File }): File
+}
+const logs = client(remote<Logs>('Logs'), retry(twoWay))
+expectTypeOf(logs.follow).toEqualTypeOf<(name: string) => Promise<AsyncIterable<{ at: Date }>>>()
+expectTypeOf(logs.download).toEqualTypeOf<() => Promise<AsyncIterable<Uint8Array>>>()
+expectTypeOf(logs.attach).toEqualTypeOf<(form: { file: File }) => Promise<File>>()

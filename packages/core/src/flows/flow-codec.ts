@@ -50,8 +50,8 @@ export function copyOf(bytes: Uint8Array): Uint8Array {
 
 /** `kind` is `items`, or `bytes` or `buffer` for one item that no coder has touched. */
 export function toParcel(codec: FlowCodec, kind: string, cost: number, view: Uint8Array): Parcel {
-  // A small view would keep a whole network buffer alive.
-  const payload = view.length * 2 < view.buffer.byteLength ? new Uint8Array(view) : view
+  // A small view would keep a whole network buffer alive. One that was put together has up to as much again to spare.
+  const payload = view.length * 2.5 < view.buffer.byteLength ? new Uint8Array(view) : view
   const { buffer, byteOffset, length: size } = payload
   const guard =
     <Input, Output>(step: (input: Input) => Output) =>

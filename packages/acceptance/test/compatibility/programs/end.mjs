@@ -24,6 +24,7 @@ const commands = {
   callFirst: (method, args) => work({}, transports[0])[method](...args),
   callAbortably: (method, args) => work({ signal: abort.signal })[method](...args),
   abort: () => abort.abort(),
+  sendBlob: () => work().note(new Blob([new Uint8Array(3_000_000)])),
   sendRich: () => work().swapRich(richValue()),
   swapRich: async () => checkRich(await commands.sendRich()),
   burst(count) {

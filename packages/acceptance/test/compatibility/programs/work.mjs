@@ -48,6 +48,10 @@ export const Work = service('Work', {
     tell('noted', checkRich(value))
     return richValue()
   },
+  async *count() {
+    yield 1
+  },
+  blob: () => new Blob(['a']),
   fail() {
     throw new Declined('too much', { cause: new TypeError('no funds') })
   },

@@ -102,7 +102,7 @@ export function serveChannel(
     // The caller's ping may be behind a long frame, or among the bytes that are not being read.
     if (quiet === 0 && !wrote) pong()
     wrote = false
-    if (quiet > mostQuiet) responder.endUploads(silence(setup.silenceTimeout))
+    if (quiet > mostQuiet) responder.endStreams(silence(setup.silenceTimeout))
     if (quiet > mostQuiet && responder.owed === 0 && performance.now() > responder.lastDeadline) void close()
   }
 
