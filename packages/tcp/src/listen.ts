@@ -1,20 +1,16 @@
 import { once } from 'node:events'
 import net from 'node:net'
 import tls from 'node:tls'
-import { AsirError, endsWithin, withPort, wrapError } from '@asir/core'
-import type { Accept, ListeningContext } from '@asir/core/driver'
-import { describePeer, fromDuplex, listenOnPath, stopAccepting } from '@asir/core/node'
+import { AsirError, withPort, wrapError } from '@asir/core'
+import type { Accept, Listening, ListeningContext } from '@asir/core/driver'
+import { closingOf, describePeer, fromDuplex, listenOnPath } from '@asir/core/node'
 import { KEEP_ALIVE } from './connect.js'
 import type { Endpoint } from './endpoint.js'
 
-export interface SocketServer {
+export interface SocketServer extends Listening {
   /** With the real port. */
   readonly endpoint: Endpoint
-  close(drained: Promise<void>): Promise<void>
 }
-
-// Time to turn away the callers that connected as the server began to close.
-const LATECOMERS = 500
 
 // A client may finish writing and still wait for its replies.
 const SOCKET_OPTIONS = {
@@ -32,10 +28,9 @@ export async function listen(
   tlsOptions?: tls.TlsOptions,
 ): Promise<SocketServer> {
   const take = (socket: net.Socket): void => void accept(fromDuplex(socket), describePeer(socket))
-  const sockets = new Set<net.Socket>()
   const server =
     given.kind === 'tls' ? secureServer(tlsOptions, take) : net.createServer(SOCKET_OPTIONS, take)
-  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
+  const closing = closingOf(server)
   if (maxSockets !== undefined) server.maxConnections = maxSockets
   await bind(server, given)
   const { port } = server.address() as net.AddressInfo
@@ -46,17 +41,7 @@ export async function listen(
     if (server.listening)
       onError(wrapError(cause, 'unavailable', `${endpoint.label}: a TLS handshake failed`))
   })
-  return {
-    endpoint,
-    async close(drained) {
-      const stopped = stopAccepting(server)
-      await drained
-      await endsWithin(LATECOMERS, stopped)
-      // Only those still in a TLS handshake are left.
-      for (const socket of sockets) socket.destroy()
-      await stopped
-    },
-  }
+  return { endpoint, ...closing }
 }
 
 function secureServer(options: tls.TlsOptions | undefined, accept: (socket: net.Socket) => void): net.Server {

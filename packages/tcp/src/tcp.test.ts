@@ -207,3 +207,18 @@ test('a connection over the limit is told so, however large its first call', asy
   const refused = await rejection(client(Sink, closeAfter(tcp(url))).size('x'.repeat(4_000_000)))
   expect(refused).toMatchObject({ code: 'overloaded', mayHaveRun: false })
 })
+
+test('a caller hears of a close only once the port refuses, so that its next connection is not reset', async () => {
+  const server = await serve(tcp('tcp://127.0.0.1:0'), [service('Echo', { echo: (value) => value })])
+  const port = Number(new URL(server.url).port)
+  const socket = net.connect(port, '127.0.0.1')
+  socket.write(frame('[["Echo","echo",[1]]]', 'calls=1'))
+  await once(socket, 'data')
+  const closed = server.close()
+  const [heard] = await once(socket, 'data')
+  const again = net.connect(port, '127.0.0.1')
+  const outcome = await once(again, 'connect').catch((error) => error.code)
+  for (const open of [socket, again]) open.destroy()
+  await closed
+  expect([String(heard), outcome]).toEqual([expect.stringContaining('closing='), 'ECONNREFUSED'])
+})

@@ -1,15 +1,12 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener } from 'node:http'
 import { createServer as createSecureServer } from 'node:https'
-import type { AddressInfo, Socket } from 'node:net'
+import type { AddressInfo } from 'node:net'
 import type { TlsOptions } from 'node:tls'
-import { type Address, AsirError, endsWithin, withPort, wrapError } from '@asir/core'
-import type { ListeningContext } from '@asir/core/driver'
-import { stopAccepting } from '@asir/core/node'
+import { type Address, AsirError, withPort, wrapError } from '@asir/core'
+import type { Listening, ListeningContext } from '@asir/core/driver'
+import { closingOf } from '@asir/core/node'
 import { type OnUpgrade, turnAway } from './upgrades.js'
-
-// Time to turn away the callers that connected as the server began to close.
-const LATECOMERS = 500
 
 const onRequest: RequestListener = (_, response) =>
   response.writeHead(426, { upgrade: 'websocket', connection: 'close' }).end()
@@ -19,14 +16,13 @@ export async function listen(
   onUpgrade: OnUpgrade,
   { onError, maxSockets }: ListeningContext,
   tls: TlsOptions | undefined,
-): Promise<{ address: Address; close(drained: Promise<void>): Promise<void> }> {
+): Promise<Listening & { address: Address }> {
   if (given.scheme === 'wss' && !tls)
     throw new AsirError('invalid', 'a wss server needs the option tls: { key, cert }')
   const server = tls ? createSecureServer(tls, onRequest) : createServer(onRequest)
   const path = given.url.pathname.replace(/\/$/, '')
-  const sockets = new Set<Socket>()
+  const closing = closingOf(server)
   if (maxSockets !== undefined) server.maxConnections = maxSockets
-  server.on('connection', (socket: Socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
   server.on('upgrade', (request, socket, head) =>
     request.url?.replace(/\/?(\?.*)?$/, '') === path
       ? onUpgrade(request, socket, head)
@@ -35,14 +31,5 @@ export async function listen(
   await once(server.listen({ host: given.host, port: given.port, backlog: 4096 }), 'listening')
   const address = withPort(given, (server.address() as AddressInfo).port)
   server.on('error', (cause) => onError(wrapError(cause, 'unavailable', address.label)))
-  return {
-    address,
-    async close(drained) {
-      const stopped = stopAccepting(server)
-      await drained
-      await endsWithin(LATECOMERS, stopped)
-      for (const socket of sockets) socket.destroy()
-      await stopped
-    },
-  }
+  return { address, ...closing }
 }

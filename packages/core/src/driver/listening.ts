@@ -6,6 +6,8 @@ import type { ErrorListener, ListenOptions, ServableTransport, Transport } from 
 export interface Listening {
   /** With the real port, where port 0 was asked for. Default: the driver's address. */
   readonly url?: string
+  /** For a stream driver: core tells callers of a close only after this, since they connect again at once. */
+  stopAccepting?(): Promise<void>
   /** Stops listening. `drained` resolves once core has finished with the calls that have come. */
   close(drained: Promise<void>): unknown
   /** Resolves if nothing more can ever arrive. The server then closes. */

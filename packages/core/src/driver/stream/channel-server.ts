@@ -28,8 +28,8 @@ export interface Welcome {
 export interface ChannelServer extends ListeningContext {
   /** `name` stands for the channel in errors. Resolves when the channel has closed and its calls have ended. */
   accept(channel: Channel, name: string, peer?: Peer, welcome?: Welcome): Promise<void>
-  /** Refuses new calls, answers the running ones, and ends every channel. */
-  close(): Promise<void>
+  /** Refuses new calls, answers the running ones, and ends every channel, but tells no caller before `stopped`. */
+  close(stopped?: Promise<void>): Promise<void>
 }
 
 /** Serves any number of channels. */
@@ -70,8 +70,12 @@ export function channelServer(
       await served.finished
       channels.delete(served)
     },
-    async close() {
+    async close(stopped) {
       closing = true
+      if (stopped) {
+        for (const served of channels) served.refuseCalls()
+        await stopped
+      }
       await Promise.all([...channels].map((served) => served.close()))
     },
   }

@@ -94,7 +94,7 @@ export function defineStream<Driver extends StreamDriver>(
     return {
       url,
       ended: listening.ended,
-      close: () => stopListening(listening, server.close()),
+      close: () => stopListening(listening, server.close(listening.stopAccepting?.())),
     }
   }
 

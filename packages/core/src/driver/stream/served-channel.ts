@@ -1,3 +1,4 @@
+import { shuttingDown } from '../../answering/framed-responder.js'
 import type { Responder, ResponderPort } from '../../answering/responder.js'
 import { AsirError, wrapError } from '../../base/asir-error.js'
 import { realTime } from '../../base/real-time.js'
@@ -21,6 +22,7 @@ export interface ServedChannel {
   readonly gone: Promise<void>
   /** Resolves when the channel has closed and its calls have ended. */
   readonly finished: Promise<void>
+  refuseCalls(): void
   /** Refuses new calls, answers the running ones, and hangs up. */
   close(refusal?: () => AsirError): Promise<void>
 }
@@ -211,5 +213,10 @@ export function serveChannel(
     await responder.answered()
   }
 
-  return { gone, finished: finish(), close }
+  return {
+    gone,
+    finished: finish(),
+    refuseCalls: () => closing ?? responder.refuseCalls(shuttingDown),
+    close,
+  }
 }
