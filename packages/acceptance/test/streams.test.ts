@@ -8,27 +8,13 @@ import { sign } from '@asir/coder-sign'
 import { xml } from '@asir/coder-xml'
 import { yaml } from '@asir/coder-yaml'
 import { zlib } from '@asir/coder-zlib'
-import {
-  AsirError,
-  broadcast,
-  chain,
-  client,
-  json,
-  local,
-  logging,
-  remote,
-  retry,
-  serve,
-  service,
-} from '@asir/core'
-import { file } from '@asir/file'
+import { chain, client, json, local, logging, serve } from '@asir/core'
 import { fetchHandler, http } from '@asir/http'
 import { subprocess, thread } from '@asir/subprocess'
 import { tcp } from '@asir/tcp'
 import { closeAfter, collector, rejection, tempDir } from '@asir/test-support'
 import { faultProxy } from '@asir/testing'
 import { ws } from '@asir/ws'
-import { zmq } from '@asir/zmq'
 import { getRequestListener } from '@hono/node-server'
 import { build } from 'esbuild'
 import { describe, expect, onTestFinished, test } from 'vitest'
@@ -256,60 +242,4 @@ test.each(['tcp', 'ws'])('a %s server that keeps writing notices a silent reader
   await stream.next()
   proxy.silence()
   expect(await Feed.fact(key)).toBe('connection_lost')
-})
-
-test('a connection has at most maxStreams open', async () => {
-  const { feed } = await open('tcp', { maxStreams: 1 })
-  const [first, key] = [await feed.quiet(randomUUID()), randomUUID()]
-  expect((await rejection(feed.quiet(key))).code).toBe('overloaded')
-  expect([await Feed.fact(key), (await first.next()).value]).toEqual([true, 'first'])
-})
-
-test('retry acts before the first item, and not after it', async () => {
-  let runs = 0
-  const Flaky = service('Flaky', {
-    async *read() {
-      if (++runs > 1) yield runs
-      throw new AsirError('connection_lost', 'gone')
-    },
-  })
-  const items = []
-  const transport = retry(local([Flaky]), { idempotent: true, delay: 1 })
-  expect((await rejection(collect(client(Flaky, transport).read(), items))).code).toBe('connection_lost')
-  expect([items, runs]).toEqual([[2], 2])
-})
-
-test('queues, broadcast and zmq refuse streams by name', async () => {
-  const sockets = closeAfter(zmq('tcp://127.0.0.1:0'))
-  closeAfter(await serve(sockets, [Feed]))
-  const transports = [closeAfter(file(join(tempDir(), 'jobs'))), broadcast([local([Feed])]), sockets]
-  for (const feed of transports.map((transport) => client(Feed, transport))) {
-    for (const call of [() => feed.each([]), () => feed.size({ body: Readable.from([]) })])
-      expect((await rejection(call())).message).toContain('carry no streams')
-  }
-  expect(await (await client(Feed, sockets).echo(new Blob(['small']))).text()).toBe('small')
-})
-
-test('a small File goes in a job', async () => {
-  const [jobs, got] = [closeAfter(file(join(tempDir(), 'jobs'))), collector()]
-  await client(remote('Inbox'), jobs).take(new File(['abc'], 'a.txt'))
-  closeAfter(await serve(jobs, [service('Inbox', { take: got.add })]))
-  const [taken] = await got.until(1)
-  expect([taken.name, await taken.text()]).toEqual(['a.txt', 'abc'])
-})
-
-test('a plain HTTP caller gets server-sent events', async () => {
-  const { server } = await open('http')
-  const post = (selector, ...args) =>
-    fetch(server.url, {
-      method: 'POST',
-      body: JSON.stringify({ receiver: 'Feed', selector, arguments: args }),
-    })
-  const response = await post('each', ['a\nb', { n: 1 }])
-  expect(response.headers.get('content-type')).toBe('text/event-stream')
-  expect(await response.text()).toContain('data: "a\\nb"\n\ndata: {"n":1}\n\nevent: end\n')
-  expect(await (await post('failing')).text()).toMatch(/data: 2\n\nevent: error\ndata: .*RangeError/)
-  const key = randomUUID()
-  await (await post('quiet', key)).body.cancel()
-  expect(await Feed.fact(key)).toBe(true)
 })

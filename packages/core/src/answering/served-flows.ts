@@ -4,6 +4,7 @@ import { checkManifest, type FlowSettings } from '../flows/flow-options.js'
 import { type FlowPort, Flows } from '../flows/flows.js'
 import type { Result } from '../message/message.js'
 import { blobBytes, isBlob } from '../streams/manifest.js'
+import { discard } from '../streams/source.js'
 import { stateOf } from '../streams/stream.js'
 
 /** The server's end of the uploads and the streamed Results on one connection or request. */
@@ -63,8 +64,10 @@ export class ServedFlows {
   /** Starts to send a Result's attachments. Throws if they cannot go. */
   send(id: number, { result }: Result, attached: readonly object[]): void {
     const streams = attached.filter((value) => !isBlob(value))
-    if (streams.some((stream) => stream !== result))
+    if (streams.some((stream) => stream !== result)) {
+      for (const stream of streams) discard(stream)
       throw new AsirError('encode', 'it holds an async iterable; only the whole result can be a stream')
+    }
     const { maxStreams } = this.#settings
     if (streams.length > 0 && this.#streams.size >= maxStreams) throw tooMany(maxStreams, true)
     if (streams.length > 0) this.#streams.set(id, result)
@@ -92,7 +95,8 @@ export class ServedFlows {
   ): void {
     for (const id of ids) {
       this.flows.endIncoming(id, cause, false)
-      this.flows.endOutgoing(id, cause)
+      // Ending its request is how a reader leaves there, so that is no failure.
+      this.flows.endOutgoing(id, this.#asks || !isLoss(cause) ? cause : undefined)
     }
   }
 
@@ -105,6 +109,8 @@ export class ServedFlows {
     for (const stream of this.#streams.values()) stateOf(stream)?.fail(cause)
   }
 }
+
+const isLoss = (cause: unknown): boolean => cause instanceof AsirError && cause.code === 'connection_lost'
 
 function tooMany(maxStreams: number, mayHaveRun: boolean): AsirError {
   return new AsirError('overloaded', `this connection may have ${maxStreams} streams open (maxStreams)`, {

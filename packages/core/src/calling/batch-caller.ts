@@ -9,8 +9,8 @@ import { FrameReader } from '../framing/frame-reader.js'
 import { isSignal, parseLabel, type Signal, unknownLabel } from '../framing/label.js'
 import type { Result } from '../message/message.js'
 import { isBlob } from '../streams/manifest.js'
-import { noStreams } from '../streams/refusals.js'
-import { catchEarlyError, isSpent } from '../streams/source.js'
+import { alreadyRead, noStreams } from '../streams/refusals.js'
+import { isSpent } from '../streams/source.js'
 import type { CallerFlows } from './caller-flows.js'
 import type { Lineage } from './lineage.js'
 import type { PendingCall } from './pending-calls.js'
@@ -49,9 +49,7 @@ const UNKNOWN_TAG = /"\$(attached|pairs)" is not a tag/
 function checkUploads(call: PendingCall, attached: readonly object[]): void {
   for (const stream of attached.filter((value) => !isBlob(value))) {
     if (call.oneWay) throw noStreams('an argument is a stream')
-    if (isSpent(stream))
-      throw new AsirError('invalid', 'an argument is a stream that an earlier call or attempt has read')
-    catchEarlyError(stream)
+    if (isSpent(stream)) throw alreadyRead()
   }
 }
 

@@ -5,6 +5,9 @@ import { toThrown } from '../message/exception.js'
 import { callName, identify } from '../message/identity.js'
 import type { Message, Result } from '../message/message.js'
 import { isRejected } from '../message/rejection.js'
+import { holdsStream } from '../streams/holds-stream.js'
+import { alreadyRead } from '../streams/refusals.js'
+import { isSingleUse } from '../streams/source.js'
 import { stateOf } from '../streams/stream.js'
 import { aborted } from '../transport/failures.js'
 import { timeBudget } from '../transport/time-budget.js'
@@ -86,6 +89,14 @@ export class Attempts {
     const limits = this.#nextLimits()
     if (limits?.signal?.aborted)
       return Promise.reject(aborted(part.address, this.#message, limits.signal, false))
+    // In this process nothing can see whether the last attempt read it.
+    if (
+      part.passesReferences &&
+      this.errors.length > 0 &&
+      this.mayHaveRun &&
+      holdsStream(this.#message.arguments, isSingleUse)
+    )
+      return Promise.reject(alreadyRead())
     const { attemptTimeout } = this.#options
     const own =
       attemptTimeout === undefined ? limits : { ...limits, timeout: Math.min(attemptTimeout, this.timeLeft) }

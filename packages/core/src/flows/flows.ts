@@ -115,7 +115,7 @@ export class Flows implements OutflowPort {
       if (attachment.size === undefined) return new Stream(flow)
       this.#eager.add(flow)
       return assemble(flow, attachment).catch((cause) => {
-        throw wrapError(cause, 'decode', 'a Blob did not arrive')
+        throw wrapError(cause, 'encode', 'a Blob did not arrive')
       })
     })
     return Promise.all(values)

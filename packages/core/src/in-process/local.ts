@@ -9,6 +9,7 @@ import type { EncapsulatedException, Message, Result } from '../message/message.
 import { rejection } from '../message/rejection.js'
 import { createDispatcher, SERVE_OPTIONS, type ServeOptions } from '../server/dispatcher.js'
 import type { CallContext } from '../service/current-call.js'
+import { type Stream, stateOf } from '../streams/stream.js'
 import { closed } from '../transport/failures.js'
 import type { ByReference, Delivery, SendOptions, Transport } from '../transport/transport.js'
 import { roundTripCodec } from './round-trip.js'
@@ -46,13 +47,19 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
     throw new AsirError('invalid', `context must be an object or a function, not ${quote(context)}`)
   const passesReferences = coder === undefined
   const server = createDispatcher(services, options, resultCoder === undefined)
-  const messages = coder && roundTripCodec(coder)
+  const uploads: Stream[] = []
+  const uploadsOf = new WeakMap<PendingCall, Stream[]>()
+  const messages = coder && roundTripCodec(coder, uploads)
   const results = resultCoder && roundTripCodec(resultCoder)
   const calls = new PendingCalls<LocalDelivery | undefined>({
     address: ADDRESS,
     timeout: Number.POSITIVE_INFINITY,
     maxBuffered: Number.POSITIVE_INFINITY,
-    onSettled: (call, cancelled) => cancelled && call.state?.abort(cancelled),
+    onSettled(call, cancelled) {
+      if (!cancelled) return
+      call.state?.abort(cancelled)
+      for (const upload of uploadsOf.get(call) ?? []) stateOf(upload).fail(cancelled)
+    },
   })
   const { maxBuffered = LIMITS.maxBuffered } = options
   const unfinished = new Activity()
@@ -97,7 +104,9 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
   }
 
   function start(call: PendingCall<LocalDelivery | undefined>): Promise<void> | undefined {
+    uploads.length = 0
     const message = arrive(call.message)
+    if (uploads.length > 0) uploadsOf.set(call, uploads.splice(0))
     if (typeof context !== 'function') return void deliver(call, message, context)
     return makeContext(context as () => object).then(
       (made) => void (call.settled || deliver(call, message, made)),

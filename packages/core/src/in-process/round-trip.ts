@@ -1,8 +1,10 @@
+import { wrapError } from '../base/asir-error.js'
 import type { Coder, CoderStages } from '../coders/coder.js'
 import { type RecordCodec, recordCodec } from '../encoding/record-codec.js'
 import { withBlobsInline } from '../streams/inline-blobs.js'
 import { isBlob } from '../streams/manifest.js'
-import { sourceOf } from '../streams/source.js'
+import { alreadyRead } from '../streams/refusals.js'
+import { isSpent, sourceOf } from '../streams/source.js'
 import { type Source, Stream } from '../streams/stream.js'
 
 function throughCoder(coder: Coder<unknown, unknown>, items: Source): Stream {
@@ -22,14 +24,14 @@ function throughCoder(coder: Coder<unknown, unknown>, items: Source): Stream {
         return done ? { done, value: undefined } : { done: false, value: await travel(value) }
       } catch (cause) {
         await items.stop()
-        throw cause
+        throw wrapError(cause, 'encode', 'an item of the stream cannot be sent', true)
       }
     },
   })
 }
 
-/** A codec that decodes each payload right after encoding it, so that its Blobs and streams can go around it. */
-export function roundTripCodec(coder: Coder<unknown, unknown>): RecordCodec<unknown> {
+/** A codec that decodes each payload right after encoding it, so that its Blobs and streams can go around it. It adds each stream to `made`. */
+export function roundTripCodec(coder: Coder<unknown, unknown>, made?: Stream[]): RecordCodec<unknown> {
   const inner = coder.stages
   if (!inner) return recordCodec(coder)
   let attached: unknown[] | undefined
@@ -37,7 +39,13 @@ export function roundTripCodec(coder: Coder<unknown, unknown>): RecordCodec<unkn
     ...inner,
     flatten(value, envelope) {
       const flat = inner.flatten(value, { depth: 0, ...envelope, attaches: true })
-      attached = flat.attached?.map((each) => (isBlob(each) ? each : throughCoder(coder, sourceOf(each))))
+      attached = flat.attached?.map((each) => {
+        if (isBlob(each)) return each
+        if (made && isSpent(each)) throw alreadyRead()
+        const stream = throughCoder(coder, sourceOf(each))
+        made?.push(stream)
+        return stream
+      })
       return flat
     },
     revive(tree, envelope) {

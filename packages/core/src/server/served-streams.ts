@@ -5,13 +5,16 @@ import { callName } from '../message/identity.js'
 import type { Result } from '../message/message.js'
 import { context, keepContext } from '../service/current-call.js'
 import { noStreams, serverClosed } from '../streams/refusals.js'
-import { isGenerator, isStreamable, sourceOf } from '../streams/source.js'
+import { discard, isGenerator, isStreamable, isUntouched, sourceOf } from '../streams/source.js'
 import { type Step, Stream, type StreamState, stateOf } from '../streams/stream.js'
 import type { ErrorListener } from '../transport/transport.js'
+import { catchEarlyError } from '../values/web-values.js'
 import type { RunningCall } from './running-call.js'
 
 // A producer that ignores its signal cleans up only after its next item, which may never come.
 const CLEAN_UP_TIME = 1000
+
+const ignore = (): void => {}
 
 /** The Results of one server that are streams. */
 export class ServedStreams {
@@ -25,13 +28,16 @@ export class ServedStreams {
     this.#onError = onError
   }
 
-  /** Turns what a method gave into a stream, if it is one. Throws for a generator that nobody could read. */
+  /** Turns what a method gave into a stream, if it is one. Throws for one that nobody could read. */
   adopt(call: RunningCall, value: unknown): unknown {
     if (!isStreamable(value)) return value
-    if (call.message.oneWay && isGenerator(value))
+    if (call.message.oneWay && (isGenerator(value) || isUntouched(value))) {
+      discard(value)
       throw noStreams(`${callName(call.message)} is a stream, which nobody would read`)
+    }
     // In this process a Readable stays the very Readable.
     const staysItself = this.#passesReferences && !isGenerator(value) && !stateOf(value)
+    if (!staysItself) catchEarlyError(value)
     return call.takesStreams && !staysItself ? this.#begin(call, value) : value
   }
 
@@ -80,7 +86,7 @@ export class ServedStreams {
     const state = this.#track(call, stateOf(stream))
     // So that a subscription is in place by the time that its caller has the stream.
     if (!state.end) first = inCall(async () => source.next())
-    first?.catch(() => {})
+    state.started = first?.then(ignore, ignore)
     return stream
   }
 

@@ -8,3 +8,7 @@ export function serverClosed(): AsirError {
 export function noStreams(what: string, mayHaveRun = false): AsirError {
   return new AsirError('invalid', `${what}: ${NO_STREAMS}`, { mayHaveRun })
 }
+
+export function alreadyRead(): AsirError {
+  return new AsirError('invalid', 'an argument is a stream that an earlier call or attempt has read')
+}

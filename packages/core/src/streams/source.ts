@@ -1,10 +1,12 @@
 import { registeredClass } from '../values/class-registry.js'
+import { catchEarlyError } from '../values/web-values.js'
 import type { Source, Step } from './stream.js'
 
 type Foreign = Partial<AsyncIterable<unknown>> & {
   toJSON?: unknown
   destroy?(): unknown
-  on?(event: 'error', listener: () => void): unknown
+  readableFlowing?: boolean | null
+  locked?: boolean
   getReader?(): { read(): Promise<unknown>; cancel(): Promise<void> }
 }
 
@@ -36,9 +38,18 @@ export const isSpent = (iterable: object): boolean => spent.has(iterable)
 const isNodeStream = (iterable: Foreign): boolean =>
   'pipe' in iterable && typeof iterable.destroy === 'function'
 
-/** A Node stream that fails before it is read would end the process. Reading it later throws the same error. */
-export function catchEarlyError(iterable: Foreign): void {
-  if (isNodeStream(iterable)) iterable.on?.('error', () => {})
+/** A Node or web stream that nothing has begun to read. */
+export const isUntouched = (iterable: Foreign): boolean =>
+  iterable.locked === false || (iterable.readableFlowing === null && !('write' in iterable))
+
+/** Reading it uses it up, unlike an iterable that makes a new iterator each time. */
+export const isSingleUse = (iterable: object): boolean =>
+  'next' in iterable || 'getReader' in iterable || isNodeStream(iterable)
+
+/** Lets go of a stream that will never be read. */
+export function discard(iterable: Foreign): void {
+  catchEarlyError(iterable)
+  void (async () => sourceOf(iterable).stop())().catch(() => {})
 }
 
 /** Reads any async iterable. Node's streams and the web's are stopped by their own means, which do not wait for a read. */

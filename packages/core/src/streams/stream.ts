@@ -31,6 +31,8 @@ export class StreamState {
   end: StreamEnd | undefined
   /** Settles once the source has cleaned up after an early end. */
   released: Promise<unknown> | undefined
+  /** Set by a server: resolves once the producer has made its first item, or has ended. */
+  started: Promise<unknown> | undefined
   /** Set by a server: what the reader may learn of the source's error, as a record and as a thing to throw. */
   screen: ((error: unknown) => [EncapsulatedException, unknown]) | undefined
   exception: EncapsulatedException | undefined
@@ -116,13 +118,19 @@ const dropped =
   globalThis.FinalizationRegistry &&
   new FinalizationRegistry<StreamState>((state) => state.stop().catch(() => {}))
 
+function watch(stream: Stream, state: StreamState): void {
+  dropped?.register(stream, state, state)
+  // An ended state may hold an error whose stack holds the stream, and the registry would keep both for good.
+  void state.ended.then(() => dropped?.unregister(state))
+}
+
 /** What the reader of a stream holds. It can be read once. */
 export class Stream implements AsyncIterableIterator<unknown> {
   readonly #state: StreamState
 
   constructor(source: Source) {
     this.#state = new StreamState(source)
-    dropped?.register(this, this.#state, this)
+    watch(this, this.#state)
   }
 
   get [STATE](): StreamState {
@@ -150,7 +158,7 @@ export class Stream implements AsyncIterableIterator<unknown> {
 
 /** Throwing this stream away will not stop its source. */
 export function spare(stream: Stream): void {
-  dropped?.unregister(stream)
+  dropped?.unregister(stateOf(stream))
 }
 
 export function stateOf(value: Stream): StreamState

@@ -18,6 +18,14 @@ interface Walker {
   list(items: readonly unknown[], depth: number): Tree
 }
 
+const ignore = (): void => {}
+
+/** A Node stream that fails before it is read would end the process. Reading it later throws the same error. */
+export function catchEarlyError(value: object): void {
+  const stream = value as Partial<Pick<NodeJS.EventEmitter, 'on' | 'off'>>
+  if ('pipe' in value) stream.off?.('error', ignore).on('error', ignore)
+}
+
 /** The tree for a Blob, a list of pairs or an async iterable. Undefined for what cannot travel. */
 export function flattenWeb(
   value: object,
@@ -31,6 +39,7 @@ export function flattenWeb(
   const { type, name, lastModified } = value as File
   if (bytes)
     return { $blob: walker.list(tag === 'File' ? [bytes, type, name, lastModified] : [bytes, type], depth) }
+  catchEarlyError(value)
   if (!envelope?.attaches || !(tag === 'Blob' || tag === 'File' || Symbol.asyncIterator in value))
     return undefined
   walker.attached ??= []

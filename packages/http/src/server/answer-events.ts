@@ -1,16 +1,17 @@
-import { type ErrorListener, realTime } from '@asir/core'
+import { type ErrorListener, endsWithin, realTime } from '@asir/core'
 import { LONGEST_QUIET } from '../content-types.js'
 import { plainFailure, toPlainJson } from './plain-json.js'
 import { type Turn, withType } from './ports.js'
 
 const TURN = 10
 
-/** Answers a plain JSON call whose Result is a stream, as server-sent events. The last is `end` or `error`. */
+/** Answers a plain JSON call whose Result is a stream, as server-sent events. The last is `end` or `error`. Its head waits `patience` ms for the first item. */
 export async function answerEvents(
   { response, cors }: Turn,
   items: AsyncIterableIterator<unknown>,
   ended: Promise<unknown>,
   onError: ErrorListener,
+  patience: number,
 ): Promise<void> {
   let wake: (() => void) | undefined
   let isOver = false
@@ -19,6 +20,13 @@ export async function answerEvents(
     wake?.()
   })
   response.watch({ onGone: () => void items.return?.().catch(() => {}), onDrain: () => wake?.() })
+  const first = items.next()
+  try {
+    if (await endsWithin(patience, first)) await first
+  } catch (error) {
+    const { status, body } = plainFailure(error)
+    return response.send(status, withType(cors, 'application/json'), body)
+  }
   response.begin(200, {
     ...withType(cors, 'text/event-stream'),
     'cache-control': 'no-cache, no-transform',
@@ -28,8 +36,8 @@ export async function answerEvents(
   const stopBeating = realTime.every(LONGEST_QUIET, () => wake || response.write(':\n\n'))
   try {
     let yielded = realTime.now()
-    for await (const item of items) {
-      if (!response.write(`data: ${toPlainJson(item ?? null, onError)}\n\n`) && !isOver) {
+    for (let step = await first; !step.done; step = await items.next()) {
+      if (!response.write(`data: ${toPlainJson(step.value ?? null, onError)}\n\n`) && !isOver) {
         await new Promise<void>((resolve) => {
           wake = resolve
         })
@@ -42,6 +50,7 @@ export async function answerEvents(
     }
     response.write('event: end\ndata: null\n\n')
   } catch (error) {
+    items.return?.().catch(() => {})
     response.write(`event: error\ndata: ${plainFailure(error).body}\n`)
   }
   stopBeating()

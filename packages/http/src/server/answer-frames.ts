@@ -10,6 +10,7 @@ import {
   type Responder,
   type ResponderPort,
   remainingDelay,
+  streamStart,
   toBytes,
 } from '@asir/core'
 import { Watchdog } from '@asir/core/driver'
@@ -50,12 +51,15 @@ export async function answerFrames(
     // Its caller is gone by the time that it runs.
     const isForLater = message.oneWay && remainingDelay(message) > 0
     const outcome = handler(message, delivery)
-    if (outcome instanceof Promise && !isForLater && setsHeaders?.(message)) {
+    if (isForLater || !setsHeaders?.(message)) return outcome
+    // A generator may set headers until its first item.
+    const working = outcome instanceof Promise ? outcome.then(streamStart) : streamStart(outcome)
+    if (working) {
       settingHeaders++
       const release = (): void => {
         if (--settingHeaders === 0 && early.length > 0 && state === 'waiting') stream([])
       }
-      outcome.then(release, release)
+      working.then(release, release)
     }
     return outcome
   }

@@ -16,6 +16,7 @@ export async function answerPlain(
   outcome: Result | Promise<Result>,
   keepAliveAfter: number,
   onError: ErrorListener,
+  setsHeaders: boolean,
 ): Promise<void> {
   const answer = (result: Result): PlainAnswer => plainAnswer(result, onError)
   const mayTakeLong = outcome instanceof Promise && Number.isFinite(keepAliveAfter)
@@ -23,7 +24,8 @@ export async function answerPlain(
     const result = await outcome
     const ended = streamEnd(result)
     if (!ended) return sendPlain(turn, answer(result))
-    return answerEvents(turn, result.result as AsyncIterableIterator<unknown>, ended, onError)
+    const patience = setsHeaders ? Number.POSITIVE_INFINITY : LONGEST_QUIET
+    return answerEvents(turn, result.result as AsyncIterableIterator<unknown>, ended, onError, patience)
   }
   const { response, cors } = turn
   response.begin(200, {

@@ -138,6 +138,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
         handler(message, deliveryOf(turn)),
         setsHeaders?.(message) ? Number.POSITIVE_INFINITY : plainKeepAlive,
         onError,
+        setsHeaders?.(message) === true,
       )
     const reply = await codec.run(message, handler, onError, deliveryOf(turn))
     if (reply !== undefined) response.send(200, withType(cors, RECORD), reply)
