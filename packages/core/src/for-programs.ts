@@ -9,7 +9,14 @@ export {
 export type { BackoffOptions } from './base/backoff.js'
 export type { Payload } from './base/payload.js'
 export { client } from './client/client.js'
-export type { Arriving, CallOptions, Client } from './client/client-types.js'
+export type {
+  Arriving,
+  CallOptions,
+  Client,
+  JobCallOptions,
+  JobClient,
+  QueueClient,
+} from './client/client-types.js'
 export { chain } from './coders/chain.js'
 export type { Coder } from './coders/coder.js'
 export { json } from './coders/json.js'
@@ -28,6 +35,7 @@ export { demux } from './composites/demux.js'
 export { type FallbackOptions, fallback } from './composites/fallback.js'
 export { type RetryOptions, retry } from './composites/retry.js'
 export { route } from './composites/route.js'
+export type { QueueLimits, Rate } from './driver/queue/jobs/job-steps.js'
 export type { JobOptions } from './driver/queue/working/job.js'
 export type { WireOptions } from './encoding/wire-options.js'
 export type { FlowOptions } from './flows/flow-options.js'
@@ -36,6 +44,8 @@ export { type LocalOptions, local } from './in-process/local.js'
 export { service } from './in-process/service.js'
 export { encapsulate, toThrown } from './message/exception.js'
 export { callName, serviceName } from './message/identity.js'
+export { Permanent, RetryLater } from './message/job-errors.js'
+export type { Terms, Tracking, TrackingOptions } from './message/job-terms.js'
 export type {
   CallSite,
   Continuation,
@@ -59,7 +69,21 @@ export { type Remote, remote, type ServiceOptions } from './service/service.js'
 export { type StreamEnd, streamEnd } from './streams/stream-end.js'
 export type { Conduit, ConduitOptions, FailedJob, Queue, QueueCounts } from './transport/broker.js'
 export type {
+  CurrentJob,
+  JobFailure,
+  JobHandle,
+  JobQueue,
+  JobSelection,
+  JobState,
+  JobStatus,
+  ListOptions,
+  ScheduleNote,
+  ScheduleStatus,
+  WaitOptions,
+} from './transport/jobs.js'
+export type {
   ErrorListener,
+  JobTransport,
   Peer,
   QueueTransport,
   SendOptions,

@@ -11,7 +11,7 @@ import { SERVE_OPTIONS, type ServeOptions } from './server/dispatcher.js'
 
 const wire = { coder: 1, resultCoder: 1, maxPayload: 1 } as const
 const connection = { connectTimeout: 1, silenceTimeout: 1, onError: 1 } as const
-const job = { attempts: 1, backoff: 1, maxCrashes: 1 } as const
+const job = { attempts: 1, backoff: 1, runTimeout: 1, maxCrashes: 1 } as const
 const flow = { maxBlobBytes: 1, maxStreams: 1 } as const
 const request = { ...wire, ...connection, maxBuffered: 1, maxCalls: 1 } as const
 
@@ -35,5 +35,5 @@ export const OPTION_NAMES: {
   serve: SERVE_OPTIONS,
   request,
   stream: { ...request, frameTimeout: 1, maxConnections: 1, ...flow },
-  queue: { ...wire, ...connection, ...job, maxBuffered: 1, reply: 1 },
+  queue: { ...wire, ...connection, ...job, maxBuffered: 1, reply: 1, rate: 1, groups: 1 },
 }

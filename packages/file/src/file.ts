@@ -2,19 +2,21 @@ import {
   checkOptions,
   frame,
   type JobOptions,
+  type JobQueue,
   messageCodec,
   OPTION_NAMES,
-  type Queue,
   type ServableTransport,
   type WireOptions,
 } from '@asir/core'
 import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { logFrame } from '@asir/core/node'
 import { type AppendOptions, appender } from './appender.js'
+import { jobFiles } from './jobs/job-files.js'
+import { jobSteps, putTracked } from './jobs/job-steps.js'
 import { toPath } from './paths.js'
-import { fileQueue } from './queue/file-queue.js'
-import { type LogConsumer, type LogJob, logConsumer } from './queue/log-consumer.js'
-import type { QueueFiles } from './queue/queue-files.js'
+import { type Consumer, consumer, type FileJob } from './queue/consumer.js'
+import { fileQueue, listPlain } from './queue/file-queue.js'
+import { JOBS, type QueueFiles } from './queue/queue-files.js'
 
 export interface FileOptions extends WireOptions, AppendOptions, JobOptions {
   /** Where a server keeps its place. Default: the log's path and `.checkpoint`. */
@@ -28,7 +30,7 @@ export interface FileOptions extends WireOptions, AppendOptions, JobOptions {
 }
 
 export interface FileTransport extends ServableTransport<true> {
-  readonly queue: Queue
+  readonly queue: JobQueue
 }
 
 /** Appends messages to a log. Serving it follows the log as a durable queue. */
@@ -42,6 +44,8 @@ export function file(path: string | URL, options: FileOptions = {}): FileTranspo
     failed: 1,
     rotatedDir: 1,
     maxBuffered: 1,
+    // Known, so that they are refused by name.
+    ...({ rate: 1, groups: 1 } as object),
   })
   const log = toPath(path)
   const codec = messageCodec(options)
@@ -56,20 +60,31 @@ export function file(path: string | URL, options: FileOptions = {}): FileTranspo
     toFrame: codec.sequential ? frame : logFrame,
   }
   const append = appender(log, options, codec.sequential ? 'listed' : 'stamped')
+  const tracked = jobFiles(log + JOBS, files.mode, options.sync === true)
   // Files need no connection, and a slow disk is not a silent peer.
-  return defineQueue<undefined, LogJob, LogConsumer, QueueOptions & { reply: false }>(
+  return defineQueue<undefined, FileJob, Consumer, QueueOptions & { reply: false }>(
     {
       address: log,
       connect: () => undefined,
       disconnect() {},
-      put: (_, jobs) =>
-        Promise.all(jobs.map(({ payload }) => append(files.toFrame(payload)).catch((refusal) => refusal))),
-      join: ({ onError }) => logConsumer(files, onError),
+      put(_, jobs) {
+        const own = jobs.filter((job) => job.tracking)
+        const stored = own.length > 0 ? putTracked(tracked, own) : undefined
+        return Promise.all(
+          jobs.map((job) =>
+            (job.tracking && stored ? stored : append(files.toFrame(job.payload))).catch(
+              (refusal) => refusal,
+            ),
+          ),
+        )
+      },
+      join: ({ onError }) => consumer(files, tracked, onError),
       claim: (_, most, consumer) => consumer.claim(most),
       wait: (_, { signal }, consumer) => consumer.wait(signal),
       settle: (_, settlements, consumer) => consumer.settle(settlements),
       leave: (_, consumer) => consumer.close(),
       ...fileQueue(files, options),
+      jobs: jobSteps(tracked, (_, state, limit) => listPlain(files, state, limit)),
     },
     { ...options, reply: false, silenceTimeout: Number.POSITIVE_INFINITY },
   )

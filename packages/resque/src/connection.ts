@@ -15,6 +15,9 @@ export interface RedisConnection {
   step<Value>(commands: (connection: RedisConnection) => Promise<Value>): Promise<Value>
   /** How long a command may block, within the user's own `socketTimeout` and `commandTimeout`. */
   blockFor(seconds: number): number
+  /** False if Redis forbids it. Otherwise the connection takes no other command but PING. */
+  subscribe(channels: readonly string[], onMessage: (text: string) => void): Promise<boolean>
+  readonly subscribed: boolean
   close(): void
 }
 
@@ -110,6 +113,7 @@ export async function connect(
     ...[settings.socketTimeout, settings.commandTimeout].map((ms) => ms || Number.POSITIVE_INFINITY),
   )
 
+  let subscribed = false
   const connection: RedisConnection = {
     redis,
     prefix,
@@ -123,6 +127,23 @@ export async function connect(
       }),
     blockFor: (seconds) =>
       Math.min(seconds, patience >= 2000 ? Math.floor(patience / 2000) : Math.ceil(patience / 3) / 1000),
+    async subscribe(channels, onMessage) {
+      redis.on('message', (_, text) => {
+        try {
+          onMessage(text)
+        } catch {
+          // Anybody can publish anything on a channel.
+        }
+      })
+      subscribed = await redis.subscribe(...channels).then(
+        () => true,
+        (cause) => (isRefusal(cause) ? false : Promise.reject(cause)),
+      )
+      return subscribed
+    },
+    get subscribed() {
+      return subscribed
+    },
     close: () => end(new Error('the connection was closed')),
   }
   return connection

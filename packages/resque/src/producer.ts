@@ -1,20 +1,67 @@
-import { AsirError, realTime } from '@asir/core'
+import { AsirError, realTime, type Tracking } from '@asir/core'
 import type { NewJob } from '@asir/core/driver'
 import { isRefusal, type RedisConnection } from './connection.js'
+import { priorityText, toStored } from './jobs/stored.js'
 import type { Setup } from './setup.js'
 
 const REPLIES_AT_ONCE = 256
 const FLOOD = 16
 const LISTED_FOR = 100
+// A time must fit in twelve hexadecimal digits.
+const LONGEST_DELAY = 2 ** 47
 
 /** When each connection last ran the script, which also adds the queue to Resque's list of queues. */
 const listedAt = new WeakMap<RedisConnection, number>()
 
+function putTracked(
+  { queues: [queue] }: Setup,
+  { script }: RedisConnection,
+  jobs: readonly NewJob[],
+): Promise<unknown> {
+  const args: (string | number)[] = [queue]
+  for (const { payload, delay, tracking } of jobs) {
+    const { id, group = '', priority, keep, tick } = tracking as Tracking
+    const wait = Math.ceil(Math.min(delay, LONGEST_DELAY))
+    args.push(
+      id,
+      group,
+      priorityText(priority),
+      keep,
+      wait,
+      toStored(payload),
+      tick?.schedule ?? '',
+      tick?.at ?? '',
+    )
+  }
+  return script('putJobs', args)
+}
+
+/** Gives an error in the place of each job that was refused. */
 export async function put(
+  setup: Setup,
+  connection: RedisConnection,
+  jobs: readonly NewJob[],
+): Promise<unknown> {
+  const tracked = jobs.filter((job) => job.tracking)
+  const plain = tracked.length === 0 ? jobs : jobs.filter((job) => !job.tracking)
+  const refused = (cause: unknown): unknown =>
+    isRefusal(cause)
+      ? new AsirError('unavailable', `Redis refused the job: ${cause.message}`)
+      : Promise.reject(cause)
+  const [ofPlain, ofTracked] = await Promise.all([
+    plain.length > 0 && putPlain(setup, connection, plain).catch(refused),
+    tracked.length > 0 && putTracked(setup, connection, tracked).catch(refused),
+  ])
+  if (ofPlain instanceof Error || ofTracked instanceof Error)
+    return jobs.map((job) => (job.tracking ? ofTracked : ofPlain))
+  return undefined
+}
+
+function putPlain(
   { queues: [queue], format, scheduler }: Setup,
   connection: RedisConnection,
   jobs: readonly NewJob[],
-): Promise<void> {
+): Promise<unknown> {
   const ready: string[] = []
   const delayed: (string | number)[] = []
   for (const { payload, delay, replyTo } of jobs) {
@@ -28,12 +75,9 @@ export async function put(
   // A script copies each job in and out of Lua, which a flood of ready jobs can do without.
   const isFlood = isListed && delayed.length === 0 && ready.length >= FLOOD
   if (!isFlood) listedAt.set(connection, now)
-  const storing = isFlood
+  return isFlood
     ? redis.rpush(`${prefix}queue:${queue}`, ...ready)
     : script('enqueue', [queue, delayed.length / 2, ...delayed, ...ready])
-  await storing.catch((cause) => {
-    throw isRefusal(cause) ? new AsirError('unavailable', `Redis refused the job: ${cause.message}`) : cause
-  })
 }
 
 export async function collect(

@@ -18,7 +18,10 @@ export function redisProgram(server: Server): BrokerProgram {
       if (dir) lines.push(`dir ${literal(dir)}`, 'appendonly yes', 'appendfsync always')
       if (password && username === 'default') lines.push(`requirepass ${literal(password)}`)
       else if (password)
-        lines.push('user default off', `user ${literal(username)} on ${literal(`>${password}`)} ~* +@all`)
+        lines.push(
+          'user default off',
+          `user ${literal(username)} on ${literal(`>${password}`)} ~* allchannels +@all`,
+        )
       return { args: ['-'], input: `${lines.join('\n')}\n` }
     },
     async ping(address) {

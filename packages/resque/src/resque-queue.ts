@@ -15,18 +15,39 @@ type Steps = Pick<QueueDriver<RedisConnection>, 'counts' | 'listFailed' | 'retry
 
 const PAGE = 200
 
+async function* items({ redis, prefix }: RedisConnection, list: string): AsyncGenerator<Buffer> {
+  for (let start = 0, full = true; full; start += PAGE) {
+    const page = await redis.lrangeBuffer(prefix + list, start, start + PAGE - 1)
+    yield* page
+    full = page.length === PAGE
+  }
+}
+
+/** The text of each of these queues' plain jobs in a state. */
+export async function* plainJobs(
+  { queues }: Setup,
+  connection: RedisConnection,
+  state: 'ready' | 'delayed' | 'running',
+): AsyncGenerator<string> {
+  const { redis, prefix } = connection
+  if (state === 'ready') {
+    for (const queue of queues)
+      for await (const job of items(connection, `queue:${queue}`)) yield job.toString()
+  } else if (state === 'delayed') {
+    for (const second of await redis.zrange(`${prefix}delayed_queue_schedule`, '0', '-1'))
+      for await (const job of items(connection, `delayed:${second}`))
+        if (queues.includes(parseObject(job.toString())?.queue as string)) yield job.toString()
+  } else {
+    for (const token of await redis.zrange(`${prefix}leases`, '0', '-1'))
+      for (const [field, job] of Object.entries(await redis.hgetall(`${prefix}held:${token}`)))
+        if (queues.includes(field.replace(/^\d+ /, ''))) yield job
+  }
+}
+
 /** The operator's steps. The delayed and failed lists serve a whole namespace, so they pick out these queues' jobs. */
 export function resqueQueue(setup: Setup): Steps {
   const { format } = setup
   const isOurs = (queue: unknown): boolean => setup.queues.includes(queue as string)
-
-  async function* items({ redis, prefix }: RedisConnection, list: string): AsyncGenerator<Buffer> {
-    for (let start = 0, full = true; full; start += PAGE) {
-      const page = await redis.lrangeBuffer(prefix + list, start, start + PAGE - 1)
-      yield* page
-      full = page.length === PAGE
-    }
-  }
 
   async function* failures(connection: RedisConnection): AsyncGenerator<Failure> {
     for await (const stored of items(connection, 'failed')) {
@@ -64,15 +85,9 @@ export function resqueQueue(setup: Setup): Steps {
       open.step(async (connection) => {
         const { redis, prefix } = connection
         const counts = { ready: 0, delayed: 0, running: 0, failed: 0 }
-        for (const second of await redis.zrange(`${prefix}delayed_queue_schedule`, '0', '-1')) {
-          for await (const job of items(connection, `delayed:${second}`))
-            counts.delayed += Number(isOurs(parseObject(job.toString())?.queue))
-        }
+        for await (const _ of plainJobs(setup, connection, 'delayed')) counts.delayed++
         for (const queue of setup.queues) counts.ready += await redis.llen(`${prefix}queue:${queue}`)
-        for (const token of await redis.zrange(`${prefix}leases`, '0', '-1')) {
-          const fields = await redis.hkeys(`${prefix}held:${token}`)
-          counts.running += fields.filter((field) => isOurs(field.replace(/^\d+ /, ''))).length
-        }
+        for await (const _ of plainJobs(setup, connection, 'running')) counts.running++
         for await (const _ of failures(connection)) counts.failed++
         return counts
       }),

@@ -3,23 +3,23 @@ import {
   type BackoffOptions,
   backoff,
   checkOptions,
+  type JobTransport,
   numberOption,
   OPTION_NAMES,
-  type QueueTransport,
   quote,
 } from '@asir/core'
 import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { startBroker } from '@asir/core/node'
 import type { RedisConnection } from './connection.js'
 import { jobFormat } from './job-format.js'
+import { jobSteps } from './jobs/job-steps.js'
 import { collect, put } from './producer.js'
 import { redisProgram } from './redis-program.js'
 import { resqueQueue } from './resque-queue.js'
 import { type RedisServerOptions, redisServer } from './server.js'
 import type { Setup } from './setup.js'
 import { type RedisTarget, readPath } from './target.js'
-import type { HeldJob } from './worker/ledger.js'
-import { type ResqueWorker, workerSteps } from './worker/steps.js'
+import { type Claim, type ResqueWorker, workerSteps } from './worker/steps.js'
 
 export interface ResqueOptions extends RedisServerOptions, QueueOptions {
   /** Default: the address's path, or `asir`. Of several, a caller uses the first, and a worker prefers the earlier. */
@@ -49,10 +49,10 @@ function checkQueues(given: ResqueOptions['queue'] = 'asir'): Setup['queues'] {
 }
 
 /** Jobs in Resque's layout: `redis://host:6379`, `rediss://…` or ioredis' options. One-way, unless `reply` is set. */
-export function resque(target: RedisTarget, options: ResqueOptions & { reply: true }): QueueTransport<false>
-export function resque(target: RedisTarget, options?: ResqueOptions & { reply?: false }): QueueTransport<true>
-export function resque(target: RedisTarget, options?: ResqueOptions): QueueTransport
-export function resque(target: RedisTarget, options: ResqueOptions = {}): QueueTransport {
+export function resque(target: RedisTarget, options: ResqueOptions & { reply: true }): JobTransport<false>
+export function resque(target: RedisTarget, options?: ResqueOptions & { reply?: false }): JobTransport<true>
+export function resque(target: RedisTarget, options?: ResqueOptions): JobTransport
+export function resque(target: RedisTarget, options: ResqueOptions = {}): JobTransport {
   checkOptions('resque', options, {
     ...OPTION_NAMES.queue,
     redis: 1,
@@ -78,7 +78,7 @@ export function resque(target: RedisTarget, options: ResqueOptions = {}): QueueT
     lease: Math.min(numberOption('lease', options.lease, 30_000, 100), 2 ** 40),
     throttle: backoff(options.throttle ?? { delay: 1000, maxDelay: 1000 }),
   }
-  return defineQueue<RedisConnection, HeldJob, ResqueWorker, QueueOptions>(
+  return defineQueue<RedisConnection, Claim, ResqueWorker, QueueOptions>(
     {
       get address() {
         return server.address.label
@@ -88,6 +88,7 @@ export function resque(target: RedisTarget, options: ResqueOptions = {}): QueueT
       collect: (open, inbox, seconds) => open.step(() => collect(open, inbox, seconds)),
       ...workerSteps(setup),
       ...resqueQueue(setup),
+      jobs: jobSteps(setup),
       async startConduit(conduitOptions) {
         const started = await startBroker(redisProgram(server), server.address, conduitOptions)
         server.address = started.address

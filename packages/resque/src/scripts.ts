@@ -1,55 +1,35 @@
 // Each script is one atomic step. They never parse a job: Redis' cjson would turn its [] into {}.
-// Beside Resque's keys there are three of our own:
+// Beside Resque's keys there are three of our own, and those of lua/records.ts:
 //   leases           zset: a worker's token, by when it counts as dead
 //   held:<token>     hash: "<number> <queue>" to each job that the worker has claimed
 //   crashes          hash: a job's SHA-1 to the number of workers that died with it
 
-const PRELUDE = `
-local prefix = ARGV[1]
-local function now()
-  local time = redis.call('TIME')
-  return time[1] * 1000 + math.floor(time[2] / 1000)
-end
-local function delay(wait, job)
-  -- Resque counts whole seconds, and rounding down would fire early.
-  local second = string.format('%.0f', math.ceil((now() + 1 + wait) / 1000))
-  redis.call('RPUSH', prefix .. 'delayed:' .. second, job)
-  redis.call('SADD', prefix .. 'timestamps:' .. job, 'delayed:' .. second)
-  redis.call('ZADD', prefix .. 'delayed_queue_schedule', second, second)
-end
-local function queueOf(field) return prefix .. 'queue:' .. string.match(field, '^%d+ (.*)') end
-`
+import { claimAll } from './lua/claim-all.js'
+import { PRELUDE, TAKE_PLAIN } from './lua/prelude.js'
+import * as tracked from './lua/tracked.js'
 
 /** queue, how many are delayed, the ms to wait and a job for each of those, the ready jobs. */
 const enqueue = `
 local ready = 4 + 2 * ARGV[3]
 redis.call('SADD', prefix .. 'queues', ARGV[2])
 if ready <= #ARGV then redis.call('RPUSH', prefix .. 'queue:' .. ARGV[2], unpack(ARGV, ready)) end
-for at = 4, ready - 1, 2 do delay(ARGV[at], ARGV[at + 1]) end
+for at = 4, ready - 1, 2 do delay(ARGV[at], ARGV[at + 1], ARGV[2]) end
 `
 
-/** token, lease, the first claim's number, most, queues. Gives [queue, jobs, crashes] for each queue that had any. */
-const claim = `
+/**
+ * token, lease, the first claim's number, most, queues. Gives [queue, jobs, crashes] for each queue that had any.
+ * If a queue has more than plain jobs that are ready, it takes nothing and gives nil, and `claimAll` must be used.
+ */
+const claim = `${TAKE_PLAIN}
 local number, most, claimed = tonumber(ARGV[4]), tonumber(ARGV[5]), {}
 for at = 6, #ARGV do
-  local key = prefix .. 'queue:' .. ARGV[at]
-  local jobs = most > 0 and redis.call('LRANGE', key, 0, most - 1) or {}
-  if #jobs > 0 then
-    local fields, crashes, suffix = {}, {}, ' ' .. ARGV[at]
-    for index, job in ipairs(jobs) do
-      fields[2 * index - 1], fields[2 * index] = string.format('%d', number) .. suffix, job
-      number = number + 1
-    end
-    redis.call('ZADD', prefix .. 'leases', now() + ARGV[3], ARGV[2])
-    redis.call('HSET', prefix .. 'held:' .. ARGV[2], unpack(fields))
-    redis.call('LTRIM', key, #jobs, -1)
-    if redis.call('EXISTS', prefix .. 'crashes') == 1 then
-      for index, job in ipairs(jobs) do crashes[index] = redis.sha1hex(job) end
-      crashes = redis.call('HMGET', prefix .. 'crashes', unpack(crashes))
-    end
-    most = most - #jobs
-    claimed[#claimed + 1] = { ARGV[at], jobs, crashes }
-  end
+  local base = baseOf(ARGV[at])
+  if redis.call('EXISTS', base .. 'serial', base .. 'paused', base .. 'soon') > 0 then return false end
+end
+for at = 6, #ARGV do
+  local jobs, crashes = takePlain(ARGV[at], most, number)
+  most, number = most - #jobs, number + #jobs
+  if #jobs > 0 then claimed[#claimed + 1] = { ARGV[at], jobs, crashes } end
 end
 return claimed
 `
@@ -82,7 +62,7 @@ for at = first, #ARGV, 7 do
   if job then
     if kind == 'release' then redis.call('LPUSH', queueOf(field), job)
     elseif kind == 'again' then redis.call('RPUSH', queueOf(field), text)
-    elseif kind == 'delay' then delay(wait, text)
+    elseif kind == 'delay' then delay(wait, text, nameOf(field))
     else
       if kind == 'failed' then
         redis.call('RPUSH', prefix .. 'failed', text)
@@ -147,6 +127,7 @@ for at = 3, #ARGV, 2 do
   redis.call('RPUSH', prefix .. 'queue:' .. ARGV[at + 1], ARGV[at])
   redis.call('SADD', prefix .. 'queues', ARGV[at + 1])
   redis.call('LPOP', prefix .. list)
+  redis.call('ZREM', baseOf(ARGV[at + 1]) .. 'soon', ARGV[at])
   redis.call('SREM', prefix .. 'timestamps:' .. ARGV[at], list)
 end
 if redis.call('EXISTS', prefix .. list) == 0 then redis.call('ZREM', prefix .. 'delayed_queue_schedule', ARGV[2]) end
@@ -170,7 +151,7 @@ if ARGV[5] == '0' then redis.call('DEL', key) else redis.call('SET', key, ARGV[4
 /** Nothing but the deletion that every script for workers begins with. */
 const ping = ''
 
-const BODIES = { ping, enqueue, claim, settle, heartbeat, retire, promote, retry, swap }
+const BODIES = { ping, enqueue, claim, settle, heartbeat, retire, promote, retry, swap, claimAll, ...tracked }
 
 export type ScriptName = keyof typeof BODIES
 
@@ -178,9 +159,13 @@ export type ScriptName = keyof typeof BODIES
 // or the backlog could never drain.
 const EVEN_WHEN_FULL = `redis.call('DEL', KEYS[1])`
 
+const READING = ['readJobs', 'listJobs', 'countJobs']
+
 export const SCRIPTS: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries(BODIES).map(([name, body]) => [
     name,
-    PRELUDE + (name === 'enqueue' ? '' : EVEN_WHEN_FULL) + body,
+    PRELUDE +
+      (name === 'enqueue' || name === 'putJobs' || READING.includes(name) ? '' : EVEN_WHEN_FULL) +
+      body,
   ]),
 )

@@ -43,7 +43,8 @@ export function redisServer(target: RedisTarget, options: RedisServerOptions): S
       connect: (events) => locate(server.address, events),
       disconnect: (connection) => connection.close(),
       // A write that changes nothing, because a primary that was demoted would still answer PING.
-      ping: (connection) => connection.step(({ script }) => script('ping', [])),
+      ping: (connection) =>
+        connection.step(({ script, redis, subscribed }) => (subscribed ? redis.ping() : script('ping', []))),
     },
   }
   return server

@@ -27,6 +27,11 @@ function mapFields(record: Fields, naming: Naming): Record<string, RubyValue | u
 }
 
 function writeMessage(record: Fields, naming: Naming): RubyValue {
+  if (record.terms)
+    throw new AsirError(
+      'encode',
+      "the Ruby original's messages hold no attempts, backoff or runTimeout; set them on the worker",
+    )
   if (record.continueWith)
     throw new AsirError('encode', 'the Ruby original has no continueWith; use onResult')
   const { receiver = null, delay, ...fields } = mapFields(record, naming)

@@ -13,8 +13,16 @@ import { withCallerFrames } from './extras.js'
 
 export type Caller = (selector: string, args: unknown[]) => Promise<unknown>
 
+/** Adds to each message, before the call returns. */
+export type Extra = (message: Message) => void
+
 /** Turns method calls on one receiver into messages, and their Results into values or exceptions. */
-export function caller(receiver: Message['receiver'], transport: Transport, options: CallOptions): Caller {
+export function caller(
+  receiver: Message['receiver'],
+  transport: Transport,
+  options: CallOptions,
+  extra?: Extra,
+): Caller {
   const { delay, oneWay, timeout, signal, metadata, continueWith, onResult } = options
   const middleware = [options.use ?? []].flat()
   const given = timeout === undefined && signal === undefined ? undefined : { timeout, signal }
@@ -39,6 +47,7 @@ export function caller(receiver: Message['receiver'], transport: Transport, opti
     }
     let result: Result | undefined
     try {
+      extra?.(message)
       result = await send(message)
     } catch (failure) {
       throw withCallerFrames(failure)

@@ -1,4 +1,6 @@
+import type { Terms, TrackingOptions } from '../message/job-terms.js'
 import type { Continuation, Metadata, Middleware, Result } from '../message/message.js'
+import type { JobHandle } from '../transport/jobs.js'
 import type { Arrived } from '../values/arrived.js'
 
 export interface CallOptions {
@@ -161,4 +163,46 @@ export type Client<
   $with<const Options extends CallOptions>(
     options: OnlyCallOptions<Options>,
   ): Client<Service, TransportOneWay, OneWayIn<Options, CallOneWay>, Direct>
+}
+
+export interface QueueCallOptions extends CallOptions, Terms {}
+
+export type OnlyQueueOptions<Options> = Options &
+  Record<Exclude<keyof Options, keyof QueueCallOptions>, never>
+
+/** The options of `$job`. Its `timeout` and `signal` bound the sending, and not the job. */
+export interface JobCallOptions extends Omit<QueueCallOptions, 'oneWay' | 'onResult'>, TrackingOptions {}
+
+/** A client of a queue, whose options include `attempts`, `backoff` and `runTimeout`. */
+export type QueueClient<
+  Service,
+  TransportOneWay extends boolean = true,
+  CallOneWay extends boolean = false,
+> = Methods<Service, Either<TransportOneWay, CallOneWay>, false> & {
+  /** The same client with more options. */
+  $with<const Options extends QueueCallOptions>(
+    options: OnlyQueueOptions<Options>,
+  ): QueueClient<Service, TransportOneWay, OneWayIn<Options, CallOneWay>>
+}
+
+type JobMethods<Service> = {
+  readonly [Name in keyof Methods<Service, false, false>]: Methods<Service, false, false>[Name] extends (
+    ...args: infer Arguments
+  ) => infer Value
+    ? (...args: Arguments) => Promise<JobHandle<Awaited<Value>>>
+    : never
+}
+
+/** A client of a queue that keeps records of jobs. */
+export type JobClient<
+  Service,
+  TransportOneWay extends boolean = true,
+  CallOneWay extends boolean = false,
+> = Methods<Service, Either<TransportOneWay, CallOneWay>, false> & {
+  /** The same client with more options. */
+  $with<const Options extends QueueCallOptions>(
+    options: OnlyQueueOptions<Options>,
+  ): JobClient<Service, TransportOneWay, OneWayIn<Options, CallOneWay>>
+  /** The same methods, each of which resolves with a handle once the queue has the job. */
+  $job(options?: JobCallOptions): JobMethods<Service>
 }

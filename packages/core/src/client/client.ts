@@ -2,11 +2,22 @@ import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import type { Message } from '../message/message.js'
 import { isRemote, lookup, type Remote, type ServiceOf } from '../service/service.js'
+import type { Queue } from '../transport/broker.js'
+import type { JobQueue } from '../transport/jobs.js'
 import type { ByReference, Transport } from '../transport/transport.js'
 import { mergeOptions } from './call-options.js'
-import { type Caller, caller } from './caller.js'
-import type { CallOptions, Client, OneWayIn, OnlyCallOptions } from './client-types.js'
-import { debugMiddleware, refusingStreams } from './extras.js'
+import type { Caller } from './caller.js'
+import type {
+  CallOptions,
+  Client,
+  JobClient,
+  OneWayIn,
+  OnlyCallOptions,
+  OnlyQueueOptions,
+  QueueCallOptions,
+  QueueClient,
+} from './client-types.js'
+import { debugMiddleware, jobCaller, plainCaller, refusingStreams } from './extras.js'
 
 /**
  * A typed stand-in for a service, a `remote`, or an instance of a service class. Without a transport, it calls
@@ -17,6 +28,24 @@ export function client<Target extends object, const Defaults extends CallOptions
   transport: Transport<false> & ByReference,
   defaults?: OnlyCallOptions<Defaults>,
 ): Client<ServiceOf<Target>, false, OneWayIn<Defaults, false>, true>
+export function client<
+  Target extends object,
+  OneWay extends boolean = true,
+  const Defaults extends QueueCallOptions = Record<never, never>,
+>(
+  target: Target,
+  transport: Transport<OneWay> & { readonly queue: JobQueue },
+  defaults?: OnlyQueueOptions<Defaults>,
+): JobClient<ServiceOf<Target>, OneWay, OneWayIn<Defaults, false>>
+export function client<
+  Target extends object,
+  OneWay extends boolean = true,
+  const Defaults extends QueueCallOptions = Record<never, never>,
+>(
+  target: Target,
+  transport: Transport<OneWay> & { readonly queue: Queue },
+  defaults?: OnlyQueueOptions<Defaults>,
+): QueueClient<ServiceOf<Target>, OneWay, OneWayIn<Defaults, false>>
 export function client<
   Target extends object,
   OneWay extends boolean = false,
@@ -62,22 +91,26 @@ function isProbe(name: string): boolean {
 }
 
 function standIn(receiver: Message['receiver'], transport: Transport, options: CallOptions): object {
-  return proxy(caller(receiver, transport, options), (more) => {
-    try {
-      return standIn(receiver, transport, mergeOptions(options, more))
-    } catch (invalid) {
-      // `$with` stands in the middle of an awaited expression, so its error belongs in that promise.
-      const refusing: object = proxy(
-        () => Promise.reject(invalid),
-        () => refusing,
-      )
-      return refusing
-    }
+  return proxy(plainCaller(receiver, transport, options), {
+    $with: orRefusing((more) => standIn(receiver, transport, mergeOptions(options, more))),
+    $job: jobCaller && orRefusing((more) => proxy(jobCaller(receiver, transport, options, more), {})),
   })
 }
 
-function proxy(call: Caller, $with: (options: CallOptions) => object): object {
-  const methods = new Map<string | symbol, unknown>([['$with', $with]])
+/** `$with` stands in the middle of an awaited expression, so its error belongs in that promise. */
+function orRefusing(make: (options: CallOptions) => object): typeof make {
+  return (options) => {
+    try {
+      return make(options)
+    } catch (invalid) {
+      const same = (): object => proxy(() => Promise.reject(invalid), { $with: same, $job: same })
+      return same()
+    }
+  }
+}
+
+function proxy(call: Caller, own: object): object {
+  const methods = new Map<string | symbol, unknown>(Object.entries(own))
   return new Proxy(
     {},
     {

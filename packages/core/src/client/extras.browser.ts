@@ -7,6 +7,8 @@ import { withCallerFrames as fullFrames } from './caller-frames.js'
 
 export const debugMiddleware = (): Middleware[] => []
 export const refusingStreams = (transport: Transport): Transport => transport
+export { caller as plainCaller } from './caller.js'
+export const jobCaller = undefined
 export let checkCallOption: typeof fullCheck = () => {}
 export let withCallerFrames: typeof fullFrames = (thrown) => thrown
 

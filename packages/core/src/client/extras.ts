@@ -3,4 +3,5 @@
 export { debugMiddleware } from '../middleware/debug.js'
 export { checkCallOption } from './call-option-rules.js'
 export { withCallerFrames } from './caller-frames.js'
+export { jobCaller, plainCaller } from './queue-calls.js'
 export { refusingStreams } from './refusing-streams.js'

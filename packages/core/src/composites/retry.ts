@@ -4,6 +4,7 @@ import { checkOptions } from '../base/option-names.js'
 import { numberOption } from '../base/options.js'
 import { sleep } from '../base/timers.js'
 import type { Message } from '../message/message.js'
+import type { Queue } from '../transport/broker.js'
 import { aborted } from '../transport/failures.js'
 import type { Transport } from '../transport/transport.js'
 import { ATTEMPT_OPTIONS, type AttemptOptions, Attempts, hasCode, isPermanent } from './attempts.js'
@@ -17,6 +18,14 @@ export interface RetryOptions extends AttemptOptions, BackoffOptions {
 }
 
 /** Sends again after a failure, waiting longer each time. */
+export function retry<OneWay extends boolean, Own extends Queue>(
+  transport: Transport<OneWay> & { readonly queue: Own },
+  options?: RetryOptions,
+): Transport<OneWay> & { readonly queue: Own }
+export function retry<OneWay extends boolean>(
+  transport: Transport<OneWay>,
+  options?: RetryOptions,
+): Transport<OneWay>
 export function retry<OneWay extends boolean>(
   transport: Transport<OneWay>,
   options: RetryOptions = {},

@@ -21,6 +21,7 @@ export { fetchCaller } from './fetch/fetch-caller.js'
 export type { FetchDriver, FetchOptions } from './fetch/fetch-driver.js'
 export type { Listening, ListeningContext } from './listening.js'
 export { type DefinedQueue, defineQueue, type QueueOptions } from './queue/define-queue.js'
+export type { JobChange, JobNotes, JobRecord, JobSteps, StoredSchedule } from './queue/jobs/job-steps.js'
 export type {
   ClaimedJob,
   NewJob,

@@ -85,6 +85,7 @@ export function recordCodec<Encoded>(coder: Coder<unknown, Encoded>): RecordCode
     const record: Fields = { version: VERSION, receiver, selector, arguments: message.arguments }
     optionalFields(message, record)
     if (oneWay) record.oneWay = true
+    if (message.terms) record.terms = message.terms
     if (transit?.timeout !== undefined) record.timeout = transit.timeout
     if (transit?.wait !== undefined) record.wait = transit.wait
     if (transit?.via !== undefined) record.via = transit.via
@@ -101,7 +102,9 @@ export function recordCodec<Encoded>(coder: Coder<unknown, Encoded>): RecordCode
         `the message has format version ${quote(record.version)}; upgrade @asir/core to read it`,
       )
     }
-    return [toMessage(record.receiver, record.selector, record.arguments ?? [], record), record]
+    const message = toMessage(record.receiver, record.selector, record.arguments ?? [], record)
+    if (isFields(record.terms)) message.terms = record.terms
+    return [message, record]
   }
 
   return {

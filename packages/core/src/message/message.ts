@@ -1,4 +1,5 @@
 import type { ErrorRecord } from '../values/error-record.js'
+import type { Terms, Tracking } from './job-terms.js'
 
 export type Metadata = Record<string, unknown>
 
@@ -24,6 +25,10 @@ export interface Message {
   metadata?: Metadata
   /** The worker calls this method with the Result. */
   continueWith?: Continuation
+  /** For a queue: how its worker is to run it. */
+  terms?: Terms & { readonly producer?: Terms }
+  /** For a queue: it is to keep a record that a handle can follow. */
+  tracking?: Tracking
 }
 
 /** What a method threw, as plain data. */

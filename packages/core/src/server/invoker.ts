@@ -125,8 +125,11 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     }
   }
 
-  function finish(call: RunningCall, message: Message, outcome: Result): Outcome {
-    let result = screen(call, message, call.ran && outcome.exception ? resultAfterRunning(outcome) : outcome)
+  function finish(call: RunningCall, message: Message, outcome: Result, continues: boolean): Outcome {
+    const known = call.ran && outcome.exception ? resultAfterRunning(outcome) : outcome
+    const fate = known.exception && !continues ? call.judge(known.exception) : 'last'
+    if (fate === 'excused') return outcome
+    let result = screen(call, message, known)
     if (call.streams || middleware.length > 0)
       result = streams.conclude(call, result, streamScreen(call, message))
     if (message.identifier !== undefined) {
@@ -134,7 +137,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
       if (middleware.length > 0) result = { ...result }
       result.identifier = message.identifier
     }
-    if (!message.continueWith || (result.exception && call.retriesOnFailure)) return result
+    if (!message.continueWith || fate === 'again') return result
     return proceed(call, message, message.continueWith, result)
   }
 
@@ -153,21 +156,21 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     if (first.metadata) message.metadata = first.metadata
     if (first.identifier) message.identifier = `${first.identifier}-continued`
     // Through the middleware too, or a continuation would be a way around authentication.
-    await run(call, message)
+    await run(call, message, true)
     return result
   }
 
-  function run(call: RunningCall, message: Message): Outcome {
+  function run(call: RunningCall, message: Message, continues: boolean): Outcome {
     directory.normalize(message)
-    if (middleware.length > 0)
-      return callThroughMiddleware(call, message).then((result) => finish(call, message, result))
-    const outcome = callMethod(call, message)
-    if (!(outcome instanceof Promise)) return finish(call, message, outcome)
-    return outcome.then(
-      (value) => finish(call, message, returned(call, value)),
-      (thrown) => finish(call, message, raised(thrown)),
+    const isBare = middleware.length === 0
+    const outcome = isBare ? callMethod(call, message) : callThroughMiddleware(call, message)
+    if (!(outcome instanceof Promise)) return finish(call, message, outcome, continues)
+    const interrupted = continues ? undefined : call.interrupted
+    return (interrupted ? Promise.race([interrupted, outcome]) : outcome).then(
+      (value) => finish(call, message, isBare ? returned(call, value) : (value as Result), continues),
+      (thrown) => finish(call, message, raised(thrown), continues),
     )
   }
 
-  return (call) => run(call, call.message)
+  return (call) => run(call, call.message, false)
 }

@@ -2,11 +2,12 @@ import { onAbort } from '../base/abort.js'
 import { AsirError } from '../base/asir-error.js'
 import { hasStepped, toWallClock } from '../base/clock.js'
 import { after } from '../base/timers.js'
-import { callName } from '../message/identity.js'
-import type { Message } from '../message/message.js'
+import { callName, identify } from '../message/identity.js'
+import type { EncapsulatedException, Message } from '../message/message.js'
 import type { CallContext, CurrentCall } from '../service/current-call.js'
 import type { StreamState } from '../streams/stream.js'
-import type { Delivery, Peer, Transport } from '../transport/transport.js'
+import type { CurrentJob } from '../transport/jobs.js'
+import type { Delivery, Fate, Peer, Transport } from '../transport/transport.js'
 import { within } from './nested-calls.js'
 
 const NOBODY: Peer = Object.freeze({})
@@ -61,8 +62,16 @@ export class RunningCall implements CurrentCall {
     return (this.#delivery as { limitId?: string } | undefined)?.limitId
   }
 
-  get retriesOnFailure(): boolean {
-    return this.#delivery?.retriesOnFailure === true
+  get job(): CurrentJob {
+    return this.#delivery?.job ?? { id: identify(this.message), attempt: 1, async progress() {} }
+  }
+
+  get interrupted(): Promise<never> | undefined {
+    return this.#delivery?.interrupted
+  }
+
+  judge(exception: EncapsulatedException): Fate {
+    return this.#delivery?.judge?.(exception) ?? (this.#delivery?.retriesOnFailure ? 'again' : 'last')
   }
 
   get takesStreams(): boolean {

@@ -2,6 +2,7 @@ import { AsirError } from '../base/asir-error.js'
 import { asyncHooks } from '../base/async-hooks.js'
 import { sharedState } from '../base/shared-state.js'
 import type { Message } from '../message/message.js'
+import type { CurrentJob } from '../transport/jobs.js'
 import type { Peer, Transport } from '../transport/transport.js'
 
 /**
@@ -22,6 +23,7 @@ export interface CurrentCall {
   readonly peer: Peer
   /** It came from a queue, which keeps it if it fails. */
   readonly queued: boolean
+  readonly job: CurrentJob
   /** The method has ended. Work that it left behind no longer inherits its deadline and signal. */
   readonly finished: boolean
 }

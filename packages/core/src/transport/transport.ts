@@ -1,5 +1,6 @@
 import type { EncapsulatedException, Message, Result } from '../message/message.js'
 import type { Conduit, ConduitOptions, Queue } from './broker.js'
+import type { CurrentJob, JobQueue } from './jobs.js'
 
 export interface SendOptions {
   /** In ms, counted after the message's delay. A remote transport defaults to 30,000. */
@@ -60,6 +61,11 @@ export interface QueueTransport<OneWay extends boolean = boolean> extends Servab
   startConduit(options?: ConduitOptions): Promise<Conduit>
 }
 
+/** A transport through a broker that keeps records of jobs, so that its clients have `$job`. */
+export interface JobTransport<OneWay extends boolean = boolean> extends QueueTransport<OneWay> {
+  readonly queue: JobQueue
+}
+
 /**
  * Runs a message: waits for its delay and a free slot, then calls the middleware and the method. What they throw
  * is in the Result. It rejects only when it gives up on the call, with an AsirError for the caller. It always
@@ -87,7 +93,15 @@ export interface Delivery {
   readonly streams?: boolean
   /** Set by a queue. True when a throw brings the message again, so that outcome is not for its continuation. */
   readonly retriesOnFailure?: boolean
+  readonly job?: CurrentJob
+  /** Rejects when the call must end, whether or not its method does. */
+  readonly interrupted?: Promise<never>
+  /** Takes what the method threw, before `forwardable`, and overrides `retriesOnFailure`. */
+  judge?(exception: EncapsulatedException): Fate
 }
+
+/** After a throw, a job runs `again` or has had its `last` run. An `excused` one is no failure, and is not reported. */
+export type Fate = 'again' | 'last' | 'excused'
 
 /** Who is calling, as the transport sees it. A message cannot forge this. */
 export interface Peer {

@@ -9,6 +9,39 @@ import type { QueueFiles } from './queue-files.js'
 
 type Steps = Pick<QueueDriver<undefined>, 'counts' | 'listFailed' | 'retryFailed' | 'removeFailed'>
 
+type Waiting = 'ready' | 'delayed' | 'running'
+
+/** Every plain job that has not ended, with its state. */
+async function* plainJobs(files: QueueFiles): AsyncGenerator<[Waiting, Uint8Array]> {
+  function isDelayed(payload: Uint8Array): boolean {
+    try {
+      return Number(files.codec.decodeMessage(payload).delay) > Date.now()
+    } catch {
+      return false
+    }
+  }
+  const state = await readCheckpoint(files.checkpoint)
+  for (const job of state.jobs.values())
+    yield [
+      job.due > Date.now() ? 'delayed' : job.claims > 0 ? 'running' : 'ready',
+      Buffer.from(job.payload, 'base64'),
+    ]
+  const log = follower(files, state, () => {})
+  try {
+    for (let batch = await log.read(1000); batch.frames.length > 0; batch = await log.read(1000))
+      for (const { payload } of batch.frames) yield [isDelayed(payload) ? 'delayed' : 'ready', payload]
+  } finally {
+    await log.close()
+  }
+}
+
+export async function listPlain(files: QueueFiles, wanted: Waiting, limit: number): Promise<Uint8Array[]> {
+  const payloads: Uint8Array[] = []
+  for await (const [state, payload] of plainJobs(files))
+    if (state === wanted && payloads.push(payload) >= limit) break
+  return payloads
+}
+
 /** The operator's steps. They work from any process, with or without a running consumer. */
 export function fileQueue(files: QueueFiles, options: AppendOptions): Steps {
   const failed = failedLog(files)
@@ -18,28 +51,10 @@ export function fileQueue(files: QueueFiles, options: AppendOptions): Steps {
     files.codec.sequential ? 'listed' : 'stamped',
   )
 
-  function isDelayed(payload: Uint8Array): boolean {
-    try {
-      return Number(files.codec.decodeMessage(payload).delay) > Date.now()
-    } catch {
-      return false
-    }
-  }
-
   return {
     async counts() {
       const counts = { ready: 0, delayed: 0, running: 0, failed: 0 }
-      const state = await readCheckpoint(files.checkpoint)
-      for (const job of state.jobs.values())
-        counts[job.due > Date.now() ? 'delayed' : job.claims > 0 ? 'running' : 'ready']++
-      const log = follower(files, state, () => {})
-      try {
-        for (let batch = await log.read(1000); batch.frames.length > 0; batch = await log.read(1000)) {
-          for (const { payload } of batch.frames) counts[isDelayed(payload) ? 'delayed' : 'ready']++
-        }
-      } finally {
-        await log.close()
-      }
+      for await (const [state] of plainJobs(files)) counts[state]++
       for await (const _ of failed.jobs()) counts.failed++
       return counts
     },

@@ -16,13 +16,15 @@ import { type LogFrame, tryLock } from '@asir/core/node'
 import { follower } from '../rotation/follower.js'
 import { type Checkpoint, type HeldJob, openCheckpoint } from './checkpoint.js'
 import { failedLog } from './failed-log.js'
-import type { QueueFiles } from './queue-files.js'
+import { JOBS, type QueueFiles } from './queue-files.js'
 
 export type LogJob = ClaimedJob & { readonly held: HeldJob }
 
 export interface LogConsumer {
   claim(most: number): Promise<LogJob[]>
-  /** Resolves when the log may have changed since the last claim began. */
+  notify(): void
+  forgetChanges(): void
+  /** Resolves when something may have changed since `forgetChanges`. */
   wait(stop: AbortSignal): Promise<void>
   settle(settlements: readonly Settlement<LogJob>[]): Promise<void>
   close(): Promise<void>
@@ -52,7 +54,10 @@ export async function logConsumer(files: QueueFiles, onError: ErrorListener): Pr
 
 function watchLog(log: string, onChange: () => void): FSWatcher | undefined {
   try {
-    return watch(dirname(log), (_, name) => name === basename(log) && onChange()).on('error', () => {})
+    return watch(
+      dirname(log),
+      (_, name) => (name === basename(log) || name === basename(log + JOBS)) && onChange(),
+    ).on('error', () => {})
   } catch {
     // Out of watches: polling still finds the changes.
     return undefined
@@ -162,8 +167,11 @@ function consume(
   }
 
   return {
-    async claim(most) {
+    notify,
+    forgetChanges() {
       changed = false
+    },
+    async claim(most) {
       // Synchronous methods would otherwise keep every timer and socket waiting.
       if (ready.size >= most) await new Promise(setImmediate)
       else await readAhead(most)

@@ -10,3 +10,6 @@ export interface QueueFiles {
   readonly codec: MessageCodec
   toFrame(payload: Payload): Payload
 }
+
+/** Follows the log's path in that of the folder for its tracked jobs. */
+export const JOBS = '.jobs'

@@ -4,7 +4,9 @@ import { toBuffer } from '@asir/core/node'
 import type { RedisConnection } from '../connection.js'
 import { asRecord, type Extras, writeFailure } from '../job-format.js'
 import type { Setup } from '../setup.js'
+import type { Claimer } from './claimer.js'
 import type { Presence } from './presence.js'
+import type { TrackedClaim } from './tracked-claims.js'
 
 export interface HeldJob extends ClaimedJob {
   /** Its place in the worker's hash. */
@@ -19,7 +21,7 @@ export interface HeldJob extends ClaimedJob {
 
 /** The jobs that one worker holds, here and in Redis. */
 export interface Ledger {
-  claim(connection: RedisConnection, most: number): Promise<HeldJob[]>
+  claim(connection: RedisConnection, most: number): Promise<(HeldJob | TrackedClaim)[]>
   settle(connection: RedisConnection, settlements: readonly Settlement<HeldJob>[]): Promise<void>
   /** Redis says that the worker holds this many. */
   audit(count: number): void
@@ -27,13 +29,12 @@ export interface Ledger {
 }
 
 type Argument = string | number | Buffer
-type Claimed = [queue: string, jobs: string[], crashes: (string | null)[]][]
 
 const MOST_CLAIMED = 256
 // A job that ends sooner is not worth a command to show it.
 const SHOW_AFTER = 50
 
-export function ledger({ queues, format }: Setup, self: Presence): Ledger {
+export function ledger({ format }: Setup, self: Presence, claimer: Claimer): Ledger {
   /** The claims whose verdict Redis does not have yet, oldest first. */
   const unrecorded = new Set<HeldJob>()
   let nextNumber = 1
@@ -135,21 +136,16 @@ export function ledger({ queues, format }: Setup, self: Presence): Ledger {
       let number = nextNumber
       nextNumber += count
       unsure = true
-      const claimed = await connection.script<Claimed>('claim', [
-        self.token,
-        self.validFor,
-        number,
-        count,
-        ...queues,
-      ])
+      const { plain, tracked } = await claimer(connection, number, count)
       unsure = false
       const now = self.now()
-      if (claimed.length > 0) showing ??= realTime.after(SHOW_AFTER, () => show(connection), false)
-      return claimed.flatMap(([queue, texts, crashes]) =>
+      if (plain.length > 0) showing ??= realTime.after(SHOW_AFTER, () => show(connection), false)
+      const jobs = plain.flatMap(([queue, texts, crashes]) =>
         texts.map((text, index) =>
           hold(`${number++} ${queue}`, queue, text, Number(crashes[index] ?? 0), now),
         ),
       )
+      return tracked.length === 0 ? jobs : [...tracked, ...jobs]
     },
     async settle(connection, settlements) {
       const ended: string[] = []

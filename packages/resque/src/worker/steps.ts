@@ -1,19 +1,25 @@
 import { realTime } from '@asir/core'
-import type { QueueDriver, Waiting } from '@asir/core/driver'
+import type { QueueDriver, Settlement, Waiting } from '@asir/core/driver'
 import { isRefusal, type RedisConnection } from '../connection.js'
 import type { Setup } from '../setup.js'
+import { type Alarm, alarm } from './alarm.js'
+import { claimer } from './claimer.js'
 import { type HeldJob, type Ledger, ledger } from './ledger.js'
 import { type Presence, presence } from './presence.js'
+import { isTracked, renewTracked, settleTracked, type TrackedClaim } from './tracked-claims.js'
 import { type Upkeep, upkeep } from './upkeep.js'
 
 export interface ResqueWorker {
   readonly self: Presence
   readonly jobs: Ledger
   readonly upkeep: Upkeep
+  readonly alarm: Alarm
 }
 
+export type Claim = HeldJob | TrackedClaim
+
 type Steps = Omit<
-  QueueDriver<RedisConnection, HeldJob, ResqueWorker>,
+  QueueDriver<RedisConnection, Claim, ResqueWorker>,
   | 'address'
   | 'connect'
   | 'disconnect'
@@ -52,23 +58,54 @@ export function workerSteps(setup: Setup): Steps {
 
   return {
     lease: setup.lease,
-    lanes: queues.length,
+    // The last lane listens for the alarm.
+    lanes: queues.length + 1,
     throttle: setup.throttle,
     backoff(failures) {
       const wait = server.settings.retryStrategy?.(failures)
       return typeof wait === 'number' ? wait : undefined
     },
-    join() {
-      const self = presence(setup)
-      return { self, jobs: ledger(setup, self), upkeep: upkeep(setup, self) }
+    join({ limits }) {
+      const [self, own] = [presence(setup), alarm(setup)]
+      return {
+        self,
+        alarm: own,
+        jobs: ledger(setup, self, claimer(setup, self, limits, own)),
+        upkeep: upkeep(setup, self),
+      }
     },
     claim: (open, most, { jobs }) => open.step(() => jobs.claim(open, most)),
-    wait: (open, waiting) => open.step(() => wait(open, waiting)),
-    renew: (open, _, { self, jobs }) => open.step(async () => jobs.audit(await self.beat(open))),
-    settle: (open, settlements, { jobs }) => open.step(() => jobs.settle(open, settlements)),
+    wait(open, waiting, worker) {
+      const [queue, ms] = [queues[waiting.lane], 1000 * waiting.seconds]
+      if (queue === undefined) return open.step(() => worker.alarm.listen(open, ms, waiting.signal))
+      // Blocking on a list that has jobs would return at once.
+      return worker.alarm.isHeld(queue)
+        ? worker.alarm.wait(ms, waiting.signal)
+        : open.step(() => wait(open, waiting))
+    },
+    renew: (open, held, { self, jobs }) =>
+      open.step(async () => {
+        const [, count] = await Promise.all([
+          renewTracked(open, held.filter(isTracked), self.validFor),
+          self.beat(open),
+        ])
+        jobs.audit(count)
+      }),
+    settle: (open, settlements, { jobs }) =>
+      open.step(() => {
+        const tracked = settlements.filter(({ job }) => job.tracked) as Settlement<TrackedClaim>[]
+        const plain = (
+          tracked.length > 0 ? settlements.filter(({ job }) => !job.tracked) : settlements
+        ) as Settlement<HeldJob>[]
+        if (tracked.length === 0) return jobs.settle(open, plain)
+        return Promise.all([settleTracked(open, tracked), plain.length > 0 && jobs.settle(open, plain)]).then(
+          () => {},
+        )
+      }),
     upkeep: (open, worker) => open.step(worker.upkeep),
-    leave(open, { self, jobs }) {
+    leave(open, { self, jobs, alarm }) {
       jobs.close()
+      alarm.close()
       return open?.step(({ script }) => script('retire', [self.token, 'closed']))
     },
   }

@@ -4,7 +4,7 @@ import type { Setup } from '../setup.js'
 import type { Presence } from './presence.js'
 
 // After an outage every lease looks expired. Living workers need this long to renew theirs.
-const AMNESTY = 1500
+export const AMNESTY = 1500
 const PROMOTED_AT_ONCE = 200
 
 /** Gives the ms until it should run again. */

@@ -3,23 +3,25 @@ import type { OutboxOptions } from '../../calling/outbox.js'
 import { connectionSettings } from '../../connection/connection-options.js'
 import { messageCodec } from '../../encoding/message-codec.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
-import type { Queue } from '../../transport/broker.js'
-import type { QueueTransport, ServableTransport } from '../../transport/transport.js'
-import { operator } from './operator.js'
+import type { JobQueue } from '../../transport/jobs.js'
+import type { JobTransport, QueueTransport, ServableTransport } from '../../transport/transport.js'
+import { checkLimits } from './jobs/abilities.js'
+import { jobQueue } from './jobs/job-queue.js'
+import type { QueueLimits } from './jobs/job-steps.js'
 import { producer } from './producer.js'
 import type { ClaimedJob, QueueDriver } from './queue-driver.js'
 import { driverSource } from './working/driver-source.js'
 import type { JobOptions } from './working/job.js'
 import { queueWorker } from './working/worker.js'
 
-export interface QueueOptions extends WireOptions, OutboxOptions, JobOptions {
+export interface QueueOptions extends WireOptions, OutboxOptions, JobOptions, QueueLimits {
   /** Bring each Result back through the broker. Default false. */
   reply?: boolean
 }
 
 /** A transport through a queue. It has `startConduit` when its driver has. */
 export interface DefinedQueue<OneWay extends boolean = boolean> extends ServableTransport<OneWay> {
-  readonly queue: Queue
+  readonly queue: JobQueue
 }
 
 type OneWayOfOptions<Options> = 'reply' extends keyof Options
@@ -39,7 +41,7 @@ export function defineQueue<
 >(
   driver: QueueDriver<Connection, Claimed, Worker> & Pick<QueueTransport, 'startConduit'>,
   options?: Options,
-): QueueTransport<OneWayOfOptions<Options>>
+): JobTransport<OneWayOfOptions<Options>>
 export function defineQueue<
   Connection,
   Claimed extends ClaimedJob,
@@ -57,16 +59,20 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
   }
   const codec = messageCodec(options)
   const startWorker = queueWorker(codec, options)
+  const limits = checkLimits(driver, options)
+  const sender = producer(driver, codec, replies, options)
+  const records = jobQueue(driver, codec, connectionSettings(options))
   return {
     oneWay: !replies,
     get address() {
       return driver.address
     },
-    ...producer(driver, codec, replies, options),
-    queue: operator(driver, codec, connectionSettings(options)),
+    send: sender.send,
+    close: () => sender.close().finally(records.close),
+    queue: records.queue,
     async listen(handler, listenOptions) {
       const settings = connectionSettings({ ...options, onError: listenOptions?.onError ?? options.onError })
-      const source = await driverSource(driver, codec, settings).catch((cause) => {
+      const source = await driverSource(driver, codec, settings, limits).catch((cause) => {
         throw wrapError(cause, 'unavailable', `Cannot serve ${driver.address}`)
       })
       try {

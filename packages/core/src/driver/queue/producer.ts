@@ -9,10 +9,13 @@ import { openSession } from '../../connection/session.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
 import { remainingDelay } from '../../message/delay.js'
 import { identify } from '../../message/identity.js'
+import { type Terms, termsIn } from '../../message/job-terms.js'
+import type { Message } from '../../message/message.js'
 import type { Transport } from '../../transport/transport.js'
 import { RECORD_BATCH } from '../request/define-request.js'
 import { settleWith } from '../request/request-carrier.js'
 import { collector } from './collector.js'
+import { checkTracking } from './jobs/abilities.js'
 import { connectorFor, type NewJob, type QueueDriver } from './queue-driver.js'
 
 type Call = PendingCall<Payload>
@@ -21,12 +24,16 @@ const BATCHES_AT_ONCE = 8
 
 /** The sending half of a queue. With `replies`, each call waits for its Result. */
 export function producer<Connection>(
-  driver: Pick<QueueDriver<Connection>, 'address' | 'connect' | 'disconnect' | 'ping' | 'put' | 'collect'>,
+  driver: Pick<QueueDriver<Connection>, 'address' | 'connect' | 'disconnect' | 'ping' | 'put' | 'collect'> & {
+    readonly jobs?: { readonly limits?: boolean }
+  },
   codec: MessageCodec,
   replies: boolean,
-  options: OutboxOptions,
+  options: OutboxOptions & Terms,
 ): Pick<Transport, 'send' | 'close'> {
   const settings = connectionSettings(options)
+  // The Ruby original's messages have no place for them.
+  const ownTerms = codec.sequential ? undefined : termsIn(options)
   let lastLoss: unknown
   const results = replies
     ? collector(driver, settings, {
@@ -40,10 +47,17 @@ export function producer<Connection>(
       })
     : undefined
 
+  const encode = (message: Message): Payload =>
+    codec.encodeMessage(
+      ownTerms ? { ...message, terms: { ...message.terms, producer: ownTerms } } : message,
+      !replies,
+    )
+
   function toJob(call: Call): NewJob {
     const { message, state: payload } = call
     call.sent = true
-    return { payload, message, delay: remainingDelay(message), replyTo: results?.inbox.addressOf(call) }
+    const [delay, replyTo] = [remainingDelay(message), results?.inbox.addressOf(call)]
+    return { payload, message, delay, replyTo, tracking: message.tracking }
   }
 
   async function open(link: RouteLink<Payload>, stop: AbortSignal): Promise<Carrier<Payload>> {
@@ -97,7 +111,8 @@ export function producer<Connection>(
       pack(call) {
         // A job may be delivered twice, and this is what tells.
         identify(call.message)
-        return packRecord(codec, call, (message) => codec.encodeMessage(message, !replies))
+        if (call.message.tracking) checkTracking(driver, call.message.tracking)
+        return packRecord(codec, call, encode)
       },
       open,
     },

@@ -1,8 +1,10 @@
 import type { Payload } from '../../base/payload.js'
 import type { ConnectionEvents, Connector } from '../../connection/session.js'
+import type { Tracking } from '../../message/job-terms.js'
 import type { EncapsulatedException, Message } from '../../message/message.js'
 import type { Conduit, ConduitOptions, QueueCounts } from '../../transport/broker.js'
 import type { ErrorListener } from '../../transport/transport.js'
+import type { JobNotes, JobRecord, JobSteps, QueueLimits } from './jobs/job-steps.js'
 
 type Eventually<Value> = Value | Promise<Value>
 
@@ -15,6 +17,8 @@ export interface NewJob {
   readonly replyTo: string | undefined
   /** For a driver that reads its own settings from `metadata`. */
   readonly message: Message
+  /** Set for a job of `$job`, and only where the driver has `jobs`. */
+  readonly tracking?: Tracking
 }
 
 /** A job that a worker holds. A driver adds what it needs to find the job again, such as an id. */
@@ -31,12 +35,16 @@ export interface ClaimedJob {
   readonly lease?: number
   /** Why it cannot run, if the queue knows that already. Core then has it set aside. */
   readonly defect?: unknown
+  /** Set for a tracked job, as in its `JobRecord`. */
+  readonly tracked?: Pick<JobRecord, 'id' | 'stamp'>
 }
 
 /** What a queue must do with a job. A reply goes to its inbox in the same step, or else first. */
 export type Settlement<Claimed> = {
   readonly job: Claimed
   readonly reply?: { readonly inbox: string; readonly body: Payload }
+  /** What to add to a tracked job's record, in the same step. */
+  readonly notes?: JobNotes
 } & (
   | { readonly kind: 'done' }
   /** Put it back for `wait` ms. With `failed`, count one more failure. */
@@ -56,7 +64,7 @@ export interface StoredFailure {
 
 export interface QueueEvents extends ConnectionEvents {
   /** What the connection is for. */
-  readonly purpose: 'put' | 'collect' | 'work' | 'wait' | 'operate'
+  readonly purpose: 'put' | 'collect' | 'work' | 'wait' | 'operate' | 'watch'
   /** For `collect`: letters, digits and `-`. Replies to it must be kept from the moment that `connect` resolves. */
   readonly inbox?: string
 }
@@ -73,6 +81,8 @@ export interface Waiting {
 export interface WorkerContext {
   /** For faults that fail no step. */
   readonly onError: ErrorListener
+  /** For `claim` to keep. They are set only where the driver's `jobs` has `limits`. */
+  readonly limits: QueueLimits
 }
 
 /**
@@ -125,6 +135,9 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
   /** Makes a failed job ready again, with no failures or crashes. False when there is none with that id. */
   retryFailed(connection: Connection, id: string): Eventually<boolean>
   removeFailed(connection: Connection, id: string): Eventually<boolean>
+
+  /** The steps for tracked jobs. Without them, `$job`, pausing and schedules are refused. */
+  readonly jobs?: JobSteps<Connection, Claimed, Worker>
 
   /** Starts the broker, for development and tests. */
   startConduit?(options?: ConduitOptions): Promise<Conduit>

@@ -8,12 +8,14 @@ import { reconnecting } from '../../../connection/reconnecting.js'
 import { openStrictSession, type Session } from '../../../connection/session.js'
 import type { MessageCodec } from '../../../encoding/message-codec.js'
 import { parseReplyAddress } from '../inbox.js'
+import type { QueueLimits } from '../jobs/job-steps.js'
 import { blockingTimes, type ClaimedJob, connectorFor, type QueueDriver } from '../queue-driver.js'
 import { keepUp, startRenewing } from './chores.js'
 import { lateJobs } from './late-jobs.js'
 import { outages } from './outages.js'
 import { settler } from './settler.js'
 import type { HeldJob, Shift } from './shift.js'
+import { tracker as startTracker } from './tracker.js'
 import { waiter } from './waiter.js'
 import type { JobSource } from './worker.js'
 
@@ -28,6 +30,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   driver: QueueDriver<Connection, Claimed, Worker>,
   codec: MessageCodec,
   settings: ConnectionSettings,
+  limits: QueueLimits,
 ): Promise<JobSource<HeldJob<Connection, Claimed>>> {
   type Held = HeldJob<Connection, Claimed>
   const ended = new AbortController()
@@ -67,7 +70,8 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   })
 
   const release = holdProcess()
-  const join = async (): Promise<Worker> => (await driver.join?.({ onError: settings.onError })) as Worker
+  const join = async (): Promise<Worker> =>
+    (await driver.join?.({ onError: settings.onError, limits })) as Worker
   const worker = await join().catch((cause) => {
     release()
     throw cause
@@ -101,6 +105,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   })
   const late = lateJobs(codec)
   const verdicts = settler(shift, late.remember)
+  const tracker = driver.jobs && startTracker(shift, driver.jobs, settings)
   const renewer = startRenewing(shift)
   const trouble = faults.watch()
   const pacer = new Pacer()
@@ -112,10 +117,22 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     const now = realTime.now()
     const toRun: Held[] = []
     for (const claimed of jobs) {
-      const { payload, failures, crashes, defect, waited, replyTo, lease = driver.lease } = claimed
+      const { payload, failures, crashes, defect, waited, replyTo, tracked, lease = driver.lease } = claimed
       const wantsReply = replyTo !== undefined && parseReplyAddress(replyTo) !== undefined
       const lateAt = now + (lease ?? Number.POSITIVE_INFINITY) / 2
-      const job = { payload, failures, crashes, defect, waited, wantsReply, claimed, session, lateAt }
+      const job = {
+        payload,
+        failures,
+        crashes,
+        defect,
+        waited,
+        wantsReply,
+        tracked,
+        tracker,
+        claimed,
+        session,
+        lateAt,
+      }
       held.add(job)
       if (claimed.lease !== undefined) renewer.onLease(claimed.lease)
       const verdict = late.recall(job)

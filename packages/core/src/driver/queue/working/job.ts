@@ -1,20 +1,21 @@
-import { AsirError } from '../../../base/asir-error.js'
-import { type BackoffOptions, backoff } from '../../../base/backoff.js'
+import { AsirError, describeError } from '../../../base/asir-error.js'
+import { backoff } from '../../../base/backoff.js'
 import { numberOption } from '../../../base/options.js'
 import type { Payload } from '../../../base/payload.js'
 import type { MessageCodec } from '../../../encoding/message-codec.js'
+import { decodeRefusal, isRefusal } from '../../../encoding/refusal.js'
 import { errorAfterRunning, isRefused, resultAfterRunning } from '../../../message/certainty.js'
 import { endDelay, remainingDelay } from '../../../message/delay.js'
-import { encapsulate } from '../../../message/exception.js'
+import { encapsulate, forwardable } from '../../../message/exception.js'
+import { LONGEST_WAIT, type Terms, termsIn } from '../../../message/job-terms.js'
 import type { EncapsulatedException, Message, Result } from '../../../message/message.js'
 import type { ErrorListener, Handler } from '../../../transport/transport.js'
+import type { JobNotes } from '../jobs/job-steps.js'
+import type { ClaimedJob } from '../queue-driver.js'
+import { JobRun } from './job-run.js'
 
 /** The options of every queue's worker. */
-export interface JobOptions {
-  /** Runs of a job whose method throws, the first included. Then it is set aside. Default 1. */
-  attempts?: number
-  /** The waits between those runs. Default: 1 s, doubling to 10 minutes. */
-  backoff?: BackoffOptions
+export interface JobOptions extends Terms {
   /** A job is set aside once this many workers have died while they had it. Its last try runs alone. Default 5. */
   maxCrashes?: number
 }
@@ -32,19 +33,32 @@ export interface Job {
   readonly waited?: boolean
   /** Why it cannot run, if its queue knows that already. */
   readonly defect?: unknown
+  readonly tracked?: ClaimedJob['tracked']
+  readonly tracker?: Tracker
+}
+
+/** What a worker does for a tracked job while it runs. */
+export interface Tracker {
+  report(job: Job, progress: Payload): Promise<void>
+  /** Gives a function that stops watching. */
+  watch(job: Job, onCancelled: () => void): () => void
 }
 
 /** What a queue must do with a job. `reply` is present when a caller waits for it. */
-export type Verdict =
+export type Verdict = { notes?: JobNotes } & (
   | { kind: 'done'; reply?: Payload }
   /** Put it back for `wait` ms. With `failed`, count one more failure. */
   | { kind: 'later'; wait: number; failed: boolean }
   | { kind: 'failed'; exception: EncapsulatedException; reply?: Payload }
+)
 
 /** Gives a job back untouched. */
 export const RELEASE: Verdict = Object.freeze({ kind: 'later', wait: 0, failed: false })
 
+const DONE: Verdict = Object.freeze({ kind: 'done' })
+
 const OUTAGE_WAIT = 1000
+const LONGEST_TEXT = 10_000
 
 /** Middleware could not reach what it needs, as `dedupe` its store. The method did not start, so no attempt is used. */
 const isOutage = (result: Result): boolean =>
@@ -58,30 +72,81 @@ export function crashLimit(options: JobOptions): number {
 
 export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Verdict | Promise<Verdict>
 
+/** One line for a tracked job's record. Its operators get the stack and the words that `forwardable` keeps from a caller. */
+function failureNote(exception: EncapsulatedException): string {
+  const { name, message, stack, cause } = forwardable(exception, true)
+  const [text, frames, why] = [message, stack, cause === undefined ? cause : describeError(cause)].map(
+    (part) => part?.slice(0, LONGEST_TEXT),
+  )
+  return JSON.stringify({ name, message: text, stack: frames, cause: why })
+}
+
 /** Returns a function that runs a job and never throws or rejects. */
 export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
-  const attempts = numberOption('attempts', options.attempts, 1)
+  const own = termsIn(options) ?? {}
   const maxCrashes = crashLimit(options)
-  const waitAfter = backoff({ delay: 1000, maxDelay: 600_000, ...options.backoff })
-  // The handler gave up, as when the server closes. That is no fault of the job.
-  const release = (): Verdict => RELEASE
 
-  function judge(job: Job, result: Result, onError: ErrorListener): Verdict | Promise<Verdict> {
+  function termsOf({ terms }: Message): Terms {
+    return terms ? { ...termsIn(terms.producer ?? {}), ...own, ...termsIn(terms) } : own
+  }
+
+  function later(job: Job, run: JobRun, wait: number, failure?: EncapsulatedException): Verdict {
+    const notes = job.tracked && { progress: run.progress, failure: failure && failureNote(failure) }
+    return { kind: 'later', wait: Math.min(wait, LONGEST_WAIT), failed: failure !== undefined, notes }
+  }
+
+  function ended(
+    job: Job,
+    run: JobRun,
+    exception: EncapsulatedException | undefined,
+    reply: Payload,
+  ): Verdict {
+    if (!job.tracked) return exception ? { kind: 'failed', exception, reply } : { kind: 'done', reply }
+    // A job whose Result cannot be stored must not look as if all were well.
+    const failure = exception ?? (isRefusal(reply) ? encapsulate(decodeRefusal(reply)) : undefined)
+    const notes = {
+      outcome: reply,
+      progress: run.progress,
+      failure: failure && failureNote(run.thrown ?? failure),
+    }
+    return failure ? { kind: 'failed', exception: failure, notes } : { kind: 'done', notes }
+  }
+
+  function conclude(
+    job: Job,
+    run: JobRun,
+    terms: Terms,
+    result: Result,
+    onError: ErrorListener,
+  ): Verdict | Promise<Verdict> {
     const { exception } = result
-    if (exception && !job.wantsReply && isOutage(result))
-      return { kind: 'later', wait: OUTAGE_WAIT, failed: false }
-    if (exception && job.failures + 1 < attempts)
-      return { kind: 'later', wait: waitAfter(job.failures + 1), failed: true }
-    const reply = job.wantsReply
-      ? codec.encodeReply(isRepeat(job) ? resultAfterRunning(result) : result, onError)
-      : undefined
-    const verdict = (reply: Payload | undefined): Verdict =>
-      exception ? { kind: 'failed', exception, reply } : { kind: 'done', reply }
-    return reply instanceof Promise ? reply.then(verdict) : verdict(reply)
+    run.end()
+    if (run.cancelled) return RELEASE
+    if (exception) {
+      const fate = run.fate ?? run.judge(exception)
+      if (run.postponed !== undefined) return later(job, run, Math.max(1, run.postponed))
+      if (!job.wantsReply && isOutage(result)) return later(job, run, OUTAGE_WAIT)
+      const waitAfter = backoff({ delay: 1000, maxDelay: 600_000, ...terms.backoff })
+      if (fate === 'again') return later(job, run, waitAfter(job.failures + 1), run.thrown)
+    }
+    if (!job.wantsReply && !job.tracked) return exception ? { kind: 'failed', exception } : DONE
+    const reply = codec.encodeReply(isRepeat(job) ? resultAfterRunning(result) : result, onError)
+    return reply instanceof Promise
+      ? reply.then((read) => ended(job, run, exception, read))
+      : ended(job, run, exception, reply)
+  }
+
+  function refuse(job: Job, cause: unknown): Verdict {
+    const exception = encapsulate(cause)
+    const refusal = (): Payload => codec.encodeRefusal(isRepeat(job) ? errorAfterRunning(cause) : cause)
+    if (job.tracked)
+      return { kind: 'failed', exception, notes: { outcome: refusal(), failure: failureNote(exception) } }
+    return { kind: 'failed', exception, reply: job.wantsReply ? refusal() : undefined }
   }
 
   return (job, handler, onError) => {
     let message: Message
+    let terms: Terms
     try {
       if (job.defect) throw job.defect
       if (job.crashes >= maxCrashes) {
@@ -91,25 +156,30 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
         )
       }
       message = codec.decodeMessage(job.payload)
+      terms = termsOf(message)
     } catch (cause) {
       onError(cause)
-      return {
-        kind: 'failed',
-        exception: encapsulate(cause),
-        reply: job.wantsReply
-          ? codec.encodeRefusal(isRepeat(job) ? errorAfterRunning(cause) : cause)
-          : undefined,
-      }
+      return refuse(job, cause)
     }
     if (job.waited || job.failures > 0) endDelay(message)
     const wait = remainingDelay(message)
     if (wait > 0) return { kind: 'later', wait, failed: false }
     if (!job.wantsReply) message.oneWay = true
+    const { attempts = 1, runTimeout = Number.POSITIVE_INFINITY } = terms
+    const run = new JobRun(job, message, codec, job.failures + 1 < attempts)
+    if (Number.isFinite(runTimeout)) run.limit(runTimeout)
+    // The handler gave up, as when the server closes. That is no fault of the job.
+    const release = (): Verdict => {
+      run.end()
+      return RELEASE
+    }
     try {
-      const outcome = handler(message, { retriesOnFailure: job.failures + 1 < attempts })
-      return outcome instanceof Promise
-        ? outcome.then((result) => judge(job, result, onError), release)
-        : judge(job, outcome, onError)
+      const outcome = handler(message, run)
+      if (!(outcome instanceof Promise)) return conclude(job, run, terms, outcome, onError)
+      const verdict = outcome.then((result) => conclude(job, run, terms, result, onError), release)
+      return job.tracked && job.tracker
+        ? verdict.finally(job.tracker.watch(job, () => run.cancel()))
+        : verdict
     } catch {
       return release()
     }

@@ -19,7 +19,9 @@ function toSettlement<Claimed extends ClaimedJob>(job: Claimed, verdict: Verdict
   if (verdict.kind === 'later') return { job, ...verdict }
   const to = verdict.reply === undefined ? undefined : parseReplyAddress(job.replyTo)
   const reply = to && { inbox: to.inbox, body: to.wrap(verdict.reply ?? '') }
-  return verdict.kind === 'done' ? { job, kind: 'done', reply } : { job, ...verdict, reply }
+  return verdict.kind === 'done'
+    ? { job, kind: 'done', reply, notes: verdict.notes }
+    : { job, ...verdict, reply }
 }
 
 /** Records the verdicts of one tick together. `onLate` hears of those whose claim may have ended already. */

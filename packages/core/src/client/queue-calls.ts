@@ -1,0 +1,61 @@
+import { AsirError } from '../base/asir-error.js'
+import { noRecords } from '../driver/queue/jobs/abilities.js'
+import { type Terms, type Tracking, termsIn, trackingIn } from '../message/job-terms.js'
+import type { Message } from '../message/message.js'
+import { HANDLE, type JobHandle } from '../transport/jobs.js'
+import type { Transport } from '../transport/transport.js'
+import { mergeOptions } from './call-options.js'
+import { type Caller, caller, type Extra } from './caller.js'
+import type { CallOptions, JobCallOptions } from './client-types.js'
+
+type Receiver = Message['receiver']
+
+const TERMS = ['attempts', 'backoff', 'runTimeout'] as const
+
+/** Puts the options' terms in each message, unless no part of the transport could honour them. */
+function withTerms(transport: Transport, options: CallOptions & Terms): Extra | undefined {
+  const terms = termsIn(options)
+  return (
+    terms &&
+    ((message) => {
+      // A mix may send it to a queue.
+      if (!transport.queue && !transport.defers?.({ ...message, oneWay: undefined })) {
+        const text = `${transport.address ?? 'This transport'} cannot honour ${TERMS.filter((name) => name in terms).join(' or ')}`
+        throw new AsirError(
+          'invalid',
+          `${text}; resque, beanstalk and file can, and retry() sends a call again`,
+        )
+      }
+      message.terms = terms
+    })
+  )
+}
+
+export function plainCaller(receiver: Receiver, transport: Transport, options: CallOptions): Caller {
+  return caller(receiver, transport, options, withTerms(transport, options))
+}
+
+/** Makes calls that the queue keeps a record of, and gives their handles. Throws if the options are wrong. */
+export function jobCaller(
+  receiver: Receiver,
+  transport: Transport,
+  base: CallOptions,
+  given: JobCallOptions = {},
+): Caller {
+  const { id, priority, group, keep, tick, ...more } = given
+  const options = { ...mergeOptions(base, more), oneWay: true }
+  const tracking = trackingIn({ id, priority, group, keep, tick })
+  const addTerms = withTerms(transport, options)
+  const handleOf = (transport.queue as { [HANDLE]?: (id: string) => JobHandle } | undefined)?.[HANDLE]
+  if (!handleOf) throw noRecords(transport.address, '$job')
+  let next: Tracking
+  const call = caller(receiver, transport, options, (message) => {
+    addTerms?.(message)
+    message.tracking = next
+  })
+  return (selector, args) => {
+    const own = tracking.id ? tracking : { ...tracking, id: crypto.randomUUID() }
+    next = own
+    return call(selector, args).then(() => handleOf(own.id))
+  }
+}

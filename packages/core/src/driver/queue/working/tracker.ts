@@ -1,0 +1,64 @@
+import type { Payload } from '../../../base/payload.js'
+import { realTime } from '../../../base/real-time.js'
+import type { ConnectionSettings } from '../../../connection/connection-options.js'
+import { follower } from '../jobs/follower.js'
+import type { JobSteps } from '../jobs/job-steps.js'
+import type { ClaimedJob } from '../queue-driver.js'
+import type { Visit } from '../visitor.js'
+import type { Job, Tracker } from './job.js'
+import type { HeldJob, Shift } from './shift.js'
+
+// A job that ends sooner is not worth a read to learn whether it was cancelled.
+const WATCH_AFTER = 20
+
+/** Stores the progress of a worker's tracked jobs, and tells them when they are cancelled. */
+export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
+  { driver, worker, main, outages, ended }: Shift<Connection, Claimed, Worker>,
+  steps: JobSteps<Connection, Claimed, Worker>,
+  settings: ConnectionSettings,
+): Tracker {
+  const visit: Visit<Connection> = async (step) => (await main.get()).run(step)
+  // The worker's own loops report an outage.
+  const records = follower(driver, steps, visit, { ...settings, onError() {} })
+  const young = new Set<() => void>()
+  const unsent = new Map<Claimed, Payload>()
+  let isTiming = false
+  let nextWrite: Promise<void> | undefined
+  let lastWrite: Promise<void> = Promise.resolve()
+  ended.addEventListener('abort', records.close)
+
+  function followYoung(): void {
+    isTiming = false
+    for (const follow of young) if (young.delete(follow) && !ended.aborted) follow()
+  }
+
+  /** Progress that is lost here is stored with the next, or with the job's verdict. */
+  async function write(): Promise<void> {
+    const reports = [...unsent]
+    unsent.clear()
+    nextWrite = undefined
+    await visit((connection) => steps.report(connection, reports, worker)).catch(outages.report)
+  }
+
+  return {
+    report(job: Job, progress) {
+      unsent.set((job as HeldJob<Connection, Claimed>).claimed, progress)
+      nextWrite ??= lastWrite.then(write)
+      lastWrite = nextWrite
+      return nextWrite
+    },
+    watch({ tracked }, onCancelled) {
+      let stop: (() => void) | undefined
+      const follow = (): void => {
+        stop = records.follow(tracked?.id as string, {
+          onRecord: (record) =>
+            (record?.stamp !== tracked?.stamp || record?.state === 'cancelled') && onCancelled(),
+        })
+      }
+      young.add(follow)
+      if (!isTiming) realTime.after(WATCH_AFTER, followYoung, false)
+      isTiming = true
+      return () => young.delete(follow) || stop?.()
+    },
+  }
+}

@@ -1,0 +1,95 @@
+import { AsirError } from '../base/asir-error.js'
+import { BACKOFF_OPTIONS, type BackoffOptions, backoff } from '../base/backoff.js'
+import { numberOption, quote } from '../base/options.js'
+import { isFields } from '../values/fields.js'
+
+/** How a job is run. A call's value wins, then the one that its worker set, then that of its producer's transport. */
+export interface Terms {
+  /** Runs of a job whose method throws, the first included. Then it is set aside. Default 1. */
+  attempts?: number
+  /** The waits between those runs. Default: 1 s, doubling to 10 minutes. */
+  backoff?: BackoffOptions
+  /** A run that takes longer than this many ms is aborted, gives its slot up, and counts as a failure. Default: none. */
+  runTimeout?: number
+}
+
+/** What `$job` takes beyond a plain call's options. */
+export interface TrackingOptions {
+  /** Names one job for as long as it is kept, so the same id again makes no other. Default: a random UUID. */
+  id?: string | number
+  /** Lower runs first. Default 0, which is also that of a plain call. */
+  priority?: number
+  /** The jobs of a group start in order, under the worker's `groups` limits, and groups take turns. */
+  group?: string | number
+  /** The ms for which its record is kept after it has ended. Default: a day. */
+  keep?: number
+  /** For a scheduler: the job is stored only if the queue has had no job for this tick, or a later one. */
+  tick?: { readonly schedule: string; readonly at: number }
+}
+
+/** `TrackingOptions`, checked and filled in. */
+export interface Tracking extends Pick<TrackingOptions, 'tick'> {
+  readonly id: string
+  /** A whole number that fits in 32 bits. */
+  readonly priority: number
+  readonly group: string | undefined
+  readonly keep: number
+}
+
+const DAY = 86_400_000
+// Over two thousand years, so that a broker needs no case of its own for Infinity.
+export const LONGEST_WAIT = 2 ** 46
+const LONGEST_NAME = 1000
+
+/** Only the terms that are set, or undefined if none is. Throws `invalid` for one that is wrong. */
+export function termsIn({ attempts, backoff: waits, runTimeout }: Terms): Terms | undefined {
+  if (attempts === undefined && waits === undefined && runTimeout === undefined) return undefined
+  const terms: Terms = {}
+  if (attempts !== undefined) terms.attempts = numberOption('attempts', attempts, 1)
+  if (runTimeout !== undefined) terms.runTimeout = numberOption('runTimeout', runTimeout, 1)
+  if (waits === undefined) return terms
+  if (!isFields(waits))
+    throw new AsirError('invalid', `backoff must be an object such as { delay: 1000 }, not ${quote(waits)}`)
+  backoff(waits)
+  const isKnown = ([name, value]: [string, unknown]): boolean =>
+    name in BACKOFF_OPTIONS && value !== undefined
+  terms.backoff = Object.fromEntries(Object.entries(waits).filter(isKnown))
+  return terms
+}
+
+/** Text that every broker stores exactly. */
+export function isName(name: unknown): name is string {
+  return (
+    typeof name === 'string' &&
+    name.length > 0 &&
+    name.length <= LONGEST_NAME &&
+    !name.includes('\0') &&
+    name.isWellFormed()
+  )
+}
+
+export function checkName(what: string, given: unknown): string {
+  const name = Number.isFinite(given) ? String(given) : given
+  if (isName(name)) return name
+  const wanted = `a number, or from 1 to ${LONGEST_NAME} characters without NUL or a lone surrogate`
+  throw new AsirError('invalid', `${what} must be ${wanted}, not ${quote(given)}`)
+}
+
+/** Without an `id`, it leaves that empty. Throws `invalid` for an option that is wrong. */
+export function trackingIn({ id, priority = 0, group, keep, tick }: TrackingOptions): Tracking {
+  if (!Number.isInteger(priority) || Math.abs(priority) >= 2 ** 31)
+    throw new AsirError(
+      'invalid',
+      `priority must be a whole number that fits in 32 bits, not ${quote(priority)}`,
+    )
+  return {
+    id: id === undefined ? '' : checkName('id', id),
+    priority,
+    group: group === undefined ? undefined : checkName('group', group),
+    keep: Math.ceil(Math.min(numberOption('keep', keep, DAY, 0), LONGEST_WAIT)),
+    tick: tick && {
+      schedule: checkName('schedule', tick.schedule),
+      at: Math.floor(numberOption('at', tick.at, 0)),
+    },
+  }
+}

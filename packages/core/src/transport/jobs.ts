@@ -1,0 +1,125 @@
+import type { Terms, TrackingOptions } from '../message/job-terms.js'
+import type { Message } from '../message/message.js'
+import type { Queue } from './broker.js'
+
+export type JobState = 'delayed' | 'ready' | 'running' | 'done' | 'failed' | 'cancelled'
+
+export const JOB_STATES: readonly JobState[] = ['delayed', 'ready', 'running', 'done', 'failed', 'cancelled']
+
+/** One run that threw or timed out. */
+export interface JobFailure {
+  readonly name: string
+  readonly message: string
+  readonly stack?: string
+  /** The message of its cause. */
+  readonly cause?: string
+  readonly at?: Date
+}
+
+/** A job at one moment. Its times are by the broker's clock. */
+export interface JobStatus {
+  readonly id: string
+  readonly state: JobState
+  /** False for a plain call in a `list`. It has no handle, and less is known of it. */
+  readonly tracked: boolean
+  /** The last value that its method gave to `progress`. */
+  readonly progress: unknown
+  /** The attempts that it has used, a running one included. */
+  readonly attempts: number
+  /** The workers that died while they had it. */
+  readonly crashes: number
+  /** Oldest first. The oldest are dropped once they pass 256 kB together. */
+  readonly failures: readonly JobFailure[]
+  readonly priority: number
+  readonly group?: string
+  readonly createdAt?: Date
+  /** When a delayed job may start. */
+  readonly dueAt?: Date
+  /** When its latest run began. */
+  readonly startedAt?: Date
+  readonly endedAt?: Date
+  /** The call. `watch` leaves it out, and so does a job that cannot be decoded. */
+  readonly message?: Message
+}
+
+export interface WaitOptions {
+  /** In ms. Default: none. It ends the wait, and not the job. */
+  timeout?: number
+  signal?: AbortSignal
+}
+
+/** Follows one job, from any process. Once the job is no longer kept, each of these but `cancel` rejects with `not_found`. */
+export interface JobHandle<Value = unknown> {
+  readonly id: string
+  status(): Promise<JobStatus>
+  /** Waits for the job to end. Rejects with its last error, or with code `aborted` if it was cancelled. */
+  result(options?: WaitOptions): Promise<Value>
+  /** Gives the status now, and after each change until the job has ended. A slow reader gets only the latest. */
+  watch(options?: Pick<WaitOptions, 'signal'>): AsyncIterable<JobStatus>
+  /** Takes a waiting job out, or aborts a running one's signal. False if it had ended already. */
+  cancel(): Promise<boolean>
+}
+
+export interface ListOptions {
+  state: JobState
+  /** Default 100. */
+  limit?: number
+  /** The id of the last job of the page before. */
+  after?: string
+}
+
+/** Jobs by their ids, or all of a state. */
+export type JobSelection = string | readonly string[] | { readonly state: JobState }
+
+/** A schedule, as its queue knows it. */
+export interface ScheduleStatus {
+  readonly name: string
+  readonly pattern: string
+  readonly timezone: string
+  /** Such as `Reports.build`. */
+  readonly call: string
+  /** As its scheduler last saw it. It lies in the past while none runs. */
+  readonly nextRun?: Date
+}
+
+export interface ScheduleNote extends ScheduleStatus {
+  /** Set when a scheduler starts. Its ticks then count from now, unless the queue knows its pattern and zone already. */
+  readonly starting?: boolean
+  /** The options of its jobs, to be refused now if the queue cannot honour them. */
+  readonly options?: Terms & TrackingOptions
+}
+
+/** A queue that keeps records of the jobs that `$job` makes. */
+export interface JobQueue extends Queue {
+  /** Undefined if no job with that id is kept. */
+  job<Value = unknown>(id: string | number): Promise<JobHandle<Value> | undefined>
+  /** One page. Tracked jobs come first, and then plain calls. */
+  list(options: ListOptions): Promise<JobStatus[]>
+  /** Makes failed or cancelled jobs ready again, with all their attempts. Gives how many. */
+  retry(jobs: JobSelection): Promise<number>
+  /** Deletes tracked jobs and failed plain calls for good, and aborts those that run. Gives how many. */
+  remove(jobs: JobSelection): Promise<number>
+  /** Cancels tracked jobs. Gives how many. */
+  cancel(jobs: JobSelection): Promise<number>
+  /** No worker starts another job until `resume`. Running jobs go on, and new ones are still taken. */
+  pause(): Promise<void>
+  resume(): Promise<void>
+  isPaused(): Promise<boolean>
+  schedules(): Promise<ScheduleStatus[]>
+  /** For a scheduler. Gives the broker's time, and the moment up to which the schedule's ticks are dealt with. */
+  noteSchedule(note: ScheduleNote): Promise<{ now: number; since: number }>
+  /** Forgets a schedule. A scheduler that still has it brings it back. */
+  removeSchedule(name: string): Promise<boolean>
+}
+
+/** The key of a queue's function that makes a handle without asking the broker. */
+export const HANDLE = Symbol.for('asir.job-handle')
+
+/** What a method knows of its job. A call that came by no queue is its own first attempt, and its progress goes nowhere. */
+export interface CurrentJob {
+  readonly id: string
+  /** From 1. */
+  readonly attempt: number
+  /** Shows in a tracked job's status. It resolves once the queue has it or a later one, and never rejects. */
+  progress(value: unknown): Promise<void>
+}

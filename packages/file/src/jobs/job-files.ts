@@ -1,0 +1,147 @@
+import { createHash } from 'node:crypto'
+import {
+  appendFileSync,
+  closeSync,
+  existsSync,
+  fdatasyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from 'node:fs'
+import { join } from 'node:path'
+import { AsirError, type JobState, realTime, wrapError } from '@asir/core'
+import { tryLock } from '@asir/core/node'
+import { errorCode, syncFolder } from '../paths.js'
+
+/** A tracked job's file is lines of JSON, each laid over those before it. Payloads are Base64, and null unsets a field. */
+export interface StoredJob {
+  id: string
+  /** Sorts as the jobs were made. */
+  stamp: string
+  state: JobState
+  payload: string
+  keep: number
+  createdAt: number
+  failures?: number
+  crashes?: number
+  errors?: { at: number; failure: string }[]
+  dueAt?: number | null
+  startedAt?: number | null
+  endedAt?: number | null
+  progress?: string | null
+  outcome?: string | null
+  /** While it runs: the consumer's checkpoint, and a name for this claim. */
+  owner?: string
+  claim?: string
+}
+
+/** The folder of one log's tracked jobs. It is made with the first of them. */
+export interface JobFiles {
+  readonly dir: string
+  exists(): boolean
+  keys(): string[]
+  /** Undefined too for one that has expired. */
+  read(key: string): StoredJob | undefined
+  /** Runs `work` while no other process changes a file here. Only then may the functions below be called. */
+  locked<Value>(work: () => Value): Promise<Value>
+  update(job: StoredJob, changes: Partial<StoredJob>): void
+  /** Makes or replaces a whole file in one step. */
+  write(name: string, content: object): void
+  remove(name: string): void
+}
+
+const LOCK_PATIENCE = 10_000
+// A job that reports its progress for hours must not grow its file for hours.
+const MOST_LINES = 64
+
+export const keyOf = (id: string): string => createHash('sha256').update(id).digest('hex').slice(0, 32)
+export const isKey = (name: string | null): name is string => /^[0-9a-f]{32}$/.test(name ?? '')
+export const expiryOf = ({ endedAt, keep }: StoredJob): number =>
+  endedAt ? endedAt + keep : Number.POSITIVE_INFINITY
+
+export function readText(path: string): string | undefined {
+  try {
+    return readFileSync(path, 'utf8')
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return undefined
+    throw error
+  }
+}
+
+export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
+  const lineCounts = new WeakMap<StoredJob, number>()
+  let lastTurn: Promise<unknown> = Promise.resolve()
+
+  function put(path: string, flag: string, content: object): void {
+    const file = openSync(path, flag, mode)
+    try {
+      // The newline comes first, so that a line which a crash tore costs no later one.
+      appendFileSync(file, `\n${JSON.stringify(content)}`)
+      if (sync) fdatasyncSync(file)
+    } finally {
+      closeSync(file)
+    }
+  }
+
+  async function withLock<Value>(work: () => Value): Promise<Value> {
+    // Whoever may read the files may enter the folder.
+    mkdirSync(dir, { recursive: true, mode: mode | ((mode & 0o444) >> 2) })
+    for (
+      const giveUpAt = realTime.now() + LOCK_PATIENCE;
+      realTime.now() < giveUpAt;
+      await realTime.sleep(Math.random() * 4)
+    ) {
+      const lock = await tryLock(join(dir, 'jobs'))
+      if (!lock) continue
+      try {
+        return work()
+      } finally {
+        await lock.release()
+        if (sync) await syncFolder(dir)
+      }
+    }
+    throw new AsirError('unavailable', `another process has held the lock in ${dir} for ${LOCK_PATIENCE} ms`)
+  }
+
+  const files: JobFiles = {
+    dir,
+    exists: () => existsSync(dir),
+    keys: () => (files.exists() ? readdirSync(dir).filter(isKey) : []),
+    read(key) {
+      const lines = readText(join(dir, key))?.split('\n') ?? []
+      const job = {} as StoredJob
+      for (const line of lines) {
+        try {
+          if (line) Object.assign(job, JSON.parse(line))
+        } catch {
+          // Torn by a crash, or still being written.
+        }
+      }
+      lineCounts.set(job, lines.length)
+      return job.id !== undefined && expiryOf(job) > Date.now() ? job : undefined
+    },
+    locked(work) {
+      const turn = lastTurn
+        .then(() => withLock(work))
+        .catch((cause) => {
+          throw wrapError(cause, 'unavailable', 'cannot change its jobs')
+        })
+      lastTurn = turn.catch(() => {})
+      return turn
+    },
+    update(job, changes) {
+      Object.assign(job, changes)
+      if ((lineCounts.get(job) ?? 0) >= MOST_LINES) files.write(keyOf(job.id), job)
+      else put(join(dir, keyOf(job.id)), 'a', changes)
+    },
+    write(name, content) {
+      put(join(dir, 'next'), 'w', content)
+      renameSync(join(dir, 'next'), join(dir, name))
+    },
+    remove: (name) => rmSync(join(dir, name), { force: true }),
+  }
+  return files
+}

@@ -1,0 +1,190 @@
+import { existsSync, type FSWatcher, watch } from 'node:fs'
+import { join } from 'node:path'
+import { type JobState, onAbort, type Payload, type Tracking, uniqueId } from '@asir/core'
+import type { JobChange, JobRecord, JobSteps, NewJob, StoredSchedule } from '@asir/core/driver'
+import { toBuffer } from '@asir/core/node'
+import { isKey, type JobFiles, keyOf, readText, type StoredJob } from './job-files.js'
+import type { TrackedJob } from './tracked-consumer.js'
+
+type Schedules = (StoredSchedule & { since: number })[]
+
+export const PAUSED = 'paused'
+const SCHEDULES = 'schedules'
+// Some file systems report no changes.
+const POLL = 500
+const READ_AT_ONCE = 200
+
+export const toStored = (payload: Payload): string => toBuffer(payload).toString('base64')
+const fromStored = (text: string | null | undefined): Payload | undefined =>
+  typeof text === 'string' ? Buffer.from(text, 'base64') : undefined
+const readSchedules = ({ dir }: JobFiles): Schedules => JSON.parse(readText(join(dir, SCHEDULES)) ?? '[]')
+
+let lastStamp = 0
+
+/** Rises within a process whatever the clock does, and tells processes apart. */
+function newStamp(): string {
+  lastStamp = Math.max(lastStamp + 1, Date.now() * 1000)
+  return `${String(lastStamp).padStart(17, '0')}-${uniqueId()}`
+}
+
+function toRecord(job: StoredJob, withPayload: boolean): JobRecord {
+  const { id, stamp, failures = 0, crashes = 0, errors = [], createdAt } = job
+  return {
+    id,
+    stamp,
+    state: job.state === 'delayed' && Number(job.dueAt) <= Date.now() ? 'ready' : job.state,
+    cursor: `${String(job.endedAt ?? 0).padStart(15, '0')} ${stamp}`,
+    priority: 0,
+    failures,
+    crashes,
+    errors,
+    createdAt,
+    dueAt: job.dueAt ?? undefined,
+    startedAt: job.startedAt ?? undefined,
+    endedAt: job.endedAt ?? undefined,
+    progress: fromStored(job.progress),
+    outcome: fromStored(job.outcome),
+    payload: withPayload ? fromStored(job.payload) : undefined,
+  }
+}
+
+export function putTracked(files: JobFiles, jobs: readonly NewJob[]): Promise<void> {
+  return files.locked(() => {
+    for (const { payload, delay, tracking } of jobs) {
+      const { id, keep, tick } = tracking as Tracking
+      const schedules = tick ? readSchedules(files) : []
+      const schedule = schedules.find(({ name }) => name === tick?.schedule)
+      if (tick && schedule && tick.at <= schedule.since) continue
+      if ((files.read(keyOf(id))?.state ?? 'cancelled') === 'cancelled') {
+        const [createdAt, state] = [Date.now(), delay > 0 ? ('delayed' as const) : ('ready' as const)]
+        const dueAt = delay > 0 ? createdAt + Math.ceil(delay) + 1 : undefined
+        const job: StoredJob = {
+          id,
+          stamp: newStamp(),
+          state,
+          payload: toStored(payload),
+          keep,
+          createdAt,
+          dueAt,
+        }
+        files.write(keyOf(id), job)
+      }
+      // Second, so that a crash in between costs no tick. The job's id keeps it from being made twice.
+      if (!tick || !schedule) continue
+      schedule.since = tick.at
+      files.write(SCHEDULES, schedules)
+    }
+  })
+}
+
+function change(files: JobFiles, kind: JobChange, job: StoredJob | undefined): boolean {
+  if (!job) return false
+  if (kind === 'remove') files.remove(keyOf(job.id))
+  else if (kind === 'cancel' && !job.endedAt) files.update(job, { state: 'cancelled', endedAt: Date.now() })
+  else if (kind === 'retry' && job.endedAt && job.state !== 'done') {
+    const cleared = { dueAt: null, startedAt: null, endedAt: null, progress: null, outcome: null }
+    files.update(job, { ...cleared, state: 'ready', failures: 0, crashes: 0 })
+  } else return false
+  return true
+}
+
+/** Reads every record, and deletes those that have expired, since no consumer may be running to do that. */
+async function survey(files: JobFiles): Promise<JobRecord[]> {
+  const records: JobRecord[] = []
+  const expired: string[] = []
+  for (const [index, key] of files.keys().entries()) {
+    const job = files.read(key)
+    if (job) records.push(toRecord(job, false))
+    else expired.push(key)
+    if (index % READ_AT_ONCE === READ_AT_ONCE - 1) await new Promise(setImmediate)
+  }
+  if (expired.length > 0) await files.locked(() => expired.map((key) => files.read(key) ?? files.remove(key)))
+  return records
+}
+
+export function watchJobs({ dir }: JobFiles, onChange: (name: string) => void): FSWatcher | undefined {
+  try {
+    const listener = (_: unknown, name: string | null): unknown =>
+      (isKey(name) || name === PAUSED) && onChange(name)
+    return watch(dir, { persistent: false }, listener).on('error', () => {})
+  } catch {
+    // No folder yet, or out of watches: polling still finds the changes.
+    return undefined
+  }
+}
+
+/** The steps for tracked jobs. They work from any process, with or without a running consumer. */
+export function jobSteps<Claimed, Worker>(
+  files: JobFiles,
+  listPlain: JobSteps<undefined, Claimed, Worker>['listPlain'],
+): JobSteps<undefined, Claimed, Worker> {
+  function read(id: string, withPayload: boolean): JobRecord | undefined {
+    const job = files.read(keyOf(id))
+    return job && toRecord(job, withPayload)
+  }
+  const count = (records: JobRecord[], state: JobState): number =>
+    records.filter((record) => record.state === state).length
+
+  return {
+    keyOf,
+    listPlain,
+    read: (_, ids, withPayload) => ids.map((id) => read(id, withPayload)),
+    async list(_, state, limit, after = '') {
+      const records = (await survey(files)).filter(
+        (record) => record.state === state && record.cursor > after,
+      )
+      const page = records.sort((a, b) => (a.cursor < b.cursor ? -1 : 1)).slice(0, limit)
+      return page.map((record) => ({ ...record, payload: read(record.id, true)?.payload }))
+    },
+    async counts() {
+      const all = await survey(files)
+      return {
+        ready: count(all, 'ready'),
+        delayed: count(all, 'delayed'),
+        running: count(all, 'running'),
+        failed: count(all, 'failed'),
+      }
+    },
+    change: (_, kind, ids) =>
+      files.exists() ? files.locked(() => ids.map((id) => change(files, kind, files.read(keyOf(id))))) : [],
+    report: (_, reports) =>
+      files.locked(() => {
+        for (const [claimed, progress] of reports) {
+          const { key, claim } = claimed as TrackedJob
+          const job = files.read(key)
+          if (job?.state === 'running' && job.claim === claim)
+            files.update(job, { progress: toStored(progress) })
+        }
+      }),
+    watch(_, onChange, stop) {
+      const watcher = watchJobs(files, (key) => onChange([key]))
+      onAbort(stop, () => watcher?.close())
+      return POLL
+    },
+    async pause(_, paused) {
+      if (paused || (paused === false && files.exists()))
+        await files.locked(() => (paused ? files.write(PAUSED, {}) : files.remove(PAUSED)))
+      return existsSync(join(files.dir, PAUSED))
+    },
+    saveSchedule: (_, given, starting) =>
+      files.locked(() => {
+        const [now, schedules] = [Date.now(), readSchedules(files)]
+        const known = schedules.find(({ name }) => name === given.name)
+        const isSame = known?.timing === given.timing
+        if (known && !isSame && !starting) return { now, since: known.since }
+        const since = known && isSame ? known.since : now
+        files.write(SCHEDULES, [...schedules.filter((other) => other !== known), { ...given, since }])
+        return { now, since }
+      }),
+    schedules: () => readSchedules(files),
+    removeSchedule: (_, name) =>
+      files.exists() &&
+      files.locked(() => {
+        const schedules = readSchedules(files)
+        const others = schedules.filter((schedule) => schedule.name !== name)
+        if (others.length > 0) files.write(SCHEDULES, others)
+        else files.remove(SCHEDULES)
+        return others.length < schedules.length
+      }),
+  }
+}

@@ -1,0 +1,84 @@
+import type { Payload } from '@asir/core'
+import type { JobRecord } from '@asir/core/driver'
+import { toBuffer } from '@asir/core/node'
+
+const USUAL = 2 ** 31
+
+/** A payload as text, after a letter that says whether it is Base64. Nothing gives an empty text. */
+export function toStored(payload: Payload | undefined): string {
+  if (payload === undefined) return ''
+  return typeof payload === 'string' ? `t${payload}` : `b${toBuffer(payload).toString('base64')}`
+}
+
+export function fromStored(text: string): Payload {
+  return text[0] === 'b' ? Buffer.from(text.slice(1), 'base64') : text.slice(1)
+}
+
+export const priorityText = (priority: number): string => (priority + USUAL).toString(16).padStart(8, '0')
+
+export const baseOf = (prefix: string, queue: string): string => `${prefix}jobs:${queue},`
+
+/** The payload is last, so that it can be left out. */
+export const FIELDS = [
+  'state',
+  'order',
+  'first',
+  'place',
+  'created',
+  'started',
+  'ended',
+  'failures',
+  'crashes',
+  'errors',
+  'progress',
+  'outcome',
+  'payload',
+] as const
+
+/** `values` are those of `FIELDS`. A cursor is the queue's number, a space, and the job's member in its list. */
+export function toRecord(
+  id: string,
+  values: readonly (string | null)[],
+  now: number,
+  queue: number,
+): JobRecord | undefined {
+  const [
+    stored,
+    order,
+    first,
+    place,
+    created,
+    started,
+    ended,
+    failures,
+    crashes,
+    errors,
+    progress,
+    outcome,
+    payload,
+  ] = values
+  if (!stored || !order) return undefined
+  const dueAt = stored === 'delayed' ? Number.parseInt(String(place).slice(0, 12), 16) : undefined
+  const member = stored === 'ready' ? `o${order}${id}` : stored === 'running' ? `r${id}` : `p${place}`
+  return {
+    id,
+    stamp: created + (first ?? order).slice(-12),
+    state: dueAt !== undefined && dueAt <= now ? 'ready' : (stored as JobRecord['state']),
+    cursor: `${queue} ${member}`,
+    priority: Number.parseInt(order.slice(-20, -12), 16) - USUAL,
+    group: order.slice(4, -20) || undefined,
+    failures: Number(failures),
+    crashes: Number(crashes),
+    errors: (errors ?? '')
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => ({ at: Number.parseInt(line, 10), failure: line.slice(line.indexOf(' ') + 1) })),
+    createdAt: Number(created),
+    dueAt,
+    startedAt: started ? Number(started) : undefined,
+    endedAt: ended ? Number(ended) : undefined,
+    progress: progress ? fromStored(progress) : undefined,
+    outcome: outcome ? fromStored(outcome) : undefined,
+    payload: payload ? fromStored(payload) : undefined,
+  }
+}

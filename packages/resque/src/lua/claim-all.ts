@@ -1,0 +1,185 @@
+import { TAKE_PLAIN } from './prelude.js'
+import { RECORDS } from './records.js'
+
+/** Brings back what has fallen due: lapsed claims, delayed jobs and parked groups. Gives the time of the next. */
+const CATCH_UP = `
+local function reap()
+  local claims = redis.call('ZRANGEBYSCORE', base .. 'running', '-inf', time, 'LIMIT', 0, 500)
+  if #claims == 0 then return end
+  -- After a restart every lease looks expired. Living workers need a moment to renew theirs.
+  local info = redis.pcall('INFO', 'server')
+  if type(info) == 'string' and (tonumber(string.match(info, 'uptime_in_seconds:(%d+)')) or 3) < 3 then return end
+  for _, claim in ipairs(claims) do
+    local group, id = readClaim(claim)
+    local key = base .. 'job:' .. id
+    local state, holder, lapsed, order = unpack(redis.call('HMGET', key, 'state', 'claim', 'lapsed', 'order'))
+    redis.call('ZREM', base .. 'running', claim)
+    vacate(group)
+    if state == 'running' and holder == claim then
+      redis.call('HSET', key, 'lapsed', (lapsed or '') .. claim)
+      redis.call('HINCRBY', key, 'crashes', 1)
+      makeReady(id, order)
+    end
+  end
+end
+
+local function promotePlain()
+  local due = redis.call('ZRANGEBYSCORE', base .. 'soon', '-inf', time, 'WITHSCORES', 'LIMIT', 0, 200)
+  for at = 1, #due, 2 do
+    local job, second = due[at], secondOf(due[at + 1])
+    local list = 'delayed:' .. second
+    redis.call('ZREM', base .. 'soon', job)
+    -- Another scheduler may have moved it already.
+    if redis.call('LREM', prefix .. list, 1, job) == 1 then
+      redis.call('RPUSH', prefix .. 'queue:' .. queue, job)
+      redis.call('SREM', prefix .. 'timestamps:' .. job, list)
+      if redis.call('EXISTS', prefix .. list) == 0 then redis.call('ZREM', prefix .. 'delayed_queue_schedule', second) end
+    end
+  end
+end
+
+local function catchUp(mayReap)
+  if mayReap then reap() end
+  promotePlain()
+  for _, place in ipairs(redis.call('ZRANGEBYLEX', base .. 'delayed', '-', '(' .. hex(time + 1), 'LIMIT', 0, 500)) do
+    local id = string.sub(place, 25)
+    local order = redis.call('HGET', base .. 'job:' .. id, 'order')
+    redis.call('ZREM', base .. 'delayed', place)
+    if order then makeReady(id, order) end
+  end
+  for _, group in ipairs(redis.call('ZRANGEBYSCORE', base .. 'parked', '-inf', time, 'LIMIT', 0, 500)) do
+    redis.call('ZREM', base .. 'parked', group)
+    touch(group)
+  end
+  offerTouched()
+end
+
+local function nextEvent()
+  local function first(key) return tonumber(redis.call('ZRANGE', base .. key, 0, 0, 'WITHSCORES')[2]) or math.huge end
+  local place = redis.call('ZRANGE', base .. 'delayed', 0, 0)[1]
+  local due = place and tonumber(string.sub(place, 1, 12), 16) or math.huge
+  return math.min(due, first('soon'), first('parked'), math.max(first('running'), time + 250))
+end
+`
+
+/** A rate is a list of the times at which jobs started, so that it holds in any window, and not only in fixed ones. */
+const RATES = `
+local function allowance(key, max, per)
+  local oldest = redis.call('LINDEX', key, 0)
+  while oldest and oldest + per < time do
+    redis.call('LPOP', key)
+    oldest = redis.call('LINDEX', key, 0)
+  end
+  return max - redis.call('LLEN', key), (oldest or time) + per + 1
+end
+local function spend(key, count, per)
+  for _ = 1, count do redis.call('RPUSH', key, timeText) end
+  if count > 0 then redis.call('PEXPIRE', key, string.format('%.0f', per + 1)) end
+end
+`
+
+/** Takes tracked jobs whose priority is below `below`, a round of groups at a time. */
+const TAKE_TRACKED = `
+local function takeFrom(group, priority, share, members)
+  local lane, room, rateKey, free, again = laneOf(group), share, base .. 'rate:' .. group, math.huge, nil
+  local allowed = math.huge
+  if group ~= '' and concurrency > 0 then free = concurrency - (redis.call('HGET', base .. 'busy', group) or 0) end
+  if group ~= '' and groupMax > 0 then allowed, again = allowance(rateKey, groupMax, groupPer) end
+  room = math.min(room, free, allowed)
+  local heads = redis.call('ZRANGEBYLEX', base .. 'ready', '[' .. lane, '(' .. lane .. 'g', 'LIMIT', 0, math.max(room, 0) + 1)
+  local count = 0
+  while count < room and heads[count + 1] and string.sub(heads[count + 1], #lane + 1, #lane + 8) == priority do
+    count = count + 1
+    members[#members + 1] = heads[count]
+  end
+  if count > 0 and group ~= '' then redis.call('HINCRBY', base .. 'busy', group, count) end
+  if again then spend(rateKey, count, groupPer) end
+  local rest = heads[count + 1]
+  -- A group at its limit has no turn, so it costs later claims nothing. A verdict or the time gives it one again.
+  if rest and count >= allowed then redis.call('ZADD', base .. 'parked', again, group) end
+  return rest and count < free and count < allowed and string.sub(rest, #lane + 1, #lane + 8) .. nextSerial() .. group
+end
+
+local function hold(members, jobs)
+  local claims = {}
+  redis.call('ZREM', base .. 'ready', unpack(members))
+  for _, member in ipairs(members) do
+    local group, rest = split(member)
+    local id = string.sub(rest, 21)
+    local key = base .. 'job:' .. id
+    local job = redis.call('HMGET', key, 'payload', 'failures', 'crashes', 'created', 'first')
+    if job[1] then
+      local claim = string.format('%s%d ', mark, firstNumber + #jobs) .. string.sub(member, 1, 4 + #group) .. id
+      redis.call('HSET', key, 'state', 'running', 'claim', claim, 'started', timeText)
+      jobs[#jobs + 1] = { claim, id, job[1], job[2] or '', job[3] or '', job[4] .. (job[5] and string.sub(job[5], -12) or string.sub(rest, 9, 20)) }
+      append(claims, expiry, claim)
+      changed[#changed + 1] = id
+    else vacate(group) end
+  end
+  if #claims > 0 then redis.call('ZADD', base .. 'running', unpack(claims)) end
+end
+
+local function takeTracked(count, below, jobs)
+  local goal = #jobs + count
+  while #jobs < goal and rounds < 300 do
+    local first = redis.call('ZRANGE', base .. 'turns', 0, 0)[1]
+    if not first or tonumber(string.sub(first, 1, 8), 16) >= below then break end
+    local priority, left = string.sub(first, 1, 8), goal - #jobs
+    local turns = redis.call('ZRANGEBYLEX', base .. 'turns', '-', '(' .. priority .. 'g', 'LIMIT', 0, left)
+    local members, later, owners, over = {}, {}, {}, {}
+    rounds = rounds + 1
+    for _, turn in ipairs(turns) do
+      local group = string.sub(turn, 21)
+      local again = takeFrom(group, priority, #turns == 1 and left or 1, members)
+      if again then append(later, '0', again) append(owners, group, again) else over[#over + 1] = group end
+    end
+    redis.call('ZREMRANGEBYRANK', base .. 'turns', 0, #turns - 1)
+    if #later > 0 then
+      redis.call('ZADD', base .. 'turns', unpack(later))
+      redis.call('HSET', base .. 'turnOf', unpack(owners))
+    end
+    if #over > 0 then redis.call('HDEL', base .. 'turnOf', unpack(over)) end
+    if #members > 0 then hold(members, jobs) end
+  end
+  return count - (goal - #jobs)
+end
+`
+
+/**
+ * token, lease, the first claim's number, most, the claims' mark, how many plain jobs go first, 1 if it may end lapsed
+ * claims, the queue's rate, a group's concurrency and rate, and the queues. A limit of 0 is none. For each queue it
+ * gives plain jobs, their crashes, tracked jobs, the ms until something falls due or -1, whether the queue is held
+ * back, and whether it still needs this script.
+ */
+export const claimAll = `${TAKE_PLAIN}${RECORDS}
+local firstNumber, most, mark = tonumber(ARGV[4]), tonumber(ARGV[5]), ARGV[6]
+local max, per, concurrency, groupMax, groupPer = ARGV[9] + 0, ARGV[10] + 0, ARGV[11] + 0, ARGV[12] + 0, ARGV[13] + 0
+local expiry, rounds, answers, USUAL = string.format('%.0f', time + ARGV[3]), 0, {}, 2147483648
+${CATCH_UP}${RATES}${TAKE_TRACKED}
+local number = firstNumber
+for at = 14, #ARGV do
+  open(ARGV[at])
+  catchUp(ARGV[8] == '1')
+  local isPaused = redis.call('EXISTS', base .. 'paused') == 1
+  local allowed, again = math.huge, nil
+  if max > 0 then allowed, again = allowance(base .. 'rate', max, per) end
+  local room, jobs = isPaused and 0 or math.max(0, math.min(most, allowed)), {}
+  local left = room - takeTracked(room, USUAL, jobs)
+  -- Plain jobs have the usual priority, and share it evenly with the tracked ones.
+  local share = math.min(redis.call('LLEN', prefix .. 'queue:' .. queue), math.floor((left + ARGV[7]) / 2))
+  left = left - takeTracked(left - share, USUAL + 1, jobs)
+  local plain, crashes = takePlain(queue, left, number)
+  takeTracked(left - #plain, math.huge, jobs)
+  local taken = #plain + #jobs
+  most, number, firstNumber = most - taken, number + #plain, firstNumber + #jobs
+  if again then spend(base .. 'rate', taken, per) end
+  -- What this worker has taken, no other need wake for.
+  stirred = stirred and not isPaused and taken < allowed and redis.call('EXISTS', base .. 'turns') == 1
+  flush()
+  local isSpent = taken >= allowed
+  local due = rounds >= 300 and time or isSpent and again or isPaused and math.huge or nextEvent()
+  local isNeeded = redis.call('EXISTS', base .. 'serial', base .. 'paused', base .. 'soon')
+  answers[#answers + 1] = { plain, crashes, jobs, due == math.huge and -1 or math.max(0, due - time), (isPaused or isSpent) and 1 or 0, isNeeded }
+end
+return answers
+`

@@ -1,0 +1,179 @@
+// The scripts for tracked jobs, but for claiming. The first argument after the prefix is always the queue.
+import { RECORDS } from './records.js'
+
+/** For each job: id, group, priority, keep, delay, payload, and a schedule and its tick or nothing. */
+export const putJobs = `${RECORDS}
+open(ARGV[2])
+local ready = {}
+for at = 3, #ARGV, 8 do
+  local id, group, priority, keep, wait, payload, schedule, tick = unpack(ARGV, at, at + 7)
+  local key = base .. 'job:' .. id
+  local isNew = schedule == '' or tonumber(tick) > (tonumber(redis.call('HGET', base .. 'ticks', schedule)) or 0)
+  if isNew and schedule ~= '' then redis.call('HSET', base .. 'ticks', schedule, tick) end
+  local state = redis.call('HGET', key, 'state')
+  if isNew and (not state or state == 'cancelled') then
+    if state then
+      redis.call('ZREM', base .. state, redis.call('HGET', key, 'place'))
+      redis.call('DEL', key)
+      changed[#changed + 1] = id
+    end
+    local order = laneOf(group) .. priority .. nextSerial()
+    redis.call('HSET', key, 'state', 'ready', 'order', order, 'keep', keep, 'created', timeText, 'payload', payload)
+    if wait ~= '0' then makeDelayed(id, order, wait)
+    else
+      append(ready, '0', order .. id)
+      touch(group)
+    end
+  end
+end
+if #ready > 0 then redis.call('ZADD', base .. 'ready', unpack(ready)) end
+flush()
+`
+
+/**
+ * For each job: claim, the state that it goes to, wait, outcome, failure, progress. A claim that has lapsed can still
+ * end its job. One that was settled before changes nothing, so the script can be sent again after a lost answer.
+ */
+export const settleJobs = `${RECORDS}
+open(ARGV[2])
+for at = 3, #ARGV, 6 do
+  local claim, goal, wait, outcome, failure, progress = unpack(ARGV, at, at + 5)
+  local group, id = readClaim(claim)
+  local key = base .. 'job:' .. id
+  if redis.call('ZREM', base .. 'running', claim) == 1 then vacate(group) end
+  local state, holder, lapsed, order, keep, place = unpack(redis.call('HMGET', key, 'state', 'claim', 'lapsed', 'order', 'keep', 'place'))
+  local isLate = lapsed and ENDED[goal] and not ENDED[state] and string.find(lapsed, claim, 1, true)
+  if (state == 'running' and holder == claim) or isLate then
+    unlist(id, state, order, place)
+    if progress ~= '' then redis.call('HSET', key, 'progress', progress) end
+    if failure ~= '' then
+      local errors = (redis.call('HGET', key, 'errors') or '') .. timeText .. ' ' .. failure .. '\\n'
+      while #errors > 262144 do errors = string.sub(errors, string.find(errors, '\\n', 1, true) + 1) end
+      redis.call('HSET', key, 'errors', errors)
+      redis.call('HINCRBY', key, 'failures', 1)
+    end
+    if ENDED[goal] then finish(id, order, keep, goal, 'outcome', outcome)
+    elseif wait == '0' then makeReady(id, order)
+    else makeDelayed(id, order, wait) end
+  end
+end
+flush()
+`
+
+/** The lease, and the claims. */
+export const renewJobs = `
+local key, expiry = baseOf(ARGV[2]) .. 'running', now() + ARGV[3]
+for at = 4, #ARGV do redis.call('ZADD', key, 'XX', expiry, ARGV[at]) end
+`
+
+/** For each job: claim, progress. */
+export const reportJobs = `${RECORDS}
+open(ARGV[2])
+for at = 3, #ARGV, 2 do
+  local _, id = readClaim(ARGV[at])
+  local state, holder = unpack(redis.call('HMGET', base .. 'job:' .. id, 'state', 'claim'))
+  if state == 'running' and holder == ARGV[at] then
+    redis.call('HSET', base .. 'job:' .. id, 'progress', ARGV[at + 1])
+    changed[#changed + 1] = id
+  end
+end
+flush()
+`
+
+/** cancel, retry or remove, and the ids. Gives 1 or 0 for each. */
+export const changeJobs = `${RECORDS}
+open(ARGV[2])
+local change, answers = ARGV[3], {}
+for at = 4, #ARGV do
+  local id, key = ARGV[at], base .. 'job:' .. ARGV[at]
+  local state, order, keep, place = unpack(redis.call('HMGET', key, 'state', 'order', 'keep', 'place'))
+  local allowed = { cancel = not ENDED[state], retry = state == 'failed' or state == 'cancelled', remove = true }
+  answers[at - 3] = state and allowed[change] and 1 or 0
+  if answers[at - 3] == 1 then
+    unlist(id, state, order, place)
+    if change == 'cancel' then finish(id, order, keep, 'cancelled')
+    elseif change == 'remove' then
+      redis.call('DEL', key)
+      changed[#changed + 1] = id
+    else
+      order = string.sub(order, 1, -13) .. nextSerial()
+      redis.call('PERSIST', key)
+      redis.call('HDEL', key, 'ended', 'outcome', 'progress', 'failures', 'crashes', 'lapsed', 'claim', 'started')
+      redis.call('HSETNX', key, 'first', redis.call('HGET', key, 'order'))
+      redis.call('HSET', key, 'order', order)
+      makeReady(id, order)
+    end
+  end
+end
+flush()
+return answers
+`
+
+/** The number of fields, their names, and the ids. Gives the time, and those fields of each. */
+export const readJobs = `
+local base, last, records = baseOf(ARGV[2]), 3 + ARGV[3], { now() }
+for at = last + 1, #ARGV do records[at - last + 1] = redis.call('HMGET', base .. 'job:' .. ARGV[at], unpack(ARGV, 4, last)) end
+return records
+`
+
+/** A state, a limit, and the member to start after or nothing. Gives the ids. */
+export const listJobs = `${RECORDS}
+open(ARGV[2])
+local state, limit, after, ids = ARGV[3], tonumber(ARGV[4]), ARGV[5], {}
+local function add(key, from, to, idOf)
+  for _, member in ipairs(redis.call('ZRANGEBYLEX', base .. key, from, to, 'LIMIT', 0, limit - #ids)) do
+    ids[#ids + 1] = idOf(member)
+  end
+end
+local function idOfPlace(place) return string.sub(place, 25) end
+local function idOfOrder(member) return string.sub(select(2, split(member)), 21) end
+local from, present = after == '' and '-' or '(' .. string.sub(after, 2), hex(time + 1)
+if state == 'running' then
+  for index, claim in ipairs(redis.call('ZRANGE', base .. 'running', 0, -1)) do ids[index] = select(2, readClaim(claim)) end
+elseif state == 'ready' then
+  -- After those in the lanes come the delayed jobs that have fallen due.
+  local isPlace = string.sub(after, 1, 1) == 'p'
+  if not isPlace then add('ready', from, '+', idOfOrder) end
+  add('delayed', isPlace and from or '-', '(' .. present, idOfPlace)
+else
+  local isPast = after == '' or tonumber(string.sub(after, 2, 13), 16) <= time
+  add(state, isPast and '[' .. present or from, '+', idOfPlace)
+end
+return ids
+`
+
+/** Gives ready, delayed, running and failed. */
+export const countJobs = `
+local base, present = baseOf(ARGV[2]), string.format('%012x', now() + 1)
+local delayed = redis.call('ZLEXCOUNT', base .. 'delayed', '[' .. present, '+')
+return {
+  redis.call('ZCARD', base .. 'ready') + redis.call('ZCARD', base .. 'delayed') - delayed,
+  delayed,
+  redis.call('ZCARD', base .. 'running'),
+  redis.call('ZLEXCOUNT', base .. 'failed', '[' .. present, '+'),
+}
+`
+
+/** 1 to pause, 0 to resume, or nothing. Gives whether it is paused. */
+export const pause = `
+local key = baseOf(ARGV[2]) .. 'paused'
+if ARGV[3] == '1' then redis.call('SET', key, 1) end
+if ARGV[3] == '0' and redis.call('DEL', key) == 1 then wake(ARGV[2]) end
+return redis.call('EXISTS', key)
+`
+
+/** Its name, timing and details, and 1 if its scheduler is starting. Gives the time and the last tick. */
+export const saveSchedule = `
+local base, name, timing, time = baseOf(ARGV[2]), ARGV[3], ARGV[4] .. '\\n', now()
+local known = redis.call('HGET', base .. 'schedules', name)
+local isSame = known and string.sub(known, 1, #timing) == timing
+if not known or (not isSame and ARGV[6] == '1') then redis.call('HSET', base .. 'ticks', name, string.format('%.0f', time)) end
+if not known or isSame or ARGV[6] == '1' then redis.call('HSET', base .. 'schedules', name, timing .. ARGV[5]) end
+return { time, tonumber(redis.call('HGET', base .. 'ticks', name)) or time }
+`
+
+/** Its name. */
+export const removeSchedule = `
+redis.call('HDEL', baseOf(ARGV[2]) .. 'ticks', ARGV[3])
+return redis.call('HDEL', baseOf(ARGV[2]) .. 'schedules', ARGV[3])
+`

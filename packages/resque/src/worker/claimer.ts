@@ -1,0 +1,74 @@
+import { type QueueLimits, uniqueId } from '@asir/core'
+import type { RedisConnection } from '../connection.js'
+import type { Setup } from '../setup.js'
+import type { Alarm } from './alarm.js'
+import type { Presence } from './presence.js'
+import { type TrackedClaim, type TrackedRow, toClaim } from './tracked-claims.js'
+import { AMNESTY } from './upkeep.js'
+
+type PlainRows = [queue: string, jobs: string[], crashes: (string | null)[]][]
+type Answer = [
+  plain: string[],
+  crashes: (string | null)[],
+  tracked: TrackedRow[],
+  wait: number,
+  isHeld: number,
+  isNeeded: number,
+]
+
+export type Claimer = (
+  connection: RedisConnection,
+  number: number,
+  most: number,
+) => Promise<{ plain: PlainRows; tracked: TrackedClaim[] }>
+
+/** Claims by the short script while the queues hold only plain jobs that are ready, and otherwise by the long one. */
+export function claimer(
+  { queues }: Setup,
+  self: Presence,
+  { rate, groups }: QueueLimits,
+  alarm: Alarm,
+): Claimer {
+  const limits = [rate?.max, rate?.per, groups?.concurrency, groups?.rate?.max, groups?.rate?.per].map(
+    (limit) => limit ?? 0,
+  )
+  const mark = `${uniqueId()}.`
+  let isPlain = !rate
+  let claims = 0
+  let known: RedisConnection | undefined
+  let amnestyEnds = 0
+
+  return async (connection, number, most) => {
+    const { script } = connection
+    const common = [self.token, self.validFor, number, most]
+    if (known && known !== connection) amnestyEnds = self.now() + AMNESTY
+    known = connection
+    alarm.reset()
+    const plain = isPlain && (await script<PlainRows | null>('claim', [...common, ...queues]))
+    if (plain) return { plain, tracked: [] }
+    const mayReap = Number(self.now() >= amnestyEnds)
+    const answers = await script<Answer[]>('claimAll', [
+      ...common,
+      mark,
+      ++claims % 2,
+      mayReap,
+      ...limits,
+      ...queues,
+    ])
+    const waits = answers.map(([, , , wait]) => (wait < 0 ? Number.POSITIVE_INFINITY : wait))
+    alarm.set(
+      Math.min(...waits),
+      queues.filter((_, index) => answers[index]?.[4]),
+    )
+    isPlain = !rate && answers.every(([, , , , , isNeeded]) => !isNeeded)
+    return {
+      plain: answers.flatMap(
+        ([jobs, crashes], index): PlainRows =>
+          jobs.length > 0 ? [[queues[index] as string, jobs, crashes]] : [],
+      ),
+      tracked: answers.flatMap(([, , rows], index) =>
+        rows.map((row) => toClaim(queues[index] as string, row)),
+      ),
+    }
+  }
+}
