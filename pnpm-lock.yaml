@@ -141,6 +141,9 @@ importers:
       '@asir/core':
         specifier: workspace:*
         version: link:../core
+      '@asir/cron':
+        specifier: workspace:*
+        version: link:../cron
       '@asir/file':
         specifier: workspace:*
         version: link:../file
@@ -368,6 +371,9 @@ importers:
       '@asir/core':
         specifier: workspace:*
         version: link:../core
+      '@asir/cron':
+        specifier: workspace:*
+        version: link:../cron
       '@asir/file':
         specifier: workspace:*
         version: link:../file
@@ -491,6 +497,34 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/cron:
+    dependencies:
+      cron-parser:
+        specifier: ^5.10.7
+        version: 5.10.7
+    devDependencies:
+      '@asir/beanstalk':
+        specifier: workspace:*
+        version: link:../beanstalk
+      '@asir/core':
+        specifier: workspace:*
+        version: link:../core
+      '@asir/file':
+        specifier: workspace:*
+        version: link:../file
+      '@asir/resque':
+        specifier: workspace:*
+        version: link:../resque
+      '@asir/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
 
   packages/file:
     devDependencies:

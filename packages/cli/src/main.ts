@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module'
 import { Command, CommanderError, Option } from 'commander'
 import { addCallCommand } from './commands/call.js'
+import { addJobCommands } from './commands/jobs.js'
 import { addLogCommands } from './commands/logs.js'
 import { addProcessCommands } from './commands/processes.js'
 import { addQueueCommands } from './commands/queues.js'
+import { addScheduleCommand } from './commands/schedules.js'
 import { oneLine, reportCrashes, reportError, UsageError } from './errors.js'
 import { endWithReader } from './output.js'
 import { type Settings, toFlags } from './settings.js'
@@ -25,7 +27,15 @@ const program = new Command('asir')
   .configureHelp({ showGlobalOptions: true })
   .configureOutput({ outputError: (text, write) => write(usageLine(text)) })
   .exitOverride()
-for (const add of [addProcessCommands, addCallCommand, addLogCommands, addQueueCommands]) add(program)
+for (const add of [
+  addProcessCommands,
+  addCallCommand,
+  addLogCommands,
+  addQueueCommands,
+  addJobCommands,
+  addScheduleCommand,
+])
+  add(program)
 
 endWithReader()
 reportCrashes()

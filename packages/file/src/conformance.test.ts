@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { tempDir } from '@asir/test-support'
 import { testTransport } from '@asir/testing'
@@ -11,5 +12,8 @@ const subject = (create, capabilities) => ({
     `import { ${create.name} } from '@asir/file'; const transport = ${create.name}(${JSON.stringify(path)}, ${JSON.stringify(options)})`,
 })
 
-testTransport('file', subject(file, { durable: true, queue: true }))
+testTransport('file', {
+  ...subject(file, { durable: true, queue: true, jobs: true }),
+  stored: (path) => readdirSync(`${path}.jobs`).filter((name) => !name.includes('lock')),
+})
 testTransport('pipe', subject(pipe, { reportsAbsence: true }))

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { testTransport } from '@asir/testing'
+import { Redis } from 'ioredis'
 import { afterAll } from 'vitest'
 import { resque } from './index.js'
 
@@ -9,11 +10,24 @@ afterAll(() => conduit.stop())
 
 for (const reply of [false, true]) {
   testTransport(`Resque with reply: ${reply}`, {
-    capabilities: { twoWay: reply, durable: true, queue: true, ordered: true, leases: true, network: true },
+    capabilities: {
+      twoWay: reply,
+      durable: true,
+      queue: true,
+      ordered: true,
+      leases: true,
+      network: true,
+      jobs: true,
+      limits: true,
+    },
     address: () => `${broker.address}/${randomUUID()}`,
     create: (url, options) => resque(url, { ...options, reply }),
     source: (url, options) =>
       `import { resque } from '@asir/resque'; const transport = resque('${url}', ${JSON.stringify({ ...options, reply })})`,
+    async stored(url) {
+      const redis = new Redis(broker.address)
+      return redis.keys(`*jobs:${url.split('/').at(-1)},*`).finally(() => redis.disconnect())
+    },
     async restartBroker() {
       await conduit.stop()
       conduit = await broker.startConduit()

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
-import { currentCall, type Result, registerClass, service } from '@asir/core'
+import { currentCall, Permanent, type Result, RetryLater, registerClass, service } from '@asir/core'
 
 export class ProbeError extends RangeError {
   override name = 'ProbeError'
@@ -80,6 +80,33 @@ export const Probe = service('asir.Probe', {
     Probe.note(key, Date.now())
     if ((journal.get(key)?.length ?? 0) <= failures) throw new RangeError('not yet')
     return 'at last'
+  },
+  /** Notes its attempt, and then does what `plan` says for this run: a number asks for another after so many ms. */
+  follow(key: string, plan: readonly (number | 'throw' | 'give up' | 'hang')[]): unknown {
+    const { job, signal } = currentCall()
+    const step = plan[journal.get(key)?.length ?? 0]
+    Probe.note(key, job.attempt)
+    if (typeof step === 'number') throw new RetryLater(step)
+    if (step === 'throw') throw new ProbeError('payment required', { cause: new TypeError('no card') })
+    if (step === 'give up') throw new Permanent('no such customer')
+    if (step !== 'hang') return job.id
+    return new Promise(() =>
+      signal.addEventListener('abort', () => Probe.note(`${key}:aborted`, signal.reason.code)),
+    )
+  },
+  /** Reports each value as its progress, and goes on once there is one more note under `<key>:go`. */
+  async advance(key: string, values: readonly unknown[]): Promise<number> {
+    const { job } = currentCall()
+    for (const [index, value] of values.entries()) {
+      await job.progress(value)
+      await Probe.notes(`${key}:go`, index + 1)
+    }
+    return values.length
+  },
+  /** Notes `label`, and ends once something is noted under `<key>:go` or `<key>:<label>`. */
+  async holdAs(key: string, label: string): Promise<void> {
+    Probe.note(key, label)
+    await Promise.race([Probe.notes(`${key}:go`), Probe.notes(`${key}:${label}`)])
   },
   raiseSubclass(): never {
     throw new ProbeError('payment required', { cause: new TypeError('no card') })

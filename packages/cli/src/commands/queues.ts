@@ -1,4 +1,4 @@
-import type { Queue } from '@asir/core'
+import type { JobQueue, Queue, QueueCounts } from '@asir/core'
 import type { Command } from 'commander'
 import type { Project } from '../config/project.js'
 import { reportError, UsageError } from '../errors.js'
@@ -6,7 +6,7 @@ import { print, printTable, showCall, toJson } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
 import { toNumber } from './arguments.js'
 
-async function queueOf(project: Project, name: string): Promise<Queue> {
+export async function queueOf(project: Project, name: string): Promise<Queue> {
   const { queue } = await project.transport(name)
   if (queue) return queue
   throw new UsageError(
@@ -18,12 +18,18 @@ async function openQueue(name: string, settings: Settings): Promise<Queue> {
   return queueOf(await openProject(settings, { verb: 'failed', name }), name)
 }
 
+async function countsOf(queue: Queue & Partial<JobQueue>): Promise<QueueCounts & { paused?: true }> {
+  const counts = await queue.counts()
+  // A queue that cannot pause refuses the question.
+  return (await queue.isPaused?.().catch(() => false)) ? { ...counts, paused: true } : counts
+}
+
 async function stats(asked: string | undefined, settings: Settings): Promise<void> {
   const project = await openProject(settings, { verb: 'stats', name: asked })
   const rows = []
   for (const name of asked === undefined ? Object.keys(project.config.transports) : [asked]) {
     const queue = asked === undefined ? (await project.transport(name)).queue : await queueOf(project, name)
-    const counts = await queue?.counts().catch((error) => {
+    const counts = await (queue && countsOf(queue))?.catch((error) => {
       reportError(error)
       process.exitCode = 1
     })
@@ -33,7 +39,13 @@ async function stats(asked: string | undefined, settings: Settings): Promise<voi
   if (rows.length === 0 && process.exitCode) return
   await printTable(
     ['NAME', 'READY', 'DELAYED', 'RUNNING', 'FAILED'],
-    rows.map((row) => [row.name, row.ready, row.delayed, row.running, row.failed]),
+    rows.map((row) => [
+      row.paused ? `${row.name} (paused)` : row.name,
+      row.ready,
+      row.delayed,
+      row.running,
+      row.failed,
+    ]),
   )
 }
 

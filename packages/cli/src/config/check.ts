@@ -42,6 +42,7 @@ const ENTRY: Record<string, Rule> = {
     (value) => isTransport(value) || isFunction(value),
   ],
   conduit: OBJECT,
+  schedules: OBJECT,
 }
 const HOOKS = { configure: FUNCTION, environment: FUNCTION, start: FUNCTION, stop: FUNCTION }
 

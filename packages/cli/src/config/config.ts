@@ -35,10 +35,23 @@ export interface WorkerSettings extends ServeOptions {
   processes?: number
 }
 
+/** As `cron` of `@asir/cron` takes it. That package's `defineSchedules` also checks the method and its arguments. */
+export interface ScheduleEntry {
+  pattern: string
+  timezone?: string
+  service: object
+  method: PropertyKey
+  arguments?: readonly unknown[]
+  missed?: 'skip' | 'last' | 'all'
+  job?: object
+}
+
 export interface Entry extends WorkerSettings {
   transport: Lazy<Transport>
   /** For `asir start <name> conduit`. */
   conduit?: ConduitOptions
+  /** By their names. Its workers run them, and need `@asir/cron` to be installed. */
+  schedules?: Readonly<Record<string, ScheduleEntry>>
 }
 
 export interface Config extends WorkerSettings {

@@ -2,6 +2,7 @@
 import cluster from 'node:cluster'
 import { after, describeError, type Server, serve } from '@asir/core'
 import { loadProject } from '../config/project.js'
+import { startSchedules } from '../config/schedules.js'
 import { reportCrashes, showStack } from '../errors.js'
 import { outliveReader } from '../output.js'
 import { type Assignment, type Report, STOP_SIGNALS, TIDY_TIME } from './units.js'
@@ -36,9 +37,11 @@ try {
     throw new Error(`${name} has nothing to serve; add services: [YourService] to the config`)
   const transport = await project.transport(name)
   await project.hook('start')
+  const schedules = await startSchedules(project, name, transport)
   server = await serve(transport, services, project.serveOptions(name))
   await tell({ asir: 'ready', url: server.url })
   await server.closed
+  await schedules?.close()
   await project.hook('stop')
   await transport.close()
   if (!signalled) await tell({ asir: 'terminated' })

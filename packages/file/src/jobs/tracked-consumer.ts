@@ -80,7 +80,7 @@ export async function trackedConsumer(
     if (timers.get(key)?.at === at && job?.state !== 'ready') return
     timers.get(key)?.cancel()
     timers.delete(key)
-    if (job?.state === 'ready') return makeReady(key, job.stamp)
+    if (job?.state === 'ready') return void makeReady(key, job.stamp)
     ready.delete(key)
     if (!job) return void expired.add(key)
     const { stamp, state } = job

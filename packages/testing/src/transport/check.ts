@@ -8,6 +8,7 @@ export type Need =
   | 'source'
   | 'sourceOptions'
   | 'restartBroker'
+  | 'stored'
   | 'signals'
 
 export interface Check {

@@ -1,6 +1,10 @@
 import type { Check, Need } from './check.js'
 import { deliveryChecks } from './checks/delivery.js'
 import { durabilityChecks } from './checks/durability.js'
+import { jobLimitChecks } from './checks/job-limits.js'
+import { operatingChecks } from './checks/job-operating.js'
+import { termChecks } from './checks/job-terms.js'
+import { jobChecks } from './checks/jobs.js'
 import { leaseChecks } from './checks/lease.js'
 import { lifecycleChecks } from './checks/lifecycle.js'
 import { limitChecks } from './checks/limit.js'
@@ -33,6 +37,10 @@ const CHECKS: readonly Check[] = [
   ...queueChecks,
   ...durabilityChecks,
   ...leaseChecks,
+  ...termChecks,
+  ...jobChecks,
+  ...operatingChecks,
+  ...jobLimitChecks,
   ...reconnectChecks,
   ...silenceChecks,
   ...streamChecks,
@@ -48,6 +56,8 @@ const REASONS: Readonly<Record<Need, string>> = {
   durable: declare('durable', 'messages wait for a server'),
   queue: declare('queue', 'the transport has a `queue`'),
   leases: declare('leases', 'workers share the queue, and their claims end after `lease` ms'),
+  jobs: declare('jobs', 'the queue keeps records of jobs, for `$job`'),
+  limits: declare('limits', 'jobs have priorities, groups and rates'),
   network: declare('network', 'the address names a TCP host and port'),
   backpressure: declare('backpressure', 'the transport takes `maxCalls`'),
   streams: declare('streams', 'a Result may be a stream'),
@@ -58,10 +68,16 @@ const REASONS: Readonly<Record<Need, string>> = {
   source: 'there is no `source`: supply code that makes the transport in a child process',
   sourceOptions: '`source` takes no options: supply `source(address, options)`, with no default for them',
   restartBroker: 'there is no `restartBroker`: supply it if the transport has a broker',
+  stored: 'there is no `stored`: supply it to show that ended jobs leave nothing behind',
   signals: 'Windows cannot freeze a process: run the suite on Linux or macOS',
 }
 
-function supplied({ capabilities, source, restartBroker }: TransportSubject): Partial<Record<Need, boolean>> {
+function supplied({
+  capabilities,
+  source,
+  restartBroker,
+  stored,
+}: TransportSubject): Partial<Record<Need, boolean>> {
   return {
     ...capabilities,
     reportsAbsence: capabilities.reportsAbsence ?? capabilities.direct,
@@ -73,6 +89,7 @@ function supplied({ capabilities, source, restartBroker }: TransportSubject): Pa
     source: source !== undefined,
     sourceOptions: source !== undefined && source.length >= 2,
     restartBroker: restartBroker !== undefined,
+    stored: stored !== undefined,
     signals: process.platform !== 'win32',
   }
 }

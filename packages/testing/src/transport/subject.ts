@@ -1,4 +1,4 @@
-import type { ErrorListener, JobOptions, Transport, WireOptions } from '@asir/core'
+import type { ErrorListener, JobOptions, QueueLimits, Transport, WireOptions } from '@asir/core'
 
 /** What a transport promises. Each capability turns on the tests for it. */
 export interface Capabilities {
@@ -18,6 +18,10 @@ export interface Capabilities {
   queue?: boolean
   /** Several workers can share its queue, and one that stops renewing loses its jobs after `lease` ms. */
   leases?: boolean
+  /** Its queue keeps records, so that it has `$job`, pausing and schedules. Needs `queue`. */
+  jobs?: boolean
+  /** Its jobs have priorities and groups, and it takes `rate` and `groups`. Needs `jobs`. */
+  limits?: boolean
   /** Its address names a TCP host and port that a proxy can stand in front of. It takes `silenceTimeout` and `onError`. */
   network?: boolean
   /** It takes `maxCalls`, and holds back the calls beyond that. */
@@ -37,7 +41,7 @@ export interface Capabilities {
 }
 
 /** What a test asks of a transport in a child process. `JSON.stringify` writes all of it. */
-export interface SourceOptions extends JobOptions {
+export interface SourceOptions extends JobOptions, QueueLimits {
   /** For a queue: the ms after which a claim that is not renewed ends. Callers get it too. */
   lease?: number
 }
@@ -65,4 +69,6 @@ export interface TransportSubject {
   source?(address: string, options?: SourceOptions): string
   /** Stops the broker, and resolves once it answers again at the same address. It need not keep its jobs. */
   restartBroker?(): unknown
+  /** With `jobs`: names every key, row or file that is stored for the tracked jobs at this address. */
+  stored?(address: string): readonly string[] | Promise<readonly string[]>
 }

@@ -1,14 +1,30 @@
 import { randomUUID } from 'node:crypto'
 import { inspect, isDeepStrictEqual } from 'node:util'
-import { AsirError, type Queue, type QueueCounts } from '@asir/core'
+import {
+  AsirError,
+  type JobClient,
+  type JobHandle,
+  type JobQueue,
+  type JobState,
+  type QueueCounts,
+} from '@asir/core'
 import { expect } from 'vitest'
+import type { Probe } from '../probe.js'
 import { rejection } from './check.js'
 import type { Link, Rig } from './rig.js'
 
 const NONE: QueueCounts = { ready: 0, delayed: 0, running: 0, failed: 0 }
 const BETWEEN_CALLS = 100
 
-export const queueOf = ({ transport }: Link): Queue => transport.queue as Queue
+export const queueOf = ({ transport }: Link): JobQueue => transport.queue as JobQueue
+
+/** The link's client, with the options of a queue. */
+export const jobsOf = ({ probe }: Link): JobClient<typeof Probe> =>
+  probe as unknown as JobClient<typeof Probe>
+
+export async function untilState(rig: Rig, job: JobHandle, state: JobState): Promise<void> {
+  await rig.poll(`the job to be ${state}`, async () => (await job.status()).state === state)
+}
 
 /** Waits until the queue has these counts, and no other job. */
 export async function untilCounts(rig: Rig, link: Link, counts: Partial<QueueCounts>): Promise<void> {

@@ -1,0 +1,139 @@
+import { inspect } from 'node:util'
+import type { JobFailure, JobQueue, JobState, JobStatus } from '@asir/core'
+import { type Command, Option } from 'commander'
+import type { Project } from '../config/project.js'
+import { oneLine, showStack, UsageError } from '../errors.js'
+import { print, printTable, showCall, toJson } from '../output.js'
+import { openProject, type Settings } from '../settings.js'
+import { toNumber } from './arguments.js'
+import { queueOf } from './queues.js'
+
+const STATES: readonly JobState[] = ['delayed', 'ready', 'running', 'done', 'failed', 'cancelled']
+
+const CHANGES = {
+  cancel: { done: 'cancelled', description: 'take waiting jobs out, and abort running ones' },
+  retry: { done: 'retried', description: 'make failed or cancelled jobs ready again' },
+  remove: { done: 'removed', description: 'delete jobs for good' },
+} as const
+
+export async function jobQueueOf(project: Project, name: string): Promise<JobQueue> {
+  const queue = await queueOf(project, name)
+  if ('list' in queue) return queue as JobQueue
+  throw new UsageError(`the queue ${name} keeps no records of jobs; name one that is file() or resque()`)
+}
+
+async function open(verb: string, name: string, settings: Settings): Promise<JobQueue> {
+  return jobQueueOf(await openProject(settings, { verb, name }), name)
+}
+
+/** With times as ISO text, which scripts read more easily than a tag. */
+function plainTimes(fields: object): object {
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, value]) => [
+      key,
+      value instanceof Date && key !== 'progress' ? value.toISOString() : value,
+    ]),
+  )
+}
+
+const statusJson = (status: JobStatus, more = {}): string =>
+  toJson({ ...plainTimes(status), failures: status.failures.map(plainTimes), ...more })
+
+const showValue = (value: unknown): string | undefined =>
+  value === undefined ? undefined : inspect(value, { breakLength: Number.POSITIVE_INFINITY, depth: 8 })
+
+async function list(
+  name: string,
+  options: Settings & { state: JobState; limit?: number; after?: string },
+): Promise<void> {
+  const { state, limit, after } = options
+  const jobs = await (await open('jobs', name, options)).list({ state, limit, after })
+  if (options.json) return print(`[${jobs.map((job) => statusJson(job)).join()}]`)
+  await printTable(
+    ['ID', 'CREATED', 'ATTEMPTS', 'GROUP', 'CALL', 'PROGRESS', 'ERROR'],
+    jobs.map(({ id, createdAt, tracked, attempts, group, message, progress, failures }) => [
+      id,
+      createdAt?.toISOString(),
+      tracked ? attempts : undefined,
+      group,
+      message && showCall(message, 60),
+      showValue(progress)?.slice(0, 30),
+      failures.at(-1)?.message,
+    ]),
+  )
+}
+
+function showFailure({ name, message, stack = `${name}: ${message}`, cause, at }: JobFailure): string {
+  return `\nfailure at ${at?.toISOString()}\n${showStack({ name, message, stack, cause })}`
+}
+
+async function show(name: string, id: string, settings: Settings): Promise<void> {
+  const job = await (await open('jobs', name, settings)).job(id)
+  if (!job) throw new Error(`${name} keeps no job ${id}; only the jobs of $job have records`)
+  const status = await job.status()
+  // This process may lack a class that the result holds.
+  const result =
+    status.state === 'done' ? await job.result({ timeout: 5000 }).catch(() => undefined) : undefined
+  if (settings.json) return print(statusJson(status, { result }))
+  const { message, failures, progress, tracked, ...rest } = status
+  const fields = {
+    ...plainTimes(rest),
+    call: message && showCall(message),
+    progress: showValue(progress),
+    result: showValue(result),
+  }
+  const lines = Object.entries(fields).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key.padEnd(10)} ${oneLine(String(value))}`,
+  )
+  await print([...lines, ...failures.map(showFailure)].join('\n'))
+}
+
+async function change(
+  verb: keyof typeof CHANGES,
+  name: string,
+  ids: string[],
+  options: Settings & { state?: JobState },
+): Promise<void> {
+  const { state } = options
+  if (ids.length > 0 === (state !== undefined))
+    throw new UsageError(`give either ids from asir jobs list ${name}, or --state`)
+  const count = await (await open('jobs', name, options))[verb](state ? { state } : ids)
+  const { done } = CHANGES[verb]
+  await print(options.json ? JSON.stringify({ [done]: count }) : `${count} ${done}`)
+  if (count < ids.length)
+    throw new Error(`${ids.length - count} of those ids named no job that can be ${done}`)
+}
+
+async function pause(verb: 'pause' | 'resume', name: string, settings: Settings): Promise<void> {
+  await (await open(verb, name, settings))[verb]()
+  const paused = verb === 'pause'
+  await print(settings.json ? JSON.stringify({ paused }) : `${name} is ${paused ? 'paused' : 'running'}`)
+}
+
+export function addJobCommands(program: Command): void {
+  const jobs = program.command('jobs').description('list, show, cancel, retry or remove jobs')
+  const add = (verb: string, description: string, parent = jobs): Command =>
+    parent.command(verb).description(description).argument('<name>', 'a queue in the config')
+  const state = (description: string): Option => new Option('--state <state>', description).choices(STATES)
+
+  const listing = add('list', "show a page of one state's jobs")
+    .addOption(state('which jobs').default('ready'))
+    .option('--limit <count>', 'default: 100', toNumber)
+    .option('--after <id>', 'the last id of the page before')
+  listing.action((name) => list(name, listing.optsWithGlobals()))
+  add('show', "show a job's status, result and failures")
+    .argument('<id>')
+    .action((name, id) => show(name, id, program.opts()))
+  for (const verb of ['cancel', 'retry', 'remove'] as const) {
+    const command = add(verb, CHANGES[verb].description)
+      .argument('[ids...]')
+      .addOption(state('every job of this state'))
+    command.action((name, ids) => change(verb, name, ids, command.optsWithGlobals()))
+  }
+  add('pause', 'let no worker start another job', program).action((name) =>
+    pause('pause', name, program.opts()),
+  )
+  add('resume', 'let workers start jobs again', program).action((name) =>
+    pause('resume', name, program.opts()),
+  )
+}
