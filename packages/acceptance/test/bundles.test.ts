@@ -47,6 +47,7 @@ test.each([
   ['coder-yaml', 'yaml'],
   ['ruby', 'rubyXml, rubyYaml'],
   ['otel', 'tracing'],
+  ['cron', 'cron'],
 ])('@asir/%s starts alone in a bundle of ES modules', async (name, names) => {
   const cwd = folder({})
   await bundle(join(cwd, 'main.mjs'), `export { ${names} } from '@asir/${name}'`, { format: 'esm' })
