@@ -59,6 +59,20 @@ describe.each(RELEASES)('release %s', (commit) => {
     testJobs(builds)
   })
 
+  test.each(['resque', 'file'])(
+    "its %s worker runs a job that has terms, and leaves a tracked one to today's",
+    async (kind) => {
+      const { caller, server } = await startPair({ caller: today, server: release }, kind)
+      await caller.ask('job', 'note', ['tracked'], { id: 'kept' })
+      await caller.ask('call', 'note', ['with terms'], { attempts: 3, runTimeout: 60_000, delay: 20 })
+      expect(await server.until('noted')).toEqual(['with terms'])
+      await expectQuiet(server)
+      await caller.ask('serve')
+      expect(await caller.until('noted')).toEqual(['tracked'])
+      await expectQuiet(caller)
+    },
+  )
+
   describe.each(['tcp', 'http'])('streams over %s', (kind) => {
     test('its caller is refused one, and goes on', async () => {
       const { caller } = await startPair({ caller: release, server: today }, kind)

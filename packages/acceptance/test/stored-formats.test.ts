@@ -39,6 +39,63 @@ test("a job with a Blob, a File and the web's lists replays", async () => {
   expect([headers.get('etag'), String(query)]).toEqual(['v1', 'a=1&a=2'])
 })
 
+describe('the jobs in fixtures/jobs', () => {
+  const fixtures = join(import.meta.dirname, '../fixtures/jobs')
+
+  async function expectToContinue(transport) {
+    const { queue } = transport
+    const calls = collector()
+    const Store = service('Store', {
+      keep(label) {
+        const isFirst = !calls.items.includes(label)
+        calls.add(label)
+        if (label.includes('terms') && isFirst) throw new Error('once')
+      },
+    })
+    expect([await queue.isPaused(), await queue.schedules()]).toMatchObject([
+      true,
+      [{ name: 'nightly', timezone: 'Europe/Paris' }],
+    ])
+    const [done, failed, cancelled, delayed] = await Promise.all(
+      ['done', 'failed', 'cancelled', 'delayed'].map(queue.job),
+    )
+    expect([await done.result(), (await done.status()).progress]).toEqual([new Map([[1, 2n]]), 0.5])
+    expect((await failed.status()).failures).toMatchObject([{ name: 'RangeError', message: 'refused' }])
+    expect([(await cancelled.status()).state, (await delayed.status()).state]).toEqual([
+      'cancelled',
+      'delayed',
+    ])
+    await queue.retry('failed')
+    await queue.resume()
+    closeAfter(await serve(transport, [Store], { onError() {} }))
+    expect((await calls.until(7)).sort()).toEqual([
+      'failed',
+      'plain terms',
+      'plain terms',
+      'ready terms',
+      'ready terms',
+      'running',
+      'soon',
+    ])
+  }
+
+  test('go on in Redis', async () => {
+    const transport = closeAfter(resque('redis://127.0.0.1:0'))
+    onTestFinished((await transport.startConduit()).stop)
+    const redis = new Redis(transport.address)
+    for (const command of readFileSync(join(fixtures, 'redis.jsonl'), 'utf8').trim().split('\n'))
+      await redis.call(...JSON.parse(command))
+    redis.disconnect()
+    await expectToContinue(transport)
+  })
+
+  test('go on beside a log, which was moved while one ran', async () => {
+    const dir = tempDir()
+    cpSync(fixtures, dir, { recursive: true })
+    await expectToContinue(closeAfter(file(join(dir, 'jobs.log'))))
+  })
+})
+
 describe.each(Object.entries(CODERS))('version 1 under %s', (name, coder) => {
   function setUp() {
     const dir = tempDir()

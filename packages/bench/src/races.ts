@@ -155,6 +155,18 @@ export const RACES: Readonly<Record<string, (stage: Stage) => Promise<Race[]>>> 
       { ASIR: 'asir.throughResque', BullMQ: 'bullmq.queue', 'node-resque': 'node-resque.queue' },
       3,
     ),
+  tracked: (stage) =>
+    jobs(
+      stage,
+      'Tracked jobs in Redis',
+      resque('redis://127.0.0.1:0'),
+      { ASIR: 'asir.trackedInResque', BullMQ: 'bullmq.queue', 'BullMQ, keeping records': 'bullmq.keeping' },
+      2,
+    ),
+  async groups(stage) {
+    const field = { ASIR: 'asir.inManyGroups', 'ASIR, with one group': 'asir.inOneGroup' }
+    return (await jobs(stage, '10,000 groups', resque('redis://127.0.0.1:0'), field, 0.5)).slice(1)
+  },
   beanstalk: (stage) =>
     jobs(
       stage,

@@ -152,6 +152,18 @@ test('a namespace lives in one slot of a cluster, from any node, and follows tha
   expect(await callers[0].$with({ delay: 1 }).run('delayed')).toBe('delayed')
   await expect(callers[1].fail()).rejects.toThrow('no')
   const [failed] = await transports[2].queue.listFailed()
+  const job = await callers[1]
+    .$job({ id: '{elsewhere}', group: '{other}', priority: 1, delay: 1 })
+    .run('tracked')
+  expect(await (await transports[2].queue.job(job.id)).result()).toBe('tracked')
+  await transports[0].queue.noteSchedule({
+    name: '{nightly}',
+    pattern: '0 3 * * *',
+    timezone: 'UTC',
+    call: 'Work.run',
+  })
+  await transports[0].queue.pause()
+  const paused = (await callers[2].$job().run('after the move')).result()
 
   const holders = nodes.filter((node) => node.cli('dbsize') !== '0')
   expect(holders).toHaveLength(1)
@@ -167,6 +179,8 @@ test('a namespace lives in one slot of a cluster, from any node, and follows tha
     nodes.find((node) => node !== holders[0]),
     nodes,
   )
+  await until(() => outcome(transports[0].queue.resume())).toBe('ok')
+  expect(await paused).toBe('after the move')
   await until(() => outcome(callers[0].run('moved'))).toBe('ok')
   expect(await transports[0].queue.removeFailed(failed.id)).toBe(true)
 

@@ -1,6 +1,6 @@
 import { beanstalk } from '@asir/beanstalk'
 import { msgpack } from '@asir/coder-msgpack'
-import { client, remote, serve, service, type Transport } from '@asir/core'
+import { client, type JobTransport, remote, serve, service, type Transport } from '@asir/core'
 import { file } from '@asir/file'
 import { http } from '@asir/http'
 import { resque } from '@asir/resque'
@@ -25,10 +25,25 @@ function through(create: (url: string) => Transport): Queuer {
   }
 }
 
+/** Each job is in the next of so many `groups`, or in none. Its record is kept, as it is by default. */
+function tracked(groups?: number): Queuer {
+  const create = (url: string): JobTransport => resque(url, groups ? { groups: { concurrency: 64 } } : {})
+  return {
+    ...through(create),
+    async connect(url) {
+      const jobs = client(remote<{ run(job: Order): void }>('Jobs'), create(url))
+      return (job) => jobs.$job({ group: groups && job.id % groups }).run(job)
+    },
+  }
+}
+
 export const overTcp = over(tcp, 'tcp://127.0.0.1:0')
 export const overTcpInMsgpack = over((url) => tcp(url, { coder: msgpack() }), 'tcp://127.0.0.1:0')
 export const overHttp = over(http, 'http://127.0.0.1:0/asir')
 export const overZmq = over(zmq, 'tcp://127.0.0.1:0')
 export const throughResque = through(resque)
+export const trackedInResque = tracked()
+export const inOneGroup = tracked(1)
+export const inManyGroups = tracked(10_000)
 export const throughBeanstalk = through(beanstalk)
 export const throughFile = through(file)

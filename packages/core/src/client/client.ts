@@ -6,7 +6,6 @@ import type { Queue } from '../transport/broker.js'
 import type { JobQueue } from '../transport/jobs.js'
 import type { ByReference, Transport } from '../transport/transport.js'
 import { mergeOptions } from './call-options.js'
-import type { Caller } from './caller.js'
 import type {
   CallOptions,
   Client,
@@ -17,7 +16,8 @@ import type {
   QueueCallOptions,
   QueueClient,
 } from './client-types.js'
-import { debugMiddleware, jobCaller, plainCaller, refusingStreams } from './extras.js'
+import { debugMiddleware, jobCaller, orRefusing, plainCaller, refusingStreams } from './extras.js'
+import { proxy } from './proxy.js'
 
 /**
  * A typed stand-in for a service, a `remote`, or an instance of a service class. Without a transport, it calls
@@ -85,43 +85,9 @@ export function client(target: object, transport?: Transport, defaults?: CallOpt
   )
 }
 
-/** `await`, `JSON.stringify`, inspectors and test tools probe these, and must not send a message by it. */
-function isProbe(name: string): boolean {
-  return name === 'then' || name === 'toJSON' || name === 'asymmetricMatch' || /^[$@]/.test(name)
-}
-
 function standIn(receiver: Message['receiver'], transport: Transport, options: CallOptions): object {
   return proxy(plainCaller(receiver, transport, options), {
     $with: orRefusing((more) => standIn(receiver, transport, mergeOptions(options, more))),
     $job: jobCaller && orRefusing((more) => proxy(jobCaller(receiver, transport, options, more), {})),
   })
-}
-
-/** `$with` stands in the middle of an awaited expression, so its error belongs in that promise. */
-function orRefusing(make: (options: CallOptions) => object): typeof make {
-  return (options) => {
-    try {
-      return make(options)
-    } catch (invalid) {
-      const same = (): object => proxy(() => Promise.reject(invalid), { $with: same, $job: same })
-      return same()
-    }
-  }
-}
-
-function proxy(call: Caller, own: object): object {
-  const methods = new Map<string | symbol, unknown>(Object.entries(own))
-  return new Proxy(
-    {},
-    {
-      get(target, name) {
-        const known = methods.get(name)
-        if (known !== undefined) return known
-        if (typeof name === 'symbol' || name in target || isProbe(name)) return Reflect.get(target, name)
-        const method = (...args: unknown[]): Promise<unknown> => call(name, args)
-        methods.set(name, method)
-        return method
-      },
-    },
-  )
 }

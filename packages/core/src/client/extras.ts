@@ -3,5 +3,6 @@
 export { debugMiddleware } from '../middleware/debug.js'
 export { checkCallOption } from './call-option-rules.js'
 export { withCallerFrames } from './caller-frames.js'
+export { orRefusing } from './proxy.js'
 export { jobCaller, plainCaller } from './queue-calls.js'
 export { refusingStreams } from './refusing-streams.js'

@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest'
-import type { QueueTransport, ServableTransport, Transport } from '../index.js'
+import type { JobTransport, ServableTransport, Transport } from '../index.js'
 import {
   type DefinedQueue,
   defineQueue,
@@ -13,7 +13,7 @@ import {
 
 declare const queue: QueueDriver<number>
 declare const options: QueueOptions
-declare const startConduit: QueueTransport['startConduit']
+declare const startConduit: JobTransport['startConduit']
 declare const request: Required<Pick<RequestDriver, 'connect' | 'listen'>>
 declare const stream: Required<Pick<StreamDriver, 'connect' | 'listen'>>
 
@@ -22,7 +22,7 @@ test('a queue is one-way unless reply is set, and has startConduit when its driv
   expectTypeOf(defineQueue(queue, { attempts: 2 })).toEqualTypeOf<DefinedQueue<true>>()
   expectTypeOf(defineQueue(queue, { reply: true })).toEqualTypeOf<DefinedQueue<false>>()
   expectTypeOf(defineQueue(queue, options)).toEqualTypeOf<DefinedQueue<boolean>>()
-  expectTypeOf(defineQueue({ ...queue, startConduit })).toEqualTypeOf<QueueTransport<true>>()
+  expectTypeOf(defineQueue({ ...queue, startConduit })).toEqualTypeOf<JobTransport<true>>()
 })
 
 test('a transport can be served when its driver can listen', () => {

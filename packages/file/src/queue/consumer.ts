@@ -1,3 +1,4 @@
+import { dirname, relative } from 'node:path'
 import type { ErrorListener } from '@asir/core'
 import type { Settlement } from '@asir/core/driver'
 import type { JobFiles } from '../jobs/job-files.js'
@@ -17,7 +18,9 @@ export interface Consumer {
 /** Takes the plain jobs of the log and the tracked ones of its folder, evenly. */
 export async function consumer(files: QueueFiles, jobs: JobFiles, onError: ErrorListener): Promise<Consumer> {
   const plain = await logConsumer(files, onError)
-  const tracked = await trackedConsumer(jobs, files.checkpoint, plain.notify).catch(async (error) => {
+  // Relative, so that a queue which was moved after a crash still knows its own jobs.
+  const owner = relative(dirname(files.log), files.checkpoint)
+  const tracked = await trackedConsumer(jobs, owner, plain.notify).catch(async (error) => {
     await plain.close()
     throw error
   })

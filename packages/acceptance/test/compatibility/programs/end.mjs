@@ -21,6 +21,10 @@ const commands = {
     return server.url
   },
   call: (method, args = [], options = {}) => work(options)[method](...args),
+  job: async (method, args, options) =>
+    void (await work()
+      .$job(options)
+      [method](...args)),
   callFirst: (method, args) => work({}, transports[0])[method](...args),
   callAbortably: (method, args) => work({ signal: abort.signal })[method](...args),
   abort: () => abort.abort(),

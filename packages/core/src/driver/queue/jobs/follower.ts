@@ -35,7 +35,7 @@ export function follower<Connection>(
   const stale = new Set<string>()
   const ended = new AbortController()
   const faults = outages({
-    onError: (cause) => settings.onError(wrapError(cause, 'unavailable', driver.address)),
+    onError: (cause) => settings.onError(wrapError(cause, 'unavailable', 'Cannot follow jobs')),
     backoff: () => undefined,
     stop: ended.signal,
   })

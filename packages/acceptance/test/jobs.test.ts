@@ -1,0 +1,138 @@
+import { join } from 'node:path'
+import { beanstalk } from '@asir/beanstalk'
+import { client, currentCall, dedupe, Permanent, serve, service } from '@asir/core'
+import { file } from '@asir/file'
+import { resque } from '@asir/resque'
+import { tcp } from '@asir/tcp'
+import { closeAfter, collector, freePort, rejection, runCode, tempDir } from '@asir/test-support'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { CODERS } from './coders.js'
+
+const newLog = () => join(tempDir(), 'jobs.log')
+const quietly = { onError() {} }
+const Work = service('Work', {
+  async echo(value) {
+    await currentCall().job.progress(value)
+    return value
+  },
+  fail() {
+    throw new TypeError('select * from secrets')
+  },
+  giveUp() {
+    throw new Permanent('no such customer')
+  },
+  returnFunction: () => () => {},
+})
+
+async function newRedis() {
+  const broker = resque('redis://127.0.0.1:0')
+  onTestFinished((await broker.startConduit()).stop)
+  return broker.address
+}
+
+describe.each([
+  ['resque', resque, newRedis],
+  ['file', file, newLog],
+])('%s', (name, create, address) => {
+  async function setUp(options, serveOptions, services = [Work]) {
+    const transport = closeAfter(create(await address(), options))
+    closeAfter(await serve(transport, services, { ...quietly, ...serveOptions }))
+    return { transport, work: client(services[0], transport) }
+  }
+
+  test.each(Object.keys(CODERS))('keeps progress, results and failures under %s', async (coder) => {
+    const { work } = await setUp({ coder: CODERS[coder] })
+    const job = await work.$job().echo(['é😀', 1])
+    expect([await job.result(), (await job.status()).progress]).toEqual([
+      ['é😀', 1],
+      ['é😀', 1],
+    ])
+    await expect((await work.$job().fail()).result()).rejects.toThrow('secrets')
+  })
+
+  test("forwardable masks a job's error for its waiter, and not in its record or for `Permanent`", async () => {
+    const { work } = await setUp({}, { forwardable: [] })
+    const job = await work.$job().fail()
+    expect((await rejection(job.result())).message).not.toContain('secrets')
+    expect((await job.status()).failures).toMatchObject([{ message: 'select * from secrets' }])
+    const last = await work.$job({ attempts: 5 }).giveUp()
+    await rejection(last.result())
+    expect((await last.status()).attempts).toBe(1)
+  })
+
+  test('a job whose result cannot be stored has failed, and is not run again', async () => {
+    const job = await (await setUp()).work.$job({ attempts: 3 }).returnFunction()
+    expect(await rejection(job.result())).toMatchObject({ code: 'encode' })
+    expect(await job.status()).toMatchObject({ state: 'failed', attempts: 1 })
+  })
+
+  test('a continuation gets only the last outcome, and dedupe lets the retries run', async () => {
+    const outcomes = collector()
+    const Flaky = service('Flaky', {
+      run: () => (currentCall().job.attempt < 3 ? Promise.reject(new Error('not yet')) : 'at last'),
+      after: ({ result }) => outcomes.add(result),
+    })
+    const { work } = await setUp({}, { use: dedupe() }, [Flaky])
+    const job = await work
+      .$job({ attempts: 3, backoff: { delay: 1 }, continueWith: { service: 'Flaky', method: 'after' } })
+      .run()
+    expect([await job.result(), outcomes.items]).toEqual(['at last', ['at last']])
+  })
+
+  test('a process lives while it waits for a result, and ends by itself after that', async () => {
+    const { transport } = await setUp()
+    const ended = await runCode(`
+      import { client, remote } from '@asir/core'
+      import { ${name} } from '@asir/${name}'
+      const job = await client(remote('Work'), ${name}(${JSON.stringify(transport.address)})).$job({ delay: 200 }).echo('waited')
+      console.log(await job.result())`)
+    expect(ended).toEqual({ code: 0, stdout: 'waited\n', stderr: '' })
+  })
+})
+
+test('a method that reports progress also runs in process', async () => {
+  expect(await client(Work).echo(1)).toBe(1)
+})
+
+test('what a transport cannot do for a job is refused by name, with nothing sent', async () => {
+  const port = await freePort()
+  const [tube, log, socket] = [
+    beanstalk(`beanstalk://127.0.0.1:${port}`),
+    file(newLog()),
+    tcp(`tcp://127.0.0.1:${port}`),
+  ]
+  const refusals = {
+    $job: () => client(Work, tube).$job().echo(1),
+    'queue.pause': () => tube.queue.pause(),
+    'queue.list': () => tube.queue.list({ state: 'ready' }),
+    rate: () => beanstalk(tube.address, { rate: { max: 1, per: 1 } }),
+    groups: () => file(newLog(), { groups: { concurrency: 1 } }),
+    priority: () => client(Work, log).$job({ priority: 1 }).echo(1),
+    group: () => client(Work, log).$job({ group: 'a' }).echo(1),
+    attempts: () => client(Work, socket).$with({ attempts: 2 }).echo(1),
+  }
+  for (const [name, attempt] of Object.entries(refusals))
+    expect(await rejection((async () => attempt())())).toMatchObject({
+      code: 'invalid',
+      mayHaveRun: false,
+      message: expect.stringContaining(`cannot honour ${name}`),
+    })
+})
+
+test.each([
+  { id: '' },
+  { id: 'a\0' },
+  { group: {} },
+  { priority: 0.5 },
+  { keep: -1 },
+  { attempts: 0 },
+  { backoff: 100 },
+  { runTimeout: '1' },
+  { prority: 1 },
+])('$job(%j) is refused by name', async (options) => {
+  const refusal = await rejection(client(Work, file(newLog())).$job(options).echo(1))
+  expect(refusal).toMatchObject({
+    code: 'invalid',
+    message: expect.stringContaining(Object.keys(options)[0]),
+  })
+})

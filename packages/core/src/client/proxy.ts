@@ -1,0 +1,37 @@
+import type { Caller } from './caller.js'
+import type { CallOptions } from './client-types.js'
+
+/** `await`, `JSON.stringify`, inspectors and test tools probe these, and must not send a message by it. */
+function isProbe(name: string): boolean {
+  return name === 'then' || name === 'toJSON' || name === 'asymmetricMatch' || /^[$@]/.test(name)
+}
+
+/** `$with` stands in the middle of an awaited expression, so its error belongs in that promise. */
+export function orRefusing(make: (options: CallOptions) => object): typeof make {
+  return (options) => {
+    try {
+      return make(options)
+    } catch (invalid) {
+      const same = (): object => proxy(() => Promise.reject(invalid), { $with: same, $job: same })
+      return same()
+    }
+  }
+}
+
+/** An object on which every name but those of `own` is a method. */
+export function proxy(call: Caller, own: object): object {
+  const methods = new Map<string | symbol, unknown>(Object.entries(own))
+  return new Proxy(
+    {},
+    {
+      get(target, name) {
+        const known = methods.get(name)
+        if (known !== undefined) return known
+        if (typeof name === 'symbol' || name in target || isProbe(name)) return Reflect.get(target, name)
+        const method = (...args: unknown[]): Promise<unknown> => call(name, args)
+        methods.set(name, method)
+        return method
+      },
+    },
+  )
+}

@@ -1,0 +1,23 @@
+import { type JobTransport, remote, service } from '@asir/core'
+import { cron } from './index.js'
+
+const Reports = service('Reports', { build: (year: number) => year, sweep() {} })
+declare const jobs: JobTransport<true>
+const pattern = '0 3 * * *'
+
+await cron(jobs, {
+  nightly: { pattern, service: Reports, method: 'build', arguments: [2026], missed: 'all' },
+  elsewhere: {
+    pattern,
+    service: remote<{ ping(host: string): void }>('Hosts'),
+    method: 'ping',
+    arguments: ['a'],
+  },
+  bare: { pattern, service: Reports, method: 'sweep', job: { attempts: 2 } },
+})
+// @ts-expect-error no such method
+await cron(jobs, { nightly: { pattern, service: Reports, method: 'bulid', arguments: [2026] } })
+// @ts-expect-error a wrong argument
+await cron(jobs, { nightly: { pattern, service: Reports, method: 'build', arguments: ['2026'] } })
+// @ts-expect-error its argument is missing
+await cron(jobs, { nightly: { pattern, service: Reports, method: 'build' } })
