@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { beanstalk } from '@asir/beanstalk'
-import { client, currentCall, dedupe, Permanent, serve, service } from '@asir/core'
+import { buffer, client, currentCall, dedupe, Permanent, serve, service } from '@asir/core'
 import { file } from '@asir/file'
 import { resque } from '@asir/resque'
 import { tcp } from '@asir/tcp'
@@ -77,6 +77,28 @@ describe.each([
       .$job({ attempts: 3, backoff: { delay: 1 }, continueWith: { service: 'Flaky', method: 'after' } })
       .run()
     expect([await job.result(), outcomes.items]).toEqual(['at last', ['at last']])
+  })
+
+  test.each([
+    [
+      'returns what it has',
+      (signal) => new Promise((resolve) => signal.addEventListener('abort', () => resolve('a part'))),
+    ],
+    ['hangs', () => new Promise(() => {})],
+  ])('dedupe lets the retry run after a run that %s at its runTimeout', async (_, first) => {
+    const Slow = service('Slow', {
+      run: () => (currentCall().job.attempt === 1 ? first(currentCall().signal) : 'all'),
+    })
+    const { work } = await setUp({}, { use: dedupe(), grace: 0 }, [Slow])
+    const job = await work.$job({ attempts: 2, backoff: { delay: 1 }, runTimeout: 200 }).run()
+    expect(await job.result()).toBe('all')
+  })
+
+  test('a buffer passes a job on, and refuses to hold one', async () => {
+    const held = buffer((await setUp()).transport)
+    expect(await (await client(Work, held).$job().echo(1)).result()).toBe(1)
+    held.pause()
+    await expect(client(Work, held).$job().echo(2)).rejects.toThrow('cannot hold a $job')
   })
 
   test('a process lives while it waits for a result, and ends by itself after that', async () => {

@@ -3,7 +3,7 @@ import { beanstalk } from '@asir/beanstalk'
 import { currentCall, remote, retry, serve, service } from '@asir/core'
 import { file } from '@asir/file'
 import { resque } from '@asir/resque'
-import { closeAfter, collector, freePort, rejection, tempDir } from '@asir/test-support'
+import { closeAfter, collector, freePort, rejection, runCode, tempDir } from '@asir/test-support'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { cron } from './index.js'
 
@@ -133,14 +133,27 @@ test.each([
   [{ method: 'bulid' }, 'no method "bulid"'],
   [{ service: {} }, 'service'],
   [{ arguments: 2026 }, 'array of arguments'],
+  [{ arguments: [Symbol('local')] }, 'arguments[0]'],
+  [{ job: { id: 'fixed' } }, 'job.id'],
   [{ job: { attempts: 0 } }, 'attempts'],
   [{ job: { group: 'a' } }, 'cannot honour group'],
 ])('%j is refused at the start', async (fields, words) => {
   const nightly = { pattern: '0 3 * * *', service: reports().Reports, method: 'build', ...fields }
   expect(await rejection(cron(closeAfter(file(newLog())), { nightly }))).toMatchObject({
-    code: 'invalid',
+    mayHaveRun: false,
     message: expect.stringContaining(words),
   })
+})
+
+test('a process whose transport is closed ends, though its schedules were not closed', async () => {
+  const ended = await runCode(`
+    import { remote } from '@asir/core'
+    import { cron } from '@asir/cron'
+    import { file } from '@asir/file'
+    const transport = file(${JSON.stringify(newLog())})
+    await cron(transport, { often: { pattern: '${EACH_SECOND}', service: remote('Reports'), method: 'build' } })
+    await transport.close()`)
+  expect(ended).toEqual({ code: 0, stdout: '', stderr: '' })
 })
 
 test('a queue that keeps no records, or is not there, is refused at the start', async () => {

@@ -1,7 +1,6 @@
 import {
   AsirError,
   backoff,
-  callName,
   checkOptions,
   client,
   describeError,
@@ -34,19 +33,23 @@ const LONGEST_SLEEP = 30_000
 async function rehearse(
   { name, service, method, arguments: args, job }: Checked,
   real: Transport,
-): Promise<string> {
-  let call = ''
+): Promise<Message> {
+  let sample: Message | undefined
   const send = async (message: Message): Promise<undefined> => {
-    call = callName(message)
+    sample = message
   }
   try {
     const jobs = client(service, { ...real, send }) as unknown as {
       $job(options: object): Record<string, (...args: unknown[]) => unknown>
     }
     await jobs.$job({ ...job, use: undefined })[method]?.(...args)
-    if (!call || (!isRemote(service) && typeof Reflect.get(service, method) !== 'function'))
+    if (
+      !sample ||
+      method.startsWith('_') ||
+      (!isRemote(service) && typeof Reflect.get(service, method) !== 'function')
+    )
       throw new AsirError('invalid', `its service has no method ${quote(method)}`)
-    return call
+    return sample
   } catch (cause) {
     throw new AsirError('invalid', `The schedule ${quote(name)} cannot run: ${describeError(cause)}`, {
       cause,
@@ -91,10 +94,10 @@ export async function cron<Targets>(
   if (typeof transport?.send !== 'function' || typeof schedules !== 'object' || schedules === null)
     throw new AsirError('invalid', 'cron takes a transport, and then an object of schedules by their names')
   const checked = Object.entries(schedules).map(([name, given]) => checkSchedule(name, given))
-  const calls = await Promise.all(checked.map((schedule) => rehearse(schedule, transport)))
+  const samples = await Promise.all(checked.map((schedule) => rehearse(schedule, transport)))
   const closing = new AbortController()
   const all = checked.map((schedule, index) =>
-    scheduler(transport, schedule, calls[index] as string, closing.signal),
+    scheduler(transport, schedule, samples[index] as Message, closing.signal),
   )
   await Promise.all(all.map(({ start }) => start()))
   const onError = errorReporter(options.onError)

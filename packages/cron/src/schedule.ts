@@ -84,7 +84,7 @@ export function nextRun(name: string, timing: Timing, after: Date = new Date()):
 export function checkSchedule(name: string, given: unknown): Checked {
   if (typeof given !== 'object' || given === null)
     throw wrong(name, `must be { pattern, service, method }, not ${quote(given)}`)
-  checkOptions(`the schedule ${quote(name)}`, given, OPTIONS)
+  checkOptions('cron', given, OPTIONS)
   const {
     pattern,
     timezone = 'UTC',
@@ -98,6 +98,7 @@ export function checkSchedule(name: string, given: unknown): Checked {
     throw wrong(name, `needs missed to be 'skip', 'last' or 'all', not ${quote(missed)}`)
   if (Object(service) !== service) throw wrong(name, `needs a service or a remote(…), not ${quote(service)}`)
   if (typeof method !== 'string') throw wrong(name, `needs the name of a method, not ${quote(method)}`)
+  if (Object(job).id !== undefined) throw wrong(name, 'cannot set job.id, since each tick has its own')
   if (!Array.isArray(args)) throw wrong(name, `needs an array of arguments, not ${quote(args)}`)
   return {
     name,

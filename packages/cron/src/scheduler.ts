@@ -1,4 +1,12 @@
-import { client, type JobClient, type JobQueue, type ScheduleNote, type Transport } from '@asir/core'
+import {
+  callName,
+  client,
+  type JobClient,
+  type JobQueue,
+  type Message,
+  type ScheduleNote,
+  type Transport,
+} from '@asir/core'
 import type { Checked } from './schedule.js'
 
 export interface Scheduler {
@@ -17,11 +25,12 @@ const ON_TIME = 5000
 export function scheduler(
   transport: Transport & { readonly queue: JobQueue },
   { name, pattern, timezone, service, method, arguments: args, missed, job, ticks }: Checked,
-  call: string,
+  sample: Message,
   stop: AbortSignal,
 ): Scheduler {
   const jobs = client(service, transport) as unknown as JobClient<Methods>
   const idOf = (tick: number): string => `cron:${name}:${new Date(tick).toISOString()}`
+  const call = callName(sample)
   let brokerLead = 0
   const brokerTime = (): number => Date.now() + brokerLead
 
@@ -46,7 +55,7 @@ export function scheduler(
   }
 
   return {
-    start: async () => void (await note({ starting: true, options: { ...job, id: idOf(0) } })),
+    start: async () => void (await note({ starting: true, sample })),
     async step() {
       const { now, since } = await note()
       // One at a time, since the queue takes no tick after a later one.

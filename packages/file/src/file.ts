@@ -35,7 +35,8 @@ export interface FileTransport extends ServableTransport<true> {
 
 /** Appends messages to a log. Serving it follows the log as a durable queue. */
 export function file(path: string | URL, options: FileOptions = {}): FileTransport {
-  checkOptions('file', options, {
+  // Core refuses `rate` and `groups` by name.
+  checkOptions<FileOptions>('file', { ...options, rate: undefined, groups: undefined } as FileOptions, {
     ...OPTION_NAMES.wire,
     ...OPTION_NAMES.job,
     mode: 1,
@@ -44,8 +45,6 @@ export function file(path: string | URL, options: FileOptions = {}): FileTranspo
     failed: 1,
     rotatedDir: 1,
     maxBuffered: 1,
-    // Known, so that they are refused by name.
-    ...({ rate: 1, groups: 1 } as object),
   })
   const log = toPath(path)
   const codec = messageCodec(options)

@@ -61,6 +61,8 @@ async function list(
       failures.at(-1)?.message,
     ]),
   )
+  if (jobs.length === (limit ?? 100))
+    await print(`next page: --after '${jobs.at(-1)?.cursor?.replaceAll("'", '%27')}'`)
 }
 
 function showFailure({ name, message, stack = `${name}: ${message}`, cause, at }: JobFailure): string {
@@ -119,7 +121,7 @@ export function addJobCommands(program: Command): void {
   const listing = add('list', "show a page of one state's jobs")
     .addOption(state('which jobs').default('ready'))
     .option('--limit <count>', 'default: 100', toNumber)
-    .option('--after <id>', 'the last id of the page before')
+    .option('--after <cursor>', 'as the page before gave it, or its last id')
   listing.action((name) => list(name, listing.optsWithGlobals()))
   add('show', "show a job's status, result and failures")
     .argument('<id>')

@@ -28,9 +28,11 @@ const RULES: Record<keyof QueueCallOptions, readonly [wanted: string, allows: (v
     ],
   }
 
+export const isCallOption = (name: string): boolean => Object.hasOwn(RULES, name)
+
 /** Throws `invalid` for a call option that is unknown or wrong. */
 export function checkCallOption(name: string, value: unknown): void {
-  if (!Object.hasOwn(RULES, name))
+  if (!isCallOption(name))
     throw new AsirError(
       'invalid',
       `${quote(name)} is not a call option; they are ${Object.keys(RULES).join(', ')}`,

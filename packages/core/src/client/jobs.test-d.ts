@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'vitest'
 import {
+  breaker,
   client,
   type JobHandle,
   type JobStatus,
@@ -19,7 +20,7 @@ const job = await client(Reports, records).$job({ id: 1, priority: 2 }).build(20
 expectTypeOf(job).toEqualTypeOf<JobHandle<{ year: number; at: Date }>>()
 expectTypeOf(job.watch()).toEqualTypeOf<AsyncIterable<JobStatus>>()
 expectTypeOf(client(Reports, records).$with({ attempts: 3 }).build(1)).toEqualTypeOf<Promise<void>>()
-client(remote<typeof Reports>('Reports'), retry(records), { runTimeout: 1 })
+client(remote<typeof Reports>('Reports'), breaker(retry(records)), { runTimeout: 1 })
   .$with({ delay: 1 })
   .$job()
   .build(1)

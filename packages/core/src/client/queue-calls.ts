@@ -1,9 +1,11 @@
 import { AsirError } from '../base/asir-error.js'
+import { quote } from '../base/options.js'
 import { noRecords } from '../driver/queue/jobs/abilities.js'
 import { type Terms, type Tracking, termsIn, trackingIn } from '../message/job-terms.js'
 import type { Message } from '../message/message.js'
 import { HANDLE, type JobHandle } from '../transport/jobs.js'
 import type { Transport } from '../transport/transport.js'
+import { isCallOption } from './call-option-rules.js'
 import { mergeOptions } from './call-options.js'
 import { type Caller, caller, type Extra } from './caller.js'
 import type { CallOptions, JobCallOptions } from './client-types.js'
@@ -43,6 +45,12 @@ export function jobCaller(
   given: JobCallOptions = {},
 ): Caller {
   const { id, priority, group, keep, tick, ...more } = given
+  const unknown = Object.keys(more).find((name) => !isCallOption(name))
+  if (unknown !== undefined)
+    throw new AsirError(
+      'invalid',
+      `${quote(unknown)} is not an option of $job, which takes id, keep, priority, group and a call's options`,
+    )
   const options = { ...mergeOptions(base, more), oneWay: true }
   const tracking = trackingIn({ id, priority, group, keep, tick })
   const addTerms = withTerms(transport, options)

@@ -5,6 +5,7 @@ import { numberOption } from '../base/options.js'
 import { toThrown } from '../message/exception.js'
 import { callName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
+import type { Queue } from '../transport/broker.js'
 import type { Transport } from '../transport/transport.js'
 import { isOutage } from './attempts.js'
 import { composite } from './parts.js'
@@ -26,6 +27,14 @@ export interface BreakerTransport<OneWay extends boolean = boolean> extends Tran
 }
 
 /** Stops calling a transport that keeps failing. While it is open, calls are `unavailable` at once. */
+export function breaker<OneWay extends boolean, Own extends Queue>(
+  transport: Transport<OneWay> & { readonly queue: Own },
+  options?: BreakerOptions,
+): BreakerTransport<OneWay> & { readonly queue: Own }
+export function breaker<OneWay extends boolean>(
+  transport: Transport<OneWay>,
+  options?: BreakerOptions,
+): BreakerTransport<OneWay>
 export function breaker<OneWay extends boolean>(
   transport: Transport<OneWay>,
   options: BreakerOptions = {},

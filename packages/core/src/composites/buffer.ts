@@ -139,6 +139,11 @@ export function buffer<OneWay extends boolean>(
           `${base.address} already holds ${maxBuffered} messages (maxBuffered)`,
         )
       }
+      if (message.tracking)
+        throw new AsirError(
+          'invalid',
+          `${base.address} cannot hold a $job, whose handle needs the queue to have it`,
+        )
       if (holdsStream(message.arguments))
         throw noStreams(`${base.address} cannot hold a call whose argument is a stream`)
       capture(message)

@@ -1,4 +1,4 @@
-import { AsirError } from '../base/asir-error.js'
+import { AsirError, describeError } from '../base/asir-error.js'
 import { BACKOFF_OPTIONS, type BackoffOptions, backoff } from '../base/backoff.js'
 import { numberOption, quote } from '../base/options.js'
 import { isFields } from '../values/fields.js'
@@ -50,7 +50,11 @@ export function termsIn({ attempts, backoff: waits, runTimeout }: Terms): Terms 
   if (waits === undefined) return terms
   if (!isFields(waits))
     throw new AsirError('invalid', `backoff must be an object such as { delay: 1000 }, not ${quote(waits)}`)
-  backoff(waits)
+  try {
+    backoff(waits)
+  } catch (cause) {
+    throw new AsirError('invalid', `backoff's ${describeError(cause)}`)
+  }
   const isKnown = ([name, value]: [string, unknown]): boolean =>
     name in BACKOFF_OPTIONS && value !== undefined
   terms.backoff = Object.fromEntries(Object.entries(waits).filter(isKnown))

@@ -1,3 +1,4 @@
+import { onAbort } from '../base/abort.js'
 import { AsirError } from '../base/asir-error.js'
 import { checkOptions } from '../base/option-names.js'
 import { numberOption } from '../base/options.js'
@@ -34,16 +35,21 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
     const claim = await store.claim(JSON.stringify([serviceName(message), message.selector, key]), signal)
     if ('result' in claim) return claim.result
     let result: Result | undefined
+    let released: Promise<unknown> | undefined
+    // A job's run that is cancelled or past its runTimeout no longer counts, and must not hold up the next.
+    const forget = onAbort(call.queued ? signal : undefined, () => {
+      if (signal.reason?.code !== 'closed') released = Promise.resolve(claim.release()).catch(() => {})
+    })
     try {
       result = await next(message)
       return result
     } finally {
+      forget()
       // A failure that a queue or an operator will retry, or that an abort caused, is not the message's answer.
       const isFinal = !result?.exception || !(call.queued || message.oneWay || signal.aborted)
       // A stream can be read only once.
-      await (result && isFinal && !isStreamable(result.result)
-        ? claim.remember(result, ttl)
-        : claim.release())
+      const isKept = result && isFinal && !isStreamable(result.result)
+      await (released ?? (isKept ? claim.remember(result as Result, ttl) : claim.release()))
     }
   }
 }

@@ -1,4 +1,3 @@
-import type { Terms, TrackingOptions } from '../message/job-terms.js'
 import type { Message } from '../message/message.js'
 import type { Queue } from './broker.js'
 
@@ -38,6 +37,8 @@ export interface JobStatus {
   /** When its latest run began. */
   readonly startedAt?: Date
   readonly endedAt?: Date
+  /** In a `list`: as `after`, it finds the next page from any process, even once this job has moved on. */
+  readonly cursor?: string
   /** The call. `watch` leaves it out, and so does a job that cannot be decoded. */
   readonly message?: Message
 }
@@ -64,12 +65,12 @@ export interface ListOptions {
   state: JobState
   /** Default 100. */
   limit?: number
-  /** The id of the last job of the page before. */
+  /** The `cursor` of the last job of the page before, or its id. */
   after?: string
 }
 
 /** Jobs by their ids, or all of a state. */
-export type JobSelection = string | readonly string[] | { readonly state: JobState }
+export type JobSelection = string | number | readonly (string | number)[] | { readonly state: JobState }
 
 /** A schedule, as its queue knows it. */
 export interface ScheduleStatus {
@@ -85,8 +86,8 @@ export interface ScheduleStatus {
 export interface ScheduleNote extends ScheduleStatus {
   /** Set when a scheduler starts. Its ticks then count from now, unless the queue knows its pattern and zone already. */
   readonly starting?: boolean
-  /** The options of its jobs, to be refused now if the queue cannot honour them. */
-  readonly options?: Terms & TrackingOptions
+  /** One of its jobs, which is not stored, but is refused now if it could not be. */
+  readonly sample?: Message
 }
 
 /** A queue that keeps records of the jobs that `$job` makes. */

@@ -27,6 +27,7 @@ export interface StoredJob {
   createdAt: number
   failures?: number
   crashes?: number
+  retries?: number
   errors?: { at: number; failure: string }[]
   dueAt?: number | null
   startedAt?: number | null

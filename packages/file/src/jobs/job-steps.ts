@@ -28,7 +28,7 @@ function newStamp(): string {
 }
 
 function toRecord(job: StoredJob, withPayload: boolean): JobRecord {
-  const { id, stamp, failures = 0, crashes = 0, errors = [], createdAt } = job
+  const { id, stamp, failures = 0, crashes = 0, retries = 0, errors = [], createdAt } = job
   return {
     id,
     stamp,
@@ -37,6 +37,7 @@ function toRecord(job: StoredJob, withPayload: boolean): JobRecord {
     priority: 0,
     failures,
     crashes,
+    retries,
     errors,
     createdAt,
     dueAt: job.dueAt ?? undefined,
@@ -83,7 +84,13 @@ function change(files: JobFiles, kind: JobChange, job: StoredJob | undefined): b
   else if (kind === 'cancel' && !job.endedAt) files.update(job, { state: 'cancelled', endedAt: Date.now() })
   else if (kind === 'retry' && job.endedAt && job.state !== 'done') {
     const cleared = { dueAt: null, startedAt: null, endedAt: null, progress: null, outcome: null }
-    files.update(job, { ...cleared, state: 'ready', failures: 0, crashes: 0 })
+    files.update(job, {
+      ...cleared,
+      state: 'ready',
+      failures: 0,
+      crashes: 0,
+      retries: (job.retries ?? 0) + 1,
+    })
   } else return false
   return true
 }

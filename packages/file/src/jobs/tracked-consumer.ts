@@ -121,7 +121,7 @@ export async function trackedConsumer(
       const job = files.read(key)
       const isDue = job?.state === 'ready' || (job?.state === 'delayed' && timers.get(key)?.at === job.dueAt)
       if (job?.stamp === stamp && isDue) {
-        const { id, failures = 0, crashes = 0 } = job
+        const { id, failures = 0, crashes = 0, retries = 0 } = job
         const claim = uniqueId()
         files.update(job, { state: 'running', owner, claim, startedAt: Date.now() })
         taken.push({
@@ -131,7 +131,7 @@ export async function trackedConsumer(
           failures,
           crashes,
           waited: true,
-          tracked: { id, stamp },
+          tracked: { id, stamp, retries },
         })
       }
       index(key, job)

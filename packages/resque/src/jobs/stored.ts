@@ -29,6 +29,7 @@ export const FIELDS = [
   'ended',
   'failures',
   'crashes',
+  'retries',
   'errors',
   'progress',
   'outcome',
@@ -52,6 +53,7 @@ export function toRecord(
     ended,
     failures,
     crashes,
+    retries,
     errors,
     progress,
     outcome,
@@ -69,6 +71,7 @@ export function toRecord(
     group: order.slice(4, -20) || undefined,
     failures: Number(failures),
     crashes: Number(crashes),
+    retries: Number(retries),
     errors: (errors ?? '')
       .split('\n')
       .filter(Boolean)

@@ -107,11 +107,11 @@ local function hold(members, jobs)
     local group, rest = split(member)
     local id = string.sub(rest, 21)
     local key = base .. 'job:' .. id
-    local job = redis.call('HMGET', key, 'payload', 'failures', 'crashes', 'created', 'first')
+    local job = redis.call('HMGET', key, 'payload', 'failures', 'crashes', 'created', 'first', 'retries')
     if job[1] then
       local claim = string.format('%s%d ', mark, firstNumber + #jobs) .. string.sub(member, 1, 4 + #group) .. id
       redis.call('HSET', key, 'state', 'running', 'claim', claim, 'started', timeText)
-      jobs[#jobs + 1] = { claim, id, job[1], job[2] or '', job[3] or '', job[4] .. (job[5] and string.sub(job[5], -12) or string.sub(rest, 9, 20)) }
+      jobs[#jobs + 1] = { claim, id, job[1], job[2] or '', job[3] or '', job[4] .. (job[5] and string.sub(job[5], -12) or string.sub(rest, 9, 20)), job[6] or '' }
       append(claims, expiry, claim)
       changed[#changed + 1] = id
     else vacate(group) end

@@ -99,6 +99,7 @@ for at = 4, #ARGV do
       order = string.sub(order, 1, -13) .. nextSerial()
       redis.call('PERSIST', key)
       redis.call('HDEL', key, 'ended', 'outcome', 'progress', 'failures', 'crashes', 'lapsed', 'claim', 'started')
+      redis.call('HINCRBY', key, 'retries', 1)
       redis.call('HSETNX', key, 'first', redis.call('HGET', key, 'order'))
       redis.call('HSET', key, 'order', order)
       makeReady(id, order)

@@ -34,7 +34,7 @@ export function claimer(
   )
   const mark = `${uniqueId()}.`
   let isPlain = !rate
-  let claims = 0
+  let plainFirst = 1
   let known: RedisConnection | undefined
   let amnestyEnds = 0
 
@@ -50,11 +50,13 @@ export function claimer(
     const answers = await script<Answer[]>('claimAll', [
       ...common,
       mark,
-      ++claims % 2,
+      plainFirst,
       mayReap,
       ...limits,
       ...queues,
     ])
+    // Only a claim that took something has had its turn.
+    if (answers.some(([plain, , tracked]) => plain.length + tracked.length > 0)) plainFirst = 1 - plainFirst
     const waits = answers.map(([, , , wait]) => (wait < 0 ? Number.POSITIVE_INFINITY : wait))
     alarm.set(
       Math.min(...waits),

@@ -16,13 +16,14 @@ export type TrackedRow = [
   failures: string,
   crashes: string,
   stamp: string,
+  retries: string,
 ]
 
 export const isTracked = (job: ClaimedJob): job is TrackedClaim => job.tracked !== undefined
 
 export function toClaim(
   queue: string,
-  [claim, id, payload, failures, crashes, stamp]: TrackedRow,
+  [claim, id, payload, failures, crashes, stamp, retries]: TrackedRow,
 ): TrackedClaim {
   return {
     queue,
@@ -31,7 +32,7 @@ export function toClaim(
     failures: Number(failures),
     crashes: Number(crashes),
     waited: true,
-    tracked: { id, stamp },
+    tracked: { id, stamp, retries: Number(retries) },
   }
 }
 

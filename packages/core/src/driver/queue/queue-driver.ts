@@ -36,7 +36,7 @@ export interface ClaimedJob {
   /** Why it cannot run, if the queue knows that already. Core then has it set aside. */
   readonly defect?: unknown
   /** Set for a tracked job, as in its `JobRecord`. */
-  readonly tracked?: Pick<JobRecord, 'id' | 'stamp'>
+  readonly tracked?: Pick<JobRecord, 'id' | 'stamp' | 'retries'>
 }
 
 /** What a queue must do with a job. A reply goes to its inbox in the same step, or else first. */

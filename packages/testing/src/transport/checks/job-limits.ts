@@ -125,6 +125,17 @@ const checks: Check[] = [
     },
   },
   {
+    title: "shares a queue's rate between plain jobs and a group",
+    async run(rig) {
+      const link = rig.connect(await rig.subject.address())
+      await times(12, () => jobsOf(link).$with({ oneWay: true }).note(rig.key, 'plain'))
+      await times(12, () => jobsOf(link).$job({ group: 'a' }).note(rig.key, 'grouped'))
+      await rig.serve(link.url, {}, { rate: { max: 1, per: 20 } })
+      const plain = (await rig.notes(12)).slice(0, 12).filter((kind) => kind === 'plain').length
+      expect(Math.min(plain, 12 - plain)).toBeGreaterThanOrEqual(4)
+    },
+  },
+  {
     title: "keeps to each group's rate, and holds back no other group for it",
     async run(rig) {
       const link = rig.connect(await rig.subject.address())

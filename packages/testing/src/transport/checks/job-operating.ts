@@ -68,6 +68,30 @@ const checks: Check[] = [
     },
   },
   {
+    title: 'finds the next page from another process, after the last job of a page has gone',
+    async run(rig) {
+      const link = rig.connect(await rig.subject.address())
+      for (const id of ['a', 'b', 'c']) await jobsOf(link).$job({ id }).echo(id)
+      const [, last] = await queueOf(link).list({ state: 'ready', limit: 2 })
+      await queueOf(link).remove('b')
+      const next = await queueOf(rig.connect(link.url)).list({ state: 'ready', after: last?.cursor })
+      expect(next.map(({ id }) => id)).toEqual(['c'])
+    },
+  },
+  {
+    title: 'takes no failed plain job for a tracked one',
+    async run(rig) {
+      const link = await rig.open()
+      const [probe, queue] = [jobsOf(link), queueOf(link)]
+      await probe.$with({ oneWay: true }).raise('no')
+      await untilCounts(rig, link, { failed: 1 })
+      const [[stored], [listed]] = await Promise.all([queue.listFailed(), queue.list({ state: 'failed' })])
+      await probe.$job({ id: /^\d+$/.test(String(stored?.id)) ? stored?.id : 0, delay: DAY }).echo(1)
+      expect(await queue.remove(String(listed?.id))).toBe(1)
+      await untilCounts(rig, link, { delayed: 1 })
+    },
+  },
+  {
     title: 'retries, cancels and removes jobs in bulk',
     async run(rig) {
       const link = await rig.open()

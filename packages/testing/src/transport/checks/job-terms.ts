@@ -4,7 +4,7 @@ import { Probe } from '../../probe.js'
 import { type Check, needing } from '../check.js'
 import type { Link } from '../rig.js'
 import { DAY } from '../times.js'
-import { jobsOf, queueOf, untilCounts } from '../waits.js'
+import { jobsOf, untilCounts } from '../waits.js'
 
 const ALWAYS = 1000
 const AT_ONCE = { delay: 0 }
@@ -64,9 +64,7 @@ const checks: Check[] = [
       await untilCounts(rig, link, { failed: 1 })
       expect(await rig.notes(2, `${rig.key}:aborted`)).toEqual(['timeout', 'timeout'])
       expect(await rig.notes(1, `${rig.key}:next`)).toEqual([true])
-      expect(await queueOf(link).listFailed()).toMatchObject([
-        { error: expect.stringContaining('runTimeout') },
-      ])
+      expect(String(await rig.serverError())).toContain('runTimeout')
     },
   },
 ]

@@ -130,6 +130,17 @@ const checks: Check[] = [
     },
   },
   {
+    title: 'aborts the run of a job that is cancelled and retried at once',
+    async run(rig) {
+      const link = await rig.open({ concurrency: 1 })
+      const job = await jobsOf(link).$job().untilAborted(rig.key)
+      await rig.notes()
+      await job.cancel()
+      await queueOf(link).retry(job.id)
+      expect(await rig.notes(3)).toEqual(['started', 'aborted', 'started'])
+    },
+  },
+  {
     title: 'starts no delayed or retried job early',
     async run(rig) {
       const link = await rig.open()

@@ -2,7 +2,7 @@ import { AsirError } from '../../../base/asir-error.js'
 import { quote } from '../../../base/options.js'
 import type { ConnectionSettings } from '../../../connection/connection-options.js'
 import type { MessageCodec } from '../../../encoding/message-codec.js'
-import { checkName, isName, termsIn, trackingIn } from '../../../message/job-terms.js'
+import { checkName, isName } from '../../../message/job-terms.js'
 import type { Queue } from '../../../transport/broker.js'
 import {
   HANDLE,
@@ -18,7 +18,7 @@ import { checkTracking, noRecords } from './abilities.js'
 import { follower } from './follower.js'
 import { Handle, type HandleSetup } from './handle.js'
 import type { JobChange } from './job-steps.js'
-import { checkState, listing } from './listing.js'
+import { checkState, listedId, listing, storedId } from './listing.js'
 import { reader } from './reader.js'
 import { toFailedJob } from './status.js'
 
@@ -57,6 +57,7 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     const plain = operator(driver, codec, visitor(driver, settings, 0))
     return { queue: refusing(plain, () => driver.address), close() {} }
   }
+  let isClosed = false
   const visit = visitor(driver, settings, LINGER)
   const plain = operator(driver, codec, visit)
   const list = listing(steps, plain, codec, visit)
@@ -83,7 +84,8 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
   async function changePlain(kind: JobChange, ids: readonly string[]): Promise<number> {
     let count = 0
     for (const id of kind === 'cancel' ? [] : ids)
-      count += Number(await plain[`${kind as 'retry' | 'remove'}Failed`](id))
+      if (listedId(id) === id)
+        count += Number(await plain[`${kind as 'retry' | 'remove'}Failed`](storedId(id)))
     return count
   }
 
@@ -115,14 +117,14 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
       count +
       (await changePlain(
         kind,
-        failed.map(({ id }) => id),
+        failed.map(({ id }) => listedId(id)),
       ))
     )
   }
 
   async function changeFailed(kind: 'retry' | 'remove', id: string): Promise<boolean> {
     const isTracked = isName(id) && (await setup.read(id))?.state === 'failed'
-    return isTracked ? (await changeTracked(kind, [id])).length === 0 : plain[`${kind}Failed`](id)
+    return isTracked ? (await changeTracked(kind, [id])).length === 0 : plain[`${kind}Failed`](storedId(id))
   }
 
   const pause = (paused?: boolean): Promise<boolean> => visit((connection) => steps.pause(connection, paused))
@@ -168,9 +170,10 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
       })
       return statuses.sort((a, b) => (a.name < b.name ? -1 : 1))
     },
-    async noteSchedule({ name, pattern, timezone, call, nextRun, starting = false, options = {} }) {
-      termsIn(options)
-      checkTracking(driver, trackingIn(options))
+    async noteSchedule({ name, pattern, timezone, call, nextRun, starting = false, sample }) {
+      if (isClosed) throw new AsirError('closed', `${driver.address} is closed`)
+      if (sample?.tracking) checkTracking(driver, sample.tracking)
+      if (sample) await codec.withBlobs(sample, (message) => codec.encodeMessage(message, true))
       const schedule = {
         name: checkName("a schedule's name", name),
         timing: JSON.stringify({ pattern, timezone }),
@@ -183,6 +186,9 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
   }
   return {
     queue: Object.assign(queue, { [HANDLE]: (id: string) => new Handle(setup, id) }),
-    close: setup.follower.close,
+    close() {
+      isClosed = true
+      setup.follower.close()
+    },
   }
 }

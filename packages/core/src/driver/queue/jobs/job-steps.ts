@@ -41,6 +41,8 @@ export interface JobRecord extends Pick<JobNotes, 'outcome' | 'progress'> {
   /** Runs that threw, and claims that lapsed, since it was made or last retried by an operator. */
   readonly failures: number
   readonly crashes: number
+  /** How often an operator has retried it. */
+  readonly retries: number
   readonly errors: readonly { readonly at: number; readonly failure: string }[]
   readonly createdAt: number
   readonly dueAt?: number

@@ -15,6 +15,28 @@ type Place = string | number
 const AT_ONCE = 500
 const MOST_PLACES = 1000
 
+const CURSOR = 'cursor:'
+const PLAIN = 'plain:'
+
+const toCursor = (place: Place, id: string): string =>
+  CURSOR + encodeURIComponent(JSON.stringify([place, id]))
+
+function fromCursor(text: string): [place: Place, id: string] | undefined {
+  try {
+    const [place, id] = text.startsWith(CURSOR)
+      ? JSON.parse(decodeURIComponent(text.slice(CURSOR.length)))
+      : []
+    return typeof place === 'string' || typeof place === 'number' ? [place, String(id)] : undefined
+  } catch {
+    // An id that only begins like one.
+    return undefined
+  }
+}
+
+/** A queue may number its failed plain calls, and those numbers must not be taken for the ids that users give. */
+export const listedId = (id: string): string => (/^\d+$/.test(id) ? PLAIN + id : id)
+export const storedId = (id: string): string => (id.startsWith(PLAIN) ? id.slice(PLAIN.length) : id)
+
 export function checkState(state: unknown): JobState {
   if (JOB_STATES.includes(state as JobState)) return state as JobState
   throw new AsirError('invalid', `state must be one of ${JOB_STATES.join(', ')}, not ${quote(state)}`)
@@ -39,7 +61,8 @@ export function listing<Connection>(
 
   async function firstPlain(state: JobState, limit: number): Promise<FailedJob[]> {
     if (state === 'done' || state === 'cancelled') return []
-    if (state === 'failed') return plain.listFailed({ limit })
+    if (state === 'failed')
+      return (await plain.listFailed({ limit })).map((job) => ({ ...job, id: listedId(job.id) }))
     const payloads = await visit((connection) => steps.listPlain(connection, state, limit))
     return payloads.map((payload, index) => {
       const job = failedJob(codec, `#${index + 1}`, payload)
@@ -50,14 +73,16 @@ export function listing<Connection>(
   return async (options) => {
     const state = checkState(options?.state)
     const limit = Math.floor(numberOption('limit', options.limit, 100))
-    const { after } = options
-    const start = after === undefined ? undefined : await placeOf(state, after)
+    const given = options.after === undefined ? undefined : String(options.after)
+    const [start, after] =
+      given === undefined ? [] : (fromCursor(given) ?? [await placeOf(state, given), given])
     const page: JobStatus[] = []
     let place = start
     while (typeof place !== 'number' && page.length < limit) {
       const [most, cursor]: [number, string | undefined] = [Math.min(limit - page.length, AT_ONCE), place]
       const records = await visit((connection) => steps.list(connection, state, most, cursor))
-      for (const record of records) page.push(toStatus(codec, record))
+      for (const record of records)
+        page.push({ ...toStatus(codec, record), cursor: toCursor(record.cursor, '') })
       place = records.at(-1)?.cursor ?? place
       if (records.length < most) break
     }
@@ -68,10 +93,11 @@ export function listing<Connection>(
       if (start === Number.POSITIVE_INFINITY && from === 0)
         throw new AsirError(
           'not_found',
-          `after names no job that is ${state}: ${quote(after)}; list from the start`,
+          `after names no job that is ${state}: ${quote(after)}; give the job's cursor instead`,
         )
       const more = jobs.slice(from, from + limit - page.length)
-      for (const job of more) page.push(plainStatus(state, job))
+      for (const [index, job] of more.entries())
+        page.push({ ...plainStatus(state, job), cursor: toCursor(from + index + 1, job.id) })
       if (more.length > 0) place = from + more.length
     }
     if (page.length > 0 && place !== undefined) places.set(`${state} ${page.at(-1)?.id}`, place)

@@ -51,8 +51,11 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
       let stop: (() => void) | undefined
       const follow = (): void => {
         stop = records.follow(tracked?.id as string, {
-          onRecord: (record) =>
-            (record?.stamp !== tracked?.stamp || record?.state === 'cancelled') && onCancelled(),
+          onRecord(record) {
+            // A job that was retried since this claim was cancelled in between.
+            const isSame = record?.stamp === tracked?.stamp && record?.retries === tracked?.retries
+            if (!isSame || record?.state === 'cancelled') onCancelled()
+          },
         })
       }
       young.add(follow)
