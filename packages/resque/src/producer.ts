@@ -19,19 +19,18 @@ function putTracked(
   jobs: readonly NewJob[],
 ): Promise<unknown> {
   const args: (string | number)[] = [queue]
+  let shared: (string | number)[] = []
+  let countAt = 0
   for (const { payload, delay, tracking } of jobs) {
     const { id, group = '', priority, keep, tick } = tracking as Tracking
     const wait = Math.ceil(Math.min(delay, LONGEST_DELAY))
-    args.push(
-      id,
-      group,
-      priorityText(priority),
-      keep,
-      wait,
-      toStored(payload),
-      tick?.schedule ?? '',
-      tick?.at ?? '',
-    )
+    const own = [group, priority, keep, wait, tick?.schedule ?? '', tick?.at ?? '']
+    if (own.some((value, index) => value !== shared[index])) {
+      shared = own
+      countAt = args.push(group, priorityText(priority), ...own.slice(2), 0) - 1
+    }
+    args[countAt] = Number(args[countAt]) + 1
+    args.push(id, toStored(payload))
   }
   return script('putJobs', args)
 }

@@ -16,7 +16,7 @@ import type {
   QueueCallOptions,
   QueueClient,
 } from './client-types.js'
-import { debugMiddleware, jobCaller, orRefusing, plainCaller, refusingStreams } from './extras.js'
+import { debugMiddleware, jobsOf, orRefusing, plainCaller, refusingStreams } from './extras.js'
 import { proxy } from './proxy.js'
 
 /**
@@ -88,6 +88,6 @@ export function client(target: object, transport?: Transport, defaults?: CallOpt
 function standIn(receiver: Message['receiver'], transport: Transport, options: CallOptions): object {
   return proxy(plainCaller(receiver, transport, options), {
     $with: orRefusing((more) => standIn(receiver, transport, mergeOptions(options, more))),
-    $job: jobCaller && orRefusing((more) => proxy(jobCaller(receiver, transport, options, more), {})),
+    $job: jobsOf?.(receiver, transport, options),
   })
 }

@@ -9,6 +9,7 @@ import { isCallOption } from './call-option-rules.js'
 import { mergeOptions } from './call-options.js'
 import { type Caller, caller, type Extra } from './caller.js'
 import type { CallOptions, JobCallOptions } from './client-types.js'
+import { orRefusing, proxy } from './proxy.js'
 
 type Receiver = Message['receiver']
 
@@ -37,22 +38,10 @@ export function plainCaller(receiver: Receiver, transport: Transport, options: C
   return caller(receiver, transport, options, withTerms(transport, options))
 }
 
-/** Makes calls that the queue keeps a record of, and gives their handles. Throws if the options are wrong. */
-export function jobCaller(
-  receiver: Receiver,
-  transport: Transport,
-  base: CallOptions,
-  given: JobCallOptions = {},
-): Caller {
-  const { id, priority, group, keep, tick, ...more } = given
-  const unknown = Object.keys(more).find((name) => !isCallOption(name))
-  if (unknown !== undefined)
-    throw new AsirError(
-      'invalid',
-      `${quote(unknown)} is not an option of $job, which takes id, keep, priority, group and a call's options`,
-    )
-  const options = { ...mergeOptions(base, more), oneWay: true }
-  const tracking = trackingIn({ id, priority, group, keep, tick })
+type TrackedCaller = (tracking: Tracking, selector: string, args: unknown[]) => Promise<JobHandle>
+
+function trackedCaller(receiver: Receiver, transport: Transport, given: CallOptions): TrackedCaller {
+  const options = { ...given, oneWay: true }
   const addTerms = withTerms(transport, options)
   const handleOf = (transport.queue as { [HANDLE]?: (id: string) => JobHandle } | undefined)?.[HANDLE]
   if (!handleOf) throw noRecords(transport.address, '$job')
@@ -61,9 +50,41 @@ export function jobCaller(
     addTerms?.(message)
     message.tracking = next
   })
-  return (selector, args) => {
+  return (tracking, selector, args) => {
     const own = tracking.id ? tracking : { ...tracking, id: crypto.randomUUID() }
     next = own
     return call(selector, args).then(() => handleOf(own.id))
   }
+}
+
+const TRACKING = new Set(['id', 'priority', 'group', 'keep', 'tick'])
+
+function callOptionsIn(given: JobCallOptions): CallOptions | undefined {
+  const names = Object.keys(given).filter((name) => !TRACKING.has(name))
+  const unknown = names.find((name) => !isCallOption(name))
+  if (unknown !== undefined) {
+    const known = "id, keep, priority, group and a call's options"
+    throw new AsirError('invalid', `${quote(unknown)} is not an option of $job, which takes ${known}`)
+  }
+  return names.length === 0
+    ? undefined
+    : Object.fromEntries(names.map((name) => [name, Reflect.get(given, name)]))
+}
+
+/** A client's `$job`: calls that the queue keeps a record of, which give their handles. */
+export function jobsOf(
+  receiver: Receiver,
+  transport: Transport,
+  base: CallOptions,
+): (given: JobCallOptions) => object {
+  // `$job` is called for each job, so those that add no call option share all that they can.
+  let shared: TrackedCaller | undefined
+  return orRefusing((given: JobCallOptions = {}) => {
+    const [more, tracking] = [callOptionsIn(given), trackingIn(given)]
+    if (!more) shared ??= trackedCaller(receiver, transport, base)
+    const call = more
+      ? trackedCaller(receiver, transport, mergeOptions(base, more))
+      : (shared as TrackedCaller)
+    return proxy((selector, args) => call(tracking, selector, args), {})
+  })
 }

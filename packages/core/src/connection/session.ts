@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import { Roster } from '../base/roster.js'
 import { endsWithin } from '../base/timers.js'
 import { asLoss } from '../message/certainty.js'
 import { type ConnectionSettings, silence } from './connection-options.js'
@@ -46,7 +47,7 @@ export async function openSession<Connection>(
   connector: Connector<Connection>,
   options: SessionOptions,
 ): Promise<Session<Connection>> {
-  const steps = new Set<(cause: unknown) => void>()
+  const steps = new Roster<(cause: unknown) => void>()
   let failure: { cause: unknown } | undefined
   let disconnected: Promise<void> | undefined
   let dog: Watchdog | undefined
@@ -73,15 +74,15 @@ export async function openSession<Connection>(
       if (failure) return reject(failure.cause)
       const answered = (): void => {
         // A later step that ends says nothing for one that hangs, as on another socket of a pool.
-        if (steps.values().next().value === reject) dog?.heard()
-        steps.delete(reject)
+        if (steps.first === reject) dog?.heard()
+        steps.delete(entry)
       }
       const failed = (cause: unknown): void => {
         answered()
         reject(cause)
         if (!(cause instanceof AsirError)) void close(cause)
       }
-      steps.add(reject)
+      const entry = steps.add(reject)
       try {
         Promise.resolve(step(connection)).then((value) => {
           answered()

@@ -2,6 +2,7 @@ import { Activity } from '../base/activity.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
 import { checkOptions, type OptionNames } from '../base/option-names.js'
 import { LIMITS, numberOption } from '../base/options.js'
+import { Roster } from '../base/roster.js'
 import { timersAreFaked } from '../base/system-timers.js'
 import { endsWithin, sleep } from '../base/timers.js'
 import { endDelay, remainingDelay } from '../message/delay.js'
@@ -101,7 +102,7 @@ export function createDispatcher(
   })
 
   /** The calls that did not end synchronously, each with the way to give up on it. */
-  const unfinished = new Map<RunningCall, (error: AsirError) => void>()
+  const unfinished = new Roster<readonly [RunningCall, (error: AsirError) => void]>()
   const activity = new Activity()
   /** Acknowledged calls that the transport has yet to hand over, each with whether it is delayed. */
   const reserved = new Map<Message, boolean>()
@@ -118,13 +119,13 @@ export function createDispatcher(
     return new Promise((resolve, reject) => {
       const end = (): void => {
         call.finish()
-        if (unfinished.delete(call)) activity.end()
+        if (unfinished.delete(entry)) activity.end()
       }
       const giveUp = (error: unknown): void => {
         end()
         reject(error)
       }
-      unfinished.set(call, giveUp)
+      const entry = unfinished.add([call, giveUp])
       work.then((result) => {
         slots.release()
         end()

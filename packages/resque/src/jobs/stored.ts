@@ -16,6 +16,9 @@ export function fromStored(text: string): Payload {
 
 export const priorityText = (priority: number): string => (priority + USUAL).toString(16).padStart(8, '0')
 
+/** `order` is the one that the job was made with. */
+export const stampOf = (created: string, order: string): string => created + order.slice(-12)
+
 export const baseOf = (prefix: string, queue: string): string => `${prefix}jobs:${queue},`
 
 /** The payload is last, so that it can be left out. */
@@ -64,7 +67,7 @@ export function toRecord(
   const member = stored === 'ready' ? `o${order}${id}` : stored === 'running' ? `r${id}` : `p${place}`
   return {
     id,
-    stamp: created + (first ?? order).slice(-12),
+    stamp: stampOf(String(created), first ?? order),
     state: dueAt !== undefined && dueAt <= now ? 'ready' : (stored as JobRecord['state']),
     cursor: `${queue} ${member}`,
     priority: Number.parseInt(order.slice(-20, -12), 16) - USUAL,

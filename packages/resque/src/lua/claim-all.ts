@@ -40,6 +40,7 @@ end
 
 local function catchUp(mayReap)
   if mayReap then reap() end
+  if redis.call('EXISTS', base .. 'soon', base .. 'delayed', base .. 'parked') == 0 then return offerTouched() end
   promotePlain()
   for _, place in ipairs(redis.call('ZRANGEBYLEX', base .. 'delayed', '-', '(' .. hex(time + 1), 'LIMIT', 0, 500)) do
     local id = string.sub(place, 25)
@@ -101,30 +102,32 @@ local function takeFrom(group, priority, share, members)
 end
 
 local function hold(members, jobs)
-  local claims = {}
+  local claims, keys, token = {}, base .. 'job:', string.format('%s%d ', mark, firstNumber)
   redis.call('ZREM', base .. 'ready', unpack(members))
   for _, member in ipairs(members) do
-    local group, rest = split(member)
-    local id = string.sub(rest, 21)
-    local key = base .. 'job:' .. id
-    local job = redis.call('HMGET', key, 'payload', 'failures', 'crashes', 'created', 'first', 'retries')
+    local lane = string.sub(member, 1, 4 + tonumber(string.sub(member, 1, 4), 16))
+    local id = string.sub(member, #lane + 21)
+    local key = keys .. id
+    local job = redis.call('HMGET', key, 'payload', 'failures', 'crashes', 'retries', 'created', 'first', 'keep')
     if job[1] then
-      local claim = string.format('%s%d ', mark, firstNumber + #jobs) .. string.sub(member, 1, 4 + #group) .. id
+      local claim = token .. lane .. id
       redis.call('HSET', key, 'state', 'running', 'claim', claim, 'started', timeText)
-      jobs[#jobs + 1] = { claim, id, job[1], job[2] or '', job[3] or '', job[4] .. (job[5] and string.sub(job[5], -12) or string.sub(rest, 9, 20)), job[6] or '' }
+      append(jobs, job[1], claim)
+      jobs[#jobs + 1] = (job[2] or '') .. ' ' .. (job[3] or '') .. ' ' .. (job[4] or '') .. ' ' .. job[5] .. ' ' .. job[7] .. ' '
+        .. (job[6] and string.sub(job[6], -12) or '') .. ' ' .. string.sub(member, #lane + 9)
       append(claims, expiry, claim)
       changed[#changed + 1] = id
-    else vacate(group) end
+    else vacate(string.sub(lane, 5)) end
   end
   if #claims > 0 then redis.call('ZADD', base .. 'running', unpack(claims)) end
 end
 
 local function takeTracked(count, below, jobs)
-  local goal = #jobs + count
-  while #jobs < goal and rounds < 300 do
+  local goal = #jobs / 3 + count
+  while #jobs / 3 < goal and rounds < 300 do
     local first = redis.call('ZRANGE', base .. 'turns', 0, 0)[1]
     if not first or tonumber(string.sub(first, 1, 8), 16) >= below then break end
-    local priority, left = string.sub(first, 1, 8), goal - #jobs
+    local priority, left = string.sub(first, 1, 8), goal - #jobs / 3
     local turns = redis.call('ZRANGEBYLEX', base .. 'turns', '-', '(' .. priority .. 'g', 'LIMIT', 0, left)
     local members, later, owners, over = {}, {}, {}, {}
     rounds = rounds + 1
@@ -141,14 +144,14 @@ local function takeTracked(count, below, jobs)
     if #over > 0 then redis.call('HDEL', base .. 'turnOf', unpack(over)) end
     if #members > 0 then hold(members, jobs) end
   end
-  return count - (goal - #jobs)
+  return count - (goal - #jobs / 3)
 end
 `
 
 /**
  * token, lease, the first claim's number, most, the claims' mark, how many plain jobs go first, 1 if it may end lapsed
  * claims, the queue's rate, a group's concurrency and rate, and the queues. A limit of 0 is none. For each queue it
- * gives plain jobs, their crashes, tracked jobs, the ms until something falls due or -1, whether the queue is held
+ * gives plain jobs, their crashes, three texts for each tracked job, the ms until something falls due or -1, whether the queue is held
  * back, and whether it still needs this script.
  */
 export const claimAll = `${TAKE_PLAIN}${RECORDS}
@@ -170,14 +173,15 @@ for at = 14, #ARGV do
   left = left - takeTracked(left - share, USUAL + 1, jobs)
   local plain, crashes = takePlain(queue, left, number)
   takeTracked(left - #plain, math.huge, jobs)
-  local taken = #plain + #jobs
-  most, number, firstNumber = most - taken, number + #plain, firstNumber + #jobs
+  local taken = #plain + #jobs / 3
+  most, number = most - taken, number + #plain
   if again then spend(base .. 'rate', taken, per) end
   -- What this worker has taken, no other need wake for.
   stirred = stirred and not isPaused and taken < allowed and redis.call('EXISTS', base .. 'turns') == 1
   flush()
   local isSpent = taken >= allowed
-  local due = rounds >= 300 and time or isSpent and again or isPaused and math.huge or nextEvent()
+  -- A worker that got all that it asked for claims again without waiting.
+  local due = rounds >= 300 and time or isSpent and again or (isPaused or most == 0) and math.huge or nextEvent()
   local isNeeded = redis.call('EXISTS', base .. 'serial', base .. 'paused', base .. 'soon')
   answers[#answers + 1] = { plain, crashes, jobs, due == math.huge and -1 or math.max(0, due - time), (isPaused or isSpent) and 1 or 0, isNeeded }
 end

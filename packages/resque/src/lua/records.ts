@@ -70,8 +70,10 @@ local function makeDelayed(id, order, wait)
   stirred = stirred or redis.call('ZRANK', base .. 'delayed', place) == 0
   changed[#changed + 1] = id
 end
-local function finish(id, order, keep, state, ...)
-  local key, place = base .. 'job:' .. id, placeOf(time + keep, order, id)
+local expiries = {}
+local function finish(key, id, serialAndId, keep, state, ...)
+  expiries[keep] = expiries[keep] or hex(time + keep)
+  local place = expiries[keep] .. serialAndId
   redis.call('HSET', key, 'state', state, 'place', place, 'ended', timeText, ...)
   redis.call('PEXPIRE', key, keep)
   ended[state] = ended[state] or {}

@@ -1,62 +1,82 @@
 // The scripts for tracked jobs, but for claiming. The first argument after the prefix is always the queue.
 import { RECORDS } from './records.js'
 
-/** For each job: id, group, priority, keep, delay, payload, and a schedule and its tick or nothing. */
+/**
+ * For each run of jobs that share them: group, priority, keep, delay, a schedule and its tick or nothing, the number of
+ * jobs, and each one's id and payload.
+ */
 export const putJobs = `${RECORDS}
 open(ARGV[2])
-local ready = {}
-for at = 3, #ARGV, 8 do
-  local id, group, priority, keep, wait, payload, schedule, tick = unpack(ARGV, at, at + 7)
-  local key = base .. 'job:' .. id
-  local isNew = schedule == '' or tonumber(tick) > (tonumber(redis.call('HGET', base .. 'ticks', schedule)) or 0)
-  if isNew and schedule ~= '' then redis.call('HSET', base .. 'ticks', schedule, tick) end
-  local state = redis.call('HGET', key, 'state')
-  if isNew and (not state or state == 'cancelled') then
-    if state then
-      redis.call('ZREM', base .. state, redis.call('HGET', key, 'place'))
-      redis.call('DEL', key)
-      changed[#changed + 1] = id
-    end
-    local order = laneOf(group) .. priority .. nextSerial()
-    redis.call('HSET', key, 'state', 'ready', 'order', order, 'keep', keep, 'created', timeText, 'payload', payload)
-    if wait ~= '0' then makeDelayed(id, order, wait)
-    else
-      append(ready, '0', order .. id)
-      touch(group)
+local function isNewTick(schedule, tick)
+  if tonumber(tick) <= (tonumber(redis.call('HGET', base .. 'ticks', schedule)) or 0) then return false end
+  redis.call('HSET', base .. 'ticks', schedule, tick)
+  return true
+end
+local ready, keys, run = {}, base .. 'job:', 3
+while run <= #ARGV do
+  local group, priority, keep, wait, schedule, tick, count = unpack(ARGV, run, run + 6)
+  local line = laneOf(group) .. priority
+  for at = run + 7, run + 6 + 2 * count, 2 do
+    local id, key = ARGV[at], keys .. ARGV[at]
+    local state = redis.call('HGET', key, 'state')
+    if (schedule == '' or isNewTick(schedule, tick)) and (not state or state == 'cancelled') then
+      if state then
+        redis.call('ZREM', base .. state, redis.call('HGET', key, 'place'))
+        redis.call('DEL', key)
+        changed[#changed + 1] = id
+      end
+      local order = line .. nextSerial()
+      redis.call('HSET', key, 'payload', ARGV[at + 1], 'state', 'ready', 'order', order, 'keep', keep, 'created', timeText)
+      if wait ~= '0' then makeDelayed(id, order, wait) else append(ready, '0', order .. id) end
     end
   end
+  if wait == '0' then touch(group) end
+  run = run + 7 + 2 * count
 end
 if #ready > 0 then redis.call('ZADD', base .. 'ready', unpack(ready)) end
 flush()
 `
 
 /**
- * For each job: claim, the state that it goes to, wait, outcome, failure, progress. A claim that has lapsed can still
+ * The number of jobs that are simply done and in no group, and for each: claim, its serial and id, keep, outcome. Then for
+ * each other job: claim, the state that it goes to, wait, outcome, failure, progress. A claim that has lapsed can still
  * end its job. One that was settled before changes nothing, so the script can be sent again after a lost answer.
  */
 export const settleJobs = `${RECORDS}
 open(ARGV[2])
-for at = 3, #ARGV, 6 do
-  local claim, goal, wait, outcome, failure, progress = unpack(ARGV, at, at + 5)
+local function settle(claim, goal, wait, outcome, failure, progress)
   local group, id = readClaim(claim)
   local key = base .. 'job:' .. id
   if redis.call('ZREM', base .. 'running', claim) == 1 then vacate(group) end
   local state, holder, lapsed, order, keep, place = unpack(redis.call('HMGET', key, 'state', 'claim', 'lapsed', 'order', 'keep', 'place'))
   local isLate = lapsed and ENDED[goal] and not ENDED[state] and string.find(lapsed, claim, 1, true)
-  if (state == 'running' and holder == claim) or isLate then
-    unlist(id, state, order, place)
-    if progress ~= '' then redis.call('HSET', key, 'progress', progress) end
-    if failure ~= '' then
-      local errors = (redis.call('HGET', key, 'errors') or '') .. timeText .. ' ' .. failure .. '\\n'
-      while #errors > 262144 do errors = string.sub(errors, string.find(errors, '\\n', 1, true) + 1) end
-      redis.call('HSET', key, 'errors', errors)
-      redis.call('HINCRBY', key, 'failures', 1)
-    end
-    if ENDED[goal] then finish(id, order, keep, goal, 'outcome', outcome)
-    elseif wait == '0' then makeReady(id, order)
-    else makeDelayed(id, order, wait) end
+  if not (state == 'running' and holder == claim) and not isLate then return end
+  unlist(id, state, order, place)
+  if progress ~= '' then redis.call('HSET', key, 'progress', progress) end
+  if failure ~= '' then
+    local errors = (redis.call('HGET', key, 'errors') or '') .. timeText .. ' ' .. failure .. '\\n'
+    while #errors > 262144 do errors = string.sub(errors, string.find(errors, '\\n', 1, true) + 1) end
+    redis.call('HSET', key, 'errors', errors)
+    redis.call('HINCRBY', key, 'failures', 1)
   end
+  if ENDED[goal] then finish(key, id, string.sub(order, -12) .. id, keep, goal, 'outcome', outcome)
+  elseif wait == '0' then makeReady(id, order)
+  else makeDelayed(id, order, wait) end
 end
+
+-- Lua's time goes into making strings, so the usual job brings what it needs.
+local last, claims, jobs = 3 + 4 * ARGV[3], {}, base .. 'job:'
+for at = 4, last, 4 do
+  local claim, id = ARGV[at], string.sub(ARGV[at + 1], 13)
+  local key = jobs .. id
+  local job = redis.call('HMGET', key, 'state', 'claim')
+  if job[1] == 'running' and job[2] == claim then
+    claims[#claims + 1] = claim
+    finish(key, id, ARGV[at + 1], ARGV[at + 2], 'done', 'outcome', ARGV[at + 3])
+  else settle(claim, 'done', '0', ARGV[at + 3], '', '') end
+end
+if #claims > 0 then redis.call('ZREM', base .. 'running', unpack(claims)) end
+for at = last + 1, #ARGV, 6 do settle(unpack(ARGV, at, at + 5)) end
 flush()
 `
 
@@ -91,7 +111,7 @@ for at = 4, #ARGV do
   answers[at - 3] = state and allowed[change] and 1 or 0
   if answers[at - 3] == 1 then
     unlist(id, state, order, place)
-    if change == 'cancel' then finish(id, order, keep, 'cancelled')
+    if change == 'cancel' then finish(key, id, string.sub(order, -12) .. id, keep, 'cancelled')
     elseif change == 'remove' then
       redis.call('DEL', key)
       changed[#changed + 1] = id

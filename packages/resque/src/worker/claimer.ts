@@ -3,14 +3,14 @@ import type { RedisConnection } from '../connection.js'
 import type { Setup } from '../setup.js'
 import type { Alarm } from './alarm.js'
 import type { Presence } from './presence.js'
-import { type TrackedClaim, type TrackedRow, toClaim } from './tracked-claims.js'
+import { type TrackedClaim, toClaims } from './tracked-claims.js'
 import { AMNESTY } from './upkeep.js'
 
 type PlainRows = [queue: string, jobs: string[], crashes: (string | null)[]][]
 type Answer = [
   plain: string[],
   crashes: (string | null)[],
-  tracked: TrackedRow[],
+  tracked: string[],
   wait: number,
   isHeld: number,
   isNeeded: number,
@@ -68,9 +68,7 @@ export function claimer(
         ([jobs, crashes], index): PlainRows =>
           jobs.length > 0 ? [[queues[index] as string, jobs, crashes]] : [],
       ),
-      tracked: answers.flatMap(([, , rows], index) =>
-        rows.map((row) => toClaim(queues[index] as string, row)),
-      ),
+      tracked: answers.flatMap(([, , rows], index) => toClaims(queues[index] as string, rows)),
     }
   }
 }

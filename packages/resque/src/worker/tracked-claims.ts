@@ -1,39 +1,48 @@
 import type { ClaimedJob, Settlement } from '@asir/core/driver'
 import type { RedisConnection } from '../connection.js'
-import { fromStored, toStored } from '../jobs/stored.js'
+import { fromStored, stampOf, toStored } from '../jobs/stored.js'
 
 export interface TrackedClaim extends ClaimedJob {
   readonly queue: string
   /** Its member among the running. */
   readonly claim: string
+  /** For the short way of ending it, which only a job in no group can take. */
+  readonly ending?: readonly [serialAndId: string, keep: string]
 }
-
-/** As `claimAll` gives it. */
-export type TrackedRow = [
-  claim: string,
-  id: string,
-  payload: string,
-  failures: string,
-  crashes: string,
-  stamp: string,
-  retries: string,
-]
 
 export const isTracked = (job: ClaimedJob): job is TrackedClaim => job.tracked !== undefined
 
-export function toClaim(
-  queue: string,
-  [claim, id, payload, failures, crashes, stamp, retries]: TrackedRow,
-): TrackedClaim {
-  return {
-    queue,
-    claim,
-    payload: fromStored(payload),
-    failures: Number(failures),
-    crashes: Number(crashes),
-    waited: true,
-    tracked: { id, stamp, retries: Number(retries) },
+const FACTS = /^(\d*) (\d*) (\d*) (\d+) (\d+) (\w*) ((\w{12})(.*))$/s
+
+/** `claimAll` gives each job as its payload, its claim, and a line of facts. */
+export function toClaims(queue: string, texts: readonly string[]): TrackedClaim[] {
+  const claims: TrackedClaim[] = []
+  for (let at = 0; at < texts.length; at += 3) {
+    const [payload = '', claim = '', facts = ''] = texts.slice(at, at + 3)
+    const [
+      ,
+      failures,
+      crashes,
+      retries,
+      created = '',
+      keep = '',
+      first,
+      serialAndId = '',
+      serial = '',
+      id = '',
+    ] = FACTS.exec(facts) ?? []
+    claims.push({
+      queue,
+      claim,
+      ending: claim.startsWith(' 0000', claim.indexOf(' ')) ? [serialAndId, keep] : undefined,
+      payload: fromStored(payload),
+      failures: Number(failures),
+      crashes: Number(crashes),
+      waited: true,
+      tracked: { id, stamp: stampOf(created, first || serial), retries: Number(retries) },
+    })
   }
+  return claims
 }
 
 export function byQueue<Item>(items: readonly Item[], queueOf: (item: Item) => string): [string, Item[]][] {
@@ -59,9 +68,14 @@ export function settleTracked(
   settlements: readonly Settlement<TrackedClaim>[],
 ): Promise<unknown> {
   const groups = byQueue(settlements, ({ job }) => job.queue).map(([queue, own]) => {
-    const args: (string | number)[] = [queue]
+    const simple: string[] = []
+    const args: (string | number)[] = []
     for (const settlement of own) {
       const { job, kind, notes } = settlement
+      if (kind === 'done' && job.ending && notes?.progress === undefined) {
+        simple.push(job.claim, ...job.ending, toStored(notes?.outcome))
+        continue
+      }
       const wait = settlement.kind === 'later' ? Math.ceil(settlement.wait) : 0
       args.push(
         job.claim,
@@ -72,7 +86,7 @@ export function settleTracked(
         toStored(notes?.progress),
       )
     }
-    return script('settleJobs', args)
+    return script('settleJobs', [queue, simple.length / 4, ...simple, ...args])
   })
   return Promise.all(groups)
 }

@@ -1,6 +1,7 @@
 import { wrapError } from '../../../base/asir-error.js'
 import { LIMITS } from '../../../base/options.js'
 import { realTime } from '../../../base/real-time.js'
+import { Roster } from '../../../base/roster.js'
 import { endsWithin, holdProcess, rest } from '../../../base/timers.js'
 import type { ConnectionSettings } from '../../../connection/connection-options.js'
 import { Pacer } from '../../../connection/pacer.js'
@@ -34,7 +35,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
 ): Promise<JobSource<HeldJob<Connection, Claimed>>> {
   type Held = HeldJob<Connection, Claimed>
   const ended = new AbortController()
-  const held = new Set<Held>()
+  const held = new Roster<Held>()
   const faults = outages({
     onError: (cause) => settings.onError(wrapError(cause, 'unavailable', driver.address)),
     backoff: (failures) => driver.backoff?.(failures),
@@ -120,7 +121,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
       const { payload, failures, crashes, defect, waited, replyTo, tracked, lease = driver.lease } = claimed
       const wantsReply = replyTo !== undefined && parseReplyAddress(replyTo) !== undefined
       const lateAt = now + (lease ?? Number.POSITIVE_INFINITY) / 2
-      const job = {
+      const job: Held = {
         payload,
         failures,
         crashes,
@@ -132,8 +133,9 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         claimed,
         session,
         lateAt,
+        entry: undefined,
       }
-      held.add(job)
+      job.entry = held.add(job)
       if (claimed.lease !== undefined) renewer.onLease(claimed.lease)
       const verdict = late.recall(job)
       if (verdict) void verdicts.settle(job, verdict)

@@ -55,9 +55,7 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
       }
     }
     trouble.recovered()
-    // Emptying a Set one by one makes it shrink again and again.
-    if (batch.length === held.size) held.clear()
-    else for (const entry of batch) held.delete(entry[0])
+    for (const [job] of batch) held.delete(job.entry)
   }
 
   function flush(): void {

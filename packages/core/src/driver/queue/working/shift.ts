@@ -1,3 +1,4 @@
+import type { Entry, Roster } from '../../../base/roster.js'
 import type { Reconnecting } from '../../../connection/reconnecting.js'
 import type { Session } from '../../../connection/session.js'
 import type { ClaimedJob, QueueDriver } from '../queue-driver.js'
@@ -6,6 +7,7 @@ import type { Outages } from './outages.js'
 
 /** A job from its claim until the broker has its verdict. */
 export interface HeldJob<Connection, Claimed> extends Job {
+  entry: Entry<HeldJob<Connection, Claimed>> | undefined
   readonly claimed: Claimed
   /** From this moment on, its lease may have lapsed unrenewed. */
   readonly lateAt: number
@@ -19,7 +21,7 @@ export interface Shift<Connection, Claimed extends ClaimedJob, Worker> {
   readonly worker: Worker
   /** The connection for everything but waiting. */
   readonly main: Reconnecting<Session<Connection>>
-  readonly held: Set<HeldJob<Connection, Claimed>>
+  readonly held: Roster<HeldJob<Connection, Claimed>>
   readonly outages: Outages
   /** Aborts once the last verdict is recorded, or given up on. */
   readonly ended: AbortSignal

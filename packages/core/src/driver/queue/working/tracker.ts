@@ -1,5 +1,6 @@
 import type { Payload } from '../../../base/payload.js'
 import { realTime } from '../../../base/real-time.js'
+import { Roster } from '../../../base/roster.js'
 import type { ConnectionSettings } from '../../../connection/connection-options.js'
 import { follower } from '../jobs/follower.js'
 import type { JobSteps } from '../jobs/job-steps.js'
@@ -20,7 +21,7 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
   const visit: Visit<Connection> = async (step) => (await main.get()).run(step)
   // The worker's own loops report an outage.
   const records = follower(driver, steps, visit, { ...settings, onError() {} })
-  const young = new Set<() => void>()
+  const young = new Roster<() => void>()
   const unsent = new Map<Claimed, Payload>()
   let isTiming = false
   let nextWrite: Promise<void> | undefined
@@ -29,7 +30,7 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
 
   function followYoung(): void {
     isTiming = false
-    for (const follow of young) if (young.delete(follow) && !ended.aborted) follow()
+    while (young.size > 0 && !ended.aborted) young.shift()?.()
   }
 
   /** Progress that is lost here is stored with the next, or with the job's verdict. */
@@ -58,10 +59,10 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
           },
         })
       }
-      young.add(follow)
+      const entry = young.add(follow)
       if (!isTiming) realTime.after(WATCH_AFTER, followYoung, false)
       isTiming = true
-      return () => young.delete(follow) || stop?.()
+      return () => young.delete(entry) || stop?.()
     },
   }
 }

@@ -31,6 +31,12 @@ export type QueueWorker = <Claimed extends Job>(
 
 // How long closing waits for a broker that does not answer, beyond the grace time.
 const PATIENCE = 2000
+const FEWEST_TO_HALVE = 16
+
+interface Claim<Claimed> {
+  readonly asked: number
+  readonly jobs: Promise<readonly Claimed[]>
+}
 
 /** Checks the options, and returns the function that starts the loop: claim, run, and only then acknowledge. */
 export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): QueueWorker {
@@ -53,6 +59,7 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
     const stop = new AbortController()
     const running = new Activity()
     const settling = new Activity()
+    let isBacklogged = false
     let onFreeSlot: (() => void) | undefined
 
     function settle(job: Claimed, verdict: Verdict): void {
@@ -82,20 +89,43 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
       await quiet()
     }
 
+    /** A tracked job costs its broker as much as its worker, so under a backlog the two work on a half each at once. */
+    function claimAhead(claimed: readonly Claimed[], asked: number): Claim<Claimed> | undefined {
+      isBacklogged =
+        concurrency >= FEWEST_TO_HALVE && claimed.length === asked && claimed[0]?.tracked !== undefined
+      const free = concurrency - running.size - claimed.length
+      if (!isBacklogged || free <= 0 || stop.signal.aborted) return undefined
+      const ahead = claim(free)
+      // It is awaited once the jobs before it have started.
+      ahead.jobs.catch(() => {})
+      return ahead
+    }
+
+    function claim(free: number): Claim<Claimed> {
+      const asked = isBacklogged ? Math.min(free, Math.ceil(concurrency / 2)) : free
+      return { asked, jobs: source.claim(asked, stop.signal) }
+    }
+
     async function work(): Promise<void> {
       let failures = 0
-      while (!stop.signal.aborted) {
-        if (running.size >= concurrency) {
+      let ahead: Claim<Claimed> | undefined
+      while (ahead || !stop.signal.aborted) {
+        if (!ahead && running.size >= concurrency) {
           await new Promise<void>((resolve) => {
             onFreeSlot = resolve
           })
           continue
         }
         try {
-          const claimed = await source.claim(concurrency - running.size, stop.signal)
+          const { asked, jobs } = ahead ?? claim(concurrency - running.size)
+          ahead = undefined
+          const claimed = await jobs
           const suspect = claimed.find(isSuspect)
           if (suspect) await runAlone(suspect, claimed)
-          else for (const job of claimed) start(job)
+          else {
+            ahead = claimAhead(claimed, asked)
+            for (const job of claimed) start(job)
+          }
           failures = 0
         } catch (cause) {
           // Once for each outage.
