@@ -39,7 +39,10 @@ export interface BufferTransport<OneWay extends boolean = boolean> extends Trans
   pause(): void
   /** Undoes one `pause`, and flushes after the last. */
   resume(): Promise<void>
-  /** Sends what is held, in order, even when paused. If a send fails, it rejects and keeps that message and the rest. */
+  /**
+   * Sends what is held, in order, even when paused. If a send fails, it rejects and keeps that message. It keeps the
+   * rest too, unless the fault is that message's own.
+   */
   flush(): Promise<void>
   /** Takes the held messages out, unsent. */
   clear(): Message[]
@@ -83,9 +86,9 @@ export function buffer<OneWay extends boolean>(
   }
 
   /** One sender at a time keeps the order. */
-  function sendWhile(goOn: (next: Message) => boolean): Promise<void> {
+  function sendWhile(goOn: (next: Message) => boolean, send = sendOldest): Promise<void> {
     const turn = lastTurn.then(async () => {
-      for (let next = held.peek(); next && goOn(next); next = held.peek()) await sendOldest(next)
+      for (let next = held.peek(); next && goOn(next); next = held.peek()) await send(next)
     })
     lastTurn = turn.catch(() => {})
     return turn
@@ -112,10 +115,19 @@ export function buffer<OneWay extends boolean>(
     })
   }
 
-  function flush(): Promise<void> {
+  async function flush(): Promise<void> {
     // Only what is held now: later messages belong to a pause that is still on.
     const wanted = new Set(held.values())
-    return sendWhile((next) => pauses === 0 || wanted.has(next))
+    const refused = new Map<Message, unknown>()
+    // A message that can never go moves to the back, so that it does not strand those behind it.
+    const sendOrPass = (message: Message): Promise<void> =>
+      sendOldest(message).catch((error) => {
+        if (!isPermanent(error)) throw error
+        refused.set(message, error)
+        held.push(held.shift() as Message)
+      })
+    await sendWhile((next) => !refused.has(next) && (pauses === 0 || wanted.has(next)), sendOrPass)
+    if (refused.size > 0) throw refused.values().next().value
   }
 
   return {

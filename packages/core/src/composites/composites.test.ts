@@ -146,6 +146,17 @@ describe('buffer', () => {
     expect([held.clear().map((message) => message.arguments[0]), held.size]).toEqual([[2, 3], 0])
   })
 
+  test.each(['flush', 'resume', 'close'])('%s sends the calls behind one that can never go', async (step) => {
+    const tooLarge = new AsirError('too_large', 'too large')
+    const part = scripted({ result: 0 }, tooLarge)
+    const held = buffer(part)
+    held.pause()
+    for (const number of [1, 2, 3, 4]) await via(held).send(number)
+    await expect(held[step]()).rejects.toBe(tooLarge)
+    expect(firstArguments(part)).toEqual([1, 2, 3, 4])
+    expect(held.clear().map((message) => message.arguments[0])).toEqual([2])
+  })
+
   test('a delay counts from the call', async () => {
     const held = buffer(scripted())
     held.pause()

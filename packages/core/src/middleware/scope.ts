@@ -3,7 +3,13 @@ import { quote } from '../base/options.js'
 import { serviceClasses } from '../message/identity.js'
 import type { Message } from '../message/message.js'
 import { methodNames } from '../service/method-names.js'
-import { definitionOf, instancePrototype, isRemote, type ServiceOf } from '../service/service.js'
+import {
+  definitionOf,
+  instancePrototype,
+  isRemote,
+  prototypesByName,
+  type ServiceOf,
+} from '../service/service.js'
 import type { Class } from '../values/class-registry.js'
 
 type MembersOf<Service> = keyof Service | (Service extends Class<infer Instance> ? keyof Instance : never)
@@ -13,7 +19,7 @@ export type MethodOf<Target> = MembersOf<ServiceOf<Target>>
 /** The calls that a piece of middleware is about. */
 export interface Scope {
   readonly name: string
-  /** Also true for an instance of a subclass, even one that is a service of its own. */
+  /** Also true for a subclass and its instances, even one that is a service of its own. */
   covers(message: Message): boolean
 }
 
@@ -38,8 +44,10 @@ export function scopeOf(user: string, target: object, methods: readonly string[]
   return {
     name,
     covers({ receiver }) {
-      if (typeof receiver === 'string') return receiver === name
-      for (let at = Object.getPrototypeOf(receiver); at; at = Object.getPrototypeOf(at)) {
+      if (receiver === name) return true
+      const own =
+        typeof receiver === 'string' ? prototypesByName.get(receiver) : Object.getPrototypeOf(receiver)
+      for (let at = own; at; at = Object.getPrototypeOf(at)) {
         if (serviceClasses.get(at) === name) return true
       }
       return false

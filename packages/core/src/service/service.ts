@@ -37,6 +37,12 @@ const known = sharedState('services', () => ({
   remotes: new WeakSet<object>(),
 }))
 
+/** The prototype of each class that is a service, since a static call names its class and nothing more. */
+export const prototypesByName = /* @__PURE__ */ sharedState(
+  'service-prototypes',
+  () => new Map<string, object>(),
+)
+
 /** Set by the first `service()`, so that a page which has only remotes bundles none of this. */
 export const lookup: { serviceOf?(target: object): ServiceDefinition | undefined } = sharedState(
   'service-lookup',
@@ -80,7 +86,10 @@ export function defineService<Implementation extends object>(
     )
   }
   if (prototype && !registeredPrototype(prototype)) registerClass(implementation as Class, { name })
-  if (prototype) serviceClasses.set(prototype, name)
+  if (prototype) {
+    serviceClasses.set(prototype, name)
+    prototypesByName.set(name, prototype)
+  }
   lookup.serviceOf = (target) => definitionOf(target) ?? classDefinitionOf(target)
   known.definitions.set(implementation, { name, implementation, expose: options.expose, inProcess })
   return implementation

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { client, json, local, registerClass, service, serviceName, validate } from '../index.js'
+import { client, guard, json, local, registerClass, service, serviceName, validate } from '../index.js'
 
 class Account {
+  static refund(amount) {
+    return amount
+  }
   withdraw(amount) {
     return amount
   }
@@ -32,10 +35,28 @@ test.each([Admin, Savings])("%o passes its parent's validate", async (Subclass) 
   expect(await client(new Subclass(), transport).withdraw(5)).toBe(5)
 })
 
+test("a subclass's static call passes its parent's validate and guard, and not the other way round", async () => {
+  const refund = (Class, use) => client(Class, serving([Account, Admin], use)).refund(-5)
+  const positive = { refund: [z.number().positive()] }
+  await expect(refund(Admin, validate(Account, positive))).rejects.toMatchObject({ code: 'invalid' })
+  await expect(
+    refund(
+      Admin,
+      guard(Account, () => false),
+    ),
+  ).rejects.toMatchObject({ status: 403 })
+  expect(
+    await refund(
+      Account,
+      guard(Admin, () => false),
+    ),
+  ).toBe(-5)
+})
+
 test("a guard by the service's name sees a registered subclass as its service", async () => {
-  const guard = (message, next) =>
+  const byName = (message, next) =>
     serviceName(message) === 'Account' ? Promise.reject(new Error('no')) : next()
-  await expect(client(new Savings(), serving([Account], guard)).withdraw(5)).rejects.toThrow('no')
+  await expect(client(new Savings(), serving([Account], byName)).withdraw(5)).rejects.toThrow('no')
 })
 
 test.each([
