@@ -4,7 +4,8 @@ import { type Beanstalkd, ignoring } from './connection.js'
 import { putFailure, REPLY_TUBES } from './tube.js'
 
 const SWEEP_EVERY = 30_000
-const REPLY_TTR = 60
+// In seconds. A reply that a silent connection reserved reaches the caller's new one only after this.
+const REPLY_TTR = 3
 
 /** A tube exists only while it has a job or a client. */
 async function watchers(broker: Beanstalkd, name: string): Promise<number> {

@@ -23,7 +23,7 @@ export interface FileOptions extends WireOptions, AppendOptions, JobOptions {
   checkpoint?: string | URL
   /** The log in which a server sets failed messages aside. Default: the log's path and `.failed`. */
   failed?: string | URL
-  /** A folder that rotated logs are moved to, as by logrotate's `olddir`. The log's own and its subfolders need no naming. */
+  /** A folder that rotated logs are moved to, as by logrotate's `olddir`. The log's own needs no naming, nor does a subfolder whose files keep the log's name. */
   rotatedDir?: string | URL
   /** Sends that may wait for the disk; more are refused with `overloaded`. Default 100,000. */
   maxBuffered?: number

@@ -47,6 +47,12 @@ export function isRefusal(error: unknown): error is Error {
   return error instanceof Error && error.name === 'ReplyError'
 }
 
+export const isFull = (error: unknown): boolean => isRefusal(error) && error.message.startsWith('OOM')
+
+/** As with BLMOVE on Redis before 6.2, and behind some proxies. */
+export const lacksCommand = (error: unknown): boolean =>
+  isRefusal(error) && /unknown command|NOPERM/i.test(error.message)
+
 /** ioredis hangs the command on its errors, and that may be `AUTH` with the password. */
 function withoutCommand(error: unknown): Error {
   return error instanceof AsirError ? error : new Error(describeError(error))

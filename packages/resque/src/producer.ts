@@ -1,6 +1,6 @@
 import { AsirError, realTime, type Tracking } from '@asir/core'
 import type { NewJob } from '@asir/core/driver'
-import { isRefusal, type RedisConnection } from './connection.js'
+import { isFull, isRefusal, lacksCommand, type RedisConnection } from './connection.js'
 import { priorityText, toStored } from './jobs/stored.js'
 import type { Setup } from './setup.js'
 
@@ -79,16 +79,24 @@ function putPlain(
     : script('enqueue', [queue, delayed.length / 2, ...delayed, ...ready])
 }
 
+/** Removes replies only once they have arrived, since Redis also answers a connection that has gone silent. */
 export async function collect(
-  { redis, prefix, blockFor }: RedisConnection,
+  { redis, prefix, blockFor, script }: RedisConnection,
   inbox: string,
   seconds: number,
 ): Promise<Buffer[]> {
   const key = `${prefix}replies:${inbox}`
-  const [first, rest] = await Promise.all([
-    redis.blpopBuffer(key, blockFor(seconds)),
+  const [waited, replies] = await Promise.all([
+    redis.blmoveBuffer(key, key, 'LEFT', 'LEFT', blockFor(seconds)).then(
+      () => true,
+      (cause) => (isFull(cause) || lacksCommand(cause) ? false : Promise.reject(cause)),
+    ),
     redis.lrangeBuffer(key, 0, REPLIES_AT_ONCE - 1),
   ])
-  if (rest.length > 0) redis.ltrim(key, rest.length, -1).catch(() => {})
-  return first ? [first[1], ...rest] : rest
+  const [first] = replies
+  if (first)
+    script('collected', [inbox, replies.length, first.subarray(0, first.indexOf('\n') + 1)]).catch(() => {})
+  if (first || waited) return replies
+  const popped = await redis.blpopBuffer(key, blockFor(seconds))
+  return popped ? [popped[1]] : []
 }

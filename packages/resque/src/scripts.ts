@@ -148,10 +148,30 @@ if other and other ~= ARGV[3] then return other end
 if ARGV[5] == '0' then redis.call('DEL', key) else redis.call('SET', key, ARGV[4], 'PX', ARGV[5]) end
 `
 
+/** inbox, how many replies were read, the first one's first line. That line keeps a late or repeated run from dropping others. */
+const collected = `
+local key = prefix .. 'replies:' .. ARGV[2]
+local first = redis.call('LINDEX', key, 0)
+if first and first:sub(1, #ARGV[4]) == ARGV[4] then redis.call('LTRIM', key, ARGV[3], -1) end
+`
+
 /** Nothing but the deletion that every script for workers begins with. */
 const ping = ''
 
-const BODIES = { ping, enqueue, claim, settle, heartbeat, retire, promote, retry, swap, claimAll, ...tracked }
+const BODIES = {
+  ping,
+  enqueue,
+  claim,
+  settle,
+  heartbeat,
+  retire,
+  promote,
+  retry,
+  swap,
+  collected,
+  claimAll,
+  ...tracked,
+}
 
 export type ScriptName = keyof typeof BODIES
 

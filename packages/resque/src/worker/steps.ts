@@ -1,6 +1,6 @@
 import { realTime } from '@asir/core'
 import type { QueueDriver, Settlement, Waiting } from '@asir/core/driver'
-import { isRefusal, type RedisConnection } from '../connection.js'
+import { isFull, lacksCommand, type RedisConnection } from '../connection.js'
 import type { Setup } from '../setup.js'
 import { type Alarm, alarm } from './alarm.js'
 import { claimer } from './claimer.js'
@@ -47,9 +47,8 @@ export function workerSteps(setup: Setup): Steps {
       await redis.blmove(key, key, 'LEFT', 'LEFT', blockFor(seconds))
       return true
     } catch (cause) {
-      // Redis before 6.2, and some proxies.
-      if (isRefusal(cause) && /unknown command|NOPERM/i.test(cause.message)) return false
-      if (!isRefusal(cause) || !cause.message.startsWith('OOM')) throw cause
+      if (lacksCommand(cause)) return false
+      if (!isFull(cause)) throw cause
       // A full Redis refuses even this move, and workers are what can empty it.
       await realTime.sleep(WHILE_FULL, signal)
       return true

@@ -114,6 +114,21 @@ const checks: Check[] = [
     },
   },
   {
+    title: "delivers a reply that was left while its caller's connection was silent",
+    needs: ['queue', 'twoWay'],
+    async run(rig) {
+      const { probe, proxy } = await callerBehindProxy(rig)
+      const answer = rejection(probe.hold(rig.key))
+      await rig.notes()
+      // Each round trip gives the caller time to be waiting in the broker again.
+      await probe.echo('waiting')
+      await untilCounts(rig, rig.connect(proxy.address), { running: 1 })
+      proxy.silence()
+      await rig.release()
+      expect(await rig.waitFor('the answer', answer)).toEqual({ resolvedWith: 'ended' })
+    },
+  },
+  {
     title: "reports and replaces an idle worker's silent connections",
     needs: ['queue'],
     async run(rig) {
