@@ -201,3 +201,17 @@ test('a full Redis is unavailable, so that a fallback can act', async () => {
     message: expect.stringContaining('OOM'),
   })
 })
+
+test.each([
+  ['is full', ['CONFIG', 'SET', 'maxmemory', '1']],
+  ['refuses BLMOVE', ['ACL', 'SETUSER', 'default', '-blmove']],
+])('a reply arrives from a Redis that %s', async (_, [command, ...args]) => {
+  const { redis, work, transport, gate, serveWork } = await start({ reply: true })
+  const answer = work.hold()
+  await until(() => transport.queue.counts()).toMatchObject({ ready: 1 })
+  await redis.call(command, ...args)
+  await serveWork()
+  await until(() => redis.info('commandstats')).toContain('cmdstat_blpop')
+  gate.add('open')
+  expect(await answer).toEqual(['open'])
+})
