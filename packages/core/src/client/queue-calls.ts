@@ -26,7 +26,7 @@ function withTerms(transport: Transport, options: CallOptions & Terms): Extra | 
         const text = `${transport.address ?? 'This transport'} cannot honour ${TERMS.filter((name) => name in terms).join(' or ')}`
         throw new AsirError(
           'invalid',
-          `${text}; resque, beanstalk and file can, and retry() sends a call again`,
+          `${text}; resque, postgres, beanstalk and file can, and retry() sends a call again`,
         )
       }
       message.terms = terms

@@ -24,6 +24,8 @@ export { type DefinedQueue, defineQueue, type QueueOptions } from './queue/defin
 export type { JobChange, JobNotes, JobRecord, JobSteps, StoredSchedule } from './queue/jobs/job-steps.js'
 export type {
   ClaimedJob,
+  Enlisting,
+  Enlistment,
   NewJob,
   QueueDriver,
   QueueEvents,
@@ -31,8 +33,10 @@ export type {
   StoredFailure,
   Waiting,
 } from './queue/queue-driver.js'
+export type { Within } from './queue/within.js'
 export { defineRequest, type RequestOptions } from './request/define-request.js'
 export type { Receive, RequestConnection, RequestDriver, RequestEvents } from './request/request-driver.js'
+export { type DefinedStore, defineStore, type StoreDriver, type StoreOptions } from './store/define-store.js'
 export type { Channel, ChannelEvents } from './stream/channel.js'
 export type { StreamServerOptions, Welcome } from './stream/channel-server.js'
 export {

@@ -1,5 +1,5 @@
 export { asyncContext } from './async-context.js'
-export { type BrokerProgram, startBroker } from './conduits/conduit.js'
+export { type BrokerLaunch, type BrokerProgram, startBroker } from './conduits/conduit.js'
 export {
   type StreamClient,
   type StreamClientOptions,

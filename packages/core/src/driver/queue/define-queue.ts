@@ -9,7 +9,8 @@ import { checkLimits } from './jobs/abilities.js'
 import { jobQueue } from './jobs/job-queue.js'
 import type { QueueLimits } from './jobs/job-steps.js'
 import { producer } from './producer.js'
-import type { ClaimedJob, QueueDriver } from './queue-driver.js'
+import type { ClaimedJob, Enlisting, QueueDriver } from './queue-driver.js'
+import { transactions, type Within } from './within.js'
 import { driverSource } from './working/driver-source.js'
 import type { JobOptions } from './working/job.js'
 import { queueWorker } from './working/worker.js'
@@ -36,6 +37,16 @@ type OneWayOfOptions<Options> = 'reply' extends keyof Options
 export function defineQueue<
   Connection,
   Claimed extends ClaimedJob,
+  Worker,
+  const Options extends QueueOptions,
+  Transaction extends object,
+>(
+  driver: QueueDriver<Connection, Claimed, Worker> & Enlisting<Transaction>,
+  options?: Options,
+): DefinedQueue<OneWayOfOptions<Options>> & Within<Transaction, OneWayOfOptions<Options>>
+export function defineQueue<
+  Connection,
+  Claimed extends ClaimedJob,
   Worker = undefined,
   const Options extends QueueOptions = Omit<QueueOptions, 'reply'>,
 >(
@@ -49,12 +60,12 @@ export function defineQueue<
   const Options extends QueueOptions = Omit<QueueOptions, 'reply'>,
 >(driver: QueueDriver<Connection, Claimed, Worker>, options?: Options): DefinedQueue<OneWayOfOptions<Options>>
 export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
-  driver: QueueDriver<Connection, Claimed, Worker>,
+  driver: QueueDriver<Connection, Claimed, Worker> & Partial<Enlisting<object>>,
   options: QueueOptions = {},
 ): DefinedQueue {
   const replies = options.reply === true
   if (replies && !driver.collect) {
-    const text = `${driver.address} cannot bring Results back (reply); resque and beanstalk can`
+    const text = `${driver.address} cannot bring Results back (reply); resque, postgres and beanstalk can`
     throw new AsirError('invalid', text)
   }
   const codec = messageCodec(options)
@@ -62,13 +73,18 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
   const limits = checkLimits(driver, options)
   const sender = producer(driver, codec, replies, options)
   const records = jobQueue(driver, codec, connectionSettings(options))
+  const enlisted =
+    driver.enlist && transactions(driver as typeof driver & Enlisting<object>, codec, records.queue, options)
   return {
     oneWay: !replies,
     get address() {
       return driver.address
     },
     send: sender.send,
-    close: () => sender.close().finally(records.close),
+    close: () =>
+      Promise.all([sender.close(), enlisted?.close()])
+        .then(() => {})
+        .finally(records.close),
     queue: records.queue,
     async listen(handler, listenOptions) {
       const settings = connectionSettings({ ...options, onError: listenOptions?.onError ?? options.onError })
@@ -82,6 +98,7 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
         throw error
       }
     },
+    ...(enlisted && { within: enlisted.within }),
     ...(driver.startConduit && { startConduit: driver.startConduit.bind(driver) }),
   }
 }

@@ -1,22 +1,18 @@
 import { AsirError, describeError } from '../../base/asir-error.js'
 import type { Payload } from '../../base/payload.js'
 import { type OutboxOptions, outbox } from '../../calling/outbox.js'
-import { packRecord } from '../../calling/pack-record.js'
 import type { PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
 import { connectionSettings } from '../../connection/connection-options.js'
 import { openSession } from '../../connection/session.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
-import { remainingDelay } from '../../message/delay.js'
-import { identify } from '../../message/identity.js'
-import { type Terms, termsIn } from '../../message/job-terms.js'
-import type { Message } from '../../message/message.js'
+import type { Terms } from '../../message/job-terms.js'
 import type { Transport } from '../../transport/transport.js'
 import { RECORD_BATCH } from '../request/define-request.js'
 import { settleWith } from '../request/request-carrier.js'
 import { collector } from './collector.js'
-import { checkTracking } from './jobs/abilities.js'
-import { connectorFor, type NewJob, type QueueDriver } from './queue-driver.js'
+import { jobPacker, toJob } from './new-job.js'
+import { connectorFor, type QueueDriver } from './queue-driver.js'
 
 type Call = PendingCall<Payload>
 
@@ -32,8 +28,6 @@ export function producer<Connection>(
   options: OutboxOptions & Terms,
 ): Pick<Transport, 'send' | 'close'> {
   const settings = connectionSettings(options)
-  // The Ruby original's messages have no place for them.
-  const ownTerms = codec.sequential ? undefined : termsIn(options)
   let lastLoss: unknown
   const results = replies
     ? collector(driver, settings, {
@@ -46,19 +40,6 @@ export function producer<Connection>(
         },
       })
     : undefined
-
-  const encode = (message: Message): Payload =>
-    codec.encodeMessage(
-      ownTerms ? { ...message, terms: { ...message.terms, producer: ownTerms } } : message,
-      !replies,
-    )
-
-  function toJob(call: Call): NewJob {
-    const { message, state: payload } = call
-    call.sent = true
-    const [delay, replyTo] = [remainingDelay(message), results?.inbox.addressOf(call)]
-    return { payload, message, delay, replyTo, tracking: message.tracking }
-  }
 
   async function open(link: RouteLink<Payload>, stop: AbortSignal): Promise<Carrier<Payload>> {
     await results?.listen()
@@ -75,7 +56,12 @@ export function producer<Connection>(
     async function put(batch: readonly Call[]): Promise<void> {
       batches++
       try {
-        const refusals = await session.run((connection) => driver.put(connection, batch.map(toJob)))
+        const refusals = await session.run((connection) =>
+          driver.put(
+            connection,
+            batch.map((call) => toJob(call, results?.inbox.addressOf(call))),
+          ),
+        )
         for (const [index, call] of batch.entries()) {
           const refusal: unknown = Array.isArray(refusals) ? refusals[index] : undefined
           if (refusal instanceof Error) call.fail(refusal)
@@ -108,12 +94,7 @@ export function producer<Connection>(
       },
       oneWay: !replies,
       batch: RECORD_BATCH,
-      pack(call) {
-        // A job may be delivered twice, and this is what tells.
-        identify(call.message)
-        if (call.message.tracking) checkTracking(driver, call.message.tracking)
-        return packRecord(codec, call, encode)
-      },
+      pack: jobPacker(driver, codec, !replies, options),
       open,
     },
     options,

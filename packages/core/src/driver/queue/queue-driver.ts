@@ -113,7 +113,9 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
   /** How many connections wait at once, for a broker that can watch only one list on each. Default 1. */
   readonly lanes?: number
   /** The ms before the next poll, after so many that found nothing. Default: 10, doubling to 500. */
-  throttle?(emptyPolls: number): number
+  throttle?(emptyPolls: number, worker: Worker): number
+  /** Core polls even while `wait` blocks, because that may miss a job. Not for a driver that is `bound`. */
+  readonly polls?: boolean
   /** The ms before a worker tries again, after so many failures in a row. Default: 50, doubling to 2,000. */
   backoff?(failures: number): number | undefined
   /** A claim belongs to the connection that made it, and ends with it. */
@@ -141,6 +143,20 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
 
   /** Starts the broker, for development and tests. */
   startConduit?(options?: ConduitOptions): Promise<Conduit>
+}
+
+/** A caller's own transaction, as it was when a call was made. */
+export interface Enlistment {
+  /** Stores the jobs in it, in order. If it has ended since, this must store nothing, and throw. */
+  put(jobs: readonly NewJob[]): unknown
+  /** It has neither committed nor been rolled back. */
+  isOpen(): Eventually<boolean>
+}
+
+/** A driver whose jobs can commit with the caller's own data. */
+export interface Enlisting<Transaction extends object> {
+  /** Runs as a call is made, before the caller can do anything else, and notes which transaction is open. */
+  enlist(transaction: Transaction): Eventually<Enlistment>
 }
 
 /** The driver as the opener of connections for one purpose. */

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { type SpawnOptions, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdir } from 'node:fs/promises'
 import { type AddressInfo, createServer } from 'node:net'
@@ -10,12 +10,29 @@ import { endsWithin } from '../../base/timers.js'
 import { keepTicking } from '../../connection/fake-ticks.js'
 import type { Conduit, ConduitOptions } from '../../transport/broker.js'
 
+/** How to run a broker once. */
+export interface BrokerLaunch {
+  args: readonly string[]
+  /** Goes to standard input, where `ps` does not show it. */
+  input?: string
+  /** The program's path, if it is not on the PATH. */
+  command?: string
+  /** Such as another user to run as. The first three of `stdio` must be pipes. */
+  spawn?: SpawnOptions
+  /** Runs once the broker has ended, or as this process exits. It may run twice. */
+  cleanUp?(): void
+}
+
 export interface BrokerProgram {
   command: string
   /** How to install it, for the error when it is missing. */
   install: string
-  /** `dir` exists and is absolute. `input` goes to standard input, where `ps` does not show it. */
-  configure(address: Address, dir: string | undefined): { args: readonly string[]; input?: string }
+  /** Runs first, to make what the broker needs, such as its first files. */
+  prepare?(address: Address, dir: string | undefined): Promise<void>
+  /** `dir` exists and is absolute. */
+  configure(address: Address, dir: string | undefined): BrokerLaunch
+  /** Asks it to stop. Default SIGTERM. */
+  stopSignal?: NodeJS.Signals
   /** Resolves if the broker answers. */
   ping(address: Address): Promise<unknown>
 }
@@ -50,6 +67,7 @@ export async function startBroker(
     const address = withPort(given, await claimPort(given))
     const dir = options.dir === undefined ? undefined : resolve(options.dir)
     if (dir) await mkdir(dir, { recursive: true, mode: 0o700 })
+    await program.prepare?.(address, dir)
     return { conduit: await launch(program, address, dir, options.args ?? []), address }
   } catch (cause) {
     throw wrapError(cause, 'unavailable', `Cannot start ${program.command} on ${given.label}`)
@@ -64,23 +82,29 @@ async function launch(
   dir: string | undefined,
   moreArgs: readonly string[],
 ): Promise<Conduit> {
-  const { args, input } = program.configure(address, dir)
-  const child = spawn(program.command, [...args, ...moreArgs])
+  const { args, input, command = program.command, spawn: how = {}, cleanUp } = program.configure(address, dir)
+  const child = spawn(command, [...args, ...moreArgs], how)
   await once(child, 'spawn').catch((cause: NodeJS.ErrnoException) => {
+    cleanUp?.()
     if (cause.code !== 'ENOENT') throw cause
     throw new AsirError('unavailable', `it is not on the PATH; install it with ${program.install}`)
   })
-  child.stdin.on('error', () => {}).end(input)
+  child.stdin?.on('error', () => {}).end(input)
   let output = ''
   for (const stream of [child.stdout, child.stderr]) {
-    stream.on('data', (chunk) => {
+    stream?.on('data', (chunk) => {
       output = (output + chunk).slice(-1000)
     })
   }
-  const terminate = (): void => void child.kill('SIGTERM')
-  if (running.add(terminate).size === 1) process.on('exit', stopAll)
+  const terminate = (): void => void child.kill(program.stopSignal)
+  const abandon = (): void => {
+    terminate()
+    cleanUp?.()
+  }
+  if (running.add(abandon).size === 1) process.on('exit', stopAll)
   const exited = once(child, 'close').then(() => {
-    if (running.delete(terminate) && running.size === 0) process.off('exit', stopAll)
+    if (running.delete(abandon) && running.size === 0) process.off('exit', stopAll)
+    cleanUp?.()
   })
 
   async function stop(): Promise<void> {
@@ -89,7 +113,7 @@ async function launch(
     await exited
   }
 
-  for (const deadline = realTime.now() + START_TIME; running.has(terminate); await realTime.sleep(10)) {
+  for (const deadline = realTime.now() + START_TIME; running.has(abandon); await realTime.sleep(10)) {
     try {
       await program.ping(address)
       return { pid: child.pid as number, exited, stop }

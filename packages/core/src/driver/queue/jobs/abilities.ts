@@ -11,12 +11,15 @@ interface Able {
 }
 
 export function noRecords(address: string | undefined, what: string): AsirError {
-  return new AsirError('invalid', `${address ?? 'This transport'} cannot honour ${what}; resque and file can`)
+  return new AsirError(
+    'invalid',
+    `${address ?? 'This transport'} cannot honour ${what}; resque, postgres and file can`,
+  )
 }
 
 function needLimits(driver: Able, option: string): void {
   if (!driver.jobs?.limits)
-    throw new AsirError('invalid', `${driver.address} cannot honour ${option}; resque can`)
+    throw new AsirError('invalid', `${driver.address} cannot honour ${option}; resque and postgres can`)
 }
 
 /** Throws for what the driver cannot honour. */

@@ -30,24 +30,30 @@ function versionOf({ state, failures, crashes, startedAt, progress }: JobRecord)
 export class Handle implements JobHandle {
   readonly id: string
   readonly #setup: HandleSetup
+  readonly #check: (() => Promise<void>) | undefined
 
-  constructor(setup: HandleSetup, id: string) {
+  /** `check` rejects while the job cannot be followed yet. */
+  constructor(setup: HandleSetup, id: string, check?: () => Promise<void>) {
     this.id = id
+    this.#check = check
     this.#setup = setup
   }
 
   async status(): Promise<JobStatus> {
+    if (this.#check) await this.#check()
     const record = await this.#setup.read(this.id)
     if (!record) throw this.#gone()
     return toStatus(this.#setup.codec, record)
   }
 
   async cancel(): Promise<boolean> {
+    if (this.#check) await this.#check()
     return (await this.#setup.cancel(this.id)) > 0
   }
 
   async result({ timeout, signal }: WaitOptions = {}): Promise<unknown> {
     const patience = numberOption('timeout', timeout, Number.POSITIVE_INFINITY, 0)
+    if (this.#check) await this.#check()
     const cleanups = [holdProcess()]
     const { state, outcome, startedAt } = await new Promise<JobRecord>((resolve, reject) => {
       const late = (): void => reject(this.#error('timeout', `had not ended after ${patience} ms`))
@@ -81,7 +87,8 @@ export class Handle implements JobHandle {
       wake()
     }
     const next = async (): Promise<Step> => {
-      stop ??= this.#follow(onRecord, onFailure, signal)
+      if (this.#check && !stop) await this.#check()
+      if (!isOver) stop ??= this.#follow(onRecord, onFailure, signal)
       const release = holdProcess()
       while (!latest && !failure && !isOver)
         await new Promise<void>((resolve) => {

@@ -185,7 +185,9 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
       isName(name) && visit((connection) => steps.removeSchedule(connection, name)),
   }
   return {
-    queue: Object.assign(queue, { [HANDLE]: (id: string) => new Handle(setup, id) }),
+    queue: Object.assign(queue, {
+      [HANDLE]: (id: string, check?: () => Promise<void>) => new Handle(setup, id, check),
+    }),
     close() {
       isClosed = true
       setup.follower.close()

@@ -1,5 +1,6 @@
 import { onAbort } from '../../../base/abort.js'
 import { backoff } from '../../../base/backoff.js'
+import { realTime } from '../../../base/real-time.js'
 import { rest } from '../../../base/timers.js'
 import type { Session } from '../../../connection/session.js'
 import type { ClaimedJob } from '../queue-driver.js'
@@ -68,15 +69,20 @@ export function waiter<Connection, Claimed extends ClaimedJob, Worker>(
 
   return {
     async untilWork(emptyClaims, stop) {
-      if (!canBlock)
-        return void (await rest(driver.throttle?.(emptyClaims) ?? usualThrottle(emptyClaims), stop))
+      const pause = (): number => driver.throttle?.(emptyClaims, worker) ?? usualThrottle(emptyClaims)
+      if (!canBlock) return void (await rest(pause(), stop))
       let forget = (): void => {}
+      let stopTimer = (): void => {}
       return new Promise<Catch<Connection, Claimed> | undefined>((resolve, reject) => {
         wake = resolve
         fail = reject
         forget = onAbort(stop, () => resolve(undefined))
+        if (driver.polls) stopTimer = realTime.after(pause(), () => resolve(undefined), false)
         for (const line of lanes) if (!line.blocked && !stop.aborted) void block(line, stop)
-      }).finally(() => forget())
+      }).finally(() => {
+        forget()
+        stopTimer()
+      })
     },
     close: () =>
       Promise.all(lanes.flatMap(({ sessions }) => [...sessions].map((session) => session.close()))),
