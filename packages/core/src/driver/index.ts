@@ -31,6 +31,7 @@ export type {
   QueueEvents,
   Settlement,
   StoredFailure,
+  Visit,
   Waiting,
 } from './queue/queue-driver.js'
 export type { Within } from './queue/within.js'

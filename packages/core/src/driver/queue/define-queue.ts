@@ -10,10 +10,14 @@ import { jobQueue } from './jobs/job-queue.js'
 import type { QueueLimits } from './jobs/job-steps.js'
 import { producer } from './producer.js'
 import type { ClaimedJob, Enlisting, QueueDriver } from './queue-driver.js'
+import { visitor } from './visitor.js'
 import { transactions, type Within } from './within.js'
 import { driverSource } from './working/driver-source.js'
 import type { JobOptions } from './working/job.js'
 import { queueWorker } from './working/worker.js'
+
+// Handles read their records one after another, and share a connection for that.
+const LINGER = 1000
 
 export interface QueueOptions extends WireOptions, OutboxOptions, JobOptions, QueueLimits {
   /** Bring each Result back through the broker. Default false. */
@@ -41,7 +45,7 @@ export function defineQueue<
   const Options extends QueueOptions,
   Transaction extends object,
 >(
-  driver: QueueDriver<Connection, Claimed, Worker> & Enlisting<Transaction>,
+  driver: QueueDriver<Connection, Claimed, Worker> & Enlisting<Connection, Transaction>,
   options?: Options,
 ): DefinedQueue<OneWayOfOptions<Options>> & Within<Transaction, OneWayOfOptions<Options>>
 export function defineQueue<
@@ -60,7 +64,7 @@ export function defineQueue<
   const Options extends QueueOptions = Omit<QueueOptions, 'reply'>,
 >(driver: QueueDriver<Connection, Claimed, Worker>, options?: Options): DefinedQueue<OneWayOfOptions<Options>>
 export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
-  driver: QueueDriver<Connection, Claimed, Worker> & Partial<Enlisting<object>>,
+  driver: QueueDriver<Connection, Claimed, Worker> & Partial<Enlisting<Connection, object>>,
   options: QueueOptions = {},
 ): DefinedQueue {
   const replies = options.reply === true
@@ -72,9 +76,17 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
   const startWorker = queueWorker(codec, options)
   const limits = checkLimits(driver, options)
   const sender = producer(driver, codec, replies, options)
-  const records = jobQueue(driver, codec, connectionSettings(options))
+  const visit = visitor(driver, connectionSettings(options), driver.jobs ? LINGER : 0)
+  const records = jobQueue(driver, codec, visit, connectionSettings(options))
   const enlisted =
-    driver.enlist && transactions(driver as typeof driver & Enlisting<object>, codec, records.queue, options)
+    driver.enlist &&
+    transactions(
+      driver as typeof driver & Enlisting<Connection, object>,
+      codec,
+      visit,
+      records.queue,
+      options,
+    )
   return {
     oneWay: !replies,
     get address() {

@@ -1,8 +1,7 @@
 import type { MessageCodec } from '../../encoding/message-codec.js'
 import type { FailedJob, Queue } from '../../transport/broker.js'
 import { failedJob } from './failed-job.js'
-import type { ClaimedJob, QueueDriver, StoredFailure } from './queue-driver.js'
-import type { Visit } from './visitor.js'
+import type { ClaimedJob, QueueDriver, StoredFailure, Visit } from './queue-driver.js'
 
 /** The operator's view of plain jobs. */
 export function operator<Connection, Claimed extends ClaimedJob, Worker>(

@@ -8,6 +8,9 @@ import type { JobNotes, JobRecord, JobSteps, QueueLimits } from './jobs/job-step
 
 type Eventually<Value> = Value | Promise<Value>
 
+/** Runs one step on a connection for reading and operating. */
+export type Visit<Connection> = <Value>(step: (connection: Connection) => Eventually<Value>) => Promise<Value>
+
 /** A job on its way into a queue. */
 export interface NewJob {
   readonly payload: Payload
@@ -154,9 +157,12 @@ export interface Enlistment {
 }
 
 /** A driver whose jobs can commit with the caller's own data. */
-export interface Enlisting<Transaction extends object> {
-  /** Runs as a call is made, before the caller can do anything else, and notes which transaction is open. */
-  enlist(transaction: Transaction): Eventually<Enlistment>
+export interface Enlisting<Connection, Transaction extends object> {
+  /**
+   * Runs as a call is made, before the caller can do anything else, and notes which transaction is open. `visit` runs
+   * a step on one of the driver's own connections.
+   */
+  enlist(transaction: Transaction, visit: Visit<Connection>): Eventually<Enlistment>
 }
 
 /** The driver as the opener of connections for one purpose. */

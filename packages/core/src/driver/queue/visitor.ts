@@ -3,12 +3,7 @@ import { realTime } from '../../base/real-time.js'
 import type { ConnectionSettings } from '../../connection/connection-options.js'
 import { type KeptConnection, keptConnection } from '../../connection/kept-connection.js'
 import type { Connector } from '../../connection/session.js'
-import { connectorFor, type QueueEvents } from './queue-driver.js'
-
-/** Runs one step on a connection for reading and operating. */
-export type Visit<Connection> = <Value>(
-  step: (connection: Connection) => Value | Promise<Value>,
-) => Promise<Value>
+import { connectorFor, type QueueEvents, type Visit } from './queue-driver.js'
 
 /** Steps that overlap or come within `linger` ms share a connection. It works whether or not the transport is open. */
 export function visitor<Connection>(

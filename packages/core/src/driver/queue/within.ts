@@ -10,7 +10,7 @@ import type { Transport } from '../../transport/transport.js'
 import { RECORD_BATCH } from '../request/define-request.js'
 import type { QueueOptions } from './define-queue.js'
 import { jobPacker, toJob } from './new-job.js'
-import type { Enlisting, Enlistment } from './queue-driver.js'
+import type { Enlisting, Enlistment, Visit } from './queue-driver.js'
 
 type Call = PendingCall<Payload>
 type MakeHandle = (id: string, check: () => Promise<void>) => JobHandle
@@ -47,9 +47,10 @@ function* inBatches(calls: readonly Call[]): Generator<Call[]> {
 }
 
 /** The sending half of a queue, for jobs that are stored by the caller's own transaction. */
-export function transactions<Transaction extends object>(
-  driver: Enlisting<Transaction> & Parameters<typeof jobPacker>[0],
+export function transactions<Connection, Transaction extends object>(
+  driver: Enlisting<Connection, Transaction> & Parameters<typeof jobPacker>[0],
   codec: MessageCodec,
+  visit: Visit<Connection>,
   queue: JobQueue,
   options: QueueOptions,
 ): Within<Transaction> & Pick<Transport, 'close'> {
@@ -64,7 +65,7 @@ export function transactions<Transaction extends object>(
 
   async function store(transaction: Transaction, line: Line, gathering: Gathering): Promise<void> {
     const earlier = line.stored
-    const enlist = async (): Promise<Enlistment> => driver.enlist(transaction)
+    const enlist = async (): Promise<Enlistment> => driver.enlist(transaction, visit)
     try {
       const enlistment = await enlist().finally(() => {
         line.gathering = undefined

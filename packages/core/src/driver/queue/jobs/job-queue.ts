@@ -12,8 +12,7 @@ import {
   type JobState,
 } from '../../../transport/jobs.js'
 import { operator } from '../operator.js'
-import type { ClaimedJob, QueueDriver } from '../queue-driver.js'
-import { visitor } from '../visitor.js'
+import type { ClaimedJob, QueueDriver, Visit } from '../queue-driver.js'
 import { checkTracking, noRecords } from './abilities.js'
 import { follower } from './follower.js'
 import { Handle, type HandleSetup } from './handle.js'
@@ -23,7 +22,6 @@ import { reader } from './reader.js'
 import { toFailedJob } from './status.js'
 
 const AT_ONCE = 500
-const LINGER = 1000
 const NEED_RECORDS = [
   'job',
   'list',
@@ -50,16 +48,13 @@ function refusing(plain: Queue, address: () => string): JobQueue {
 export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
   driver: QueueDriver<Connection, Claimed, Worker>,
   codec: MessageCodec,
+  visit: Visit<Connection>,
   settings: ConnectionSettings,
 ): { queue: JobQueue; close(): void } {
   const { jobs: steps } = driver
-  if (!steps) {
-    const plain = operator(driver, codec, visitor(driver, settings, 0))
-    return { queue: refusing(plain, () => driver.address), close() {} }
-  }
-  let isClosed = false
-  const visit = visitor(driver, settings, LINGER)
   const plain = operator(driver, codec, visit)
+  if (!steps) return { queue: refusing(plain, () => driver.address), close() {} }
+  let isClosed = false
   const list = listing(steps, plain, codec, visit)
   const setup: HandleSetup = {
     codec,

@@ -5,7 +5,7 @@ import { isName } from '../../../message/job-terms.js'
 import type { FailedJob, Queue } from '../../../transport/broker.js'
 import { JOB_STATES, type JobState, type JobStatus, type ListOptions } from '../../../transport/jobs.js'
 import { failedJob } from '../failed-job.js'
-import type { Visit } from '../visitor.js'
+import type { Visit } from '../queue-driver.js'
 import type { JobSteps } from './job-steps.js'
 import { plainStatus, toStatus } from './status.js'
 

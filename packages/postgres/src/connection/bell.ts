@@ -1,0 +1,40 @@
+import { backoff, onAbort, realTime } from '@asir/core'
+
+/** Ends waits when something may have happened. */
+export class Bell {
+  /** How often it has rung, so that a ring between two waits is not missed. */
+  rings = 0
+  readonly #waiters = new Set<() => void>()
+
+  readonly ring = (): void => {
+    this.rings++
+    for (const wake of this.#waiters) wake()
+  }
+
+  /** Resolves at the next ring, after `ms`, or when `signal` aborts. It does not keep the process alive. */
+  wait(ms: number, signal?: AbortSignal): Promise<void> {
+    return new Promise((resolve) => {
+      let forget = (): void => {}
+      const wake = (): void => {
+        this.#waiters.delete(wake)
+        stopTimer()
+        forget()
+        resolve()
+      }
+      const stopTimer = realTime.after(ms, wake, false)
+      this.#waiters.add(wake)
+      forget = onAbort(signal, wake)
+    })
+  }
+}
+
+const POLL = { listening: 1000, deaf: 200 }
+const growing = backoff({ delay: 2, factor: 4, maxDelay: Number.POSITIVE_INFINITY })
+
+/** The longest time between two looks. */
+export const pollTime = (poll: number | undefined, isListening: boolean): number =>
+  poll ?? (isListening ? POLL.listening : POLL.deaf)
+
+/** The first few looks come soon, because one notice may stand for several commits. */
+export const nextLook = (emptyLooks: number, longest: number): number =>
+  Math.min(growing(Math.min(Math.max(emptyLooks, 1), 20)), longest)

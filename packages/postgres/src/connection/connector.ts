@@ -1,0 +1,70 @@
+import { AsirError, endsWithin } from '@asir/core'
+import type { ConnectionEvents, Connector } from '@asir/core/driver'
+import { prepareSchema } from '../schema/migrations.js'
+import type { Database } from '../target.js'
+import { type Announcer, announcer } from './announcer.js'
+import { type Link, type Query, sqlState } from './link.js'
+
+/** A link to a database whose schema is ready. */
+export interface Connection
+  extends Announcer,
+    Pick<Link, 'query' | 'listen'>,
+    Pick<ConnectionEvents, 'lost'> {
+  /** Aborts when it is closed. */
+  readonly closed: AbortSignal
+  close(): Promise<void>
+}
+
+const DEADLOCK = '40P01'
+const MOST_DEADLOCKS = 5
+/** The schema, or a table or function of it, has gone. */
+export const NO_SCHEMA = /^(3F000|42P01|42883)$/
+const READ_ONLY = '25006'
+const LAST_NOTICES = 250
+
+export function connector(database: Database): Required<Connector<Connection>> {
+  async function connect(events: ConnectionEvents): Promise<Connection> {
+    const link = await database.link(events)
+    const closed = new AbortController()
+    const notices = announcer(link)
+
+    const query: Query = async (text, values) => {
+      for (let deadlocks = 0; ; deadlocks++) {
+        try {
+          return await link.query(text, values)
+        } catch (error) {
+          const state = error instanceof AsirError ? sqlState(error) : ''
+          if (state === DEADLOCK && deadlocks < MOST_DEADLOCKS) continue
+          // A new connection may find the new primary, or make the schema again. First the step hears why it failed.
+          if (state === READ_ONLY || NO_SCHEMA.test(state)) setImmediate(events.lost, error)
+          throw error
+        }
+      }
+    }
+
+    try {
+      await prepareSchema(link.query, database.schema, database.migrates)
+    } catch (cause) {
+      link.close()
+      throw cause
+    }
+    return {
+      ...notices,
+      query,
+      listen: link.listen,
+      lost: events.lost,
+      closed: closed.signal,
+      async close() {
+        closed.abort()
+        await endsWithin(LAST_NOTICES, notices.flush())
+        link.close()
+      },
+    }
+  }
+
+  return {
+    connect,
+    disconnect: (connection) => connection.close(),
+    ping: (connection) => connection.query('select'),
+  }
+}

@@ -1,0 +1,76 @@
+import { EventEmitter } from 'node:events'
+import { AsirError, realTime } from '@asir/core'
+import type { ConnectionEvents } from '@asir/core/driver'
+import type { PGliteLike } from '../target.js'
+import { asRefusal, asTexts, type Link, type Notice, type Query, type Row, sqlState } from './link.js'
+
+const TEXT = 25
+const LOOK_AGAIN = 5
+const IN_FAILED_TRANSACTION = '25P02'
+const BUSY = new Error('a transaction is open')
+
+// A LISTEN could fall into the user's transaction, and everybody who could hear is in this process.
+const channels = new WeakMap<PGliteLike, EventEmitter>()
+
+function channelsOf(db: PGliteLike): EventEmitter {
+  const emitter = channels.get(db) ?? new EventEmitter().setMaxListeners(0)
+  channels.set(db, emitter)
+  return emitter
+}
+
+export function notifyEmbedded(db: PGliteLike, notices: readonly Notice[]): void {
+  for (const [channel, payload] of notices) channelsOf(db).emit(channel, payload)
+}
+
+/** A PGlite has one session, so each statement waits until the user's transaction has ended, for `patience` ms at most. */
+export function embeddedLink(db: PGliteLike, patience: number, events: ConnectionEvents): Link {
+  const closed = new AbortController()
+  let last: Promise<unknown> = Promise.resolve()
+
+  // PGlite serialises parameters while it holds its lock, so no `begin` can come between this check and the statement.
+  function unlessBusy(text: string): string {
+    if (db.isInTransaction()) throw BUSY
+    return text
+  }
+
+  const send: Query = async (text, values = []) => {
+    const texts = [...asTexts(values), 'checked']
+    const options = { paramTypes: texts.map(() => TEXT), serializers: { [TEXT]: unlessBusy } }
+    return (await db.query(text, texts, options)).rows as Row[]
+  }
+
+  async function sendWhenFree(giveUpAt: number, ...statement: Parameters<Query>): ReturnType<Query> {
+    for (
+      ;
+      realTime.now() < giveUpAt || !db.isInTransaction();
+      await realTime.sleep(LOOK_AGAIN, closed.signal)
+    ) {
+      closed.signal.throwIfAborted()
+      events.heard()
+      try {
+        if (!db.isInTransaction()) return await send(...statement)
+      } catch (cause) {
+        if (db.closed) throw new AsirError('unavailable', 'the PGlite is closed', { cause })
+        if (cause !== BUSY && sqlState(cause) !== IN_FAILED_TRANSACTION) throw asRefusal(cause)
+      }
+    }
+    const text = `a transaction has held the PGlite's one connection for ${patience} ms; in it, use only within()`
+    throw new AsirError('unavailable', text)
+  }
+
+  return {
+    query(text, values) {
+      const giveUpAt = realTime.now() + patience
+      const rows = last.then(() => sendWhenFree(giveUpAt, text, values))
+      last = rows.catch(() => {})
+      return rows
+    },
+    async listen(channel, onNotice) {
+      channelsOf(db).on(channel, onNotice)
+      closed.signal.addEventListener('abort', () => channelsOf(db).off(channel, onNotice))
+      return true
+    },
+    notify: async (notices) => notifyEmbedded(db, notices),
+    close: () => closed.abort(),
+  }
+}

@@ -1,0 +1,98 @@
+import type { Socket } from 'node:net'
+import { AsirError } from '@asir/core'
+import type { ConnectionEvents } from '@asir/core/driver'
+import pg from 'pg'
+import type { PoolLike } from '../target.js'
+import { asRefusal, asTexts, type Link, type Query, type Row } from './link.js'
+
+export interface ServerSettings {
+  readonly config: pg.ClientConfig
+  /** Where the settings came from. Its hooks run for each connection. */
+  readonly pool?: PoolLike
+  /** Whether LISTEN works. Undefined to find out. */
+  readonly listen: boolean | undefined
+}
+
+// The user's own parsers, which may be set for the whole process, must not change what is read here.
+const AS_TEXT = { getTypeParser: () => (text: string) => text } as pg.CustomTypesConfig
+
+// Each step needs a new view for each of its statements. The limit frees the locks of a process that froze.
+const BEGIN = `begin isolation level read committed; set local idle_in_transaction_session_timeout = 5000`
+
+const FACTS = `select pg_backend_pid() as pid, current_setting('default_transaction_isolation') as isolation`
+
+async function runHooks(pool: PoolLike, client: pg.Client): Promise<void> {
+  await (pool.options as pg.PoolConfig).onConnect?.(client)
+  pool.emit('connect', client)
+}
+
+export async function serverLink(
+  { config, pool, listen }: ServerSettings,
+  events: ConnectionEvents,
+): Promise<Link> {
+  const Client = (Reflect.get(pool ?? {}, 'Client') ?? pg.Client) as typeof pg.Client
+  const client = new Client({
+    fallback_application_name: 'asir',
+    keepAlive: true,
+    ...config,
+    binary: false,
+  } as pg.ClientConfig)
+  // TLS replaces it.
+  const socket = (): Partial<Socket> | undefined => client.connection?.stream as Socket
+  let last: Promise<unknown> = Promise.resolve()
+  let pending = 0
+
+  function close(): void {
+    client.end().catch(() => {})
+    // After its goodbye, which a silent server would never answer.
+    setImmediate(() => socket()?.destroy?.()).unref?.()
+  }
+
+  const send: Query = async (text, values = []) =>
+    (await client.query<Row>({ text, values: asTexts(values), types: AS_TEXT })).rows
+
+  const sendReadCommitted: Query = async (text, values) => {
+    await send(BEGIN)
+    return send(text, values).finally(() => send('commit'))
+  }
+
+  client.on('error', events.lost)
+  events.signal.addEventListener('abort', close)
+  try {
+    await client.connect()
+    socket()?.on?.('data', events.heard).unref?.()
+    if (pool) await runHooks(pool, client)
+    const [facts] = await send(FACTS)
+    const run = facts?.isolation === 'read committed' ? send : sendReadCommitted
+    // A pooler gives its clients an id of its own making.
+    const canListen = listen ?? Number(facts?.pid) === Reflect.get(client, 'processID')
+
+    // One at a time, since pg is to stop queueing.
+    const query: Query = (text, values) => {
+      const rows = pending++ === 0 ? run(text, values) : last.then(() => run(text, values))
+      const end = (): number => pending--
+      last = rows.then(end, end)
+      return rows.catch((cause) => Promise.reject(asRefusal(cause)))
+    }
+
+    return {
+      query,
+      async listen(channel, onNotice) {
+        if (!canListen) return false
+        client.on('notification', (notice) => notice.channel === channel && onNotice(notice.payload ?? ''))
+        return query(`listen ${channel}`).then(
+          () => true,
+          (error) => (error instanceof AsirError ? false : Promise.reject(error)),
+        )
+      },
+      notify: (notices) =>
+        query('select pg_notify(notice->>0, notice->>1) from json_array_elements($1::json) as notice', [
+          JSON.stringify(notices),
+        ]),
+      close,
+    }
+  } catch (cause) {
+    close()
+    throw cause
+  }
+}

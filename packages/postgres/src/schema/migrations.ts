@@ -1,0 +1,104 @@
+import { AsirError, checkOptions, quote } from '@asir/core'
+import pg from 'pg'
+import type { Query } from '../connection/link.js'
+import { checkSchema, identifier } from '../names.js'
+import { CLAIMING } from './claiming.js'
+import { COMMON } from './common.js'
+import { OPERATING } from './operating.js'
+import { PUTTING } from './putting.js'
+import { SETTLING } from './settling.js'
+import { TABLES } from './tables.js'
+
+export interface SchemaSqlOptions {
+  /** Default `asir`. */
+  schema?: string
+  /** The version that the database has. Default 0, which is none. */
+  from?: number
+}
+
+const VERSION_TABLE = `
+create table $schema.asir_version (version int primary key);
+insert into $schema.asir_version values (0);
+`
+
+/** Each leads to the next version. One that was released never changes. */
+const MIGRATIONS: readonly string[] = [
+  VERSION_TABLE + TABLES + COMMON + PUTTING + CLAIMING + SETTLING + OPERATING,
+]
+
+export const VERSION = MIGRATIONS.length
+
+function migration(schema: string, from: number): string {
+  const name = identifier(schema)
+  // A name in a literal has no escapes of its own.
+  const serials = pg.escapeLiteral(`${pg.escapeIdentifier(schema)}.serials`)
+  const text = `${MIGRATIONS[from]}\nupdate $schema.asir_version set version = ${from + 1};\n`
+  return text.replace(/\$schema|\$serials/g, (mark) => (mark === '$schema' ? name : serials))
+}
+
+/** The SQL that makes or upgrades the schema, for a team that runs its own migrations. Run it in one transaction. */
+export function schemaSql(options: SchemaSqlOptions = {}): string {
+  checkOptions('schemaSql', options, { schema: 1, from: 1 })
+  const [schema, { from = 0 }] = [checkSchema(options.schema), options]
+  if (!Number.isInteger(from) || from < 0 || from > VERSION)
+    throw new AsirError('invalid', `from must be a version between 0 and ${VERSION}, not ${quote(from)}`)
+  const steps = MIGRATIONS.slice(from).map((_, index) => migration(schema, from + index))
+  const first = from === 0 ? `create schema if not exists ${identifier(schema)};\n` : ''
+  return `-- The schema of @asir/postgres, from version ${from} to ${VERSION}.\n${first}${steps.join('')}`
+}
+
+// It reads the catalogue itself, because a session's cache may not know yet what another has just made.
+const hasVersion = (schema: string): string => `exists(
+  select from pg_catalog.pg_class join pg_catalog.pg_namespace on pg_namespace.oid = relnamespace
+  where relname = 'asir_version' and nspname::text = ${schema})`
+
+/** One statement, so that it is one transaction behind any pooler. Whoever gets the lock second finds nothing to do. */
+function lockedMigration(schema: string): string {
+  const [name, literal] = [identifier(schema), pg.escapeLiteral(schema)]
+  const steps = MIGRATIONS.map(
+    (_, from) => `if _version <= ${from} then execute ${pg.escapeLiteral(migration(schema, from))}; end if;`,
+  )
+  return `do ${pg.escapeLiteral(`
+    declare _version int := 0;
+    begin
+      perform pg_advisory_xact_lock(hashtextextended('asir schema', 0));
+      -- "if not exists" would need the right to make schemas even when this one is there.
+      if not exists(select from pg_catalog.pg_namespace where nspname::text = ${literal}) then create schema ${name}; end if;
+      if ${hasVersion(literal)} then select version into _version from ${name}.asir_version; end if;
+      ${steps.join('\n')}
+    end`)}`
+}
+
+async function versionOf(query: Query, schema: string): Promise<number> {
+  const found = await query(`select where ${hasVersion('$1')}`, [schema])
+  const [row] = found.length > 0 ? await query(`select version from ${identifier(schema)}.asir_version`) : []
+  return Number(row?.version ?? 0)
+}
+
+export function wrongVersion(schema: string, version: number): AsirError {
+  const [has, needs] = [
+    `the schema ${quote(schema)} has version ${version}`,
+    `@asir/postgres knows version ${VERSION}`,
+  ]
+  if (version > VERSION) return new AsirError('invalid', `${has}, and this ${needs}; upgrade the package`)
+  const advice = `run the SQL of schemaSql({ from: ${version} }), or leave migrate on`
+  return new AsirError(
+    'invalid',
+    `${version === 0 ? `the schema ${quote(schema)} is not made` : has}, and ${needs}; ${advice}`,
+  )
+}
+
+/** Resolves once the schema has the version that this code knows. */
+export async function prepareSchema(query: Query, schema: string, mayMigrate: boolean): Promise<void> {
+  let version = await versionOf(query, schema)
+  if (version < VERSION && mayMigrate) {
+    await query(lockedMigration(schema)).catch((error) => {
+      if (!(error instanceof AsirError)) throw error
+      const text = `cannot make the schema ${quote(schema)}, whose SQL schemaSql() gives: ${error.message}`
+      // Without its cause, which holds the whole of the SQL.
+      throw new AsirError('unavailable', text)
+    })
+    version = await versionOf(query, schema)
+  }
+  if (version !== VERSION) throw wrongVersion(schema, version)
+}

@@ -1,0 +1,92 @@
+import { AsirError } from '@asir/core'
+import type { Enlisting, Visit } from '@asir/core/driver'
+import { type Connection, NO_SCHEMA } from '../connection/connector.js'
+import { notifyEmbedded } from '../connection/embedded-link.js'
+import { asRefusal, type Query, type Row, sqlState } from '../connection/link.js'
+import { prepareSchema } from '../schema/migrations.js'
+import type { Queryable } from '../target.js'
+import { storing } from './producer.js'
+import type { Setup } from './setup.js'
+
+// A rollback to a savepoint takes this count back, and so shows like the end of the transaction.
+const STEP = `coalesce(nullif(current_setting('asir.step', true), ''), '0')::int`
+const MARK = `select txid_current()::text as xid, set_config('asir.step', (${STEP} + 1)::text, true) as step`
+const IN_FAILED_TRANSACTION = '25P02'
+
+const NOT_OPEN =
+  'within() found no open transaction, so no job was stored; give it the client that ran begin, and await the call before the commit'
+
+function queryOn(transaction: Queryable): Query {
+  if (typeof transaction.query !== 'function') {
+    const text =
+      'within() takes an object with query(text, values); the README of @asir/postgres shows one for Drizzle and for Kysely'
+    throw new AsirError('invalid', text)
+  }
+  return async (text, values = []) => {
+    try {
+      const result = await transaction.query(text, values.map(String))
+      const rows: unknown = Array.isArray(result) ? result : (result as { rows?: unknown } | undefined)?.rows
+      if (Array.isArray(rows)) return rows as Row[]
+    } catch (cause) {
+      throw asRefusal(cause)
+    }
+    throw new AsirError(
+      'invalid',
+      'the query() of the transaction that within() was given must resolve with { rows }',
+    )
+  }
+}
+
+/** A job is written only if the transaction that was open at its call still is, so none can slip past a rollback. */
+export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
+  const { database, schema, queue, workChannel } = setup
+  const { embedded } = database
+  let prepared: Promise<unknown> | undefined
+
+  /** On a server, another connection makes the schema, so that no rollback undoes it. A PGlite has no other. */
+  function prepare(query: Query, visit: Visit<Connection>): Promise<unknown> {
+    if (embedded) return prepareSchema(query, database.schema, database.migrates)
+    prepared ??= visit(() => {}).catch((cause) => {
+      prepared = undefined
+      throw cause
+    })
+    return prepared
+  }
+
+  async function isOpen(query: Query, visit: Visit<Connection>, xid: string): Promise<boolean> {
+    if (!embedded) {
+      const open = `select where txid_status($1::bigint) = 'in progress'`
+      return (await visit((connection) => connection.query(open, [xid]))).length > 0
+    }
+    if (!embedded.isInTransaction()) return false
+    return query('select where txid_current_if_assigned()::text = $1', [xid]).then(
+      (rows) => rows.length > 0,
+      (error) => sqlState(error) === IN_FAILED_TRANSACTION,
+    )
+  }
+
+  return {
+    async enlist(transaction, visit) {
+      const query = queryOn(transaction)
+      const [mark] = await query(MARK)
+      const [xid, step] = [String(mark?.xid), String(mark?.step)]
+      return {
+        isOpen: () => isOpen(query, visit, xid),
+        async put(jobs) {
+          await prepare(query, visit)
+          const { call, rows } = storing(setup, jobs)
+          const stored = await query(
+            `select ${call}::text as stored, ${schema}.call_workers($1::text, $3::text)::text as called
+            where txid_current_if_assigned()::text = $4::text and ${STEP} >= $5::text::int`,
+            [queue, rows, workChannel, xid, step],
+          ).catch((error) => {
+            if (NO_SCHEMA.test(sqlState(error))) prepared = undefined
+            throw error
+          })
+          if (stored.length === 0) throw new AsirError('invalid', NOT_OPEN)
+          if (embedded) notifyEmbedded(embedded, [[workChannel, queue]])
+        },
+      }
+    },
+  }
+}

@@ -1,0 +1,71 @@
+import type { QueueCounts } from '@asir/core'
+import type { QueueDriver, StoredFailure } from '@asir/core/driver'
+import type { Connection } from '../connection/connector.js'
+import type { Row } from '../connection/link.js'
+import { readErrors, rowLimit, whereIn } from './records.js'
+import { fromStored, type Setup } from './setup.js'
+
+type Steps = Pick<QueueDriver<Connection>, 'counts' | 'listFailed' | 'retryFailed' | 'removeFailed'>
+
+const COUNTED = ['ready', 'delayed', 'running', 'failed'] as const
+
+export async function countJobs(
+  setup: Setup,
+  connection: Connection,
+  tracked: boolean,
+): Promise<QueueCounts> {
+  const { schema, queue } = setup
+  const counts = COUNTED.map((state) => {
+    const parts = whereIn(setup, state, tracked).map(
+      (where) => `(select count(*) from ${schema}.jobs where ${where})`,
+    )
+    return `${parts.join(' + ')} as ${state}`
+  })
+  const [row] = await connection.query(`select ${counts}`, [queue])
+  const { ready, delayed, running, failed } = row as Row
+  return { ready: Number(ready), delayed: Number(delayed), running: Number(running), failed: Number(failed) }
+}
+
+function toFailure(row: Row): StoredFailure {
+  const { name, message } = JSON.parse(readErrors(row.errors).at(-1)?.failure ?? '{}')
+  return {
+    id: String(row.seq),
+    payload: fromStored(row.payload),
+    error: `${name}: ${message}`,
+    failedAt: new Date(Number(row.ended)),
+  }
+}
+
+/** The operator's steps. A failed plain job's id is its number. */
+export function plainSteps(setup: Setup): Steps {
+  const { schema, queue } = setup
+
+  async function change(connection: Connection, id: string, statement: string): Promise<boolean> {
+    if (!/^[1-9]\d{0,17}$/.test(id)) return false
+    const where = 'seq = $2::bigint and queue = $1 and ended is not null and not tracked'
+    return (await connection.query(`${statement} where ${where} returning seq`, [queue, id])).length > 0
+  }
+
+  return {
+    counts: (connection) => countJobs(setup, connection, false),
+    async listFailed(connection, limit) {
+      const rows = await connection.query(
+        `select seq, ended, errors, encode(payload, 'base64') as payload from ${schema}.jobs
+        where ${whereIn(setup, 'failed', false)} order by at, seq limit $2::bigint`,
+        [queue, rowLimit(limit)],
+      )
+      return rows.map(toFailure)
+    },
+    async retryFailed(connection, id) {
+      const fresh = 'retries = retries + 1, failures = 0, crashes = 0, ended = null, errors = null'
+      const found = await change(
+        connection,
+        id,
+        `update ${schema}.jobs set state = 'ready', at = ${schema}.now_ms(), ${fresh}`,
+      )
+      if (found) connection.announce(setup.workChannel, queue, true)
+      return found
+    },
+    removeFailed: (connection, id) => change(connection, id, `delete from ${schema}.jobs`),
+  }
+}

@@ -1,0 +1,121 @@
+import { AsirError } from '@asir/core'
+import type { JobSteps } from '@asir/core/driver'
+import { pollTime } from '../connection/bell.js'
+import type { Connection } from '../connection/connector.js'
+import { keyOf } from '../names.js'
+import type { Claim } from './claimer.js'
+import { countJobs } from './plain-jobs.js'
+import { nowIn, recordColumns, rowLimit, toRecord, whereIn } from './records.js'
+import { scheduleSteps } from './schedules.js'
+import { fromStored, optional, type Setup, toStored } from './setup.js'
+import type { PostgresWorker } from './worker.js'
+
+// With LISTEN, reading everything again only covers for a worker that died between its commit and its notice.
+const REREAD = 3000
+
+function keysIn(payload: string): string[] {
+  try {
+    return [JSON.parse(payload)].flat()
+  } catch {
+    // Any user of the database can notify any channel.
+    return []
+  }
+}
+
+export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, PostgresWorker> {
+  const { schema, queue, workChannel, changeChannel } = setup
+  const firstOf = (ranges: readonly string[], columns: string, order: string): string => {
+    const parts = ranges.map(
+      (where) => `(select * from ${schema}.jobs where ${where} order by ${order} limit $2::bigint)`,
+    )
+    return `select ${columns} from (${parts.join(' union all ')}) as jobs order by ${order} limit $2::bigint`
+  }
+
+  return {
+    limits: true,
+    keyOf,
+    ...scheduleSteps(setup),
+    counts: (connection) => countJobs(setup, connection, true),
+
+    async read(connection, ids, withPayload) {
+      const keys = ids.map(keyOf)
+      // The offset keeps each key a lookup of its own, whatever the statistics say.
+      const rows = await connection.query(
+        `select ${recordColumns(setup, withPayload)} from json_array_elements_text($2::json) as given(wanted),
+        lateral (select * from ${schema}.jobs where queue = $1 and key = wanted offset 0) as jobs
+        where ended is null or at > ${nowIn(setup)}`,
+        [queue, JSON.stringify(keys)],
+      )
+      const byKey = new Map(rows.map((row) => [row.key, row]))
+      return keys.map((key) => optional(byKey.get(key), toRecord))
+    },
+
+    async list(connection, state, limit, after = '0 0') {
+      const [, at, seq] = /^(\d{1,18}) (\d{1,18})$/.exec(after) ?? []
+      if (!seq) throw new AsirError('invalid', 'after is not a cursor of this queue')
+      const order = state === 'running' ? 'at * 0, seq' : 'at, seq'
+      const ranges = whereIn(setup, state, true).map(
+        (where) => `${where} and (${order}) > ($3::bigint, $4::bigint)`,
+      )
+      const rows = await connection.query(firstOf(ranges, recordColumns(setup, true), order), [
+        queue,
+        limit,
+        at,
+        seq,
+      ])
+      return rows.map(toRecord)
+    },
+
+    async listPlain(connection, state, limit) {
+      const ranges = whereIn(setup, state, false).map((where) => `${where} and lane = ''`)
+      const order = state === 'delayed' ? 'at, seq' : 'priority, seq'
+      const rows = await connection.query(firstOf(ranges, "encode(payload, 'base64') as payload", order), [
+        queue,
+        rowLimit(limit),
+      ])
+      return rows.map(({ payload }) => fromStored(payload))
+    },
+
+    async change(connection, change, ids) {
+      const keys = ids.map(keyOf)
+      const rows = await connection.query(`select ${schema}.change($1, $2, $3::json) as key`, [
+        queue,
+        change,
+        JSON.stringify(keys),
+      ])
+      const changed = new Set(rows.map(({ key }) => String(key)))
+      connection.announceKeys(changeChannel, changed)
+      if (change === 'retry' && changed.size > 0) connection.announce(workChannel, queue)
+      return keys.map((key) => changed.delete(key))
+    },
+
+    async report(connection, reports) {
+      const given = reports.map(([{ seq, claim }, progress]) => ({
+        seq,
+        claim,
+        progress: toStored(progress),
+      }))
+      await connection.query(`select ${schema}.renew($1, null, $2::json)`, [queue, JSON.stringify(given)])
+      connection.announceKeys(
+        changeChannel,
+        reports.map(([{ tracked }]) => keyOf(tracked?.id ?? '')),
+      )
+    },
+
+    async watch(connection, onChange) {
+      const isListening = await connection.listen(changeChannel, (payload) => onChange(keysIn(payload)))
+      return isListening ? Math.max(REREAD, setup.poll ?? 0) : pollTime(setup.poll, false)
+    },
+
+    async pause(connection, paused) {
+      if (paused === undefined)
+        return (await connection.query(`select from ${schema}.pauses where queue = $1`, [queue])).length > 0
+      await connection.query(
+        paused ? `select ${schema}.pause($1)` : `delete from ${schema}.pauses where queue = $1`,
+        [queue],
+      )
+      if (!paused) connection.announce(workChannel, queue, true)
+      return paused
+    },
+  }
+}

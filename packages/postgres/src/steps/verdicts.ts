@@ -1,0 +1,91 @@
+import type { Settlement } from '@asir/core/driver'
+import type { Connection } from '../connection/connector.js'
+import { keyOf } from '../names.js'
+import type { Claim, Claimer } from './claimer.js'
+import { inboxChannel } from './replies.js'
+import { asciiJson, optional, type Setup, storedWait, toStored } from './setup.js'
+
+const LONGEST_TEXT = 10_000
+// One statement's JSON must fit in a string, and in the server's memory.
+const MOST_BYTES = 16 * 2 ** 20
+
+/** Undefined for a plain job that is done, whose row goes. */
+function stateAfter(settlement: Settlement<Claim>): string | undefined {
+  if (settlement.kind === 'later') return settlement.wait > 0 ? 'delayed' : 'ready'
+  return settlement.kind === 'done' && !settlement.job.tracked ? undefined : settlement.kind
+}
+
+function failureOf(settlement: Settlement<Claim>): string | undefined {
+  if (settlement.job.tracked || settlement.kind !== 'failed') return settlement.notes?.failure
+  const { name, message, stack } = settlement.exception
+  return JSON.stringify({
+    name,
+    message: message.slice(0, LONGEST_TEXT),
+    stack: stack?.slice(0, LONGEST_TEXT),
+  })
+}
+
+function toVerdict(settlement: Settlement<Claim>): string {
+  const { job, notes, reply } = settlement
+  const failure = failureOf(settlement)
+  return JSON.stringify({
+    seq: job.seq,
+    claim: job.claim,
+    lane: job.lane,
+    retries: job.retries,
+    state: stateAfter(settlement),
+    wait: settlement.kind === 'later' ? storedWait(settlement.wait) : undefined,
+    failed: failure !== undefined || (settlement.kind === 'later' && settlement.failed) || undefined,
+    failure: optional(failure, asciiJson),
+    progress: optional(notes?.progress, toStored),
+    outcome: optional(notes?.outcome, toStored),
+    inbox: reply?.inbox,
+    reply: reply && toStored(reply.body),
+  })
+}
+
+export async function settle(
+  setup: Setup,
+  connection: Connection,
+  settlements: readonly Settlement<Claim>[],
+  claimer: Claimer,
+): Promise<void> {
+  const { schema, queue } = setup
+  const done: number[] = []
+  const verdicts: string[] = []
+  const writes: Promise<unknown>[] = []
+  const write = (): number =>
+    writes.push(
+      connection.query(`select ${schema}.settle($1, $2::bigint[], $3::json)`, [
+        queue,
+        `{${done.splice(0)}}`,
+        `[${verdicts.splice(0)}]`,
+      ]),
+    )
+  let bytes = 0
+  for (const settlement of settlements) {
+    if (settlement.kind === 'later') claimer.forgetBookmark()
+    if (stateAfter(settlement) === undefined && !settlement.reply) done.push(settlement.job.seq)
+    else {
+      const verdict = toVerdict(settlement)
+      verdicts.push(verdict)
+      bytes += verdict.length
+    }
+    if (bytes < MOST_BYTES) continue
+    write()
+    bytes = 0
+  }
+  if (done.length + verdicts.length > 0) write()
+  await Promise.all(writes)
+
+  const inboxes = new Set(settlements.flatMap(({ reply }) => reply?.inbox ?? []))
+  for (const inbox of inboxes) connection.announce(inboxChannel(setup, inbox), '', true)
+  connection.announceKeys(
+    setup.changeChannel,
+    settlements.flatMap(({ job }) => (job.tracked ? keyOf(job.tracked.id) : [])),
+  )
+  if (settlements.some(({ kind, job }) => kind === 'later' || job.lane !== undefined)) {
+    connection.announce(setup.workChannel, queue)
+    claimer.bell.ring()
+  }
+}

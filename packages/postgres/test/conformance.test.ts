@@ -1,0 +1,36 @@
+import { randomUUID } from 'node:crypto'
+import { testTransport } from '@asir/testing'
+import { postgres } from '../src/index.js'
+import { sharedServer } from './server.js'
+
+const server = await sharedServer()
+
+for (const reply of [false, true]) {
+  testTransport(`PostgreSQL with reply: ${reply}`, {
+    capabilities: {
+      twoWay: reply,
+      durable: true,
+      queue: true,
+      ordered: true,
+      leases: true,
+      network: true,
+      jobs: true,
+      limits: true,
+    },
+    address: () => `${server.url}?queue=${randomUUID()}`,
+    create: (url, options) => postgres(url, { ...options, reply }),
+    source: (url, options) =>
+      `import { postgres } from '@asir/postgres'; const transport = postgres('${url}', ${JSON.stringify({ ...options, reply })})`,
+    async stored(url) {
+      const tables = ['jobs', 'nudges', 'turns', 'places', 'starts']
+      const rows = await server.sql(
+        tables
+          .map((name) => `select '${name}' as name from asir.${name} where queue = $1`)
+          .join(' union all '),
+        [new URL(url).searchParams.get('queue')],
+      )
+      return rows.map(({ name }) => name)
+    },
+    restartBroker: server.restart,
+  })
+}
