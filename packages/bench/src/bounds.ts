@@ -1,5 +1,6 @@
 import { beanstalk } from '@asir/beanstalk'
 import { resque } from '@asir/resque'
+import { postgresGrowth, postgresLatency } from './postgres.js'
 import { queueRound } from './races.js'
 import { figure } from './report.js'
 import type { Stage } from './stage.js'
@@ -116,6 +117,9 @@ export const BOUNDS: Readonly<Record<string, (stage: Stage) => Promise<Bound[]>>
     }
     return bounds
   },
+
+  'postgres-latency': postgresLatency,
+  'postgres-growth': postgresGrowth,
 
   async 'growth-heap'(stage) {
     const { server, caller } = await stage.pair('asir.overTcp')

@@ -2,6 +2,7 @@ import { beanstalk } from '@asir/beanstalk'
 import type { Transport } from '@asir/core'
 import { resque } from '@asir/resque'
 import type { Sample } from './agent/speed-tasks.js'
+import { postgresRaces } from './postgres.js'
 import type { Agent, Stage } from './stage.js'
 
 export interface Entrant extends Sample {
@@ -167,6 +168,7 @@ export const RACES: Readonly<Record<string, (stage: Stage) => Promise<Race[]>>> 
     const field = { ASIR: 'asir.inManyGroups', 'ASIR, with one group': 'asir.inOneGroup' }
     return (await jobs(stage, '10,000 groups', resque('redis://127.0.0.1:0'), field, 0.5)).slice(1)
   },
+  postgres: postgresRaces,
   beanstalk: (stage) =>
     jobs(
       stage,

@@ -12,11 +12,17 @@ const PEERS = [
   '@orpc/server',
   'bullmq',
   'node-resque',
+  'graphile-worker',
+  'pg-boss',
+  'pg',
   'ioredis',
   'fivebeans',
   'zeromq',
   'undici',
 ]
+
+/** Of the servers that tell their version only once they run. */
+export const serverVersions = new Set<string>()
 
 export const figure = (value: number, maximumSignificantDigits = 3): string =>
   value.toLocaleString('en', { maximumSignificantDigits })
@@ -67,6 +73,7 @@ export function environment(): string {
     `Node ${process.versions.node}`,
     broker('redis-server'),
     broker('beanstalkd'),
+    ...serverVersions,
     ...PEERS.map((name) => `${name} ${installed(name)}`),
   ]
   return `Machine: ${machine}.\n\nVersions: ${versions.join(', ')}.`

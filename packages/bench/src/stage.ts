@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Transport } from '@asir/core'
+import type { ConduitOptions, Transport } from '@asir/core'
 import type { Tasks } from './agent/main.js'
 import { quantile } from './work.js'
 
@@ -55,8 +55,8 @@ export class Stage {
     return { server, caller }
   }
 
-  async broker(transport: Transport): Promise<string> {
-    const conduit = await transport.startConduit?.()
+  async broker(transport: Transport, options?: ConduitOptions): Promise<string> {
+    const conduit = await transport.startConduit?.(options)
     this.#cleanups.push(() => conduit?.stop())
     return String(transport.address)
   }

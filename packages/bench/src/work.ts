@@ -53,8 +53,10 @@ export interface Streamer {
 }
 
 /** A way to queue jobs, given its broker's address. */
-export interface Queuer {
-  connect(url: string): Promise<(job: Order) => Promise<unknown>>
+export interface Queuer<Given = Order> {
+  /** Set where `connect` gives a function that takes a list of so many jobs. */
+  readonly bulk?: number
+  connect(url: string): Promise<(job: Given) => Promise<unknown>>
   /** Starts working. The result stops that, once every finished job is acknowledged. */
   work(url: string, concurrency: number, run: (job: Order) => Promise<void>): Promise<() => Promise<unknown>>
 }

@@ -22,7 +22,7 @@ for (const reply of [false, true]) {
     source: (url, options) =>
       `import { postgres } from '@asir/postgres'; const transport = postgres('${url}', ${JSON.stringify({ ...options, reply })})`,
     async stored(url) {
-      const tables = ['jobs', 'nudges', 'turns', 'places', 'starts']
+      const tables = ['jobs', 'nudges', 'turns', 'claims', 'starts']
       const rows = await server.sql(
         tables
           .map((name) => `select '${name}' as name from asir.${name} where queue = $1`)

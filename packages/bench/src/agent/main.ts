@@ -1,9 +1,10 @@
 // A process that does what the benchmark asks. It uses plain IPC, to leave ASIR's code to the measured calls.
 import * as growth from './growth-tasks.js'
+import * as postgres from './postgres-tasks.js'
 import * as speed from './speed-tasks.js'
 import * as streams from './stream-tasks.js'
 
-const tasks = { ...speed, ...growth, ...streams }
+const tasks = { ...speed, ...growth, ...streams, ...postgres }
 
 export type Tasks = typeof tasks
 

@@ -1,6 +1,15 @@
 import { randomBytes } from 'node:crypto'
 import { client, service } from '@asir/core'
-import { type Caller, checkOrder, type Echo, inLoops, order, type Queuer, quantile } from '../work.js'
+import {
+  type Caller,
+  checkOrder,
+  type Echo,
+  inLoops,
+  type Order,
+  order,
+  type Queuer,
+  quantile,
+} from '../work.js'
 
 export interface Sample {
   /** Calls or jobs a second. */
@@ -17,7 +26,7 @@ export async function load<Contender>(name: string): Promise<Contender> {
 }
 
 let echo: Echo
-let enqueue: Awaited<ReturnType<Queuer['connect']>> | undefined
+let enqueue: Awaited<ReturnType<Queuer<Order | Order[]>['connect']>> | undefined
 
 export const serve = async (name: string): Promise<string> => (await load<Caller>(name)).serve()
 
@@ -87,8 +96,15 @@ export async function enqueueJobs(
   count: number,
   inFlight: number,
 ): Promise<Sample> {
-  enqueue ??= await (await load<Queuer>(name)).connect(url)
+  const { bulk, connect } = await load<Queuer<Order | Order[]>>(name)
+  enqueue ??= await connect(url)
   const send = enqueue
+  if (bulk)
+    return rateOf(async () => {
+      for (let first = 0; first < count; first += bulk)
+        await send(Array.from({ length: Math.min(bulk, count - first) }, (_, index) => order(first + index)))
+      return count
+    })
   return rateOf(() =>
     inLoops(
       inFlight,

@@ -1,8 +1,17 @@
 import { beanstalk } from '@asir/beanstalk'
 import { msgpack } from '@asir/coder-msgpack'
-import { client, type JobTransport, remote, serve, service, type Transport } from '@asir/core'
+import {
+  client,
+  type JobTransport,
+  type QueueLimits,
+  remote,
+  serve,
+  service,
+  type Transport,
+} from '@asir/core'
 import { file } from '@asir/file'
 import { http } from '@asir/http'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { tcp } from '@asir/tcp'
 import { zmq } from '@asir/zmq'
@@ -26,8 +35,8 @@ function through(create: (url: string) => Transport): Queuer {
 }
 
 /** Each job is in the next of so many `groups`, or in none. Its record is kept, as it is by default. */
-function tracked(groups?: number): Queuer {
-  const create = (url: string): JobTransport => resque(url, groups ? { groups: { concurrency: 64 } } : {})
+function tracked(broker: (url: string, limits: QueueLimits) => JobTransport, groups?: number): Queuer {
+  const create = (url: string): JobTransport => broker(url, groups ? { groups: { concurrency: 64 } } : {})
   return {
     ...through(create),
     async connect(url) {
@@ -42,8 +51,10 @@ export const overTcpInMsgpack = over((url) => tcp(url, { coder: msgpack() }), 't
 export const overHttp = over(http, 'http://127.0.0.1:0/asir')
 export const overZmq = over(zmq, 'tcp://127.0.0.1:0')
 export const throughResque = through(resque)
-export const trackedInResque = tracked()
-export const inOneGroup = tracked(1)
-export const inManyGroups = tracked(10_000)
+export const trackedInResque = tracked(resque)
+export const inOneGroup = tracked(resque, 1)
+export const inManyGroups = tracked(resque, 10_000)
+export const throughPostgres = through(postgres)
+export const trackedInPostgres = tracked(postgres)
 export const throughBeanstalk = through(beanstalk)
 export const throughFile = through(file)

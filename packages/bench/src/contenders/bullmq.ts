@@ -1,4 +1,4 @@
-import { Queue, Worker } from 'bullmq'
+import { createPostgresBackend, Queue, Worker } from 'bullmq'
 import type { Order, Queuer } from '../work.js'
 import { hostAndPort } from './ports.js'
 
@@ -21,3 +21,21 @@ function bullmq(name: string, removeOnComplete: boolean): Queuer {
 
 export const queue = bullmq('bench', true)
 export const keeping = bullmq('kept', false)
+
+export const inPostgres: Queuer<Order[]> = {
+  bulk: 1000,
+  async connect(url) {
+    const options = {
+      connection: { connectionString: url, migrate: true },
+      defaultJobOptions: { removeOnComplete: true },
+    }
+    const jobs = new Queue('bench', options, createPostgresBackend)
+    await jobs.waitUntilReady()
+    return (orders) => jobs.addBulk(orders.map((data) => ({ name: 'run', data })))
+  },
+  async work(url, concurrency, run) {
+    const options = { connection: { connectionString: url }, concurrency }
+    const worker = new Worker('bench', (job) => run(job.data), options, createPostgresBackend)
+    return () => worker.close()
+  },
+}

@@ -19,6 +19,9 @@ const AS_TEXT = { getTypeParser: () => (text: string) => text } as pg.CustomType
 // Each step needs a new view for each of its statements. The limit frees the locks of a process that froze.
 const BEGIN = `begin isolation level read committed; set local idle_in_transaction_session_timeout = 5000`
 
+// The schema's functions plan their own work. Any other statement is best planned for its values.
+const IS_CALL = /^select (\* from )?(U&)?"/
+
 const FACTS = `select pg_backend_pid() as pid, current_setting('default_transaction_isolation') as isolation`
 
 async function runHooks(pool: PoolLike, client: pg.Client): Promise<void> {
@@ -39,8 +42,10 @@ export async function serverLink(
   } as pg.ClientConfig)
   // TLS replaces it.
   const socket = (): Partial<Socket> | undefined => client.connection?.stream as Socket
+  const names = new Map<string, string>()
   let last: Promise<unknown> = Promise.resolve()
   let pending = 0
+  let isDirect = false
 
   function close(): void {
     client.end().catch(() => {})
@@ -48,8 +53,15 @@ export async function serverLink(
     setImmediate(() => socket()?.destroy?.()).unref?.()
   }
 
+  /** The server keeps a named statement, and so parses it only once. */
+  function nameOf(text: string): string | undefined {
+    if (!isDirect || !IS_CALL.test(text)) return undefined
+    if (!names.has(text)) names.set(text, `asir_${names.size}`)
+    return names.get(text)
+  }
+
   const send: Query = async (text, values = []) =>
-    (await client.query<Row>({ text, values: asTexts(values), types: AS_TEXT })).rows
+    (await client.query<Row>({ text, name: nameOf(text), values: asTexts(values), types: AS_TEXT })).rows
 
   const sendReadCommitted: Query = async (text, values) => {
     await send(BEGIN)
@@ -64,12 +76,15 @@ export async function serverLink(
     if (pool) await runHooks(pool, client)
     const [facts] = await send(FACTS)
     const run = facts?.isolation === 'read committed' ? send : sendReadCommitted
-    // A pooler gives its clients an id of its own making.
-    const canListen = listen ?? Number(facts?.pid) === Reflect.get(client, 'processID')
+    // A pooler gives its clients an id of its own making. Behind one, the session may change with each statement.
+    isDirect = Number(facts?.pid) === Reflect.get(client, 'processID')
+    const canListen = listen ?? isDirect
+    const isPipelined = isDirect && run === send && 'pipeline' in client
+    if (isPipelined) Reflect.set(client, 'pipeline', true)
 
-    // One at a time, since pg is to stop queueing.
+    // Otherwise one at a time, since pg is to stop queueing.
     const query: Query = (text, values) => {
-      const rows = pending++ === 0 ? run(text, values) : last.then(() => run(text, values))
+      const rows = pending++ === 0 || isPipelined ? run(text, values) : last.then(() => run(text, values))
       const end = (): number => pending--
       last = rows.then(end, end)
       return rows.catch((cause) => Promise.reject(asRefusal(cause)))

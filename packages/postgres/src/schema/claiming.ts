@@ -30,66 +30,66 @@ end $$;
 `
 
 const TAKING = `
-create type $schema.claimed as (
-  seq bigint, claim bigint, lane text, priority int, id text, failures int, crashes int, retries int,
-  reply_to text, payload text, wait bigint
-);
-
 -- Takes the first jobs of a lane whose priority is under "below". It passes over those of the priority "mark" up to
 -- the number "after", where the index holds only what vacuum has yet to remove.
+-- One text for all is much cheaper than a row for each. A record separator ends each job, and tabs part its fields.
+-- A large payload is left out, so that no lock is held while it is sent.
 create function $schema.take(
-  _queue text, _lane text, _mark int, _after bigint, _below bigint, _most bigint, _now bigint, _until bigint
-) returns setof $schema.claimed language plpgsql as $$
+  _queue text, _lane text, _mark int, _after bigint, _below bigint, _most bigint, _now bigint, _until bigint,
+  out taken_count bigint, out taken_jobs text
+) language plpgsql as $$
 begin
-  return query
   with urgent as (
     select ctid from jobs
-    where queue = _queue and lane = _lane and state = 'ready' and priority < least(_mark, _below)
+    where queue = _queue and lane = _lane and state = 'ready' and claim is null and priority < least(_mark, _below)
     order by priority, seq limit _most for update skip locked
   ), usual as (
     select ctid from jobs
-    where queue = _queue and lane = _lane and state = 'ready' and (priority, seq) > (_mark, _after) and priority < _below
+    where queue = _queue and lane = _lane and state = 'ready' and claim is null
+      and (priority, seq) > (_mark, _after) and priority < _below
     order by priority, seq limit _most - (select count(*) from urgent) for update skip locked
   ), taken as (
-    update jobs set state = 'running', claim = (select nextval('serials')), at = _until, started = _now
+    update jobs set claim = (select nextval('serials')), started = _now
     where ctid = any(array(select ctid from urgent union all select ctid from usual))
-    returning seq, claim, lane::text collate "default", priority, id, failures, crashes, retries, reply_to, payload
+    returning seq, claim, priority, concat(
+      seq, E'\\t', claim, E'\\t', priority, E'\\t', failures, E'\\t', crashes, E'\\t', retries, E'\\t',
+      to_json(nullif(lane, '')), E'\\t', to_json(id), E'\\t', to_json(reply_to), E'\\t',
+      case when octet_length(payload) <= 16384 then encode(payload, 'hex') end, E'\\x1e'
+    ) as job
+  ), noted as (
+    insert into claims select _queue, _lane, min(claim), _until, array_agg(seq) from taken having count(*) > 0
   )
-  select seq, claim, lane, priority, id, failures, crashes, retries, reply_to, encode(payload, 'base64'), null::bigint
-  from taken order by priority, seq;
+  select count(*), string_agg(job, '' order by priority, seq) into taken_count, taken_jobs from taken;
 end $$;
 
 -- A group has its turn, and goes to the back of the line.
 create function $schema.take_turn(
   _queue text, _lane text, _priority int, _most bigint, _now bigint, _until bigint,
-  _concurrency bigint, _max bigint, _per bigint
-) returns setof $schema.claimed language plpgsql as $$
+  _concurrency bigint, _max bigint, _per bigint, out taken_count bigint, out taken_jobs text
+) language plpgsql as $$
 declare
   _free bigint := _concurrency;
   _allowed bigint;
   _again bigint;
-  _job $schema.claimed;
-  _count int := 0;
   _next int;
 begin
+  taken_count := 0;
   if _concurrency is not null then
-    select _concurrency - count(*) into _free from places where queue = _queue and lane = _lane;
+    select _concurrency - coalesce(sum(cardinality(seqs)), 0) into _free from claims where queue = _queue and lane = _lane;
   end if;
   if _max is not null then select * into _allowed, _again from allowance(_queue, _lane, _max, _per, _now); end if;
   _most := least(_most, _free, _allowed);
   if _most > 0 then
-    for _job in select * from take(_queue, _lane, -2147483648, 0, _priority + 1::bigint, _most, _now, _until) loop
-      if _concurrency is not null then insert into places values (_queue, _lane, _job.claim, _job.seq, _until); end if;
-      _count := _count + 1;
-      return next _job;
-    end loop;
+    select * into taken_count, taken_jobs
+    from take(_queue, _lane, -2147483648, 0, _priority + 1::bigint, _most, _now, _until);
   end if;
-  if _max is not null and _count > 0 then perform spend(_queue, _lane, _count, _per, _now); end if;
-  select priority into _next from jobs where queue = _queue and lane = _lane and state = 'ready' order by priority, seq limit 1;
+  if _max is not null and taken_count > 0 then perform spend(_queue, _lane, taken_count::int, _per, _now); end if;
+  select priority into _next from jobs where queue = _queue and lane = _lane and state = 'ready' and claim is null
+  order by priority, seq limit 1;
   -- A group at its limit has no turn, so it costs later claims nothing. A verdict or the time gives it one again.
-  if _next is null or _count >= _free then delete from turns where (queue, lane) = (_queue, _lane);
+  if _next is null or taken_count >= _free then delete from turns where (queue, lane) = (_queue, _lane);
   else
-    update turns set priority = _next, turn = nextval('serials'), parked = case when _count >= _allowed then _again else 0 end
+    update turns set priority = _next, turn = nextval('serials'), parked = case when taken_count >= _allowed then _again else 0 end
     where (queue, lane) = (_queue, _lane);
   end if;
 end $$;
@@ -127,7 +127,8 @@ begin
   if _lanes is not null then
     insert into turns as known (queue, lane, priority, turn)
     select _queue, given.lane, head.priority, nextval('serials') from unnest(_lanes) as given(lane), lateral (
-      select priority from jobs where queue = _queue and lane = given.lane and state = 'ready' order by priority, seq limit 1
+      select priority from jobs where queue = _queue and lane = given.lane and state = 'ready' and claim is null
+  order by priority, seq limit 1
     ) as head
     on conflict (queue, lane) do update set priority = excluded.priority, turn = excluded.turn
     where known.priority <> excluded.priority;
@@ -147,12 +148,14 @@ end $$;
 `
 
 export const CLAIMING = `${RATES}${TAKING}${CATCHING_UP}
--- A limit that is null is none. Without a mark it looks at everything, and gives a last row with the ms until
--- something falls due. Jobs without a group get half of the starts at their priority, and "odd" gives them the odd one.
+-- Settles jobs first, if given any, so that both take one commit. A limit that is null is none. Without a mark it looks
+-- at everything, and "wait" is the ms until something falls due. Jobs without a group get half of the starts at their
+-- priority, and "odd" gives them the odd one.
 create function $schema.claim(
   _queue text, _most bigint, _lease bigint, _mark int, _after bigint, _odd int,
-  _max bigint, _per bigint, _concurrency bigint, _group_max bigint, _group_per bigint
-) returns setof $schema.claimed language plpgsql ${SETTINGS} as $$
+  _max bigint, _per bigint, _concurrency bigint, _group_max bigint, _group_per bigint,
+  _claims json, _done bigint[], _verdicts json, out taken text, out wait bigint
+) language plpgsql ${SETTINGS} as $$
 declare
   _thorough boolean := _mark is null;
   _grouped boolean;
@@ -166,8 +169,10 @@ declare
   _priorities int[];
   _level bigint;
   _below bigint;
-  _last $schema.claimed;
+  _jobs text;
+  _parts text[];
 begin
+  if _claims is not null then perform settle(_queue, _claims, _done, _verdicts); end if;
   if _thorough then perform promote(_queue, now_ms()); end if;
   _mark := coalesce(_mark, -2147483648);
   _grouped := exists(select from turns where queue = _queue) or exists(select from nudges where queue = _queue);
@@ -193,17 +198,17 @@ begin
     _below := coalesce(_priorities[1], 2147483648);
     if _level is distinct from _below then
       _level := _below;
-      return query select * from take(_queue, '', _mark, _after, _below, _room, _now, _now + _lease);
-      get diagnostics _count = row_count;
+      select * into _count, _jobs from take(_queue, '', _mark, _after, _below, _room, _now, _now + _lease);
       _room := _room - _count;
+      _parts := _parts || _jobs;
       exit when _lanes is null;
-      return query select * from take(_queue, '', _mark, _after, _below + 1, (_room + _odd) / 2, _now, _now + _lease);
+      select * into _count, _jobs from take(_queue, '', _mark, _after, _below + 1, (_room + _odd) / 2, _now, _now + _lease);
     else
-      return query select * from take_turn(_queue, _lanes[1], _priorities[1],
+      select * into _count, _jobs from take_turn(_queue, _lanes[1], _priorities[1],
         case when _priorities[2] = _below then 1 else _room end, _now, _now + _lease, _concurrency, _group_max, _group_per);
     end if;
-    get diagnostics _count = row_count;
     _room := _room - _count;
+    _parts := _parts || _jobs;
     if _round = _most + 500 then _due := _now; end if;
   end loop;
 
@@ -211,9 +216,7 @@ begin
   if _most - _room >= _allowed then _due := _again;
   elsif _thorough and _room > 0 then _due := least(_due, next_due(_queue));
   end if;
-  if _due is not null then
-    _last.wait := greatest(0, _due - _now);
-    return next _last;
-  end if;
+  taken := array_to_string(_parts, '');
+  wait := _due - _now;
 end $$;
 `

@@ -5,22 +5,33 @@ import { SETTINGS } from './common.js'
 
 export const SETTLING = `
 create type $schema.verdict as (
-  seq bigint, claim bigint, lane text, retries int, state text, wait bigint, failed boolean,
+  seq bigint, claim bigint, retries int, state text, wait bigint, failed boolean,
   failure text, progress text, outcome text, inbox text, reply text
 );
 
--- "done" holds the plain jobs that simply go. A claim that has lapsed can still end its job, and one that was settled
--- before changes nothing, so this can be sent again after a lost answer.
-create function $schema.settle(_queue text, _done bigint[], _given json) returns void language plpgsql ${SETTINGS} as $$
+-- "claims" gives the jobs of each claim that are settled. "done" holds the plain jobs that simply go, and "given" the
+-- verdicts of all others. A claim that has lapsed can still end its job, and one that was settled before changes
+-- nothing, so this can be sent again after a lost answer.
+create function $schema.settle(_queue text, _claims json, _done bigint[], _given json) returns void
+language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
+  _claim record;
   _verdicts verdict[];
   _seqs bigint[];
   _lanes text[];
 begin
+  for _claim in select * from json_to_recordset(_claims) as given(lane text, claim bigint, seqs bigint[]) loop
+    delete from claims where (queue, lane, claim) = (_queue, _claim.lane, _claim.claim) and (seqs = _claim.seqs or seqs <@ _claim.seqs);
+    if not found then
+      update claims set seqs = array(select seq from unnest(seqs) as seq where seq <> all(_claim.seqs))
+      where (queue, lane, claim) = (_queue, _claim.lane, _claim.claim);
+    end if;
+    if _claim.lane <> '' then _lanes := _lanes || _claim.lane; end if;
+  end loop;
+  if _lanes is not null then perform nudge(_queue, _lanes); end if;
   if _done <> '{}' then delete from jobs where seq = any(_done) and ended is null; end if;
-  select array_agg(given), array_agg(seq), array_agg(lane) filter (where lane is not null)
-  into _verdicts, _seqs, _lanes from json_populate_recordset(null::verdict, _given) as given;
+  select array_agg(given), array_agg(seq) into _verdicts, _seqs from json_populate_recordset(null::verdict, _given) as given;
   if _verdicts is null then return; end if;
 
   with gone as (
@@ -51,58 +62,42 @@ begin
   insert into replies (inbox, expires, body)
   select inbox, _now + 60000, decode(reply, 'base64')
   from (select * from gone union all select * from changed) as ended where inbox is not null;
-
-  if _lanes is not null then
-    with vacated as (
-      delete from places where ctid = any(array(
-        select (select ctid from places where (queue, lane, claim, seq) = (_queue, given.lane, given.claim, given.seq))
-        from unnest(_verdicts) as given where given.lane is not null
-      ))
-      returning lane
-    )
-    select array_agg(lane) into _lanes
-    from (select lane from vacated union all select lane from unnest(_verdicts) where state = 'ready') as freed;
-    perform nudge(_queue, _lanes);
-  end if;
 end $$;
 
--- Also stores progress. A lease that is null leaves the claims as they are.
-create function $schema.renew(_queue text, _lease bigint, _given json) returns void language plpgsql ${SETTINGS} as $$
+create function $schema.renew(_queue text, _lease bigint, _claims json) returns void language plpgsql ${SETTINGS} as $$
 declare
-  _until bigint := now_ms() + _lease;
-  _job verdict;
+  _claim record;
 begin
-  for _job in select * from json_populate_recordset(null::verdict, _given) order by seq loop
-    update jobs set at = coalesce(_until, at), progress = coalesce(decode(_job.progress, 'base64'), progress)
-    where seq = _job.seq and claim = _job.claim;
-    if _job.lane is not null and _until is not null then
-      update places set expires = _until where (queue, lane, claim, seq) = (_queue, _job.lane, _job.claim, _job.seq);
-    end if;
+  for _claim in select * from json_to_recordset(_claims) as given(lane text, claim bigint) loop
+    update claims set expires = now_ms() + _lease where (queue, lane, claim) = (_queue, _claim.lane, _claim.claim);
   end loop;
 end $$;
 
--- Ends the claims that have lapsed, and gives a row for each: a tracked job's key, or null.
+create function $schema.report(_given json) returns void language plpgsql ${SETTINGS} as $$
+declare
+  _job verdict;
+begin
+  for _job in select * from json_populate_recordset(null::verdict, _given) order by seq loop
+    update jobs set progress = decode(_job.progress, 'base64') where seq = _job.seq and claim = _job.claim;
+  end loop;
+end $$;
+
+-- Ends the claims that have lapsed. If there are any it gives rows, among them the keys of their tracked jobs.
 create function $schema.reap(_queue text) returns setof text language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
-  _keys text[];
-  _lanes text[];
+  _claim claims;
 begin
-  with lapsed as (
-    update jobs set state = 'ready', claim = null, crashes = crashes + 1, at = _now
-    where ctid = any(array(
-      select ctid from jobs where queue = _queue and state = 'running' and tracked in (false, true) and at <= _now
-      for update skip locked
-    ))
-    returning key, lane
-  ), vacated as (
-    delete from places
-    where ctid = any(array(select ctid from places where queue = _queue and expires <= _now for update skip locked))
-    returning null::text as key, lane
-  )
-  select array_agg(key), array_agg(lane) into _keys, _lanes from (select * from lapsed union all select * from vacated) as ended;
-  if _lanes is not null then perform nudge(_queue, _lanes); end if;
-  return query select unnest(_keys);
+  for _claim in
+    delete from claims
+    where ctid = any(array(select ctid from claims where queue = _queue and expires <= _now for update skip locked))
+    returning *
+  loop
+    return query update jobs set claim = null, crashes = crashes + 1
+    where seq = any(_claim.seqs) and claim = _claim.claim returning key::text collate "default";
+    return next null;
+    perform nudge(_queue, array[_claim.lane]);
+  end loop;
 end $$;
 
 -- Deletes some of what has expired. True if there may be more.

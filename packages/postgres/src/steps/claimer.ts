@@ -2,17 +2,24 @@ import { type QueueLimits, realTime } from '@asir/core'
 import type { ClaimedJob } from '@asir/core/driver'
 import { Bell } from '../connection/bell.js'
 import type { Connection } from '../connection/connector.js'
-import type { Row } from '../connection/link.js'
+import type { Values } from '../connection/link.js'
 import { keyOf } from '../names.js'
-import { fromStored, optional, type Setup } from './setup.js'
+import { fromStored, type Setup } from './setup.js'
 
 export interface Claim extends ClaimedJob {
   readonly seq: number
   readonly claim: number
-  /** Its group's key. */
-  readonly lane: string | undefined
+  /** Its group's key, or empty. */
+  readonly lane: string
   readonly priority: number
   readonly retries: number
+}
+
+/** The last three parameters of a `settle` that waits for a claim to go with. */
+interface Verdicts {
+  readonly connection: Connection
+  readonly values: Values
+  sent(statement: Promise<unknown>): void
 }
 
 // A job behind the bookmark, as one whose transaction took long, is found within this many ms.
@@ -20,21 +27,40 @@ const THOROUGH_EVERY = 100
 // Yet a search of everything may take no more than a tenth of the time.
 const THOROUGH_SHARE = 10
 
-function toClaim(row: Row): Claim {
-  const [seq, retries] = [Number(row.seq), Number(row.retries)]
+const NO_PAYLOAD = Buffer.alloc(0)
+
+function toClaim(text: string): Claim {
+  const [seq = '', claim, priority, failures, crashes, retries, lane, id, replyTo, payload] = text.split('\t')
   return {
-    seq,
-    claim: Number(row.claim),
-    lane: row.lane === '' ? undefined : String(row.lane),
-    priority: Number(row.priority),
-    retries,
-    payload: fromStored(row.payload),
-    failures: Number(row.failures),
-    crashes: Number(row.crashes),
-    replyTo: row.reply_to ?? undefined,
+    seq: Number(seq),
+    claim: Number(claim),
+    lane: lane ? JSON.parse(lane) : '',
+    priority: Number(priority),
+    retries: Number(retries),
+    payload: payload ? Buffer.from(payload, 'hex') : NO_PAYLOAD,
+    failures: Number(failures),
+    crashes: Number(crashes),
+    replyTo: replyTo ? JSON.parse(replyTo) : undefined,
     waited: true,
-    tracked: optional(row.id, (id) => ({ id: String(id), stamp: String(seq), retries })),
+    tracked: id ? { id: JSON.parse(id), stamp: seq, retries: Number(retries) } : undefined,
   }
+}
+
+/** The claims that these jobs belong to, each with its jobs among them. */
+export function claimsOf(jobs: readonly Claim[]): string {
+  const claims = new Map<number, { lane: string; claim: number; seqs: number[] }>()
+  for (const { lane, claim, seq } of jobs) {
+    const known = claims.get(claim)
+    if (known) known.seqs.push(seq)
+    else claims.set(claim, { lane, claim, seqs: [seq] })
+  }
+  return JSON.stringify([...claims.values()])
+}
+
+export function keysOf(jobs: readonly Claim[]): string[] {
+  const keys: string[] = []
+  for (const { tracked } of jobs) if (tracked) keys.push(keyOf(tracked.id))
+  return keys
 }
 
 /** Takes one worker's jobs, and knows when to look for more. */
@@ -52,6 +78,7 @@ export class Claimer {
   #bookmark: Claim | undefined
   #thoroughAt = 0
   #odd = 0
+  #verdicts: Verdicts | undefined
 
   constructor(setup: Setup, hold: number, { rate, groups }: QueueLimits) {
     this.#setup = setup
@@ -64,6 +91,27 @@ export class Claimer {
     this.#thoroughAt = 0
   }
 
+  /** Core claims right after it settles. Then the two share a statement, and so wait for the disk only once. */
+  settle(connection: Connection, values: Values): Promise<unknown> {
+    this.#settleAlone()
+    queueMicrotask(() => this.#settleAlone())
+    return new Promise((sent) => {
+      this.#verdicts = { connection, values, sent }
+    })
+  }
+
+  #settleAlone(): void {
+    const { schema, queue } = this.#setup
+    const verdicts = this.#verdicts
+    this.#verdicts = undefined
+    verdicts?.sent(
+      verdicts.connection.query(`select ${schema}.settle($1, $2::json, $3::bigint[], $4::json)`, [
+        queue,
+        ...verdicts.values,
+      ]),
+    )
+  }
+
   async claim(connection: Connection, most: number): Promise<Claim[]> {
     this.rings = this.bell.rings
     const started = realTime.now()
@@ -73,31 +121,52 @@ export class Claimer {
     }
     this.dueAt = Number.POSITIVE_INFINITY
     this.#thoroughAt = Number.POSITIVE_INFINITY
-    const jobs = await this.#ask(connection, most, undefined).finally(() => {
+    return this.#ask(connection, most, undefined).finally(() => {
       const next =
         started + Math.max(THOROUGH_EVERY, THOROUGH_SHARE * Math.min(realTime.now() - started, 100))
       this.#thoroughAt = Math.min(this.#thoroughAt, next)
     })
-    return jobs
   }
 
   async #ask(connection: Connection, most: number, bookmark: Claim | undefined): Promise<Claim[]> {
     const { schema, queue, changeChannel } = this.#setup
-    const rows = await connection.query(
+    const verdicts = this.#verdicts?.connection === connection ? this.#verdicts : undefined
+    if (verdicts) this.#verdicts = undefined
+    const statement = connection.query(
       `select * from ${schema}.claim($1, $2::bigint, $3::bigint, $4::int, $5::bigint, $6::int,
-        $7::bigint, $8::bigint, $9::bigint, $10::bigint, $11::bigint)`,
-      [queue, most, this.#hold, bookmark?.priority, bookmark?.seq ?? 0, this.#odd, ...this.#limits],
+        $7::bigint, $8::bigint, $9::bigint, $10::bigint, $11::bigint, $12::json, $13::bigint[], $14::json)`,
+      [
+        queue,
+        most,
+        this.#hold,
+        bookmark?.priority,
+        bookmark?.seq ?? 0,
+        this.#odd,
+        ...this.#limits,
+        ...(verdicts?.values ?? [null, null, null]),
+      ],
     )
-    const jobs: Claim[] = []
-    const keys: string[] = []
-    for (const row of rows) {
-      if (row.wait !== null) this.dueAt = realTime.now() + Number(row.wait)
-      else jobs.push(toClaim(row))
-      if (row.id !== null) keys.push(keyOf(String(row.id)))
-    }
-    this.#bookmark = jobs.findLast((job) => job.lane === undefined) ?? this.#bookmark
-    if (jobs.length > 0) this.#odd = 1 - this.#odd
-    connection.announceKeys(changeChannel, keys)
-    return jobs
+    verdicts?.sent(statement)
+    const [{ taken = null, wait = null } = {}] = await statement
+    if (wait !== null) this.dueAt = realTime.now() + Number(wait)
+    if (!taken) return []
+    const jobs = String(taken).slice(0, -1).split('\x1e').map(toClaim)
+    this.#bookmark = jobs.findLast((job) => job.lane === '') ?? this.#bookmark
+    this.#odd = 1 - this.#odd
+    connection.announceKeys(changeChannel, keysOf(jobs))
+    return jobs.some((job) => job.payload === NO_PAYLOAD) ? this.#withLargePayloads(connection, jobs) : jobs
+  }
+
+  async #withLargePayloads(connection: Connection, jobs: readonly Claim[]): Promise<Claim[]> {
+    const rows = await connection.query(
+      `select seq, encode(payload, 'base64') as payload from ${this.#setup.schema}.jobs where seq = any($1::bigint[])`,
+      [`{${jobs.filter((job) => job.payload === NO_PAYLOAD).map((job) => job.seq)}}`],
+    )
+    const payloads = new Map(rows.map(({ seq, payload }) => [Number(seq), fromStored(payload)]))
+    // One that was removed just now is left out, and its claim lapses.
+    return jobs.flatMap((job) => {
+      const payload = job.payload === NO_PAYLOAD ? payloads.get(job.seq) : job.payload
+      return payload ? { ...job, payload } : []
+    })
   }
 }

@@ -9,16 +9,20 @@ export const nowIn = ({ schema }: Setup): string => `(select ${schema}.now_ms())
 /** The conditions under which a job of the queue `$1` is in a state. Each is one range of an index. */
 export function whereIn(setup: Setup, state: JobState, tracked: boolean): string[] {
   const stored = (name: string): string => `queue = $1 and state = '${name}' and tracked = ${tracked}`
-  if (state === 'ready') return [stored('ready'), `${stored('delayed')} and at <= ${nowIn(setup)}`]
-  const lasts = state === 'running' || (state === 'failed' && !tracked)
-  return [lasts ? stored(state) : `${stored(state)} and at > ${nowIn(setup)}`]
+  if (state === 'ready')
+    return [`${stored('ready')} and claim is null`, `${stored('delayed')} and at <= ${nowIn(setup)}`]
+  if (state === 'running') {
+    const claimed = `array(select unnest(seqs) from ${setup.schema}.claims where queue = $1)`
+    return [`seq = any(${claimed}) and claim is not null and tracked = ${tracked}`]
+  }
+  return [state === 'failed' && !tracked ? stored(state) : `${stored(state)} and at > ${nowIn(setup)}`]
 }
 
 export const rowLimit = (limit: number): number | null =>
   limit < 2 ** 53 ? Math.max(0, Math.floor(limit)) : null
 
 export const recordColumns = (setup: Setup, withPayload: boolean): string =>
-  `key, id, seq, state, at, priority, group_name, failures, crashes, retries, errors, created, started, ended,
+  `key, id, seq, state, claim, at, priority, group_name, failures, crashes, retries, errors, created, started, ended,
   encode(progress, 'base64') as progress, encode(outcome, 'base64') as outcome,
   ${withPayload ? "encode(payload, 'base64')" : 'null'} as payload, ${nowIn(setup)} as now`
 
@@ -31,13 +35,13 @@ export function readErrors(lines: Row[string] | undefined): JobRecord['errors'] 
 
 export function toRecord(row: Row): JobRecord {
   const at = Number(row.at)
-  const state = (row.state === 'delayed' && at <= Number(row.now) ? 'ready' : row.state) as JobState
+  const isDue = row.state === 'delayed' && at <= Number(row.now)
+  const state = (row.claim !== null ? 'running' : isDue ? 'ready' : row.state) as JobState
   return {
     id: String(row.id),
     stamp: String(row.seq),
     state,
-    // A running job's time moves with each renewal.
-    cursor: `${state === 'running' ? 0 : at} ${row.seq}`,
+    cursor: `${at} ${row.seq}`,
     payload: optional(row.payload, fromStored),
     priority: Number(row.priority),
     group: optional(row.group_name, String),

@@ -53,11 +53,10 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
     async list(connection, state, limit, after = '0 0') {
       const [, at, seq] = /^(\d{1,18}) (\d{1,18})$/.exec(after) ?? []
       if (!seq) throw new AsirError('invalid', 'after is not a cursor of this queue')
-      const order = state === 'running' ? 'at * 0, seq' : 'at, seq'
       const ranges = whereIn(setup, state, true).map(
-        (where) => `${where} and (${order}) > ($3::bigint, $4::bigint)`,
+        (where) => `${where} and (at, seq) > ($3::bigint, $4::bigint)`,
       )
-      const rows = await connection.query(firstOf(ranges, recordColumns(setup, true), order), [
+      const rows = await connection.query(firstOf(ranges, recordColumns(setup, true), 'at, seq'), [
         queue,
         limit,
         at,
@@ -95,7 +94,7 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
         claim,
         progress: toStored(progress),
       }))
-      await connection.query(`select ${schema}.renew($1, null, $2::json)`, [queue, JSON.stringify(given)])
+      await connection.query(`select ${schema}.report($1::json)`, [JSON.stringify(given)])
       connection.announceKeys(
         changeChannel,
         reports.map(([{ tracked }]) => keyOf(tracked?.id ?? '')),

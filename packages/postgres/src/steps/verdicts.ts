@@ -1,7 +1,6 @@
 import type { Settlement } from '@asir/core/driver'
 import type { Connection } from '../connection/connector.js'
-import { keyOf } from '../names.js'
-import type { Claim, Claimer } from './claimer.js'
+import { type Claim, type Claimer, claimsOf, keysOf } from './claimer.js'
 import { inboxChannel } from './replies.js'
 import { asciiJson, optional, type Setup, storedWait, toStored } from './setup.js'
 
@@ -31,7 +30,6 @@ function toVerdict(settlement: Settlement<Claim>): string {
   return JSON.stringify({
     seq: job.seq,
     claim: job.claim,
-    lane: job.lane,
     retries: job.retries,
     state: stateAfter(settlement),
     wait: settlement.kind === 'later' ? storedWait(settlement.wait) : undefined,
@@ -50,20 +48,22 @@ export async function settle(
   settlements: readonly Settlement<Claim>[],
   claimer: Claimer,
 ): Promise<void> {
-  const { schema, queue } = setup
+  const { queue } = setup
+  const jobs: Claim[] = []
   const done: number[] = []
   const verdicts: string[] = []
   const writes: Promise<unknown>[] = []
   const write = (): number =>
     writes.push(
-      connection.query(`select ${schema}.settle($1, $2::bigint[], $3::json)`, [
-        queue,
+      claimer.settle(connection, [
+        claimsOf(jobs.splice(0)),
         `{${done.splice(0)}}`,
         `[${verdicts.splice(0)}]`,
       ]),
     )
   let bytes = 0
   for (const settlement of settlements) {
+    jobs.push(settlement.job)
     if (settlement.kind === 'later') claimer.forgetBookmark()
     if (stateAfter(settlement) === undefined && !settlement.reply) done.push(settlement.job.seq)
     else {
@@ -75,16 +75,14 @@ export async function settle(
     write()
     bytes = 0
   }
-  if (done.length + verdicts.length > 0) write()
+  if (jobs.length > 0) write()
   await Promise.all(writes)
 
-  const inboxes = new Set(settlements.flatMap(({ reply }) => reply?.inbox ?? []))
+  const inboxes = new Set<string>()
+  for (const { reply } of settlements) if (reply) inboxes.add(reply.inbox)
   for (const inbox of inboxes) connection.announce(inboxChannel(setup, inbox), '', true)
-  connection.announceKeys(
-    setup.changeChannel,
-    settlements.flatMap(({ job }) => (job.tracked ? keyOf(job.tracked.id) : [])),
-  )
-  if (settlements.some(({ kind, job }) => kind === 'later' || job.lane !== undefined)) {
+  connection.announceKeys(setup.changeChannel, keysOf(settlements.map(({ job }) => job)))
+  if (settlements.some(({ kind, job }) => kind === 'later' || job.lane !== '')) {
     connection.announce(setup.workChannel, queue)
     claimer.bell.ring()
   }

@@ -3,7 +3,7 @@ import type { QueueDriver } from '@asir/core/driver'
 import { nextLook, pollTime } from '../connection/bell.js'
 import type { Connection } from '../connection/connector.js'
 import { VERSION, wrongVersion } from '../schema/migrations.js'
-import { type Claim, Claimer } from './claimer.js'
+import { type Claim, Claimer, claimsOf } from './claimer.js'
 import type { Setup } from './setup.js'
 import { settle } from './verdicts.js'
 
@@ -19,7 +19,7 @@ export interface PostgresWorker {
 type Steps = Required<
   Pick<
     QueueDriver<Connection, Claim, PostgresWorker>,
-    'lease' | 'polls' | 'join' | 'claim' | 'renew' | 'settle' | 'wait' | 'throttle' | 'upkeep'
+    'lease' | 'polls' | 'overlaps' | 'join' | 'claim' | 'renew' | 'settle' | 'wait' | 'throttle' | 'upkeep'
   >
 >
 
@@ -53,6 +53,7 @@ export function workerSteps(setup: Setup): Steps {
   return {
     lease,
     polls: true,
+    overlaps: true,
     join: ({ limits }) => ({
       claimer: new Claimer(setup, hold, limits),
       isListening: false,
@@ -63,8 +64,11 @@ export function workerSteps(setup: Setup): Steps {
 
     async renew(connection, jobs, worker) {
       const at = realTime.now()
-      const claims = JSON.stringify(jobs.map(({ seq, claim, lane }) => ({ seq, claim, lane })))
-      await connection.query(`select ${schema}.renew($1, $2::bigint, $3::json)`, [queue, hold, claims])
+      await connection.query(`select ${schema}.renew($1, $2::bigint, $3::json)`, [
+        queue,
+        hold,
+        claimsOf(jobs),
+      ])
       const { renewal } = worker
       if (renewal && (renewal.connection !== connection || realTime.now() - renewal.at > hold))
         worker.patientUntil = realTime.now() + patience

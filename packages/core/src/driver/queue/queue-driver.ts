@@ -103,6 +103,8 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
   put(connection: Connection, jobs: readonly NewJob[]): unknown
   /** Takes up to `most` jobs that are due, oldest first, without waiting for any. */
   claim(connection: Connection, most: number, worker: Worker): Eventually<readonly Claimed[]>
+  /** Under a backlog core keeps two claims under way, so that the broker works on one while the other's jobs run. */
+  readonly overlaps?: boolean
   /** Extends the claims. Core calls it four times a lease and first on each new connection, even with no jobs. */
   renew?(connection: Connection, jobs: readonly Claimed[], worker: Worker): unknown
   /** Records how jobs ended. After a rejection core sends them again, so a job that is not held must be ignored. */

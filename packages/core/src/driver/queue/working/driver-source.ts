@@ -144,12 +144,12 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     return toRun
   }
 
-  async function claim(most: number, stop: AbortSignal): Promise<Held[]> {
+  async function claim(most: number, stop: AbortSignal, mayWait: boolean): Promise<Held[]> {
     verdicts.flush()
     const session = main.current ?? (await main.get())
     const jobs = await session.run((connection) => driver.claim(connection, most, worker))
     emptyClaims = jobs.length === 0 ? emptyClaims + 1 : 0
-    if (jobs.length > 0) return hold(jobs, session)
+    if (jobs.length > 0 || !mayWait) return hold(jobs, session)
     const caught = await waiting.untilWork(emptyClaims, stop)
     return caught ? hold(caught.jobs, caught.session) : []
   }
@@ -157,13 +157,14 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   let pause: Promise<void> | undefined
   return {
     url: driver.address,
-    async claim(most, stop) {
+    overlaps: driver.overlaps,
+    async claim(most, stop, mayWait = true) {
       if (pause) await pause
       if (held.size >= MOST_HELD) await rest(HELD_PAUSE, stop)
       if (held.size >= MOST_HELD || stop.aborted) return []
       try {
         pacer.begin()
-        const jobs = await claim(most, stop)
+        const jobs = await claim(most, stop, mayWait)
         trouble.recovered()
         pause = pacer.end(jobs.length > 0, stop)
         return jobs

@@ -12,11 +12,13 @@ import { crashLimit, type Job, type JobOptions, jobRunner, RELEASE, type Verdict
 /** Where a worker's jobs come from. */
 export interface JobSource<Claimed extends Job> {
   readonly url: string
+  /** It takes a second claim before the first has answered. */
+  readonly overlaps?: boolean
   /**
-   * Waits for work, and takes up to `most` jobs. It may give none, and must return promptly once `stop` aborts.
+   * Waits for work, unless `mayWait` is false, and takes up to `most` jobs. It may give none, and must return promptly once `stop` aborts.
    * After a rejection it is called again, with backoff.
    */
-  claim(most: number, stop: AbortSignal): Promise<readonly Claimed[]>
+  claim(most: number, stop: AbortSignal, mayWait?: boolean): Promise<readonly Claimed[]>
   /** Records a verdict. If this fails, the queue must hand the job out again in time. */
   settle(job: Claimed, verdict: Verdict): Promise<void> | void
   /** Runs last, and ends any `claim` or `settle` that is still waiting. */
@@ -36,6 +38,7 @@ const FEWEST_TO_HALVE = 16
 interface Claim<Claimed> {
   readonly asked: number
   readonly jobs: Promise<readonly Claimed[]>
+  hasAnswered: boolean
 }
 
 /** Checks the options, and returns the function that starts the loop: claim, run, and only then acknowledge. */
@@ -59,8 +62,10 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
     const stop = new AbortController()
     const running = new Activity()
     const settling = new Activity()
+    /** The claims under way, oldest first. */
+    const claims: Claim<Claimed>[] = []
     let isBacklogged = false
-    let onFreeSlot: (() => void) | undefined
+    let onChange: (() => void) | undefined
 
     function settle(job: Claimed, verdict: Verdict): void {
       try {
@@ -70,7 +75,7 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
         report(cause)
       }
       running.end()
-      onFreeSlot?.()
+      onChange?.()
     }
 
     function start(job: Claimed, mayRun = true): void {
@@ -83,49 +88,54 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
     /** A crash counts against every job that a worker holds, so only one that is alone can be blamed for it. */
     async function runAlone(suspect: Claimed, claimed: readonly Claimed[]): Promise<void> {
       const quiet = (): Promise<void> => running.idle().then(() => settling.idle())
-      for (const job of claimed) if (job !== suspect) start(job, false)
+      const later = (await claims.shift()?.jobs.catch(() => undefined)) ?? []
+      for (const job of [...claimed, ...later]) if (job !== suspect) start(job, false)
       await quiet()
       start(suspect)
       await quiet()
     }
 
-    /** A tracked job costs its broker as much as its worker, so under a backlog the two work on a half each at once. */
-    function claimAhead(claimed: readonly Claimed[], asked: number): Claim<Claimed> | undefined {
-      isBacklogged =
-        concurrency >= FEWEST_TO_HALVE && claimed.length === asked && claimed[0]?.tracked !== undefined
-      const free = concurrency - running.size - claimed.length
-      if (!isBacklogged || free <= 0 || stop.signal.aborted) return undefined
-      const ahead = claim(free)
-      // It is awaited once the jobs before it have started.
-      ahead.jobs.catch(() => {})
-      return ahead
+    const freeSlots = (): number => concurrency - running.size - (claims[0]?.asked ?? 0)
+
+    function claim(free: number): void {
+      const asked = isBacklogged ? Math.min(free, Math.ceil(concurrency / 2)) : free
+      // Only a claim that is alone may wait for work.
+      const jobs = source.claim(asked, stop.signal, !(isBacklogged && source.overlaps))
+      const made = { asked, jobs, hasAnswered: false }
+      const onAnswer = (): void => {
+        made.hasAnswered = true
+        onChange?.()
+      }
+      jobs.then(onAnswer, onAnswer)
+      claims.push(made)
     }
 
-    function claim(free: number): Claim<Claimed> {
-      const asked = isBacklogged ? Math.min(free, Math.ceil(concurrency / 2)) : free
-      return { asked, jobs: source.claim(asked, stop.signal) }
+    /** A tracked job costs its broker as much as its worker, so under a backlog the two work on a half each at once. */
+    function startAll(claimed: readonly Claimed[], asked: number): void {
+      const halves = source.overlaps || claimed[0]?.tracked !== undefined
+      isBacklogged = halves && concurrency >= FEWEST_TO_HALVE && claimed.length === asked
+      const free = freeSlots() - claimed.length
+      if (isBacklogged && claims.length === 0 && free > 0 && !stop.signal.aborted) claim(free)
+      for (const job of claimed) start(job)
     }
 
     async function work(): Promise<void> {
       let failures = 0
-      let ahead: Claim<Claimed> | undefined
-      while (ahead || !stop.signal.aborted) {
-        if (!ahead && running.size >= concurrency) {
+      while (claims.length > 0 || !stop.signal.aborted) {
+        const mostClaims = stop.signal.aborted ? 0 : isBacklogged && source.overlaps ? 2 : 1
+        if (claims.length < mostClaims && freeSlots() > 0) claim(freeSlots())
+        if (!claims[0]?.hasAnswered) {
           await new Promise<void>((resolve) => {
-            onFreeSlot = resolve
+            onChange = resolve
           })
           continue
         }
         try {
-          const { asked, jobs } = ahead ?? claim(concurrency - running.size)
-          ahead = undefined
+          const { asked, jobs } = claims.shift() as Claim<Claimed>
           const claimed = await jobs
           const suspect = claimed.find(isSuspect)
           if (suspect) await runAlone(suspect, claimed)
-          else {
-            ahead = claimAhead(claimed, asked)
-            for (const job of claimed) start(job)
-          }
+          else startAll(claimed, asked)
           failures = 0
         } catch (cause) {
           // Once for each outage.
@@ -141,7 +151,7 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
       url: source.url,
       async close() {
         stop.abort()
-        onFreeSlot?.()
+        onChange?.()
         await Promise.all([endsWithin(PATIENCE, working), running.idle()])
         await endsWithin(PATIENCE, settling.idle())
         await source.close()
