@@ -74,6 +74,9 @@ importers:
       '@asir/http':
         specifier: workspace:*
         version: link:../packages/http
+      '@asir/postgres':
+        specifier: workspace:*
+        version: link:../packages/postgres
       '@asir/resque':
         specifier: workspace:*
         version: link:../packages/resque
@@ -86,6 +89,9 @@ importers:
       '@asir/zmq':
         specifier: workspace:*
         version: link:../packages/zmq
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@hono/node-server':
         specifier: ^1.19.20
         version: 1.19.20(hono@4.13.27)
@@ -98,6 +104,9 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -108,6 +117,9 @@ importers:
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -153,6 +165,9 @@ importers:
       '@asir/otel':
         specifier: workspace:*
         version: link:../otel
+      '@asir/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@asir/resque':
         specifier: workspace:*
         version: link:../resque
@@ -174,6 +189,9 @@ importers:
       '@asir/zmq':
         specifier: workspace:*
         version: link:../zmq
+      '@electric-sql/pglite':
+        specifier: ^0.6.3
+        version: 0.6.3
       '@hono/node-server':
         specifier: ^1.19.20
         version: 1.19.20(hono@4.13.27)
@@ -186,6 +204,9 @@ importers:
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
@@ -204,6 +225,9 @@ importers:
       deno:
         specifier: ^2.9.6
         version: 2.9.6
+      drizzle-orm:
+        specifier: ^0.45.4
+        version: 0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(kysely@0.28.21)(pg@8.23.1)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -225,9 +249,15 @@ importers:
       jest29:
         specifier: npm:jest@^29.7.0
         version: jest@29.7.0(@types/node@20.19.43)
+      kysely:
+        specifier: ^0.28.0
+        version: 0.28.21
       marked:
         specifier: ^16.4.2
         version: 16.4.2
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -395,6 +425,9 @@ importers:
       '@asir/http':
         specifier: workspace:*
         version: link:../http
+      '@asir/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@asir/resque':
         specifier: workspace:*
         version: link:../resque
@@ -528,6 +561,9 @@ importers:
       '@asir/file':
         specifier: workspace:*
         version: link:../file
+      '@asir/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@asir/resque':
         specifier: workspace:*
         version: link:../resque
@@ -622,6 +658,9 @@ importers:
       '@asir/http':
         specifier: workspace:*
         version: link:../http
+      '@asir/postgres':
+        specifier: workspace:*
+        version: link:../postgres
       '@asir/resque':
         specifier: workspace:*
         version: link:../resque
@@ -671,6 +710,9 @@ importers:
       '@asir/coder-msgpack':
         specifier: workspace:*
         version: link:../coder-msgpack
+      '@asir/coder-yaml':
+        specifier: workspace:*
+        version: link:../coder-yaml
       '@asir/core':
         specifier: workspace:*
         version: link:../core
@@ -7306,6 +7348,14 @@ snapshots:
     optionalDependencies:
       '@electric-sql/pglite': 0.6.3
       '@opentelemetry/api': 1.10.0
+      '@types/pg': 8.23.1
+      kysely: 0.28.21
+      pg: 8.23.1
+
+  drizzle-orm@0.45.4(@electric-sql/pglite@0.6.3)(@opentelemetry/api@1.9.1)(@types/pg@8.23.1)(kysely@0.28.21)(pg@8.23.1):
+    optionalDependencies:
+      '@electric-sql/pglite': 0.6.3
+      '@opentelemetry/api': 1.9.1
       '@types/pg': 8.23.1
       kysely: 0.28.21
       pg: 8.23.1

@@ -30,7 +30,10 @@ export const options: HandlerOptions<AnyRequest, AnyResponse> = {
     validate(Orders, {
       place: [
         z.object({
-          quantity: z.int('Enter a whole number').min(1, 'Order at least one'),
+          quantity: z
+            .int('Enter a whole number')
+            .min(1, 'Order at least one')
+            .max(1000, 'Order at most 1,000'),
           address: z.string().trim().min(1, 'Enter an address'),
         }),
       ],

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto'
 import { EventEmitter, on } from 'node:events'
-import { currentCall, StatusError, service } from '@asir/core'
+import { client, currentCall, StatusError, service } from '@asir/core'
 import { setCookie } from '@asir/http'
 import { endSession, startSession } from './accounts.js'
+import { type Db, db, jobs, transaction } from './database.js'
 import { OutOfStock } from './errors.js'
+import { Mail } from './mail.js'
 
 export const Session = service('Session', {
   user: () => currentCall().context.user,
@@ -22,13 +24,15 @@ export const Session = service('Session', {
   },
 })
 
-let teapots = 3
 const changes = new EventEmitter().setMaxListeners(0)
 
-function addTeapots(count: number): number {
-  teapots += count
-  changes.emit('stock', teapots)
-  return teapots
+/** Gives how many there then are. */
+async function addTeapots(to: Db, count: number): Promise<number> {
+  const { rows } = await to.query<{ teapots: number }>(
+    'update stock set teapots = teapots + $1 returning *',
+    [count],
+  )
+  return rows[0]?.teapots ?? 0
 }
 
 export const Stock = service('Stock', {
@@ -36,7 +40,7 @@ export const Stock = service('Stock', {
   async *follow() {
     const updates = on(changes, 'stock', { signal: currentCall().signal })
     try {
-      yield teapots
+      yield await addTeapots(db, 0)
       for await (const [count] of updates) yield count as number
     } finally {
       console.log('a page has stopped following the stock')
@@ -45,13 +49,28 @@ export const Stock = service('Stock', {
 })
 
 export const Orders = service('Orders', {
-  place(order: { quantity: number; address: string }) {
-    if (order.quantity > teapots) throw new OutOfStock(`Only ${teapots} left`)
-    addTeapots(-order.quantity)
-    return { ...order, placedAt: new Date() }
+  /** The order, the stock and the receipt's job commit together, or not at all. */
+  async place({ quantity, address }: { quantity: number; address: string }) {
+    const { left, ...placed } = await transaction(async (tx) => {
+      const { rows } = await tx.query<{ id: number; placedAt: Date }>(
+        'insert into orders (email, quantity, address) values ($1, $2, $3) returning id, placed_at as "placedAt"',
+        [currentCall().context.user?.email, quantity, address],
+      )
+      const saved = rows[0] as (typeof rows)[number]
+      await client(Mail, jobs.within(tx)).sendReceipt(saved.id)
+      const left = await addTeapots(tx, -quantity)
+      if (left < 0) throw new OutOfStock(`Only ${left + quantity} left`)
+      return { ...saved, left }
+    })
+    changes.emit('stock', left)
+    return { ...placed, quantity, address }
   },
 
-  restock: () => addTeapots(10),
+  async restock() {
+    const count = await addTeapots(db, 10)
+    changes.emit('stock', count)
+    return count
+  },
 
   /** A real shop would store the photo. */
   async complain({ photo }: { photo: File }) {
@@ -60,8 +79,8 @@ export const Orders = service('Orders', {
     return { name: photo.name, receipt: hash.digest('hex').slice(0, 8) }
   },
 
-  /** Fails as a database driver would, to show what the page then learns. */
-  history(): string[] {
-    throw Object.assign(new Error('relation "orders" does not exist'), { sql: 'SELECT * FROM orders' })
+  /** Asks for a table that is not there, to show what the page then learns. */
+  async history() {
+    return (await db.query<{ line: string }>('select line from order_history')).rows.map(({ line }) => line)
   },
 })

@@ -1,15 +1,25 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { join } from 'node:path'
+import { postgres } from '@asir/postgres'
 import { closeAfter, findChromium, start } from '@asir/test-support'
 import { chromium } from 'playwright-core'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 
-test.each(['express', 'hono'])('the shop works in Chromium behind %s', { timeout: 120_000 }, async (name) => {
+async function startPostgres() {
+  const broker = postgres('postgres://postgres@127.0.0.1:0/shop')
+  onTestFinished((await broker.startConduit()).stop)
+  return broker.address
+}
+
+test.each([
+  ['express', 'PGlite', () => ''],
+  ['hono', 'a PostgreSQL server', startPostgres],
+])('the shop works in Chromium behind %s, with %s', { timeout: 120_000 }, async (name, _, database) => {
   const server = start(
     process.execPath,
     ['--import', 'tsx', join(import.meta.dirname, `../shop/${name}.ts`)],
     {
-      env: { PORT: '0' },
+      env: { PORT: '0', DATABASE_URL: await database() },
     },
   )
   const page = await closeAfter(await chromium.launch({ executablePath: findChromium() })).newPage()
@@ -49,6 +59,7 @@ test.each(['express', 'hono'])('the shop works in Chromium behind %s', { timeout
   ])
   expect(await press('Order', { Quantity: '2', Address: '1 High Street' })).toMatch(/^200 Ordered 2 at \d/)
   await page.getByText('1 on the shelf').waitFor()
+  expect(await server.line(/receipt/)).toBe('sent the receipt for order 1, of 2, to customer@example.com')
   expect(await press('Order')).toBe('409 Sorry! Only 1 left')
   expect(await press('Restock')).toBe('403 Orders.restock is not allowed for this caller')
 
@@ -59,15 +70,20 @@ test.each(['express', 'hono'])('the shop works in Chromium behind %s', { timeout
   expect(await press('Complain')).toBe(`200 We have spout.png; your receipt is ${receipt}`)
 
   const [, id] = /^500 Something went wrong. Quote (\w+) to us.$/.exec(await press('History'))
-  expect(await server.line(/history/)).toContain(`[${id}]: relation "orders" does not exist`)
-  expect(await server.line(/sql/)).toContain('SELECT * FROM orders')
+  expect(await server.line(/history/)).toContain(`[${id}]: relation "order_history" does not exist`)
+  expect(await server.line(/code:/)).toContain('42P01')
 
   await logIn('admin@example.com')
   expect(await press('Restock')).toBe('200 11 in stock')
+  expect(await press('Order', { Quantity: '1' })).toMatch(/^200 Ordered 1/)
+  // Jobs run in order, so a receipt for the order that was rolled back would have come first.
+  expect(await server.line(/receipt for order [^1]/)).toBe(
+    'sent the receipt for order 3, of 1, to admin@example.com',
+  )
   expect(await press('Log out')).toBe('200 Not logged in')
   expect(await page.context().cookies()).toEqual([])
 
-  await page.getByText('11 on the shelf').waitFor()
+  await page.getByText('10 on the shelf').waitFor()
   await page.close()
   expect(await server.line(/following/)).toBe('a page has stopped following the stock')
 })

@@ -1,15 +1,17 @@
 import { beanstalk } from '@asir/beanstalk'
 import { client, fallback, local, serve, service, sleep } from '@asir/core'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { closeAfter, collector, freePort, rejection, runCode, tempDir } from '@asir/test-support'
 import { describe, expect, onTestFinished, test } from 'vitest'
 
 describe.each([
-  ['beanstalk', beanstalk, 'beanstalk'],
-  ['resque', resque, 'redis'],
+  ['beanstalk', beanstalk, 'beanstalk://'],
+  ['resque', resque, 'redis://'],
+  ['postgres', postgres, 'postgres://postgres@'],
 ])('%s', (name, create, scheme) => {
   async function setUp(options) {
-    const url = `${scheme}://127.0.0.1:${await freePort()}`
+    const url = `${scheme}127.0.0.1:${await freePort()}`
     const transport = closeAfter(create(url, options))
     const dir = tempDir()
     const seen = collector()
@@ -80,7 +82,7 @@ describe.each([
     const ended = await runCode(`
       import { client, serve, service } from '@asir/core'
       import { ${name} } from '@asir/${name}'
-      const transport = ${name}('${scheme}://127.0.0.1:0')
+      const transport = ${name}('${scheme}127.0.0.1:0')
       const conduit = await transport.startConduit()
       const Work = service('Work', { run() {} })
       const server = await serve(transport, [Work], { onError() {} })
@@ -97,10 +99,11 @@ describe.each([
       'it exited',
     )
     const { stderr } = await runCode(
-      `import { ${name} } from '@asir/${name}'; await ${name}('${url}').startConduit()`,
+      `import { ${name} } from '@asir/${name}'; await ${name}('${url}').startConduit().then(({ stop }) => stop())`,
       { env: { PATH: '' } },
     )
-    expect(stderr).toContain('install it with apt-get')
+    // PostgreSQL's programs are found without the PATH.
+    expect(stderr).toMatch(name === 'postgres' ? /^$/ : /install it with apt-get/)
     await startBroker()
     expect((await rejection(startBroker())).message).toContain('EADDRINUSE')
   })

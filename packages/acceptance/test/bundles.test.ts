@@ -41,6 +41,7 @@ test.each([
 test.each([
   ['http', 'http'],
   ['resque', 'resque'],
+  ['postgres', 'postgres'],
   ['beanstalk', 'beanstalk'],
   ['coder-msgpack', 'msgpack'],
   ['coder-xml', 'xml'],

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { beanstalk } from '@asir/beanstalk'
 import { client, remote, retry } from '@asir/core'
 import { file } from '@asir/file'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { closeAfter, collector, freePort, startCode, tempDir } from '@asir/test-support'
 import fc from 'fast-check'
@@ -22,6 +23,7 @@ const faults = fc
 test.each([
   ['beanstalk', beanstalk, async () => `beanstalk://127.0.0.1:${await freePort()}`, 2],
   ['resque', resque, async () => `redis://127.0.0.1:${await freePort()}`, 2],
+  ['postgres', postgres, async () => `postgres://postgres@127.0.0.1:${await freePort()}/postgres`, 2],
   ['file', file, () => join(tempDir(), 'jobs.log'), 1],
 ])(
   '%s loses no job while workers and the broker are killed',

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { client, remote, retry } from '@asir/core'
 import { file } from '@asir/file'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { closeAfter, collector, freePort, startCode, tempDir } from '@asir/test-support'
 import fc from 'fast-check'
@@ -45,13 +46,20 @@ test.each([
     2,
     { lease: 2000, groups: { concurrency: 1 } },
   ],
+  [
+    'postgres',
+    postgres,
+    async () => `postgres://postgres@127.0.0.1:${await freePort()}/postgres`,
+    2,
+    { lease: 2000, groups: { concurrency: 1 } },
+  ],
   ['file', file, () => join(tempDir(), 'jobs.log'), 1, {}],
 ])(
   '%s loses no tracked, grouped or scheduled job while workers and the broker are killed',
   { timeout: 180_000 },
   async (name, create, address, count, options) => {
     const [url, dir, runs] = [await address(), tempDir(), join(tempDir(), 'runs')]
-    const transport = create(url, name === 'resque' ? { onError() {} } : {})
+    const transport = create(url, name === 'file' ? {} : { onError() {} })
     const progress = collector()
     let total = 0
     writeFileSync(runs, '')

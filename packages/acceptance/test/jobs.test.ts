@@ -1,11 +1,13 @@
+import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import { beanstalk } from '@asir/beanstalk'
 import { buffer, client, currentCall, dedupe, Permanent, serve, service } from '@asir/core'
 import { file } from '@asir/file'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { tcp } from '@asir/tcp'
 import { closeAfter, collector, freePort, rejection, runCode, tempDir } from '@asir/test-support'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import { CODERS } from './coders.js'
 
 const newLog = () => join(tempDir(), 'jobs.log')
@@ -30,8 +32,12 @@ async function newRedis() {
   return broker.address
 }
 
+const database = postgres('postgres://postgres@127.0.0.1:0/postgres')
+afterAll((await database.startConduit()).stop)
+
 describe.each([
   ['resque', resque, newRedis],
+  ['postgres', postgres, () => `${database.address}?queue=${randomUUID()}`],
   ['file', file, newLog],
 ])('%s', (name, create, address) => {
   async function setUp(options, serveOptions, services = [Work]) {

@@ -9,6 +9,7 @@ import * as core from '@asir/core'
 import { file, pipe } from '@asir/file'
 import { fetchHandler, http, nodeHandler } from '@asir/http'
 import { tracing } from '@asir/otel'
+import { postgres, postgresStore } from '@asir/postgres'
 import { redisStore, resque } from '@asir/resque'
 import { marshal, rubyJson, rubySign, rubyXml, rubyYaml } from '@asir/ruby'
 import { subprocess, thread } from '@asir/subprocess'
@@ -58,6 +59,8 @@ test.each([
   ['tcp', 'TLS', 'tls', (options) => tcp('tcp://127.0.0.1:0', options)],
   ['zmq', 'patern', 'pattern', (options) => zmq('tcp://127.0.0.1:0', options)],
   ['beanstalk', 'tubes', 'tube', (options) => beanstalk('beanstalk://127.0.0.1:0', options)],
+  ['postgres', 'shema', 'schema', (options) => postgres('postgres://127.0.0.1:0', options)],
+  ['postgresStore', 'leese', 'lease', (options) => postgresStore('postgres://127.0.0.1:0', options)],
   ['resque', 'attemps', 'attempts', (options) => resque('redis://127.0.0.1:0', options)],
   ['redisStore', 'nameSpace', 'namespace', (options) => redisStore('redis://127.0.0.1:0', options)],
   ['file', 'fsync', 'sync', (options) => file(join(tempDir(), 'log'), options)],

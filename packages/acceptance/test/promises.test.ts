@@ -6,6 +6,7 @@ import { defineRequest } from '@asir/core/driver'
 import { asyncContext } from '@asir/core/node'
 import { file, pipe } from '@asir/file'
 import { http } from '@asir/http'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { tcp } from '@asir/tcp'
 import { closeAfter, collector, rejection, runCode, startCode, tempDir } from '@asir/test-support'
@@ -22,7 +23,11 @@ const UNCONFIRMED = {
   push: () => zmq(TCP, { pattern: 'push' }),
   pipe: () => pipe(join(tempDir(), 'pipe')),
 }
-const BROKERS = { resque: [resque, 'redis://127.0.0.1:0'], beanstalk: [beanstalk, 'beanstalk://127.0.0.1:0'] }
+const BROKERS = {
+  postgres: [postgres, 'postgres://postgres@127.0.0.1:0/postgres'],
+  resque: [resque, 'redis://127.0.0.1:0'],
+  beanstalk: [beanstalk, 'beanstalk://127.0.0.1:0'],
+}
 
 const times = (count, make) => Promise.all(Array.from({ length: count }, (_, index) => make(index)))
 const outcome = (call) =>
@@ -148,7 +153,7 @@ describe.each([3_600_000, -3_600_000])('with the wall clock stepped by %i ms', (
     onTestFinished(vi.spyOn(Date, 'now').mockImplementation(() => now() + step).mockRestore)
   }
 
-  test.each(['local', 'tcp', 'zmq', 'resque', 'beanstalk', 'file'])(
+  test.each(['local', 'tcp', 'zmq', 'resque', 'postgres', 'beanstalk', 'file'])(
     'a delay keeps its length on %s',
     async (name) => {
       const ran = collector()

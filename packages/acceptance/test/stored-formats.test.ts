@@ -4,9 +4,11 @@ import { join } from 'node:path'
 import { beanstalk } from '@asir/beanstalk'
 import { currentCall, coder as makeCoder, serve, service } from '@asir/core'
 import { file, replay } from '@asir/file'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { closeAfter, collector, tempDir } from '@asir/test-support'
 import { Redis } from 'ioredis'
+import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { CODERS } from './coders.js'
 import { DUE, Money, storedValue } from './stored-values.js'
@@ -86,6 +88,15 @@ describe('the jobs in fixtures/jobs', () => {
     for (const command of readFileSync(join(fixtures, 'redis.jsonl'), 'utf8').trim().split('\n'))
       await redis.call(...JSON.parse(command))
     redis.disconnect()
+    await expectToContinue(transport)
+  })
+
+  test('go on in PostgreSQL', async () => {
+    const transport = closeAfter(postgres('postgres://postgres@127.0.0.1:0/postgres'))
+    onTestFinished((await transport.startConduit()).stop)
+    const db = new pg.Client(transport.address)
+    await db.connect()
+    await db.query(readFileSync(join(fixtures, 'postgres-1.sql'), 'utf8')).finally(() => db.end())
     await expectToContinue(transport)
   })
 

@@ -6,6 +6,7 @@ import { addLogCommands } from './commands/logs.js'
 import { addProcessCommands } from './commands/processes.js'
 import { addQueueCommands } from './commands/queues.js'
 import { addScheduleCommand } from './commands/schedules.js'
+import { addSchemaCommand } from './commands/schema.js'
 import { oneLine, reportCrashes, reportError, UsageError } from './errors.js'
 import { endWithReader } from './output.js'
 import { type Settings, toFlags } from './settings.js'
@@ -34,6 +35,7 @@ for (const add of [
   addQueueCommands,
   addJobCommands,
   addScheduleCommand,
+  addSchemaCommand,
 ])
   add(program)
 

@@ -143,6 +143,7 @@ test.each([
   ['file', () => "file('jobs.log')"],
   ['beanstalk', (port) => `beanstalk('beanstalk://127.0.0.1:${port}')`],
   ['resque', (port) => `resque('redis://127.0.0.1:${port}')`],
+  ['postgres', (port) => `postgres('postgres://postgres@127.0.0.1:${port}/postgres')`],
 ])(
   'failed jobs of %s are counted, listed, retried and removed',
   { timeout: 60_000 },
@@ -166,3 +167,15 @@ test.each([
     for (const kind of ['worker', 'conduit']) expect((await asir(`stop jobs ${kind}`)).code).toBe(0)
   },
 )
+
+test("a queue's schema is printed as SQL, without a database", async () => {
+  const { asir } = project(
+    "transports: { jobs: postgres('postgres://127.0.0.1:0/app', { schema: 'work' }), log: file('jobs.log') }",
+  )
+  expect((await asir('schema jobs')).stdout).toContain('create table "work".jobs')
+  expect((await asir('schema jobs --from 1')).stdout).not.toContain('create table "work".jobs')
+  expect(await asir('schema log')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('has no schema'),
+  })
+})

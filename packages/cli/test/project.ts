@@ -13,6 +13,7 @@ import { sign } from '@asir/coder-sign'
 import { chain, json, service, Terminate } from '@asir/core'
 import { file } from '@asir/file'
 import { http } from '@asir/http'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { tcp } from '@asir/tcp'
 

@@ -2,6 +2,7 @@ import { join } from 'node:path'
 import { beanstalk } from '@asir/beanstalk'
 import { currentCall, remote, retry, serve, service } from '@asir/core'
 import { file } from '@asir/file'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { closeAfter, collector, freePort, rejection, runCode, tempDir } from '@asir/test-support'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -29,8 +30,15 @@ async function redis() {
   return () => closeAfter(resque(broker.address))
 }
 
+async function database() {
+  const broker = postgres('postgres://postgres@127.0.0.1:0/postgres')
+  onTestFinished((await broker.startConduit()).stop)
+  return () => closeAfter(postgres(broker.address))
+}
+
 describe.each([
   ['resque', redis],
+  ['postgres', database],
   [
     'file',
     (path = newLog()) =>
@@ -160,7 +168,7 @@ test('a queue that keeps no records, or is not there, is refused at the start', 
   const nightly = { pattern: '0 3 * * *', service: remote('Reports'), method: 'build' }
   const port = await freePort()
   await expect(cron(beanstalk(`beanstalk://127.0.0.1:${port}`), { nightly })).rejects.toThrow(
-    'resque and file can',
+    'resque, postgres and file can',
   )
   await expect(cron(resque(`redis://127.0.0.1:${port}`), { nightly })).rejects.toMatchObject({
     code: 'unavailable',

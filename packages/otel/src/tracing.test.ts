@@ -4,6 +4,7 @@ import { beanstalk } from '@asir/beanstalk'
 import { client, local, remote, retry, serve, service } from '@asir/core'
 import { file, pipe } from '@asir/file'
 import { http } from '@asir/http'
+import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { rubyYaml } from '@asir/ruby'
 import { subprocess, thread } from '@asir/subprocess'
@@ -164,6 +165,7 @@ test.each([
 test.each([
   ['beanstalkd', () => beanstalk('beanstalk://127.0.0.1:0/mail')],
   ['redis', () => retry(resque('redis://127.0.0.1:0/mail'))],
+  ['postgresql', () => postgres('postgres://postgres@127.0.0.1:0/postgres', { queue: 'mail' })],
   ['file', () => file(join(tempDir(), 'mail'))],
 ])('a job through %s follows the messaging conventions', async (system, create) => {
   const { measured, series } = measuring()

@@ -1,3 +1,4 @@
+import '@asir/core/bundled'
 import { AsirError, describeError, numberOption, quote } from '@asir/core'
 import type { ConnectionEvents, ConnectionOptions } from '@asir/core/driver'
 import pg from 'pg'
@@ -22,6 +23,7 @@ export interface PoolLike {
 /** A PGlite. */
 export interface PGliteLike {
   readonly closed: boolean
+  readonly waitReady: Promise<void>
   isInTransaction(): boolean
   query(text: string, values?: unknown[], options?: object): Promise<{ rows: unknown[] }>
 }
@@ -49,7 +51,7 @@ export interface Database {
   readonly server?: { readonly login: Login; moveTo(port: number): void }
   readonly embedded?: PGliteLike
   readonly connectTimeout: number
-  link(events: ConnectionEvents): Link | Promise<Link>
+  link(events: ConnectionEvents): Promise<Link>
 }
 
 export interface Login {

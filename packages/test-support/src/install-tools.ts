@@ -1,12 +1,14 @@
 // Installs the programs that the tests run against, where they are missing.
 import { spawnSync } from 'node:child_process'
-import { findChromium, findNginx, onPath } from './system-tools.js'
+import { findChromium, findNginx, findPgBouncer, hasPostgres, onPath } from './system-tools.js'
 
 const succeeds = (command: string, ...args: string[]): boolean => spawnSync(command, args).status === 0
 
 const TOOLS = [
   { apt: 'beanstalkd', brew: 'beanstalkd', present: () => onPath('beanstalkd') },
   { apt: 'redis-server', brew: 'redis', present: () => onPath('redis-server') },
+  { apt: 'postgresql', brew: 'postgresql', present: hasPostgres },
+  { apt: 'pgbouncer', brew: 'pgbouncer', present: findPgBouncer },
   {
     apt: 'ruby ruby-webrick ruby-ffi-rzmq ruby-redis',
     brew: 'ruby zeromq && gem install --user-install webrick ffi-rzmq redis',

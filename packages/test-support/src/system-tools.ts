@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
 export function onPath(command: string): string | undefined {
@@ -23,4 +23,18 @@ export function findChromium(): string | undefined {
 /** Debian keeps it in a folder that only root has on the PATH. */
 export function findNginx(): string | undefined {
   return onPath('nginx') ?? ['/usr/sbin/nginx'].find(existsSync)
+}
+
+export function findPgBouncer(): string | undefined {
+  return onPath('pgbouncer') ?? ['/usr/sbin/pgbouncer'].find(existsSync)
+}
+
+/** Debian keeps each version in a folder of its own. */
+export function hasPostgres(): boolean {
+  const debian = '/usr/lib/postgresql'
+  const versions = existsSync(debian) ? readdirSync(debian) : []
+  return (
+    onPath('initdb') !== undefined ||
+    versions.some((version) => existsSync(join(debian, version, 'bin/initdb')))
+  )
 }

@@ -113,5 +113,8 @@ module.exports = {
   zmq: over(async (load) => (await load('@asir/zmq')).zmq('tcp://127.0.0.1:0')),
   file: over(async (load, dir) => (await load('@asir/file')).file(join(dir, 'jobs'))),
   resque: over(async (load) => (await load('@asir/resque')).resque('redis://127.0.0.1:0')),
+  postgres: over(async (load) =>
+    (await load('@asir/postgres')).postgres('postgres://postgres@127.0.0.1:0/postgres'),
+  ),
   beanstalk: over(async (load) => (await load('@asir/beanstalk')).beanstalk('beanstalk://127.0.0.1:0')),
 }

@@ -19,7 +19,9 @@ const CHANGES = {
 export async function jobQueueOf(project: Project, name: string): Promise<JobQueue> {
   const queue = await queueOf(project, name)
   if ('list' in queue) return queue as JobQueue
-  throw new UsageError(`the queue ${name} keeps no records of jobs; name one that is file() or resque()`)
+  throw new UsageError(
+    `the queue ${name} keeps no records of jobs; name one that is file(), resque() or postgres()`,
+  )
 }
 
 async function open(verb: string, name: string, settings: Settings): Promise<JobQueue> {

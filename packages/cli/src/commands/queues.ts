@@ -10,7 +10,7 @@ export async function queueOf(project: Project, name: string): Promise<Queue> {
   const { queue } = await project.transport(name)
   if (queue) return queue
   throw new UsageError(
-    `the transport ${name} is not a queue; name one that is file(), beanstalk() or resque()`,
+    `the transport ${name} is not a queue; name one that is file(), beanstalk(), resque() or postgres()`,
   )
 }
 

@@ -44,7 +44,7 @@ export function serverAccount(): Account | undefined {
   for (const name of ['postgres', 'nobody']) {
     try {
       const [uid = 0, gid = 0] = ['-u', '-g'].map((flag) =>
-        Number(execFileSync('id', [flag, name], { stdio: 'pipe' })),
+        Number(execFileSync('/usr/bin/id', [flag, name], { stdio: 'pipe' })),
       )
       return { uid, gid }
     } catch {

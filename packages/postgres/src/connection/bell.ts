@@ -1,4 +1,4 @@
-import { backoff, onAbort, realTime } from '@asir/core'
+import { onAbort, realTime } from '@asir/core'
 
 /** Ends waits when something may have happened. */
 export class Bell {
@@ -29,7 +29,7 @@ export class Bell {
 }
 
 const POLL = { listening: 1000, deaf: 200 }
-const growing = backoff({ delay: 2, factor: 4, maxDelay: Number.POSITIVE_INFINITY })
+const FIRST_LOOKS = [2, 4, 8, 32, 128]
 
 /** The longest time between two looks. */
 export const pollTime = (poll: number | undefined, isListening: boolean): number =>
@@ -37,4 +37,4 @@ export const pollTime = (poll: number | undefined, isListening: boolean): number
 
 /** The first few looks come soon, because one notice may stand for several commits. */
 export const nextLook = (emptyLooks: number, longest: number): number =>
-  Math.min(growing(Math.min(Math.max(emptyLooks, 1), 20)), longest)
+  Math.min(FIRST_LOOKS[Math.max(emptyLooks - 1, 0)] ?? longest, longest)

@@ -18,12 +18,19 @@ function channelsOf(db: PGliteLike): EventEmitter {
   return emitter
 }
 
+export const isBusy = (db: PGliteLike): boolean => !db.closed && db.isInTransaction()
+
 export function notifyEmbedded(db: PGliteLike, notices: readonly Notice[]): void {
   for (const [channel, payload] of notices) channelsOf(db).emit(channel, payload)
 }
 
 /** A PGlite has one session, so each statement waits until the user's transaction has ended, for `patience` ms at most. */
-export function embeddedLink(db: PGliteLike, patience: number, events: ConnectionEvents): Link {
+export async function embeddedLink(
+  db: PGliteLike,
+  patience: number,
+  events: ConnectionEvents,
+): Promise<Link> {
+  await db.waitReady
   const closed = new AbortController()
   let last: Promise<unknown> = Promise.resolve()
 
@@ -40,20 +47,17 @@ export function embeddedLink(db: PGliteLike, patience: number, events: Connectio
   }
 
   async function sendWhenFree(giveUpAt: number, ...statement: Parameters<Query>): ReturnType<Query> {
-    for (
-      ;
-      realTime.now() < giveUpAt || !db.isInTransaction();
-      await realTime.sleep(LOOK_AGAIN, closed.signal)
-    ) {
+    do {
       closed.signal.throwIfAborted()
       events.heard()
       try {
-        if (!db.isInTransaction()) return await send(...statement)
+        if (!isBusy(db)) return await send(...statement)
       } catch (cause) {
         if (db.closed) throw new AsirError('unavailable', 'the PGlite is closed', { cause })
         if (cause !== BUSY && sqlState(cause) !== IN_FAILED_TRANSACTION) throw asRefusal(cause)
       }
-    }
+      await realTime.sleep(LOOK_AGAIN, closed.signal)
+    } while (realTime.now() < giveUpAt || !isBusy(db))
     const text = `a transaction has held the PGlite's one connection for ${patience} ms; in it, use only within()`
     throw new AsirError('unavailable', text)
   }

@@ -1,3 +1,4 @@
+import '@asir/core/bundled'
 import type { Socket } from 'node:net'
 import { AsirError } from '@asir/core'
 import type { ConnectionEvents } from '@asir/core/driver'

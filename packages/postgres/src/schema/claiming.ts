@@ -30,68 +30,109 @@ end $$;
 `
 
 const TAKING = `
--- Takes the first jobs of a lane whose priority is under "below". It passes over those of the priority "mark" up to
--- the number "after", where the index holds only what vacuum has yet to remove.
--- One text for all is much cheaper than a row for each. A record separator ends each job, and tabs part its fields.
--- A large payload is left out, so that no lock is held while it is sent.
-create function $schema.take(
-  _queue text, _lane text, _mark int, _after bigint, _below bigint, _most bigint, _now bigint, _until bigint,
-  out taken_count bigint, out taken_jobs text
-) language plpgsql as $$
+-- Claims rows that are locked, and gives their jobs in the order of "seqs". One text for all is much cheaper than a
+-- row for each: a record separator ends each job, and tabs part its fields. A large payload is left out, so that no
+-- lock is held while it is sent.
+create function $schema.hold(_queue text, _rows tid[], _seqs bigint[], _now bigint, _until bigint) returns text
+language plpgsql as $$
+declare
+  _claim bigint := nextval('serials');
+  _jobs text;
 begin
-  with urgent as (
-    select ctid from jobs
-    where queue = _queue and lane = _lane and state = 'ready' and claim is null and priority < least(_mark, _below)
-    order by priority, seq limit _most for update skip locked
-  ), usual as (
-    select ctid from jobs
-    where queue = _queue and lane = _lane and state = 'ready' and claim is null
-      and (priority, seq) > (_mark, _after) and priority < _below
-    order by priority, seq limit _most - (select count(*) from urgent) for update skip locked
-  ), taken as (
-    update jobs set claim = (select nextval('serials')), started = _now
-    where ctid = any(array(select ctid from urgent union all select ctid from usual))
-    returning seq, claim, priority, concat(
+  with taken as (
+    update jobs set claim = _claim, started = _now where ctid = any(_rows)
+    returning seq, lane, concat(
       seq, E'\\t', claim, E'\\t', priority, E'\\t', failures, E'\\t', crashes, E'\\t', retries, E'\\t',
       to_json(nullif(lane, '')), E'\\t', to_json(id), E'\\t', to_json(reply_to), E'\\t',
       case when octet_length(payload) <= 16384 then encode(payload, 'hex') end, E'\\x1e'
     ) as job
   ), noted as (
-    insert into claims select _queue, _lane, min(claim), _until, array_agg(seq) from taken having count(*) > 0
+    insert into claims select _queue, lane, _claim, _until, array_agg(seq order by seq) from taken group by lane
   )
-  select count(*), string_agg(job, '' order by priority, seq) into taken_count, taken_jobs from taken;
+  select string_agg(job, '' order by array_position(_seqs, seq)) into _jobs from taken;
+  return _jobs;
 end $$;
 
--- A group has its turn, and goes to the back of the line.
-create function $schema.take_turn(
-  _queue text, _lane text, _priority int, _most bigint, _now bigint, _until bigint,
-  _concurrency bigint, _max bigint, _per bigint, out taken_count bigint, out taken_jobs text
+-- Takes the first jobs without a group whose priority is under "below". It passes over those of the priority "mark"
+-- up to the number "after", where the index holds only what vacuum has yet to remove.
+create function $schema.take(
+  _queue text, _mark int, _after bigint, _below bigint, _most bigint, _now bigint, _until bigint,
+  out taken_count bigint, out taken_jobs text
 ) language plpgsql as $$
 declare
-  _free bigint := _concurrency;
-  _allowed bigint;
-  _again bigint;
-  _next int;
+  _rows tid[];
+  _seqs bigint[];
 begin
-  taken_count := 0;
-  if _concurrency is not null then
-    select _concurrency - coalesce(sum(cardinality(seqs)), 0) into _free from claims where queue = _queue and lane = _lane;
+  select count(*), array_agg(ctid), array_agg(seq) into taken_count, _rows, _seqs from (
+    select * from (
+      select ctid, seq from jobs
+      where queue = _queue and lane = '' and state = 'ready' and claim is null and priority < least(_mark, _below)
+      order by priority, seq limit _most for update skip locked
+    ) as urgent
+    union all
+    select * from (
+      select ctid, seq from jobs
+      where queue = _queue and lane = '' and state = 'ready' and claim is null
+        and (priority, seq) > (_mark, _after) and priority < _below
+      order by priority, seq limit _most for update skip locked
+    ) as usual
+    limit _most
+  ) as picked;
+  if taken_count > 0 then taken_jobs := hold(_queue, _rows, _seqs, _now, _until); end if;
+end $$;
+
+create type $schema.group_turn as (lane text, free bigint, allowed bigint, again bigint, rows tid[], seqs bigint[]);
+
+-- The next groups of a priority each have a turn, and go to the back of the line.
+create function $schema.take_turns(
+  _queue text, _priority int, _most bigint, _now bigint, _until bigint, _concurrency bigint, _max bigint, _per bigint,
+  out taken_count bigint, out taken_jobs text
+) language plpgsql as $$
+declare
+  _lanes text[] := array(
+    select lane from turns where queue = _queue and parked = 0 and priority = _priority order by turn limit _most
+  );
+  _turns $schema.group_turn[];
+  _rows tid[];
+  _seqs bigint[];
+begin
+  select array_agg(row(given.lane, places.free, rate.allowed, rate.again, heads.rows, heads.seqs)::group_turn) into _turns
+  from unnest(_lanes) as given(lane), lateral (
+    select _concurrency - coalesce(sum(cardinality(seqs)), 0) as free from claims
+    where queue = _queue and lane = given.lane and _concurrency is not null
+  ) as places, lateral (
+    select min(allowed) as allowed, min(again) as again from allowance(_queue, given.lane, _max, _per, _now) where _max is not null
+  ) as rate, lateral (
+    select array_agg(ctid) as rows, coalesce(array_agg(seq), '{}') as seqs from (
+      select ctid, seq from jobs
+      where queue = _queue and lane = given.lane and state = 'ready' and claim is null and priority <= _priority
+      order by priority, seq limit greatest(0, least(_most / cardinality(_lanes), places.free, rate.allowed))
+      for update skip locked
+    ) as picked
+  ) as heads;
+
+  select count(*), array_agg(job.tid), array_agg(job.seq order by job.place, turn.ordinality) into taken_count, _rows, _seqs
+  from unnest(_turns) with ordinality as turn, unnest(turn.rows, turn.seqs) with ordinality as job(tid, seq, place);
+  if taken_count > 0 then taken_jobs := hold(_queue, _rows, _seqs, _now, _until); end if;
+  if _max is not null then
+    perform spend(_queue, lane, cardinality(seqs), _per, _now) from unnest(_turns) where seqs <> '{}';
   end if;
-  if _max is not null then select * into _allowed, _again from allowance(_queue, _lane, _max, _per, _now); end if;
-  _most := least(_most, _free, _allowed);
-  if _most > 0 then
-    select * into taken_count, taken_jobs
-    from take(_queue, _lane, -2147483648, 0, _priority + 1::bigint, _most, _now, _until);
-  end if;
-  if _max is not null and taken_count > 0 then perform spend(_queue, _lane, taken_count::int, _per, _now); end if;
-  select priority into _next from jobs where queue = _queue and lane = _lane and state = 'ready' and claim is null
-  order by priority, seq limit 1;
+
   -- A group at its limit has no turn, so it costs later claims nothing. A verdict or the time gives it one again.
-  if _next is null or taken_count >= _free then delete from turns where (queue, lane) = (_queue, _lane);
-  else
-    update turns set priority = _next, turn = nextval('serials'), parked = case when taken_count >= _allowed then _again else 0 end
-    where (queue, lane) = (_queue, _lane);
-  end if;
+  with next as materialized (
+    select lane, case when cardinality(seqs) >= allowed then again else 0 end as parked, (
+      select priority from jobs
+      where queue = _queue and lane = turn.lane and state = 'ready' and claim is null
+        and (cardinality(turn.seqs) >= turn.free) is not true
+      order by priority, seq limit 1
+    ) from unnest(_turns) as turn
+  ), gone as (
+    delete from turns where ctid = any(array(
+      select (select ctid from turns where queue = _queue and lane = next.lane) from next where priority is null
+    ))
+  )
+  insert into turns select _queue, lane, parked, priority, nextval('serials') from next where priority is not null
+  on conflict (queue, lane) do update set parked = excluded.parked, priority = excluded.priority, turn = excluded.turn;
 end $$;
 `
 
@@ -103,8 +144,10 @@ begin
   with promoted as (
     update jobs set state = 'ready'
     where ctid = any(array(
-      select ctid from jobs where queue = _queue and state = 'delayed' and tracked in (false, true) and at <= _now
-      limit 2000 for update skip locked
+      select due.ctid from unnest(array[false, true]) as kind, lateral (
+        select ctid from jobs where queue = _queue and state = 'delayed' and tracked = kind and at <= _now
+        order by at limit 2000 for update skip locked
+      ) as due
     ))
     returning lane, seq
   )
@@ -133,7 +176,8 @@ begin
     on conflict (queue, lane) do update set priority = excluded.priority, turn = excluded.turn
     where known.priority <> excluded.priority;
   end if;
-  update turns set parked = 0 where queue = _queue and parked between 1 and _now;
+  update turns set parked = 0
+  where ctid = any(array(select ctid from turns where queue = _queue and parked > 0 and parked <= _now order by parked));
   return coalesce(_heard >= 2000, false);
 end $$;
 
@@ -147,7 +191,7 @@ begin
 end $$;
 `
 
-export const CLAIMING = `${RATES}${TAKING}${CATCHING_UP}
+export const CLAIMING: string = `${RATES}${TAKING}${CATCHING_UP}
 -- Settles jobs first, if given any, so that both take one commit. A limit that is null is none. Without a mark it looks
 -- at everything, and "wait" is the ms until something falls due. Jobs without a group get half of the starts at their
 -- priority, and "odd" gives them the odd one.
@@ -165,8 +209,7 @@ declare
   _again bigint;
   _due bigint;
   _count bigint;
-  _lanes text[];
-  _priorities int[];
+  _priority int;
   _level bigint;
   _below bigint;
   _jobs text;
@@ -189,27 +232,26 @@ begin
     _room := _most;
   end if;
 
-  for _round in 1 .. _most + 500 loop
+  for _round in 1 .. _most + 100 loop
     exit when _room = 0;
     if _grouped then
-      select array_agg(lane), array_agg(priority) into _lanes, _priorities
-      from (select * from turns where queue = _queue and parked = 0 order by priority, turn limit 2) as next;
+      select priority into _priority from turns where queue = _queue and parked = 0 order by priority, turn limit 1;
     end if;
-    _below := coalesce(_priorities[1], 2147483648);
+    _below := coalesce(_priority, 2147483648);
     if _level is distinct from _below then
       _level := _below;
-      select * into _count, _jobs from take(_queue, '', _mark, _after, _below, _room, _now, _now + _lease);
+      select * into _count, _jobs from take(_queue, _mark, _after, _below, _room, _now, _now + _lease);
       _room := _room - _count;
       _parts := _parts || _jobs;
-      exit when _lanes is null;
-      select * into _count, _jobs from take(_queue, '', _mark, _after, _below + 1, (_room + _odd) / 2, _now, _now + _lease);
+      exit when _priority is null;
+      select * into _count, _jobs from take(_queue, _mark, _after, _below + 1, (_room + _odd) / 2, _now, _now + _lease);
     else
-      select * into _count, _jobs from take_turn(_queue, _lanes[1], _priorities[1],
-        case when _priorities[2] = _below then 1 else _room end, _now, _now + _lease, _concurrency, _group_max, _group_per);
+      select * into _count, _jobs
+      from take_turns(_queue, _priority, _room, _now, _now + _lease, _concurrency, _group_max, _group_per);
     end if;
     _room := _room - _count;
     _parts := _parts || _jobs;
-    if _round = _most + 500 then _due := _now; end if;
+    if _round = _most + 100 then _due := _now; end if;
   end loop;
 
   if _max is not null and _room < _most then perform spend(_queue, '', (_most - _room)::int, _per, _now); end if;

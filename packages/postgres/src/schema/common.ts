@@ -1,12 +1,13 @@
 /**
  * The settings of every function that the transport calls. A queue's size changes faster than its statistics, so
- * these keep each plan on its index. The path lets the bodies name tables without the schema.
+ * these keep each plan on its index. For the same reason a list of values is only ever matched with the first column
+ * of an index. The path lets the bodies name tables without the schema.
  */
 export const SETTINGS = `set search_path = $schema, pg_temp set plan_cache_mode = force_generic_plan set jit = off
   set enable_seqscan = off set enable_bitmapscan = off set enable_hashjoin = off set enable_mergejoin = off
   set enable_sort = off`
 
-export const COMMON = `
+export const COMMON: string = `
 create function $schema.now_ms() returns bigint language sql as $$
   select floor(date_part('epoch', clock_timestamp()) * 1000)::bigint
 $$;

@@ -1,3 +1,4 @@
+import '@asir/core/bundled'
 import { AsirError, checkOptions, quote } from '@asir/core'
 import pg from 'pg'
 import type { Query } from '../connection/link.js'

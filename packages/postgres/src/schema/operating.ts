@@ -1,6 +1,6 @@
 import { SETTINGS } from './common.js'
 
-export const OPERATING = `
+export const OPERATING: string = `
 -- Cancels, retries or removes tracked jobs, and gives the keys of those that changed.
 create function $schema.change(_queue text, _change text, _given json) returns setof text language plpgsql ${SETTINGS} as $$
 declare

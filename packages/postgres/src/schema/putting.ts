@@ -1,6 +1,6 @@
 import { SETTINGS } from './common.js'
 
-export const PUTTING = `
+export const PUTTING: string = `
 create function $schema.put_plain(_queue text, _jobs json) returns void language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();

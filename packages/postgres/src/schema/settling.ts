@@ -1,9 +1,10 @@
 import { SETTINGS } from './common.js'
 
 // Rows are found by their number, and their state is told from "claim" and "ended". A condition on "state" would let
-// the planner choose the index of all jobs in that state.
+// the planner choose the index of all jobs in that state. So would "=" in a join let it read the whole primary key,
+// where it believes the table to be empty, and "between" does not.
 
-export const SETTLING = `
+export const SETTLING: string = `
 create type $schema.verdict as (
   seq bigint, claim bigint, retries int, state text, wait bigint, failed boolean,
   failure text, progress text, outcome text, inbox text, reply text
@@ -18,7 +19,6 @@ declare
   _now bigint := now_ms();
   _claim record;
   _verdicts verdict[];
-  _seqs bigint[];
   _lanes text[];
 begin
   for _claim in select * from json_to_recordset(_claims) as given(lane text, claim bigint, seqs bigint[]) loop
@@ -31,12 +31,12 @@ begin
   end loop;
   if _lanes is not null then perform nudge(_queue, _lanes); end if;
   if _done <> '{}' then delete from jobs where seq = any(_done) and ended is null; end if;
-  select array_agg(given), array_agg(seq) into _verdicts, _seqs from json_populate_recordset(null::verdict, _given) as given;
+  select array_agg(given) into _verdicts from json_populate_recordset(null::verdict, _given) as given;
   if _verdicts is null then return; end if;
 
   with gone as (
     delete from jobs using unnest(_verdicts) as given
-    where given.state is null and jobs.seq = given.seq and jobs.ended is null
+    where given.state is null and jobs.seq between given.seq and given.seq and jobs.ended is null
     returning given.inbox, given.reply
   ), changed as (
     update jobs set
@@ -55,7 +55,7 @@ begin
       progress = coalesce(decode(given.progress, 'base64'), jobs.progress),
       outcome = decode(given.outcome, 'base64')
     from unnest(_verdicts) as given
-    where given.state is not null and jobs.seq = given.seq and jobs.seq + 0 = any(_seqs) and jobs.ended is null
+    where given.state is not null and jobs.seq between given.seq and given.seq and jobs.ended is null
       and (jobs.claim = given.claim or given.state in ('done', 'failed') and jobs.retries = given.retries)
     returning given.inbox, given.reply
   )
@@ -108,8 +108,10 @@ declare
   _count bigint;
 begin
   delete from jobs where ctid = any(array(
-    select ctid from jobs where queue = _queue and state in ('cancelled', 'done', 'failed') and tracked = true and at <= _now
-    limit 1000 for update skip locked
+    select expired.ctid from unnest(array['cancelled', 'done', 'failed']) as ending, lateral (
+      select ctid from jobs where queue = _queue and state = ending and tracked = true and at <= _now
+      order by at limit 1000 for update skip locked
+    ) as expired limit 1000
   ));
   get diagnostics _most = row_count;
   delete from starts where ctid = any(array(select ctid from starts where expires <= _now limit 1000 for update skip locked));

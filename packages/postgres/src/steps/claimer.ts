@@ -48,11 +48,12 @@ function toClaim(text: string): Claim {
 
 /** The claims that these jobs belong to, each with its jobs among them. */
 export function claimsOf(jobs: readonly Claim[]): string {
-  const claims = new Map<number, { lane: string; claim: number; seqs: number[] }>()
+  const claims = new Map<number | string, { lane: string; claim: number; seqs: number[] }>()
   for (const { lane, claim, seq } of jobs) {
-    const known = claims.get(claim)
+    const key = lane === '' ? claim : `${claim} ${lane}`
+    const known = claims.get(key)
     if (known) known.seqs.push(seq)
-    else claims.set(claim, { lane, claim, seqs: [seq] })
+    else claims.set(key, { lane, claim, seqs: [seq] })
   }
   return JSON.stringify([...claims.values()])
 }
@@ -86,9 +87,10 @@ export class Claimer {
     this.#limits = [rate?.max, rate?.per, groups?.concurrency, groups?.rate?.max, groups?.rate?.per]
   }
 
-  /** A job has gone back into the line. */
-  forgetBookmark(): void {
+  /** A job may stand before the bookmark, so the next claim looks at everything, and comes at once. */
+  lookAgain(): void {
     this.#thoroughAt = 0
+    this.bell.ring()
   }
 
   /** Core claims right after it settles. Then the two share a statement, and so wait for the disk only once. */
@@ -117,7 +119,9 @@ export class Claimer {
     const started = realTime.now()
     if (this.#bookmark && started < Math.min(this.#thoroughAt, this.dueAt)) {
       const jobs = await this.#ask(connection, most, this.#bookmark)
-      if (jobs.length > 0) return jobs
+      // Not at once: another claim may be under way, and the jobs of the two must keep their order.
+      if (jobs.length === 0) this.lookAgain()
+      return jobs
     }
     this.dueAt = Number.POSITIVE_INFINITY
     this.#thoroughAt = Number.POSITIVE_INFINITY

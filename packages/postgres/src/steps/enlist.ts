@@ -1,7 +1,7 @@
 import { AsirError } from '@asir/core'
 import type { Enlisting, Visit } from '@asir/core/driver'
 import { type Connection, NO_SCHEMA } from '../connection/connector.js'
-import { notifyEmbedded } from '../connection/embedded-link.js'
+import { isBusy, notifyEmbedded } from '../connection/embedded-link.js'
 import { asRefusal, type Query, type Row, sqlState } from '../connection/link.js'
 import { prepareSchema } from '../schema/migrations.js'
 import type { Queryable } from '../target.js'
@@ -58,7 +58,7 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
       const open = `select where txid_status($1::bigint) = 'in progress'`
       return (await visit((connection) => connection.query(open, [xid]))).length > 0
     }
-    if (!embedded.isInTransaction()) return false
+    if (!isBusy(embedded)) return false
     return query('select where txid_current_if_assigned()::text = $1', [xid]).then(
       (rows) => rows.length > 0,
       (error) => sqlState(error) === IN_FAILED_TRANSACTION,

@@ -1,4 +1,4 @@
-import { AsirError, realTime } from '@asir/core'
+import { AsirError, backoff, realTime } from '@asir/core'
 import type { NewJob } from '@asir/core/driver'
 import type { Connection } from '../connection/connector.js'
 import { sqlState } from '../connection/link.js'
@@ -6,9 +6,9 @@ import { keyOf } from '../names.js'
 import { optional, type Setup, storedWait, toStored } from './setup.js'
 
 // An id that an open transaction holds makes its batch wait, and with it every job behind.
-const LOCK_WAIT = 50
+const LOCK_WAIT = 20
 const LOCK_NOT_AVAILABLE = '55P03'
-const RETRY_AFTER = 200
+const retryAfter = backoff({ delay: 10, maxDelay: 1000 })
 const BAD_DATA = '22'
 
 /** Undefined where the name is its own key. */
@@ -44,33 +44,54 @@ export function storing(
   return { call, rows: JSON.stringify(jobs.map(toRow)), isTracked }
 }
 
-async function store(setup: Setup, connection: Connection, jobs: readonly NewJob[]): Promise<void> {
+async function store(
+  setup: Setup,
+  connection: Connection,
+  jobs: readonly NewJob[],
+  lockWait: number,
+): Promise<void> {
   const { call, rows, isTracked } = storing(setup, jobs)
-  const limit = isTracked ? ` from set_config('lock_timeout', '${LOCK_WAIT}', true)` : ''
+  const limit = isTracked ? ` from set_config('lock_timeout', '${lockWait}', true)` : ''
   await connection.query(`select ${call}${limit}`, [setup.queue, rows])
   const isAwaited = jobs.some((job) => job.replyTo)
   connection.announce(setup.workChannel, setup.queue, isAwaited)
   if (isAwaited) setup.replyBell.ring()
 }
 
-/** Gives an error in the place of each job that was refused. Halves go on without a job that fails or must wait. */
-export async function put(setup: Setup, connection: Connection, jobs: readonly NewJob[]): Promise<unknown[]> {
-  for (;;) {
+async function storeWhenFree(setup: Setup, connection: Connection, job: NewJob): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    await realTime.sleep(retryAfter(tries), connection.closed)
+    connection.closed.throwIfAborted()
     try {
-      await store(setup, connection, jobs)
-      return new Array(jobs.length)
+      return await store(setup, connection, [job], 1)
     } catch (error) {
-      if (!(error instanceof AsirError)) throw error
-      const isHeld = sqlState(error) === LOCK_NOT_AVAILABLE
-      if (jobs.length > 1 && (isHeld || sqlState(error).startsWith(BAD_DATA))) {
-        const halves = [jobs.slice(0, jobs.length >> 1), jobs.slice(jobs.length >> 1)]
-        return (await Promise.all(halves.map((half) => put(setup, connection, half)))).flatMap((half) => [
-          ...half,
-        ])
-      }
-      if (!isHeld) return jobs.map(() => error)
-      await realTime.sleep(RETRY_AFTER, connection.closed)
-      connection.closed.throwIfAborted()
+      if (sqlState(error) !== LOCK_NOT_AVAILABLE) throw error
     }
+  }
+}
+
+/** Halves of a batch go on without the job that fails or must wait. In its place is its error, or a promise. */
+export async function put(
+  setup: Setup,
+  connection: Connection,
+  jobs: readonly NewJob[],
+  lockWait = LOCK_WAIT,
+): Promise<unknown[]> {
+  try {
+    await store(setup, connection, jobs, lockWait)
+    return jobs.map(() => undefined)
+  } catch (error) {
+    if (!(error instanceof AsirError)) throw error
+    const isHeld = sqlState(error) === LOCK_NOT_AVAILABLE
+    if (jobs.length > 1 && (isHeld || sqlState(error).startsWith(BAD_DATA))) {
+      const middle = jobs.length >> 1
+      const first = await put(setup, connection, jobs.slice(0, middle), 1)
+      return first.concat(await put(setup, connection, jobs.slice(middle), 1))
+    }
+    if (!isHeld) return jobs.map(() => error)
+    const stored = storeWhenFree(setup, connection, jobs[0] as NewJob)
+    // Nobody gets it if the connection breaks under the other half.
+    stored.catch(() => {})
+    return [stored]
   }
 }

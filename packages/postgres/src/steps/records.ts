@@ -13,7 +13,7 @@ export function whereIn(setup: Setup, state: JobState, tracked: boolean): string
     return [`${stored('ready')} and claim is null`, `${stored('delayed')} and at <= ${nowIn(setup)}`]
   if (state === 'running') {
     const claimed = `array(select unnest(seqs) from ${setup.schema}.claims where queue = $1)`
-    return [`seq = any(${claimed}) and claim is not null and tracked = ${tracked}`]
+    return [`seq = any(${claimed}) and claim is not null and (id is not null) = ${tracked}`]
   }
   return [state === 'failed' && !tracked ? stored(state) : `${stored(state)} and at > ${nowIn(setup)}`]
 }

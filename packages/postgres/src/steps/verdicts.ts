@@ -64,7 +64,7 @@ export async function settle(
   let bytes = 0
   for (const settlement of settlements) {
     jobs.push(settlement.job)
-    if (settlement.kind === 'later') claimer.forgetBookmark()
+    if (settlement.kind === 'later') claimer.lookAgain()
     if (stateAfter(settlement) === undefined && !settlement.reply) done.push(settlement.job.seq)
     else {
       const verdict = toVerdict(settlement)

@@ -46,8 +46,7 @@ export function workerSteps(setup: Setup): Steps {
       rows.flatMap(({ key }) => (key === null ? [] : String(key))),
     )
     connection.announce(workChannel, queue)
-    claimer.forgetBookmark()
-    claimer.bell.ring()
+    claimer.lookAgain()
   }
 
   return {

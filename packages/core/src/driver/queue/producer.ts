@@ -65,6 +65,11 @@ export function producer<Connection>(
         for (const [index, call] of batch.entries()) {
           const refusal: unknown = Array.isArray(refusals) ? refusals[index] : undefined
           if (refusal instanceof Error) call.fail(refusal)
+          else if (refusal instanceof Promise)
+            refusal.then(
+              () => call.oneWay && call.resolve(),
+              (cause) => call.fail(cause),
+            )
           else if (call.oneWay) call.resolve()
         }
       } catch (cause) {

@@ -99,7 +99,10 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
   /** A claim that is not renewed within this many ms ends, and the job is handed out again. */
   readonly lease?: number
 
-  /** Stores the jobs, in order. To refuse only some, give a list with an error in the place of each. */
+  /**
+   * Stores the jobs, in order. To refuse only some, give a list with an error in the place of each. A promise in a
+   * job's place confirms it later.
+   */
   put(connection: Connection, jobs: readonly NewJob[]): unknown
   /** Takes up to `most` jobs that are due, oldest first, without waiting for any. */
   claim(connection: Connection, most: number, worker: Worker): Eventually<readonly Claimed[]>

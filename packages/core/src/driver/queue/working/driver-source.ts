@@ -155,12 +155,24 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   }
 
   let pause: Promise<void> | undefined
+  let delayed: Promise<void> | undefined
+
+  /** Behind a claim that waits already, since claims must reach the broker in the order in which their jobs start. */
+  async function delay(earlier: Promise<void> | undefined, stop: AbortSignal): Promise<void> {
+    await Promise.all([earlier, pause])
+    if (held.size >= MOST_HELD) await rest(HELD_PAUSE, stop)
+  }
+
   return {
     url: driver.address,
     overlaps: driver.overlaps,
     async claim(most, stop, mayWait = true) {
-      if (pause) await pause
-      if (held.size >= MOST_HELD) await rest(HELD_PAUSE, stop)
+      if (delayed || pause || held.size >= MOST_HELD) {
+        const own = delay(delayed, stop)
+        delayed = own
+        await own
+        if (delayed === own) delayed = undefined
+      }
       if (held.size >= MOST_HELD || stop.aborted) return []
       try {
         pacer.begin()
