@@ -51,10 +51,11 @@ export const Stock = service('Stock', {
 export const Orders = service('Orders', {
   /** The order, the stock and the receipt's job commit together, or not at all. */
   async place({ quantity, address }: { quantity: number; address: string }) {
+    const { user } = currentCall().context
     const { left, ...placed } = await transaction(async (tx) => {
       const { rows } = await tx.query<{ id: number; placedAt: Date }>(
         'insert into orders (email, quantity, address) values ($1, $2, $3) returning id, placed_at as "placedAt"',
-        [currentCall().context.user?.email, quantity, address],
+        [user?.email, quantity, address],
       )
       const saved = rows[0] as (typeof rows)[number]
       await client(Mail, jobs.within(tx)).sendReceipt(saved.id)
