@@ -71,7 +71,7 @@ test.each([
 
   const [, id] = /^500 Something went wrong. Quote (\w+) to us.$/.exec(await press('History'))
   expect(await server.line(/history/)).toContain(`[${id}]: relation "order_history" does not exist`)
-  expect(await server.line(/code:/)).toContain('42P01')
+  expect(await server.line(/42P01/)).toContain('42P01')
 
   await logIn('admin@example.com')
   expect(await press('Restock')).toBe('200 11 in stock')

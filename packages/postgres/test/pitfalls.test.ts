@@ -79,6 +79,17 @@ test('behind PgBouncer in transaction mode, which forgets every session, all wor
   expect([seen.items.length, errors.items, await listeners(direct)]).toEqual([320, [], 0])
 })
 
+test('within needs no connection of its own while every one of the pooler is in a transaction', async () => {
+  const direct = await server.database()
+  await setUp(direct).jobs.queue.counts()
+  const url = await pgBouncer(direct)
+  const [{ within, jobs }, clients] = [setUp(url), await times(3, () => connect(url))]
+  await Promise.all(clients.map((db) => db.query('begin')))
+  await Promise.all(clients.map((db) => within(db).add(1)))
+  await Promise.all(clients.map((db) => db.query('commit')))
+  expect(await jobs.queue.counts()).toEqual({ ...NONE, ready: 3 })
+})
+
 test('a LISTEN that hears nothing, as behind PgBouncer, is covered by polling', async () => {
   const { work, startWorker } = setUp(await pgBouncer(await server.database()), {
     listen: true,

@@ -57,7 +57,7 @@ test('a database of another encoding refuses only the id that it cannot hold', a
   ])
   await startWorker()
   expect([refused, await rejection(failing.result())]).toMatchObject([
-    { mayHaveRun: false },
+    { code: 'invalid', mayHaveRun: false },
     { message: '😀' },
   ])
 })

@@ -186,6 +186,23 @@ describe('on a server', () => {
     expect(await (await again).result()).toBe('first')
   })
 
+  test('a change that waits for an open transaction holds up no other question', async () => {
+    const { db, within, work, jobs } = await inTransaction()
+    await (await work.$job({ id: 'x' }).add(1)).cancel()
+    await within(db).$job({ id: 'x' }).add(2)
+    const removed = jobs.queue.remove('x')
+    for (const _ of [1, 2, 3]) expect(await jobs.queue.counts()).toEqual(NONE)
+    await db.query('rollback')
+    expect(await removed).toBe(1)
+  })
+
+  test('retry does not act on a transaction that has failed', async () => {
+    const { db, jobs, Work } = await inTransaction()
+    await rejection(db.query('select 1 / 0'))
+    const failure = await rejection(client(Work, retry(jobs.within(db))).add(1))
+    expect(failure).toMatchObject({ code: 'invalid', cause: { code: '25P02' } })
+  })
+
   test('a job that commits late runs, though later ones have passed it and more keep coming', async () => {
     const { db, within, jobs, open } = await inTransaction()
     await within(db).add('late')

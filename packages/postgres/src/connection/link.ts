@@ -19,6 +19,9 @@ export interface Link {
   close(): unknown
 }
 
+/** The class of errors for a value that the database cannot hold. */
+export const BAD_DATA = '22'
+
 export const asTexts = (values: Values): (string | null)[] =>
   values.map((value) => (value === undefined || value === null ? null : String(value)))
 
@@ -35,5 +38,9 @@ export const sqlState = (error: unknown): string => serverError(error)?.code ?? 
 export function asRefusal(error: unknown): unknown {
   const cause = serverError(error)
   if (!cause || error instanceof AsirError || /^(08|57P|XX)/.test(cause.code)) return error
-  return new AsirError('unavailable', `PostgreSQL refused: ${cause.message}`, { cause })
+  return new AsirError(
+    cause.code.startsWith(BAD_DATA) ? 'invalid' : 'unavailable',
+    `PostgreSQL refused: ${cause.message}`,
+    { cause },
+  )
 }

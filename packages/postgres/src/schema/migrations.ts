@@ -70,9 +70,10 @@ function lockedMigration(schema: string): string {
     end`)}`
 }
 
-async function versionOf(query: Query, schema: string): Promise<number> {
-  const found = await query(`select where ${hasVersion('$1')}`, [schema])
-  const [row] = found.length > 0 ? await query(`select version from ${identifier(schema)}.asir_version`) : []
+export async function versionOf(query: Query, schema: string): Promise<number> {
+  const found = await query(`select 'yes' as found where ${hasVersion('$1::text')}`, [schema])
+  const [row] =
+    found.length > 0 ? await query(`select version::text from ${identifier(schema)}.asir_version`) : []
   return Number(row?.version ?? 0)
 }
 

@@ -3,7 +3,7 @@ import type { Enlisting, Visit } from '@asir/core/driver'
 import { type Connection, NO_SCHEMA } from '../connection/connector.js'
 import { isBusy, notifyEmbedded } from '../connection/embedded-link.js'
 import { asRefusal, type Query, type Row, sqlState } from '../connection/link.js'
-import { prepareSchema } from '../schema/migrations.js'
+import { prepareSchema, VERSION, versionOf } from '../schema/migrations.js'
 import type { Queryable } from '../target.js'
 import { storing } from './producer.js'
 import type { Setup } from './setup.js'
@@ -41,16 +41,14 @@ function queryOn(transaction: Queryable): Query {
 export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
   const { database, schema, queue, workChannel } = setup
   const { embedded } = database
-  let prepared: Promise<unknown> | undefined
+  let isPrepared = false
 
   /** On a server, another connection makes the schema, so that no rollback undoes it. A PGlite has no other. */
-  function prepare(query: Query, visit: Visit<Connection>): Promise<unknown> {
+  async function prepare(query: Query, visit: Visit<Connection>): Promise<void> {
     if (embedded) return prepareSchema(query, database.schema, database.migrates)
-    prepared ??= visit(() => {}).catch((cause) => {
-      prepared = undefined
-      throw cause
-    })
-    return prepared
+    // Asked in the transaction first, since a pooler may have no other connection to give.
+    if (!isPrepared && (await versionOf(query, database.schema)) !== VERSION) await visit(() => {})
+    isPrepared = true
   }
 
   async function isOpen(query: Query, visit: Visit<Connection>, xid: string): Promise<boolean> {
@@ -80,7 +78,7 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
             where txid_current_if_assigned()::text = $4::text and ${STEP} >= $5::text::int`,
             [queue, rows, workChannel, xid, step],
           ).catch((error) => {
-            if (NO_SCHEMA.test(sqlState(error))) prepared = undefined
+            if (NO_SCHEMA.test(sqlState(error))) isPrepared = false
             throw error
           })
           if (stored.length === 0) throw new AsirError('invalid', NOT_OPEN)

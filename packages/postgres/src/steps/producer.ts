@@ -1,15 +1,10 @@
-import { AsirError, backoff, realTime } from '@asir/core'
+import { AsirError } from '@asir/core'
 import type { NewJob } from '@asir/core/driver'
 import type { Connection } from '../connection/connector.js'
-import { sqlState } from '../connection/link.js'
+import { BAD_DATA, sqlState } from '../connection/link.js'
 import { keyOf } from '../names.js'
+import { isLocked, LOCK_WAIT, waitingFor, whenFree } from './locks.js'
 import { optional, type Setup, storedWait, toStored } from './setup.js'
-
-// An id that an open transaction holds makes its batch wait, and with it every job behind.
-const LOCK_WAIT = 20
-const LOCK_NOT_AVAILABLE = '55P03'
-const retryAfter = backoff({ delay: 10, maxDelay: 1000 })
-const BAD_DATA = '22'
 
 /** Undefined where the name is its own key. */
 const otherKey = (name: string): string | undefined => (keyOf(name) === name ? undefined : keyOf(name))
@@ -51,23 +46,11 @@ async function store(
   lockWait: number,
 ): Promise<void> {
   const { call, rows, isTracked } = storing(setup, jobs)
-  const limit = isTracked ? ` from set_config('lock_timeout', '${lockWait}', true)` : ''
+  const limit = isTracked ? waitingFor(lockWait) : ''
   await connection.query(`select ${call}${limit}`, [setup.queue, rows])
   const isAwaited = jobs.some((job) => job.replyTo)
   connection.announce(setup.workChannel, setup.queue, isAwaited)
   if (isAwaited) setup.replyBell.ring()
-}
-
-async function storeWhenFree(setup: Setup, connection: Connection, job: NewJob): Promise<void> {
-  for (let tries = 1; ; tries++) {
-    await realTime.sleep(retryAfter(tries), connection.closed)
-    connection.closed.throwIfAborted()
-    try {
-      return await store(setup, connection, [job], 1)
-    } catch (error) {
-      if (sqlState(error) !== LOCK_NOT_AVAILABLE) throw error
-    }
-  }
 }
 
 /** Halves of a batch go on without the job that fails or must wait. In its place is its error, or a promise. */
@@ -82,14 +65,16 @@ export async function put(
     return jobs.map(() => undefined)
   } catch (error) {
     if (!(error instanceof AsirError)) throw error
-    const isHeld = sqlState(error) === LOCK_NOT_AVAILABLE
+    const isHeld = isLocked(error)
     if (jobs.length > 1 && (isHeld || sqlState(error).startsWith(BAD_DATA))) {
       const middle = jobs.length >> 1
       const first = await put(setup, connection, jobs.slice(0, middle), 1)
       return first.concat(await put(setup, connection, jobs.slice(middle), 1))
     }
     if (!isHeld) return jobs.map(() => error)
-    const stored = storeWhenFree(setup, connection, jobs[0] as NewJob)
+    const stored = whenFree(connection, Number.POSITIVE_INFINITY, (wait) =>
+      store(setup, connection, jobs, wait),
+    )
     // Nobody gets it if the connection breaks under the other half.
     stored.catch(() => {})
     return [stored]

@@ -4,6 +4,7 @@ import { pollTime } from '../connection/bell.js'
 import type { Connection } from '../connection/connector.js'
 import { keyOf } from '../names.js'
 import type { Claim } from './claimer.js'
+import { waitingFor, whenFree } from './locks.js'
 import { countJobs } from './plain-jobs.js'
 import { nowIn, recordColumns, rowLimit, toRecord, whereIn } from './records.js'
 import { scheduleSteps } from './schedules.js'
@@ -12,6 +13,7 @@ import type { PostgresWorker } from './worker.js'
 
 // With LISTEN, reading everything again only covers for a worker that died between its commit and its notice.
 const REREAD = 3000
+const LONGEST_HOLD = 10_000
 
 function keysIn(payload: string): string[] {
   try {
@@ -77,11 +79,13 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
 
     async change(connection, change, ids) {
       const keys = ids.map(keyOf)
-      const rows = await connection.query(`select ${schema}.change($1, $2, $3::json) as key`, [
-        queue,
-        change,
-        JSON.stringify(keys),
-      ])
+      const rows = await whenFree(connection, LONGEST_HOLD, (wait) =>
+        connection.query(`select ${schema}.change($1, $2, $3::json) as key${waitingFor(wait)}`, [
+          queue,
+          change,
+          JSON.stringify(keys),
+        ]),
+      )
       const changed = new Set(rows.map(({ key }) => String(key)))
       connection.announceKeys(changeChannel, changed)
       if (change === 'retry' && changed.size > 0) connection.announce(workChannel, queue)

@@ -1,5 +1,5 @@
 import { Activity } from '../../base/activity.js'
-import { AsirError, wrapError } from '../../base/asir-error.js'
+import { AsirError, describeError, wrapError } from '../../base/asir-error.js'
 import { quote } from '../../base/options.js'
 import type { Payload } from '../../base/payload.js'
 import { type PendingCall, PendingCalls } from '../../calling/pending-calls.js'
@@ -32,6 +32,15 @@ interface Line {
   /** Ends when the earlier calls are stored, so that jobs keep their order. */
   stored?: Promise<void>
   latest?: Enlistment
+}
+
+/** The transaction is lost or over, so `retry` cannot help. */
+function asFinal(cause: unknown, wasSent: boolean): AsirError {
+  const isOwn = cause instanceof AsirError
+  return new AsirError('invalid', describeError(cause), {
+    cause: isOwn ? cause.cause : cause,
+    mayHaveRun: wasSent && (!isOwn || cause.mayHaveRun),
+  })
 }
 
 function* inBatches(calls: readonly Call[]): Generator<Call[]> {
@@ -77,7 +86,7 @@ export function transactions<Connection, Transaction extends object>(
         for (const call of batch) call.resolve()
       }
     } catch (cause) {
-      for (const call of gathering.calls) call.fail(cause)
+      for (const call of gathering.calls) call.fail(asFinal(cause, call.sent))
       await earlier
     }
   }
