@@ -49,6 +49,7 @@ test.each([
   ['ruby', 'rubyXml, rubyYaml'],
   ['otel', 'tracing'],
   ['cron', 'cron'],
+  ['dashboard', 'dashboard'],
 ])('@asir/%s starts alone in a bundle of ES modules', async (name, names) => {
   const cwd = folder({})
   await bundle(join(cwd, 'main.mjs'), `export { ${names} } from '@asir/${name}'`, { format: 'esm' })

@@ -26,7 +26,8 @@ const pages = [
   })
 
 const ports = new Map()
-for (const port of ['30909', '30910', '8080', '11300', '6379', '5432']) ports.set(port, await freePort())
+for (const port of ['30909', '30910', '8080', '11300', '6379', '5432', '9464'])
+  ports.set(port, await freePort())
 const onFreePorts = (code) => code.replace(/\b\d{4,5}\b/g, (port) => ports.get(port) ?? port)
 
 const fileOf = (block) => /file=(\S+)/.exec(block.lang)?.[1]

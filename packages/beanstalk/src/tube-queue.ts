@@ -2,7 +2,7 @@ import type { QueueDriver, StoredFailure } from '@asir/core/driver'
 import { type Beanstalkd, ignoring, type JobStats, type TubeStats } from './connection.js'
 import { readBody } from './tube.js'
 
-type Steps = Pick<QueueDriver<Beanstalkd>, 'counts' | 'listFailed' | 'retryFailed' | 'removeFailed'>
+type Steps = Pick<QueueDriver<Beanstalkd>, 'counts' | 'peek' | 'listFailed' | 'retryFailed' | 'removeFailed'>
 
 /** The operator's steps. Failed jobs are the tube's buried ones. */
 export function tubeQueue(tube: string): Steps {
@@ -24,6 +24,10 @@ export function tubeQueue(tube: string): Steps {
         running: stats['current-jobs-reserved'],
         failed: stats['current-jobs-buried'],
       }
+    },
+    async peek(broker) {
+      const [, body] = (await broker.run('peek_ready').catch(ignoring('NOT_FOUND'))) ?? []
+      return body ? [readBody(body).payload] : []
     },
     // beanstalkd shows only the oldest buried job. Burying each again, in turn, shows all and keeps their order.
     async listFailed(broker, limit) {

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command, CommanderError, Option } from 'commander'
 import { addCallCommand } from './commands/call.js'
+import { addDashboardCommand } from './commands/dashboard.js'
 import { addJobCommands } from './commands/jobs.js'
 import { addLogCommands } from './commands/logs.js'
 import { addProcessCommands } from './commands/processes.js'
@@ -36,6 +37,7 @@ for (const add of [
   addJobCommands,
   addScheduleCommand,
   addSchemaCommand,
+  addDashboardCommand,
 ])
   add(program)
 

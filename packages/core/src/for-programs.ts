@@ -7,6 +7,7 @@ export {
   type ValidationIssue,
 } from './base/asir-error.js'
 export type { BackoffOptions } from './base/backoff.js'
+export { observeTransports, type TransportEvent } from './base/events.js'
 export type { Payload } from './base/payload.js'
 export { client } from './client/client.js'
 export type {
@@ -62,7 +63,7 @@ export { type GuardCheck, guard } from './middleware/guard.js'
 export { type LoggingOptions, logging } from './middleware/logging.js'
 export { type ArgumentSchemas, type StandardSchema, validate } from './middleware/validate.js'
 export type { ServeOptions } from './server/dispatcher.js'
-export { type Server, serve } from './server/serve.js'
+export { type Health, type RunningServer, type Server, serve } from './server/serve.js'
 export { Terminate } from './server/terminate.js'
 export { type CallContext, type CurrentCall, currentCall, servedCall } from './service/current-call.js'
 export { type Remote, remote, type ServiceOptions } from './service/service.js'
@@ -81,6 +82,7 @@ export type {
   ScheduleStatus,
   WaitOptions,
 } from './transport/jobs.js'
+export type { QueueActivity, QueueOverview, Throughput, WorkerStatus } from './transport/overview.js'
 export type {
   ErrorListener,
   JobTransport,

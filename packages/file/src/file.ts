@@ -11,12 +11,13 @@ import {
 import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { logFrame } from '@asir/core/node'
 import { type AppendOptions, appender } from './appender.js'
+import { board } from './board.js'
 import { jobFiles } from './jobs/job-files.js'
 import { jobSteps, putTracked } from './jobs/job-steps.js'
 import { toPath } from './paths.js'
 import { type Consumer, consumer, type FileJob } from './queue/consumer.js'
 import { fileQueue, listPlain } from './queue/file-queue.js'
-import { JOBS, type QueueFiles } from './queue/queue-files.js'
+import { BOARD, JOBS, type QueueFiles } from './queue/queue-files.js'
 
 export interface FileOptions extends WireOptions, AppendOptions, JobOptions {
   /** Where a server keeps its place. Default: the log's path and `.checkpoint`. */
@@ -83,6 +84,7 @@ export function file(path: string | URL, options: FileOptions = {}): FileTranspo
       settle: (_, settlements, consumer) => consumer.settle(settlements),
       leave: (_, consumer) => consumer.close(),
       ...fileQueue(files, options),
+      board: board(log + BOARD, files.mode),
       jobs: jobSteps(tracked, (_, state, limit) => listPlain(files, state, limit)),
     },
     { ...options, reply: false, silenceTimeout: Number.POSITIVE_INFINITY },

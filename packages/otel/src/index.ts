@@ -25,7 +25,10 @@ import {
   trace,
 } from '@opentelemetry/api'
 import { describeEnd, type End, OTHER, SYSTEM } from './conventions.js'
+import { bounded } from './labels.js'
 import { meters, SCOPE } from './meters.js'
+
+export { type Monitor, type MonitorOptions, monitor } from './monitor.js'
 
 export interface TracingOptions {
   /** Each defaults to the global one. */
@@ -37,6 +40,8 @@ export interface TracingOptions {
 }
 
 const LONGEST_NAME = 200
+const MOST_METHODS = 1000
+const MOST_ERRORS = 100
 
 function textOf({ metadata }: Message): Record<string, unknown> {
   return Object.fromEntries(Object.entries(metadata ?? {}).filter(([, value]) => typeof value === 'string'))
@@ -65,6 +70,7 @@ export function tracing(options: TracingOptions = {}): Middleware {
     meters(options.meterProvider, true),
   ]
   const known = new Set(options.knownMethods)
+  const [unconfirmedMethod, errorType] = [bounded(MOST_METHODS), bounded(MOST_ERRORS)]
   const ends = new WeakMap<object, Map<string, End>>()
 
   function endOf(isServer: boolean, isQueue: boolean, transport: CallSite['transport']): End {
@@ -121,13 +127,18 @@ export function tracing(options: TracingOptions = {}): Middleware {
       message.metadata = { ...message.metadata }
       propagator.inject(active, message.metadata, defaultTextMapSetter)
     }
+    const isRetry = isQueue && call !== undefined && call.job.attempt > 1
     const started = performance.now()
     function finish(): void {
       // A queue gives the message its identifier as it sends it.
       if (messaging && message.identifier)
         span.setAttribute('messaging.message.id', message.identifier.slice(0, LONGEST_NAME))
       const measure = isServer ? measureServer : measureClient
-      measure((performance.now() - started) / 1000, rpc, messaging?.attributes, active)
+      // A client cannot know which methods exist, and an error's name may be of a caller's making.
+      const labels = { ...rpc }
+      if (isKnown === undefined) labels['rpc.method'] = unconfirmedMethod(rpc['rpc.method'])
+      if ('error.type' in rpc) labels['error.type'] = errorType(rpc['error.type'])
+      measure((performance.now() - started) / 1000, labels, messaging?.attributes, active, isRetry)
       span.end()
     }
 

@@ -15,6 +15,7 @@ export type Measure = (
   rpc: Attributes,
   messaging: Attributes | undefined,
   context: Context,
+  isRetry: boolean,
 ) => void
 
 function create(provider: MeterProvider, isServer: boolean): Measure {
@@ -26,12 +27,17 @@ function create(provider: MeterProvider, isServer: boolean): Measure {
   const messages = meter.createCounter(`messaging.client.${isServer ? 'consumed' : 'sent'}.messages`, {
     unit: '{message}',
   })
-  return (seconds, rpc, messaging, context) => {
+  const retries = meter.createCounter('asir.job.retries', {
+    unit: '{run}',
+    description: 'Runs of jobs that had failed before',
+  })
+  return (seconds, rpc, messaging, context, isRetry) => {
     calls.record(seconds, rpc, context)
     if (!messaging) return
     const attributes = { ...rpc, ...messaging }
     operations.record(seconds, attributes, context)
     messages.add(1, attributes, context)
+    if (isRetry) retries.add(1, attributes, context)
   }
 }
 

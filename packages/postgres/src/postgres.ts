@@ -12,6 +12,7 @@ import { Bell } from './connection/bell.js'
 import { type Connection, connector } from './connection/connector.js'
 import { channelOf, checkQueue, DEFAULT_NAME, identifier } from './names.js'
 import { schemaSql } from './schema/migrations.js'
+import { board } from './steps/board.js'
 import type { Claim } from './steps/claimer.js'
 import { enlisting } from './steps/enlist.js'
 import { plainSteps } from './steps/plain-jobs.js'
@@ -95,6 +96,7 @@ export function postgres(target: PostgresTarget, options: PostgresOptions = {}):
       ...workerSteps(setup),
       ...plainSteps(setup),
       ...enlisting(setup),
+      board: board(setup),
       jobs: trackedSteps(setup),
     },
     { ...options, connectTimeout },

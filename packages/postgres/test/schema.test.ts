@@ -28,7 +28,7 @@ test('ten processes that start on an empty database make the schema once', { tim
   await gate.query('select pg_advisory_unlock(1)')
   expect(await ended).toEqual(Array(10).fill({ code: 0, stdout: '', stderr: '' }))
   expect(await postgres(url).queue.counts()).toEqual({ ...NONE, ready: 10 })
-  expect(await sql(url, 'select * from asir.asir_version')).toEqual([{ version: 1 }])
+  expect(await sql(url, 'select * from asir.asir_version')).toEqual([{ version: 2 }])
 })
 
 test('a team runs the SQL itself, and its application needs no right to change the schema', async () => {
@@ -96,14 +96,24 @@ test("a schema that holds somebody's own table of the same name is left as it is
   ])
 })
 
-test('a migration never changes once it is made', async () => {
-  await expect(
-    schemaSql()
-      .split('\n')
-      .slice(1)
-      .join('\n')
-      .split(/(?<=set version = 1;\n)/)[0],
-  ).toMatchFileSnapshot('versions/1.sql')
+const migrations = schemaSql()
+  .replace(/.*\n/, '')
+  .split(/(?<=set version = \d+;\n)/)
+
+test.each(migrations.map((text, from) => [from + 1, text]))(
+  'migration %i never changes',
+  async (version, text) => {
+    await expect(text).toMatchFileSnapshot(`versions/${version}.sql`)
+  },
+)
+
+test('an older schema is upgraded by the SQL from its version, or else refused by name', async () => {
+  const url = await server.database()
+  await sql(url, migrations[0])
+  const { work, jobs } = setUp(url, { migrate: false })
+  expect((await rejection(work.add(1))).message).toMatch(/has version 1.*schemaSql\({ from: 1 }\)/)
+  await sql(url, jobs.schemaSql({ from: 1 }))
+  expect(await work.add(1)).toBeUndefined()
 })
 
 test.each([
@@ -119,5 +129,5 @@ test.each([
 })
 
 test('SQL from a version that does not exist is refused', () => {
-  expect(() => schemaSql({ from: 2 })).toThrow('from must be a version between 0 and 1')
+  expect(() => schemaSql({ from: 3 })).toThrow('from must be a version between 0 and 2')
 })

@@ -31,6 +31,9 @@ export interface FailedEntry {
   queue?: unknown
   /** The job's own text, where parsing would change it. */
   asir_job?: unknown
+  /** The error as the method threw it, with its cause. */
+  asir_failure?: unknown
+  backtrace?: unknown
 }
 
 const NO_EXTRAS: Extras = Object.freeze({})
@@ -120,6 +123,7 @@ export function writeFailure(
   exception: EncapsulatedException,
   worker: string,
   queue: string,
+  failure: string | undefined,
 ): string {
   const frames = exception.stack?.split('\n').filter((line) => /^\s+at /.test(line)) ?? []
   return JSON.stringify({
@@ -130,9 +134,22 @@ export function writeFailure(
     backtrace: frames.map((line) => line.trim()),
     worker,
     queue,
+    asir_failure: failure,
   })
 }
 
 export function jobOfFailure(entry: FailedEntry): string {
   return typeof entry.asir_job === 'string' ? entry.asir_job : JSON.stringify(entry.payload ?? null)
+}
+
+/** An entry that Resque or an older worker wrote has only its frames. */
+export function failureOf({
+  asir_failure: own,
+  exception: name,
+  error: message,
+  backtrace,
+}: FailedEntry): string | undefined {
+  if (typeof own === 'string') return own
+  if (!Array.isArray(backtrace) || backtrace.length === 0) return undefined
+  return JSON.stringify({ name, message, stack: [`${name}: ${message}`, ...backtrace].join('\n    ') })
 }

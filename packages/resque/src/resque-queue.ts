@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { QueueDriver, StoredFailure } from '@asir/core/driver'
 import type { RedisConnection } from './connection.js'
-import { type FailedEntry, jobOfFailure, parseObject } from './job-format.js'
+import { type FailedEntry, failureOf, jobOfFailure, parseObject } from './job-format.js'
 import type { Setup } from './setup.js'
 
 interface Failure {
@@ -64,6 +64,7 @@ export function resqueQueue(setup: Setup): Steps {
       id,
       payload: defect ? undefined : payload,
       error: `${entry.exception}: ${entry.error}`,
+      failure: failureOf(entry),
       failedAt: Number.isNaN(failedAt.getTime()) ? undefined : failedAt,
     }
   }

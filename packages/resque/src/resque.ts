@@ -10,6 +10,7 @@ import {
 } from '@asir/core'
 import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { startBroker } from '@asir/core/node'
+import { board } from './board.js'
 import type { RedisConnection } from './connection.js'
 import { jobFormat } from './job-format.js'
 import { jobSteps } from './jobs/job-steps.js'
@@ -88,6 +89,7 @@ export function resque(target: RedisTarget, options: ResqueOptions = {}): JobTra
       collect: (open, inbox, seconds) => open.step(() => collect(open, inbox, seconds)),
       ...workerSteps(setup),
       ...resqueQueue(setup),
+      board: board(setup),
       jobs: jobSteps(setup),
       async startConduit(conduitOptions) {
         const started = await startBroker(redisProgram(server), server.address, conduitOptions)

@@ -4,6 +4,7 @@
 //   held:<token>     hash: "<number> <queue>" to each job that the worker has claimed
 //   crashes          hash: a job's SHA-1 to the number of workers that died with it
 
+import * as board from './lua/board.js'
 import { claimAll } from './lua/claim-all.js'
 import { PRELUDE, TAKE_PLAIN } from './lua/prelude.js'
 import * as tracked from './lua/tracked.js'
@@ -171,6 +172,7 @@ const BODIES = {
   collected,
   claimAll,
   ...tracked,
+  ...board,
 }
 
 export type ScriptName = keyof typeof BODIES
@@ -179,7 +181,7 @@ export type ScriptName = keyof typeof BODIES
 // or the backlog could never drain.
 const EVEN_WHEN_FULL = `redis.call('DEL', KEYS[1])`
 
-const READING = ['readJobs', 'listJobs', 'countJobs']
+const READING = ['readJobs', 'listJobs', 'countJobs', 'oldestJob']
 
 export const SCRIPTS: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries(BODIES).map(([name, body]) => [

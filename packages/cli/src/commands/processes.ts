@@ -6,12 +6,12 @@ import type { Project } from '../config/project.js'
 import { type Status, statusOf } from '../daemon/control.js'
 import { fromPidFile, type Instance, pidDirOf, toIdentity, toInstance } from '../daemon/instance.js'
 import { start, stop } from '../daemon/lifecycle.js'
-import { supervise } from '../daemon/supervisor.js'
+import { type SuperviseOptions, supervise } from '../daemon/supervisor.js'
 import { print, printTable } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
 import { toNumber } from './arguments.js'
 
-type Options = Settings & { timeout: number }
+type Options = Settings & SuperviseOptions & { timeout: number }
 type Action = (instance: Instance, options: Options, project: Project) => Promise<unknown>
 
 function describe({ name, kind, id, pidFile, logFile }: Instance, status: Status | undefined): object {
@@ -40,12 +40,12 @@ const pidLine = (instance: Instance, status?: Status): string =>
   `${instance.pidFile} ${status?.pid ?? 'NA'} ${status !== undefined}`
 
 const startAction: Action = async (instance, options, project) => {
-  const status = await start(project, instance, options.timeout)
+  const status = await start(project, instance, options.timeout, options)
   await answer(
     instance,
     status,
     options,
-    `${instance.title} is running on ${status.url} as pid ${status.pid}`,
+    `${instance.title} is running on ${status.url} as pid ${status.pid}${status.healthUrl ? `, with probes on ${status.healthUrl}` : ''}`,
   )
 }
 
@@ -68,7 +68,8 @@ const VERBS: Record<string, [description: string, action: Action]> = {
   run: [
     'run in the foreground, as in a container',
     // Under `start`, that command waits for this message.
-    (instance, _, project) => supervise(project, instance, (status) => process.send?.(status, () => {})),
+    (instance, options, project) =>
+      supervise(project, instance, (status) => process.send?.(status, () => {}), options),
   ],
   pid: [
     "print the supervisor's pid",
@@ -159,6 +160,10 @@ export function addProcessCommands(program: Command): void {
     const command = add(verb, '<name>').description(description)
     if (verb.endsWith('start'))
       command.option('--timeout <ms>', 'how long to wait for it to be ready', toNumber, 60_000)
+    if (/start|run/.test(verb))
+      command
+        .option('--watch', 'start the workers anew, gracefully, when the source changes')
+        .option('--health <address>', 'answer /live and /ready on this port, or host:port')
     command.action(async (name: string, kind?: string, id?: string) => {
       const options = command.optsWithGlobals<Options>()
       const identity = toIdentity(name, kind, id)

@@ -1,7 +1,7 @@
 import type { JobQueue, Queue, QueueCounts } from '@asir/core'
 import type { Command } from 'commander'
 import type { Project } from '../config/project.js'
-import { reportError, UsageError } from '../errors.js'
+import { oneLine, reportError, showStack, UsageError } from '../errors.js'
 import { print, printTable, showCall, toJson } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
 import { toNumber } from './arguments.js'
@@ -49,10 +49,12 @@ async function stats(asked: string | undefined, settings: Settings): Promise<voi
   )
 }
 
-async function list(name: string, options: Settings & { limit?: number }): Promise<void> {
+async function list(name: string, options: Settings & { limit?: number; brief?: boolean }): Promise<void> {
   const jobs = await (await openQueue(name, options)).listFailed({ limit: options.limit })
   if (options.json)
-    return print(`[${jobs.map((job) => toJson({ ...job, failedAt: job.failedAt?.toISOString() })).join()}]`)
+    return print(
+      `[${jobs.map((job) => toJson({ ...job, failedAt: job.failedAt?.toISOString(), failure: job.failure && { ...job.failure, at: job.failure.at?.toISOString() } })).join()}]`,
+    )
   await printTable(
     ['ID', 'FAILED AT', 'CALL', 'ERROR'],
     jobs.map(({ id, failedAt, message, error }) => [
@@ -62,6 +64,8 @@ async function list(name: string, options: Settings & { limit?: number }): Promi
       error,
     ]),
   )
+  for (const { id, failure } of options.brief ? [] : jobs)
+    if (failure?.stack) await print(`\n${oneLine(id)}: ${showStack(failure)}`)
 }
 
 const CHANGES = {
@@ -98,7 +102,8 @@ export function addQueueCommands(program: Command): void {
   const failed = program.command('failed').description('list, retry or remove failed jobs')
   const add = (verb: string): Command => failed.command(verb).argument('<name>', 'a queue in the config')
   const listing = add('list')
-    .description('show failed jobs, oldest first')
+    .description('show failed jobs, oldest first, and then their stacks')
+    .option('--brief', 'leave the stacks out')
     .option('--limit <count>', 'show no more than this', toNumber)
   listing.action((name) => list(name, listing.optsWithGlobals()))
   for (const verb of ['retry', 'remove'] as const) {

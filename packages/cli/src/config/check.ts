@@ -16,6 +16,7 @@ const atLeast = (least: number): Rule => [
 const FUNCTION: Rule = ['a function', isFunction]
 const OBJECT: Rule = ['an object', isObject]
 const PATH: Rule = ['a path', (value) => typeof value === 'string' && value !== '']
+const PATHS: Rule = ['an array of paths', (value) => Array.isArray(value) && value.every(PATH[1])]
 const WORKER: Record<string, Rule> = {
   services: [
     'an array of services, or a function that gives one',
@@ -34,13 +35,23 @@ const WORKER: Record<string, Rule> = {
   unforwardable: ['an array of classes', Array.isArray],
   onError: FUNCTION,
 }
-const TOP = { ...WORKER, transports: OBJECT, coders: OBJECT, hooks: OBJECT, pidDir: PATH, logDir: PATH }
+const TOP = {
+  ...WORKER,
+  transports: OBJECT,
+  coders: OBJECT,
+  hooks: OBJECT,
+  dashboard: OBJECT,
+  watch: PATHS,
+  pidDir: PATH,
+  logDir: PATH,
+}
 const ENTRY: Record<string, Rule> = {
   ...WORKER,
   transport: [
     'a transport, such as tcp(url), or a function that gives one',
     (value) => isTransport(value) || isFunction(value),
   ],
+  health: ['a port, or host:port', (value) => Number.isInteger(value) || typeof value === 'string'],
   conduit: OBJECT,
   schedules: OBJECT,
 }

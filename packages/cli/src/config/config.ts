@@ -48,10 +48,19 @@ export interface ScheduleEntry {
 
 export interface Entry extends WorkerSettings {
   transport: Lazy<Transport>
+  /** Where its workers' supervisor answers `/live` and `/ready`: a port on loopback, or `host:port`. */
+  health?: number | string
   /** For `asir start <name> conduit`. */
   conduit?: ConduitOptions
   /** By their names. Its workers run them, and need `@asir/cron` to be installed. */
   schedules?: Readonly<Record<string, ScheduleEntry>>
+}
+
+interface RedactedValue {
+  queue: string
+  method: string
+  part: 'argument' | 'progress' | 'result'
+  index?: number
 }
 
 export interface Config extends WorkerSettings {
@@ -60,6 +69,10 @@ export interface Config extends WorkerSettings {
   /** Names for `--coder`. */
   coders?: Readonly<Record<string, Coder<unknown, Payload>>>
   hooks?: Hooks
+  /** For `asir dashboard`, as `dashboard` of `@asir/dashboard` takes them. */
+  dashboard?: { readOnly?: boolean; redact?: boolean | ((value: unknown, where: RedactedValue) => unknown) }
+  /** The folders that `--watch` watches, relative to the config file. Default: its own. */
+  watch?: readonly string[]
   /** Relative to the config file. Default `.asir`. */
   pidDir?: string
   logDir?: string

@@ -1,5 +1,3 @@
-import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
 import {
   callName,
   client,
@@ -9,6 +7,7 @@ import {
   type Transport,
 } from '@asir/core'
 import { UsageError } from '../errors.js'
+import { loadBeside } from './beside.js'
 import type { ScheduleEntry } from './config.js'
 import type { Project } from './project.js'
 
@@ -21,16 +20,8 @@ interface CronPackage {
   nextRun(name: string, timing: ScheduleEntry): Date
 }
 
-/** From the project, so that only those who have schedules install it. */
-async function loadCron({ file }: Project): Promise<CronPackage> {
-  let path: string
-  try {
-    path = createRequire(file).resolve('@asir/cron')
-  } catch (cause) {
-    throw new UsageError('the config has schedules; install @asir/cron beside it', { cause })
-  }
-  return import(pathToFileURL(path).href)
-}
+const loadCron = (project: Project): Promise<CronPackage> =>
+  loadBeside(project, '@asir/cron', 'the config has schedules')
 
 export async function startSchedules(
   project: Project,

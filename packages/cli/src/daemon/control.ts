@@ -12,6 +12,8 @@ export interface Status {
   readonly state: 'starting' | 'running' | 'stopping'
   readonly startedAt: string
   readonly url?: string
+  /** Where it answers probes. */
+  readonly healthUrl?: string
   /** Of the worker processes, or of the broker. */
   readonly pids: readonly number[]
   readonly restarts: number

@@ -10,6 +10,7 @@ import type { Project } from '../config/project.js'
 import { control, type Status, statusOf } from './control.js'
 import { type Instance, openPrivately } from './instance.js'
 import { endLeftovers, listFileOf } from './leftovers.js'
+import type { SuperviseOptions } from './supervisor.js'
 import { TIDY_TIME } from './units.js'
 
 /** The supervisor's own verdict if it gave one, or else the last thing that was written. */
@@ -21,7 +22,12 @@ async function reasonFromLog(logFile: string, start: number): Promise<string> {
 }
 
 /** Starts a supervisor in the background, and resolves when all its processes are ready. */
-export async function start(project: Project, instance: Instance, timeout: number): Promise<Status> {
+export async function start(
+  project: Project,
+  instance: Instance,
+  timeout: number,
+  { watch, health }: SuperviseOptions,
+): Promise<Status> {
   const { name, kind, id, title, pidFile, logFile } = instance
   const running = await statusOf(instance)
   if (running)
@@ -30,10 +36,15 @@ export async function start(project: Project, instance: Instance, timeout: numbe
   const logStart = fstatSync(log).size
   const main = fileURLToPath(new URL('../main.js', import.meta.url))
   const flags = [`--config=${project.file}`, `--pid-dir=${dirname(pidFile)}`]
-  const child = spawn(process.execPath, [...process.execArgv, main, ...flags, 'run', name, kind, id], {
-    detached: true,
-    stdio: ['ignore', log, log, 'ipc'],
-  })
+  const own = [...(watch ? ['--watch'] : []), ...(health === undefined ? [] : [`--health=${health}`])]
+  const child = spawn(
+    process.execPath,
+    [...process.execArgv, main, ...flags, 'run', name, kind, id, ...own],
+    {
+      detached: true,
+      stdio: ['ignore', log, log, 'ipc'],
+    },
+  )
   closeSync(log)
   const exited = once(child, 'exit').then(() => undefined)
   const outcome = Promise.race([once(child, 'message').then(([status]) => status as Status), exited])

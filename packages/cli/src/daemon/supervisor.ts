@@ -1,24 +1,35 @@
 import { backoff, describeError, LIMITS, onAbort, sleep } from '@asir/core'
 import type { Project } from '../config/project.js'
-import { oneLine } from '../errors.js'
+import { oneLine, UsageError } from '../errors.js'
 import { outliveReader } from '../output.js'
 import { occupy, type Status } from './control.js'
+import { answerProbes } from './health.js'
 import type { Instance } from './instance.js'
 import { childList, endLeftovers } from './leftovers.js'
 import { brokerProcess, STOP_SIGNALS, TIDY_TIME, type Unit, workerProcesses } from './units.js'
+import { watchSource } from './watch.js'
 
 // A process that has lived this long starts with a clean record.
 const SETTLED = 30_000
 const waitAfter = backoff({ delay: 100, maxDelay: 30_000, jitter: 0.2 })
+
+export interface SuperviseOptions {
+  /** Start the workers anew when the source changes. */
+  readonly watch?: boolean
+  /** Where to answer probes, instead of the entry's `health`. */
+  readonly health?: string
+}
 
 /** Runs an instance's processes until it is stopped, and replaces those that crash. Rejects if they cannot start. */
 export async function supervise(
   project: Project,
   instance: Instance,
   onReady: (status: Status) => void,
+  options: SuperviseOptions = {},
 ): Promise<void> {
   const { processes = 1, grace = LIMITS.grace } = project.entry(instance.name)
   const isWorker = instance.kind === 'worker'
+  if (options.watch && !isWorker) throw new UsageError('--watch is for a worker, not for a conduit')
   const startUnit = isWorker
     ? workerProcesses(project, instance, grace)
     : await brokerProcess(project, instance)
@@ -28,8 +39,15 @@ export async function supervise(
     log(`cannot list its processes: ${describeError(error)}`),
   )
   const stopping = new AbortController()
-  const stop = (): void => stopping.abort()
+  const stop = (): void => {
+    stopping.abort()
+    edition.abort()
+  }
   const units = new Set<Unit>()
+  const serving = new Set<Unit>()
+  /** Aborts at a stop. It also aborts when the source changes, and is then replaced. */
+  let edition = new AbortController()
+  let healthUrl: string | undefined
   const startedAt = new Date().toISOString()
   let unready = isWorker ? processes : 1
   let url: string | undefined
@@ -39,24 +57,31 @@ export async function supervise(
     state: stopping.signal.aborted ? 'stopping' : unready > 0 ? 'starting' : 'running',
     startedAt,
     url,
+    healthUrl,
     pids: [...units].map((unit) => unit.pid),
     restarts,
     grace: Math.min(grace, Number.MAX_SAFE_INTEGER),
   })
 
   /** One life of a process. Gives how it ended. */
-  async function live(number: number, onStarted: () => void): Promise<string | undefined> {
+  async function live(
+    number: number,
+    outdated: AbortSignal,
+    onStarted: () => void,
+  ): Promise<string | undefined> {
     const unit = await (isWorker ? startUnit(number) : children.during(() => startUnit(number)))
     children.add(unit.pid)
     units.add(unit)
-    const forget = onAbort(stopping.signal, () => void unit.stop())
+    const forget = onAbort(outdated, () => void unit.stop())
     try {
       url = await unit.ready
       log(`process ${unit.pid} is ready on ${url}`)
+      serving.add(unit)
       onStarted()
       return await unit.ended
     } finally {
       forget()
+      serving.delete(unit)
       units.delete(unit)
       children.remove(unit.pid)
     }
@@ -70,8 +95,13 @@ export async function supervise(
     }
     for (let crashes = 0; !stopping.signal.aborted; restarts++) {
       const born = performance.now()
-      const how = await live(number, onStarted).catch(describeError)
+      const outdated = edition.signal
+      const how = await live(number, outdated, onStarted).catch(describeError)
       if (how === undefined || stopping.signal.aborted) return
+      if (outdated.aborted) {
+        crashes = 0
+        continue
+      }
       if (!hasStarted) {
         stop()
         throw new Error(`${instance.title} could not start: ${how}`)
@@ -79,7 +109,7 @@ export async function supervise(
       crashes = performance.now() - born > SETTLED ? 1 : crashes + 1
       const wait = Math.round(waitAfter(crashes))
       log(`process #${number} is down (${how}); starting another in ${wait} ms`)
-      await sleep(wait, stopping.signal)
+      await sleep(wait, outdated)
     }
   }
 
@@ -87,6 +117,15 @@ export async function supervise(
   for (const signal of STOP_SIGNALS) process.on(signal, stop)
   outliveReader()
   process.on('exit', await occupy(instance, status, stop))
+  const healthAt = options.health ?? (isWorker ? project.entry(instance.name).health : undefined)
+  if (healthAt !== undefined) healthUrl = await answerProbes(healthAt, serving, stopping.signal)
+  if (options.watch)
+    watchSource(project, log, (path) => {
+      if (stopping.signal.aborted) return
+      log(`${path} has changed; starting anew`)
+      edition.abort()
+      edition = new AbortController()
+    })
   const left = await endLeftovers(instance)
   if (left > 0) log(`ended ${left} of an earlier supervisor's processes`)
   const outcomes = await Promise.allSettled(

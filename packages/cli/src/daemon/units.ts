@@ -1,7 +1,7 @@
 import cluster from 'node:cluster'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
-import { endsWithin } from '@asir/core'
+import { endsWithin, type Health } from '@asir/core'
 import type { Project } from '../config/project.js'
 import { UsageError } from '../errors.js'
 import type { Instance } from './instance.js'
@@ -13,6 +13,8 @@ export interface Unit {
   readonly ready: Promise<string | undefined>
   /** Resolves with how it ended, or with undefined if a service asked for that with `Terminate`. */
   readonly ended: Promise<string | undefined>
+  /** Undefined if it does not answer. */
+  health(): Promise<Health | undefined>
   stop(): Promise<void>
 }
 
@@ -21,6 +23,15 @@ export type StartUnit = (number: number) => Promise<Unit>
 /** What a worker process tells its supervisor. */
 export type Report =
   { asir: 'ready'; url: string } | { asir: 'failed'; reason: string } | { asir: 'terminated' }
+
+/** A supervisor asks with the first field alone. */
+export interface HealthReport {
+  readonly asirHealth: true
+  readonly health?: Health
+}
+
+// Probes commonly give up after a second.
+const HEALTH_TIME = 800
 
 export interface Assignment {
   readonly config: string
@@ -74,8 +85,25 @@ export function workerProcesses(project: Project, instance: Instance, grace: num
       })
       ended.then((how) => reject(new Error(how)))
     })
+    let answered: Promise<Health | undefined> | undefined
+    /** One question at a time, so that none pile up behind a worker that is stuck. */
+    const askHealth = (): Promise<Health | undefined> =>
+      new Promise((resolve) => {
+        const onMessage = (report: HealthReport): void => {
+          if (!report?.asirHealth) return
+          worker.off('message', onMessage)
+          answered = undefined
+          resolve(report.health)
+        }
+        worker.on('message', onMessage).send({ asirHealth: true } satisfies HealthReport)
+      })
     return {
       pid: worker.process.pid as number,
+      async health() {
+        answered ??= askHealth()
+        const answer = answered
+        return (await endsWithin(HEALTH_TIME, answer)) ? answer : undefined
+      },
       ready,
       ended,
       async stop() {
@@ -94,6 +122,13 @@ export async function brokerProcess(project: Project, { name }: Instance): Promi
     throw new UsageError(`the transport ${name} has no broker to start; did you mean: ${name} worker`)
   return async () => {
     const { pid, exited, stop } = await start(project.entry(name).conduit)
-    return { pid, stop, ready: Promise.resolve(transport.address), ended: exited.then(() => 'it exited') }
+    const health = async (): Promise<Health> => ({ live: true, ready: true })
+    return {
+      pid,
+      stop,
+      health,
+      ready: Promise.resolve(transport.address),
+      ended: exited.then(() => 'it exited'),
+    }
   }
 }

@@ -1,11 +1,11 @@
 // One worker process.
 import cluster from 'node:cluster'
-import { after, describeError, type Server, serve } from '@asir/core'
+import { after, describeError, type RunningServer, serve } from '@asir/core'
 import { loadProject } from '../config/project.js'
 import { startSchedules } from '../config/schedules.js'
 import { reportCrashes, showStack } from '../errors.js'
 import { outliveReader } from '../output.js'
-import { type Assignment, type Report, STOP_SIGNALS, TIDY_TIME } from './units.js'
+import { type Assignment, type HealthReport, type Report, STOP_SIGNALS, TIDY_TIME } from './units.js'
 
 const { config, instance, number, grace }: Assignment = JSON.parse(process.env.ASIR_ASSIGNMENT ?? '')
 const { name, kind, id } = instance
@@ -13,7 +13,7 @@ process.title = `asir ${instance.title} #${number}`
 
 const tell = (report: Report): Promise<unknown> => new Promise((resolve) => process.send?.(report, resolve))
 
-let server: Server | undefined
+let server: RunningServer | undefined
 let signalled = false
 function stop(): void {
   signalled = true
@@ -26,6 +26,10 @@ process.prependListener('disconnect', () => {
   if (cluster.worker) cluster.worker.exitedAfterDisconnect = true
   after(grace + TIDY_TIME, () => process.exit(1))
   stop()
+})
+process.on('message', (question: HealthReport) => {
+  if (question?.asirHealth)
+    process.send?.({ asirHealth: true, health: server?.health() } satisfies HealthReport, () => {})
 })
 outliveReader()
 reportCrashes()

@@ -1,5 +1,6 @@
 import { Activity } from '../base/activity.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
+import { announce } from '../base/events.js'
 import { Fifo } from '../base/fifo.js'
 import { realTime } from '../base/real-time.js'
 import { endsWithin, oncePerTick } from '../base/timers.js'
@@ -178,6 +179,7 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
         timeout: connectTimeout,
         stop: ended.signal,
       })
+      if (current) announce('reconnect', route.address)
       links.add(link)
       current = link
       // Dialling again would spin against a peer that hangs up on everybody.

@@ -34,6 +34,7 @@ export type {
   Visit,
   Waiting,
 } from './queue/queue-driver.js'
+export type { Board } from './queue/watching/board.js'
 export type { Within } from './queue/within.js'
 export { defineRequest, type RequestOptions } from './request/define-request.js'
 export type { Receive, RequestConnection, RequestDriver, RequestEvents } from './request/request-driver.js'

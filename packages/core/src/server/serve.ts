@@ -12,6 +12,20 @@ export interface Server {
   readonly closed: Promise<void>
 }
 
+export interface Health {
+  /** False once it has closed. */
+  readonly live: boolean
+  /** False while its broker cannot be reached, and once a close has begun. */
+  readonly ready: boolean
+  /** Why it is not ready. */
+  readonly reason?: string
+}
+
+export interface RunningServer extends Server {
+  /** Answers at once, from what the server knows already. */
+  health(): Health
+}
+
 type Servable = Pick<Transport, 'listen' | 'address' | 'serveOptions'>
 
 /** What a transport's `listen` takes beyond what every one does, such as HTTP's `context`. */
@@ -49,17 +63,17 @@ export function serve<Given extends Servable>(
   transport: Given,
   services: readonly object[],
   options?: ServeOptions & OwnServeOptions<Given>,
-): Promise<Server>
+): Promise<RunningServer>
 export function serve(
   transport: Servable,
   services: readonly object[],
   options?: ServeOptions,
-): Promise<Server>
+): Promise<RunningServer>
 export async function serve(
   transport: Servable,
   services: readonly object[],
   options: ServeOptions = {},
-): Promise<Server> {
+): Promise<RunningServer> {
   if (typeof transport?.listen !== 'function') {
     const name = transport?.address ?? 'This transport'
     throw new AsirError(
@@ -81,14 +95,22 @@ export async function serve(
   })
 
   let closing: Promise<void> | undefined
+  let live = true
   let markClosed = (): void => {}
   const closed = new Promise<void>((resolve) => {
-    markClosed = resolve
+    markClosed = () => {
+      live = false
+      resolve()
+    }
   })
   const close = (): Promise<void> => {
     closing ??= calls.close(listener.close()).finally(markClosed)
     return closing
   }
   for (const trigger of [calls.terminated, listener.ended]) trigger?.then(close).catch(onError)
-  return { url: listener.url, close, closed }
+  function health(): Health {
+    const reason = closing ? `it ${live ? 'is closing' : 'has closed'}` : listener.trouble?.()
+    return reason === undefined ? { live, ready: true } : { live, ready: false, reason }
+  }
+  return { url: listener.url, close, closed, health }
 }

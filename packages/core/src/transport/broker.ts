@@ -1,4 +1,5 @@
 import type { Message } from '../message/message.js'
+import type { JobFailure } from './jobs.js'
 
 export interface QueueCounts {
   ready: number
@@ -13,6 +14,8 @@ export interface FailedJob {
   /** Absent when the job cannot be decoded. */
   message?: Message
   error?: string
+  /** The error as the method threw it, with its stack, where the queue has kept that. */
+  failure?: JobFailure
   failedAt?: Date
 }
 

@@ -1,5 +1,6 @@
 import type { Message } from '../message/message.js'
 import type { Queue } from './broker.js'
+import type { QueueActivity, QueueOverview } from './overview.js'
 
 export type JobState = 'delayed' | 'ready' | 'running' | 'done' | 'failed' | 'cancelled'
 
@@ -92,6 +93,12 @@ export interface ScheduleNote extends ScheduleStatus {
 
 /** A queue that keeps records of the jobs that `$job` makes. */
 export interface JobQueue extends Queue {
+  overview(): Promise<QueueOverview>
+  /**
+   * Undefined where the queue cannot tell. Workers report only to a queue that has been asked this within a week, so the
+   * first answer is empty. Within two seconds it is whole, with the past hour of those that still run.
+   */
+  activity(): Promise<QueueActivity | undefined>
   /** Undefined if no job with that id is kept. */
   job<Value = unknown>(id: string | number): Promise<JobHandle<Value> | undefined>
   /** One page. Tracked jobs come first, and then plain calls. */

@@ -144,6 +144,8 @@ export interface Listener {
   readonly url: string
   /** Takes no more messages, waits for the handler to finish those it has, and delivers their Results. */
   close(): Promise<void>
+  /** Why it cannot take work now, such as a broker that is down. Undefined while it can. */
+  trouble?(): string | undefined
   /** Resolves if the source of messages ends for good, as when a child's parent goes. The server then closes. */
   readonly ended?: Promise<void>
 }

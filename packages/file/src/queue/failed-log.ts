@@ -8,8 +8,22 @@ import type { QueueFiles } from './queue-files.js'
 
 const NOTE = '# failed: '
 
+const LONGEST_FAILURE = 8000
+
+/** A note must fit in the bytes that `take` reads before its frame. */
+function withinLimit(failure = '{}', longest = 4000): string {
+  const texts = Object.entries(JSON.parse(failure)).map(([name, text]) => [
+    name,
+    String(text).slice(0, longest),
+  ])
+  const line = JSON.stringify(Object.fromEntries(texts))
+  return Buffer.byteLength(JSON.stringify(line).replaceAll('#', '######')) <= LONGEST_FAILURE
+    ? line
+    : withinLimit(failure, longest >> 1)
+}
+
 export interface FailedLog {
-  add(payload: Payload, exception: EncapsulatedException): Promise<void>
+  add(payload: Payload, exception: EncapsulatedException, failure: string | undefined): Promise<void>
   /** A job's id is its frame's offset. */
   jobs(): AsyncGenerator<StoredFailure>
   /** Removes a job, after `use` has had its payload. False if there is none with that id. */
@@ -24,7 +38,8 @@ export function failedLog({ failed: path, mode, codec }: QueueFiles): FailedLog 
     const job = { id: String(offset), payload, error: error?.message }
     try {
       const note = JSON.parse(comment?.split('\n').at(-1)?.slice(NOTE.length) ?? '{}')
-      if (note.at) Object.assign(job, { error: String(note.error), failedAt: new Date(note.at) })
+      if (note.at)
+        Object.assign(job, { error: String(note.error), failure: note.failure, failedAt: new Date(note.at) })
     } catch {
       // Somebody's own comment.
     }
@@ -33,8 +48,12 @@ export function failedLog({ failed: path, mode, codec }: QueueFiles): FailedLog 
   }
 
   return {
-    add(payload, { name, message }) {
-      const note = JSON.stringify({ at: new Date(), error: `${name}: ${message}`.slice(0, 2000) })
+    add(payload, { name, message }, failure) {
+      const note = JSON.stringify({
+        at: new Date(),
+        error: `${name}: ${message}`.slice(0, 2000),
+        failure: withinLimit(failure),
+      })
       return append(joinPayloads([`\n${NOTE}${note.replaceAll('#', '\\u0023')}\n`, logFrame(payload)]))
     },
     async *jobs() {
@@ -53,7 +72,7 @@ export function failedLog({ failed: path, mode, codec }: QueueFiles): FailedLog 
       if (!file || offset === undefined) return false
       try {
         const frame = await logCursor(file, codec, { offset, follow: true }).next()
-        const before = (await readAt(file, Math.max(0, offset - 16_384), Math.min(offset, 16_384))).toString(
+        const before = (await readAt(file, Math.max(0, offset - 32_768), Math.min(offset, 32_768))).toString(
           'latin1',
         )
         if (frame?.offset !== offset || (frame.error && !/no end|not UTF-8/.test(frame.error.message)))

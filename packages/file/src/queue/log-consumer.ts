@@ -155,9 +155,13 @@ function consume(
     if (!closed) schedule(job, wait)
   }
 
-  async function setAside({ held, payload }: LogJob, exception: EncapsulatedException): Promise<void> {
+  async function setAside(
+    { held, payload }: LogJob,
+    exception: EncapsulatedException,
+    failure?: string,
+  ): Promise<void> {
     try {
-      await failed.add(payload, exception)
+      await failed.add(payload, exception, failure)
       checkpoint.record({ done: held.id })
     } catch (cause) {
       // It could not be set aside, so it stays in the checkpoint.
@@ -191,7 +195,8 @@ function consume(
       for (const settlement of settlements) {
         const { held } = settlement.job
         if (settlement.kind === 'done') checkpoint.record({ done: held.id })
-        else if (settlement.kind === 'failed') failures.push(setAside(settlement.job, settlement.exception))
+        else if (settlement.kind === 'failed')
+          failures.push(setAside(settlement.job, settlement.exception, settlement.notes?.failure))
         else postpone(held, settlement.wait, held.failures + Number(settlement.failed))
       }
       // At once: a job that was given back must not count as held if the next one kills this process.

@@ -13,3 +13,6 @@ export interface QueueFiles {
 
 /** Follows the log's path in that of the folder for its tracked jobs. */
 export const JOBS = '.jobs'
+
+/** The same for the folder of its workers' notes. */
+export const BOARD = '.board'

@@ -3,7 +3,7 @@ import { readdir } from 'node:fs/promises'
 import { basename, dirname, join, parse } from 'node:path'
 import { describeError, type Message, type MessageCodec } from '@asir/core'
 import { ifPresent, statIfPresent } from '../paths.js'
-import { JOBS, type QueueFiles } from '../queue/queue-files.js'
+import { BOARD, JOBS, type QueueFiles } from '../queue/queue-files.js'
 import { firstFrame, headOf } from './ledger.js'
 import { type Likeness, likeness, queueOf, uncompressed } from './names.js'
 import { openSource, type Source, versionOf } from './source.js'
@@ -108,7 +108,8 @@ export function finder({ log, checkpoint, failed, rotatedDir, codec }: QueueFile
       for (const entry of entries ?? []) {
         const { name } = entry
         const path = join(folder, name)
-        if (entry.isDirectory() && widely && given.has(folder) && path !== log + JOBS) folders.add(path)
+        if (entry.isDirectory() && widely && given.has(folder) && path !== log + JOBS && path !== log + BOARD)
+          folders.add(path)
         const isWanted = name.startsWith(stem) || (widely && (given.has(folder) || name.includes(stem)))
         if (!isWanted || [log, checkpoint, failed].includes(path) || others.includes(name)) continue
         // In a folder that nobody named, only the ledger can vouch for a file.

@@ -3,6 +3,7 @@ import { AsirError, checkOptions, quote } from '@asir/core'
 import pg from 'pg'
 import type { Query } from '../connection/link.js'
 import { checkSchema, identifier } from '../names.js'
+import { BOARD } from './board.js'
 import { CLAIMING } from './claiming.js'
 import { COMMON } from './common.js'
 import { OPERATING } from './operating.js'
@@ -25,6 +26,7 @@ insert into $schema.asir_version values (0);
 /** Each leads to the next version. One that was released never changes. */
 const MIGRATIONS: readonly string[] = [
   VERSION_TABLE + TABLES + COMMON + PUTTING + CLAIMING + SETTLING + OPERATING,
+  BOARD,
 ]
 
 export const VERSION = MIGRATIONS.length

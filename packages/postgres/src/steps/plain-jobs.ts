@@ -27,11 +27,13 @@ export async function countJobs(
 }
 
 function toFailure(row: Row): StoredFailure {
-  const { name, message } = JSON.parse(readErrors(row.errors).at(-1)?.failure ?? '{}')
+  const failure = readErrors(row.errors).at(-1)?.failure
+  const { name, message, told = `${name}: ${message}` } = JSON.parse(failure ?? '{}')
   return {
     id: String(row.seq),
     payload: fromStored(row.payload),
-    error: `${name}: ${message}`,
+    error: told,
+    failure,
     failedAt: new Date(Number(row.ended)),
   }
 }

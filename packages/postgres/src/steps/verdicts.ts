@@ -14,13 +14,14 @@ function stateAfter(settlement: Settlement<Claim>): string | undefined {
   return settlement.kind === 'done' && !settlement.job.tracked ? undefined : settlement.kind
 }
 
+/** A plain job's failure also says what its caller was told, which `forwardable` may have masked. */
 function failureOf(settlement: Settlement<Claim>): string | undefined {
-  if (settlement.job.tracked || settlement.kind !== 'failed') return settlement.notes?.failure
-  const { name, message, stack } = settlement.exception
+  const { job, notes } = settlement
+  if (job.tracked || settlement.kind !== 'failed') return notes?.failure
+  const { name, message } = settlement.exception
   return JSON.stringify({
-    name,
-    message: message.slice(0, LONGEST_TEXT),
-    stack: stack?.slice(0, LONGEST_TEXT),
+    ...JSON.parse(notes?.failure ?? '{}'),
+    told: `${name}: ${message.slice(0, LONGEST_TEXT)}`,
   })
 }
 

@@ -75,6 +75,14 @@ export function jobSteps(setup: Setup): Steps {
         return ids.map((_, at) => found.find((records) => records[at])?.[at])
       }),
     list: (open, state, limit, after) => open.step(() => list(open, state, limit, after)),
+    oldest: (open) =>
+      open.step(async ({ script }) => {
+        const found = queues.map(async (queue, index) => {
+          const ids = (await script<(string | null)[]>('oldestJob', [queue])).filter((id) => id !== null)
+          return ids.length > 0 ? readIn(open, index, ids, true) : []
+        })
+        return (await Promise.all(found)).flat().filter((record) => record !== undefined)
+      }),
     listPlain: (open, state, limit) =>
       open.step(async () => {
         const payloads: Payload[] = []

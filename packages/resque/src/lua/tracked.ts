@@ -163,6 +163,21 @@ end
 return ids
 `
 
+/** Gives two ids: of the ready job that was stored first, in the first 2,000 groups and priorities, and of the first due one. */
+export const oldestJob = `
+local base, from, serial, id = baseOf(ARGV[2]), '-', 'g', nil
+for _ = 1, 2000 do
+  local head = redis.call('ZRANGEBYLEX', base .. 'ready', from, '+', 'LIMIT', 0, 1)[1]
+  if not head then break end
+  local last = 12 + tonumber(string.sub(head, 1, 4), 16)
+  local own = string.sub(head, last + 1, last + 12)
+  if own < serial then serial, id = own, string.sub(head, last + 13) end
+  from = '(' .. string.sub(head, 1, last) .. 'g'
+end
+local due = redis.call('ZRANGEBYLEX', base .. 'delayed', '-', '(' .. string.format('%012x', now() + 1), 'LIMIT', 0, 1)[1]
+return { id or false, due and string.sub(due, 25) or false }
+`
+
 /** Gives ready, delayed, running and failed. */
 export const countJobs = `
 local base, present = baseOf(ARGV[2]), string.format('%012x', now() + 1)

@@ -109,7 +109,11 @@ export function ledger({ format }: Setup, self: Presence, claimer: Claimer): Led
     if (settlement.kind === 'failed') {
       // Whoever retries it gives it all its attempts again.
       const text = job.failures > 0 && !job.defect ? format.write(payload, { reply: extras.reply }) : job.text
-      return ['failed', writeFailure(text, settlement.exception, self.id, queue), '']
+      return [
+        'failed',
+        writeFailure(text, settlement.exception, self.id, queue, settlement.notes?.failure),
+        '',
+      ]
     }
     const next = { reply: extras.reply, failures: job.failures + Number(settlement.failed) || undefined }
     if (settlement.wait > 0) return ['delay', format.write(payload, next, queue), Math.ceil(settlement.wait)]

@@ -13,6 +13,7 @@ import { reconnectChecks } from './checks/reconnect.js'
 import { replyChecks } from './checks/reply.js'
 import { silenceChecks } from './checks/silence.js'
 import { streamChecks } from './checks/streams.js'
+import { watchingChecks } from './checks/watching.js'
 import type { TransportSubject } from './subject.js'
 
 /** A test that `testTransport` did not declare. */
@@ -41,6 +42,7 @@ const CHECKS: readonly Check[] = [
   ...jobChecks,
   ...operatingChecks,
   ...jobLimitChecks,
+  ...watchingChecks,
   ...reconnectChecks,
   ...silenceChecks,
   ...streamChecks,

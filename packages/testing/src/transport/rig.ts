@@ -4,7 +4,7 @@ import {
   client,
   endsWithin,
   type ServeOptions,
-  type Server,
+  type RunningServer as Server,
   serve,
   sleep,
   type Transport,

@@ -14,7 +14,7 @@ import { visitor } from './visitor.js'
 import { transactions, type Within } from './within.js'
 import { driverSource } from './working/driver-source.js'
 import type { JobOptions } from './working/job.js'
-import { queueWorker } from './working/worker.js'
+import { queueWorker, slotsOf } from './working/worker.js'
 
 // Handles read their records one after another, and share a connection for that.
 const LINGER = 1000
@@ -100,9 +100,11 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
     queue: records.queue,
     async listen(handler, listenOptions) {
       const settings = connectionSettings({ ...options, onError: listenOptions?.onError ?? options.onError })
-      const source = await driverSource(driver, codec, settings, limits).catch((cause) => {
-        throw wrapError(cause, 'unavailable', `Cannot serve ${driver.address}`)
-      })
+      const source = await driverSource(driver, codec, settings, limits, slotsOf(listenOptions)).catch(
+        (cause) => {
+          throw wrapError(cause, 'unavailable', `Cannot serve ${driver.address}`)
+        },
+      )
       try {
         return startWorker(source, handler, listenOptions)
       } catch (error) {

@@ -3,15 +3,33 @@ import type { FailedJob, Queue } from '../../transport/broker.js'
 import { failedJob } from './failed-job.js'
 import type { ClaimedJob, QueueDriver, StoredFailure, Visit } from './queue-driver.js'
 
+function failureIn(line: string | undefined, at: Date | undefined): Pick<FailedJob, 'failure'> {
+  try {
+    const { name, message, stack, cause } = JSON.parse(line ?? '')
+    const texts = Object.entries({ name, message, stack, cause }).filter(
+      ([, text]) => typeof text === 'string',
+    )
+    return { failure: { name: 'Error', message: '', ...Object.fromEntries(texts), ...(at && { at }) } }
+  } catch {
+    // The queue has kept none.
+    return {}
+  }
+}
+
 /** The operator's view of plain jobs. */
 export function operator<Connection, Claimed extends ClaimedJob, Worker>(
   driver: QueueDriver<Connection, Claimed, Worker>,
   codec: MessageCodec,
   visit: Visit<Connection>,
 ): Queue {
-  function describe({ id, payload, error, failedAt }: StoredFailure): FailedJob {
+  function describe({ id, payload, error, failure, failedAt }: StoredFailure): FailedJob {
     const job = payload === undefined ? { id } : failedJob(codec, id, payload)
-    return { ...job, ...(error !== undefined && { error }), ...(failedAt && { failedAt }) }
+    return {
+      ...job,
+      ...(error !== undefined && { error }),
+      ...(failedAt && { failedAt }),
+      ...failureIn(failure, failedAt),
+    }
   }
 
   return {

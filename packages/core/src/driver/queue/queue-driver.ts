@@ -5,6 +5,7 @@ import type { EncapsulatedException, Message } from '../../message/message.js'
 import type { Conduit, ConduitOptions, QueueCounts } from '../../transport/broker.js'
 import type { ErrorListener } from '../../transport/transport.js'
 import type { JobNotes, JobRecord, JobSteps, QueueLimits } from './jobs/job-steps.js'
+import type { Board } from './watching/board.js'
 
 type Eventually<Value> = Value | Promise<Value>
 
@@ -46,7 +47,7 @@ export interface ClaimedJob {
 export type Settlement<Claimed> = {
   readonly job: Claimed
   readonly reply?: { readonly inbox: string; readonly body: Payload }
-  /** What to add to a tracked job's record, in the same step. */
+  /** What to add to a tracked job's record, in the same step. A plain job that is set aside has a `failure` too. */
   readonly notes?: JobNotes
 } & (
   | { readonly kind: 'done' }
@@ -62,6 +63,8 @@ export interface StoredFailure {
   /** Absent when the job holds no message. */
   readonly payload?: Payload
   readonly error?: string
+  /** The `failure` of its settlement's `notes`. */
+  readonly failure?: string
   readonly failedAt?: Date
 }
 
@@ -145,6 +148,11 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
   /** Makes a failed job ready again, with no failures or crashes. False when there is none with that id. */
   retryFailed(connection: Connection, id: string): Eventually<boolean>
   removeFailed(connection: Connection, id: string): Eventually<boolean>
+
+  /** For a driver without `jobs`: the payload of the first ready job, in a list that may be empty. It tells how long jobs wait. */
+  peek?(connection: Connection): Eventually<readonly Payload[]>
+  /** Without it, `queue.activity` cannot tell of workers and their runs. */
+  readonly board?: Board<Connection>
 
   /** The steps for tracked jobs. Without them, `$job`, pausing and schedules are refused. */
   readonly jobs?: JobSteps<Connection, Claimed, Worker>

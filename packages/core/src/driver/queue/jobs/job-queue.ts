@@ -13,6 +13,7 @@ import {
 } from '../../../transport/jobs.js'
 import { operator } from '../operator.js'
 import type { ClaimedJob, QueueDriver, Visit } from '../queue-driver.js'
+import { watching } from '../watching/overview.js'
 import { checkTracking, noRecords } from './abilities.js'
 import { follower } from './follower.js'
 import { Handle, type HandleSetup } from './handle.js'
@@ -36,7 +37,7 @@ const NEED_RECORDS = [
   'removeSchedule',
 ] as const
 
-function refusing(plain: Queue, address: () => string): JobQueue {
+function refusing(plain: Queue & Pick<JobQueue, 'overview' | 'activity'>, address: () => string): JobQueue {
   const refusals = NEED_RECORDS.map((name) => [
     name,
     () => Promise.reject(noRecords(address(), `queue.${name}`)),
@@ -53,7 +54,11 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
 ): { queue: JobQueue; close(): void } {
   const { jobs: steps } = driver
   const plain = operator(driver, codec, visit)
-  if (!steps) return { queue: refusing(plain, () => driver.address), close() {} }
+  if (!steps)
+    return {
+      queue: refusing({ ...plain, ...watching(driver, codec, visit, plain.counts) }, () => driver.address),
+      close() {},
+    }
   let isClosed = false
   const list = listing(steps, plain, codec, visit)
   const setup: HandleSetup = {
@@ -125,6 +130,7 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
   const pause = (paused?: boolean): Promise<boolean> => visit((connection) => steps.pause(connection, paused))
 
   const queue: JobQueue = {
+    ...watching(driver, codec, visit, () => queue.counts()),
     async counts() {
       const [counts, tracked] = await Promise.all([
         plain.counts(),

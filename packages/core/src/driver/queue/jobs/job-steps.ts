@@ -85,6 +85,8 @@ export interface JobSteps<Connection, Claimed, Worker> {
     limit: number,
     after: string | undefined,
   ): Eventually<readonly JobRecord[]>
+  /** A few ready jobs, among which is the one that has waited longest. Default: the first that `list` gives. */
+  oldest?(connection: Connection): Eventually<readonly JobRecord[]>
   /** The first plain jobs of a state. `limit` may be Infinity. */
   listPlain(
     connection: Connection,

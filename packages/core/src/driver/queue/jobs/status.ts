@@ -48,7 +48,10 @@ export function toStatus(codec: MessageCodec, record: JobRecord): JobStatus {
 }
 
 /** What is known of a plain job. */
-export function plainStatus(state: JobState, { id, message, error, failedAt }: FailedJob): JobStatus {
+export function plainStatus(
+  state: JobState,
+  { id, message, error, failure, failedAt }: FailedJob,
+): JobStatus {
   const [, name = 'Error', text = error] = /^([\w:.]+): (.*)$/s.exec(error ?? '') ?? []
   return withoutUndefined({
     id,
@@ -57,7 +60,11 @@ export function plainStatus(state: JobState, { id, message, error, failedAt }: F
     progress: undefined,
     attempts: 0,
     crashes: 0,
-    failures: text === undefined ? [] : [withoutUndefined({ name, message: text, at: failedAt })],
+    failures: failure
+      ? [failure]
+      : text === undefined
+        ? []
+        : [withoutUndefined({ name, message: text, at: failedAt })],
     priority: 0,
     createdAt: message?.timestamp,
     endedAt: failedAt,
@@ -67,5 +74,11 @@ export function plainStatus(state: JobState, { id, message, error, failedAt }: F
 
 export function toFailedJob({ id, message, failures, endedAt }: JobStatus): FailedJob {
   const last = failures.at(-1)
-  return withoutUndefined({ id, message, error: last && `${last.name}: ${last.message}`, failedAt: endedAt })
+  return withoutUndefined({
+    id,
+    message,
+    error: last && `${last.name}: ${last.message}`,
+    failure: last,
+    failedAt: endedAt,
+  })
 }

@@ -1,4 +1,5 @@
-import { wrapError } from '../../../base/asir-error.js'
+import { describeError, wrapError } from '../../../base/asir-error.js'
+import { announce } from '../../../base/events.js'
 import { LIMITS } from '../../../base/options.js'
 import { realTime } from '../../../base/real-time.js'
 import { Roster } from '../../../base/roster.js'
@@ -11,6 +12,7 @@ import type { MessageCodec } from '../../../encoding/message-codec.js'
 import { parseReplyAddress } from '../inbox.js'
 import type { QueueLimits } from '../jobs/job-steps.js'
 import { blockingTimes, type ClaimedJob, connectorFor, type QueueDriver } from '../queue-driver.js'
+import { type Pulse, startPulse } from '../watching/pulse.js'
 import { keepUp, startRenewing } from './chores.js'
 import { lateJobs } from './late-jobs.js'
 import { outages } from './outages.js'
@@ -32,6 +34,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   codec: MessageCodec,
   settings: ConnectionSettings,
   limits: QueueLimits,
+  concurrency: number,
 ): Promise<JobSource<HeldJob<Connection, Claimed>>> {
   type Held = HeldJob<Connection, Claimed>
   const ended = new AbortController()
@@ -57,6 +60,11 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
       onSilent: faults.report,
     })
 
+  let connections = 0
+  /** Why the last claim failed, until one succeeds. */
+  let refusal: unknown
+  let pulse: Pulse<Connection> | undefined
+
   const main = reconnecting(async () => {
     const session = await open('work')
     const jobs = driver.bound ? [] : [...held].map((job) => job.claimed)
@@ -67,6 +75,8 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         void session.close()
         throw cause
       })
+    if (connections++ > 0) announce('reconnect', driver.address)
+    refusal = undefined
     return session
   })
 
@@ -82,7 +92,9 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     const session = main.current
     const farewell = async (): Promise<unknown> =>
       session
-        ? session.run((connection) => driver.leave?.(connection, worker))
+        ? session.run((connection) =>
+            Promise.all([pulse?.leave(connection), driver.leave?.(connection, worker)]),
+          )
         : driver.leave?.(undefined, worker)
     ended.abort()
     // If this fails, the lease runs out.
@@ -111,6 +123,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   const trouble = faults.watch()
   const pacer = new Pacer()
   let emptyClaims = 0
+  pulse = driver.board && startPulse(shift, driver.board, concurrency)
   void keepUp(shift)
 
   function hold(jobs: readonly Claimed[], from: Session<Connection>): Held[] {
@@ -147,7 +160,14 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   async function claim(most: number, stop: AbortSignal, mayWait: boolean): Promise<Held[]> {
     verdicts.flush()
     const session = main.current ?? (await main.get())
-    const jobs = await session.run((connection) => driver.claim(connection, most, worker))
+    let jobs: readonly Claimed[]
+    try {
+      jobs = await session.run((connection) => driver.claim(connection, most, worker))
+    } catch (cause) {
+      refusal = cause
+      throw cause
+    }
+    refusal = undefined
     emptyClaims = jobs.length === 0 ? emptyClaims + 1 : 0
     if (jobs.length > 0 || !mayWait) return hold(jobs, session)
     const caught = await waiting.untilWork(emptyClaims, stop)
@@ -185,7 +205,17 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         return []
       }
     },
-    settle: verdicts.settle,
+    settle(job, verdict) {
+      pulse?.count(verdict)
+      return verdicts.settle(job, verdict)
+    },
+    trouble() {
+      if (main.current)
+        return refusal === undefined ? undefined : `${driver.address}: ${describeError(refusal)}`
+      // A worker whose slots are full would not connect again until its next renewal.
+      main.get().catch(() => {})
+      return `${driver.address} cannot be reached`
+    },
     close: leave,
   }
 }

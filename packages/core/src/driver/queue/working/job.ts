@@ -72,13 +72,17 @@ export function crashLimit(options: JobOptions): number {
 
 export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Verdict | Promise<Verdict>
 
-/** One line for a tracked job's record. Its operators get the stack and the words that `forwardable` keeps from a caller. */
+/** One line for a job's record. Its operators get the stack and the words that `forwardable` keeps from a caller. */
 function failureNote(exception: EncapsulatedException): string {
   const { name, message, stack, cause } = forwardable(exception, true)
   const [text, frames, why] = [message, stack, cause === undefined ? cause : describeError(cause)].map(
     (part) => part?.slice(0, LONGEST_TEXT),
   )
   return JSON.stringify({ name, message: text, stack: frames, cause: why })
+}
+
+function setAside(exception: EncapsulatedException, thrown = exception, reply?: Payload): Verdict {
+  return { kind: 'failed', exception, reply, notes: { failure: failureNote(thrown) } }
 }
 
 /** Returns a function that runs a job and never throws or rejects. */
@@ -101,7 +105,7 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     exception: EncapsulatedException | undefined,
     reply: Payload,
   ): Verdict {
-    if (!job.tracked) return exception ? { kind: 'failed', exception, reply } : { kind: 'done', reply }
+    if (!job.tracked) return exception ? setAside(exception, run.thrown, reply) : { kind: 'done', reply }
     // A job whose Result cannot be stored must not look as if all were well.
     const failure = exception ?? (isRefusal(reply) ? encapsulate(decodeRefusal(reply)) : undefined)
     const notes = {
@@ -129,7 +133,7 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
       const waitAfter = backoff({ delay: 1000, maxDelay: 600_000, ...terms.backoff })
       if (fate === 'again') return later(job, run, waitAfter(job.failures + 1), run.thrown)
     }
-    if (!job.wantsReply && !job.tracked) return exception ? { kind: 'failed', exception } : DONE
+    if (!job.wantsReply && !job.tracked) return exception ? setAside(exception, run.thrown) : DONE
     const reply = codec.encodeReply(isRepeat(job) ? resultAfterRunning(result) : result, onError)
     return reply instanceof Promise
       ? reply.then((read) => ended(job, run, exception, read))
@@ -141,7 +145,7 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     const refusal = (): Payload => codec.encodeRefusal(isRepeat(job) ? errorAfterRunning(cause) : cause)
     if (job.tracked)
       return { kind: 'failed', exception, notes: { outcome: refusal(), failure: failureNote(exception) } }
-    return { kind: 'failed', exception, reply: job.wantsReply ? refusal() : undefined }
+    return setAside(exception, undefined, job.wantsReply ? refusal() : undefined)
   }
 
   return (job, handler, onError) => {

@@ -21,6 +21,8 @@ export interface JobSource<Claimed extends Job> {
   claim(most: number, stop: AbortSignal, mayWait?: boolean): Promise<readonly Claimed[]>
   /** Records a verdict. If this fails, the queue must hand the job out again in time. */
   settle(job: Claimed, verdict: Verdict): Promise<void> | void
+  /** As a listener's. */
+  trouble?(): string | undefined
   /** Runs last, and ends any `claim` or `settle` that is still waiting. */
   close(): Promise<void>
 }
@@ -41,6 +43,9 @@ interface Claim<Claimed> {
   hasAnswered: boolean
 }
 
+export const slotsOf = ({ concurrency }: ListenOptions = {}): number =>
+  Math.min(Math.floor(numberOption('concurrency', concurrency, 1)), LIMITS.maxCalls)
+
 /** Checks the options, and returns the function that starts the loop: claim, run, and only then acknowledge. */
 export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): QueueWorker {
   const runJob = jobRunner(codec, jobOptions)
@@ -53,10 +58,7 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
     handler: Handler,
     options: ListenOptions = {},
   ): Listener => {
-    const concurrency = Math.min(
-      Math.floor(numberOption('concurrency', options.concurrency, 1)),
-      LIMITS.maxCalls,
-    )
+    const concurrency = slotsOf(options)
     const onError = errorReporter(options.onError)
     const report = (cause: unknown): void => onError(wrapError(cause, 'unavailable', source.url))
     const stop = new AbortController()
@@ -149,6 +151,7 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
     const working = realTime.sleep(0).then(work)
     return {
       url: source.url,
+      trouble: () => source.trouble?.(),
       async close() {
         stop.abort()
         onChange?.()

@@ -1,0 +1,64 @@
+import type { JobStatus } from '@asir/core'
+import { type Describer, methodOf } from './describe.js'
+import { groupKeyOf } from './failures.js'
+import type { Source } from './source.js'
+import type { JobsView, State } from './views.js'
+
+export interface Search {
+  readonly state: State
+  readonly after?: string
+  /** Part of an id, or of a method's name. */
+  readonly text?: string
+  /** A group of failures. */
+  readonly error?: string
+}
+
+const PAGE = 25
+// No queue has an index of methods, so one request reads no more than this.
+const MOST_SEARCHED = 2000
+
+export async function searchJobs(
+  source: Source,
+  describe: Describer,
+  { state, after, text, error }: Search,
+): Promise<JobsView> {
+  const wanted = text?.toLowerCase()
+  const matches = (status: JobStatus): boolean =>
+    (!error || groupKeyOf(status) === error) &&
+    (!wanted || [status.id, methodOf(status)].some((name) => name.toLowerCase().includes(wanted)))
+  const limit = text || error ? MOST_SEARCHED : PAGE + 1
+  const [listed, named] = await Promise.all([
+    source.list(state, limit, after),
+    // A tracked job is found by its whole id in any state, however far back.
+    text && !after ? source.status(text) : undefined,
+  ])
+  const jobs = named ? [describe.row(named)] : []
+  let before = after
+  for (const status of listed) {
+    if (matches(status) && !(status.tracked && status.id === named?.id)) {
+      if (jobs.length === PAGE) return { jobs, next: before }
+      jobs.push({ ...describe.row(status), after: status.tracked ? undefined : before })
+    }
+    before = status.cursor
+  }
+  return listed.length < limit ? { jobs } : { jobs, next: before, searched: limit }
+}
+
+/** A plain job is looked for where it was seen, and then from the start, since it moves towards the front. */
+export async function findPlain(
+  source: Source,
+  id: string,
+  state: State,
+  after?: string,
+): Promise<JobStatus | undefined> {
+  for (const [from, limit] of [
+    [after, PAGE],
+    [undefined, MOST_SEARCHED],
+  ] as const) {
+    const found = (await source.list(state, limit, from)).find(
+      (status) => status.id === id && !status.tracked,
+    )
+    if (found) return found
+  }
+  return undefined
+}
