@@ -41,6 +41,19 @@ test("a job with a Blob, a File and the web's lists replays", async () => {
   expect([headers.get('etag'), String(query)]).toEqual(['v1', 'a=1&a=2'])
 })
 
+test('a failed plain call keeps its stack and cause, beside a log and in Redis', async () => {
+  const [fixtures, dir] = [join(import.meta.dirname, '../fixtures/failures'), tempDir()]
+  cpSync(fixtures, dir, { recursive: true })
+  const broker = closeAfter(resque('redis://127.0.0.1:0'))
+  onTestFinished((await broker.startConduit()).stop)
+  const redis = new Redis(broker.address)
+  await redis.rpush('asir:failed', readFileSync(join(fixtures, 'redis-entry.txt'), 'utf8').trim())
+  redis.disconnect()
+  const failure = { name: 'RangeError', cause: 'full', stack: expect.stringContaining('at keep (store.js') }
+  for (const { queue } of [file(join(dir, 'jobs.log')), broker])
+    expect(await queue.listFailed()).toMatchObject([{ message: { arguments: ['failed'] }, failure }])
+})
+
 describe('the jobs in fixtures/jobs', () => {
   const fixtures = join(import.meta.dirname, '../fixtures/jobs')
 
