@@ -45,7 +45,10 @@ async function setUp(name) {
     add: seen.add,
     hold: () => seen.until((all) => all.includes('go')),
     fail() {
-      throw new RangeError('# too far', { cause: new Error('no road') })
+      throw Object.assign(
+        new RangeError('# too far', { cause: new AggregateError([new TypeError('root')], 'no road') }),
+        { code: 23505 },
+      )
     },
   })
   async function startBroker() {
@@ -117,6 +120,11 @@ describe.each(Object.keys(QUEUES))('%s', (name) => {
       name: 'RangeError',
       message: '# too far',
       cause: 'no road',
+      code: '23505',
+      causes: [
+        { name: 'AggregateError' },
+        { name: 'TypeError', message: 'root', stack: expect.stringContaining('watching.test') },
+      ],
       stack: expect.stringContaining('watching.test'),
     }
     await until(queue.listFailed).toMatchObject([{ failure }])

@@ -15,6 +15,28 @@ export function tubeQueue(tube: string): Steps {
     return stats?.tube === tube && stats.state === 'buried' ? stats : undefined
   }
 
+  // beanstalkd shows only the oldest buried job. Burying each again, in turn, shows all and keeps their order.
+  async function listBuried(broker: Beanstalkd, limit: number): Promise<StoredFailure[]> {
+    const jobs = new Map<string, StoredFailure>()
+    const count = (await tubeStats(broker))['current-jobs-buried']
+    for (let turn = 0; turn < count; turn++) {
+      const [id, body] = (await broker.run('peek_buried').catch(ignoring('NOT_FOUND'))) ?? []
+      if (!id || !body) break
+      if (jobs.size < limit) jobs.set(id, { id, payload: readBody(body).payload })
+      const stats = count > 1 && (await buriedJob(broker, id))
+      if (stats) await Promise.all([broker.attempt('reserve_job', id), broker.attempt('bury', id, stats.pri)])
+    }
+    return [...jobs.values()]
+  }
+
+  let last: Promise<unknown> = Promise.resolve()
+  /** A listing moves every buried job, so beside it another step would miss some, and spoil their order. */
+  function inTurn<Value>(step: () => Promise<Value>): Promise<Value> {
+    const done = last.then(step)
+    last = done.catch(() => {})
+    return done
+  }
+
   return {
     async counts(broker) {
       const stats = await tubeStats(broker)
@@ -29,33 +51,22 @@ export function tubeQueue(tube: string): Steps {
       const [, body] = (await broker.run('peek_ready').catch(ignoring('NOT_FOUND'))) ?? []
       return body ? [readBody(body).payload] : []
     },
-    // beanstalkd shows only the oldest buried job. Burying each again, in turn, shows all and keeps their order.
-    async listFailed(broker, limit) {
-      const jobs = new Map<string, StoredFailure>()
-      const count = (await tubeStats(broker))['current-jobs-buried']
-      for (let turn = 0; turn < count; turn++) {
-        const [id, body] = (await broker.run('peek_buried').catch(ignoring('NOT_FOUND'))) ?? []
-        if (!id || !body) break
-        if (jobs.size < limit) jobs.set(id, { id, payload: readBody(body).payload })
-        const stats = count > 1 && (await buriedJob(broker, id))
-        if (stats)
-          await Promise.all([broker.attempt('reserve_job', id), broker.attempt('bury', id, stats.pri)])
-      }
-      return [...jobs.values()]
-    },
-    async retryFailed(broker, id) {
-      const stats = await buriedJob(broker, id)
-      if (!stats) return false
-      // A copy, because a kicked job would keep its count of failures and crashes.
-      await broker.run('put', stats.pri, 0, stats.ttr, (await broker.run('peek', id))[1])
-      await broker.attempt('destroy', id)
-      return true
-    },
-    async removeFailed(broker, id) {
-      return (
-        (await buriedJob(broker, id)) !== undefined &&
-        typeof (await broker.attempt('destroy', id)) !== 'string'
-      )
-    },
+    listFailed: (broker, limit) => inTurn(() => listBuried(broker, limit)),
+    retryFailed: (broker, id) =>
+      inTurn(async () => {
+        const stats = await buriedJob(broker, id)
+        if (!stats) return false
+        // A copy, because a kicked job would keep its count of failures and crashes.
+        await broker.run('put', stats.pri, 0, stats.ttr, (await broker.run('peek', id))[1])
+        await broker.attempt('destroy', id)
+        return true
+      }),
+    removeFailed: (broker, id) =>
+      inTurn(async () => {
+        return (
+          (await buriedJob(broker, id)) !== undefined &&
+          typeof (await broker.attempt('destroy', id)) !== 'string'
+        )
+      }),
   }
 }

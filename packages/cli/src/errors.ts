@@ -1,4 +1,4 @@
-import { describeError, printable, quote } from '@asir/core'
+import { describeError, type JobFailure, printable, quote } from '@asir/core'
 
 /** The command line or the config is wrong. Exit code 2. */
 export class UsageError extends Error {}
@@ -48,4 +48,18 @@ export function reportCrashes(): void {
     console.error(showStack(error))
     process.exit(1)
   })
+}
+
+/** A job's error, and those behind it. */
+export function showJobError({
+  name,
+  message,
+  stack = `${name}: ${message}`,
+  cause,
+  causes = [],
+}: JobFailure): string {
+  const behind = causes.map(
+    (each) => `\n  caused by ${showStack({ stack: `${each.name}: ${each.message}`, ...each })}`,
+  )
+  return showStack({ name, message, stack, cause: behind.length > 0 ? undefined : cause }) + behind.join('')
 }

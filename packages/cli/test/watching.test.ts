@@ -67,7 +67,12 @@ test('--watch lets running calls end, starts the new source, and outlives one th
   await until(log).toContain('is down')
   release(3)
   await until(version).toBe('3')
-  expect((await asir('stop api')).code).toBe(0)
+  write('asir.config.mjs', 'export default (')
+  expect([(await asir('log api')).stdout.trim(), (await json('status api')).state]).toEqual([
+    logFile,
+    'running',
+  ])
+  expect(await asir('stop api')).toMatchObject({ code: 0, stdout: expect.stringContaining('has stopped') })
 })
 
 test('failed jobs are listed with their stacks', async () => {

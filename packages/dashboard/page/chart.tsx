@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { Series } from '../src/views.js'
-import { counted, duration, number } from './format.js'
+import { counted, duration } from './format.js'
 
 const RANGES = { recent: '5 min', hour: '1 hour' } as const
 const HEIGHT = 100
@@ -20,7 +20,7 @@ export function Chart(ranges: Record<keyof typeof RANGES, Series>): JSX.Element 
     <figure class="chart">
       <figcaption>
         <span class="key done">{counted(sum(done), 'run')} done</span>
-        <span class="key failed">{number(sum(failed))} failed</span>
+        <span class="key failed">{counted(sum(failed), 'run')} failed</span>
         <span class="switch">
           {Object.entries(RANGES).map(([name, label]) => (
             <button
@@ -54,7 +54,9 @@ export function Chart(ranges: Record<keyof typeof RANGES, Series>): JSX.Element 
       </svg>
       <div class="axis">
         <span>{RANGES[range]} ago</span>
-        <span>{peak > 0 ? `at most ${number(peak)} in ${duration(step)}` : 'no run has ended'}</span>
+        <span>
+          {peak > 0 ? `highest bar: ${counted(peak, 'run')}, in ${duration(step)}` : 'no run has ended'}
+        </span>
         <span>now</span>
       </div>
     </figure>

@@ -13,13 +13,14 @@ export function Failures({
   chosen: string | undefined
 }): JSX.Element | null {
   const { view } = useLive<FailuresView>({ read: 'failures', queue })
+  if (view?.isReading) return <p class="quiet">Grouping the errors…</p>
   if (!view?.groups.length) return null
   return (
     <section class="card flush" aria-labelledby="by-error">
       <h2 id="by-error">By error</h2>
       <ul class="rows">
-        {view.groups.map(({ key, error, count, calls, latest }) => {
-          const query = { queue, error: key, count, until: latest }
+        {view.groups.map(({ key, error, count, calls, latest, digest }) => {
+          const query = { queue, error: key, count, until: latest, digest }
           return (
             <li key={key} class={key === chosen ? 'chosen' : undefined}>
               <span class="badge failed tally">{number(count)}</span>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact'
-import type { JobView } from '../src/views.js'
+import type { ErrorView, JobView } from '../src/views.js'
 import { JobActions } from './actions.js'
 import { Problem, STATE_NAMES, When } from './format.js'
 import { linkTo, type Route } from './route.js'
@@ -23,33 +23,42 @@ function Value({ name, text }: { name: string; text: string | undefined }): JSX.
   )
 }
 
+function Stack({ name, message, stack, code }: ErrorView): JSX.Element {
+  const heading = `${name}: ${message}\n`
+  const frames = stack?.startsWith(heading) ? stack.slice(heading.length) : stack
+  const lines = [code && `code: ${code}`, frames?.replace(/^ {4}/gm, '')].filter(Boolean)
+  return lines.length > 0 ? <pre>{lines.join('\n')}</pre> : <p class="quiet">No stack was kept.</p>
+}
+
 function Failure({
-  name,
-  message,
-  stack,
+  causes,
   cause,
   at,
   isLast,
+  ...error
 }: JobView['failures'][number] & { isLast: boolean }): JSX.Element {
-  const heading = `${name}: ${message}`
   return (
     <details open={isLast}>
       <summary>
-        <span class="error">{heading}</span>{' '}
+        <span class="error">{`${error.name}: ${error.message}`}</span>{' '}
         {at && (
           <span class="quiet">
             <When at={at} />
           </span>
         )}
       </summary>
-      {stack ? (
-        <pre>{stack.startsWith(`${heading}\n`) ? stack.slice(heading.length + 1) : stack}</pre>
-      ) : (
-        <p class="quiet">No stack was kept.</p>
-      )}
-      {cause && (
+      <Stack {...error} />
+      {causes.map((each, index) => (
+        <div key={index}>
+          <p class="cause">
+            <strong>Caused by</strong> {`${each.name}: ${each.message}`}
+          </p>
+          <Stack {...each} />
+        </div>
+      ))}
+      {cause && causes.length === 0 && (
         <p class="cause">
-          <strong>Caused by:</strong> {cause}
+          <strong>Caused by</strong> {cause}
         </p>
       )}
     </details>
@@ -124,6 +133,7 @@ export function JobPage({
         {job && <JobActions queue={queue} job={job} />}
       </header>
       {isGone ? <p class="card empty">{error}</p> : <Problem text={error} />}
+      {!job && !error && <p class="quiet">Loading…</p>}
       {job && <Details job={job} />}
     </div>
   )

@@ -125,7 +125,12 @@ export function QueuePage({ queue, route }: { queue: QueueView; route: Route }):
           </a>
         ))}
       </nav>
-      {!keepsRecords && <p class="quiet">This queue can list only its failed jobs.</p>}
+      {!keepsRecords && (
+        <p class="quiet">
+          This queue can list only its failed jobs. It also has {number(figures?.counts.ready ?? 0)} ready,{' '}
+          {number(figures?.counts.delayed ?? 0)} delayed and {number(figures?.counts.running ?? 0)} running.
+        </p>
+      )}
       {state === 'failed' && <Failures queue={name} chosen={route.error} />}
       <JobList route={{ ...route, queue: name, state }} isDown={queue.problem !== undefined} />
     </div>

@@ -27,7 +27,9 @@ function Page({ view: { queues }, route }: { view: OverviewView; route: Route })
 
 function App(): JSX.Element {
   const route = useRoute()
-  const { view, error } = useLive<OverviewView>({ read: 'overview' })
+  const { view, error, isLate } = useLive<OverviewView>({ read: 'overview' })
+  const down = view?.queues.filter(({ problem }) => problem).length
+  const trouble = error ? 'Offline' : isLate ? 'No answer' : down ? `${down} down` : undefined
   const here = (queue?: string): 'page' | undefined => (route.queue === queue ? 'page' : undefined)
   return (
     <Actions readOnly={view?.readOnly ?? true}>
@@ -44,7 +46,7 @@ function App(): JSX.Element {
           ))}
         </nav>
         {view?.readOnly && <span class="badge">Read-only</span>}
-        <span class={error ? 'key failed' : 'key done'}>{error ? 'Offline' : 'Live'}</span>
+        <span class={trouble ? 'key failed' : 'key done'}>{trouble ?? 'Live'}</span>
       </header>
       <main>
         <Problem text={error} />

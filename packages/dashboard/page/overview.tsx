@@ -83,7 +83,9 @@ function Workers({ workers }: NonNullable<QueueFigures['activity']>): JSX.Elemen
     <section>
       <h3>Workers ({workers.length})</h3>
       <ul class="lines" tabIndex={workers.length > 6 ? 0 : undefined}>
-        {workers.length === 0 && <li class="quiet">None has reported in the last ten seconds.</li>}
+        {workers.length === 0 && (
+          <li class="quiet">None has reported. A live one does within a few seconds.</li>
+        )}
         {workers.map(({ host, pid, startedAt, running, concurrency }) => (
           <li key={`${host} ${pid} ${startedAt}`}>
             <code>

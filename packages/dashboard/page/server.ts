@@ -7,9 +7,12 @@ export interface Live<View> {
   readonly error?: string
   /** The server has answered that there is no such thing. */
   readonly isGone?: boolean
+  /** An answer is overdue. */
+  readonly isLate?: boolean
 }
 
 const EVERY = 2000
+const LATE = 4000
 const PATIENCE = 30_000
 const changes = new EventTarget()
 
@@ -60,7 +63,10 @@ export function useLive<View>(query: Query): Live<View> {
       stop()
       const [own, started] = [new AbortController(), performance.now()]
       asking = own
-      timer = setTimeout(() => own.abort(), PATIENCE)
+      timer = setTimeout(() => {
+        setState((last) => ({ ...last, isLate: true }))
+        timer = setTimeout(() => own.abort(), PATIENCE)
+      }, LATE)
       const next: Live<View> = await ask<View>(search, { signal: own.signal }).then(
         (view) => ({ view }),
         (error) => ({ error: error.message, isGone: error.status === 404 }),

@@ -37,7 +37,13 @@ export function queueApi(
     if (id !== undefined) return [id]
     if (error === undefined || !(count > 0))
       throw new StatusError(400, "Give a job's id, or an error and its count")
-    return idsInGroup(jobs, error, count, Number(optional(query, 'until') ?? Number.POSITIVE_INFINITY))
+    return idsInGroup(
+      jobs,
+      error,
+      count,
+      Number(optional(query, 'until') ?? Number.POSITIVE_INFINITY),
+      optional(query, 'digest'),
+    )
   }
 
   async function act(action: string, query: URLSearchParams): Promise<number> {
@@ -66,7 +72,7 @@ export function queueApi(
       async failures(): Promise<FailuresView> {
         const { value, failure } = await failures.read()
         if (failure) throw failure.cause
-        return value ?? { groups: [], others: 0 }
+        return value ?? { groups: [], others: 0, isReading: true }
       },
       async job(query): Promise<JobView> {
         const id = query.get('id') ?? ''
@@ -74,7 +80,7 @@ export function queueApi(
           ? await findPlain(jobs, id, stateIn(query), optional(query, 'after'))
           : await jobs.status(id)
         if (!status)
-          throw new StatusError(404, 'This job is no longer here. It has moved on, expired or been removed.')
+          throw new StatusError(404, 'This job is not here. It may have moved on, expired or been removed.')
         return describe.view(status, status.state === 'done' ? await jobs.result(id) : undefined)
       },
     },

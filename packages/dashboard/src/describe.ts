@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { callName, type JobStatus, printable } from '@asir/core'
-import type { JobRow, JobView } from './views.js'
+import type { ErrorView, JobRow, JobView } from './views.js'
 
 /** True hides every value. A function gets each argument, progress and result, and gives what to show in its place. */
 export type Redact =
@@ -49,6 +49,15 @@ export function withoutQuotes(status: JobStatus, redact: Redact): JobStatus {
   return { ...status, failures: status.failures.map(({ name, at }) => ({ name, message: HIDDEN, at })) }
 }
 
+function errorView({ name, message, stack, code }: ErrorView): ErrorView {
+  return {
+    name: plain(name),
+    message: plain(message),
+    stack: stack && plain(stack),
+    code: code && plain(code),
+  }
+}
+
 export function describer(queue: string, redact: Redact): Describer {
   function show(
     status: JobStatus,
@@ -59,7 +68,10 @@ export function describer(queue: string, redact: Redact): Describer {
   ): string {
     if (redact === true) return HIDDEN
     try {
-      return inspect(redact ? redact(value, { queue, method: methodOf(status), part, index }) : value, format)
+      const shown = redact ? redact(value, { queue, method: methodOf(status), part, index }) : value
+      // A promise would show its inside, and must not end the process by rejecting.
+      if (shown instanceof Promise) shown.catch(() => {})
+      return shown instanceof Promise ? HIDDEN : inspect(shown, format)
     } catch {
       // A rule that fails must not show what it was meant to hide.
       return HIDDEN
@@ -109,12 +121,11 @@ export function describer(queue: string, redact: Redact): Describer {
       startedAt: time(status.startedAt),
       endedAt: time(status.endedAt),
       result: outcome && plain(cut(show(status, outcome.result, 'result', WHOLE), LONGEST_TEXT)),
-      failures: status.failures.map(({ name, message, stack, cause, at }) => ({
-        name: plain(name),
-        message: plain(message),
-        stack: stack && plain(stack),
-        cause: cause && plain(cause),
-        at: time(at),
+      failures: status.failures.map((failure) => ({
+        ...errorView(failure),
+        causes: (failure.causes ?? []).map(errorView),
+        cause: failure.cause && plain(failure.cause),
+        at: time(failure.at),
       })),
     }),
   }

@@ -64,6 +64,8 @@ export interface FailureGroup {
   count: number
   calls: string[]
   latest?: number
+  /** Of its jobs' ids, where the queue keeps no times. */
+  digest?: string
 }
 
 export interface FailuresView {
@@ -72,6 +74,7 @@ export interface FailuresView {
   partOf?: number
   /** The groups that are not shown. */
   others: number
+  isReading?: boolean
 }
 
 export interface JobView extends JobRow {
@@ -82,7 +85,14 @@ export interface JobView extends JobRow {
   startedAt?: number
   endedAt?: number
   result?: string
-  failures: { name: string; message: string; stack?: string; cause?: string; at?: number }[]
+  failures: (ErrorView & { causes: ErrorView[]; cause?: string; at?: number })[]
+}
+
+export interface ErrorView {
+  name: string
+  message: string
+  stack?: string
+  code?: string
 }
 
 export type Change = 'retry' | 'cancel' | 'remove'

@@ -90,7 +90,7 @@ describe.each([
     await page.goto(`${url}/#${new URLSearchParams({ queue: 'mail', job: HOSTILE })}`)
     await page.shows('Errors (2)')
     const errors = await page.getByLabel('Errors').innerText()
-    for (const part of [`RangeError: ${SHOWN}`, 'site.ts', `Caused by: because ${SHOWN}`])
+    for (const part of [`RangeError: ${SHOWN}`, 'site.ts', `Caused by Error: because ${SHOWN}`])
       expect(errors).toContain(part)
 
     await page.press(/Failed jobs/, 'link')
@@ -101,7 +101,7 @@ describe.each([
     expect((await queue.counts()).failed).toBe(3)
     await page.press('Remove')
     await page.press('Remove 1 job')
-    await page.shows('no longer here')
+    await page.shows('is not here')
 
     await page.press(/Failed jobs/, 'link')
     await page.press('Pause')
@@ -179,6 +179,15 @@ test("another site's page can neither act nor frame it, though the host allows a
     false,
     0,
   ])
+})
+
+test('the page says so when its server has gone silent', async () => {
+  const pages = dashboard({ mail: newLog() }, { authorize: () => true })
+  let isSilent = false
+  const page = await open(await listen((request, response) => isSilent || pages(request, response)))
+  await page.shows('Oldest waiting')
+  isSilent = true
+  await until(() => page.locator('.bar .key').innerText()).toBe('No answer')
 })
 
 test('a keyboard alone pages, searches and removes, and keeps its place through updates', async () => {

@@ -1,3 +1,4 @@
+import { beanstalk } from '@asir/beanstalk'
 import { StatusError } from '@asir/core'
 import { basicAuth, dashboard } from '@asir/dashboard'
 import { resque } from '@asir/resque'
@@ -121,6 +122,20 @@ test('a group is changed only as far as it was shown', async () => {
     'status 404',
     'status 500',
   ])
+})
+
+test('where a queue keeps no times, a group that has changed is left alone', async () => {
+  const transport = beanstalk('beanstalk://127.0.0.1:0')
+  onTestFinished((await transport.startConduit()).stop)
+  const { work, read, ask, queue, startWorker } = await site(transport)
+  await Promise.all([work.fragile('one'), work.fragile('two'), startWorker()])
+  await until(async () => (await read('failures')).groups).toMatchObject([{ count: 2 }])
+  const [{ key, count, digest }] = (await read('failures')).groups
+  await queue.removeFailed((await queue.listFailed())[0].id)
+  await work.fragile('never seen')
+  await until(queue.counts).toMatchObject({ failed: 2 })
+  const refusal = await ask({ action: 'remove', error: key, count, digest }, { method: 'POST' })
+  expect([refusal.status, (await queue.counts()).failed]).toEqual([409, 2])
 })
 
 test('a search goes on from where it stopped, and pages hold each job once', async () => {

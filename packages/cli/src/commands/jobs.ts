@@ -2,7 +2,7 @@ import { inspect } from 'node:util'
 import type { JobFailure, JobQueue, JobState, JobStatus } from '@asir/core'
 import { type Command, Option } from 'commander'
 import type { Project } from '../config/project.js'
-import { oneLine, showStack, UsageError } from '../errors.js'
+import { oneLine, showJobError, UsageError } from '../errors.js'
 import { print, printTable, showCall, toJson } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
 import { toNumber } from './arguments.js'
@@ -67,9 +67,8 @@ async function list(
     await print(`next page: --after '${jobs.at(-1)?.cursor?.replaceAll("'", '%27')}'`)
 }
 
-function showFailure({ name, message, stack = `${name}: ${message}`, cause, at }: JobFailure): string {
-  return `\nfailure at ${at?.toISOString()}\n${showStack({ name, message, stack, cause })}`
-}
+const showFailure = (failure: JobFailure): string =>
+  `\nfailure at ${failure.at?.toISOString()}\n${showJobError(failure)}`
 
 async function show(name: string, id: string, settings: Settings): Promise<void> {
   const job = await (await open('jobs', name, settings)).job(id)

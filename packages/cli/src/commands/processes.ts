@@ -2,11 +2,19 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync } from 'node:fs'
 import type { Command } from 'commander'
-import type { Project } from '../config/project.js'
+import { findConfig, type Home, type Project } from '../config/project.js'
 import { type Status, statusOf } from '../daemon/control.js'
-import { fromPidFile, type Instance, pidDirOf, toIdentity, toInstance } from '../daemon/instance.js'
+import {
+  fromPidFile,
+  type Identity,
+  type Instance,
+  pidDirOf,
+  toIdentity,
+  toInstance,
+} from '../daemon/instance.js'
 import { start, stop } from '../daemon/lifecycle.js'
 import { type SuperviseOptions, supervise } from '../daemon/supervisor.js'
+import { reportError } from '../errors.js'
 import { print, printTable } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
 import { toNumber } from './arguments.js'
@@ -117,11 +125,27 @@ const VERBS: Record<string, [description: string, action: Action]> = {
   ],
 }
 
+/** A config whose source is broken must not keep a running instance from being seen or stopped. */
+async function homeOf(
+  settings: Settings,
+  verb: string,
+  asked: Identity | undefined,
+): Promise<Home & Partial<Pick<Project, 'entry'>>> {
+  return openProject(settings, { verb, ...asked }).catch((error) => {
+    const file = findConfig(settings.config || undefined)
+    if (file === undefined || /start|run/.test(verb)) throw error
+    const home = { file, config: {} }
+    if (!existsSync(asked ? toInstance(asked, settings, home).pidFile : pidDirOf(settings, home))) throw error
+    reportError(error)
+    return home
+  })
+}
+
 async function showStatus(words: (string | undefined)[], settings: Settings): Promise<void> {
   const [name, kind, id] = words
   const asked = name === undefined ? undefined : toIdentity(name, kind, id)
-  const project = await openProject(settings, { verb: 'status', ...asked })
-  if (asked) project.entry(asked.name)
+  const project = await homeOf(settings, 'status', asked)
+  if (asked) project.entry?.(asked.name)
   const dir = pidDirOf(settings, project)
   const all = asked
     ? [asked]
@@ -167,11 +191,12 @@ export function addProcessCommands(program: Command): void {
     command.action(async (name: string, kind?: string, id?: string) => {
       const options = command.optsWithGlobals<Options>()
       const identity = toIdentity(name, kind, id)
-      const project = await openProject(options, { verb, ...identity })
+      const project = await homeOf(options, verb, identity)
       const instance = toInstance(identity, options, project)
       // One whose entry has left the config can still be stopped.
-      if (/start|run/.test(verb) || !existsSync(instance.pidFile)) project.entry(name)
-      await action(instance, options, project)
+      if (/start|run/.test(verb) || !existsSync(instance.pidFile)) project.entry?.(name)
+      // The verbs that use the project have a whole one.
+      await action(instance, options, project as Project)
     })
   }
   add('status', '[name]')

@@ -1,7 +1,7 @@
 import type { JobQueue, Queue, QueueCounts } from '@asir/core'
 import type { Command } from 'commander'
 import type { Project } from '../config/project.js'
-import { oneLine, reportError, showStack, UsageError } from '../errors.js'
+import { oneLine, reportError, showJobError, UsageError } from '../errors.js'
 import { print, printTable, showCall, toJson } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
 import { toNumber } from './arguments.js'
@@ -65,7 +65,7 @@ async function list(name: string, options: Settings & { limit?: number; brief?: 
     ]),
   )
   for (const { id, failure } of options.brief ? [] : jobs)
-    if (failure?.stack) await print(`\n${oneLine(id)}: ${showStack(failure)}`)
+    if (failure?.stack) await print(`\n${oneLine(id)}: ${showJobError(failure)}`)
 }
 
 const CHANGES = {

@@ -82,6 +82,9 @@ export async function loadProject(file: string | undefined, context: HookContext
   return project
 }
 
-export function configuredDir(project: Project, setting: 'pidDir' | 'logDir'): string {
+/** All that it takes to find an instance's files. */
+export type Home = Pick<Project, 'file'> & { readonly config: Pick<Config, 'pidDir' | 'logDir'> }
+
+export function configuredDir(project: Home, setting: 'pidDir' | 'logDir'): string {
   return resolve(dirname(project.file), project.config[setting] ?? '.asir')
 }

@@ -7,7 +7,8 @@ import type { Unit } from './units.js'
 /** One process that can work is enough, since they share the work. A supervisor with none is alive: it is starting another. */
 async function healthOf(serving: ReadonlySet<Unit>, stopping: AbortSignal): Promise<Health> {
   if (stopping.aborted) return { live: true, ready: false, reason: 'it is stopping' }
-  if (serving.size === 0) return { live: true, ready: false, reason: 'no process has started yet' }
+  if (serving.size === 0)
+    return { live: true, ready: false, reason: 'no process is running; the log tells if one could not start' }
   const answers = (await Promise.all([...serving].map((unit) => unit.health()))).filter(
     (health) => health !== undefined,
   )

@@ -13,6 +13,10 @@ export interface JobFailure {
   readonly stack?: string
   /** The message of its cause. */
   readonly cause?: string
+  /** Its `code`, such as a system's or a database's. */
+  readonly code?: string
+  /** The first few errors behind it: its cause, that one's cause, and those that an AggregateError holds. */
+  readonly causes?: readonly Pick<JobFailure, 'name' | 'message' | 'stack' | 'code'>[]
   readonly at?: Date
 }
 

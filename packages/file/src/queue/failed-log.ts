@@ -12,11 +12,9 @@ const LONGEST_FAILURE = 8000
 
 /** A note must fit in the bytes that `take` reads before its frame. */
 function withinLimit(failure = '{}', longest = 4000): string {
-  const texts = Object.entries(JSON.parse(failure)).map(([name, text]) => [
-    name,
-    String(text).slice(0, longest),
-  ])
-  const line = JSON.stringify(Object.fromEntries(texts))
+  const line = JSON.stringify(JSON.parse(failure), (_, value) =>
+    typeof value === 'string' ? value.slice(0, longest) : value,
+  )
   return Buffer.byteLength(JSON.stringify(line).replaceAll('#', '######')) <= LONGEST_FAILURE
     ? line
     : withinLimit(failure, longest >> 1)

@@ -5,11 +5,19 @@ import type { ClaimedJob, QueueDriver, StoredFailure, Visit } from './queue-driv
 
 function failureIn(line: string | undefined, at: Date | undefined): Pick<FailedJob, 'failure'> {
   try {
-    const { name, message, stack, cause } = JSON.parse(line ?? '')
-    const texts = Object.entries({ name, message, stack, cause }).filter(
+    const { name, message, stack, cause, code, causes } = JSON.parse(line ?? '')
+    const texts = Object.entries({ name, message, stack, cause, code }).filter(
       ([, text]) => typeof text === 'string',
     )
-    return { failure: { name: 'Error', message: '', ...Object.fromEntries(texts), ...(at && { at }) } }
+    return {
+      failure: {
+        name: 'Error',
+        message: '',
+        ...Object.fromEntries(texts),
+        ...(Array.isArray(causes) && { causes }),
+        ...(at && { at }),
+      },
+    }
   } catch {
     // The queue has kept none.
     return {}

@@ -1,4 +1,4 @@
-import { AsirError, describeError } from '../../../base/asir-error.js'
+import { AsirError } from '../../../base/asir-error.js'
 import { backoff } from '../../../base/backoff.js'
 import { numberOption } from '../../../base/options.js'
 import type { Payload } from '../../../base/payload.js'
@@ -6,12 +6,13 @@ import type { MessageCodec } from '../../../encoding/message-codec.js'
 import { decodeRefusal, isRefusal } from '../../../encoding/refusal.js'
 import { errorAfterRunning, isRefused, resultAfterRunning } from '../../../message/certainty.js'
 import { endDelay, remainingDelay } from '../../../message/delay.js'
-import { encapsulate, forwardable } from '../../../message/exception.js'
+import { encapsulate } from '../../../message/exception.js'
 import { LONGEST_WAIT, type Terms, termsIn } from '../../../message/job-terms.js'
 import type { EncapsulatedException, Message, Result } from '../../../message/message.js'
 import type { ErrorListener, Handler } from '../../../transport/transport.js'
 import type { JobNotes } from '../jobs/job-steps.js'
 import type { ClaimedJob } from '../queue-driver.js'
+import { failureNote } from './failure-note.js'
 import { JobRun } from './job-run.js'
 
 /** The options of every queue's worker. */
@@ -58,7 +59,6 @@ export const RELEASE: Verdict = Object.freeze({ kind: 'later', wait: 0, failed: 
 const DONE: Verdict = Object.freeze({ kind: 'done' })
 
 const OUTAGE_WAIT = 1000
-const LONGEST_TEXT = 10_000
 
 /** Middleware could not reach what it needs, as `dedupe` its store. The method did not start, so no attempt is used. */
 const isOutage = (result: Result): boolean =>
@@ -71,15 +71,6 @@ export function crashLimit(options: JobOptions): number {
 }
 
 export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Verdict | Promise<Verdict>
-
-/** One line for a job's record. Its operators get the stack and the words that `forwardable` keeps from a caller. */
-function failureNote(exception: EncapsulatedException): string {
-  const { name, message, stack, cause } = forwardable(exception, true)
-  const [text, frames, why] = [message, stack, cause === undefined ? cause : describeError(cause)].map(
-    (part) => part?.slice(0, LONGEST_TEXT),
-  )
-  return JSON.stringify({ name, message: text, stack: frames, cause: why })
-}
 
 function setAside(exception: EncapsulatedException, thrown = exception, reply?: Payload): Verdict {
   return { kind: 'failed', exception, reply, notes: { failure: failureNote(thrown) } }
