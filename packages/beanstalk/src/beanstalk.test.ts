@@ -83,6 +83,17 @@ test('replies for a caller that has gone are dropped, and those that it left beh
   await expect.poll(left, { timeout: 20_000 }).toEqual(['NOT_FOUND', 'NOT_FOUND', 'NOT_FOUND'])
 })
 
+test('a reply that another connection has reserved for good still reaches its caller', async () => {
+  const { work, broker, transport } = await start({ reply: true, silenceTimeout: 3000 })
+  const answer = work.add(1)
+  await expect.poll(transport.queue.counts).toMatchObject({ ready: 1 })
+  const [, inbox, call] = /asir_reply: (.*):(\d+)/.exec(String((await broker.run('peek', '1'))[1]))
+  await broker.run('use', `asir.reply.${inbox}`)
+  const [id] = await broker.run('put', 0, 600, 600, Buffer.from(`${call}\n{"result":7}`))
+  await broker.run('reserve_job', id)
+  expect(await answer).toBe(7)
+})
+
 test('a server that is not beanstalkd gives a coded error', async () => {
   for (const answer of ['OK 5\r\n{{{{{\r\n', 'HTTP/1.1 400 Bad Request\r\n', '']) {
     const server = closeAfter(

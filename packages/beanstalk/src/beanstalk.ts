@@ -9,8 +9,8 @@ import {
 import { defineQueue, type QueueOptions } from '@asir/core/driver'
 import { type BrokerProgram, startBroker } from '@asir/core/node'
 import { type Beanstalkd, connect } from './connection.js'
-import { checkTerms, collect, put } from './producer.js'
-import { sweepReplies } from './replies.js'
+import { checkTerms, put } from './producer.js'
+import { collect, sweepReplies } from './replies.js'
 import { checkTubeName, REPLY_TUBES } from './tube.js'
 import { tubeQueue } from './tube-queue.js'
 import { type TubeJob, type TubeWorker, tubeWorker } from './tube-worker.js'
@@ -63,7 +63,7 @@ export function beanstalk(url: string, options: BeanstalkOptions = {}): QueueTra
       disconnect: (broker) => broker.close(),
       ping: (broker) => broker.run('use', tube),
       put: (broker, jobs) => put(broker, jobs, terms),
-      collect,
+      collect: (broker, inbox, seconds) => collect(broker, tube, inbox, seconds),
       ...tubeWorker(tube, messageCodec(options)),
       upkeep: (broker) => sweepReplies(broker, tube),
       ...tubeQueue(tube),

@@ -41,10 +41,3 @@ export function put(broker: Beanstalkd, jobs: readonly NewJob[], defaults: Terms
   }
   return Promise.all(jobs.map(putOne))
 }
-
-export async function collect(broker: Beanstalkd, _inbox: string, seconds: number): Promise<Buffer[]> {
-  const found = await broker.attempt('reserve_with_timeout', seconds)
-  if (typeof found === 'string') return []
-  broker.attempt('destroy', found[0]).catch(() => {})
-  return [found[1]]
-}

@@ -4,8 +4,10 @@ import { type Beanstalkd, ignoring } from './connection.js'
 import { putFailure, REPLY_TUBES } from './tube.js'
 
 const SWEEP_EVERY = 30_000
-// In seconds. A reply that a silent connection reserved reaches the caller's new one only after this.
+// In seconds. A reply that a silent connection reserved is offered again after this.
 const REPLY_TTR = 3
+const MOST_SEARCHED = 200_000
+const SEARCHED_AT_ONCE = 200
 
 /** A tube exists only while it has a job or a client. */
 async function watchers(broker: Beanstalkd, name: string): Promise<number> {
@@ -48,6 +50,53 @@ export async function sendReply(
     joinPayloads([body.subarray(0, body.indexOf('\n') + 1), codec.encodeRefusal(failure)]),
   )
   if (typeof again === 'string') throw failure
+}
+
+/** How many replies that another connection holds each one has looked for already. */
+const rescued = new WeakMap<Beanstalkd, number>()
+
+/**
+ * Reads the replies that a silent connection has reserved. Their ttr should bring them back, but beanstalkd now and then
+ * misses a deadline for good. It lists no reserved jobs, so this goes through the latest ids.
+ */
+async function rescue(broker: Beanstalkd, tube: string, name: string): Promise<Buffer[]> {
+  const stats = await broker.run('stats_tube', name).catch(ignoring('NOT_FOUND'))
+  const held = stats?.[0]['current-jobs-reserved'] ?? 0
+  const known = rescued.get(broker) ?? 0
+  rescued.set(broker, held)
+  if (held <= known) return []
+  const marker = await visiting(broker, name, tube, () =>
+    broker.attempt('put', 0, REPLY_TTR, REPLY_TTR, Buffer.alloc(0)),
+  )
+  if (typeof marker === 'string') return []
+  await broker.attempt('destroy', marker[0])
+  const newest = Number(marker[0])
+  const bodies: Buffer[] = []
+  async function look(id: number): Promise<void> {
+    const job = await broker.attempt('stats_job', String(id))
+    if (typeof job === 'string' || job[0].tube !== name || job[0].state !== 'reserved') return
+    const peeked = await broker.attempt('peek', String(id))
+    if (typeof peeked !== 'string') bodies.push(peeked[1])
+  }
+  for (
+    let id = newest - 1;
+    id > Math.max(0, newest - MOST_SEARCHED) && bodies.length < held;
+    id -= SEARCHED_AT_ONCE
+  )
+    await Promise.all(Array.from({ length: Math.min(id, SEARCHED_AT_ONCE) }, (_, back) => look(id - back)))
+  return bodies
+}
+
+export async function collect(
+  broker: Beanstalkd,
+  tube: string,
+  inbox: string,
+  seconds: number,
+): Promise<Buffer[]> {
+  const found = await broker.attempt('reserve_with_timeout', seconds)
+  if (typeof found === 'string') return rescue(broker, tube, REPLY_TUBES + inbox)
+  broker.attempt('destroy', found[0]).catch(() => {})
+  return [found[1]]
 }
 
 /** beanstalkd expires nothing, so workers drop the replies whose caller has gone. Gives the ms until the next sweep. */
