@@ -2,11 +2,19 @@ import { EventEmitter } from 'node:events'
 import { AsirError, realTime } from '@asir/core'
 import type { ConnectionEvents } from '@asir/core/driver'
 import type { PGliteLike } from '../target.js'
-import { asRefusal, asTexts, type Link, type Notice, type Query, type Row, sqlState } from './link.js'
+import {
+  asRefusal,
+  asTexts,
+  IN_FAILED_TRANSACTION,
+  type Link,
+  type Notice,
+  type Query,
+  type Row,
+  sqlState,
+} from './link.js'
 
 const TEXT = 25
 const LOOK_AGAIN = 5
-const IN_FAILED_TRANSACTION = '25P02'
 const BUSY = new Error('a transaction is open')
 
 // A LISTEN could fall into the user's transaction, and everybody who could hear is in this process.

@@ -21,6 +21,7 @@ export interface Link {
 
 /** The class of errors for a value that the database cannot hold. */
 export const BAD_DATA = '22'
+export const IN_FAILED_TRANSACTION = '25P02'
 
 export const asTexts = (values: Values): (string | null)[] =>
   values.map((value) => (value === undefined || value === null ? null : String(value)))

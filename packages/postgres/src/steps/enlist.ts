@@ -2,7 +2,7 @@ import { AsirError } from '@asir/core'
 import type { Enlisting, Visit } from '@asir/core/driver'
 import { type Connection, NO_SCHEMA } from '../connection/connector.js'
 import { isBusy, notifyEmbedded } from '../connection/embedded-link.js'
-import { asRefusal, type Query, type Row, sqlState } from '../connection/link.js'
+import { asRefusal, IN_FAILED_TRANSACTION, type Query, type Row, sqlState } from '../connection/link.js'
 import { prepareSchema, VERSION, versionOf } from '../schema/migrations.js'
 import type { Queryable } from '../target.js'
 import { storing } from './producer.js'
@@ -11,7 +11,6 @@ import type { Setup } from './setup.js'
 // A rollback to a savepoint takes this count back, and so shows like the end of the transaction.
 const STEP = `coalesce(nullif(current_setting('asir.step', true), ''), '0')::int`
 const MARK = `select txid_current()::text as xid, set_config('asir.step', (${STEP} + 1)::text, true) as step`
-const IN_FAILED_TRANSACTION = '25P02'
 
 const NOT_OPEN =
   'within() found no open transaction, so no job was stored; give it the client that ran begin, and await the call before the commit'
@@ -37,7 +36,7 @@ function queryOn(transaction: Queryable): Query {
   }
 }
 
-/** A job is written only if the transaction that was open at its call still is, so none can slip past a rollback. */
+/** A job is written only if the transaction that was open at its call still is. */
 export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
   const { database, schema, queue, workChannel } = setup
   const { embedded } = database

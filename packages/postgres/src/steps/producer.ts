@@ -7,7 +7,10 @@ import { isLocked, LOCK_WAIT, waitingFor, whenFree } from './locks.js'
 import { optional, type Setup, storedWait, toStored } from './setup.js'
 
 /** Undefined where the name is its own key. */
-const otherKey = (name: string): string | undefined => (keyOf(name) === name ? undefined : keyOf(name))
+function otherKey(name: string): string | undefined {
+  const key = keyOf(name)
+  return key === name ? undefined : key
+}
 
 function toRow({ payload, delay, replyTo, tracking }: NewJob): object {
   const plain = {

@@ -76,8 +76,9 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
   const startWorker = queueWorker(codec, options)
   const limits = checkLimits(driver, options)
   const sender = producer(driver, codec, replies, options)
-  const visit = visitor(driver, connectionSettings(options), driver.jobs ? LINGER : 0)
-  const records = jobQueue(driver, codec, visit, connectionSettings(options))
+  const callerSettings = connectionSettings(options)
+  const visit = visitor(driver, callerSettings, driver.jobs ? LINGER : 0)
+  const records = jobQueue(driver, codec, visit, callerSettings)
   const enlisted =
     driver.enlist &&
     transactions(

@@ -4,10 +4,9 @@ import type { Tracking } from '../../message/job-terms.js'
 import type { EncapsulatedException, Message } from '../../message/message.js'
 import type { Conduit, ConduitOptions, QueueCounts } from '../../transport/broker.js'
 import type { ErrorListener } from '../../transport/transport.js'
+import type { Eventually } from './eventually.js'
 import type { JobNotes, JobRecord, JobSteps, QueueLimits } from './jobs/job-steps.js'
 import type { Board } from './watching/board.js'
-
-type Eventually<Value> = Value | Promise<Value>
 
 /** Runs one step on a connection for reading and operating. */
 export type Visit<Connection> = <Value>(step: (connection: Connection) => Eventually<Value>) => Promise<Value>

@@ -1,8 +1,7 @@
 import type { Payload } from '../../../base/payload.js'
 import type { QueueCounts } from '../../../transport/broker.js'
 import type { JobState } from '../../../transport/jobs.js'
-
-type Eventually<Value> = Value | Promise<Value>
+import type { Eventually } from '../eventually.js'
 
 /** At most `max` jobs start in any `per` ms. */
 export interface Rate {

@@ -1,7 +1,7 @@
-type Eventually<Value> = Value | Promise<Value>
+import type { Eventually } from '../eventually.js'
 
 /**
- * Where a queue's workers leave notes about themselves, for `queue.overview`. A queue that nobody watches keeps none.
+ * Where a queue's workers leave notes about themselves, for `queue.activity`. A queue that nobody watches keeps none.
  * Times are ms since 1970, by the broker's clock.
  */
 export interface Board<Connection> {
@@ -22,7 +22,6 @@ export interface WorkerNote extends Record<keyof typeof STEPS, Tally> {
   readonly host: string
   readonly pid: number
   readonly startedAt: number
-  readonly at: number
   /** Without a later note it counts as dead from then on. 0 once it has closed. */
   readonly until: number
   readonly concurrency: number

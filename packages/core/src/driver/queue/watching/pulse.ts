@@ -51,7 +51,6 @@ export function startPulse<Connection, Claimed extends ClaimedJob, Worker>(
       host,
       pid: globalThis.process?.pid ?? 0,
       startedAt: Math.round(started + offset),
-      at,
       until: isLast ? 0 : at + EVERY * MISSED_BEATS,
       concurrency,
       running: Math.min(held.size, concurrency),

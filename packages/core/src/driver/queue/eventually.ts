@@ -1,0 +1,1 @@
+export type Eventually<Value> = Value | Promise<Value>
