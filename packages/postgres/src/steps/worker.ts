@@ -106,8 +106,12 @@ export function workerSteps(setup: Setup): Steps {
         `select version, ${schema}.sweep($1)::int as more from ${schema}.asir_version`,
         [queue],
       )
-      if (Number(row?.version) !== VERSION)
-        connection.lost(wrongVersion(setup.database.schema, Number(row?.version ?? 0)))
+      if (Number(row?.version) !== VERSION) {
+        const refusal = wrongVersion(setup.database.schema, Number(row?.version ?? 0))
+        // Thrown first, or a claim that is under way would report it as a lost connection.
+        setImmediate(connection.lost, refusal)
+        throw refusal
+      }
       return Number(row?.more) ? 0 : upkeepEvery
     },
   }
