@@ -74,13 +74,14 @@ test('a newer schema is refused by name, also by a worker that is running', asyn
   expect((await errors.until(1))[0]).toMatchObject(refusal)
 })
 
-test('a schema that was dropped is made again', async () => {
+test('a schema that has gone is made again', async () => {
   const url = await server.database()
   const { work, startWorker, seen, jobs } = setUp(url)
   await startWorker()
   await work.add('before')
   await expect.poll(jobs.queue.counts).toEqual(NONE)
-  await sql(url, 'drop schema asir cascade')
+  // Dropping it would lock its tables one by one, and could deadlock with the worker.
+  await sql(url, 'alter schema asir rename to gone')
   await expect.poll(() => rejection(work.add('after'))).toEqual({ resolvedWith: undefined })
   expect(await seen.until(2)).toEqual(['before', 'after'])
 })
