@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config'
 // Every package runs `vitest run` in its own folder and finds this file above it.
 export default defineConfig({
   test: {
-    include: ['{src,test}/**/*.test.ts'],
+    include: ['test/**/*.test.ts'],
     testTimeout: 30_000,
     hookTimeout: 30_000,
     allowOnly: false,

@@ -8,7 +8,7 @@ const importsOf = (path) =>
   [...readFileSync(path, 'utf8').matchAll(/(?:\bfrom |^import |\bimport\()'([^']+)'/gm)].map(
     (match) => match[1],
   )
-const SOURCE = /(?<!\.test|\.test-d)\.ts$/
+const SOURCE = /\.ts$/
 
 /** Types too, which a module's keys would not show. */
 function declaredExports(path) {

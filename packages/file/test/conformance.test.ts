@@ -1,0 +1,19 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { asInManual, tempDir } from '@asir/test-support'
+import { testTransport } from '@asir/testing'
+import { file, pipe } from '../src/index.js'
+
+const subject = (create, capabilities) => ({
+  capabilities: asInManual(create.name, { twoWay: false, ordered: true, ...capabilities }),
+  address: () => join(tempDir(), 'messages'),
+  create,
+  source: (path, options) =>
+    `import { ${create.name} } from '@asir/file'; const transport = ${create.name}(${JSON.stringify(path)}, ${JSON.stringify(options)})`,
+})
+
+testTransport('file', {
+  ...subject(file, { durable: true, queue: true, jobs: true }),
+  stored: (path) => readdirSync(`${path}.jobs`).filter((name) => !name.includes('lock')),
+})
+testTransport('pipe', subject(pipe, { reportsAbsence: true }))
