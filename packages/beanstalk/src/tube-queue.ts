@@ -15,7 +15,8 @@ export function tubeQueue(tube: string): Steps {
     return stats?.tube === tube && stats.state === 'buried' ? stats : undefined
   }
 
-  // beanstalkd shows only the oldest buried job. Burying each again, in turn, shows all and keeps their order.
+  // beanstalkd shows only the oldest buried job. Burying each again, one after another, shows all and keeps their
+  // order.
   async function listBuried(broker: Beanstalkd, limit: number): Promise<StoredFailure[]> {
     const jobs = new Map<string, StoredFailure>()
     const count = (await tubeStats(broker))['current-jobs-buried']

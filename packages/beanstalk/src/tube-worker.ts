@@ -11,7 +11,10 @@ export interface TubeJob extends ClaimedJob {
 }
 
 export interface TubeWorker {
-  /** Grows while claims are filled, so that a lone job costs few empty reserves. */
+  /**
+   * How many jobs a claim tries to reserve. It grows while claims are filled, so that a lone job costs few empty
+   * reserves.
+   */
   appetite: number
 }
 

@@ -9,7 +9,7 @@ export function unknownName(what: string, name: string, known: readonly string[]
   )
 }
 
-/** Text from a message or an error cannot start a line of its own, or steer the terminal. */
+/** Text from a message or an error cannot start a line of its own, or send commands to the terminal. */
 export function oneLine(text: string): string {
   const lines = text.split('\n').map((line) => line.trim())
   return printable(lines.filter((line) => line !== '').join(' '))

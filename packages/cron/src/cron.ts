@@ -18,7 +18,7 @@ import { type Scheduler, scheduler } from './scheduler.js'
 
 /** The third argument of `cron`. */
 export interface CronOptions {
-  /** Hears once of each spell in which a schedule's jobs cannot be made. Default: standard error. */
+  /** Hears once of each outage in which a schedule's jobs cannot be made. Default: standard error. */
   onError?: ErrorListener
 }
 
@@ -31,7 +31,9 @@ export interface Schedules {
 // A clock may be stepped, or the machine suspended, during a longer wait.
 const LONGEST_SLEEP = 30_000
 
-/** Makes the call with a transport that only looks at it, so that what is wrong with it shows now and not at night. */
+/**
+ * Makes the call with a transport that only records it, so that a mistake shows at start-up and not at the first tick.
+ */
 async function rehearse(
   { name, service, method, arguments: args, job }: Checked,
   real: Transport,

@@ -21,7 +21,7 @@ type Methods = Record<string, (...args: unknown[]) => unknown>
 // Under `skip`, a tick that is no later than this has not been missed.
 const ON_TIME = 5000
 
-/** All that lasts is in the queue, and the time is its broker's, so any number of these can run one schedule. */
+/** All lasting state is in the queue, and the time is its broker's, so any number of these can run one schedule. */
 export function scheduler(
   transport: Transport & { readonly queue: JobQueue },
   { name, pattern, timezone, service, method, arguments: args, missed, job, ticks }: Checked,

@@ -8,7 +8,7 @@ export type Authorize<Request extends IncomingMessage = IncomingMessage> = (
   response: ServerResponse,
 ) => unknown
 
-/** Only a script can set it, and another site's script must ask first. */
+/** Only a script can set this header, and another site's script needs a CORS preflight first. */
 const OWN_HEADER = 'x-asir-dashboard'
 
 const digest = (text: string | Buffer): Buffer => createHash('sha256').update(text).digest()
@@ -26,7 +26,9 @@ export function basicAuth(user: string, password: string): Authorize {
   }
 }
 
-/** The host's own CORS settings may let any site set a header, so the browser's word on the origin counts too. */
+/**
+ * The host's own CORS settings may let any site set a header, so the origin that the browser reports is checked too.
+ */
 export function isFromOwnPage({ headers }: IncomingMessage): boolean {
   if (headers[OWN_HEADER] === undefined) return false
   if (headers['sec-fetch-site'] !== undefined) return headers['sec-fetch-site'] === 'same-origin'

@@ -21,7 +21,7 @@ const FIRST_WAIT = 1500
 const LATER_WAIT = 300
 const OVERDUE = 4000
 
-/** Shares one question among all who look, and asks a slow queue less often, so that no number of pages can burden it. */
+/** Shares one query among all readers, and asks a slow queue less often, so that open pages cannot overload it. */
 export function latest<Value>(ask: () => Promise<Value>): Latest<Value> {
   let value: Value | undefined
   let failure: Reading<Value>['failure']

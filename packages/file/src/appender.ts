@@ -45,7 +45,7 @@ export function appender(
   let waiting = new Fifo<Entry>()
   let draining = false
   let checkedInode: bigint | undefined
-  /** The file that is in the ledger, and the least that its size can be unless it was truncated. */
+  /** The file that is in the rotation list, and the least that its size can be unless it was truncated. */
   let entered: { inode: bigint; size: bigint } | undefined
   const drainSoon = oncePerTick(() => void drain())
 

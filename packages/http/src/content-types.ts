@@ -1,6 +1,6 @@
 /** A body of frames, each way. */
 export const FRAMES = 'application/x-asir-frames'
-/** Follows the type of a response whose server gives signs of life during a long call. */
+/** Follows the type of a response whose server sends heartbeats during a long call. */
 export const BEATING = '; beats=1'
 /** Follows that where the server can abort one call of a shared request. */
 export const ABORTS = '; aborts=1'
@@ -16,7 +16,10 @@ export const SHARED = '; shared=1'
 export const HANDLE = '; handle='
 /** Follows that where the body goes on after its one call, with that call's Blobs and streams. */
 export const UPLOAD = '; upload=1'
-/** Follows that where the body is lines: the handle of a shared request, and then aborts, or credits and stops for its streams. */
+/**
+ * Marks a control request, which the wire calls `steering`. Its body is lines: the handle of a shared request, and then
+ * aborts, or credits and stops for its streams.
+ */
 export const STEERING = '; steering=1'
 /** A whole request was refused, and the body says why. */
 export const REFUSAL = 'application/x-asir-refusal'

@@ -31,7 +31,7 @@ const MOST_ADDRESSES = 200
 // A scrape must end although a broker is silent.
 const PATIENCE = 3000
 
-/** Undefined when the queue fails or is late. A question that is still open is not asked again. */
+/** Undefined when the queue fails or is late. While a query is still pending, no other is started. */
 function reader(
   name: string,
   queue: (Queue & Partial<JobQueue>) | undefined,

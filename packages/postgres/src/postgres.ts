@@ -38,7 +38,7 @@ export interface PostgresOptions extends DatabaseOptions, QueueOptions {
   lease?: number
   /** Whether to wait with LISTEN. Default: unless a pooler stands in front of the server. */
   listen?: boolean
-  /** The longest time between two looks for a job, in ms. Default 1,000, or 200 without LISTEN. */
+  /** The longest time between two polls for a job, in ms. Default 1,000, or 200 without LISTEN. */
   poll?: number
 }
 

@@ -21,7 +21,8 @@ export interface RedisConnection {
   close(): void
 }
 
-// ioredis would send a command again after a loss, or hold it until Redis is back. A caller must hear at once.
+// Keeps ioredis from sending a command again after a loss, or holding it until Redis is back, because a caller must
+// learn of the failure at once.
 const NEVER_AGAIN = {
   lazyConnect: true,
   retryStrategy: null,
@@ -53,7 +54,7 @@ export const isFull = (error: unknown): boolean => isRefusal(error) && error.mes
 export const lacksCommand = (error: unknown): boolean =>
   isRefusal(error) && /unknown command|NOPERM/i.test(error.message)
 
-/** ioredis hangs the command on its errors, and that may be `AUTH` with the password. */
+/** ioredis attaches the command to its errors, and that may be `AUTH` with the password. */
 function withoutCommand(error: unknown): Error {
   return error instanceof AsirError ? error : new Error(describeError(error))
 }
@@ -91,7 +92,7 @@ export async function connect(
   const hangUp = (): void => end(new Error('Redis closed the connection'))
 
   function reconnectOnError(error: Error): false {
-    // Not at once, so that the command fails with Redis' own words.
+    // Deferred, so that the command first fails with Redis' own error.
     if (prefix !== undefined && (WRONG_SERVER.test(error.message) || settings.reconnectOnError?.(error)))
       realTime.after(0, () => end(error))
     return false

@@ -31,7 +31,7 @@ export function locator(
     return (typeof natMap === 'function' ? natMap(nameOf(node)) : natMap?.[nameOf(node)]) ?? node
   }
 
-  /** Redis' words if it refuses the command. */
+  /** Gives Redis' error message if it refuses the command, and otherwise an empty string. */
   function refusalOf(command: Promise<unknown>): Promise<string> {
     return command.then(
       () => '',
@@ -51,7 +51,7 @@ export function locator(
   async function reach(node: Node, events: ConnectionEvents, redirects: number): Promise<RedisConnection> {
     let elsewhere: Node | undefined
     const connection = await connect(settings, node, events, async (open) => {
-      // Only a cluster minds that these two are in different slots, or that the third is not here.
+      // Only a cluster refuses the first command, whose keys are in different slots, or redirects the second.
       const [apart, moved] = await Promise.all([
         refusalOf(open.redis.exists(`${prefix}a`, `${prefix}b`)),
         refusalOf(open.redis.exists(tagged + UNUSED_KEY)),

@@ -177,8 +177,8 @@ const BODIES = {
 
 export type ScriptName = keyof typeof BODIES
 
-// A full Redis refuses a script only at its first write, and never for a deletion. All but new jobs must get through,
-// or the backlog could never drain.
+// A full Redis refuses a script only at its first write, and never for a deletion, so scripts begin with one.
+// Everything but new jobs must get through, or the backlog could never drain.
 const EVEN_WHEN_FULL = `redis.call('DEL', KEYS[1])`
 
 const READING = ['readJobs', 'listJobs', 'countJobs', 'oldestJob']

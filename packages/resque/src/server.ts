@@ -17,7 +17,7 @@ export interface RedisServerOptions extends ConnectionOptions {
 export interface Server {
   address: Address
   readonly settings: RedisOptions
-  /** For a whole connection, which may first have to ask each Sentinel in turn. */
+  /** For a whole connection, which may first have to ask one Sentinel after another. */
   readonly connectTimeout: number
   readonly connector: Connector<RedisConnection>
 }

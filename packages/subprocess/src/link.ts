@@ -37,7 +37,7 @@ export function overSockets(input: Socket, output: Socket, onWriteError: 'stall'
 
 /** In a thread's `workerData`: its parent wants to hear how many bytes the thread has read. */
 export const COUNTS = 'ASIR_PARENT_COUNTS'
-/** In a thread's `workerData`: its parent has no coder, and takes text and laden frames. */
+/** In a thread's `workerData`: its parent has no coder, and takes text and `LadenFrame`s. */
 export const TAKES_PARTS = 'ASIR_PARENT_TAKES_PARTS'
 
 /** Bytes travel beside a frame only while neither end was given a coder. */

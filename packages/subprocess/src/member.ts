@@ -27,7 +27,7 @@ export interface MemberSetup {
 export interface Member {
   /** Its calls that are not delayed. */
   readonly load: number
-  /** A call on it was given up, and its worker has not spoken since. */
+  /** A call on it timed out or was aborted, and its worker has sent nothing since. */
   readonly suspect: boolean
   isReentrant(): boolean
   send(message: Message, limits: SendOptions | undefined): Promise<Result | undefined>
@@ -68,7 +68,10 @@ export function member(setup: MemberSetup): Member {
     return link.channel
   }
 
-  /** A method that only waits leaves its worker fit for other calls. One that computes does not answer this. */
+  /**
+   * Pings the worker. One whose method only waits answers, and can take other calls. One whose method blocks does not,
+   * and counts as stuck.
+   */
   async function examine(link: WorkerLink): Promise<void> {
     suspect = true
     const spoke = link.ping()

@@ -87,7 +87,7 @@ export function parent(options: StreamServerOptions = {}): Pick<ServableTranspor
 
       async function outliveParent(answered: Promise<void>): Promise<void> {
         await gone
-        // A method that ignores its signal, or a timer of the module's, must not make an orphan.
+        // Exits even if a method ignores its signal or the module has a timer, so that no orphan process is left.
         while (!(await endsWithin(TIDY_TIME, answered)) && oneWayCalls.size > 0) await oneWayCalls.idle()
         setTimeout(() => process.exit(), TIDY_TIME).unref()
       }

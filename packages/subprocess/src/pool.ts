@@ -58,7 +58,7 @@ export function pool(
   let turn = 0
   let closing: Promise<void> | undefined
 
-  /** The least busy, and among those the next in turn, since one-way calls leave no trace of their load. */
+  /** The least busy member. Ties go round-robin, since one-way calls do not show in a member's load. */
   function choose(): Member | undefined {
     let chosen: Member | undefined
     for (let step = 0; step < members.length; step++) {

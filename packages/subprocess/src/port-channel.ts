@@ -13,7 +13,7 @@ export type PortRole =
       readonly isThread: true
       /** The parent wants to hear how much was read. */
       readonly counts: boolean
-      /** Both ends take text and laden frames, and not only bytes. */
+      /** Both ends take text and `LadenFrame`s, and not only bytes. */
       readonly takesParts: boolean
     }
 

@@ -2,7 +2,7 @@ import { AsirError, oncePerTick, quote } from '@asir/core'
 import type { Cargo } from '@asir/core/driver'
 
 const givenUp = new Set<ArrayBufferLike>()
-// A permission that was not used must not let a later, ordinary call empty the array.
+// Forgotten at the end of the tick, so that an unused `transfer` cannot make a later, ordinary call empty the array.
 const forgetSoon = oncePerTick(() => givenUp.clear())
 
 export const CARGO: Cargo = { isGivenUp: (buffer) => givenUp.has(buffer) }

@@ -4,7 +4,10 @@ import type { Channel } from '@asir/core/driver'
 import { fromDuplex } from '@asir/core/node'
 import { createWebSocketStream, type WebSocket } from 'ws'
 
-/** One WebSocket message is at most one frame, and core refuses by name a frame that is not far over its limit. */
+/**
+ * One WebSocket message is at most one frame. The limit is above `maxPayload`, so that core can refuse a frame that is
+ * slightly over with `too_large`.
+ */
 export function longestMessage({ maxPayload = LIMITS.maxPayload }: WireOptions): number {
   return Math.min(Math.max(maxPayload, LIMITS.maxPayload) + 65_536, 2 ** 31 - 1)
 }

@@ -2,7 +2,7 @@ import { joinPayloads, type Payload } from '@asir/core'
 
 // Each message costs far more in zeromq than its bytes do, so two ASIR ends put many requests or replies in one.
 
-/** The payload of the acceptance of a server that takes bundles. */
+/** A server that takes bundles sends this as the payload of its `ACCEPTANCE`. */
 export const TAKES_BUNDLES = 'bundles'
 
 /** A bundle leaves at this many payloads or bytes, so that the other end can start while this one goes on. */

@@ -115,7 +115,7 @@ export async function listen(
     url,
     endpoint,
     async close() {
-      // What has arrived was reported as sent.
+      // Reads on for a moment, because the senders of what has arrived already count it as sent.
       const deadline = realTime.now() + Math.min(grace, LONGEST_DRAIN)
       do await realTime.sleep(10)
       while (socket.readable && realTime.now() < deadline)

@@ -4,8 +4,8 @@ import { Push, type Socket, type SocketOptions, type Writable, XPublisher } from
 import { dial, discard, ONE_CONNECTION, STEP, socketOptions, type Target, wouldBlock } from './sockets.js'
 
 /**
- * A one-way socket looks the same whether its peer is behind, gone or silent, and ZeroMQ's heartbeats would wait
- * behind its messages. So those that count go by a second socket, the sentinel, which sends nothing else.
+ * A one-way socket looks the same whether its peer is behind, gone or silent, and ZeroMQ's heartbeats would wait behind
+ * its messages. So the heartbeats that count go by a second socket, which sends nothing else.
  */
 interface Pair<Kind extends Socket & Writable> {
   readonly socket: Kind
@@ -23,7 +23,10 @@ interface Subscription {
 // The rest of a peer's subscriptions come right behind its first.
 const SUBSCRIPTIONS_TIME = 100
 
-/** Both sockets send heartbeats, or a NAT would forget the idle one. Only the sentinel minds if none is answered. */
+/**
+ * Both sockets send heartbeats, or a NAT would forget the idle one. Only the heartbeat socket disconnects if none is
+ * answered.
+ */
 function heartbeats({ silenceTimeout }: RequestEvents, isSentinel: boolean): SocketOptions<Socket> {
   if (silenceTimeout > 2 ** 30) return {}
   const heartbeatTimeout = isSentinel ? Math.ceil(silenceTimeout / 3) : 2 ** 31 - 1

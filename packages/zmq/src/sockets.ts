@@ -16,7 +16,9 @@ export interface Target {
 /** Until a caller knows its server, it writes each id like this. A plain server only sends that back with the reply. */
 export const offer = (id: number): string => `asir ${id}?`
 export const OFFER = /^asir (\d+)\?$/
-/** Ours first sends an empty reply under this id, to say that it answers pings and takes any number of calls. */
+/**
+ * An ASIR server first sends an empty reply under this id, to say that it answers pings and takes any number of calls.
+ */
 export const ACCEPTANCE = 'asir!'
 
 /** How long a closed socket goes on delivering what it has taken, in ms. */
@@ -28,8 +30,9 @@ export const STEP = 50
 export const EMPTY: Buffer = Buffer.alloc(0)
 
 /**
- * libzmq cuts off a peer that sends more than its limit, with all that peer's calls. So the limit leaves room to
- * refuse by name a near miss, and whatever a peer with the default `maxPayload` can send.
+ * libzmq cuts off a peer that sends more than its limit, with all that peer's calls. So the limit is set higher, and
+ * core refuses with `too_large` a payload that is slightly over, or any that a peer with the default `maxPayload` can
+ * send.
  */
 export function socketOptions(
   { endpoint: { ipv6 }, maxPayload, security }: Target,

@@ -29,7 +29,7 @@ function hintFor(text: string): string {
   return `quote all of it for the shell, with double quotes inside, as '{"to":"a@example.com"}'`
 }
 
-/** JSON.parse would round it without a word. */
+/** JSON.parse would silently round such a number. */
 function findInexactInteger(text: string): string | undefined {
   const numbers =
     text

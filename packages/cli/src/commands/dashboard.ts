@@ -35,7 +35,7 @@ function authorizer(host: string, { basicAuth }: DashboardPackage): Authorize {
   }
   if (!LOOPBACK.test(host))
     throw new UsageError(`others could reach a dashboard on ${host}; set ${CREDENTIALS} to user:password`)
-  // Another site's name can be made to lead to this machine.
+  // Checks the Host header against DNS rebinding, by which another site's name leads to this machine.
   const isLocal = hostPolicy(['localhost', '127.0.0.1', '[::1]', ...(host.includes(':') ? [] : [host])])
   return (request) => isLocal(request.headers.host)
 }

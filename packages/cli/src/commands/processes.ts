@@ -195,7 +195,7 @@ export function addProcessCommands(program: Command): void {
       const instance = toInstance(identity, options, project)
       // One whose entry has left the config can still be stopped.
       if (/start|run/.test(verb) || !existsSync(instance.pidFile)) project.entry?.(name)
-      // The verbs that use the project have a whole one.
+      // The verbs that need more than its paths have loaded the whole project.
       await action(instance, options, project as Project)
     })
   }

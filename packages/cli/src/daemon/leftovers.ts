@@ -22,7 +22,7 @@ interface Running {
 }
 
 interface Listed {
-  /** How long they get to end, in ms. */
+  /** How long they get to end after SIGTERM, in ms. The name is stored in the file. */
   readonly patience: number
   readonly processes: readonly Running[]
 }
@@ -130,7 +130,7 @@ function readList(path: string): Listed {
       processes: processes.filter(({ pid }) => Number.isInteger(pid) && pid > 1),
     }
   } catch {
-    // Only a power cut leaves half a list, and it leaves no process.
+    // Only a power cut leaves a partial list, and then no process has survived.
     return { patience: 0, processes: [] }
   }
 }
@@ -159,7 +159,7 @@ export async function endLeftovers(instance: Instance): Promise<number> {
           throw new Error(`cannot stop process ${pid}, which ${instance.title} left: ${code}`)
       }
     }
-    // Only a parent can wait for a process.
+    // Polls, because only a parent can wait for a process.
     const deadline = performance.now() + within
     while (alive().length > 0 && performance.now() < deadline) await sleep(25)
     return alive().length === 0

@@ -13,7 +13,7 @@ import { endLeftovers, listFileOf } from './leftovers.js'
 import type { SuperviseOptions } from './supervisor.js'
 import { TIDY_TIME } from './units.js'
 
-/** The supervisor's own verdict if it gave one, or else the last thing that was written. */
+/** The supervisor's own error line if it wrote one, or else the last thing that was written. */
 async function reasonFromLog(logFile: string, start: number): Promise<string> {
   const lines = (await text(createReadStream(logFile, { start }))).split('\n').filter((line) => line.trim())
   const verdict = lines.findLast((line) => line.startsWith('asir: '))?.slice('asir: '.length)

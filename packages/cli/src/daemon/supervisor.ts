@@ -9,7 +9,7 @@ import { childList, endLeftovers } from './leftovers.js'
 import { brokerProcess, STOP_SIGNALS, TIDY_TIME, type Unit, workerProcesses } from './units.js'
 import { watchSource } from './watch.js'
 
-// A process that has lived this long starts with a clean record.
+// A process that has run for this long resets the count of crashes.
 const SETTLED = 30_000
 const waitAfter = backoff({ delay: 100, maxDelay: 30_000, jitter: 0.2 })
 
@@ -63,7 +63,7 @@ export async function supervise(
     grace: Math.min(grace, Number.MAX_SAFE_INTEGER),
   })
 
-  /** One life of a process. Gives how it ended. */
+  /** Runs one process until it ends. Gives how it ended. */
   async function live(
     number: number,
     outdated: AbortSignal,

@@ -86,7 +86,7 @@ export function workerProcesses(project: Project, instance: Instance, grace: num
       ended.then((how) => reject(new Error(how)))
     })
     let answered: Promise<Health | undefined> | undefined
-    /** One question at a time, so that none pile up behind a worker that is stuck. */
+    /** One request at a time, so that none pile up behind a worker that is stuck. */
     const askHealth = (): Promise<Health | undefined> =>
       new Promise((resolve) => {
         const onMessage = (report: HealthReport): void => {

@@ -19,18 +19,18 @@ export interface AdmissionOptions {
   /** For the calls that came in batches. */
   readonly replies?: ReplyWriter
   readonly maxCalls: number
-  /** The most methods that may go on after they have given their places up. */
+  /** The most methods that may still be running after their calls have released their places. */
   readonly maxBuffered: number
   /** Shared by all of a server's connections. */
   readonly delayedBytes: { held: number }
   readonly onError: ErrorListener
-  /** The calls that wait have become more or fewer. */
+  /** Runs when the number of waiting calls changes. */
   onBacklog(): void
 }
 
-// Looking for calls that have timed out takes a pass over all of them.
+// Looking for calls that have timed out takes a pass over all of them, so it is done at most this often, in ms.
 const LEAST_BETWEEN_SWEEPS = 50
-// Such a limit is soon reached, and is for calls beside which the cost of tracing is nothing.
+// Under a limit this small, every call is traced. It fills quickly, and its calls cost far more than the tracing does.
 const SMALL_LIMIT = 256
 
 /** Starts one connection's calls as there is room, and passes on how each ended. */
@@ -38,7 +38,7 @@ export class Admission {
   /** The calls whose callers still wait for a reply. */
   owed = 0
   delayed = 0
-  /** The cost of the calls that wait for a place. */
+  /** About the bytes that the calls which wait for a place take in memory. */
   backlog = 0
   readonly #options: AdmissionOptions
   readonly #waiting = new Fifo<Arrival>()
@@ -61,7 +61,7 @@ export class Admission {
     return this.#waiting.size
   }
 
-  /** Names the limit that these calls are under, so that their own calls can be known when they come back to it. */
+  /** Sets the id of these calls' limit, so that a nested call which comes back to the same limit can be recognised. */
   trace(limitId: string, window: number): void {
     this.#limitId = limitId
     const limit = Math.min(window, this.#options.maxCalls)
@@ -80,7 +80,7 @@ export class Admission {
       arrival?.abort(reason)
       if (arrival) this.#forsake(arrival)
     }
-    // Not at once: the next frames may abort the calls that would start.
+    // Deferred, because the next frames may abort the calls that would start.
     if (this.#waiting.size > 0) void Promise.resolve().then(() => this.#startWaiting())
   }
 
@@ -93,7 +93,9 @@ export class Admission {
     return this.#waiting.size === 0 && this.#hasPlace()
   }
 
-  /** Throws unless there is room for the call. Then a one-way call may be acknowledged, unless it is `screened`. */
+  /**
+   * Throws unless there is room for the call. A one-way call may then be acknowledged, unless it `awaitsMiddleware`.
+   */
   reserve(arrival: Arrival): void {
     if (arrival.delayed && this.#holdsEnoughDelayed())
       throw new AsirError(
@@ -103,7 +105,10 @@ export class Admission {
     if (arrival.message.oneWay) arrival.screened = this.#options.reserve?.(arrival.message) === true
   }
 
-  /** For a one-way call that its sender already counts as delivered. It is never refused, but holds the sender back. */
+  /**
+   * For a one-way call that its sender already counts as delivered. It is never refused; backpressure slows the sender
+   * instead.
+   */
   insist(arrival: Arrival): void {
     if (this.#holdsEnoughDelayed()) arrival.delayed = false
     this.#options.reserve?.(arrival.message, true)
@@ -178,7 +183,9 @@ export class Admission {
     this.#options.onBacklog()
   }
 
-  /** A caller says when it gives up, but not every medium brings that word. */
+  /**
+   * A caller sends a notice when it times out, but not every medium delivers that, so the server checks deadlines too.
+   */
   #sweepBy(due: number): void {
     if (due >= this.#sweepDue) return
     this.#stopSweeping()

@@ -12,27 +12,27 @@ export class Arrival extends LazyAbort implements Delivery {
   readonly peer: Peer | undefined
   /** About the memory that it takes while it waits, in bytes. */
   readonly cost: number
-  /** Its method is told when the caller stops waiting. */
+  /** The caller sent a timeout, so the method's signal aborts at that moment. */
   hasDeadline = false
   /** When its caller stops waiting, by `performance.now()`. */
   expires = Number.POSITIVE_INFINITY
   lineage: Lineage | undefined = undefined
   limitId: string | undefined = undefined
-  /** A delayed call is not running, and must not hold back those that could be. */
+  /** A delayed call takes no place, so that it does not block calls that could run now. */
   delayed = false
   context: object | undefined = undefined
   streams = false
-  /** Set while a one-way call's sender waits for word: the acknowledgement, or with a cause the refusal. */
+  /** Set while a one-way call's sender waits for its acknowledgement. With a cause, it sends a refusal instead. */
   acknowledge: ((refusal?: unknown) => void) | undefined = undefined
-  /** A one-way call that is acknowledged only when it has ended, to hold its sender back. */
+  /** A one-way call that is acknowledged only when it has ended, which slows its sender down. */
   takenAtEnd = false
   /** Set while middleware may still refuse a one-way call. */
   onAdmitted: (() => void) | undefined = undefined
   /** Middleware must let this one-way call through before it is acknowledged. */
   screened = false
-  /** A call that nobody waits for any more gives its place up, though its method may go on. */
+  /** A call that nobody waits for any more releases its place, though its method may still be running. */
   place: 'none' | 'held' | 'given up' = 'none'
-  /** Set for a message that came alone in its payload. */
+  /** Set for a message that came alone in its payload. Its reply has no id, so replies must keep their order. */
   replyInTurn: ((reply: Payload | undefined) => void) | undefined = undefined
 
   constructor(id: number, message: Message, peer: Peer | undefined, size: number) {

@@ -6,8 +6,8 @@ export interface BackpressureHooks {
 }
 
 const BUSY_AT = 64 * 1024
-// Aborts and pings come behind the calls, so reading goes on for this much more. A caller that holds back when it
-// is asked stays under the larger figure, even with a whole payload on its way.
+// Aborts and pings arrive behind the calls, so the server reads on until this many bytes are waiting. A caller that has
+// greeted gets the larger figure. If it pauses when asked, it stays under that, even with a whole payload on its way.
 const STRANGER_ALLOWANCE = 1024 * 1024
 const ALLOWANCE = 32 * 1024 * 1024
 const REPLY_COST = 1024
@@ -40,7 +40,7 @@ export class Backpressure {
     this.#update()
   }
 
-  /** Refusals need no place, so a peer that does not read could otherwise pile them up. */
+  /** A refused call takes no place, so without this count a peer that does not read could pile up refusals. */
   onCalls(count: number): void {
     if (this.#unread === undefined) return
     this.#unread += count * REPLY_COST

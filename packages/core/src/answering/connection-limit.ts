@@ -10,7 +10,7 @@ export interface ConnectionLimitOptions {
 
 /** Counts a server's open connections, and makes the refusal for one too many. */
 export interface ConnectionLimit {
-  /** The sockets worth holding, with those that are being turned away. More should be dropped unanswered. */
+  /** The most sockets to keep open, counting those that are being refused. Any more should be dropped unanswered. */
   readonly sockets: number
   /** True if a new connection may stay, and then `release` must follow. */
   take(): boolean

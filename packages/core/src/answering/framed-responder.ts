@@ -12,7 +12,7 @@ import type { Responder, ResponderPort } from './responder.js'
 import type { Setup } from './responder-setup.js'
 import { ResponderStreams } from './responder-streams.js'
 
-/** Reads one connection's frames, and hands their calls to its intake. */
+/** Reads one connection's frames, and hands their calls to its `CallDecoder`. */
 export class FramedResponder implements Responder {
   frames = 0
   readonly #port: ResponderPort

@@ -12,7 +12,7 @@ import type { ResponderPort } from './responder.js'
 import type { Setup } from './responder-setup.js'
 import type { ResponderStreams } from './responder-streams.js'
 
-/** Decodes the calls in a connection's frames, and refuses each or hands it to the admission. */
+/** Decodes the calls in a connection's frames, and refuses each or hands it to `Admission`. */
 export class Intake {
   count = 0
   lastDeadline = 0
@@ -39,8 +39,8 @@ export class Intake {
     try {
       message = records.decodeMessage(payload)
     } catch (cause) {
-      // The message may have been one-way, and then this reply would be taken for the next call's.
-      // So it is the last: the throw ends the connection.
+      // The message may have been one-way, and then the caller would take this reply for the next call's. So the throw
+      // ends the connection, and no reply follows this one.
       replyInTurn(records.encodeRefusal(cause))
       throw cause
     }
@@ -107,7 +107,7 @@ export class Intake {
     for (const arrival of arrivals) this.#admission.admit(arrival)
   }
 
-  /** At once, since the method is about to start. */
+  /** Flushes at once, because the method is about to start. */
   #tell(id: number, refusal: unknown): void {
     if (refusal) this.#replies.refuse([id], refusal)
     else this.#replies.notice('taken', [id])
@@ -130,10 +130,11 @@ export class Intake {
     return arrival
   }
 
-  /** False when the call was refused. Its caller hears of that, so `onError` need not. */
+  /** False when the call was refused. The caller gets the refusal, so it is not reported to `onError`. */
   #findRoom(arrival: Arrival): boolean {
     const { oneWay } = arrival.message
-    // Alone, its stream is held back by its own response, and needs no credit that a load balancer could misdirect.
+    // The caller is told to send it in a request of its own. That response's backpressure then paces the stream, so it
+    // needs no credit, which a load balancer could send to the wrong server.
     if (this.#port.request?.handle && !oneWay && this.#setup.yields?.(arrival.message)) {
       this.#replies.notice('alone', [arrival.id])
       return false

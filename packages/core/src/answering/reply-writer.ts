@@ -83,7 +83,9 @@ export class ReplyWriter {
     for (const id of ids) this.#hooks.onAnswered(id, cause)
   }
 
-  /** Holds the next place among the in-order replies. The result fills it, or gives it up with undefined. */
+  /**
+   * Reserves the next position among the in-order replies. Call the result with the reply, or with undefined for none.
+   */
   takeTurn(): (reply: Payload | undefined) => void {
     const turn: { reply?: Payload; ready: boolean } = { ready: false }
     this.#turns.push(turn)

@@ -8,10 +8,10 @@ import type { ReplyHooks, ReplyWriter } from './reply-writer.js'
 import type { StreamingRequest } from './responder.js'
 import { ServedFlows } from './served-flows.js'
 
-/** What a responder does about streams. It sets nothing up until a call needs one. */
+/** A responder's handling of streams. It sets nothing up until a call needs one. */
 export class ResponderStreams implements ReplyHooks {
   replies!: ReplyWriter
-  /** The caller has said that it reads them. */
+  /** The caller has said that it reads streams. */
   areRead: boolean
   /** The calls whose Blobs are still arriving. */
   arriving = 0
@@ -103,7 +103,7 @@ export class ResponderStreams implements ReplyHooks {
     this.#served?.close(refusal, serverClosed())
   }
 
-  /** Waits for the uploads, then for the calls that they become, and then for what those send. */
+  /** Waits for the uploads, then for the calls that waited for them, and then for those calls' streamed Results. */
   async idle(calls: () => Promise<void>): Promise<void> {
     if (this.#served) await this.#served.arriving.idle()
     await calls()

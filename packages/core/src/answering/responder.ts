@@ -18,7 +18,7 @@ import type { Setup } from './responder-setup.js'
 
 /** The coders and limits of a server's half of the wire. */
 export interface ResponderOptions extends WireOptions, FlowOptions {
-  /** Calls running for one connection; more wait their turn. Default 1,024. */
+  /** Calls running for one connection; more wait until one ends. Default 1,024. */
   maxCalls?: number
   /** Delayed calls waiting for one connection; more are refused with `overloaded`. Default 100,000. */
   maxBuffered?: number
@@ -29,7 +29,9 @@ interface Serving extends Pick<ListenOptions, 'reserve' | 'yields'> {
   /** Callers count a one-way call as delivered once they have written it. */
   trustWrites?: boolean
   cargo?: Cargo
-  /** For a medium with no other way to push back: a one-way call is then acknowledged only when it has ended. */
+  /**
+   * For a medium with no other backpressure. While this is true, a one-way call is acknowledged only when it has ended.
+   */
   isCrowded?(): boolean
 }
 
@@ -38,7 +40,7 @@ export interface ResponderPort extends BackpressureHooks {
   readonly peer?: Peer
   /** For the calls that come this way. */
   readonly context?: object
-  /** Takes the place of the handler for all. */
+  /** Replaces the server's handler for this connection or request. */
   readonly handler?: Handler
   onError: ErrorListener
   /** Return false when the peer is not keeping up. No more calls start until `resume`. */
@@ -54,8 +56,8 @@ export interface ResponderPort extends BackpressureHooks {
 
 export interface StreamingRequest {
   /**
-   * Absent for a request of one call, whose stream the medium itself holds back. Otherwise it gives a name by which
-   * the caller's later requests find `steer`.
+   * Absent for a request of one call, whose stream the medium's own backpressure paces. Otherwise it gives a name by
+   * which the caller's later control requests reach `steer`.
    */
   handle?(): string
   /** An argument's reader is behind: stop reading the body, or with false read again. */
@@ -75,7 +77,7 @@ export interface Responder {
   readonly owed: number
   /** The Results whose streams or Blobs are still being sent. */
   readonly streaming: number
-  /** Takes the label of an abort, a credit or a stop that came by another request. */
+  /** Applies a control label, which is an abort, a credit or a stop that came by another request. */
   steer(label: string): void
   /** The caller can write no more, so an upload that has not ended never will. */
   endUploads(cause: unknown): void
@@ -100,8 +102,8 @@ export interface Responder {
   /** The peer will read no more replies: aborts the calls that it was waiting for. */
   abandon(): void
   /**
-   * The peer has finished writing. One that batches has thereby gone; any other may still be reading.
-   * Resolves when there is nothing more to write to it.
+   * The peer has finished writing. For a peer that batches, that means it has disconnected; any other may still be
+   * reading. Resolves when there is nothing more to write to it.
    */
   endOfInput(): Promise<void>
 }

@@ -48,7 +48,7 @@ export class ServedFlows {
     }
     const inflows = this.flows.receive(id, manifest, { asks: this.#asks, onClosed })
     this.#assembling.add(id)
-    // The limit holds for all that one connection is sending, so later calls wait their turn.
+    // The limit covers all the Blobs that one connection is sending, so later calls wait until there is room.
     while (this.#blobBytes + size > maxBlobBytes && this.flows.incoming.has(id))
       await new Promise<void>((resolve) => this.#waitingForRoom.push(resolve))
     this.#blobBytes += size
@@ -88,14 +88,14 @@ export class ServedFlows {
     this.flows.endIncoming(id, error, false)
   }
 
-  /** The caller has given these calls up, or all. */
+  /** The caller no longer waits for these calls. Without `ids`, for any of them. */
   drop(
     cause: unknown,
     ids: Iterable<number> = [...this.flows.incoming.keys(), ...this.flows.outgoing.keys()],
   ): void {
     for (const id of ids) {
       this.flows.endIncoming(id, cause, false)
-      // Ending its request is how a reader leaves there, so that is no failure.
+      // Over HTTP a reader stops reading by ending its request, so that loss is not reported as a failure.
       this.flows.endOutgoing(id, this.#asks || !isLoss(cause) ? cause : undefined)
     }
   }

@@ -30,7 +30,7 @@ function notify(this: AbortSignal): void {
   listenersBySignal.delete(this)
 }
 
-/** An abort signal that is made only when somebody looks, since making one costs more than a whole call. */
+/** An abort signal that is made only when it is first read, because making one costs more than a whole call. */
 export class LazyAbort {
   #controller: AbortController | undefined
   #reason: Error | undefined

@@ -103,8 +103,8 @@ export function describeError(thrown: unknown): string {
 }
 
 /**
- * Puts `context`, such as an address, in front of a failure. An AsirError keeps its code and certainty;
- * anything else gets `code`.
+ * Puts `context`, such as an address, in front of a failure. An AsirError keeps its code and `mayHaveRun`; anything
+ * else gets `code`.
  */
 export function wrapError(
   cause: unknown,

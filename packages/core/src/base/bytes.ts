@@ -6,7 +6,7 @@ const { Buffer: Fast } = globalThis as { Buffer?: typeof Buffer }
 const node: typeof web | undefined = Fast && {
   encodeText: (text) => Fast.from(text),
   decodeText(bytes) {
-    // As good as the decoder, unless it had to replace a byte.
+    // Buffer gives the same text as the strict decoder, unless it had to replace an invalid byte.
     const text = Fast.isBuffer(bytes) ? bytes.toString() : undefined
     return text === undefined || text.includes('\ufffd') ? web.decodeText(bytes) : text
   },

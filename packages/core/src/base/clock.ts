@@ -1,6 +1,7 @@
 import { timersAreFaked } from './system-timers.js'
 
-// Date.now() counts whole ms, so the two clocks always seem to differ a little. More than this is a step.
+// Date.now() counts whole ms, so the two clocks always differ a little. A larger change means that the wall clock was
+// set.
 const STEP = 20
 
 let offset = 0
@@ -14,7 +15,7 @@ export function toWallClock(moment: number): number {
 
 /** Whether `wall` is no longer the same moment as `moment`. */
 export function hasStepped(wall: number, moment: number): boolean {
-  // Some fakes move the wall clock and not the other, and then it is time that has passed.
+  // Some fake timers move only the wall clock. That stands for time passing, and not for a clock that was set.
   return !timersAreFaked() && Math.abs(wall - Date.now() - (moment - performance.now())) >= STEP
 }
 

@@ -1,6 +1,6 @@
 import { sharedState } from './shared-state.js'
 
-/** What no call's middleware sees. `address` is that of the transport. */
+/** An event in a transport, which no middleware sees. `address` is that of the transport. */
 export interface TransportEvent {
   /** A connection was opened in the place of one that had ended, or `retry` is about to send a call again. */
   readonly kind: 'reconnect' | 'retry'
@@ -18,6 +18,6 @@ export function observeTransports(observer: Observer): () => void {
 }
 
 export function announce(kind: TransportEvent['kind'], address: string | undefined): void {
-  // Later, so that one which throws breaks no transport.
+  // Deferred, so that an observer which throws cannot break a transport.
   for (const observer of observers()) queueMicrotask(() => observer({ kind, address }))
 }

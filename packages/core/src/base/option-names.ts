@@ -27,7 +27,7 @@ function distance(a: string, b: string): number {
 
 function nearest(name: string, known: readonly string[]): string | undefined {
   const given = letters(name).slice(0, 40)
-  // `createContext` is nearer to `context` than its letters say.
+  // A name that contains another counts as near to it, as `createContext` does to `context`.
   const score = (other: string): number =>
     Math.min(
       distance(given, letters(other)),

@@ -27,7 +27,7 @@ export function quote(value: unknown): string {
   return Array.isArray(value) ? 'an array' : 'an object'
 }
 
-/** Text that stays on one line of a log, and cannot steer the terminal that shows it. */
+/** Escapes control characters, so that text stays on one line of a log and cannot send commands to a terminal. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) =>
     character === '\n' ? '\\n' : escapeUnit(character),

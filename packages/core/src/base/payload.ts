@@ -6,7 +6,7 @@ export type Payload = string | Uint8Array
 
 export { allocate, toBase64 }
 
-/** A browser has none. */
+/** Undefined in a browser. */
 export const NodeBuffer = (globalThis as { Buffer?: typeof Buffer }).Buffer
 
 /** Tells whether a value is text or bytes, which a transport can carry. */

@@ -23,7 +23,7 @@ export function realAfter(ms: number, action: () => void, holdsProcess = true): 
   return () => stopTimer(timer)
 }
 
-/** Turns a function like `after` into a wait that ends early, and well, when the signal aborts. */
+/** Turns a function like `after` into a promise, which resolves early when the signal aborts. */
 export function waitWith(start: (wake: () => void) => () => void, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const cancel = start(() => {

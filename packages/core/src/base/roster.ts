@@ -1,4 +1,4 @@
-/** A member's place in a roster, by which it is taken out. */
+/** A member's node in the list, by which it is deleted. */
 export interface Entry<Member> {
   readonly member: Member
   previous: Entry<Member> | undefined
@@ -6,8 +6,9 @@ export interface Entry<Member> {
 }
 
 /**
- * An ordered set for members that come and go by the thousand. Each table that a Set or Map replaces keeps its members
- * and the next table alive until a full collection, which can cost more than the work itself.
+ * A doubly linked list, for members that are added and deleted by the thousand. A Set or Map is slower for that: each
+ * hash table that it replaces keeps its members and the next table alive until a full collection, which can cost more
+ * than the work itself.
  */
 export class Roster<Member> implements Iterable<Member> {
   size = 0

@@ -1,4 +1,4 @@
-// Takes the place of system-timers.ts in a page, where bytes count for more than a test's fake timers.
+// Replaces system-timers.ts in a page, where a small bundle matters more than support for fake timers.
 
 export const unfaked = <Value>(_name: string, current: Value): Value => current
 export const startTimer = (action: () => void, ms: number): unknown => setTimeout(action, ms)

@@ -29,12 +29,12 @@ export function timersAreFaked(): boolean {
   return loadedUnderMocks ? isMock() : setTimeout !== startTimer
 }
 
-/** The timers above are mocks, so one that fires is right though the clock disagrees. */
+/** True when the timers above are mocks. One that fires then counts as due, even if the clock disagrees. */
 export function onlyMocks(): boolean {
   return loadedUnderMocks && isMock()
 }
 
-/** Under fake timers, starts one. It is taken at its word, since the clock beside it may be real. */
+/** Under fake timers, starts one. It counts as due when it fires, since the clock may still be the real one. */
 export function fakeAfter(ms: number, action: () => void): (() => void) | undefined {
   if (!timersAreFaked()) return undefined
   const stop = clearTimeout

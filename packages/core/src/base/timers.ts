@@ -14,7 +14,7 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   return waitWith((wake) => after(ms, wake), signal)
 }
 
-/** Waits for `work`, but no longer than `ms`. Tells whether it ended in time, well or badly. */
+/** Waits for `work`, but no longer than `ms`. Tells whether it resolved or rejected in time. */
 export function endsWithin(ms: number, work: Promise<unknown>): Promise<boolean> {
   return new Promise((resolve) => {
     const cancel = realTime.after(ms, () => resolve(false))
@@ -26,7 +26,7 @@ export function endsWithin(ms: number, work: Promise<unknown>): Promise<boolean>
   })
 }
 
-/** A wait in real time that lets the process end. */
+/** A wait in real time that does not keep the process alive. */
 export function rest(ms: number, signal?: AbortSignal): Promise<void> {
   return waitWith((wake) => realTime.after(ms, wake, false), signal)
 }
@@ -38,7 +38,7 @@ export function holdProcess(): () => void {
 
 const immediate = /* @__PURE__ */ (() => unfaked('setImmediate', globalThis.setImmediate))()
 
-/** Lets timers and sockets have their turn. */
+/** Resolves in the next turn of the event loop, so that timers and sockets can run. */
 export function nextTurn(): Promise<void> {
   return immediate ? new Promise((resolve) => immediate(resolve)) : realTime.sleep(0)
 }

@@ -25,7 +25,7 @@ export interface ReplyHooks {
   /** The server takes no more calls here. Once `final`, those that it has not answered did not run. */
   onClosing?(final: boolean): void
   onSignal?(signal: Signal): void
-  /** For a carrier of streams. It is asked only when a frame needs one. */
+  /** Present where the connection carries streams. It is called only when a frame needs them. */
   flows?(): CallerFlows
   /** The call is about to get this Result, which has no attachments. */
   onResult?(id: number, result: Result): void

@@ -74,13 +74,13 @@ export class CallerFlows {
     this.#receiving--
   }
 
-  /** Runs `action` once the Results that have arrived whole have settled their calls, which takes a moment. */
+  /** Runs `action` once the Results that have fully arrived have settled their calls, which happens asynchronously. */
   afterArrived(action: () => void): void {
     if (this.#receiving === 0) action()
     else realTime.after(0, action)
   }
 
-  /** A call has its Result. What the method did not read, it never will, unless it goes on as a stream. */
+  /** A call has a Result that is no stream, so its method will read no more, and its uploads are stopped. */
   onResult(id: number, result: Result): void {
     if (this.flows.outgoing.has(id) && !isRefused(result)) this.flows.endOutgoing(id, undefined)
   }

@@ -5,7 +5,9 @@ import { type CurrentCall, findCurrentCall } from '../service/current-call.js'
 // A call that waits for a place which one of its own ancestors holds would wait for ever. So once a limit is half
 // used, the calls under it remember that, and pass it on to the calls that they make.
 
-/** The ids of the limits in which a call's ancestors hold places. */
+/**
+ * The ids of the limits in which a call's ancestors hold places. Its ancestors are the running calls that led to it.
+ */
 export type Lineage = readonly string[]
 
 export interface Ancestor {
@@ -26,7 +28,7 @@ export function limitId(): string {
   return high.toString(36) + low.toString(36)
 }
 
-/** The lineage for a call that is made now. */
+/** The ancestors' limits for a call that is made now. */
 export function currentLineage(): Lineage | undefined {
   if (tracking.active === 0) return undefined
   const ancestor = tracking.storage?.getStore()
@@ -36,13 +38,13 @@ export function currentLineage(): Lineage | undefined {
   return outer?.limitId === undefined || outer.finished ? undefined : [outer.limitId]
 }
 
-/** Checks a lineage that came from a peer. */
+/** Checks a list of limits that came from a peer. */
 export function readLineage(value: unknown): Lineage | undefined {
   if (!Array.isArray(value)) return undefined
   return value.slice(-LONGEST_LINEAGE).filter((id) => typeof id === 'string' && id.length <= 32)
 }
 
-/** Runs a handler so that the calls which it makes have this lineage. Without Node's async context it only runs it. */
+/** Runs a handler so that the calls which it makes carry these limits. Without Node's async context it only runs it. */
 export function withLineage<Value>(lineage: Lineage, work: () => Value): Value {
   if (tracking.storage === undefined) {
     const hooks = asyncHooks()
@@ -58,7 +60,7 @@ export function withLineage<Value>(lineage: Lineage, work: () => Value): Value {
       // On Node 20 the storage slows every promise in the process for as long as it is enabled.
       storage.disable()
     } catch {
-      // workerd has the method only to throw.
+      // workerd's `disable` always throws.
     }
   }
   let outcome: Value | undefined

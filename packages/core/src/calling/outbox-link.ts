@@ -4,7 +4,7 @@ import { asLoss } from '../message/certainty.js'
 import type { PendingCall, PendingCalls } from './pending-calls.js'
 import type { Carrier, RouteLink } from './route.js'
 
-/** A call, with what its outbox notes on it. */
+/** A pending call, with the fields that its outbox keeps on it. */
 export interface Posted<State> extends PendingCall<State> {
   link: OutboxLink<State> | undefined
   size: number
@@ -25,7 +25,7 @@ export interface LinkOwner<State> {
   onEnded(link: OutboxLink<State>, closed: Promise<unknown>): void
 }
 
-// A delayed call is not running, and must not hold back those that could be.
+// A delayed call counts for nothing, so that it does not block calls that could run now.
 export const weight = (call: PendingCall): number => (call.message.delay === undefined ? 1 : 0)
 
 /** Keeps count of the calls on one connection, and ends it at the right moment. */
@@ -95,7 +95,7 @@ export class OutboxLink<State> implements RouteLink<State> {
     this.remove(call)
     call.sent = false
     call.alone = true
-    // It has had its turn, so it goes ahead of those that wait.
+    // It has already waited once, so it goes ahead of those that are waiting.
     call.urgent = true
     this.#owner.enqueue(call)
   }
@@ -114,7 +114,7 @@ export class OutboxLink<State> implements RouteLink<State> {
     if (this.closing) this.giveUpIfSilent()
   }
 
-  /** Closing does not wait for a peer that has said nothing for so long. */
+  /** Fails the one-way calls on a silent link, so that closing does not wait for them. */
   giveUpIfSilent(): void {
     if (!this.#silent) return
     const error = silence(this.#owner.silenceTimeout)

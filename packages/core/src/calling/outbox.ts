@@ -29,7 +29,7 @@ export interface Outbox<State> extends Pick<Transport, 'send' | 'close'> {
 
 // So much leaves without waiting for the end of the tick, so that the other end can start while this one goes on.
 const EARLY_CALLS = 32
-// Closing waits no longer for a driver whose own `close` hangs.
+// The longest that closing waits for a driver's own `close`, which may hang.
 const HANG_UP_TIME = 2000
 
 /** Holds calls until a link has room, sends those of one tick together, and opens a new link after each loss. */
@@ -75,7 +75,7 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
       call.link.remove(call, cancelled)
       if (waiting.size > 0 || onFlushed) flushSoon()
     } else if (waiting.size > 2 * calls.size + 1024) {
-      // Calls that gave up unsent must not pile up behind a peer that takes none.
+      // Drops the calls that settled unsent, which would pile up behind a peer that takes none.
       for (const held of waiting.clear()) if (!held.settled) waiting.push(held)
     }
   }
@@ -184,7 +184,7 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
       if (current) announce('reconnect', route.address)
       links.add(link)
       current = link
-      // Dialling again would spin against a peer that hangs up on everybody.
+      // Fails the calls, because dialling again would loop against a peer that closes every connection.
       if (link.retired || link.carrier.closed)
         throw link.loss?.cause ?? new Error('the connection ended as soon as it was made')
     } catch (cause) {

@@ -2,17 +2,17 @@ import { Watchdog } from '../connection/watchdog.js'
 import type { RouteLink } from './route.js'
 
 export interface WatchedPeer {
-  /** Undefined until the peer has shown whether it gives signs of life. */
+  /** Undefined until the peer has shown whether it sends heartbeats. */
   answersPings(): boolean | undefined
   /** A call is waiting for it. */
   isAwaited(): boolean
-  /** Runs at each beat while it answers pings. `quiet` says that nothing came since the last. */
+  /** Runs at each heartbeat while it answers pings. `quiet` says that nothing came since the last. */
   onBeat?(quiet: boolean): void
   /** Runs before the link is retired. */
   onSilent?(): void
 }
 
-/** What `watchPeer` gives. Tell it of each sign of life, and stop it when the connection ends. */
+/** What `watchPeer` gives. Call `heard` whenever the peer sends anything, and `stop` when the connection ends. */
 export interface PeerWatch {
   /** This process has itself been silent for so long that the peer may have given up on it. */
   readonly lapsed: boolean
@@ -23,8 +23,8 @@ export interface PeerWatch {
 }
 
 /**
- * Retires a link whose peer has gone silent. A peer that cannot be pinged looks the same while it runs a long call,
- * so its link is retired without a report, which follows only if a call then times out.
+ * Retires a link whose peer has gone silent. A peer that cannot be pinged is also silent during a long call, so its
+ * link is retired without a report. The report follows only if a call then times out.
  */
 export function watchPeer(
   link: Pick<RouteLink<unknown>, 'retire' | 'silent'>,

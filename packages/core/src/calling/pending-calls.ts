@@ -26,7 +26,7 @@ export interface PendingCall<State = unknown> {
   readonly timeLeft: number
   /** Set this when the message leaves. A failure after that says that the method may have run. */
   sent: boolean
-  /** The transport's own. */
+  /** Whatever the transport keeps for this call. */
   state: State
   resolve(result?: Result): void
   /** Rejects with an AsirError that names the address. `code` is for a cause that is not an AsirError. */
@@ -38,7 +38,7 @@ export interface PendingCallsOptions<State> {
   address: string | (() => string)
   /** The transport never brings a Result back. */
   oneWay?: boolean
-  /** For calls that name none. Default 30,000. */
+  /** For calls that have no timeout of their own. Default 30,000. */
   timeout?: number
   /** Calls that may be pending at once; more are refused with `overloaded`. Default 100,000. */
   maxBuffered?: number
@@ -67,9 +67,9 @@ class Call<State> implements PendingCall<State> {
   deadline = 0
   signal: AbortSignal | undefined = undefined
   forgetSignal: (() => void) | undefined = undefined
-  /** Set under fake timers, which alone then say when it times out. */
+  /** Set under fake timers. Only the fake timer then times the call out. */
   stopFakeTimer: (() => void) | undefined = undefined
-  // An outbox's notes. They stand here so that every call has one shape.
+  // An outbox's fields. They are declared here so that every call has the same hidden class.
   link: unknown = undefined
   size = 0
   alone = false
@@ -216,7 +216,7 @@ export class PendingCalls<State = undefined> {
     this.#timer = undefined
   }
 
-  /** @internal Takes a call off the books. False if it has settled already. */
+  /** @internal Marks a call as settled, and forgets it. False if it has settled already. */
   release(call: Call<State>, cancelled?: AsirError): boolean {
     if (call.settled) return false
     call.settled = true

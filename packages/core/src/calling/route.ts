@@ -3,7 +3,7 @@ import type { SendOptions } from '../transport/transport.js'
 import type { Lineage } from './lineage.js'
 import type { PendingCall } from './pending-calls.js'
 
-/** How an outbox's calls leave. */
+/** What a transport gives to `outbox`: how to encode and batch its calls, and how to open a connection. */
 export interface Route<State> {
   readonly address: string
   /** It never brings a Result back. */
@@ -14,11 +14,11 @@ export interface Route<State> {
   canShare?(first: PendingCall<State>, other: PendingCall<State>): boolean
   /** The most calls in a batch, and about its most bytes. */
   readonly batch: { readonly calls: number; readonly bytes: number }
-  /** Runs when a call has no link to leave by. A rejection fails the waiting calls with `unavailable`. */
+  /** Opens a connection when a call finds none. A rejection fails the waiting calls with `unavailable`. */
   open(link: RouteLink<State>, signal: AbortSignal): Carrier<State> | Promise<Carrier<State>>
 }
 
-/** One connection, as an outbox sees it. It does not keep the process alive. */
+/** The transport's side of one connection, through which an outbox sends calls. It does not keep the process alive. */
 export interface Carrier<State> {
   /** How many more calls it takes now. After giving 0, it calls `link.wake` unless a call's end makes the room. */
   room(): number
@@ -40,9 +40,11 @@ export interface Carrier<State> {
   close(lost: boolean): unknown
 }
 
-/** What a carrier knows of its outbox, and tells it. */
+/**
+ * The outbox's side of one connection: the calls on it, and the functions by which its `Carrier` reports to the outbox.
+ */
 export interface RouteLink<State> {
-  /** Names the outbox's limit in a lineage. */
+  /** The id of the outbox's limit, which nested calls carry. */
   readonly id: string
   readonly address: string
   /** The calls on it, and those of them that are not delayed. */

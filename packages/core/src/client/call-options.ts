@@ -1,7 +1,9 @@
 import type { CallOptions } from './client-types.js'
 import { checkCallOption } from './extras.js'
 
-/** Lays `more` over `base`. Metadata and middleware add up. Throws `invalid` for an option that is wrong. */
+/**
+ * Merges `more` into a copy of `base`. Metadata and middleware add up. Throws `invalid` for an option that is wrong.
+ */
 export function mergeOptions(base: CallOptions, more?: CallOptions): CallOptions {
   // On Node 20, an object that is spread and then added to gets a hidden class of its own, and is slow to read.
   const merged = Object.assign({}, base) as Record<string, unknown>

@@ -1,4 +1,4 @@
-// Takes the place of extras.ts in a page, which has no environment to ask for ASIR_DEBUG.
+// Replaces extras.ts in a page, which has no environment to ask for ASIR_DEBUG.
 
 import type { Middleware } from '../message/message.js'
 import type { Transport } from '../transport/transport.js'

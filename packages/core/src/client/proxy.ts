@@ -1,12 +1,15 @@
 import type { Caller } from './caller.js'
 import type { CallOptions } from './client-types.js'
 
-/** `await`, `JSON.stringify`, inspectors and test tools probe these, and must not send a message by it. */
+/** `await`, `JSON.stringify`, inspectors and test tools read these names, which must not become remote methods. */
 function isProbe(name: string): boolean {
   return name === 'then' || name === 'toJSON' || name === 'asymmetricMatch' || /^[$@]/.test(name)
 }
 
-/** `$with` stands in the middle of an awaited expression, so its error belongs in that promise. */
+/**
+ * `$with` is called in the middle of an awaited expression, so a wrong option rejects the call's promise instead of
+ * throwing.
+ */
 export function orRefusing(make: (options: CallOptions) => object): typeof make {
   return (options) => {
     try {

@@ -21,7 +21,7 @@ function withTerms(transport: Transport, options: CallOptions & Terms): Extra | 
   return (
     terms &&
     ((message) => {
-      // A mix may send it to a queue.
+      // A composite may send it to a queue.
       if (!transport.queue && !transport.defers?.({ ...message, oneWay: undefined })) {
         const text = `${transport.address ?? 'This transport'} cannot honour ${TERMS.filter((name) => name in terms).join(' or ')}`
         throw new AsirError(

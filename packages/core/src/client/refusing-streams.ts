@@ -4,7 +4,10 @@ import { noStreams } from '../streams/refusals.js'
 import { isGeneratorMethod } from '../streams/source.js'
 import type { Transport } from '../transport/transport.js'
 
-/** Where a client can see that a method is a generator, it refuses a call that no reader could follow, unsent. */
+/**
+ * Refuses a one-way or queued call of a generator method before it is sent, because nobody could read its stream. It
+ * works only where the client has the service's code.
+ */
 export function refusingStreams(transport: Transport, implementation: object | undefined): Transport {
   const methods = implementation as Record<string, unknown>
   const generators = methods ? methodNames(methods).filter((name) => isGeneratorMethod(methods[name])) : []

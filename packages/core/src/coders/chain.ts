@@ -32,7 +32,7 @@ type Link = Coder<unknown, unknown>
 
 const SAMPLE = { receiver: 'Sample', selector: 'sample', arguments: [] }
 
-/** Encodes through each coder in turn, and decodes in reverse: `chain(json(), zlib(), sign({ secret }))`. */
+/** Encodes through each coder in order, and decodes in reverse: `chain(json(), zlib(), sign({ secret }))`. */
 export function chain<Links extends readonly [AnyCoder, ...AnyCoder[]]>(
   ...coders: Links & Checked<Links>
 ): Coder<InputOf<Links[0]>, OutputOf<Last<Links>>>

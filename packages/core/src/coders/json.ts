@@ -5,7 +5,7 @@ import { toText } from '../base/payload.js'
 import type { Coder, CoderStages } from './coder.js'
 import { type ValueCoderOptions, valueCoder } from './value-coder.js'
 
-// Shorter text cannot make the parser spend much, so its depth is checked after parsing, for free.
+// Shorter text is cheap to parse however deep it is, so its depth is checked only after parsing.
 const WORTH_SCANNING = 65_536
 const QUOTE = 34
 const OPEN_ARRAY = 91
@@ -24,7 +24,10 @@ export function json(options?: ValueCoderOptions): Coder<unknown, string> {
   return { ...coder, stages: { ...stages, revive } }
 }
 
-/** For a page that names no coder, which need load no checks of options, nor defend itself from its own server. */
+/**
+ * For a page that names no coder. It leaves out the checks of options, and the page need not defend itself from its own
+ * server.
+ */
 export function jsonCoder(parse: typeof parseJson, options?: ValueCoderOptions): Coder<unknown, string> {
   return valueCoder(
     {
@@ -44,7 +47,7 @@ export function parseJson(text: string, maxDepth: number): unknown {
   return JSON.parse(text)
 }
 
-/** Searching is many times faster than the scan, which long texts and tables are thereby spared. */
+/** Counting brackets with `indexOf` is many times faster than the scan, and lets most long texts and tables skip it. */
 function hasMoreBrackets(limit: number, text: string): boolean {
   let count = 0
   for (const bracket of '[{')

@@ -28,7 +28,7 @@ export function valueCoder<Output extends Payload>(
   const { name, bytes, keeps } = format
   const maxDepth = numberOption('maxDepth', options.maxDepth, LIMITS.maxDepth)
   const treeFormat: FlattenOptions = { bytes, keeps, maxDepth, borrowFrom: LARGE_TREE }
-  // A lower limit is held to value by value, so that one deep call does not fail those that share its frame.
+  // A lower limit is checked for each value instead, so that one deep call does not fail the others in its frame.
   const readDepth = treeDepth(Math.max(maxDepth, LIMITS.maxDepth))
   const failure = (cause: unknown, code: AsirErrorCode): AsirError => {
     if (cause instanceof AsirError && cause.code !== code) return cause

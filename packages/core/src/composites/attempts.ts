@@ -46,12 +46,12 @@ export function isPermanent(error: unknown): boolean {
   return hasCode(error, 'encode', 'decode', 'too_large', 'signature', 'invalid', 'not_found')
 }
 
-/** It says something about the transport's health, rather than about this message or its caller. */
+/** The error shows that the transport is unhealthy, rather than that this message or its caller is at fault. */
 export function isOutage(error: unknown): boolean {
   return !isPermanent(error) && !hasCode(error, 'aborted')
 }
 
-/** One message's way through several sends: its failures, its time, and whether it may have run. */
+/** The attempts to send one message: their failures, the time that is left, and whether it may have run. */
 export class Attempts {
   readonly errors: unknown[] = []
   readonly #message: Message
@@ -89,7 +89,7 @@ export class Attempts {
     const limits = this.#nextLimits()
     if (limits?.signal?.aborted)
       return Promise.reject(aborted(part.address, this.#message, limits.signal, false))
-    // In this process nothing can see whether the last attempt read it.
+    // A stream that is passed by reference may have been read by the last attempt, and nothing records whether it was.
     if (
       part.passesReferences &&
       this.errors.length > 0 &&
@@ -140,7 +140,7 @@ export class Attempts {
       if ((when || idempotent) && result && stateOf(result.result))
         result = await this.#untilFirstItem(result)
     } catch (error) {
-      // What the producer itself threw is the service's answer.
+      // An error that the stream's producer threw comes from the service, so it is not a transport failure to retry.
       if (this.#early && !when && !(error instanceof AsirError)) throw error
       const allowed = when
         ? when(error, this.#message)

@@ -28,7 +28,7 @@ interface Member {
 // A trial that times out costs its caller the whole wait, so such trials become rarer, up to this many doublings.
 const MOST_DOUBLINGS = 4
 
-/** `AbortSignal.timeout` is a timeout by another road. */
+/** An abort by `AbortSignal.timeout` counts as a timeout too. */
 function isTimeout(error: unknown): boolean {
   const reason = hasCode(error, 'aborted') ? (error as AsirError).cause : undefined
   return hasCode(error, 'timeout') || (reason instanceof Error && reason.name === 'TimeoutError')
@@ -46,7 +46,9 @@ export function balance<const Parts extends readonly Transport[]>(
   const cooldown = numberOption('cooldown', options.cooldown, 5000, 0)
   let turn = 0
 
-  /** The dead come last rather than never: when all are dead, one may be back. */
+  /**
+   * A member that has failed is chosen last rather than never, because when all have failed, one may have recovered.
+   */
   function choose(untried: readonly Member[]): Member {
     const now = userClock()
     const isOut = ({ onTrial, deadUntil = 0 }: Member): number => Number(onTrial || deadUntil > now)

@@ -47,7 +47,7 @@ export function breaker<OneWay extends boolean>(
   const cooldown = numberOption('cooldown', options.cooldown, 10_000, 0)
   const { when } = options
   let state: BreakerState = 'closed'
-  /** Counts changes of state, so that a slow call from before one has no say after it. */
+  /** Counts changes of state, so that the outcome of a call which began before a change is ignored. */
   let era = 0
   let failures = 0
   let probeAt = 0
@@ -87,7 +87,7 @@ export function breaker<OneWay extends boolean>(
       if (era === began && (when ?? isOutage)(error, message)) failed(error)
       throw error
     } finally {
-      // The probe told nothing, as when its caller aborted it. The next call probes.
+      // The probe ended without a success or a failure, as when its caller aborted it. The next call probes.
       if (era === began && (state as BreakerState) === 'probing') change('open')
     }
   })

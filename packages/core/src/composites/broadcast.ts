@@ -16,7 +16,7 @@ export interface BroadcastOptions extends Pick<AttemptOptions, 'onError' | 'atte
   continueOnError?: boolean
 }
 
-/** Sends to every transport in turn, and answers with the last Result. */
+/** Sends to every transport, one after another, and answers with the last Result. */
 export function broadcast<const Parts extends readonly Transport[]>(
   transports: Parts,
   options: BroadcastOptions = {},

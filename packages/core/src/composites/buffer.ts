@@ -61,7 +61,7 @@ export function buffer<OneWay extends boolean>(
   const onError = errorReporter(options.onError)
   const waitAfter = backoff({ jitter: 0.2, ...options.backoff })
   const held = new Fifo<Message>()
-  // A transport may take credentials from the context of the call, and the sender's context is another's.
+  // Each message is sent in the async context of its own call, because a transport may take credentials from that.
   const contexts = new WeakMap<Message, ReturnType<typeof keepContext>>()
   let pauses = 0
   let isClosed = false

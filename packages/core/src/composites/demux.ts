@@ -20,7 +20,7 @@ export function demux<Part extends Transport>(choose: (message: Message) => Part
         })
         return isDeferred(asked.transport, message)
       } catch {
-        // The send will fail with it.
+        // `send` calls `choose` again, and fails with this error.
         return false
       }
     },

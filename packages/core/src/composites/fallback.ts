@@ -6,7 +6,7 @@ import { composite } from './parts.js'
 /** The options of `fallback`. */
 export type FallbackOptions = AttemptOptions
 
-/** Tries each transport in turn until one takes the message. */
+/** Tries the transports in order until one takes the message. */
 export function fallback<const Parts extends readonly Transport[]>(
   transports: Parts,
   options: FallbackOptions = {},

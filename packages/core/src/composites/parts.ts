@@ -26,7 +26,7 @@ export function fromParts<OneWay extends boolean>(
     close: () => closeAll(parts),
   }
   if (parts.length > 1) return base
-  // With one part there is no doubt what serving it means, so one value still does for both ends.
+  // A composite of one part can be served as that part is, so the same value works for both ends.
   return {
     ...base,
     listen: first.listen?.bind(first),

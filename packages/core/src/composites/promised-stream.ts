@@ -39,7 +39,7 @@ export class PromisedStream {
   async begin(stream: unknown): Promise<void> {
     this.#current = stream as Stream
     if (this.isLeft) await this.#current.return()
-    // Not before the caller reads, so that a stream which nobody reads is released as any other is.
+    // Waits for the caller's first read, so that a stream which nobody reads is released as any other is.
     await this.#read
     this.#first = await this.#current.next()
   }

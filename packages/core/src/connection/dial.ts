@@ -30,7 +30,7 @@ export function dial<Open>({ open, discard, timeout, stop }: Dialling<Open>): Pr
     }
     const tooSlow = (): void => {
       attempt.abort(new Error(`no answer after ${timeout} ms (connectTimeout)`))
-      // The driver gets a moment to say what it was waiting for.
+      // Waits 1 ms more, so that the driver can reject with a more specific cause.
       stopTimer = realTime.after(1, () => giveUp(attempt.signal.reason))
     }
     const failed = (cause: unknown): void => {

@@ -2,7 +2,7 @@ import { backoff } from '../base/backoff.js'
 import { realTime } from '../base/real-time.js'
 import { rest } from '../base/timers.js'
 
-// A step that finds nothing sooner than this has not waited.
+// A step that finds nothing within this many ms has returned without blocking.
 const AT_ONCE = 20
 const LONGEST_HOLD = 20
 
@@ -11,7 +11,7 @@ export class Pacer {
   readonly #waitAfter = backoff({ delay: 2, maxDelay: 250 })
   #started = 0
   #hasty = 0
-  /** Since when the event loop has not come round to its timers. */
+  /** When the loop last began to run without letting timers fire. */
   #heldSince: number | undefined
 
   /** Call before the step. */

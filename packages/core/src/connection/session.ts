@@ -73,7 +73,8 @@ export async function openSession<Connection>(
     new Promise((resolve, reject) => {
       if (failure) return reject(failure.cause)
       const answered = (): void => {
-        // A later step that ends says nothing for one that hangs, as on another socket of a pool.
+        // Only the oldest step counts as a sign of life. A later one may end while it hangs, as on another socket of a
+        // pool.
         if (steps.first === reject) dog?.heard()
         steps.delete(entry)
       }
@@ -122,7 +123,7 @@ export async function openSession<Connection>(
   }
 }
 
-/** A session that ends when it goes silent, for an owner with nothing to wait for on it. */
+/** A session that also closes when it goes silent, for an owner that expects no late answer on it. */
 export async function openStrictSession<Connection>(
   connector: Connector<Connection>,
   options: SessionOptions,

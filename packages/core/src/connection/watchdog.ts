@@ -4,7 +4,7 @@ import { BEATS } from '../framing/greeting.js'
 import { keepTicking } from './fake-ticks.js'
 
 export interface WatchdogHooks {
-  /** Runs at each beat. `quiet` counts the beats in a row in which nothing was heard. */
+  /** Runs at each heartbeat. `quiet` counts the heartbeats in a row in which nothing was heard. */
   onBeat?(quiet: number): void
   /** Runs once for each silence. */
   onSilent?(): void
@@ -25,7 +25,7 @@ function startPulse(interval: number): Pulse {
   const beat = (): void => {
     for (const dog of pulse.dogs) dog.beat()
     pulse.lastBeat = clock()
-    // Not sooner, or short requests would start and stop a timer each.
+    // The timer stops only at a heartbeat, or short requests would each start and stop one.
     if (pulse.dogs.size > 0) return
     stopRepeating(pulse.timer)
     pulses.delete(interval)
@@ -37,11 +37,11 @@ function startPulse(interval: number): Pulse {
 }
 
 /**
- * Notices that nothing has been heard for `timeout` ms. It counts beats rather than time, so a process whose own
+ * Notices that nothing has been heard for `timeout` ms. It counts heartbeats rather than time, so a process whose own
  * event loop was blocked does not blame its peer. It never keeps the process alive.
  */
 export class Watchdog {
-  /** The ms between beats. Infinity when it is switched off. */
+  /** The ms between heartbeats. Infinity when it is switched off. */
   readonly interval: number
   readonly #hooks: WatchdogHooks
   readonly #limit: number
@@ -53,14 +53,14 @@ export class Watchdog {
   constructor(timeout: number, hooks: WatchdogHooks, interval = timeout / BEATS) {
     this.#hooks = hooks
     this.interval = interval > LONGEST_TIMER ? Number.POSITIVE_INFINITY : Math.max(1, Math.floor(interval))
-    // The beat in which the last sound fell is not a quiet one.
+    // One less, because the interval in which the peer was last heard does not count as quiet.
     this.#limit = Math.max(BEATS, Math.floor(timeout / this.interval)) - 1
     if (!Number.isFinite(this.interval)) return
     this.#pulse = pulses.get(this.interval) ?? startPulse(this.interval)
     this.#pulse.dogs.add(this)
   }
 
-  /** This process has itself missed so many beats that its peer may have given up on it. */
+  /** This process has itself missed so many heartbeats that its peer may have given up on it. */
   get lapsed(): boolean {
     return this.#pulse !== undefined && clock() - this.#pulse.lastBeat > (this.interval * BEATS) / 2
   }

@@ -4,7 +4,7 @@ import * as inboxes from '../driver/queue/inbox.js'
 import type * as jobs from '../driver/queue/working/job.js'
 import * as workers from '../driver/queue/working/worker.js'
 
-// Core still uses these itself, so the marks stand here rather than on their declarations.
+// Core still uses these itself, so the `@deprecated` tags are here rather than on their declarations.
 
 /** @deprecated Core reconnects for every driver. For anything else, use `keptConnection` from `@asir/core/driver`. */
 export const reconnecting: typeof connections.reconnecting = connections.reconnecting

@@ -22,7 +22,7 @@ export interface ListeningContext {
   readonly onError: ErrorListener
   /** How long closing may wait for a peer, in ms. */
   readonly grace: number
-  /** For a stream driver: core turns connections away before this many are open, so more can be dropped unread. */
+  /** For a stream driver: core refuses connections before this many are open, so any more can be dropped unread. */
   readonly maxSockets?: number
 }
 

@@ -16,11 +16,14 @@ export interface Packed extends Flattened {
   id: number
   /** The tree is a whole payload already, for a frame of its own. */
   written?: boolean
-  /** It takes the tree's place, and has a frame of its own. */
+  /** Set instead of the tree when its buffers are transferred. It gets a frame of its own. */
   laden?: Omit<LadenFrame, 'label'>
 }
 
-/** A frame leaves at this many calls, so that the other end can start while this one goes on. */
+/**
+ * A batch of calls or Results leaves once it has this many, without waiting for the end of the tick, so that the other
+ * end can start while this one goes on.
+ */
 export const BATCH_CALLS = 32
 /** Or at about this many bytes, past which sharing a frame saves nothing. */
 export const BATCH_BYTES = LARGE_TREE
@@ -52,13 +55,13 @@ export interface BatchCodec {
   takeManifest(item: unknown): unknown
 }
 
-// A smaller frame holds too few objects for a table to repay the attempt.
+// A smaller frame holds too few objects for a table to save anything.
 const WORTH_A_TABLE = 512
 
 export interface BatchOptions {
   /** Writes tables, for a peer that has said that it reads them. They are always read. */
   readonly tables?: boolean
-  /** Writes laden frames, of at most `maxPayload` bytes. */
+  /** Set to write `LadenFrame`s, of at most `maxPayload` bytes. */
   readonly cargo?: Cargo
   readonly maxPayload?: number
 }
@@ -71,7 +74,7 @@ export function batchCodec(
   const { stages } = coder
   // Other formats gain little, and may hold bytes.
   const tableFrom = tables && coder.name?.split('+')[0] === 'json' ? WORTH_A_TABLE : Number.POSITIVE_INFINITY
-  // It stands after the tuple's own places, where the first release does not look.
+  // The manifest comes after the tuple's own elements, where the first release does not look.
   const manifestAt = envelope.names?.length ?? 0
 
   const unpacking = (known: Envelope): Batch['unpack'] =>
@@ -99,7 +102,7 @@ export function batchCodec(
   ): void {
     const [first] = items as [Packed]
     if (first.laden) {
-      // Only a driver that has asked for cargo is handed such a part.
+      // Only a driver that has set `cargo` is handed such a part.
       out.push({ label: formatLabel(kind, [first.id]), ...first.laden } as unknown as Payload)
       return
     }

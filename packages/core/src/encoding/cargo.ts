@@ -5,13 +5,19 @@ import type { Fields } from '../values/fields.js'
 import { type Flattened, type FlattenOptions, flatten } from '../values/flatten.js'
 import type { Envelope, Tree } from '../values/tree.js'
 
-/** What a medium that can hand memory over tells core. It applies under the default coder alone. */
+/**
+ * A driver gives this to say that its medium can transfer ArrayBuffers, as a MessagePort can. It applies under the
+ * default coder alone.
+ */
 export interface Cargo {
   /** Whether the program has given this buffer up, so that it may be moved rather than copied. */
   isGivenUp(buffer: ArrayBufferLike): boolean
 }
 
-/** A tree in which each larger run of bytes is only pointed to. The runs are still the value's own memory. */
+/**
+ * A tree in which each larger run of bytes is replaced by its index in `runs`. The runs are still the value's own
+ * memory.
+ */
 export interface Stowed extends Flattened {
   runs: Uint8Array[]
 }
@@ -59,7 +65,10 @@ function take(run: Uint8Array): ArrayBuffer {
   }
 }
 
-/** Captures the runs beside their tree's text. If they are too large together, it throws and moves nothing. */
+/**
+ * Copies or moves the runs into buffers that go beside their tree's text. If they are too large together, it throws and
+ * moves nothing.
+ */
 export function lade(
   text: string,
   runs: readonly Uint8Array[],

@@ -99,7 +99,7 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
             exception: exceptionIn(cause) ?? forwardable(encapsulate(cause), false),
           })
       } catch {
-        // The coder cannot even carry the news, so it goes without one.
+        // The coder cannot encode the exception, so the plain refusal below is sent instead.
       }
       return encodeRefusal(cause, wire.resultCoder)
     },

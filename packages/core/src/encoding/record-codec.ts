@@ -12,7 +12,7 @@ const VERSION = 1
 const MESSAGE: Envelope = { depth: 2 }
 const RESULT: Envelope = { depth: 1 }
 
-/** What a request says of its trip, beside its message. It is never stored. */
+/** The fields of a request that concern only its delivery. They are never stored. */
 export interface Transit {
   /** The ms that the caller waits after the delay. */
   readonly timeout?: unknown

@@ -6,7 +6,7 @@ import { isException } from '../message/shape.js'
 import { concealText } from '../values/conceal-text.js'
 
 const MARK = '{"refused":'
-// What a getter or a `toJSON` threw has passed no `forwardable`, so it stays on the server.
+// What a getter or a `toJSON` threw has not been checked against `forwardable`, so it stays on the server.
 const OWN_THROW = /(threw while it was read): .*/s
 
 /** True for a failure to encode whose cause is the program's own error, which the server must report. */
@@ -14,7 +14,7 @@ export const threwWhileRead = (cause: unknown): boolean =>
   cause instanceof AsirError && OWN_THROW.test(cause.message)
 
 /**
- * Why a server did not answer a call. It is plain JSON under any coder, since the coder may be the problem. A
+ * Encodes why a server did not answer a call. It is plain JSON under any coder, since the coder may be the problem. A
  * rejection's exception goes through the coder, in a field that the first release ignores.
  */
 export function encodeRefusal(cause: unknown, resultCoder?: Coder): string {
@@ -27,7 +27,7 @@ export function encodeRefusal(cause: unknown, resultCoder?: Coder): string {
     if (exceptionIn(cause) && resultCoder && !resultCoder.sequential)
       exception = toBase64(toBytes(resultCoder.encode(exceptionIn(cause))))
   } catch {
-    // The refusal stands without it.
+    // The refusal is sent without the exception.
   }
   return JSON.stringify({
     refused: code,

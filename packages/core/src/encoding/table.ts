@@ -143,7 +143,7 @@ class Reading {
   }
 
   list(length: number, depth: number): Tree {
-    // Room is set aside on a mark's word only for a short list.
+    // The length comes from the peer, so only a short list is allocated in advance.
     const list: Tree[] = length <= 1024 ? new Array(length) : []
     for (let index = 0; index < length; index++) list[index] = this.tree(depth + 1)
     return list

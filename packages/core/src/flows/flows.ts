@@ -9,13 +9,13 @@ import { decodeEnd, type FlowCodec, toParcel } from './flow-codec.js'
 import { Inflow, type InflowPort, WINDOW } from './inflow.js'
 import { Outflow, type OutflowPort } from './outflow.js'
 
-/** One connection or request, as its streams see it. */
+/** The connection or request that a multiplexer writes to. */
 export interface FlowPort {
   /** Return false when the peer is behind, and call `resume` once it has caught up. */
   write(parts: Payload[]): boolean
-  /** Takes the labels of credits and stops, where they cannot be written as frames. */
+  /** Sends the label of a credit or a stop by a control request, where it cannot be written as a frame. */
   steer?(label: string): void
-  /** Set where the medium itself holds a sender back: stop reading, or with false read again. */
+  /** Set where the medium has backpressure of its own: stop reading, or with false read again. */
   onFull?(full: boolean): void
   /** What this end sends needs no credit, and goes one stream after another. */
   readonly selfPaced?: boolean
@@ -39,7 +39,7 @@ export class Flows implements OutflowPort {
   /** Those that are read as fast as they come. */
   readonly #eager = new WeakSet<Inflow>()
   #full = 0
-  // Calls that wait for the same room go first.
+  // Deferred, so that calls which wait for the same connection are written first.
   readonly #resumeSoon = oncePerTick(() => {
     for (const flows of this.outgoing.values()) for (const flow of flows) flow.resume()
   })
@@ -78,7 +78,7 @@ export class Flows implements OutflowPort {
     if (this.outgoing.get(id) === flows) this.outgoing.delete(id)
   }
 
-  /** Opens the receiving end of each attachment. `onClosed` runs after the last has closed. */
+  /** Opens a receiver for each attachment. `onClosed` runs after the last has closed. */
   receive(
     id: number,
     manifest: readonly Attachment[],
@@ -108,7 +108,7 @@ export class Flows implements OutflowPort {
     return flows
   }
 
-  /** Gives the values for `receive`'s flows, once every Blob among them is whole. */
+  /** Gives the values for the receivers that `receive` opened, once every Blob among them is whole. */
   async gather(flows: readonly Inflow[], manifest: readonly Attachment[]): Promise<unknown[]> {
     const values = flows.map((flow, index) => {
       const attachment = manifest[index] as Attachment
@@ -139,7 +139,7 @@ export class Flows implements OutflowPort {
     for (const flow of this.incoming.get(id) ?? []) flow.end({ error }, tell)
   }
 
-  /** With `sparing`, a source that was never asked for an item is left as it is, so that it can be sent again. */
+  /** With `keepUnstarted`, a source that was never asked for an item is left as it is, so that it can be sent again. */
   endOutgoing(id: number, cause: unknown, sparing = false): void {
     const flows = this.outgoing.get(id) ?? []
     this.outgoing.delete(id)

@@ -12,7 +12,7 @@ export const MAX_BLOB_BYTES = 256 * 1024 * 1024
 
 /** A frame of items, which is decoded only when the reader comes to it. */
 export interface Parcel {
-  /** What its sender paid for it. */
+  /** The credit that its sender used for it. */
   readonly cost: number
   readonly size: number
   open(): readonly unknown[]
@@ -58,7 +58,7 @@ export class Inflow implements Source {
     this.#wake?.()
   }
 
-  /** The reader meets this end after the items that have come. */
+  /** The reader gets this end after the items that have already come. */
   end(failure?: { error: unknown }, early = false): void {
     if (this.closed) return
     this.closed = true

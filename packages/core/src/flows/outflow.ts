@@ -22,7 +22,7 @@ export interface OutflowPort {
 
 const ITEM: Envelope = { depth: 1, names: ['item'] }
 const MOST_ITEMS = 256
-// A producer that computes between its items never lets the tick end.
+// Items are flushed after this many ms, because a producer that computes between them may never let the tick end.
 const LONGEST_GATHERING = 2
 // Below this, a frame of its own costs more than the coder does.
 const WORTH_SENDING_RAW = 4096
@@ -33,7 +33,7 @@ export class Outflow {
   readonly ended: Promise<void>
   /** It has asked for an item. */
   started = false
-  /** Held so that it does not count as thrown away. */
+  /** Held so that the stream is not garbage-collected, which would stop its source. */
   readonly stream: Stream
   readonly #state: StreamState
   readonly #port: OutflowPort
@@ -46,7 +46,7 @@ export class Outflow {
   #credit = 0
   readonly #selfPaced: boolean
   #silenced = false
-  /** An item that could not be written. It outranks the source's own end, which may have come first. */
+  /** Why an item could not be written. It is reported even if the source ended first. */
   #failure: unknown
   #wake: (() => void) | undefined
   #onEnded!: () => void
@@ -67,7 +67,7 @@ export class Outflow {
       .then(this.#onEnded)
   }
 
-  /** Lets the source go unread and unstopped. */
+  /** Ends this sender without reading or stopping its source. */
   abandon(): void {
     this.#silenced = true
     spare(this.stream)
@@ -203,7 +203,7 @@ export class Outflow {
   }
 }
 
-// What a getter threw has passed no `forwardable`.
+// What a getter threw has not been checked against `forwardable`, so its text is left out.
 const unsendable = (cause: unknown): Error =>
   threwWhileRead(cause)
     ? wrapError('it threw while it was read', 'encode', 'an item of the stream cannot be sent', true)

@@ -21,7 +21,8 @@ const NEWLINE = 10
 const SPACE = 32
 const ZERO = 48
 const EMPTY = new Uint8Array()
-// Memory is set aside on a header's word only up to this; beyond it, as bytes really arrive.
+// The size in a header comes from the peer, so only this much is allocated in advance. More is allocated as bytes
+// arrive.
 const TRUSTED_SIZE = 2 * 1024 * 1024
 const CHUNK = 65_536
 

@@ -2,13 +2,13 @@ import { LIMITS } from '../base/options.js'
 import { toText } from '../base/payload.js'
 import { frameParts } from './frame.js'
 
-/** What a caller says of itself before its first call. */
+/** The handshake that a caller sends before its first call, with its limits and features. */
 export interface Greeting {
-  /** Names its limit on calls in a lineage. */
+  /** The id of its limit on calls, which nested calls carry. */
   readonly id: string
   /** The calls that it has out at once. */
   readonly window: number
-  /** It wants a sign of life this often, in ms. On a stream it gives one as often. */
+  /** It wants a heartbeat this often, in ms. On a stream it sends one as often. */
   readonly beat?: number
   /** Its `maxPayload`, where that is so low that results which share a frame could pass it together. */
   readonly payload?: number
@@ -18,13 +18,16 @@ export interface Greeting {
   readonly tables?: boolean
 }
 
-/** A silence is this many beats long. */
+/** A peer counts as silent after this many heartbeats. */
 export const BEATS = 5
 
 const SHORTEST_BEAT = 10
 const LONGEST_GREETING = 1024
 
-/** It is an abort of no call, the one frame that the first release takes and ignores. */
+/**
+ * Writes a caller's handshake. It is framed as an abort of no call, the one frame that the first release takes and
+ * ignores.
+ */
 export function writeGreeting(caller: {
   id: string
   window: number

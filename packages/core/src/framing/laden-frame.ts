@@ -1,7 +1,7 @@
 import { type Payload, toBase64 } from '../base/payload.js'
 import { frame } from './frame.js'
 
-/** A frame of JSON whose larger runs of bytes stay beside it, for a medium that can hand memory over. */
+/** A frame of JSON text with its larger byte arrays beside it as ArrayBuffers, for a medium that can transfer those. */
 export interface LadenFrame {
   readonly label: string
   /** `{"$cargo":0}` in it stands for the first buffer. */
@@ -12,11 +12,11 @@ export interface LadenFrame {
   readonly length: number
 }
 
-/** Tells a laden frame from text or bytes, among the parts that a channel is given. */
+/** Tells a `LadenFrame` from text or bytes, among the parts that a channel is given. */
 export const isLaden = (part: Payload | LadenFrame): part is LadenFrame =>
   typeof part === 'object' && !ArrayBuffer.isView(part)
 
-/** The ordinary frame that says the same, for a peer that takes no other. */
+/** Converts a `LadenFrame` to an ordinary frame with its buffers inline as Base64, for a peer that takes no other. */
 export function unladen({ label, text, buffers }: LadenFrame): Payload {
   // A user's text cannot match, since its quotes are escaped, nor a key, since that gets a second `$`.
   const inline = (_: string, index: string): string =>

@@ -70,7 +70,7 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
   function arrive(message: Message): Message {
     if (!messages) return message
     const arrived = messages.decodeMessage(messages.encodeMessage(message))
-    // The same Date, which knows whether it was made from a length of time.
+    // Keeps the original Date, because a WeakMap records whether that object was made from a length of time.
     if (arrived.delay !== undefined) arrived.delay = message.delay
     return arrived
   }

@@ -32,7 +32,7 @@ export function resultAfterRunning<Given extends Result | undefined>(result: Giv
   return { ...result, exception }
 }
 
-/** Follows the sends of one call, and holds its outcome to what they may have done. */
+/** Records whether any send of one call may have run it, and corrects `mayHaveRun` in the call's outcome to match. */
 export class Certainty {
   mayHaveRun = false
   #out = 0
@@ -61,7 +61,10 @@ export class Certainty {
   }
 }
 
-/** Whatever ended a connection proves nothing about the calls that were out on it. */
+/**
+ * Marks the cause of a lost connection as `mayHaveRun`, because it does not show whether the calls that were out on it
+ * ran.
+ */
 export function asLoss(cause: unknown): unknown {
   return certainlyDidNotRun(cause)
     ? new AsirError('connection_lost', (cause as AsirError).message, { cause })

@@ -5,7 +5,7 @@ import { sharedState } from '../base/shared-state.js'
 import { timersAreFaked } from '../base/system-timers.js'
 import type { Message } from './message.js'
 
-/** When the Dates that were made from lengths of time fall due, by the clock that nobody can set. */
+/** When the Dates that were made from lengths of time fall due, by the monotonic clock. */
 const moments = sharedState('delays', () => new WeakMap<Date, number>())
 
 /** The Date for a delay in ms, which keeps its length if the wall clock is stepped. */

@@ -24,7 +24,7 @@ export function encapsulate(thrown: unknown): EncapsulatedException {
 export function toThrown(exception: EncapsulatedException): unknown {
   if ('value' in exception) return exception.value
   const original = originals.get(exception)
-  // Middleware may have reworded the exception, and then its words count.
+  // If middleware has changed the name or message, a new error is made with those.
   if (original?.message === exception.message && original.name === exception.name) return original
   return fillError(createError(exception), exception)
 }

@@ -8,7 +8,10 @@ import type { EncapsulatedException } from './message.js'
 
 const rejected = sharedState('rejections', () => new WeakSet<object>())
 
-/** The refusal for such an exception. Its text says nothing of it, because no coder protects that text. */
+/**
+ * The refusal for such an exception. Its text leaves out the exception's message, because that text does not go through
+ * the coder.
+ */
 export function rejection(exception: EncapsulatedException): AsirError {
   const status = exception.fields?.status
   const text = `the server's context or middleware refused the call${typeof status === 'number' ? ` with status ${status}` : ''}`
@@ -28,7 +31,7 @@ export function toRejected(exception: EncapsulatedException): unknown {
   return thrown
 }
 
-/** The server has judged the call, so the transport works. */
+/** The error is the server's own refusal of the call, which shows that the transport works. */
 export function isRejected(error: unknown): boolean {
   return rejected.has(error as object)
 }

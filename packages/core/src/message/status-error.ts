@@ -3,7 +3,7 @@ import { quote } from '../base/options.js'
 import { sharedState } from '../base/shared-state.js'
 import { registerClass } from '../values/class-registry.js'
 
-/** An error that is meant for the caller's eyes. `forwardable` always lets it through. */
+/** An error that is meant for the caller. `forwardable` always lets it through. */
 export interface StatusError extends Error {
   /** From 400 to 599. */
   readonly status: number
@@ -43,7 +43,9 @@ export const StatusError: StatusErrorClass = sharedState('status-error', defineS
 
 const refusals = sharedState('refusals', () => new WeakSet<object>())
 
-/** ASIR's own word on the call that it is serving. It says nothing of the server's insides. */
+/**
+ * An error with which ASIR itself refuses a call. It reveals nothing about the server, so the caller may always see it.
+ */
 export function refusal(
   code: 'invalid' | 'not_found',
   text: string,

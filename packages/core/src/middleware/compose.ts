@@ -32,7 +32,7 @@ export async function runMiddleware(
     message,
     (passed = message) => {
       passedOn = runMiddleware(list, passed, last, site, index + 1)
-      // Middleware that catches a failure and gives nothing means to.
+      // If `next()` failed and the middleware returns nothing, it has caught the failure on purpose.
       passedOn.then(
         (outcome) => {
           inner = outcome
@@ -47,7 +47,7 @@ export async function runMiddleware(
   )
   const dropped = Object(result) !== result || result === inner?.result ? await passedOn : undefined
   if (dropped === undefined) return result
-  // Failing a job that has run would only run it again.
+  // A one-way call only gets a warning, because failing a job that has run would run it again.
   if (!message.oneWay) throw new AsirError('invalid', FORGOT, { mayHaveRun: true })
   warnOnce(FORGOT, FORGOT)
   return dropped

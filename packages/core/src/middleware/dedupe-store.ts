@@ -6,7 +6,7 @@ import { copyValue } from '../values/copy.js'
 /** The right to run a message. Exactly one of its functions is called, and neither may reject. */
 export interface DedupeClaim {
   remember(result: Result, ttl: number): Promise<void> | void
-  /** The next to ask may run it. */
+  /** Gives the claim up, so that the next to ask may run the message. */
   release(): Promise<void> | void
 }
 

@@ -46,7 +46,7 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
       return result
     } finally {
       forget()
-      // A failure that a queue or an operator will retry, or that an abort caused, is not the message's answer.
+      // A failure that a queue or an operator will retry, or that an abort caused, is not remembered.
       const isFinal = !result?.exception || !(call.queued || message.oneWay || signal.aborted)
       // A stream can be read only once.
       const isKept = result && isFinal && !isStreamable(result.result)

@@ -61,8 +61,8 @@ export interface Dispatcher {
   /** Resolves when a method throws `Terminate`. */
   readonly terminated: Promise<void>
   /**
-   * Waits for `intake` to end, and for the running calls, until the grace time is over. Then it aborts the calls
-   * that are left, and refuses all later ones.
+   * Waits for `listenerClosed`, and for the running calls, until the grace time is over. Then it aborts the calls that
+   * are left, and refuses all later ones.
    */
   close(intake?: Promise<unknown>): Promise<void>
 }

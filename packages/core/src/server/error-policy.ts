@@ -52,7 +52,7 @@ function isExpected(thrown: unknown, { fields = {} }: EncapsulatedException): bo
   if (!isError(thrown)) return false
   if (isOwnRefusal(thrown) || registeredClass(thrown)) return true
   const status = fields.status ?? fields.statusCode
-  // With a response, the status is what some other server told this one.
+  // An error with a `response` has the status that another server sent to this one.
   return isErrorStatus(status) && status < 500 && !('response' in thrown)
 }
 
@@ -115,7 +115,7 @@ export function errorPolicy(
   }
 }
 
-/** A method that stops because its caller has gone is not at fault. */
+/** The method threw only because its caller aborted, timed out or disconnected, so the error is not logged. */
 function isCallersDoing(thrown: unknown, origin: Origin | undefined): boolean {
   if (!origin?.abandoned || origin.message.oneWay) return false
   if (thrown instanceof AsirError) return ['aborted', 'timeout', 'connection_lost'].includes(thrown.code)

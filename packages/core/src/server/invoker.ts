@@ -116,7 +116,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     return { ...result, exception: options.errors(result.exception, { message, abandoned: call.abandoned }) }
   }
 
-  // Apart, so that what a stream keeps does not keep the stream.
+  // A function of its own, so that the closure which the stream's state holds does not keep the stream alive.
   function streamScreen(call: RunningCall, message: Message): StreamState['screen'] {
     return (error) => {
       const exception = screen(call, message, resultAfterRunning(raised(error)))

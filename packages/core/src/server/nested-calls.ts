@@ -7,7 +7,10 @@ import { isDeferred } from '../transport/deferral.js'
 import { enforce } from '../transport/enforce.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
 
-/** Sends calls that are made inside a served one. It decides last, since middleware may make a call one-way. */
+/**
+ * Sends calls that are made inside a served one. It checks each message after the middleware, which may make a call
+ * one-way.
+ */
 export function within(outer: CurrentCall, transport: Transport): Pick<Transport, 'send'> {
   return {
     send(message, own) {

@@ -12,29 +12,29 @@ import { within } from './nested-calls.js'
 
 const NOBODY: Peer = Object.freeze({})
 
-/** A copy, so that what middleware adds for one call does not reach the others of its request. */
+/** Copies the context, so that what middleware adds for one call does not reach the other calls of its request. */
 function ownContext(shared: CallContext | undefined): CallContext {
   if (shared === undefined) return {}
-  // An instance may have #private fields, which no copy has.
+  // A class instance is shared instead, because a copy would lack its #private fields.
   if (Object.prototype.isPrototypeOf.call(Object.prototype, Object.getPrototypeOf(shared))) return shared
   const copy = {}
   for (const key of Reflect.ownKeys(shared)) {
     const field = Object.getOwnPropertyDescriptor(shared, key) as PropertyDescriptor
-    // A getter stays lazy, and runs on the original, where it may keep what it made.
+    // A getter stays lazy, and is bound to the original, so that a value which it caches there is shared.
     const lazy = field.get && { ...field, get: field.get.bind(shared) }
     Object.defineProperty(copy, key, lazy ?? { ...field, writable: true, configurable: true })
   }
   return copy
 }
 
-/** One call on the server. Its signal and timer are made only for a method that asks. */
+/** One call on the server. Its signal and timer are made only if `signal` is read. */
 export class RunningCall implements CurrentCall {
   message: Message
   finished = false
   started = false
   /** Its method has been called. */
   ran = false
-  /** The method's stream and those that middleware laid over it. The call lasts until they end. */
+  /** The method's stream, and any that middleware wrapped around it. The call lasts until they end. */
   streams: StreamState[] | undefined
   readonly #delivery: Delivery | undefined
   #controller: AbortController | undefined
@@ -49,7 +49,7 @@ export class RunningCall implements CurrentCall {
   }
 
   get deadline(): number | undefined {
-    // A timeout bounds only the wait for a stream to begin.
+    // The timeout covers only the wait for a stream to begin, so a call that is streaming has no deadline.
     if (this.streams) return undefined
     const { deadline, expires } = this.#delivery ?? {}
     return deadline !== undefined && expires !== undefined && hasStepped(deadline, expires)
@@ -57,7 +57,7 @@ export class RunningCall implements CurrentCall {
       : deadline
   }
 
-  /** The limit in which it holds a place. */
+  /** The id of the `maxCalls` limit in which this call holds a place. */
   get limitId(): string | undefined {
     return (this.#delivery as { limitId?: string } | undefined)?.limitId
   }
@@ -96,12 +96,12 @@ export class RunningCall implements CurrentCall {
     return this.#controller?.signal.aborted === true
   }
 
-  /** A one-way caller that has not been answered yet. */
+  /** The call is one-way, and its acknowledgement waits until the middleware has let it through. */
   get awaitsAdmission(): boolean {
     return this.#delivery?.onAdmitted !== undefined
   }
 
-  /** It will no longer be refused to its caller's face. */
+  /** Lets the transport acknowledge a one-way call. A failure after this is no longer sent to the caller. */
   admit(): void {
     this.#delivery?.onAdmitted?.()
   }
@@ -155,7 +155,8 @@ export class RunningCall implements CurrentCall {
     this.#unlink = onAbort(caller, () => this.abort(caller?.reason))
     const { deadline } = this
     if (deadline === undefined) return
-    // The caller says when it gives up, but a broken network would not bring that word.
+    // The caller sends a notice when it times out, but a broken network would lose it, so the server keeps its own
+    // timer.
     const expire = (): void =>
       this.abort(new AsirError('timeout', `The caller of ${callName(this.message)} timed out`))
     this.#stopTimer = after(deadline - Date.now() + 1, expire)

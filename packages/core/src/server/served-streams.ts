@@ -35,7 +35,7 @@ export class ServedStreams {
       discard(value)
       throw noStreams(`${callName(call.message)} is a stream, which nobody would read`)
     }
-    // In this process a Readable stays the very Readable.
+    // A stream such as a Readable is passed by reference as it is, without a wrapper.
     const staysItself = this.#passesReferences && !isGenerator(value) && !stateOf(value)
     if (!staysItself) catchEarlyError(value)
     return call.takesStreams && !staysItself ? this.#begin(call, value) : value

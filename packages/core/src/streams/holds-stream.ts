@@ -1,7 +1,7 @@
 import { attachedIn } from '../values/copy.js'
 import { isBlob } from './manifest.js'
 
-/** False too for a value that cannot travel at all, which is for whoever encodes it to say. */
+/** False too for a value that cannot be encoded at all. Whoever encodes it later reports that. */
 export function holdsStream(value: unknown, counts = (_stream: object): boolean => true): boolean {
   try {
     return attachedIn(value).some((each) => !isBlob(each) && counts(each))

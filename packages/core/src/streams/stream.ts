@@ -25,7 +25,10 @@ interface Reader {
 
 const STATE = Symbol.for('asir.stream')
 
-/** A stream's life. It does not hold its `Stream`, so that one which was thrown away can be noticed. */
+/**
+ * The state of a stream. It does not hold its `Stream`, so that the garbage collector can show when a reader has
+ * dropped that.
+ */
 export class StreamState {
   readonly ended: Promise<StreamEnd>
   end: StreamEnd | undefined
@@ -156,7 +159,7 @@ export class Stream implements AsyncIterableIterator<unknown> {
   }
 }
 
-/** Throwing this stream away will not stop its source. */
+/** Keeps the source running even if this stream is garbage-collected. */
 export function spare(stream: Stream): void {
   dropped?.unregister(stateOf(stream))
 }

@@ -5,7 +5,7 @@ import type { Message } from '../message/message.js'
 import { aborted, timedOut } from './failures.js'
 import type { SendOptions, Transport } from './transport.js'
 
-// The transport's own error is the better one, since it knows whether the message left. This gives it time.
+// The ms to wait for the transport's own error, which is better because it knows whether the message left.
 const HEAD_START = 25
 
 /** Holds a call to its timeout and signal even if middleware, or somebody's transport, ignores them. */

@@ -10,7 +10,7 @@ export interface QueueOverview {
   readonly oldestAge: number | undefined
 }
 
-/** A worker that has given a sign of life within the last ten seconds. */
+/** A worker that has sent a heartbeat within the last ten seconds. */
 export interface WorkerStatus {
   readonly host: string
   readonly pid: number

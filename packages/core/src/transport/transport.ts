@@ -10,11 +10,11 @@ export interface SendOptions {
 }
 
 /**
- * Delivers messages. `OneWay` is `true` when it never brings a Result back, `false` when it always does, and
- * `boolean` for a mix.
+ * Delivers messages. `OneWay` is `true` when it never brings a Result back, `false` when it always does, and `boolean`
+ * for a composite of both kinds.
  */
 export interface Transport<OneWay extends boolean = boolean> {
-  /** Undefined for a mix. */
+  /** Undefined for a composite of one-way and two-way parts. */
   readonly oneWay?: OneWay
   /** Names it in errors, so it holds no password. */
   readonly address?: string
@@ -34,7 +34,9 @@ export interface Transport<OneWay extends boolean = boolean> {
    */
   close(): Promise<void>
 
-  /** For a mix: whether this message may go to a queue or a one-way part, and so inherits no deadline or abort. */
+  /**
+   * For a composite: whether this message may go to a queue or a one-way part, and so inherits no deadline or abort.
+   */
   defers?(message: Message): boolean
 
   /** Resolves once messages can arrive. Absent on a transport that only sends. */
@@ -74,7 +76,7 @@ export interface JobTransport<OneWay extends boolean = boolean> extends QueueTra
  */
 export type Handler = (message: Message, delivery?: Delivery) => Result | Promise<Result>
 
-/** What a transport knows about one arrival. */
+/** What a transport knows about one incoming message. */
 export interface Delivery {
   /** Aborts when the caller stops waiting. It is read only when needed, so it may be a getter. */
   readonly signal?: AbortSignal
@@ -92,16 +94,24 @@ export interface Delivery {
   readonly onAdmitted?: () => void
   /** The transport can carry a Result that is a stream, which then lives until its reader or `signal` ends it. */
   readonly streams?: boolean
-  /** Set by a queue. True when a throw brings the message again, so that outcome is not for its continuation. */
+  /**
+   * Set by a queue. True when the message runs again after a throw, so its continuation is not called for that failure.
+   */
   readonly retriesOnFailure?: boolean
   readonly job?: CurrentJob
   /** Rejects when the call must end, whether or not its method does. */
   readonly interrupted?: Promise<never>
-  /** Takes what the method threw, before `forwardable`, and overrides `retriesOnFailure`. */
+  /**
+   * Decides whether the job runs again, from what the method threw before `forwardable` hid any of it. It overrides
+   * `retriesOnFailure`.
+   */
   judge?(exception: EncapsulatedException): Fate
 }
 
-/** After a throw, a job runs `again` or has had its `last` run. An `excused` one is no failure, and is not reported. */
+/**
+ * After a throw, a job runs `again` or has had its `last` run. `excused` means that it was cancelled or threw
+ * `RetryLater`, which is no failure and is not reported.
+ */
 export type Fate = 'again' | 'last' | 'excused'
 
 /** Who is calling, as the transport sees it. A message cannot forge this. */
@@ -128,9 +138,9 @@ export interface ListenOptions {
   grace?: number
   /**
    * Call it before acknowledging a one-way message. It throws if the handler has no room. Otherwise the handler will
-   * not refuse that message, and must be given it. With `insist`, for a message that was acknowledged on its way
-   * here, it never throws, and the transport must hold its sender back instead. It gives true when middleware may
-   * still refuse the message; see `Delivery.onAdmitted`.
+   * not refuse that message, and must be given it. With `force`, for a message that was acknowledged on its way here,
+   * it never throws, and the transport must slow its sender down instead. It gives true when middleware may still
+   * refuse the message; see `Delivery.onAdmitted`.
    */
   reserve?: Reserve
   /** Tells whether a message's method is an async generator. Absent when no method is. */

@@ -50,7 +50,7 @@ export function registerClass<Target extends Class, State = unknown>(
   const { prototype } = target as Class
   const { name = (target as Class).name, encode, decode } = options
   if (!name) throw new AsirError('invalid', 'An anonymous class needs registerClass(Class, { name })')
-  // What these hold is not in their fields, so a copy of the fields would be an empty shell.
+  // These keep their contents outside their fields, so a copy of the fields would be empty.
   const bases = [Map, Set, WeakMap, WeakSet, Date, RegExp, Array, Promise, URL, ArrayBuffer, Uint8Array]
   const opaque = bases.find((base) => prototype instanceof base || prototype === base.prototype)
   if ((opaque || encode) && !(encode && decode)) {

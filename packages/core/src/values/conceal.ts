@@ -11,7 +11,7 @@ const LONGEST_BYTES = 65_536
 
 /** Lists of names, in which a secret's name is not followed by its value. */
 const NAMES = /path|^loc$|keys$|fields$|names$|columns$|classes|required|allow|expose|missing|expected/i
-/** Lists of names and values in turn. */
+/** Lists in which names and values alternate. */
 const ENTRIES = /header|param|query|form|entries|body/i
 /** Where an issue, or an entry such as `{ name, value }`, holds the value that it is about. */
 const VALUES = /^(values?|input|originalValue)$/
@@ -19,8 +19,9 @@ const VALUES = /^(values?|input|originalValue)$/
 const WORDING = ['message', 'stack', 'received', 'actual', 'problem', 'stringValue']
 
 /**
- * An error's record without credentials. What it is given stays as it is, and is returned if it holds none, so
- * that it still shares objects with the values around it. The errors inside it are left for their own turn.
+ * An error's record without credentials. What it is given stays as it is, and is returned if it holds none, so that it
+ * still shares objects with the values around it. Errors inside it are left alone, because the walk conceals each when
+ * it reaches it.
  */
 export function conceal<Given extends object>(record: Given): Given {
   const concealer = new Concealer()
@@ -34,7 +35,9 @@ function isAboutSecret({ name, key, field, header, path }: Fields): boolean {
   return [name, key, field, header, isFields(step) ? step.key : step].some(isSecretName)
 }
 
-/** To the walk a plain object is never an error, though it may have an error's tag, as the fields of Yup's do. */
+/**
+ * `flatten` never treats a plain object as an error, even one with an error's tag, as the fields of Yup's errors have.
+ */
 function travelsAsError(value: unknown): value is Error {
   return isError(value) && (Object.getPrototypeOf(value) ?? Object.prototype) !== Object.prototype
 }
@@ -157,7 +160,7 @@ class Concealer {
       if (isSecret) this.#remember(field)
       defineField(copy, key, isSecret ? this.#secret(key, field) : this.#field(key, field, under, depth))
     }
-    // Which of a statement's values is the secret one is anyone's guess, so all of them go.
+    // Nothing shows which of a statement's values is the secret, so all of them are concealed.
     if (typeof copy.sql === 'string' && copy.sql.split(/\W/).some(isSecretName)) {
       copy.sql = this.#replaced(copy.sql.replace(/'(?:\\.|[^'\\])*'?/g, `'${CONCEALED}'`))
       if ('parameters' in copy) copy.parameters = this.#secret('', copy.parameters)
@@ -178,7 +181,7 @@ class Concealer {
 
   #field(key: string, field: unknown, under: string, depth: number): unknown {
     if (!isSecretName(key) || travelsAsError(field)) return this.value(field, key, depth)
-    // What is wrong with a password is no secret: `errors: { password: 'Too short' }`, or zod's tree of the same.
+    // A validation message about a password is kept: `errors: { password: 'Too short' }`, or zod's tree of the same.
     const isComplaint = isFields(field)
       ? Object.keys(field).length === 1 && Array.isArray(field.errors ?? field._errors)
       : (Array.isArray(field) ? /(errors|fields|issues|problems)$/i : /errors$/i).test(under) &&
@@ -194,7 +197,7 @@ class Concealer {
   }
 
   #items(copy: unknown[], items: readonly unknown[], under: string, depth: number): unknown[] {
-    // The walk refuses it, and a sparse one would take all memory.
+    // `flatten` refuses so long an array anyway, and copying a sparse one would take all memory.
     if (items.length > 2 ** 26) return items as unknown[]
     const mayBeEntries = items.length % 2 === 0 && !NAMES.test(under)
     const isEntries = ENTRIES.test(under) || (under.endsWith('[]') && items.length === 2)

@@ -14,7 +14,7 @@ export let conceal: typeof fullConceal = (record) => record
 // Only a plain object, which may be another realm's.
 export let isData: typeof fullIsData = (_, chain) => chain.length === 0
 export let dataOf = (value: object): object => value
-// Only a server must guard against what strangers write.
+// Only a server needs these checks, because only it reads input from untrusted peers.
 export let complaint: typeof fullComplaint = (flaw, subject) => `a bad ${flaw}: ${subject}`
 export let readDate: typeof fullReadDate = (text) => new Date(text)
 export let shortEnough: typeof fullShortEnough = (digits) => digits

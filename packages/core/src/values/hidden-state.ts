@@ -67,7 +67,8 @@ function readsStore(code: string, setUp: string): boolean {
   const isState = (map: string): boolean =>
     !(code.includes(`${map}.set(this,`) && (!filled.includes(map) || looks.test(code)))
   if (found(code, /(?<![\w$.])([\w$]+)\.get\(this\)/g).some(isState)) return true
-  // The compilers' helpers have no telling names once minified, but they take the same store wherever they are called.
+  // The compilers' helpers have no recognisable names once minified, but they take the same store wherever they are
+  // called.
   const added = found(setUp, /(?<![\w$.])(?:[\w$]{1,2}|\w*[pP]rivate\w*)\(this,([\w$]+)[,)]/g)
   const passed = found(code, /(?<![\w$.])(?:[\w$]{1,2}|_\w+)\((?:this,([\w$]+)|([\w$]+),this)[,)]/g)
   if (passed.some((store) => [...filled, ...added].includes(store) && isOuter(store, code))) return true

@@ -43,7 +43,8 @@ function flawed(flaw: Flaw, subject?: unknown): AsirError {
   return new AsirError('decode', complaint(flaw, subject))
 }
 
-// What plain data passes through is not #private, since the check of each such call shows in so short a walk.
+// The methods that plain data passes through are not #private, because the check on each such call is measurable in so
+// short a walk.
 class Reviver {
   declare readonly maxDepth: number
   #shared: Map<unknown, unknown> | undefined

@@ -2,7 +2,7 @@ import { defineField, type Fields, makerOf } from './fields.js'
 
 // Database drivers give their rows classes that hold nothing but data.
 
-/** Its fields are all there is to it. */
+/** True for an object whose class adds no behaviour, so that its fields alone describe it. */
 export function isData(value: object, chain: object[]): boolean {
   const makers = chain.map(makerOf).filter(Boolean)
   // The only methods of mysql's rows are its parser's.

@@ -18,7 +18,7 @@ export function isSecretHeader(name: unknown): boolean {
   return isSecretName(name) && /^(authorization|cookie|api_?key|\w+(-\w+)+)$/i.test(name)
 }
 
-/** What stands under a secret's name, and yet gives nothing away. */
+/** The value is under a secret's name, but reveals nothing. */
 export function isInnocent(name: string, value: unknown): boolean {
   if (value === undefined || value === null || value === '' || typeof value === 'boolean') return true
   // A count, such as `maxTokens`.

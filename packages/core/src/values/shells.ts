@@ -6,8 +6,8 @@ import { hiddenState } from './hidden-state.js'
 import { membersOf } from './members.js'
 
 /**
- * Keeps a class without `decode` from arriving as an empty shell. A call fails rather than the registration,
- * since `service` registers classes whose instances may never travel.
+ * Checks that an instance of a class without `decode` would not arrive with its state missing. A call fails rather than
+ * the registration, since `service` registers classes whose instances may never travel.
  */
 export function shellChecks(prototype: object): Pick<RegisteredClass, 'flaw' | 'readGetters'> {
   const name = prototype.constructor?.name || 'Class'
@@ -51,7 +51,7 @@ function readGetters(prototype: object, error: object): Fields {
     try {
       if (isAccessor && typeof key === 'string') defineField(fields, key, (error as Fields)[key])
     } catch {
-      // It throws here too.
+      // This getter throws on the original too, so nothing is lost.
     }
   }
   return fields

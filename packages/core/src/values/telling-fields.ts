@@ -19,7 +19,7 @@ export function tellingFields(error: Error): Record<string, unknown> {
       const field: unknown = Reflect.get(error, key)
       if (field !== undefined && typeof field !== 'function') fields[key] = field
     } catch {
-      // A getter that throws has nothing to tell.
+      // A field whose getter throws is left out.
     }
   }
   return fields

@@ -44,7 +44,7 @@ export interface JobFiles {
   readonly dir: string
   exists(): boolean
   keys(): string[]
-  /** Undefined too for one that has expired. */
+  /** Undefined for a job that is missing or has expired. */
   read(key: string): StoredJob | undefined
   /** Runs `work` while no other process changes a file here. Only then may the functions below be called. */
   locked<Value>(work: () => Value): Promise<Value>
@@ -55,7 +55,7 @@ export interface JobFiles {
 }
 
 const LOCK_PATIENCE = 10_000
-// A job that reports its progress for hours must not grow its file for hours.
+// A job's file is rewritten at this many lines, so that frequent progress reports do not make it grow without limit.
 const MOST_LINES = 64
 
 export const keyOf = (id: string): string => createHash('sha256').update(id).digest('hex').slice(0, 32)

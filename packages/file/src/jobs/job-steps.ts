@@ -70,7 +70,8 @@ export function putTracked(files: JobFiles, jobs: readonly NewJob[]): Promise<vo
         }
         files.write(keyOf(id), job)
       }
-      // Second, so that a crash in between costs no tick. The job's id keeps it from being made twice.
+      // The schedule is written after the job, so that a crash in between loses no tick. The job's id keeps it from
+      // being made twice.
       if (!tick || !schedule) continue
       schedule.since = tick.at
       files.write(SCHEDULES, schedules)

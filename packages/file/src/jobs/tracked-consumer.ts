@@ -139,7 +139,8 @@ export async function trackedConsumer(
     return taken
   }
 
-  // This consumer has its checkpoint to itself, so whoever ran these has died.
+  // Only this consumer holds its checkpoint, so any job that is still running under it belongs to a consumer that has
+  // died.
   const orphans = files.keys().filter((key) => files.read(key)?.state === 'running')
   if (orphans.length > 0)
     await files.locked(() => {

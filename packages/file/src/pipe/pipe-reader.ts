@@ -40,7 +40,7 @@ export function readPipe(
   let heldBytes = 0
 
   async function run(message: Message, size: number): Promise<void> {
-    // A delayed call takes no place, until so many wait that the senders must be held back.
+    // A delayed call does not count against `maxCalls`, until so many wait that the senders must be slowed down.
     const canHold = unfinished.size < LIMITS.maxBuffered && heldBytes < LIMITS.maxHeldBytes
     const weight = remainingDelay(message) > 0 && canHold ? 0 : 1
     heldBytes += size
@@ -67,7 +67,7 @@ export function readPipe(
   const newReader = (): FrameReader => new FrameReader({ maxPayload: codec.maxPayload + 4096, onFrame })
   let reader = newReader()
 
-  /** Every writer shares this one stream, so garbage must cost no more than the way to the next header. */
+  /** Every writer shares this one stream, so after garbage, reading goes on at the next header. */
   function take(chunk: Buffer): void {
     for (let start = 0; start < chunk.length; ) {
       const next = chunk.indexOf(HEADER, start + 1)

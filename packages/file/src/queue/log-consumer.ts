@@ -43,7 +43,7 @@ export async function logConsumer(files: QueueFiles, onError: ErrorListener): Pr
     throw new AsirError('unavailable', `another consumer is using the checkpoint ${files.checkpoint}; ${fix}`)
   }
   try {
-    // With a log to point to, even the first checkpoint can follow a rotation.
+    // Creates the log if it is missing, so that even the first checkpoint names a file and can follow a rotation.
     await (await open(files.log, 'r').catch(() => open(files.log, 'a', files.mode))).close()
     return consume(files, await openCheckpoint(files.checkpoint, files.mode), onError, unlock)
   } catch (error) {

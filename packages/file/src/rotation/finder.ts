@@ -43,7 +43,7 @@ export async function contentsOf(source: Source, codec: MessageCodec): Promise<C
   try {
     message = codec.decodeMessage(first.payload)
   } catch {
-    // It is reported when its turn comes to run.
+    // The error is reported later, when the message is due to run.
   }
   const stamp = stampOf(first)
   return {
@@ -112,7 +112,7 @@ export function finder({ log, checkpoint, failed, rotatedDir, codec }: QueueFile
           folders.add(path)
         const isWanted = name.startsWith(stem) || (widely && (given.has(folder) || name.includes(stem)))
         if (!isWanted || [log, checkpoint, failed].includes(path) || others.includes(name)) continue
-        // In a folder that nobody named, only the ledger can vouch for a file.
+        // A file in a folder that was not configured counts only if the rotation list has it.
         const like = given.has(folder) ? likeness(own, name) : 'none'
         const claimed = others.some(
           (other) => likeness(other, name) !== 'none' && (like === 'none' || other.length > own.length),

@@ -73,7 +73,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
   async function beginRotated(source: Source, found: Found): Promise<Reading | undefined> {
     const first = await firstFrame(source)
     if (!first || headOf(first) !== found.head || String(source.stats.ino) !== found.inode) {
-      // The names have shifted since the survey.
+      // The files have been renamed since the scan.
       unread = []
       return undefined
     }
@@ -142,7 +142,8 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
     }
     const offset = frames.at(-1)?.end ?? place.offset
     const mark = frames.length > 0 ? await markAt(source, offset) : place.mark
-    // Checked last, so that they vouch for all that was read. A log that was refilled may differ only in its stamp.
+    // Checked after reading, so that a truncation during the read is noticed. A log that was refilled may differ only
+    // in its stamp.
     const checks = current.opening ? [place, current.opening] : [place]
     const holds = await Promise.all(checks.map(async (at) => (await markAt(source, at.offset)) === at.mark))
     if (holds.includes(false)) return undefined
@@ -150,7 +151,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
     if (frames.length === 0) return frames
     let { head } = place
     if (head === undefined) {
-      // An empty log shows no trace of having been filled, copied and truncated.
+      // A log that was empty may since have been filled, copied and truncated, and only a scan can show that.
       if (current.finalSize === undefined && (await findUnread(source))) return undefined
       const [first, read] = [await firstFrame(source), frames[0] as LogFrame]
       if (!read.error && (!first || (!first.error && headOf(first) !== headOf(read)))) return undefined
@@ -193,7 +194,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
       }
       const frames = await readFrames(current, most).catch(async (cause) => {
         if (current.found) return void giveUp(current.found, cause)
-        // The cursor is now ahead of the place.
+        // The cursor is now ahead of the saved position, so the file must be opened again.
         await leave()
         throw cause
       })

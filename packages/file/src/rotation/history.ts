@@ -1,10 +1,13 @@
-/** How far a log has been read, in a way that finds the file again after it was renamed or copied. */
+/**
+ * How far a log has been read, in a way that finds the file again after it was renamed or copied. A checkpoint stores
+ * it as `place`.
+ */
 export interface Place {
   inode: string
   offset: number
   /** A hash of the bytes just before the offset. */
   mark: string
-  /** Absent before the file's first frame, and in a checkpoint that has no history. */
+  /** The file's fingerprint, from `headOf`. Absent before its first frame, and in a checkpoint that has no history. */
   head?: string
 }
 
@@ -12,9 +15,9 @@ export interface Place {
 export interface LogRecord extends Place {
   head: string
   /**
-   * `open`: it was left before its end. `read`: it was read to its end. `missing`: it was reported, and is still read if
-   * it turns up. `doubted`: it was reported, and is read only if the ledger comes to list it. `passed`: it is not
-   * to be read.
+   * `open`: it was left before its end. `read`: it was read to its end. `missing`: it was reported, and is still read
+   * if it is found. `doubted`: it was reported, and is read only if it is later added to the rotation list. `passed`:
+   * it is not to be read.
    */
   state: 'open' | 'read' | 'missing' | 'doubted' | 'passed'
   /** What the file was like at its end. */
@@ -27,7 +30,7 @@ export interface Progress {
   place: Place | undefined
   /** By head. */
   readonly logs: Map<string, LogRecord>
-  /** `logs` is complete. The first release keeps only a place. */
+  /** `logs` is complete. The first release keeps only `place`. */
   tracked: boolean
   /** When the checkpoint was last written, in ms since 1970. */
   readonly savedAt: number

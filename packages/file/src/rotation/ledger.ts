@@ -1,5 +1,6 @@
-// Names, inodes and times cannot tell a rotated log from a backup or another queue. So writers list each file that they
-// write to in a ledger beside the log, by its beginning, which survives renaming, copying and compression.
+// Names, inodes and times cannot tell a rotated log from a backup or another queue. So writers record each file that
+// they use in a rotation list beside the log. They list it by its head, a fingerprint of its beginning, which survives
+// renaming, copying and compression.
 import { appendFile, readFile } from 'node:fs/promises'
 import { messageCodec, uniqueId } from '@asir/core'
 import { type LogFrame, logCursor, toBuffer } from '@asir/core/node'
@@ -19,7 +20,10 @@ export function firstFrame(file: Readable): Promise<LogFrame | undefined> {
   return logCursor(file, messageCodec({ maxPayload: 2 ** 29 }), { follow: true }).next()
 }
 
-/** What a file is known by: its stamp, or else its first frame without what an editor changes in saving it. */
+/**
+ * A file's head, the fingerprint by which it is known: its stamp, or else a hash of its first frame without what an
+ * editor changes in saving it.
+ */
 export function headOf(first: LogFrame): string {
   const stamp = stampOf(first)
   if (stamp) return stamp.id

@@ -15,7 +15,7 @@ import { twinJudge } from './twins.js'
 export type Survey = (live: Source | undefined) => Promise<Found[]>
 
 interface Scene {
-  /** Each head's position in the ledger. */
+  /** Each head's position in the rotation list. */
   readonly listed: Map<string, number>
   readonly found: Found[]
   readonly live: (Contents & { source: Source }) | undefined
@@ -27,7 +27,7 @@ interface Scene {
 const MOST_LOOKS = 6
 const ADVICE = 'if it is, run it with replay, and otherwise move it away'
 
-/** Whether the record is of this file, and so of no other with its head. */
+/** Whether the record belongs to this very file, and not to another with the same head. */
 async function isReadUnder(record: LogRecord | undefined, source: Source): Promise<boolean> {
   if (record?.state !== 'open' || record.offset === 0 || record.inode !== String(source.stats.ino))
     return false
@@ -45,7 +45,7 @@ export function surveyor(
   const judge = twinJudge()
   const reported = new Set<string>()
   let inherited = progress.tracked ? undefined : progress.place
-  // An empty log has no head, so its inode is all that tells where it went.
+  // An empty log has no head, so only its inode can identify it after a rotation.
   let empty = progress.place?.offset === 0 ? progress.place.inode : undefined
 
   function report(text: string): void {
@@ -77,7 +77,7 @@ export function surveyor(
   }
 
   async function look(source: Source | undefined, widely: boolean): Promise<Scene> {
-    // The ledger comes first, so that each file that it lists is already there to be found.
+    // The rotation list is read first, so that each file that it names already exists when the folder is listed.
     const heads = await readLedger(log).catch((cause) => {
       report(`cannot read the list of the rotations of ${log}: ${describeError(cause)}`)
       return []
@@ -98,7 +98,10 @@ export function surveyor(
     }
   }
 
-  /** A listing that is made during a rotation can miss a file, so anything odd must be seen twice. */
+  /**
+   * A listing that is made during a rotation can miss a file, so anything unexpected must show in two snapshots in a
+   * row.
+   */
   async function lookUntilSure(source: Source | undefined): Promise<{ scene: Scene; isSure: boolean }> {
     const summary = ({ listed, found }: Scene): string =>
       [listed.size, ...found.map(({ path, head }) => path + head)].join()
@@ -124,7 +127,7 @@ export function surveyor(
     return undefined
   }
 
-  /** Makes a history from a place alone: what came before it has been read. */
+  /** Builds a history from a checkpoint that has only a position. Everything before that position counts as read. */
   async function inherit(place: Place, scene: Scene): Promise<void> {
     const { listed, found, live } = scene
     const located = await locate(place, scene)
@@ -154,7 +157,10 @@ export function surveyor(
     return (await markIn(file.path, file.size)) === (await markAt(live.source, file.size))
   }
 
-  /** For a file that no ledger lists, as when the first release or Ruby wrote it. Undefined if it is a rotation. */
+  /**
+   * Why a file that is not in the rotation list may not be a rotation, or undefined if it is one. The first release and
+   * Ruby list no files.
+   */
   function doubtAbout(
     file: Found,
     { listed, found, live, isCurrent }: Scene,
@@ -195,7 +201,7 @@ export function surveyor(
     return doubt === undefined
   }
 
-  /** Leaves out copies, and files that only begin like the one that a head stands for. */
+  /** Leaves out copies, and files that have a log's head but other contents. */
   async function originals(scene: Scene, isSure: boolean): Promise<Found[]> {
     const byHead = new Map<string, Found[]>()
     for (const file of scene.found)

@@ -1,16 +1,20 @@
-// Files that share a head are copies of one log, unless they have no stamp or one was written to after it was copied.
+// Sorts out files that have the same head. They are normally copies of one log. They can differ if they have no stamp,
+// or if one was written to after it was copied.
 import type { Found } from './finder.js'
 import type { LogRecord } from './history.js'
 import { markIn } from './source.js'
 
 export interface Verdict {
-  /** The files that may be read under this head. */
+  /** The files to read as the log with this head. */
   readonly kept: Found[]
-  /** Those that may hold other jobs, and may be another queue's. */
+  /** The files that are reported instead of read. They may hold other jobs, but may also belong to another queue. */
   readonly doubted: Found[]
 }
 
-/** Takes the rotated files that have one head, what was read under it, and whether the live log has it too. */
+/**
+ * Takes the rotated files that share a head, the record of what was read with that head, and whether the live log has
+ * the same head.
+ */
 export type Judge = (files: Found[], record: LogRecord | undefined, isLive: boolean) => Promise<Verdict>
 
 const REMEMBERED_MARKS = 10_000
@@ -21,7 +25,7 @@ const rank = ({ likeness, claimed }: Found): number =>
 const byLikelihood = (a: Found, b: Found): number => rank(a) - rank(b) || a.modified - b.modified
 
 export function twinJudge(): Judge {
-  // A mark in a compressed file costs unpacking it.
+  // Marks are cached, because computing one in a compressed file means unpacking it.
   const marks = new Map<string, string>()
 
   async function mark({ path, version }: Found, offset: number): Promise<string | undefined> {
@@ -32,17 +36,21 @@ export function twinJudge(): Judge {
     return value
   }
 
-  /** Without a stamp, a longer file with a less likely name could be another queue's. */
+  /**
+   * Finds a longer file that begins with all of `file`. Without a stamp, one whose name is a worse match is skipped,
+   * because it could be another queue's.
+   */
   async function originalOf(file: Found, longer: Found[]): Promise<Found | undefined> {
     for (const other of longer) {
       if (!file.stamp && rank(other) > rank(file)) continue
-      // One that moved meanwhile is compared in the next survey.
+      // A file that has moved meanwhile gives no mark. It counts as a match for now, and the next scan compares it
+      // again.
       if ([await mark(file, file.size), undefined].includes(await mark(other, file.size))) return other
     }
     return undefined
   }
 
-  /** Whether it goes on from what was read. */
+  /** Whether the file holds what was already read with this head, so that reading can go on in it. */
   async function continues(file: Found, record: LogRecord | undefined, isLive: boolean): Promise<boolean> {
     if (file.stamp && file.size < (record?.offset ?? 0)) return true
     const isGuess = !file.stamp && rank(file) > 0 && file.inode !== record?.inode
@@ -63,14 +71,14 @@ export function twinJudge(): Judge {
     const damaged: Found[] = []
     const doubted: Found[] = []
     for (const file of files.toSorted((a, b) => b.size - a.size || byLikelihood(a, b))) {
-      // Reading it tells what is wrong with it.
+      // An unreadable file is kept, so that the attempt to read it reports the error.
       if ((await mark(file, file.size)) === undefined) {
         damaged.push(file)
         continue
       }
       const original = await originalOf(file, distinct)
       if (!original) distinct.push(file)
-      // Two rotations can hold the same messages.
+      // It looks like a copy, but may be a separate rotation that holds the same messages.
       else if (!file.stamp && rank(file) === 0 && file.inode !== original.inode) doubted.push(file)
     }
     let chosen: Found | undefined

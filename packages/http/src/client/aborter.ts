@@ -3,7 +3,7 @@ import { oncePerTick, realTime } from '@asir/core'
 /** The request whose calls are aborted. */
 export interface SharedRequest {
   readonly handle: string
-  /** Its end aborts whatever is left of it. */
+  /** True once the request is over, which aborts all of its calls anyway. */
   isOver(): boolean
   /** Its response has begun, so its server knows the handle. */
   hasBegun(): boolean
@@ -41,7 +41,7 @@ export function aborter(request: SharedRequest): (id: number) => void {
     isTelling = false
   }
 
-  // Calls that are aborted together may leave the request empty, and closing it then says all.
+  // Deferred, because calls that are aborted together may leave the request empty. Closing it then aborts them all.
   const tellSoon = oncePerTick(() => void tell())
   return (id) => {
     ids.push(id)

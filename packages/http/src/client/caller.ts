@@ -33,7 +33,7 @@ export interface CallerOptions extends WireOptions, OutboxOptions, FlowOptions {
   shareAbortable?: boolean
 }
 
-// A request leaves at this many calls, so that the server can start while this end goes on.
+// A request leaves at about this many bytes, so that the server can start while this end goes on.
 const REQUEST = { calls: 32, bytes: 32_768 }
 
 // With fewer calls out than this, a request for each signal costs little.

@@ -44,7 +44,7 @@ export interface CarrierSetup {
   onStreamer(message: Message): void
   readonly maxCalls: number
   readonly silenceTimeout: number
-  /** Whether the last server that answered gives signs of life during a long call. */
+  /** Whether the last server that answered sends heartbeats during a long call. */
   serverBeats: boolean | undefined
   /** Whether it can abort one call of a shared request. */
   serverAborts: boolean
@@ -65,7 +65,7 @@ export function httpCarrier(
 ): Carrier<CallState> {
   const { protocol, codec, maxCalls, silenceTimeout } = setup
   const streaming = new Set<Exchange>()
-  // Most requests end within a beat, so one is watched only from the first beat that finds it out.
+  // Most requests end between two heartbeats, so a request is watched only once a heartbeat finds it still open.
   const pulse = new Watchdog(silenceTimeout, {
     onBeat() {
       for (const { state } of link.calls()) state.exchange?.startWatching()
@@ -74,7 +74,8 @@ export function httpCarrier(
   })
   const greet = (window: number): string =>
     writeGreeting({ id: link.id, window, silenceTimeout, maxPayload: codec.maxPayload })
-  // With the usual limits a server needs no greeting, until this end is crowded: it sees only one request at a time.
+  // With the default limits, a greeting is sent only once half of `maxCalls` is in use. A server cannot see that by
+  // itself, since it sees one request at a time.
   const isUsual =
     pulse.interval >= LONGEST_QUIET && maxCalls >= LIMITS.maxCalls && codec.maxPayload >= LIMITS.maxPayload
   const [calm, crowded] = [isUsual ? '' : greet(maxCalls), greet(0)]
@@ -101,7 +102,8 @@ export function httpCarrier(
       const watch: PeerWatch = watchPeer(link, silenceTimeout * 0.8, {
         answersPings: () => setup.serverBeats,
         isAwaited: () => !exchange.isUploadingUnanswered,
-        // A server is not heard while its response is paused.
+        // Nothing is read while a response is paused or an upload is unanswered, so that time does not count as
+        // silence.
         onBeat: () => (exchange.streams?.paused || exchange.isUploadingUnanswered) && watch.heard(),
         onSilent: () => exchange.streams?.caller.cut(wentSilent(), false),
       })

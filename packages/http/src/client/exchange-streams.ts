@@ -19,7 +19,8 @@ export interface StreamingExchange {
 }
 
 const PING = frame('', 'ping=')
-// A server also forgets a response once it has written all of it, and then the ends of its streams are on their way.
+// The ms to wait before a failed control request fails its streams. A server also forgets a response once it has
+// written all of it, and then the ends of the streams are still on their way.
 const STEERING_DOUBT = 2000
 
 /** The uploads and streamed Results of one request. */

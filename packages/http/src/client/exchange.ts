@@ -61,7 +61,7 @@ export class Exchange implements PostEvents {
     this.#shared = shared
   }
 
-  /** A server gives no sign of life during an upload, unless its response has begun. */
+  /** A server sends no heartbeats during an upload, unless its response has begun. */
   get isUploadingUnanswered(): boolean {
     return this.streams?.uploading === true && !this.#reader
   }
@@ -112,7 +112,7 @@ export class Exchange implements PostEvents {
   #endIfDone(): void {
     const { streams } = this
     if (!this.#isDone) return
-    // A connection that has said nothing since its request is not used again, as aborting closes it.
+    // Aborting also closes the connection, so one that has been silent since its request is not used again.
     if (!this.#ended && (this.#cancelled || streams?.stopped || streams?.uploading)) this.abort()
     this.stopWatching()
     if (streams) this.#setup.streaming.delete(this)
@@ -147,7 +147,7 @@ export class Exchange implements PostEvents {
     const isFrames = contentType.startsWith(FRAMES)
     if (isFrames) onServer(contentType)
     if (status === 503 && contentType.startsWith(REFUSAL)) this.#setup.onClosing()
-    // A proxy's limit is on the request, and each of its calls may be within it.
+    // A proxy's size limit applies to the whole request, so each call may still fit in a request of its own.
     if (status === 413 && this.calls.size > 1) for (const call of [...this.calls.values()]) resend(call)
     const hooks: ReplyHooks = {
       find: (id) => this.calls.get(id),

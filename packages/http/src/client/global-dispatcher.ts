@@ -6,7 +6,10 @@ function own(dispatcher: object, name: string): unknown {
   return key && Reflect.get(dispatcher, key)
 }
 
-/** undici has no way to ask. Whatever does not look like its bare Agent is taken for the program's choice. */
+/**
+ * undici cannot say whether its global dispatcher is the default. Anything that does not look like its bare Agent
+ * counts as the program's choice.
+ */
 function isBare(dispatcher: Dispatcher): boolean {
   const options = own(dispatcher, 'options')
   const factory = own(dispatcher, 'factory') as { name?: string } | undefined

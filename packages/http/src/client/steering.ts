@@ -5,7 +5,10 @@ import type { Headers, Poster } from './poster.js'
 // An abort that gets no answer would hold a socket, and with it the process.
 const ABORT_PATIENCE = 1000
 
-/** Posts lines about another request. Rejects unless the server which has that request took them within `patience` ms. */
+/**
+ * Posts a control request: aborts, credits or stops for another request. Rejects unless the server which has that
+ * request took them within `timeout` ms.
+ */
 export function postSteering(
   poster: Poster,
   headers: Headers,

@@ -16,8 +16,8 @@ export interface PosterOptions {
 const NO_TIMEOUTS = { headersTimeout: 0, bodyTimeout: 0 }
 
 /**
- * Keeps connections alive, and opens another whenever all are busy. Nothing can be asked of an idle one, so it is
- * dropped before it could have gone silent unnoticed.
+ * Keeps connections alive, and opens another whenever all are busy. An idle one cannot be pinged, so it is closed
+ * within `silenceTimeout`.
  */
 function ownPool(url: URL, { tls, connectTimeout, silenceTimeout }: PosterOptions): Pool {
   const keepAliveMaxTimeout = Math.min(silenceTimeout, 600_000)

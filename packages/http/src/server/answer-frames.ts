@@ -43,7 +43,7 @@ export async function answerFrames(
   // A caller that reads no tables knows nothing of such aborts either.
   const type = tables && !request.isolated ? TYPE_WITH_ABORTS : TYPE
   const early: Payload[] = []
-  // The head waits for the first thing to say, so that until then a method can set headers, and a failure its status.
+  // The head is sent only with the first output, so that until then a method can set headers, and a failure its status.
   let state: 'starting' | 'waiting' | 'streaming' | 'ended' = 'starting'
   let settingHeaders = 0
   let greetings = 0
@@ -154,8 +154,8 @@ export async function answerFrames(
   if (isAnswered() && settingHeaders === 0) end()
   else {
     state = 'waiting'
-    // Some proxies stop passing a request's body on once its response has begun.
-    // The first beat can come at any moment, and the second no sooner than half the quiet that is allowed.
+    // Some proxies stop passing a request's body on once its response has begun. The first heartbeat can come at any
+    // moment, and the second no sooner than half the allowed quiet time.
     const onBeat = (quiet: number): unknown =>
       quiet % 2 === 1 &&
       settingHeaders === 0 &&

@@ -37,7 +37,7 @@ export async function answerPlain(
   while (!(await endsWithin(LONGEST_QUIET, outcome)))
   response.write((await outcome.then(answer, plainFailure)).body)
   response.end()
-  // The response had begun as JSON, and has said that it cannot hold a stream.
+  // The response had begun as JSON and cannot hold a stream, so a stream that came late is stopped.
   const late = await outcome.catch(() => undefined)
   if (streamEnd(late)) await (late?.result as AsyncIterableIterator<unknown> | undefined)?.return?.()
 }

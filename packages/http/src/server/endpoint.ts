@@ -48,7 +48,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   const { encodeRefusal } = messageCodec()
   const plainKeepAlive = numberOption('plainKeepAlive', options.plainKeepAlive, Number.POSITIVE_INFINITY, 0)
   const maxCalls = numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls)
-  // A request that has been answered holds nothing back, so one-way calls are counted over all requests.
+  // An answered request gives no backpressure, so one-way calls are counted over all requests.
   const oneWayCalls = new Activity()
   const isCrowded = (): boolean => oneWayCalls.size >= maxCalls
   const handler: Handler = (message, delivery) => {
@@ -148,7 +148,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
       const made: unknown = await makeContext?.(...(turn.request.native() as [never, never]))
       if (made !== undefined && (typeof made !== 'object' || made === null))
         throw new TypeError(`context must return an object, not ${quote(made)}`)
-      // Either was meant as a refusal, and must not pass for a context.
+      // A returned Error or Response was meant as a refusal, and must not be taken for a context.
       if (made instanceof Error) throw made
       if (
         Object.prototype.toString.call(made) === '[object Response]' ||
@@ -192,7 +192,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     }
     try {
       const type = headers['content-type'] ?? ''
-      // The handle is the proof: only the caller of a request that has passed `context` knows it.
+      // `context` need not run here, because only the caller of a request that has passed it knows the handle.
       if (type.includes(STEERING)) {
         const isKnown = steer(handles, toText(await request.body(REQUEST_OVERHEAD)))
         return isKnown ? response.send(200, withType(cors, FRAMES + BEATING), '') : response.send(404, cors)

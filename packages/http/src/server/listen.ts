@@ -26,9 +26,9 @@ import { incoming, outgoing } from './node-handler.js'
 // Longer than the 60 s of common load balancers, so that they never reuse a connection as it closes.
 const KEEP_ALIVE = 65_000
 const LINGER = 500
-// For this long a closing server refuses requests in so many words, which tells busy callers to go elsewhere.
+// For this long a closing server answers requests with a refusal, which tells busy callers to go elsewhere.
 const NOTICE = 200
-// A connection over the limit has this long to ask, and be told why not.
+// A connection over the limit has this long to send a request, so that it can be told why it is refused.
 const FIRST_REQUEST = 2000
 
 export async function listen(

@@ -94,7 +94,7 @@ export function toPlainJson(value: unknown, onError?: ErrorListener): string {
     const failure = (why: unknown): AsirError =>
       wrapError(why, 'encode', 'the method ran, but its answer is not JSON', true)
     if (isAboutShape(cause)) throw failure(describeError(cause))
-    // What a getter or a `toJSON` threw has passed no `forwardable`, so it stays on the server.
+    // What a getter or a `toJSON` threw has not been checked against `forwardable`, so it stays on the server.
     onError?.(failure(cause))
     throw failure('it threw while it was read; the server has logged why')
   }

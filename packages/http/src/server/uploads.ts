@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream'
 import { realTime } from '@asir/core'
 import type { Upload } from './ports.js'
 
-// Time for the caller to read the response, which hanging up could wipe.
+// The ms for the caller to read the response, which closing the socket sooner could discard.
 const LINGER = 5000
 
 export function nodeUpload(request: Readable): Upload {

@@ -1,7 +1,7 @@
 import { realTime } from '@asir/core'
 import { immediatesAreFaked } from '../immediates.js'
 
-// With slow methods a turn is long, and an answer should not wait for all the others.
+// With slow methods a turn of the event loop is long, and an answer should not wait for all the others.
 const LONGEST_WAIT = 2
 
 const waiting: (() => void)[] = []

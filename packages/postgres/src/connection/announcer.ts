@@ -2,8 +2,8 @@ import { realTime } from '@asir/core'
 import type { Link, Notice } from './link.js'
 
 /**
- * Sends notices after the commit that they tell of, since a commit that notifies holds a lock on the whole server
- * while it waits for the disk. One that is lost costs only time, because everybody who listens polls too.
+ * Sends notifications after their commit, since a commit that notifies holds a lock on the whole server while it waits
+ * for the disk. One that is lost costs only time, because everybody who listens polls too.
  */
 export interface Announcer {
   /** Those of a few ms leave together, and each once. One that is `urgent` does not wait for that. */

@@ -2,7 +2,7 @@ import { onAbort, realTime } from '@asir/core'
 
 /** Ends waits when something may have happened. */
 export class Bell {
-  /** How often it has rung, so that a ring between two waits is not missed. */
+  /** Counts the calls of `wakeAll`, so that one between two waits is not missed. */
   rings = 0
   readonly #waiters = new Set<() => void>()
 
@@ -11,7 +11,7 @@ export class Bell {
     for (const wake of this.#waiters) wake()
   }
 
-  /** Resolves at the next ring, after `ms`, or when `signal` aborts. It does not keep the process alive. */
+  /** Resolves at the next `wakeAll`, after `ms`, or when `signal` aborts. It does not keep the process alive. */
   wait(ms: number, signal?: AbortSignal): Promise<void> {
     return new Promise((resolve) => {
       let forget = (): void => {}
@@ -31,10 +31,10 @@ export class Bell {
 const POLL = { listening: 1000, deaf: 200 }
 const FIRST_LOOKS = [2, 4, 8, 32, 128]
 
-/** The longest time between two looks. */
+/** The longest time between two polls. */
 export const pollTime = (poll: number | undefined, isListening: boolean): number =>
   poll ?? (isListening ? POLL.listening : POLL.deaf)
 
-/** The first few looks come soon, because one notice may stand for several commits. */
+/** The first few polls come soon, because one notification may stand for several commits. */
 export const nextLook = (emptyLooks: number, longest: number): number =>
   Math.min(FIRST_LOOKS[Math.max(emptyLooks - 1, 0)] ?? longest, longest)

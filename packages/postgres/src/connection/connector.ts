@@ -35,7 +35,8 @@ export function connector(database: Database): Required<Connector<Connection>> {
         } catch (error) {
           const state = error instanceof AsirError ? sqlState(error) : ''
           if (state === DEADLOCK && deadlocks < MOST_DEADLOCKS) continue
-          // A new connection may find the new primary, or make the schema again. First the step hears why it failed.
+          // A new connection may find the new primary, or make the schema again. The loss is deferred, so that the step
+          // first fails with this error.
           if (state === READ_ONLY || NO_SCHEMA.test(state)) setImmediate(events.lost, error)
           throw error
         }

@@ -17,7 +17,8 @@ const TEXT = 25
 const LOOK_AGAIN = 5
 const BUSY = new Error('a transaction is open')
 
-// A LISTEN could fall into the user's transaction, and everybody who could hear is in this process.
+// Notifications go through an emitter, because a LISTEN could fall into the user's transaction, and every listener is
+// in this process.
 const channels = new WeakMap<PGliteLike, EventEmitter>()
 
 function channelsOf(db: PGliteLike): EventEmitter {

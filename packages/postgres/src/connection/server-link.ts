@@ -50,7 +50,7 @@ export async function serverLink(
 
   function close(): void {
     client.end().catch(() => {})
-    // After its goodbye, which a silent server would never answer.
+    // Destroys the socket once pg has written its Terminate message, which a silent server would never answer.
     setImmediate(() => socket()?.destroy?.()).unref?.()
   }
 
@@ -83,7 +83,7 @@ export async function serverLink(
     const isPipelined = isDirect && run === send && 'pipeline' in client
     if (isPipelined) Reflect.set(client, 'pipeline', true)
 
-    // Otherwise one at a time, since pg is to stop queueing.
+    // Without pipelining, statements are sent one at a time, since pg has deprecated its own queue.
     const query: Query = (text, values) => {
       const rows = pending++ === 0 || isPipelined ? run(text, values) : last.then(() => run(text, values))
       const end = (): number => pending--

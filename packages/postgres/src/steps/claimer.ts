@@ -9,7 +9,7 @@ import { fromStored, type Setup } from './setup.js'
 export interface Claim extends ClaimedJob {
   readonly seq: number
   readonly claim: number
-  /** Its group's key, or empty. */
+  /** Its group's key, or empty. The schema calls this `lane`. */
   readonly lane: string
   readonly priority: number
   readonly retries: number
@@ -24,7 +24,7 @@ interface Verdicts {
 
 // A job behind the bookmark, as one whose transaction took long, is found within this many ms.
 const THOROUGH_EVERY = 100
-// Yet a search of everything may take no more than a tenth of the time.
+// Full scans are also spaced so that they take no more than a tenth of the time.
 const THOROUGH_SHARE = 10
 
 const NO_PAYLOAD = Buffer.alloc(0)
@@ -66,11 +66,11 @@ export function keysOf(jobs: readonly Claim[]): string[] {
 
 /** Takes one worker's jobs, and knows when to look for more. */
 export class Claimer {
-  /** Rings when a job may be ready. */
+  /** Woken when a job may be ready. */
   readonly bell = new Bell()
   /** When a job falls due or a rate allows more, by `realTime`. */
   dueAt = Number.POSITIVE_INFINITY
-  /** The bell's count as the last claim began. */
+  /** The count of wake-ups as the last claim began. */
   rings = 0
   readonly #setup: Setup
   readonly #hold: number
@@ -87,7 +87,7 @@ export class Claimer {
     this.#limits = [rate?.max, rate?.per, groups?.concurrency, groups?.rate?.max, groups?.rate?.per]
   }
 
-  /** A job may stand before the bookmark, so the next claim looks at everything, and comes at once. */
+  /** A job may be ready before the bookmark, so the next claim is a full scan, and comes at once. */
   lookAgain(): void {
     this.#thoroughAt = 0
     this.bell.ring()

@@ -78,7 +78,7 @@ export async function put(
     const stored = whenFree(connection, Number.POSITIVE_INFINITY, (wait) =>
       store(setup, connection, jobs, wait),
     )
-    // Nobody gets it if the connection breaks under the other half.
+    // If the connection breaks during the other half, nobody awaits this promise.
     stored.catch(() => {})
     return [stored]
   }

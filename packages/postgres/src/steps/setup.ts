@@ -16,7 +16,7 @@ export interface Setup {
   readonly workChannel: string
   /** Tells which of this queue's records have changed. */
   readonly changeChannel: string
-  /** Rings when a reply may have come, or is to be expected soon. */
+  /** Woken when a reply may have come, or is to be expected soon. */
   readonly replyBell: Bell
 }
 

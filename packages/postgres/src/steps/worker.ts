@@ -87,7 +87,7 @@ export function workerSteps(setup: Setup): Steps {
       }
       const { rings } = bell
       await bell.wait(seconds * 1000, signal)
-      // Only a question shows that the connection has gone silent.
+      // Only a query can show that the connection has gone silent.
       if (bell.rings === rings && !signal.aborted) await connection.query('select')
       return true
     },

@@ -1,7 +1,10 @@
 import { TAKE_PLAIN } from './prelude.js'
 import { RECORDS } from './records.js'
 
-/** Brings back what has fallen due: lapsed claims, delayed jobs and parked groups. Gives the time of the next. */
+/**
+ * Makes ready what has fallen due: lapsed claims, delayed jobs and groups that were at their rate. Gives the time of
+ * the next.
+ */
 const CATCH_UP = `
 local function reap()
   local claims = redis.call('ZRANGEBYSCORE', base .. 'running', '-inf', time, 'LIMIT', 0, 500)

@@ -3,14 +3,17 @@ import type { RedisConnection } from '../connection.js'
 import { baseOf } from '../jobs/stored.js'
 import type { Setup } from '../setup.js'
 
-/** Wakes an idle worker for what no list can be blocked on: tracked jobs, exact times, and the end of a pause or limit. */
+/**
+ * Wakes an idle worker for what it cannot wait for by blocking on a list: tracked jobs, exact times, and the end of a
+ * pause or limit.
+ */
 export interface Alarm {
   /** A claim begins, and will find whatever has happened so far. */
   reset(): void
   /** A claim has learnt when something next falls due, and which queues give no job until then or until a resume. */
   set(ms: number, held: readonly string[]): void
   isHeld(queue: string): boolean
-  /** Resolves when it rings, or after `ms`. */
+  /** Resolves when the worker is woken, or after `ms`. */
   wait(ms: number, signal: AbortSignal): Promise<void>
   /** The same, while this connection listens for other processes. */
   listen(connection: RedisConnection, ms: number, signal: AbortSignal): Promise<void>

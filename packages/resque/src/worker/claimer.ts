@@ -55,7 +55,7 @@ export function claimer(
       ...limits,
       ...queues,
     ])
-    // Only a claim that took something has had its turn.
+    // Plain and tracked jobs alternate in going first, but only after a claim that took something.
     if (answers.some(([plain, , tracked]) => plain.length + tracked.length > 0)) plainFirst = 1 - plainFirst
     const waits = answers.map(([, , , wait]) => (wait < 0 ? Number.POSITIVE_INFINITY : wait))
     alarm.set(

@@ -23,7 +23,10 @@ export interface HeldJob extends ClaimedJob {
 export interface Ledger {
   claim(connection: RedisConnection, most: number): Promise<(HeldJob | TrackedClaim)[]>
   settle(connection: RedisConnection, settlements: readonly Settlement<HeldJob>[]): Promise<void>
-  /** Redis says that the worker holds this many. */
+  /**
+   * Takes the number of jobs that Redis says the worker holds. If that is too high, the next claim releases the unknown
+   * ones.
+   */
   audit(count: number): void
   close(): void
 }
@@ -31,11 +34,12 @@ export interface Ledger {
 type Argument = string | number | Buffer
 
 const MOST_CLAIMED = 256
-// A job that ends sooner is not worth a command to show it.
+// A job is shown in Resque's worker status only once it has run for this many ms, which saves a command for each short
+// job.
 const SHOW_AFTER = 50
 
 export function ledger({ format }: Setup, self: Presence, claimer: Claimer): Ledger {
-  /** The claims whose verdict Redis does not have yet, oldest first. */
+  /** The claims whose settlement Redis does not have yet, oldest first. */
   const unrecorded = new Set<HeldJob>()
   let nextNumber = 1
   let unsure = false
@@ -157,7 +161,8 @@ export function ledger({ format }: Setup, self: Presence, claimer: Claimer): Led
       const lateBefore = self.now() - self.validFor / 2
       for (const settlement of settlements) {
         const { job, kind, reply } = settlement
-        // Its lease may have lapsed, as under a method that blocks. Its text then finds it wherever it has gone.
+        // Its lease may have lapsed, as under a method that blocks. The script then finds the job by its text, wherever
+        // it has gone.
         const text = job.claimedAt < lateBefore ? job.text : ''
         job.ended = true
         if (kind === 'done' && !reply && job.crashes === 0 && !text) ended.push(job.field)

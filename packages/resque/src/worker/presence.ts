@@ -12,7 +12,7 @@ export interface Presence {
   readonly name: string
   /** Unlike the id, never used again. */
   readonly token: string
-  /** How long a sign of life counts, in ms. */
+  /** How long a heartbeat counts, in ms. */
   readonly validFor: number
   /** The time by Redis' clock, as of the last heartbeat. */
   now(): number

@@ -57,7 +57,7 @@ export function workerSteps(setup: Setup): Steps {
 
   return {
     lease: setup.lease,
-    // The last lane listens for the alarm.
+    // One lane blocks on each queue, and the last subscribes to wake-ups.
     lanes: queues.length + 1,
     throttle: setup.throttle,
     backoff(failures) {

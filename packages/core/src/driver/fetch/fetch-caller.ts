@@ -109,7 +109,7 @@ export function fetchCaller<Headers>(
       call.request = request
       return framed(`calls=${index + 1}`, call.payload)
     })
-    // Without a greeting, a server gives a sign of life each second.
+    // Without a greeting, a server sends a heartbeat each second.
     if (silenceTimeout < 5000)
       frames.unshift(...framed('abort=', `{"id":"","window":1e9,"beat":${silenceTimeout / BEATS}}`))
     let stopWatching = (): void => {}
@@ -124,7 +124,7 @@ export function fetchCaller<Headers>(
       })
     }
     try {
-      // A server says nothing until an upload has ended.
+      // A server sends nothing until an upload has ended.
       if (!upload) watch()
       const body = upload ? new Blob([...frames, upload]) : joinPayloads(frames)
       const kind = upload ? 'upload' : calls[1] ? 'shared' : 'alone'
@@ -146,7 +146,7 @@ export function fetchCaller<Headers>(
       throw new Error('the response ended without an answer')
     } catch (cause) {
       const left = calls.filter((call) => pending.has(call) && call.request === request)
-      // A limit is on the request, and each of its calls may be within it.
+      // The size limit applies to the whole request, so each call may still fit in a request of its own.
       if (calls[1] && (cause as AsirError).code === 'too_large') for (const call of left) void post([call])
       else fail(left, cause, 'connection_lost')
     }
@@ -172,7 +172,7 @@ export function fetchCaller<Headers>(
         bytes = call.payload.length
       }
       waiting.delete(call)
-      // A delayed call is not running, and must not hold back those that could be.
+      // A delayed call is not counted, so that it does not block calls that could run now.
       if (call.message.delay === undefined) running.add(call)
       batch.push(call)
     }
@@ -228,7 +228,7 @@ export function fetchCaller<Headers>(
         forget()
         for (const list of [pending, waiting, running]) list.delete(call)
         const { request } = call
-        // The server hears that nobody waits only by the request's end.
+        // Closing the request is the only way to tell the server that nobody waits.
         if (request?.failed && !request.calls.some((other) => pending.has(other))) request.stop.abort()
         flushSoon()
       }

@@ -10,13 +10,17 @@ import type { CallerState, CallerTools } from './fetch-kit.js'
 interface Download {
   /** By a call's id and the attachment's number. */
   readonly flows: Map<string, Inflow>
-  /** Each stands among the pending calls until a Result's attachments have ended, and so hears of a cut or a close. */
+  /**
+   * A placeholder among the pending calls for each Result whose attachments have not ended. A lost response or a close
+   * fails it, and so ends them.
+   */
   readonly holders: FetchCall[]
   steer(label: string): void
   onFull(full: boolean): void
 }
 
-// A server also forgets a response once it has written all of it, and then the ends of its streams are on their way.
+// The ms to wait before a failed control request fails its streams. A server also forgets a response once it has
+// written all of it, and then the ends of the streams are still on their way.
 const STEERING_DOUBT = 2000
 
 const downloads = new WeakMap<FetchRequest, Download>()

@@ -5,13 +5,16 @@ import type { FlowOptions } from '../../flows/flow-options.js'
 import type { Message, Result } from '../../message/message.js'
 import type { ReadBody } from './reply-frames.js'
 
-/** A request holds one call, several, one with its Blobs, or the credits for another request's streams. */
+/**
+ * A request holds one call, several, or one with its Blobs. `steering` is a control request, with credits and stops for
+ * another request's streams.
+ */
 type RequestKind = 'alone' | 'shared' | 'upload' | 'steering'
 
 /** A medium whose runtime owns the connections, as a browser does. */
 export interface FetchDriver<Headers> {
   readonly address: string
-  /** False once the server has shown that it gives no signs of life during a long call. */
+  /** False once the server has shown that it sends no heartbeats during a long call. */
   readonly beats?: boolean
   /** Calls share a request only when these are the same as JSON. */
   headers(message: Message): Headers | Promise<Headers>

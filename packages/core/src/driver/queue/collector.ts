@@ -75,7 +75,7 @@ export function collector<Connection>(
     }
   }
 
-  /** The inbox stays the same, so the calls that wait get their replies by the new connection. */
+  /** The inbox stays the same, so the calls that wait get their replies on the new connection. */
   async function redial(): Promise<void> {
     while (!stop.signal.aborted && !lines.current && hooks.isAwaited()) {
       await lines.get().catch(() => rest(REDIAL_PAUSE, stop.signal))

@@ -14,7 +14,7 @@ export interface Inbox {
 
 export interface ReplyAddress {
   readonly inbox: string
-  /** What to leave in the inbox for a verdict's `reply`. */
+  /** What to leave in the inbox for a job's `reply`. */
   wrap(reply: Payload): Payload
 }
 

@@ -24,7 +24,7 @@ export function jobPacker(
       oneWay,
     )
   return (call) => {
-    // A job may be delivered twice, and this is what tells.
+    // A job may be delivered twice, and its identifier lets the receiver notice that.
     identify(call.message)
     if (call.message.tracking) checkTracking(driver, call.message.tracking)
     return packRecord(codec, call, encode)

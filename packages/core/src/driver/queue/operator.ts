@@ -19,7 +19,7 @@ function failureIn(line: string | undefined, at: Date | undefined): Pick<FailedJ
       },
     }
   } catch {
-    // The queue has kept none.
+    // The queue has stored no failure.
     return {}
   }
 }

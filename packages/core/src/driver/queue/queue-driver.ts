@@ -8,7 +8,7 @@ import type { Eventually } from './eventually.js'
 import type { JobNotes, JobRecord, JobSteps, QueueLimits } from './jobs/job-steps.js'
 import type { Board } from './watching/board.js'
 
-/** Runs one step on a connection for reading and operating. */
+/** Runs one step with a connection that core opens for reading and operating, and gives the step's result. */
 export type Visit<Connection> = <Value>(step: (connection: Connection) => Eventually<Value>) => Promise<Value>
 
 /** A job on its way into a queue. */
@@ -79,7 +79,7 @@ export interface QueueEvents extends ConnectionEvents {
 export interface Waiting {
   /** The longest wait, in whole seconds and at least 1. */
   readonly seconds: number
-  /** Counts from 0, for a driver with several `lanes`. */
+  /** Which of the driver's `lanes` this connection is, from 0. */
   readonly lane: number
   /** Aborts when the worker closes. */
   readonly signal: AbortSignal
@@ -122,7 +122,10 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
    * A driver that is `bound` may give the jobs that it claimed by waiting.
    */
   wait?(connection: Connection, waiting: Waiting, worker: Worker): unknown
-  /** How many connections wait at once, for a broker that can watch only one list on each. Default 1. */
+  /**
+   * The number of lanes. A lane is one connection that blocks in `wait`, for a broker that can watch only one list on
+   * each. Default 1.
+   */
   readonly lanes?: number
   /** The ms before the next poll, after so many that found nothing. Default: 10, doubling to 500. */
   throttle?(emptyPolls: number, worker: Worker): number
@@ -140,7 +143,9 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
   join?(context: WorkerContext): Eventually<Worker>
   /** Runs last, with no connection if the broker cannot be reached. */
   leave?(connection: Connection | undefined, worker: Worker): unknown
-  /** A chore of every worker, such as moving jobs that have fallen due. Gives the ms until it should run again. */
+  /**
+   * A periodic task of every worker, such as moving jobs that have fallen due. Gives the ms until it should run again.
+   */
   upkeep?(connection: Connection, worker: Worker): Eventually<number>
 
   counts(connection: Connection): Eventually<QueueCounts>
@@ -173,8 +178,8 @@ export interface Enlistment {
 /** A driver whose jobs can commit with the caller's own data. */
 export interface Enlisting<Connection, Transaction extends object> {
   /**
-   * Runs as a call is made, before the caller can do anything else, and notes which transaction is open. `visit` runs
-   * a step on one of the driver's own connections.
+   * Runs as a call is made, before the caller can do anything else, and notes which transaction is open.
+   * `withConnection` runs a step on one of the driver's own connections.
    */
   enlist(transaction: Transaction, visit: Visit<Connection>): Eventually<Enlistment>
 }

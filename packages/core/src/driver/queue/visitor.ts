@@ -5,7 +5,10 @@ import { type KeptConnection, keptConnection } from '../../connection/kept-conne
 import type { Connector } from '../../connection/session.js'
 import { connectorFor, type QueueEvents, type Visit } from './queue-driver.js'
 
-/** Steps that overlap or come within `linger` ms share a connection. It works whether or not the transport is open. */
+/**
+ * Opens a connection when a step needs one. Steps that overlap or come within `linger` ms share it. It works whether or
+ * not the transport is open.
+ */
 export function visitor<Connection>(
   driver: Connector<Connection, QueueEvents> & { readonly address: string },
   settings: ConnectionSettings,
@@ -25,7 +28,7 @@ export function visitor<Connection>(
     const { address } = driver
     stopTimer()
     steps++
-    // The rejection tells of a silence.
+    // A silence is not reported to `onError`, because it rejects the step.
     kept ??= keptConnection({ ...connectorFor(driver, 'operate'), address }, { ...settings, onError() {} })
     try {
       return await kept.use(step)

@@ -35,7 +35,7 @@ interface Line {
   latest?: Enlistment
 }
 
-/** The transaction is lost or over, so `retry` cannot help. */
+/** Gives code `invalid`, which `retry` does not act on, because the transaction is lost or over. */
 function asFinal(cause: unknown, wasSent: boolean): AsirError {
   const isOwn = cause instanceof AsirError
   return new AsirError('invalid', describeError(cause), {

@@ -16,7 +16,7 @@ import { requestServer } from './request-server.js'
 
 /** The options that every transport from `defineRequest` takes. */
 export interface RequestOptions extends WireOptions, OutboxOptions {
-  /** Calls that a server runs at once; more wait their turn. Default 1,024. */
+  /** Calls that a server runs at once; more wait until one ends. Default 1,024. */
   maxCalls?: number
 }
 
@@ -76,7 +76,8 @@ export function defineRequest<const Driver extends RequestDriver>(
       ended: listening.ended,
       async close() {
         server.stop()
-        // Replies need the medium, while one-way senders must be turned away as soon as can be.
+        // A two-way server keeps listening until it has replied. A one-way server stops at once, so that it takes no
+        // more messages.
         if (!oneWay) await server.idle()
         await stopListening(listening, server.idle())
         await server.idle()

@@ -43,7 +43,7 @@ export async function requestCarrier(
   function reply(id: number, payload: Payload): void {
     watch?.heard()
     settleWith(codec, link.find(id), payload)
-    // The window may have grown with what this told of the peer.
+    // The reply may have shown that the peer takes a larger window.
     if (id === PING_ID) link.wake()
   }
 

@@ -23,7 +23,7 @@ export interface RequestServerOptions {
 
 export interface RequestServer {
   readonly receive: Receive
-  /** Refuses the requests that can be told so from now on. */
+  /** From now on, refuses every request that can get a reply. */
   stop(): void
   idle(): Promise<void>
 }

@@ -19,7 +19,7 @@ export interface StreamServerOptions
   frameTimeout?: number
 }
 
-/** What a server has decided about a connection before its first call. */
+/** The outcome of a connection's handshake: the context for its calls, or their refusal. */
 export interface Welcome {
   /** For each of its calls. */
   readonly context?: object

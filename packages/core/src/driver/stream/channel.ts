@@ -24,7 +24,7 @@ export interface Channel {
 export interface ChannelEvents {
   /** Core keeps these bytes, so the driver must not use their memory again. */
   data(bytes: Uint8Array): void
-  /** Only for a driver with `cargo`. */
+  /** Takes a frame whose buffers were transferred beside it. Only for a driver with `cargo`. */
   laden?(frame: LadenFrame): void
   drain(): void
   /** The peer has finished writing but may still read. Only for a medium that can be half closed. */
@@ -36,7 +36,7 @@ export interface ChannelEvents {
   close(cause?: unknown, unread?: boolean): void
 }
 
-/** Neither throws, since a channel that cannot be closed is as finished as one that was. */
+/** Neither of these throws, since nothing more can be done with a channel that fails to close. */
 export async function closeChannel(channel: Channel): Promise<void> {
   try {
     await channel.close()

@@ -32,9 +32,12 @@ export interface StreamDriver {
   connect(signal: AbortSignal): Channel | Promise<Channel>
   /** Absent where it can only call, as in a browser. */
   listen?(accept: Accept, context: ListeningContext): Listening | Promise<Listening>
-  /** What was written cannot be lost, so a one-way call resolves then, without the server's word. */
+  /** What was written cannot be lost, so a one-way call resolves then, without the server's acknowledgement. */
   readonly trustWrites?: boolean
-  /** For a medium that can hand memory over. Under the default coder, some parts that it is given are then `LadenFrame`s. */
+  /**
+   * For a medium that can transfer ArrayBuffers, as a MessagePort can. Under the default coder, some parts that it is
+   * given are then `LadenFrame`s.
+   */
   readonly cargo?: Cargo
 }
 

@@ -33,7 +33,8 @@ export function holdingReplies(channel: Channel): Channel {
 
   function awaitQuiet(): void {
     stopWaiting?.()
-    // Silence says nothing while nobody reads. After the end, a reset would abort the calls that are left.
+    // While reading is paused, silence does not show that the caller waits. After the end, a reset would abort the
+    // calls that are left.
     if (!held?.length || paused || ended) return
     stopWaiting = realTime.after(sendsAhead ? LATER_QUIET : FIRST_QUIET, () => guarded(release, destroy))
   }

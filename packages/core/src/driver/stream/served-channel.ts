@@ -31,7 +31,7 @@ export interface ServedChannel {
 // Closing a socket that has unread bytes resets it, which can wipe replies that the peer has yet to read.
 const LINGER = 500
 const FIRST_WORD = 200
-// One that is turned away has this long to finish its first call, and be told why.
+// A connection that is refused has this long to finish its first call, so that it can be told why.
 const FIRST_CALL = 2000
 // A silent caller may only be busy or stalled, with calls on their way. It is given up after this many silences.
 const SILENCES = 4
@@ -103,7 +103,8 @@ export function serveChannel(
 
   function onBeat(quiet: number): void {
     if (paused) dog?.heard()
-    // The caller's ping may be behind a long frame, or among the bytes that are not being read.
+    // Sends a pong unasked, because the caller's ping may be behind a long frame, or among the bytes that are not being
+    // read.
     if (quiet === 0 && !wrote) pong()
     wrote = false
     if (quiet > mostQuiet) responder.endStreams(silence(setup.silenceTimeout))
@@ -158,9 +159,10 @@ export function serveChannel(
 
   async function answerAndHangUp(refusal?: () => AsirError): Promise<void> {
     const started = performance.now()
-    // One that is turned away runs nothing, not even its first calls.
+    // A connection that is refused runs nothing, not even its first calls.
     if (refusal) responder.refuseCalls(refusal)
-    // A caller that has only just connected must be heard first, or it could not be told that its calls did not run.
+    // Waits for the first frame of a caller that has only just connected, or it could not be told that its calls did
+    // not run.
     if (responder.frames === 0)
       await endsWithin(refusal ? FIRST_CALL : FIRST_WORD, Promise.race([spoke, gone]))
     // The handler gives up by the end of the grace time, so only a peer that does not read can outlast it.
@@ -199,7 +201,8 @@ export function serveChannel(
       dog?.stop()
       void responder.endOfInput().then(() => closeChannel(channel))
     },
-    // A reset is how callers that crash say goodbye. What it cost is reported below.
+    // A caller that crashes resets the connection, so the cause is not reported. `finish` reports a frame that was cut
+    // short.
     close() {
       isGone = true
       markGone()

@@ -42,7 +42,7 @@ function lossOf(cause: unknown): AsirError {
   return new AsirError('connection_lost', `the connection was lost: ${why}`, { cause })
 }
 
-/** The caller's end of one byte stream: it writes batches, matches the replies and keeps the server in sight. */
+/** The caller's end of one byte stream: it writes batches, matches the replies and watches the server for silence. */
 export function streamCarrier(
   channel: Channel,
   link: RouteLink<Packed>,
@@ -95,7 +95,10 @@ export function streamCarrier(
     link.lose(lossOf(cause))
   }
 
-  /** Together, or the server would give the place of each call to another that is about to be given up too. */
+  /**
+   * Sends the cancellations together, or the server would give each call's place to another call that is about to be
+   * cancelled too.
+   */
   function cancelAll(): void {
     const parts: Payload[] = []
     for (const kind of ['abort', 'timeout'] as const)
@@ -132,7 +135,7 @@ export function streamCarrier(
       const code = cause instanceof AsirError ? cause.code : 'decode'
       link.lose(new AsirError(code, `bad reply: ${describeError(cause)}`, { cause, mayHaveRun: true }))
     }
-    // A server that knows the greeting answers it first of all.
+    // A server that knows the greeting answers it before anything else.
     if (!greeted && !replies.midFrame) greeted = false
     setup.serverGreets = greeted
   }
@@ -142,7 +145,7 @@ export function streamCarrier(
     laden: data,
     drain() {
       blocked = false
-      // A peer that cannot be pinged shows at least that it reads.
+      // For a peer that cannot be pinged, a drain is the only sign of life.
       if (!greeted) watch.heard()
       link.wake()
       streams?.flows.resume()
@@ -165,7 +168,7 @@ export function streamCarrier(
   return {
     reentrant: !sequential,
     get closed() {
-      // The server may be hanging up on a caller that was blocked for so long.
+      // After this process was blocked for so long, the server may already be closing the connection.
       return isGone || channel.closed === true || (greeted === true && watch.lapsed)
     },
     get stuck() {
@@ -175,7 +178,7 @@ export function streamCarrier(
       // A sequential server says nothing of a message that it cannot decode. With two calls out, the second's
       // reply would then be taken for the first's.
       if (sequential) return blocked || link.size > 0 ? 0 : 1
-      // When closing, all goes out: the server holds what it cannot start yet.
+      // When closing, every call is sent, and the server holds those that it cannot start yet.
       if (link.closing) return Number.POSITIVE_INFINITY
       return blocked || serverBusy ? 0 : window - link.load
     },

@@ -28,7 +28,7 @@ export async function lockSocket(file: string): Promise<string> {
 
 /**
  * Locks a file by listening on a socket beside it, which the kernel frees however the process ends. Gives undefined
- * when another has the lock. `onVisit` gets those who connect to `lockSocket`.
+ * when another has the lock. `onConnection` gets each connection to `lockSocket`.
  */
 export async function tryLock(
   file: string,
@@ -46,7 +46,7 @@ export async function tryLock(
   }
   try {
     const { abstract, path } = await socketNames(file)
-    // An abstract socket has no permissions, so it serves nobody.
+    // An abstract socket has no permissions, so every connection to it is closed at once.
     if (abstract) await listen(abstract, hangUp)
     await listen(path, onVisit ?? hangUp)
     return { release }

@@ -63,7 +63,10 @@ export function logCursor(file: Readable, codec: MessageCodec, options: LogCurso
     return bytesRead > 0
   }
 
-  /** A size that was put right after saving hides the encoding from the scanner. */
+  /**
+   * Checks the encoding again. If the size in the header was corrected after an editor saved the log, the scanner finds
+   * nothing wrong.
+   */
   function checked(frame: LogFrame): LogFrame {
     const reason = frame.error ? undefined : wrongEncoding(frame.payload)
     return reason && decode(codec, frame.payload).error

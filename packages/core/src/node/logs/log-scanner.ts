@@ -38,7 +38,7 @@ export class LogScanner {
   /** The place in the log of `#bytes[0]`. */
   #offset: number
   #comment: string | undefined
-  /** Damage that was reported goes on until the next header. */
+  /** Set after damage was reported, to skip the rest of it up to the next header. */
   #skipping = false
 
   constructor(offset: number, maxPayload: number, mayHoldHeader: (payload: Uint8Array) => boolean) {

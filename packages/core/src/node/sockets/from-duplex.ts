@@ -4,7 +4,10 @@ import type { Channel } from '../../driver/stream/channel.js'
 // A socket asks for a pause at 16 KiB, which would stall a healthy connection after every few frames.
 const BACKLOG = 1024 * 1024
 
-/** A Node stream, such as a socket, as a channel. `explain` may give a better cause for its end, whose `mayHaveRun` is believed. */
+/**
+ * A Node stream, such as a socket, as a channel. `explain` may give a better cause for its end, whose `mayHaveRun` is
+ * then trusted.
+ */
 export function fromDuplex(stream: Duplex, explain?: (cause: unknown) => Promise<unknown>): Channel {
   let cause: unknown
   stream.on('error', (error) => {

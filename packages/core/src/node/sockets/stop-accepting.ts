@@ -24,7 +24,7 @@ export async function stopAccepting(server: Server, onStopped?: () => void): Pro
   await ended
 }
 
-// Time to turn away the callers that connected as the server began to close.
+// The ms in which to refuse the callers that connected as the server began to close.
 const LATECOMERS = 500
 
 /** The closing half of a stream driver's `Listening`, for a Node server that has yet to listen. */

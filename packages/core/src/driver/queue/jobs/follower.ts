@@ -60,7 +60,8 @@ export function follower<Connection>(
       const keys: string[] = []
       for (const key of stale)
         if (stale.delete(key) && followed.has(key) && keys.push(key) === READ_AT_ONCE) break
-      // Whoever begins to follow during the read waits for the next, which cannot be from before that.
+      // Whoever begins to follow during this read waits for the next one, so that it never gets a record from before it
+      // began.
       const asked = keys.map((key) => [...(followed.get(key)?.all ?? [])])
       const ids = keys.map((key) => followed.get(key)?.id as string)
       try {
@@ -87,7 +88,7 @@ export function follower<Connection>(
     try {
       const anyway = await session.run((connection) => steps.watch(connection, onChange, over.signal))
       onListening()
-      // First for what changed while nothing listened.
+      // The first pass finds what changed while nothing was listening.
       for (; !over.signal.aborted && !stop.aborted; await rest(anyway, over.signal)) onChange(followed.keys())
     } finally {
       stop.removeEventListener('abort', end)

@@ -123,7 +123,8 @@ export class Handle implements JobHandle {
       onRecord: (record) => {
         first ??= record
         if (!record || !first) onFailure(this.#gone())
-        // Only a cancelled job's id can be taken while somebody follows it.
+        // A different stamp means that a new job has taken the id. While somebody follows a job, that can happen only
+        // if it was cancelled.
         else
           onRecord(
             record.stamp === first.stamp

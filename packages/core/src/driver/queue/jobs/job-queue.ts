@@ -69,7 +69,7 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     cancel: (id) => change('cancel', id),
   }
 
-  /** Gives the ids that named no job which could change so. */
+  /** Gives the ids of the jobs that did not change, because they are missing or in the wrong state. */
   const changeTracked = async (kind: JobChange, ids: readonly string[]): Promise<string[]> => {
     const unchanged: string[] = ids.filter((id) => !isName(id))
     const names = ids.filter(isName)

@@ -28,7 +28,7 @@ export interface JobNotes {
 /** A tracked job as its queue keeps it. Times are ms since 1970, by the broker's clock. */
 export interface JobRecord extends Pick<JobNotes, 'outcome' | 'progress'> {
   readonly id: string
-  /** Tells it from an earlier or later job with the same id. */
+  /** Tells this job from an earlier or later one with the same id. */
   readonly stamp: string
   /** A delayed job that has fallen due counts as ready. */
   readonly state: JobState
@@ -51,7 +51,8 @@ export interface JobRecord extends Pick<JobNotes, 'outcome' | 'progress'> {
 
 /**
  * `cancel` ends a job that has not ended. `retry` makes a failed or cancelled one ready, with no failures or crashes.
- * `remove` deletes any. A claim keeps its group's place until it is settled or lapses, whatever becomes of its job.
+ * `remove` deletes any. A claim counts against its group's concurrency until it is settled or lapses, whatever becomes
+ * of its job.
  */
 export type JobChange = 'cancel' | 'retry' | 'remove'
 
@@ -101,7 +102,8 @@ export interface JobSteps<Connection, Claimed, Worker> {
   report(connection: Connection, reports: readonly (readonly [Claimed, Payload])[], worker: Worker): unknown
   /**
    * Calls `onChange` for the records that change, from when it resolves until `stop` aborts or the connection ends.
-   * Gives the ms after which core reads all that it follows anyway, which are few where nothing can be heard.
+   * Gives the ms after which core reads all the followed records again anyway. A driver that gets no notifications
+   * gives a short time.
    */
   watch(
     connection: Connection,

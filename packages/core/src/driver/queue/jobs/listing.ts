@@ -28,7 +28,7 @@ function fromCursor(text: string): [place: Place, id: string] | undefined {
       : []
     return typeof place === 'string' || typeof place === 'number' ? [place, String(id)] : undefined
   } catch {
-    // An id that only begins like one.
+    // It is a job's id that only begins like a cursor.
     return undefined
   }
 }

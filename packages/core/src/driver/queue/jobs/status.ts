@@ -15,7 +15,7 @@ function withoutUndefined<Given extends object>(fields: Given): Given {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Given
 }
 
-/** A status is still worth having where this process cannot decode the progress. */
+/** Gives undefined for progress that this process cannot decode, so that the rest of the status is still available. */
 function progressIn(codec: MessageCodec, payload: Payload | undefined): unknown {
   try {
     return payload === undefined ? undefined : codec.decodeResult(payload).result

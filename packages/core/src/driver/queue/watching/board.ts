@@ -1,8 +1,8 @@
 import type { Eventually } from '../eventually.js'
 
 /**
- * Where a queue's workers leave notes about themselves, for `queue.activity`. A queue that nobody watches keeps none.
- * Times are ms since 1970, by the broker's clock.
+ * A store for the status notes that a queue's workers write, for `queue.activity`. A queue that nobody watches keeps
+ * none. Times are ms since 1970, by the broker's clock.
  */
 export interface Board<Connection> {
   /** Keeps `text` in the place of that worker's last note for `keep` ms, but only while the board is watched. Gives the time. */

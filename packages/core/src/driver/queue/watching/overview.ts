@@ -14,7 +14,7 @@ function readNote(text: string): WorkerNote | [] {
     const note = JSON.parse(text)
     return note.recent && note.hour ? note : []
   } catch {
-    // Somebody else's.
+    // Something other than a worker wrote it.
     return []
   }
 }

@@ -5,15 +5,15 @@ import type { Verdict } from '../working/job.js'
 import type { Shift } from '../working/shift.js'
 import { type Board, STEPS, STEPS_KEPT, type WorkerNote } from './board.js'
 
-/** Tells a queue's board of one worker. */
+/** Posts one worker's status to its queue's board at intervals. */
 export interface Pulse<Connection> {
   count(verdict: Verdict): void
-  /** The worker's last note. */
+  /** Posts the worker's last note. */
   leave(connection: Connection): Promise<unknown>
 }
 
 const EVERY = 2000
-// So that no job pays for reading the clock.
+// Counts are added up this many ms after a job ends, so that the clock is not read for each job.
 const TALLY_AFTER = 100
 const MISSED_BEATS = 5
 const KEEP = STEPS.hour * STEPS_KEPT
@@ -34,7 +34,7 @@ export function startPulse<Connection, Claimed extends ClaimedJob, Worker>(
   let [done, failed] = [0, 0]
   let isPosting = false
 
-  /** The counts since the last time go into the steps of this moment. */
+  /** Adds the counts since the last call to the steps that hold the time `at`. */
   function tally(at: number): void {
     for (const name of ['recent', 'hour'] as const) {
       const [own, step] = [tallies[name], Math.floor(at / STEPS[name])]

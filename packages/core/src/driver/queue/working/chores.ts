@@ -68,7 +68,7 @@ export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>({
   }
 }
 
-/** Runs the driver's own chore until the worker ends. */
+/** Runs the driver's `upkeep` step until the worker ends. */
 export async function keepUp<Connection, Claimed extends ClaimedJob, Worker>({
   driver,
   worker,

@@ -23,7 +23,7 @@ import { waiter } from './waiter.js'
 import type { JobSource } from './worker.js'
 
 const FAREWELL_TIME = 1000
-// Jobs whose verdicts the broker does not take must not pile up here.
+// Claiming pauses at this many held jobs, so that they do not pile up while the broker takes no settlements.
 const MOST_HELD = 4 * LIMITS.maxCalls
 const HELD_PAUSE = 50
 const SHORTEST_SILENCE = 1000
@@ -177,7 +177,10 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   let pause: Promise<void> | undefined
   let delayed: Promise<void> | undefined
 
-  /** Behind a claim that waits already, since claims must reach the broker in the order in which their jobs start. */
+  /**
+   * Waits behind any claim that is already waiting, since claims must reach the broker in the order in which their jobs
+   * start.
+   */
   async function delay(earlier: Promise<void> | undefined, stop: AbortSignal): Promise<void> {
     await Promise.all([earlier, pause])
     if (held.size >= MOST_HELD) await rest(HELD_PAUSE, stop)

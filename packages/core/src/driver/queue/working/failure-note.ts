@@ -27,7 +27,10 @@ function causesOf({ cause, errors }: { cause?: unknown; errors?: unknown }): Job
   }))
 }
 
-/** One line for a job's record. Its operators get the stacks and the words that `forwardable` keeps from a caller. */
+/**
+ * One line for a job's record. It includes the stacks and messages that `forwardable` hides from a caller, because
+ * operators need them.
+ */
 export function failureNote(exception: EncapsulatedException): string {
   const { name, message, stack, cause, fields } = forwardable(exception, true)
   const [text, frames, why] = [message, stack, cause === undefined ? cause : describeError(cause)].map(

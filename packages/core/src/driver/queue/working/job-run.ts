@@ -52,7 +52,7 @@ export class JobRun extends LazyAbort implements Delivery {
       this.#stopTimer = after(runTimeout, () => {
         const text = `${callName(this.#message)} ran for longer than ${runTimeout} ms (runTimeout)`
         const error = ownWord(new AsirError('timeout', text))
-        // First, or a method that throws as its signal aborts would hide the cause.
+        // Rejects before aborting, or a method that throws as its signal aborts would hide the cause.
         reject(error)
         this.abort(error)
       })

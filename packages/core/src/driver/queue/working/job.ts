@@ -45,7 +45,7 @@ export interface Tracker {
   watch(job: Job, onCancelled: () => void): () => void
 }
 
-/** What a queue must do with a job. `reply` is present when a caller waits for it. */
+/** What the worker has decided that a queue must do with a job. `reply` is present when a caller waits for it. */
 export type Verdict = { notes?: JobNotes } & (
   | { kind: 'done'; reply?: Payload }
   /** Put it back for `wait` ms. With `failed`, count one more failure. */
@@ -97,7 +97,7 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     reply: Payload,
   ): Verdict {
     if (!job.tracked) return exception ? setAside(exception, run.thrown, reply) : { kind: 'done', reply }
-    // A job whose Result cannot be stored must not look as if all were well.
+    // A job whose Result cannot be stored counts as failed.
     const failure = exception ?? (isRefusal(reply) ? encapsulate(decodeRefusal(reply)) : undefined)
     const notes = {
       outcome: reply,
@@ -163,7 +163,7 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     const { attempts = 1, runTimeout = Number.POSITIVE_INFINITY } = terms
     const run = new JobRun(job, message, codec, job.failures + 1 < attempts)
     if (Number.isFinite(runTimeout)) run.limit(runTimeout)
-    // The handler gave up, as when the server closes. That is no fault of the job.
+    // The handler gave up, as when the server closes. The job is released without counting a failure.
     const release = (): Verdict => {
       run.end()
       return RELEASE

@@ -4,9 +4,9 @@ import type { Job, Verdict } from './job.js'
 const MOST_REMEMBERED = 100
 
 /**
- * A method that blocks its event loop cannot renew its lease, so its job is handed out again and the verdict may come
- * too late to count. Each worker would do the same in turn. So a worker remembers such jobs, and settles one that
- * comes back without running it.
+ * A method that blocks its event loop cannot renew its lease, so its job is handed out again and the settlement may
+ * come too late to count. The same would happen to every worker that took it. So a worker remembers such jobs, and
+ * settles one that comes back without running it.
  */
 export function lateJobs(codec: MessageCodec): {
   remember(job: Job, verdict: Verdict): void

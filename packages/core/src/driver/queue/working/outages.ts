@@ -2,9 +2,9 @@ import { describeError } from '../../../base/asir-error.js'
 import { backoff } from '../../../base/backoff.js'
 import { rest } from '../../../base/timers.js'
 
-/** One of a worker's loops, as it fails and recovers. */
+/** Counts the failures in a row of one of a worker's loops. */
 export interface Trouble {
-  /** Reports the cause, unless this outage has had it, and waits before the next try. */
+  /** Reports the cause, unless it was already reported in this outage, and waits before the next try. */
   failed(cause: unknown, stop?: AbortSignal): Promise<void>
   recovered(): void
 }

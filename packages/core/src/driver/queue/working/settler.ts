@@ -7,9 +7,11 @@ import type { Verdict } from './job.js'
 import { bySession, type HeldJob, type Shift } from './shift.js'
 
 export interface Settler<Connection, Claimed> {
-  /** Resolves once the broker has the verdict. Through an outage it keeps trying, so that the job does not run again. */
+  /**
+   * Resolves once the broker has the settlement. Through an outage it keeps trying, so that the job does not run again.
+   */
   settle(job: HeldJob<Connection, Claimed>, verdict: Verdict): Promise<void>
-  /** Sends this tick's verdicts now, so that they go ahead of a claim. */
+  /** Sends this tick's settlements now, so that they go ahead of a claim. */
   flush(): void
 }
 
@@ -24,7 +26,7 @@ function toSettlement<Claimed extends ClaimedJob>(job: Claimed, verdict: Verdict
     : { job, ...verdict, reply }
 }
 
-/** Records the verdicts of one tick together. `onLate` hears of those whose claim may have ended already. */
+/** Sends the decisions of one tick together. `onLate` hears of those whose claim may have ended already. */
 export function settler<Connection, Claimed extends ClaimedJob, Worker>(
   shift: Shift<Connection, Claimed, Worker>,
   onLate: (job: HeldJob<Connection, Claimed>, verdict: Verdict) => void,

@@ -5,7 +5,7 @@ import type { ClaimedJob, QueueDriver } from '../queue-driver.js'
 import type { Job } from './job.js'
 import type { Outages } from './outages.js'
 
-/** A job from its claim until the broker has its verdict. */
+/** A job from its claim until the broker has its settlement. */
 export interface HeldJob<Connection, Claimed> extends Job {
   entry: Entry<HeldJob<Connection, Claimed>> | undefined
   readonly claimed: Claimed
@@ -23,7 +23,7 @@ export interface Shift<Connection, Claimed extends ClaimedJob, Worker> {
   readonly main: Reconnecting<Session<Connection>>
   readonly held: Roster<HeldJob<Connection, Claimed>>
   readonly outages: Outages
-  /** Aborts once the last verdict is recorded, or given up on. */
+  /** Aborts once the last settlement is recorded, or given up on. */
   readonly ended: AbortSignal
 }
 

@@ -8,7 +8,7 @@ import type { ClaimedJob, Visit } from '../queue-driver.js'
 import type { Job, Tracker } from './job.js'
 import type { HeldJob, Shift } from './shift.js'
 
-// A job that ends sooner is not worth a read to learn whether it was cancelled.
+// A job is watched for cancellation only once it has run for this many ms, which saves a read for each short job.
 const WATCH_AFTER = 20
 
 /** Stores the progress of a worker's tracked jobs, and tells them when they are cancelled. */
@@ -32,7 +32,7 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
     while (young.size > 0 && !ended.aborted) young.shift()?.()
   }
 
-  /** Progress that is lost here is stored with the next, or with the job's verdict. */
+  /** If this write fails, the next report or the job's settlement stores the progress. */
   async function write(): Promise<void> {
     const reports = [...unsent]
     unsent.clear()
@@ -52,7 +52,7 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
       const follow = (): void => {
         stop = records.follow(tracked?.id as string, {
           onRecord(record) {
-            // A job that was retried since this claim was cancelled in between.
+            // A job that an operator has retried since this claim must have been cancelled first.
             const isSame = record?.stamp === tracked?.stamp && record?.retries === tracked?.retries
             if (!isSame || record?.state === 'cancelled') onCancelled()
           },

@@ -35,7 +35,9 @@ export function waiter<Connection, Claimed extends ClaimedJob, Worker>(
   let wake = (_?: Catch<Connection, Claimed>): void => {}
   let fail = (_: unknown): void => {}
 
-  /** One that holds no job, or that job's renewals and verdict would wait too. */
+  /**
+   * Finds a connection that holds no job, because blocking on it would also block that job's renewals and settlement.
+   */
   async function freeSession(sessions: Set<Session<Connection>>): Promise<Session<Connection>> {
     const holding = new Set(driver.bound ? [...held].map((job) => job.session) : [])
     for (const session of sessions) {

@@ -19,9 +19,9 @@ export interface JobSource<Claimed extends Job> {
    * After a rejection it is called again, with backoff.
    */
   claim(most: number, stop: AbortSignal, mayWait?: boolean): Promise<readonly Claimed[]>
-  /** Records a verdict. If this fails, the queue must hand the job out again in time. */
+  /** Records a decision. If this fails, the queue must hand the job out again in time. */
   settle(job: Claimed, verdict: Verdict): Promise<void> | void
-  /** As a listener's. */
+  /** As `Listener.trouble`. */
   trouble?(): string | undefined
   /** Runs last, and ends any `claim` or `settle` that is still waiting. */
   close(): Promise<void>
@@ -87,7 +87,10 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
       else settle(job, verdict)
     }
 
-    /** A crash counts against every job that a worker holds, so only one that is alone can be blamed for it. */
+    /**
+     * A crash counts against every job that a worker holds. So a job on its last try runs alone, and a crash is then
+     * certainly its own.
+     */
     async function runAlone(suspect: Claimed, claimed: readonly Claimed[]): Promise<void> {
       const quiet = (): Promise<void> => running.idle().then(() => settling.idle())
       const later = (await claims.shift()?.jobs.catch(() => undefined)) ?? []
@@ -112,7 +115,10 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
       claims.push(made)
     }
 
-    /** A tracked job costs its broker as much as its worker, so under a backlog the two work on a half each at once. */
+    /**
+     * A tracked job takes about as much of the broker's time as of the worker's. So under a backlog each claim asks for
+     * half the slots, and the broker works on one half while the other runs.
+     */
     function startAll(claimed: readonly Claimed[], asked: number): void {
       const halves = source.overlaps || claimed[0]?.tracked !== undefined
       isBacklogged = halves && concurrency >= FEWEST_TO_HALVE && claimed.length === asked
