@@ -1,17 +1,10 @@
 import { beanstalk } from '@asir/beanstalk'
 import { resque } from '@asir/resque'
+import type { Bound } from './figures.js'
 import { postgresGrowth, postgresLatency } from './postgres.js'
 import { queueRound } from './races.js'
 import { figure } from './report.js'
 import type { Stage } from './stage.js'
-
-/** A figure of ASIR's alone, which should stay under `limit`. */
-export interface Bound {
-  readonly what: string
-  readonly value: number
-  readonly unit: string
-  readonly limit: number
-}
 
 const TENFOLD = 12
 const STREAMING = ['tcp', 'http', 'ws']

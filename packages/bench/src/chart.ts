@@ -1,4 +1,4 @@
-import type { Entrant, Race } from './races.js'
+import type { Entrant, Race } from './figures.js'
 import { figure } from './report.js'
 
 const [WIDTH, LABELS, BARS, LINE] = [720, 190, 440, 20]

@@ -1,7 +1,6 @@
 import { postgres } from '@asir/postgres'
 import pg from 'pg'
-import type { Bound } from './bounds.js'
-import type { Race } from './races.js'
+import type { Bound, Race } from './figures.js'
 import { figure, serverVersions } from './report.js'
 import type { Stage } from './stage.js'
 

@@ -2,21 +2,10 @@ import { beanstalk } from '@asir/beanstalk'
 import type { Transport } from '@asir/core'
 import { resque } from '@asir/resque'
 import type { Sample } from './agent/speed-tasks.js'
+import type { Entrant, Race } from './figures.js'
 import { postgresRaces } from './postgres.js'
 import type { Agent, Stage } from './stage.js'
 import { wrk } from './wrk.js'
-
-export interface Entrant extends Sample {
-  readonly name: string
-}
-
-/** ASIR, first, beside peers. It should reach `target` times the best of them. */
-export interface Race {
-  readonly work: string
-  readonly unit: string
-  readonly entrants: readonly Entrant[]
-  readonly target: number
-}
 
 /** What each is called, and where it is in `contenders`. */
 type Field = Readonly<Record<string, string>>

@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { availableParallelism, cpus, totalmem, type } from 'node:os'
-import type { Bound } from './bounds.js'
-import type { Entrant, Race } from './races.js'
+import type { Bound, Entrant, Race } from './figures.js'
 
 const PEERS = [
   'birpc',

@@ -1,11 +1,7 @@
 // Helpers for transports and coders, beside `driver/index.ts`. The guide to extending names each of them.
 
-export {
-  type Responder,
-  type ResponderOptions,
-  type ResponderPort,
-  responders,
-} from './answering/responder.js'
+export type { Responder, ResponderPort } from './answering/responder.js'
+export { type ResponderOptions, responders } from './answering/responders.js'
 export { LazyAbort, onAbort } from './base/abort.js'
 export { Activity } from './base/activity.js'
 export { type Address, parseAddress, withPort } from './base/address.js'

@@ -68,10 +68,16 @@ export { Terminate } from './server/terminate.js'
 export { type CallContext, type CurrentCall, currentCall, servedCall } from './service/current-call.js'
 export { type Remote, remote, type ServiceOptions } from './service/service.js'
 export { type StreamEnd, streamEnd } from './streams/stream-end.js'
-export type { Conduit, ConduitOptions, FailedJob, Queue, QueueCounts } from './transport/broker.js'
+export type {
+  Conduit,
+  ConduitOptions,
+  FailedJob,
+  JobFailure,
+  Queue,
+  QueueCounts,
+} from './transport/broker.js'
 export type {
   CurrentJob,
-  JobFailure,
   JobHandle,
   JobQueue,
   JobSelection,

@@ -1,7 +1,7 @@
 import type { OptionNames } from './base/option-names.js'
 import type { ValueCoderOptions } from './coders/value-coder.js'
 import type { ConnectionOptions } from './connection/connection-options.js'
-import type { QueueOptions } from './driver/queue/define-queue.js'
+import type { QueueOptions } from './driver/queue/queue-options.js'
 import type { JobOptions } from './driver/queue/working/job.js'
 import type { RequestOptions } from './driver/request/define-request.js'
 import type { StreamOptions } from './driver/stream/define-stream.js'

@@ -1,25 +1,11 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { ConnectionOptions, TlsOptions } from 'node:tls'
 import { checkOptions, OPTION_NAMES, parseAddress, type ServableTransport, withPort } from '@asir/core'
-import { type ConnectionLimitOptions, connectionSettings } from '@asir/core/driver'
+import { connectionSettings } from '@asir/core/driver'
 import { unusedTls } from '@asir/core/node'
-import { type CallerOptions, httpCaller } from './client/caller.js'
+import { httpCaller } from './client/caller.js'
 import { undiciPoster } from './client/undici-poster.js'
-import { REQUEST_OPTIONS, type RequestOptions } from './server/endpoint-options.js'
+import type { HttpOptions, HttpServerOptions } from './http-options.js'
+import { REQUEST_OPTIONS } from './server/endpoint-options.js'
 import { listen } from './server/listen.js'
-
-/** A server's options. They may be given to `http` or to `serve`. */
-export interface HttpServerOptions
-  extends RequestOptions<IncomingMessage, ServerResponse>,
-    ConnectionLimitOptions {}
-
-/** The options of `http`, for both its ends. */
-export interface HttpOptions extends CallerOptions, HttpServerOptions {
-  /** For `https://`: Node's own options, such as `ca`, `key`, `cert` and, on a server, `requestCert`. */
-  tls?: TlsOptions & ConnectionOptions
-  /** A server cuts a request that has not arrived whole within this many ms. Default 60,000. */
-  frameTimeout?: number
-}
 
 /** Two-way calls over `http://` or `https://`. Calls made in one tick share a request. */
 export function http(url: string, options: HttpOptions = {}): ServableTransport<false, HttpServerOptions> {

@@ -1,3 +1,4 @@
+import type { PGliteLike, PoolLike } from './connection/clients.js'
 import '@asir/core/bundled'
 import { AsirError, describeError, numberOption, quote } from '@asir/core'
 import type { ConnectionEvents, ConnectionOptions } from '@asir/core/driver'
@@ -11,21 +12,6 @@ import { checkSchema } from './names.js'
 /** Runs SQL with `$1`, `$2` and so on, whose values are all text. It resolves with `{ rows }`, or with the rows. */
 export interface Queryable {
   query(text: string, values: string[]): PromiseLike<unknown>
-}
-
-/** A Pool of `pg`. */
-export interface PoolLike {
-  readonly options: object
-  readonly totalCount: number
-  emit(event: 'connect', client: unknown): unknown
-}
-
-/** A PGlite. */
-export interface PGliteLike {
-  readonly closed: boolean
-  readonly waitReady: Promise<void>
-  isInTransaction(): boolean
-  query(text: string, values?: unknown[], options?: object): Promise<{ rows: unknown[] }>
 }
 
 /** Names a database: its address, a `pg` Pool, or a PGlite. */

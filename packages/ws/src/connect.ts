@@ -5,7 +5,7 @@ import { type Address, onAbort } from '@asir/core'
 import type { Channel } from '@asir/core/driver'
 import { type ClientOptions, WebSocket } from 'ws'
 import { longestMessage, toChannel } from './channel.js'
-import type { WsOptions } from './ws.js'
+import type { WsOptions } from './ws-options.js'
 
 /** Opens a channel that does not keep the process alive. */
 export async function connect(address: Address, signal: AbortSignal, options: WsOptions): Promise<Channel> {

@@ -1,3 +1,4 @@
 export type { UpgradeResponse } from './upgrade-response.js'
-export { type WsOptions, type WsServerOptions, ws } from './ws.js'
+export { ws } from './ws.js'
 export { type WsHandler, type WsHandlerOptions, wsHandler } from './ws-handler.js'
+export type { WsOptions, WsServerOptions } from './ws-options.js'

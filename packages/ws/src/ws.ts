@@ -1,23 +1,10 @@
-import type { ConnectionOptions, TlsOptions } from 'node:tls'
 import { checkOptions, encapsulate, OPTION_NAMES, parseAddress, type ServableTransport } from '@asir/core'
-import { type ConnectionLimitOptions, defineStream, type StreamOptions } from '@asir/core/driver'
+import { defineStream } from '@asir/core/driver'
 import { unusedTls } from '@asir/core/node'
 import { connect } from './connect.js'
 import { listen } from './listen.js'
-import { UPGRADE_OPTIONS, type UpgradeOptions, upgrades } from './upgrades.js'
-
-type GivenHeaders = Readonly<Record<string, string | undefined>>
-
-/** A server's options. They may be given to `ws` or to `serve`. */
-export interface WsServerOptions extends UpgradeOptions, ConnectionLimitOptions {}
-
-/** The options of `ws`, for both its ends. */
-export interface WsOptions extends StreamOptions, WsServerOptions {
-  /** For the handshake. A function runs for each connection. */
-  headers?: GivenHeaders | (() => GivenHeaders | Promise<GivenHeaders>)
-  /** For `wss://`: Node's own options, such as `ca`, `key` and `cert`. */
-  tls?: TlsOptions & ConnectionOptions
-}
+import { UPGRADE_OPTIONS, upgrades } from './upgrades.js'
+import type { WsOptions, WsServerOptions } from './ws-options.js'
 
 /** Two-way calls and streams over `ws://` or `wss://`, many at once on one connection. */
 export function ws(url: string, options: WsOptions = {}): ServableTransport<false, WsServerOptions> {

@@ -10,8 +10,7 @@ import { timeBudget } from '../transport/time-budget.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
 import type { CallOptions } from './client-types.js'
 import { needsWatching, withCallerFrames } from './extras.js'
-
-export type Caller = (selector: string, args: unknown[]) => Promise<unknown>
+import type { Caller } from './proxy.js'
 
 /** Adds to each message, before the call returns. */
 export type Extra = (message: Message) => void

@@ -16,8 +16,9 @@ import type {
   QueueCallOptions,
   QueueClient,
 } from './client-types.js'
-import { debugMiddleware, jobsOf, orRefusing, plainCaller, refusingStreams } from './extras.js'
+import { debugMiddleware, orRefusing, refusingStreams } from './extras.js'
 import { proxy } from './proxy.js'
+import { jobsOf, plainCaller } from './queue-calls.js'
 
 /**
  * A typed stand-in for a service, a `remote`, or an instance of a service class. Without a transport, it calls

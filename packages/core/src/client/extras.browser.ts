@@ -8,9 +8,7 @@ import { orRefusing as fullRefusing } from './proxy.js'
 
 export const debugMiddleware = (): Middleware[] => []
 export const refusingStreams = (transport: Transport): Transport => transport
-export { caller as plainCaller } from './caller.js'
 export const needsWatching = (): boolean => true
-export const jobsOf = undefined
 export let checkCallOption: typeof fullCheck = () => {}
 export let orRefusing: typeof fullRefusing = (make) => make
 export let withCallerFrames: typeof fullFrames = (thrown) => thrown

@@ -1,5 +1,6 @@
-import type { Caller } from './caller.js'
 import type { CallOptions } from './client-types.js'
+
+export type Caller = (selector: string, args: unknown[]) => Promise<unknown>
 
 /** `await`, `JSON.stringify`, inspectors and test tools read these names, which must not become remote methods. */
 function isProbe(name: string): boolean {

@@ -1,3 +1,5 @@
+// In a page's bundle, queue-calls.browser.ts takes this module's place.
+
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { noRecords } from '../driver/queue/jobs/abilities.js'
@@ -7,9 +9,9 @@ import { HANDLE, type JobHandle } from '../transport/jobs.js'
 import type { Transport } from '../transport/transport.js'
 import { isCallOption } from './call-option-rules.js'
 import { mergeOptions } from './call-options.js'
-import { type Caller, caller, type Extra } from './caller.js'
+import { caller, type Extra } from './caller.js'
 import type { CallOptions, JobCallOptions } from './client-types.js'
-import { orRefusing, proxy } from './proxy.js'
+import { type Caller, orRefusing, proxy } from './proxy.js'
 
 type Receiver = Message['receiver']
 

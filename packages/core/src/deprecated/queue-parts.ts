@@ -1,7 +1,7 @@
 import * as connections from '../connection/reconnecting.js'
 import * as failures from '../driver/queue/failed-job.js'
 import * as inboxes from '../driver/queue/inbox.js'
-import type * as jobs from '../driver/queue/working/job.js'
+import type * as jobs from '../driver/queue/working/job-types.js'
 import * as workers from '../driver/queue/working/worker.js'
 
 // Core still uses these itself, so the `@deprecated` tags are here rather than on their declarations.

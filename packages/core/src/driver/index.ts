@@ -22,7 +22,7 @@ export { isLaden, type LadenFrame, unladen } from '../framing/laden-frame.js'
 export { fetchCaller } from './fetch/fetch-caller.js'
 export type { FetchDriver, FetchOptions } from './fetch/fetch-driver.js'
 export type { Listening, ListeningContext } from './listening.js'
-export { type DefinedQueue, defineQueue, type QueueOptions } from './queue/define-queue.js'
+export { type DefinedQueue, defineQueue } from './queue/define-queue.js'
 export type { JobChange, JobNotes, JobRecord, JobSteps, StoredSchedule } from './queue/jobs/job-steps.js'
 export type {
   ClaimedJob,
@@ -36,6 +36,7 @@ export type {
   Visit,
   Waiting,
 } from './queue/queue-driver.js'
+export type { QueueOptions } from './queue/queue-options.js'
 export type { Board } from './queue/watching/board.js'
 export type { Within } from './queue/within.js'
 export { defineRequest, type RequestOptions } from './request/define-request.js'

@@ -1,5 +1,4 @@
 import type { Message } from '../message/message.js'
-import type { JobFailure } from './jobs.js'
 
 /** How many jobs a queue holds in each state. */
 export interface QueueCounts {
@@ -45,4 +44,18 @@ export interface Conduit {
   /** Resolves when the broker's process has ended, for any reason. */
   readonly exited: Promise<void>
   stop(): Promise<void>
+}
+
+/** One run that threw or timed out. */
+export interface JobFailure {
+  readonly name: string
+  readonly message: string
+  readonly stack?: string
+  /** The message of its cause. */
+  readonly cause?: string
+  /** Its `code`, such as a system's or a database's. */
+  readonly code?: string
+  /** The first few errors behind it: its cause, that one's cause, and those that an AggregateError holds. */
+  readonly causes?: readonly Pick<JobFailure, 'name' | 'message' | 'stack' | 'code'>[]
+  readonly at?: Date
 }

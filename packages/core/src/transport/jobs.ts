@@ -1,25 +1,11 @@
 import type { Message } from '../message/message.js'
-import type { Queue } from './broker.js'
+import type { JobFailure, Queue } from './broker.js'
 import type { QueueActivity, QueueOverview } from './overview.js'
 
 /** A job waits as `delayed` or `ready`, is `running`, and ends as `done`, `failed` or `cancelled`. */
 export type JobState = 'delayed' | 'ready' | 'running' | 'done' | 'failed' | 'cancelled'
 
 export const JOB_STATES: readonly JobState[] = ['delayed', 'ready', 'running', 'done', 'failed', 'cancelled']
-
-/** One run that threw or timed out. */
-export interface JobFailure {
-  readonly name: string
-  readonly message: string
-  readonly stack?: string
-  /** The message of its cause. */
-  readonly cause?: string
-  /** Its `code`, such as a system's or a database's. */
-  readonly code?: string
-  /** The first few errors behind it: its cause, that one's cause, and those that an AggregateError holds. */
-  readonly causes?: readonly Pick<JobFailure, 'name' | 'message' | 'stack' | 'code'>[]
-  readonly at?: Date
-}
 
 /** A job at one moment. Its times are by the broker's clock. */
 export interface JobStatus {

@@ -1,5 +1,4 @@
 import { NodeBuffer } from '../base/payload.js'
-import { isData } from './extras.js'
 import { type Fields, makerOf } from './fields.js'
 import { VIEWS } from './tree.js'
 
@@ -17,9 +16,12 @@ const BUILT_IN = new Set([
 
 /**
  * What an object that is neither an error nor registered travels as: the name of a built-in type, `JSON` for its
- * `toJSON`, or undefined if it cannot travel.
+ * `toJSON`, or undefined if it cannot travel. `isData` is a parameter because a page's bundle has a smaller one.
  */
-export function baseType(value: object): string | undefined {
+export function baseType(
+  value: object,
+  isData: (value: object, chain: object[]) => boolean,
+): string | undefined {
   if (NodeBuffer?.isBuffer(value)) return 'Buffer'
   const { toJSON } = value as Fields
   const hasJson = typeof toJSON === 'function'

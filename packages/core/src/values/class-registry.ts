@@ -3,7 +3,7 @@ import { checkOptions } from '../base/option-names.js'
 import { quote } from '../base/options.js'
 import { sharedState } from '../base/shared-state.js'
 import { warnOnce } from '../base/warn.js'
-import type { Fields } from './fields.js'
+import type { RegisteredClass } from './registered-class.js'
 import { shellChecks } from './shells.js'
 
 /** Any class, also one whose constructor is private. */
@@ -20,17 +20,6 @@ export interface ClassOptions<Instance, State> {
   encode?: (instance: Instance) => State
   /** Rebuilds an instance. By default the fields are set on a new object, and no constructor runs. */
   decode?: (state: State) => Instance
-}
-
-export interface RegisteredClass {
-  readonly name: string
-  readonly prototype: object
-  readonly encode?: (instance: object) => unknown
-  readonly decode?: (state: unknown) => object
-  /** Why a copy of its fields would not work. Without an instance, it tells what the class alone shows. */
-  readonly flaw?: (instance?: object) => string | undefined
-  /** For an error: what its getters give, where they would not work on a copy. */
-  readonly readGetters?: (error: object) => Fields | undefined
 }
 
 const registry = sharedState('classes', () => ({

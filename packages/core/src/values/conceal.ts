@@ -1,9 +1,10 @@
 import { NodeBuffer } from '../base/payload.js'
 import { baseType } from './base-type.js'
-import { type RegisteredClass, registeredClass } from './class-registry.js'
+import { registeredClass } from './class-registry.js'
 import { concealText } from './conceal-text.js'
 import { defineField, type Fields, isError, isFields } from './fields.js'
-import { dataOf } from './rows.js'
+import type { RegisteredClass } from './registered-class.js'
+import { dataOf, isData } from './rows.js'
 import { CONCEALED, isInnocent, isSecretHeader, isSecretName } from './secret-names.js'
 
 const DEEPEST = 500
@@ -92,7 +93,7 @@ class Concealer {
   }
 
   #object(value: object, under: string, depth: number): unknown {
-    switch (baseType(value)) {
+    switch (baseType(value, isData)) {
       case 'Object':
         return this.#fields(
           this.#keep(value, Object.getPrototypeOf(value) ? {} : Object.create(null)),

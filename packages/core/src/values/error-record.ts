@@ -1,12 +1,8 @@
 import { AsirError } from '../base/asir-error.js'
-import {
-  nearestRegistered,
-  type RegisteredClass,
-  registeredClass,
-  registeredPrototype,
-} from './class-registry.js'
+import { nearestRegistered, registeredClass, registeredPrototype } from './class-registry.js'
 import { tellingFields } from './extras.js'
 import { defineField, type Fields, isFields } from './fields.js'
+import type { RegisteredClass } from './registered-class.js'
 
 export { isError } from './fields.js'
 

@@ -1,10 +1,11 @@
 import { AsirError, describeError } from '../base/asir-error.js'
 import { toBase64 } from '../base/payload.js'
 import { baseType } from './base-type.js'
-import { nearestRegistered, type RegisteredClass, registeredPrototype } from './class-registry.js'
+import { nearestRegistered, registeredPrototype } from './class-registry.js'
 import { isError, toErrorRecord } from './error-record.js'
-import { conceal, dataOf, flattenWeb, noticeJson, shortEnough, whyNot, writeDate } from './extras.js'
+import { conceal, dataOf, flattenWeb, isData, noticeJson, shortEnough, whyNot, writeDate } from './extras.js'
 import { type Fields, placeOf } from './fields.js'
+import type { RegisteredClass } from './registered-class.js'
 import { DOLLAR, type Envelope, escapeText, type Tree, type TreeFormat, tooDeep } from './tree.js'
 import { Untravelable } from './untravelable.js'
 import { Visits } from './visits.js'
@@ -67,7 +68,7 @@ class Flattener {
     const depth = -(this.#envelope?.depth ?? 0)
     let tree = this.#walk(this.#root, depth)
     // Only a finished walk knows which objects need an id. Most values have none and are walked once.
-    if (this.#visits.startAgainIfRepeated()) {
+    if (this.#visits.restart()) {
       this.attached = undefined
       tree = this.#walk(this.#root, depth)
     }
@@ -114,7 +115,7 @@ class Flattener {
     const visit = this.#visits.enter(value)
     if (!visit) return this.#object(value, depth)
     if (visit > 0) return { $shared: { id: visit, value: this.#object(value, depth) } }
-    if (!this.#visits.isBeingEncoded(value)) return { $ref: -visit }
+    if (!this.#visits.isEncoding(value)) return { $ref: -visit }
     return this.#refuse(value, 'refers back to an instance that its decode has yet to make; break the cycle')
   }
 
@@ -211,7 +212,7 @@ class Flattener {
   }
 
   #builtIn(value: object, depth: number): Tree {
-    const type = baseType(value)
+    const type = baseType(value, isData)
     switch (type) {
       case undefined:
         return this.#web(value, depth)

@@ -1,9 +1,9 @@
 import { warnOnce } from '../base/warn.js'
 import { standardFix } from './advice.js'
-import type { RegisteredClass } from './class-registry.js'
 import { defineField, type Fields } from './fields.js'
 import { hiddenState } from './hidden-state.js'
 import { membersOf } from './members.js'
+import type { RegisteredClass } from './registered-class.js'
 
 /**
  * Checks that an instance of a class without `decode` would not arrive with its state missing. A call fails rather than

@@ -27,7 +27,8 @@ export class Visits {
     return 0
   }
 
-  startAgainIfRepeated(): boolean {
+  /** Prepares a second walk, and gives true, if the first met any object twice. */
+  restart(): boolean {
     if (this.#repeated) this.#ids = new Map()
     return !!this.#ids
   }
@@ -48,7 +49,7 @@ export class Visits {
     return walked
   }
 
-  isBeingEncoded(value: object): boolean {
+  isEncoding(value: object): boolean {
     return !!this.#encoding?.has(value)
   }
 }

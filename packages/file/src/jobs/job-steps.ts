@@ -1,10 +1,11 @@
 import { existsSync, type FSWatcher, watch } from 'node:fs'
 import { join } from 'node:path'
 import { type JobState, onAbort, type Payload, type Tracking, uniqueId } from '@asir/core'
-import type { JobChange, JobRecord, JobSteps, NewJob, StoredSchedule } from '@asir/core/driver'
+import type { ClaimedJob, JobChange, JobRecord, JobSteps, NewJob, StoredSchedule } from '@asir/core/driver'
 import { toBuffer } from '@asir/core/node'
 import { isKey, type JobFiles, keyOf, readText, type StoredJob } from './job-files.js'
-import type { TrackedJob } from './tracked-consumer.js'
+
+export type TrackedJob = ClaimedJob & { readonly key: string; readonly claim: string }
 
 type Schedules = (StoredSchedule & { since: number })[]
 

@@ -1,11 +1,10 @@
 import { existsSync, type FSWatcher } from 'node:fs'
 import { join } from 'node:path'
 import { after, realTime, uniqueId } from '@asir/core'
-import type { ClaimedJob, Settlement } from '@asir/core/driver'
+import type { Settlement } from '@asir/core/driver'
 import { expiryOf, isKey, type JobFiles, type StoredJob } from './job-files.js'
+import type { TrackedJob } from './job-steps.js'
 import { PAUSED, toStored, watchJobs } from './job-steps.js'
-
-export type TrackedJob = ClaimedJob & { readonly key: string; readonly claim: string }
 
 export interface TrackedConsumer {
   readonly paused: boolean

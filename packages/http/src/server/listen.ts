@@ -18,7 +18,7 @@ import {
 import { connectionLimit } from '@asir/core/driver'
 import { stopAccepting } from '@asir/core/node'
 import { UPLOAD } from '../content-types.js'
-import type { HttpOptions } from '../http.js'
+import type { HttpOptions } from '../http-options.js'
 import { sparingUploads } from './client-errors.js'
 import { endpoint } from './endpoint.js'
 import { incoming, outgoing } from './node-handler.js'

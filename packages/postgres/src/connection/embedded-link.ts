@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { AsirError, realTime } from '@asir/core'
 import type { ConnectionEvents } from '@asir/core/driver'
-import type { PGliteLike } from '../target.js'
+import type { PGliteLike } from './clients.js'
 import {
   asRefusal,
   asTexts,

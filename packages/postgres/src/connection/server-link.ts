@@ -3,7 +3,7 @@ import type { Socket } from 'node:net'
 import { AsirError } from '@asir/core'
 import type { ConnectionEvents } from '@asir/core/driver'
 import pg from 'pg'
-import type { PoolLike } from '../target.js'
+import type { PoolLike } from './clients.js'
 import { asRefusal, asTexts, type Link, type Query, type Row } from './link.js'
 
 export interface ServerSettings {

@@ -1,29 +1,20 @@
 import { AsirError, wrapError } from '../../base/asir-error.js'
-import type { OutboxOptions } from '../../calling/outbox.js'
 import { connectionSettings } from '../../connection/connection-options.js'
 import { messageCodec } from '../../encoding/message-codec.js'
-import type { WireOptions } from '../../encoding/wire-options.js'
 import type { JobQueue } from '../../transport/jobs.js'
 import type { JobTransport, QueueTransport, ServableTransport } from '../../transport/transport.js'
 import { checkLimits } from './jobs/abilities.js'
 import { jobQueue } from './jobs/job-queue.js'
-import type { QueueLimits } from './jobs/job-steps.js'
 import { producer } from './producer.js'
 import type { ClaimedJob, Enlisting, QueueDriver } from './queue-driver.js'
+import type { QueueOptions } from './queue-options.js'
 import { visitor } from './visitor.js'
 import { transactions, type Within } from './within.js'
 import { driverSource } from './working/driver-source.js'
-import type { JobOptions } from './working/job.js'
 import { queueWorker, slotsOf } from './working/worker.js'
 
 // Handles read their records one after another, and share a connection for that.
 const LINGER = 1000
-
-/** The options that every transport from `defineQueue` takes. */
-export interface QueueOptions extends WireOptions, OutboxOptions, JobOptions, QueueLimits {
-  /** Bring each Result back through the broker. Default false. */
-  reply?: boolean
-}
 
 /** A transport through a queue. It has `startConduit` when its driver has. */
 export interface DefinedQueue<OneWay extends boolean = boolean> extends ServableTransport<OneWay> {

@@ -8,9 +8,9 @@ import { closed } from '../../transport/failures.js'
 import { HANDLE, type JobHandle, type JobQueue } from '../../transport/jobs.js'
 import type { Transport } from '../../transport/transport.js'
 import { RECORD_BATCH } from '../request/define-request.js'
-import type { QueueOptions } from './define-queue.js'
 import { jobPacker, toJob } from './new-job.js'
 import type { Enlisting, Enlistment, Visit } from './queue-driver.js'
+import type { QueueOptions } from './queue-options.js'
 
 type Call = PendingCall<Payload>
 type MakeHandle = (id: string, check: () => Promise<void>) => JobHandle

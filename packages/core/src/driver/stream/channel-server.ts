@@ -1,5 +1,5 @@
 import { type ConnectionLimitOptions, connectionLimit } from '../../answering/connection-limit.js'
-import { type ResponderOptions, responders } from '../../answering/responder.js'
+import { type ResponderOptions, responders } from '../../answering/responders.js'
 import type { AsirError } from '../../base/asir-error.js'
 import { LIMITS, numberOption } from '../../base/options.js'
 import { type ConnectionOptions, connectionSettings } from '../../connection/connection-options.js'

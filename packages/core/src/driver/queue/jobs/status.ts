@@ -1,7 +1,7 @@
 import type { Payload } from '../../../base/payload.js'
 import type { MessageCodec } from '../../../encoding/message-codec.js'
-import type { FailedJob } from '../../../transport/broker.js'
-import type { JobFailure, JobState, JobStatus } from '../../../transport/jobs.js'
+import type { FailedJob, JobFailure } from '../../../transport/broker.js'
+import type { JobState, JobStatus } from '../../../transport/jobs.js'
 import { failedJob } from '../failed-job.js'
 import type { JobRecord } from './job-steps.js'
 

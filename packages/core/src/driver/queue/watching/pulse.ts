@@ -1,7 +1,7 @@
 import { realTime } from '../../../base/real-time.js'
 import { uniqueId } from '../../../message/identity.js'
 import type { ClaimedJob } from '../queue-driver.js'
-import type { Verdict } from '../working/job.js'
+import type { Verdict } from '../working/job-types.js'
 import type { Shift } from '../working/shift.js'
 import { type Board, STEPS, STEPS_KEPT, type WorkerNote } from './board.js'
 

@@ -1,7 +1,7 @@
 import { describeError } from '../../../base/asir-error.js'
 import { forwardable } from '../../../message/exception.js'
 import type { EncapsulatedException } from '../../../message/message.js'
-import type { JobFailure } from '../../../transport/jobs.js'
+import type { JobFailure } from '../../../transport/broker.js'
 
 const LONGEST_TEXT = 10_000
 const LONGEST_OF_A_CAUSE = 2000

@@ -11,7 +11,7 @@ import type { EncapsulatedException, Message } from '../../../message/message.js
 import { isOwnRefusal, ownWord } from '../../../message/status-error.js'
 import type { CurrentJob } from '../../../transport/jobs.js'
 import type { Delivery, Fate } from '../../../transport/transport.js'
-import type { Job } from './job.js'
+import type { Job } from './job-types.js'
 
 /** ASIR itself has refused the call, as `validate` does, and would refuse it again. */
 const isHopeless = (thrown: unknown): boolean => isOwnRefusal(thrown) && !(thrown as AsirError).mayHaveRun

@@ -1,5 +1,5 @@
 import type { MessageCodec } from '../../../encoding/message-codec.js'
-import type { Job, Verdict } from './job.js'
+import type { Job, Verdict } from './job-types.js'
 
 const MOST_REMEMBERED = 100
 

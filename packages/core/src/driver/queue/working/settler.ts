@@ -3,7 +3,7 @@ import { oncePerTick } from '../../../base/timers.js'
 import type { Session } from '../../../connection/session.js'
 import { parseReplyAddress } from '../inbox.js'
 import type { ClaimedJob, Settlement } from '../queue-driver.js'
-import type { Verdict } from './job.js'
+import type { Verdict } from './job-types.js'
 import { bySession, type HeldJob, type Shift } from './shift.js'
 
 export interface Settler<Connection, Claimed> {

@@ -2,7 +2,7 @@ import type { Entry, Roster } from '../../../base/roster.js'
 import type { Reconnecting } from '../../../connection/reconnecting.js'
 import type { Session } from '../../../connection/session.js'
 import type { ClaimedJob, QueueDriver } from '../queue-driver.js'
-import type { Job } from './job.js'
+import type { Job } from './job-types.js'
 import type { Outages } from './outages.js'
 
 /** A job from its claim until the broker has its settlement. */

@@ -5,7 +5,7 @@ import type { ConnectionSettings } from '../../../connection/connection-options.
 import { follower } from '../jobs/follower.js'
 import type { JobSteps } from '../jobs/job-steps.js'
 import type { ClaimedJob, Visit } from '../queue-driver.js'
-import type { Job, Tracker } from './job.js'
+import type { Job, Tracker } from './job-types.js'
 import type { HeldJob, Shift } from './shift.js'
 
 // A job is watched for cancellation only once it has run for this many ms, which saves a read for each short job.

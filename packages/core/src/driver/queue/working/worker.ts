@@ -7,7 +7,8 @@ import { endsWithin } from '../../../base/timers.js'
 import type { MessageCodec } from '../../../encoding/message-codec.js'
 import { errorReporter } from '../../../transport/report.js'
 import type { Handler, Listener, ListenOptions } from '../../../transport/transport.js'
-import { crashLimit, type Job, type JobOptions, jobRunner, RELEASE, type Verdict } from './job.js'
+import { crashLimit, type JobOptions, jobRunner, RELEASE } from './job.js'
+import type { Job, Verdict } from './job-types.js'
 
 /** Where a worker's jobs come from. */
 export interface JobSource<Claimed extends Job> {
