@@ -73,7 +73,7 @@ test("core's folders import one way, and only node/ imports Node", () => {
     'middleware',
     'framing',
     'encoding',
-    'flows',
+    'multiplexing',
     'connection',
     'calling',
     'answering',

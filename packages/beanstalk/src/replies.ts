@@ -16,7 +16,7 @@ async function watchers(broker: Beanstalkd, name: string): Promise<number> {
 }
 
 /** Runs one command on another tube. All three leave together, so no other command finds the connection there. */
-async function visiting<Value>(
+async function onTube<Value>(
   broker: Beanstalkd,
   name: string,
   home: string,
@@ -34,7 +34,7 @@ export async function sendReply(
 ): Promise<void> {
   const name = REPLY_TUBES + reply.inbox
   const put = (payload: Payload): Promise<unknown> =>
-    visiting(broker, name, tube, () => broker.attempt('put', 0, 0, REPLY_TTR, toBuffer(payload)))
+    onTube(broker, name, tube, () => broker.attempt('put', 0, 0, REPLY_TTR, toBuffer(payload)))
   if ((await watchers(broker, name)) === 0) return
   const body = toBuffer(reply.body)
   const answer = await put(body)
@@ -53,19 +53,19 @@ export async function sendReply(
 }
 
 /** How many replies that another connection holds each one has looked for already. */
-const rescued = new WeakMap<Beanstalkd, number>()
+const recovered = new WeakMap<Beanstalkd, number>()
 
 /**
  * Reads the replies that a silent connection has reserved. Their ttr should bring them back, but beanstalkd now and then
  * misses a deadline for good. It lists no reserved jobs, so this goes through the latest ids.
  */
-async function rescue(broker: Beanstalkd, tube: string, name: string): Promise<Buffer[]> {
+async function recoverReserved(broker: Beanstalkd, tube: string, name: string): Promise<Buffer[]> {
   const stats = await broker.run('stats_tube', name).catch(ignoring('NOT_FOUND'))
   const held = stats?.[0]['current-jobs-reserved'] ?? 0
-  const known = rescued.get(broker) ?? 0
-  rescued.set(broker, held)
+  const known = recovered.get(broker) ?? 0
+  recovered.set(broker, held)
   if (held <= known) return []
-  const marker = await visiting(broker, name, tube, () =>
+  const marker = await onTube(broker, name, tube, () =>
     broker.attempt('put', 0, REPLY_TTR, REPLY_TTR, Buffer.alloc(0)),
   )
   if (typeof marker === 'string') return []
@@ -94,7 +94,7 @@ export async function collect(
   seconds: number,
 ): Promise<Buffer[]> {
   const found = await broker.attempt('reserve_with_timeout', seconds)
-  if (typeof found === 'string') return rescue(broker, tube, REPLY_TUBES + inbox)
+  if (typeof found === 'string') return recoverReserved(broker, tube, REPLY_TUBES + inbox)
   broker.attempt('destroy', found[0]).catch(() => {})
   return [found[1]]
 }
@@ -104,7 +104,7 @@ export async function sweepReplies(broker: Beanstalkd, tube: string): Promise<nu
   const [names] = await broker.run('list_tubes')
   for (const name of names.filter((listed) => listed.startsWith(REPLY_TUBES))) {
     while ((await watchers(broker, name)) === 0) {
-      const found = await visiting(broker, name, tube, () => broker.attempt('peek_ready'))
+      const found = await onTube(broker, name, tube, () => broker.attempt('peek_ready'))
       if (typeof found === 'string') break
       await broker.attempt('destroy', found[0])
     }

@@ -20,7 +20,7 @@ export function tubeQueue(tube: string): Steps {
   async function listBuried(broker: Beanstalkd, limit: number): Promise<StoredFailure[]> {
     const jobs = new Map<string, StoredFailure>()
     const count = (await tubeStats(broker))['current-jobs-buried']
-    for (let turn = 0; turn < count; turn++) {
+    for (let index = 0; index < count; index++) {
       const [id, body] = (await broker.run('peek_buried').catch(ignoring('NOT_FOUND'))) ?? []
       if (!id || !body) break
       if (jobs.size < limit) jobs.set(id, { id, payload: readBody(body).payload })
@@ -32,7 +32,7 @@ export function tubeQueue(tube: string): Steps {
 
   let last: Promise<unknown> = Promise.resolve()
   /** A listing moves every buried job, so beside it another step would miss some, and spoil their order. */
-  function inTurn<Value>(step: () => Promise<Value>): Promise<Value> {
+  function serially<Value>(step: () => Promise<Value>): Promise<Value> {
     const done = last.then(step)
     last = done.catch(() => {})
     return done
@@ -52,9 +52,9 @@ export function tubeQueue(tube: string): Steps {
       const [, body] = (await broker.run('peek_ready').catch(ignoring('NOT_FOUND'))) ?? []
       return body ? [readBody(body).payload] : []
     },
-    listFailed: (broker, limit) => inTurn(() => listBuried(broker, limit)),
+    listFailed: (broker, limit) => serially(() => listBuried(broker, limit)),
     retryFailed: (broker, id) =>
-      inTurn(async () => {
+      serially(async () => {
         const stats = await buriedJob(broker, id)
         if (!stats) return false
         // A copy, because a kicked job would keep its count of failures and crashes.
@@ -63,7 +63,7 @@ export function tubeQueue(tube: string): Steps {
         return true
       }),
     removeFailed: (broker, id) =>
-      inTurn(async () => {
+      serially(async () => {
         return (
           (await buriedJob(broker, id)) !== undefined &&
           typeof (await broker.attempt('destroy', id)) !== 'string'

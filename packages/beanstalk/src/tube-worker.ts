@@ -15,7 +15,7 @@ export interface TubeWorker {
    * How many jobs a claim tries to reserve. It grows while claims are filled, so that a lone job costs few empty
    * reserves.
    */
-  appetite: number
+  batchSize: number
 }
 
 type Steps = Pick<
@@ -82,11 +82,11 @@ export function tubeWorker(tube: string, codec: MessageCodec): Steps {
 
   return {
     bound: true,
-    join: () => ({ appetite: 2 }),
+    join: () => ({ batchSize: 2 }),
     async claim(broker, most, worker) {
-      const count = Math.min(most, worker.appetite)
+      const count = Math.min(most, worker.batchSize)
       const jobs = await reserve(broker, count, 0)
-      worker.appetite = jobs.length === count ? Math.max(worker.appetite, 2 * count) : jobs.length + 1
+      worker.batchSize = jobs.length === count ? Math.max(worker.batchSize, 2 * count) : jobs.length + 1
       return jobs
     },
     wait: (broker, { seconds }) => reserve(broker, 1, seconds),

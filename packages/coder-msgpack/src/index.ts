@@ -7,7 +7,7 @@ import {
   valueCoder,
 } from '@asir/core'
 import { Packr } from 'msgpackr'
-import { screen } from './screen.js'
+import { checkOutline } from './check-outline.js'
 
 /** MessagePack, without extensions. The fastest coder for bytes. */
 export function msgpack(options?: ValueCoderOptions): Coder<unknown, Uint8Array> {
@@ -26,7 +26,7 @@ export function msgpack(options?: ValueCoderOptions): Coder<unknown, Uint8Array>
       write: (tree) => packr.pack(tree),
       read(payload, maxDepth) {
         const bytes = toBytes(payload)
-        screen(bytes, maxDepth)
+        checkOutline(bytes, maxDepth)
         // A new view, because msgpackr adds a property to what it is given.
         return packr.unpack(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
       },

@@ -6,7 +6,7 @@ import type { JobOptions } from './driver/queue/working/job.js'
 import type { RequestOptions } from './driver/request/define-request.js'
 import type { StreamOptions } from './driver/stream/define-stream.js'
 import type { WireOptions } from './encoding/wire-options.js'
-import type { FlowOptions } from './flows/flow-options.js'
+import type { FlowOptions } from './multiplexing/stream-options.js'
 import { SERVE_OPTIONS, type ServeOptions } from './server/dispatcher.js'
 
 const wire = { coder: 1, resultCoder: 1, maxPayload: 1 } as const

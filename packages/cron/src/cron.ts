@@ -34,7 +34,7 @@ const LONGEST_SLEEP = 30_000
 /**
  * Makes the call with a transport that only records it, so that a mistake shows at start-up and not at the first tick.
  */
-async function rehearse(
+async function dryRun(
   { name, service, method, arguments: args, job }: Checked,
   real: Transport,
 ): Promise<Message> {
@@ -98,7 +98,7 @@ export async function cron<Targets>(
   if (typeof transport?.send !== 'function' || typeof schedules !== 'object' || schedules === null)
     throw new AsirError('invalid', 'cron takes a transport, and then an object of schedules by their names')
   const checked = Object.entries(schedules).map(([name, given]) => checkSchedule(name, given))
-  const samples = await Promise.all(checked.map((schedule) => rehearse(schedule, transport)))
+  const samples = await Promise.all(checked.map((schedule) => dryRun(schedule, transport)))
   const closing = new AbortController()
   const all = checked.map((schedule, index) =>
     scheduler(transport, schedule, samples[index] as Message, closing.signal),

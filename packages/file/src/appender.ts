@@ -4,7 +4,7 @@ import { dirname } from 'node:path'
 import { type AsirError, Fifo, oncePerTick, type Payload, toBytes, wrapError } from '@asir/core'
 import { utf16Encoding } from '@asir/core/node'
 import { errorCode, readAt, statIfPresent, syncFolder } from './paths.js'
-import { enter, LEDGER } from './rotation/ledger.js'
+import { addToRotationList, ROTATION_LIST } from './rotation/rotation-list.js'
 import { newStamp } from './rotation/stamp.js'
 
 export interface AppendOptions {
@@ -46,7 +46,7 @@ export function appender(
   let draining = false
   let checkedInode: bigint | undefined
   /** The file that is in the rotation list, and the least that its size can be unless it was truncated. */
-  let entered: { inode: bigint; size: bigint } | undefined
+  let listed: { inode: bigint; size: bigint } | undefined
   const drainSoon = oncePerTick(() => void drain())
 
   const fail = (entries: readonly Entry[], cause: unknown): void => {
@@ -88,13 +88,13 @@ export function appender(
   async function write({ file, isEmpty }: OpenLog, batch: Entry[]): Promise<Entry[]> {
     // A log's first file needs no stamp, and so stays nothing but frames for whoever else reads it.
     const isSuccessor =
-      isEmpty && tracking === 'stamped' && (await statIfPresent(path + LEDGER)) !== undefined
+      isEmpty && tracking === 'stamped' && (await statIfPresent(path + ROTATION_LIST)) !== undefined
     // In the same write as the frames, so that whichever writer comes first begins the file with its own stamp.
     const stamp = Buffer.from(isSuccessor ? newStamp(path) : '')
     let { bytesWritten } = await file.write(Buffer.concat([stamp, ...batch.map((entry) => entry.bytes)]))
     bytesWritten -= stamp.length
     // A new file may have the old one's inode and size.
-    if (isEmpty) entered = undefined
+    if (isEmpty) listed = undefined
     const whole = batch.filter((entry) => {
       // A frame is readable without its last newline.
       if (bytesWritten >= entry.bytes.length - 1) entry.written = true
@@ -106,12 +106,16 @@ export function appender(
     return whole
   }
 
-  async function keepLedger({ file, inode }: OpenLog, stats: BigIntStats, batch: Entry[]): Promise<void> {
+  async function updateRotationList(
+    { file, inode }: OpenLog,
+    stats: BigIntStats,
+    batch: Entry[],
+  ): Promise<void> {
     const added = BigInt(batch.reduce((size, entry) => size + entry.bytes.length, 0))
-    const isEntered = entered?.inode === inode && stats.size >= entered.size + added
-    entered = { inode, size: stats.size }
+    const isListed = listed?.inode === inode && stats.size >= listed.size + added
+    listed = { inode, size: stats.size }
     // The jobs are written, so this must not fail them. A consumer judges an unlisted file by its name.
-    if (!isEntered && stats.isFile()) await enter(path, file, mode, sync).catch(() => {})
+    if (!isListed && stats.isFile()) await addToRotationList(path, file, mode, sync).catch(() => {})
   }
 
   /** Writes until nothing waits, or the path names another file. */
@@ -129,7 +133,7 @@ export function appender(
           return
         }
         log.isEmpty = stats.isFile() && stats.size === 0n
-        if (tracking !== 'none') await keepLedger(log, stats, whole)
+        if (tracking !== 'none') await updateRotationList(log, stats, whole)
         for (const entry of whole) entry.resolve()
       } catch (cause) {
         fail(batch, cause)

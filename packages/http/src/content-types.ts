@@ -20,7 +20,7 @@ export const UPLOAD = '; upload=1'
  * Marks a control request, which the wire calls `steering`. Its body is lines: the handle of a shared request, and then
  * aborts, or credits and stops for its streams.
  */
-export const STEERING = '; steering=1'
+export const CONTROL = '; steering=1'
 /** A whole request was refused, and the body says why. */
 export const REFUSAL = 'application/x-asir-refusal'
 /** One bare message or Result, as the Ruby original sends it. */

@@ -2,7 +2,7 @@ import { checkOptions, OPTION_NAMES, parseAddress, type ServableTransport, withP
 import { connectionSettings } from '@asir/core/driver'
 import { unusedTls } from '@asir/core/node'
 import { httpCaller } from './client/caller.js'
-import { undiciPoster } from './client/undici-poster.js'
+import { undiciClient } from './client/undici-client.js'
 import type { HttpOptions, HttpServerOptions } from './http-options.js'
 import { REQUEST_OPTIONS } from './server/endpoint-options.js'
 import { listen } from './server/listen.js'
@@ -29,7 +29,7 @@ export function http(url: string, options: HttpOptions = {}): ServableTransport<
     },
     ...httpCaller(
       () => address.label,
-      () => undiciPoster(() => address.url, { tls: options.tls, connectTimeout, silenceTimeout }),
+      () => undiciClient(() => address.url, { tls: options.tls, connectTimeout, silenceTimeout }),
       options,
     ),
     async listen(handler, listenOptions) {

@@ -29,7 +29,7 @@ type Figures = Pick<QueueOverview, 'counts'> & Partial<QueueOverview>
 
 const MOST_ADDRESSES = 200
 // A scrape must end although a broker is silent.
-const PATIENCE = 3000
+const QUERY_TIMEOUT = 3000
 
 /** Undefined when the queue fails or is late. While a query is still pending, no other is started. */
 function reader(
@@ -43,7 +43,7 @@ function reader(
   return async () => {
     open ??= ask().catch(() => undefined)
     const answer = open
-    if (!(await endsWithin(PATIENCE, answer))) return undefined
+    if (!(await endsWithin(QUERY_TIMEOUT, answer))) return undefined
     open = undefined
     return answer
   }

@@ -8,8 +8,8 @@ import {
 } from '@asir/core'
 import { defineQueue, type QueueOptions, type Within } from '@asir/core/driver'
 import { startServer } from './conduit/start-server.js'
-import { Bell } from './connection/bell.js'
 import { type Connection, connector } from './connection/connector.js'
+import { Wakeup } from './connection/wakeup.js'
 import { channelOf, checkQueue, DEFAULT_NAME, identifier } from './names.js'
 import { schemaSql } from './schema/migrations.js'
 import { board } from './steps/board.js'
@@ -81,7 +81,7 @@ export function postgres(target: PostgresTarget, options: PostgresOptions = {}):
       options.poll === undefined ? undefined : Math.min(numberOption('poll', options.poll, 0), 2 ** 31 - 1),
     workChannel: channelOf(schema, 'work'),
     changeChannel: channelOf(schema, 'changes', queue),
-    replyBell: new Bell(),
+    replyWakeup: new Wakeup(),
   }
   const named = new URLSearchParams(
     Object.entries({ queue, schema }).filter(([, name]) => name !== DEFAULT_NAME),

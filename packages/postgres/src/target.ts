@@ -97,7 +97,7 @@ export function openTarget(
 
   if (has('isInTransaction')) {
     const embedded = target as PGliteLike
-    const patience = numberOption('silenceTimeout', options.silenceTimeout, 15_000, 50)
+    const timeout = numberOption('silenceTimeout', options.silenceTimeout, 15_000, 50)
     // It takes seconds to start.
     const connectTimeout = options.connectTimeout ?? 60_000
     return {
@@ -105,7 +105,7 @@ export function openTarget(
       label: 'pglite:',
       embedded,
       connectTimeout,
-      link: (events) => embeddedLink(embedded, patience, events),
+      link: (events) => embeddedLink(embedded, timeout, events),
     }
   }
   const { connectTimeout = 5000 } = options

@@ -116,7 +116,7 @@ export async function connect(
   for (const [name, lua] of Object.entries(SCRIPTS))
     redis.defineCommand(`asir_${name}`, { numberOfKeys: 1, lua })
   const scripts = redis as unknown as Record<`asir_${ScriptName}`, (...args: unknown[]) => Promise<never>>
-  const patience = Math.min(
+  const commandTimeout = Math.min(
     ...[settings.socketTimeout, settings.commandTimeout].map((ms) => ms || Number.POSITIVE_INFINITY),
   )
 
@@ -133,7 +133,10 @@ export async function connect(
           : withoutCommand(cause)
       }),
     blockFor: (seconds) =>
-      Math.min(seconds, patience >= 2000 ? Math.floor(patience / 2000) : Math.ceil(patience / 3) / 1000),
+      Math.min(
+        seconds,
+        commandTimeout >= 2000 ? Math.floor(commandTimeout / 2000) : Math.ceil(commandTimeout / 3) / 1000,
+      ),
     async subscribe(channels, onMessage) {
       redis.on('message', (_, text) => {
         try {

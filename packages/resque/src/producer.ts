@@ -5,7 +5,7 @@ import { priorityText, toStored } from './jobs/stored.js'
 import type { Setup } from './setup.js'
 
 const REPLIES_AT_ONCE = 256
-const FLOOD = 16
+const BULK_FROM = 16
 const LISTED_FOR = 100
 // A time must fit in twelve hexadecimal digits.
 const LONGEST_DELAY = 2 ** 47
@@ -72,9 +72,9 @@ function putPlain(
   const now = realTime.now()
   const isListed = now - (listedAt.get(connection) ?? Number.NEGATIVE_INFINITY) < LISTED_FOR
   // A script copies each job in and out of Lua, which a flood of ready jobs can do without.
-  const isFlood = isListed && delayed.length === 0 && ready.length >= FLOOD
-  if (!isFlood) listedAt.set(connection, now)
-  return isFlood
+  const isBulk = isListed && delayed.length === 0 && ready.length >= BULK_FROM
+  if (!isBulk) listedAt.set(connection, now)
+  return isBulk
     ? redis.rpush(`${prefix}queue:${queue}`, ...ready)
     : script('enqueue', [queue, delayed.length / 2, ...delayed, ...ready])
 }

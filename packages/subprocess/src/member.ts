@@ -72,11 +72,11 @@ export function member(setup: MemberSetup): Member {
    * Pings the worker. One whose method only waits answers, and can take other calls. One whose method blocks does not,
    * and counts as stuck.
    */
-  async function examine(link: WorkerLink): Promise<void> {
+  async function checkResponsive(link: WorkerLink): Promise<void> {
     suspect = true
-    const spoke = link.ping()
+    const answered = link.ping()
     // The second wait lets an answer in that came while this process was itself blocked.
-    stuck = !(await endsWithin(ANSWER_TIME, spoke)) && !(await endsWithin(10, spoke))
+    stuck = !(await endsWithin(ANSWER_TIME, answered)) && !(await endsWithin(10, answered))
     if (stuck) return setup.onStuck(self)
     suspect = false
     setup.onFree()
@@ -119,7 +119,7 @@ export function member(setup: MemberSetup): Member {
       const sent = transport.send(message, limits)
       sent.then(ended, ({ code }: AsirError) => {
         const wasGivenUp = code === 'timeout' || code === 'aborted'
-        if (wasGivenUp && !suspect && !closing && latest?.canBePinged) void examine(latest)
+        if (wasGivenUp && !suspect && !closing && latest?.canBePinged) void checkResponsive(latest)
         ended()
       })
       return sent

@@ -55,18 +55,18 @@ export function pool(
     },
   }
   const members = Array.from({ length: numberOption('workers', options.workers, 1) }, () => member(setup))
-  let turn = 0
+  let nextIndex = 0
   let closing: Promise<void> | undefined
 
   /** The least busy member. Ties go round-robin, since one-way calls do not show in a member's load. */
   function choose(): Member | undefined {
     let chosen: Member | undefined
     for (let step = 0; step < members.length; step++) {
-      const next = members[(turn + step) % members.length] as Member
+      const next = members[(nextIndex + step) % members.length] as Member
       const canTake = held.closed || (!next.suspect && next.load < maxCalls)
       if (canTake && (!chosen || next.load < chosen.load)) chosen = next
     }
-    if (chosen) turn++
+    if (chosen) nextIndex++
     return chosen
   }
 

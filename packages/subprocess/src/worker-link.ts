@@ -23,7 +23,7 @@ export function workerLink(
 ): WorkerLink {
   let stage: 'starting' | 'never served' | 'ready' | 'spoken' = 'starting'
   let knowsPings = false
-  let onSpoke: (() => void) | undefined
+  let onOutput: (() => void) | undefined
 
   const read: Channel['read'] = (events) =>
     channel.read({
@@ -35,11 +35,11 @@ export function workerLink(
         // A worker that knows pings says so next.
         if (stage === 'ready') knowsPings = HELLO.every((byte, index) => bytes[index] === byte)
         stage = 'spoken'
-        onSpoke?.()
+        onOutput?.()
         events.data(bytes)
       },
       laden(laden) {
-        onSpoke?.()
+        onOutput?.()
         events.laden?.(laden)
       },
       end() {
@@ -49,7 +49,7 @@ export function workerLink(
       async close() {
         // If this end hung up first, the worker may well be serving.
         if (stage === 'starting') stage = 'ready'
-        onSpoke?.()
+        onOutput?.()
         events.close(explain((await endsWithin(EXIT_TIME, ended)) ? await ended : 'hung up'), true)
       },
     })
@@ -73,7 +73,7 @@ export function workerLink(
     },
     ping: () =>
       new Promise((resolve) => {
-        onSpoke = resolve
+        onOutput = resolve
         channel.write([frame('', 'ping=')])
       }),
   }

@@ -6,7 +6,7 @@ import type { TlsOptions } from 'node:tls'
 import { type Address, AsirError, withPort, wrapError } from '@asir/core'
 import type { Listening, ListeningContext } from '@asir/core/driver'
 import { closingOf } from '@asir/core/node'
-import { type OnUpgrade, turnAway } from './upgrades.js'
+import { type OnUpgrade, refuseUpgrade } from './upgrades.js'
 
 const onRequest: RequestListener = (_, response) =>
   response.writeHead(426, { upgrade: 'websocket', connection: 'close' }).end()
@@ -26,7 +26,7 @@ export async function listen(
   server.on('upgrade', (request, socket, head) =>
     request.url?.replace(/\/?(\?.*)?$/, '') === path
       ? onUpgrade(request, socket, head)
-      : turnAway(socket, 404),
+      : refuseUpgrade(socket, 404),
   )
   await once(server.listen({ host: given.host, port: given.port, backlog: 4096 }), 'listening')
   const address = withPort(given, (server.address() as AddressInfo).port)

@@ -33,7 +33,7 @@ export const UPGRADE_OPTIONS: OptionNames<UpgradeOptions> = { context: 1, hosts:
 
 export type OnUpgrade = (request: IncomingMessage, socket: Duplex, head: Buffer) => void
 
-export function turnAway(socket: Duplex, status: number): void {
+export function refuseUpgrade(socket: Duplex, status: number): void {
   socket.on('error', () => {})
   socket.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\n\r\n`, () =>
     socket.destroy(),
@@ -60,7 +60,7 @@ export function upgrades(
   server.on('headers', (lines, request) => lines.push(...(responses.get(request)?.finish() ?? [])))
 
   // A page cannot read the status of a failed handshake, so a refusal is told on the open connection.
-  async function welcome(request: IncomingMessage): Promise<Welcome> {
+  async function decideHandshake(request: IncomingMessage): Promise<Welcome> {
     const response = new UpgradeResponse()
     responses.set(request, response)
     try {
@@ -77,9 +77,10 @@ export function upgrades(
   return async (request, socket, head) => {
     const headers = request.headers as Record<string, string | undefined>
     const peer = { ...describePeer(request.socket), headers }
-    if (!isServedHost(headers.host) || !isAllowedOrigin({ method: 'GET', peer })) return turnAway(socket, 403)
+    if (!isServedHost(headers.host) || !isAllowedOrigin({ method: 'GET', peer }))
+      return refuseUpgrade(socket, 403)
     socket.on('error', () => {})
-    const decided = await welcome(request)
-    server.handleUpgrade(request, socket, head, (opened) => void accept(toChannel(opened), peer, decided))
+    const handshake = await decideHandshake(request)
+    server.handleUpgrade(request, socket, head, (opened) => void accept(toChannel(opened), peer, handshake))
   }
 }

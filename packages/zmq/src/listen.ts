@@ -16,7 +16,7 @@ export interface Served extends Target {
 }
 
 // libzmq frees a closed socket's port a moment later, in its own thread.
-const PORT_PATIENCE = 250
+const BIND_TIMEOUT = 250
 const LONGEST_DRAIN = 1000
 const QUESTION_MARK = 63
 
@@ -33,7 +33,7 @@ function createSocket(served: Served): Router | Pull | Subscriber {
 }
 
 async function bind(socket: Router | Pull | Subscriber, url: string): Promise<void> {
-  for (const deadline = realTime.now() + PORT_PATIENCE; ; await realTime.sleep(10)) {
+  for (const deadline = realTime.now() + BIND_TIMEOUT; ; await realTime.sleep(10)) {
     try {
       return await socket.bind(url.replace(/^(tcp:.*):0$/, '$1:*'))
     } catch (cause) {

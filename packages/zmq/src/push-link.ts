@@ -9,7 +9,7 @@ import { dial, discard, ONE_CONNECTION, STEP, socketOptions, type Target, wouldB
  */
 interface Pair<Kind extends Socket & Writable> {
   readonly socket: Kind
-  readonly sentinel: Kind
+  readonly heartbeatSocket: Kind
   /** Whether a socket that is not full is still connected. */
   isConnected(socket: Kind): boolean
   wrap(payload: Payload): Payload
@@ -27,28 +27,28 @@ const SUBSCRIPTIONS_TIME = 100
  * Both sockets send heartbeats, or a NAT would forget the idle one. Only the heartbeat socket disconnects if none is
  * answered.
  */
-function heartbeats({ silenceTimeout }: RequestEvents, isSentinel: boolean): SocketOptions<Socket> {
+function heartbeats({ silenceTimeout }: RequestEvents, isHeartbeatSocket: boolean): SocketOptions<Socket> {
   if (silenceTimeout > 2 ** 30) return {}
-  const heartbeatTimeout = isSentinel ? Math.ceil(silenceTimeout / 3) : 2 ** 31 - 1
+  const heartbeatTimeout = isHeartbeatSocket ? Math.ceil(silenceTimeout / 3) : 2 ** 31 - 1
   return { heartbeatInterval: Math.ceil(silenceTimeout / 10), heartbeatTimeout }
 }
 
 function oneWayLink<Kind extends Socket & Writable>(
-  { socket, sentinel, isConnected, wrap }: Pair<Kind>,
+  { socket, heartbeatSocket, isConnected, wrap }: Pair<Kind>,
   events: RequestEvents,
 ): RequestConnection {
-  let verdict: Promise<void> | undefined
+  let lossCheck: Promise<void> | undefined
 
   /** A server that stops ends both connections, a moment apart. Silence ends only the one with heartbeats. */
-  async function judge(): Promise<void> {
-    discard(sentinel)
+  async function checkLoss(): Promise<void> {
+    discard(heartbeatSocket)
     await realTime.sleep(STEP)
     if (!socket.closed && isConnected(socket)) events.silent()
   }
 
   function isAlive(): boolean {
-    if (!sentinel.closed && isConnected(sentinel)) return true
-    verdict ??= judge()
+    if (!heartbeatSocket.closed && isConnected(heartbeatSocket)) return true
+    lossCheck ??= checkLoss()
     return false
   }
 
@@ -58,13 +58,13 @@ function oneWayLink<Kind extends Socket & Writable>(
     },
     ping() {
       if (isAlive()) events.heard()
-      else void verdict?.then(() => events.lost(new Error('the connection was lost')))
+      else void lossCheck?.then(() => events.lost(new Error('the connection was lost')))
     },
     send: (_, payload) =>
       socket.send(wrap(payload)).catch((cause) => (wouldBlock(cause) ? false : Promise.reject(cause))),
     async close() {
-      await verdict
-      discard(sentinel)
+      await lossCheck
+      discard(heartbeatSocket)
       socket.close()
     },
   }
@@ -75,10 +75,15 @@ export async function pushLink(target: Target, events: RequestEvents): Promise<R
   const { endpoint } = target
   const options = { ...socketOptions(target, 'caller'), ...ONE_CONNECTION, sendTimeout: 0 }
   const socket = new Push({ ...options, ...heartbeats(events, false) })
-  const sentinel = new Push({ ...options, ...heartbeats(events, true) })
-  await dial([socket, sentinel], endpoint, events.signal, () => socket.writable && sentinel.writable)
+  const heartbeatSocket = new Push({ ...options, ...heartbeats(events, true) })
+  await dial(
+    [socket, heartbeatSocket],
+    endpoint,
+    events.signal,
+    () => socket.writable && heartbeatSocket.writable,
+  )
   return oneWayLink(
-    { socket, sentinel, isConnected: (push) => push.writable, wrap: (payload) => payload },
+    { socket, heartbeatSocket, isConnected: (push) => push.writable, wrap: (payload) => payload },
     events,
   )
 }
@@ -94,13 +99,16 @@ export async function publishLink(target: Target, events: RequestEvents): Promis
     receiveTimeout: SUBSCRIPTIONS_TIME,
   }
   const socket = new XPublisher({ ...options, ...heartbeats(events, false) })
-  const sentinel = new XPublisher({ ...options, ...heartbeats(events, true) })
-  const both = [socket, sentinel]
-  await dial(both, endpoint, events.signal, () => socket.readable && sentinel.readable)
+  const heartbeatSocket = new XPublisher({ ...options, ...heartbeats(events, true) })
+  const both = [socket, heartbeatSocket]
+  await dial(both, endpoint, events.signal, () => socket.readable && heartbeatSocket.readable)
   const { prefixes } = endpoint
   let found: [Subscription, Subscription]
   try {
-    found = await Promise.all([readSubscriptions(socket, prefixes), readSubscriptions(sentinel, prefixes)])
+    found = await Promise.all([
+      readSubscriptions(socket, prefixes),
+      readSubscriptions(heartbeatSocket, prefixes),
+    ])
   } catch (cause) {
     for (const publisher of both) discard(publisher)
     throw wouldBlock(cause)
@@ -116,7 +124,7 @@ export async function publishLink(target: Target, events: RequestEvents): Promis
     mayGoBare && typeof payload === 'string' && payload.startsWith('--- ')
       ? payload
       : joinPayloads([prefix, payload])
-  return oneWayLink({ socket, sentinel, isConnected, wrap }, events)
+  return oneWayLink({ socket, heartbeatSocket, isConnected, wrap }, events)
 }
 
 /** Rejects unless one of them covers one of the prefixes. */

@@ -3,9 +3,9 @@ import { createServer, type IncomingMessage, type RequestListener } from 'node:h
 import type { Transport } from '@asir/core'
 import { hostPolicy } from '@asir/core/driver'
 import type { Command } from 'commander'
-import { loadBeside } from '../config/beside.js'
+import { loadFromProject } from '../config/load-from-project.js'
 import type { Project } from '../config/project.js'
-import { STOP_SIGNALS } from '../daemon/units.js'
+import { STOP_SIGNALS } from '../daemon/supervised.js'
 import { UsageError } from '../errors.js'
 import { listen } from '../listen.js'
 import { print } from '../output.js'
@@ -52,7 +52,7 @@ async function queuesOf(project: Project, names: readonly string[]): Promise<Rec
 
 async function serveDashboard(names: readonly string[], options: Options): Promise<void> {
   const project = await openProject(options, { verb: 'dashboard' })
-  const loaded = await loadBeside<DashboardPackage>(
+  const loaded = await loadFromProject<DashboardPackage>(
     project,
     '@asir/dashboard',
     'the config is there, but not the dashboard',

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readdirSync } from 'node:fs'
 import type { Command } from 'commander'
-import { findConfig, type Home, type Project } from '../config/project.js'
+import { findConfig, type Project, type ProjectPaths } from '../config/project.js'
 import { type Status, statusOf } from '../daemon/control.js'
 import {
   fromPidFile,
@@ -126,25 +126,26 @@ const VERBS: Record<string, [description: string, action: Action]> = {
 }
 
 /** A config whose source is broken must not keep a running instance from being seen or stopped. */
-async function homeOf(
+async function pathsOf(
   settings: Settings,
   verb: string,
   asked: Identity | undefined,
-): Promise<Home & Partial<Pick<Project, 'entry'>>> {
+): Promise<ProjectPaths & Partial<Pick<Project, 'entry'>>> {
   return openProject(settings, { verb, ...asked }).catch((error) => {
     const file = findConfig(settings.config || undefined)
     if (file === undefined || /start|run/.test(verb)) throw error
-    const home = { file, config: {} }
-    if (!existsSync(asked ? toInstance(asked, settings, home).pidFile : pidDirOf(settings, home))) throw error
+    const paths = { file, config: {} }
+    if (!existsSync(asked ? toInstance(asked, settings, paths).pidFile : pidDirOf(settings, paths)))
+      throw error
     reportError(error)
-    return home
+    return paths
   })
 }
 
 async function showStatus(words: (string | undefined)[], settings: Settings): Promise<void> {
   const [name, kind, id] = words
   const asked = name === undefined ? undefined : toIdentity(name, kind, id)
-  const project = await homeOf(settings, 'status', asked)
+  const project = await pathsOf(settings, 'status', asked)
   if (asked) project.entry?.(asked.name)
   const dir = pidDirOf(settings, project)
   const all = asked
@@ -191,7 +192,7 @@ export function addProcessCommands(program: Command): void {
     command.action(async (name: string, kind?: string, id?: string) => {
       const options = command.optsWithGlobals<Options>()
       const identity = toIdentity(name, kind, id)
-      const project = await homeOf(options, verb, identity)
+      const project = await pathsOf(options, verb, identity)
       const instance = toInstance(identity, options, project)
       // One whose entry has left the config can still be stopped.
       if (/start|run/.test(verb) || !existsSync(instance.pidFile)) project.entry?.(name)

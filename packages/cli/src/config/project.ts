@@ -83,8 +83,8 @@ export async function loadProject(file: string | undefined, context: HookContext
 }
 
 /** All that it takes to find an instance's files. */
-export type Home = Pick<Project, 'file'> & { readonly config: Pick<Config, 'pidDir' | 'logDir'> }
+export type ProjectPaths = Pick<Project, 'file'> & { readonly config: Pick<Config, 'pidDir' | 'logDir'> }
 
-export function configuredDir(project: Home, setting: 'pidDir' | 'logDir'): string {
+export function configuredDir(project: ProjectPaths, setting: 'pidDir' | 'logDir'): string {
   return resolve(dirname(project.file), project.config[setting] ?? '.asir')
 }

@@ -7,8 +7,8 @@ import {
   type Transport,
 } from '@asir/core'
 import { UsageError } from '../errors.js'
-import { loadBeside } from './beside.js'
 import type { ScheduleEntry } from './config.js'
+import { loadFromProject } from './load-from-project.js'
 import type { Project } from './project.js'
 
 interface Running {
@@ -21,7 +21,7 @@ interface CronPackage {
 }
 
 const loadCron = (project: Project): Promise<CronPackage> =>
-  loadBeside(project, '@asir/cron', 'the config has schedules')
+  loadFromProject(project, '@asir/cron', 'the config has schedules')
 
 export async function startSchedules(
   project: Project,

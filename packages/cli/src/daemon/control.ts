@@ -31,7 +31,7 @@ export interface Control {
 const ANSWER_TIME = 10_000
 
 /** Takes the instance's lock, writes its pid file, and answers the command. Gives the way to undo that. */
-export async function occupy(
+export async function lockInstance(
   instance: Instance,
   status: () => Status,
   stop: () => void,

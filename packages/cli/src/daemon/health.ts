@@ -2,14 +2,14 @@ import { createServer } from 'node:http'
 import { type Health, quote } from '@asir/core'
 import { UsageError } from '../errors.js'
 import { listen } from '../listen.js'
-import type { Unit } from './units.js'
+import type { Supervised } from './supervised.js'
 
 /** One process that can work is enough, since they share the work. A supervisor with none is alive: it is starting another. */
-async function healthOf(serving: ReadonlySet<Unit>, stopping: AbortSignal): Promise<Health> {
+async function healthOf(serving: ReadonlySet<Supervised>, stopping: AbortSignal): Promise<Health> {
   if (stopping.aborted) return { live: true, ready: false, reason: 'it is stopping' }
   if (serving.size === 0)
     return { live: true, ready: false, reason: 'no process is running; the log tells if one could not start' }
-  const answers = (await Promise.all([...serving].map((unit) => unit.health()))).filter(
+  const answers = (await Promise.all([...serving].map((child) => child.health()))).filter(
     (health) => health !== undefined,
   )
   const [first] = answers
@@ -20,7 +20,7 @@ async function healthOf(serving: ReadonlySet<Unit>, stopping: AbortSignal): Prom
 /** Serves `/live` and `/ready` for as long as this process runs, and gives their URL. */
 export async function answerProbes(
   address: number | string,
-  serving: ReadonlySet<Unit>,
+  serving: ReadonlySet<Supervised>,
   stopping: AbortSignal,
 ): Promise<string> {
   const [, host = '127.0.0.1', port] = /^(?:\[?([^\s/]+?)\]?:)?(\d{1,5})$/.exec(String(address)) ?? []

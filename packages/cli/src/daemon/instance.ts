@@ -1,7 +1,7 @@
 import { closeSync, constants, fchmodSync, fstatSync, mkdirSync, openSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { quote } from '@asir/core'
-import { configuredDir, type Home } from '../config/project.js'
+import { configuredDir, type ProjectPaths } from '../config/project.js'
 import { UsageError, unknownName } from '../errors.js'
 import type { Settings } from '../settings.js'
 
@@ -31,11 +31,11 @@ export function toIdentity(name: string, kind = 'worker', id = '0'): Identity {
   return { name, kind, id }
 }
 
-export function pidDirOf(settings: Settings, project: Home): string {
+export function pidDirOf(settings: Settings, project: ProjectPaths): string {
   return resolve(settings.pidDir || configuredDir(project, 'pidDir'))
 }
 
-export function toInstance(identity: Identity, settings: Settings, project: Home): Instance {
+export function toInstance(identity: Identity, settings: Settings, project: ProjectPaths): Instance {
   const { name, kind, id } = identity
   const base = `asir-${name}-${kind}-${id}`
   return {

@@ -9,16 +9,16 @@ import { tryLock } from '@asir/core/node'
 import type { Project } from '../config/project.js'
 import { control, type Status, statusOf } from './control.js'
 import { type Instance, openPrivately } from './instance.js'
-import { endLeftovers, listFileOf } from './leftovers.js'
+import { endOrphans, listFileOf } from './orphans.js'
+import { TIDY_TIME } from './supervised.js'
 import type { SuperviseOptions } from './supervisor.js'
-import { TIDY_TIME } from './units.js'
 
 /** The supervisor's own error line if it wrote one, or else the last thing that was written. */
 async function reasonFromLog(logFile: string, start: number): Promise<string> {
   const lines = (await text(createReadStream(logFile, { start }))).split('\n').filter((line) => line.trim())
-  const verdict = lines.findLast((line) => line.startsWith('asir: '))?.slice('asir: '.length)
-  const crash = verdict?.includes('it exited') && lines.findLast((line) => /^\w*Error\b/.test(line))
-  return [verdict ?? lines.at(-1) ?? 'it wrote nothing', crash].filter(Boolean).join(': ')
+  const reported = lines.findLast((line) => line.startsWith('asir: '))?.slice('asir: '.length)
+  const crash = reported?.includes('it exited') && lines.findLast((line) => /^\w*Error\b/.test(line))
+  return [reported ?? lines.at(-1) ?? 'it wrote nothing', crash].filter(Boolean).join(': ')
 }
 
 /** Starts a supervisor in the background, and resolves when all its processes are ready. */
@@ -80,7 +80,7 @@ export async function stop(instance: Instance): Promise<boolean> {
   const lock = existsSync(listFileOf(instance)) ? await tryLock(instance.pidFile) : undefined
   if (!lock) return wasRunning
   try {
-    const left = await endLeftovers(instance)
+    const left = await endOrphans(instance)
     rmSync(instance.pidFile, { force: true })
     return wasRunning || left > 0
   } finally {

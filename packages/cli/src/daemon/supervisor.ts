@@ -2,11 +2,11 @@ import { backoff, describeError, LIMITS, onAbort, sleep } from '@asir/core'
 import type { Project } from '../config/project.js'
 import { oneLine, UsageError } from '../errors.js'
 import { outliveReader } from '../output.js'
-import { occupy, type Status } from './control.js'
+import { lockInstance, type Status } from './control.js'
 import { answerProbes } from './health.js'
 import type { Instance } from './instance.js'
-import { childList, endLeftovers } from './leftovers.js'
-import { brokerProcess, STOP_SIGNALS, TIDY_TIME, type Unit, workerProcesses } from './units.js'
+import { childList, endOrphans } from './orphans.js'
+import { brokerProcess, STOP_SIGNALS, type Supervised, TIDY_TIME, workerProcesses } from './supervised.js'
 import { watchSource } from './watch.js'
 
 // A process that has run for this long resets the count of crashes.
@@ -30,7 +30,7 @@ export async function supervise(
   const { processes = 1, grace = LIMITS.grace } = project.entry(instance.name)
   const isWorker = instance.kind === 'worker'
   if (options.watch && !isWorker) throw new UsageError('--watch is for a worker, not for a conduit')
-  const startUnit = isWorker
+  const startProcess = isWorker
     ? workerProcesses(project, instance, grace)
     : await brokerProcess(project, instance)
   const log = (text: string): void =>
@@ -41,12 +41,12 @@ export async function supervise(
   const stopping = new AbortController()
   const stop = (): void => {
     stopping.abort()
-    edition.abort()
+    generation.abort()
   }
-  const units = new Set<Unit>()
-  const serving = new Set<Unit>()
+  const running = new Set<Supervised>()
+  const serving = new Set<Supervised>()
   /** Aborts at a stop. It also aborts when the source changes, and is then replaced. */
-  let edition = new AbortController()
+  let generation = new AbortController()
   let healthUrl: string | undefined
   const startedAt = new Date().toISOString()
   let unready = isWorker ? processes : 1
@@ -58,7 +58,7 @@ export async function supervise(
     startedAt,
     url,
     healthUrl,
-    pids: [...units].map((unit) => unit.pid),
+    pids: [...running].map((child) => child.pid),
     restarts,
     grace: Math.min(grace, Number.MAX_SAFE_INTEGER),
   })
@@ -69,21 +69,21 @@ export async function supervise(
     outdated: AbortSignal,
     onStarted: () => void,
   ): Promise<string | undefined> {
-    const unit = await (isWorker ? startUnit(number) : children.during(() => startUnit(number)))
-    children.add(unit.pid)
-    units.add(unit)
-    const forget = onAbort(outdated, () => void unit.stop())
+    const child = await (isWorker ? startProcess(number) : children.during(() => startProcess(number)))
+    children.add(child.pid)
+    running.add(child)
+    const forget = onAbort(outdated, () => void child.stop())
     try {
-      url = await unit.ready
-      log(`process ${unit.pid} is ready on ${url}`)
-      serving.add(unit)
+      url = await child.ready
+      log(`process ${child.pid} is ready on ${url}`)
+      serving.add(child)
       onStarted()
-      return await unit.ended
+      return await child.ended
     } finally {
       forget()
-      serving.delete(unit)
-      units.delete(unit)
-      children.remove(unit.pid)
+      serving.delete(child)
+      running.delete(child)
+      children.remove(child.pid)
     }
   }
 
@@ -95,7 +95,7 @@ export async function supervise(
     }
     for (let crashes = 0; !stopping.signal.aborted; restarts++) {
       const born = performance.now()
-      const outdated = edition.signal
+      const outdated = generation.signal
       const how = await live(number, outdated, onStarted).catch(describeError)
       if (how === undefined || stopping.signal.aborted) return
       if (outdated.aborted) {
@@ -116,17 +116,17 @@ export async function supervise(
   process.title = `asir ${instance.title}`
   for (const signal of STOP_SIGNALS) process.on(signal, stop)
   outliveReader()
-  process.on('exit', await occupy(instance, status, stop))
+  process.on('exit', await lockInstance(instance, status, stop))
   const healthAt = options.health ?? (isWorker ? project.entry(instance.name).health : undefined)
   if (healthAt !== undefined) healthUrl = await answerProbes(healthAt, serving, stopping.signal)
   if (options.watch)
     watchSource(project, log, (path) => {
       if (stopping.signal.aborted) return
       log(`${path} has changed; starting anew`)
-      edition.abort()
-      edition = new AbortController()
+      generation.abort()
+      generation = new AbortController()
     })
-  const left = await endLeftovers(instance)
+  const left = await endOrphans(instance)
   if (left > 0) log(`ended ${left} of an earlier supervisor's processes`)
   const outcomes = await Promise.allSettled(
     Array.from({ length: unready }, (_, index) => keepAlive(index + 1)),

@@ -5,7 +5,7 @@ import { loadProject } from '../config/project.js'
 import { startSchedules } from '../config/schedules.js'
 import { reportCrashes, showStack } from '../errors.js'
 import { outliveReader } from '../output.js'
-import { type Assignment, type HealthReport, type Report, STOP_SIGNALS, TIDY_TIME } from './units.js'
+import { type Assignment, type HealthReport, type Report, STOP_SIGNALS, TIDY_TIME } from './supervised.js'
 
 const { config, instance, number, grace }: Assignment = JSON.parse(process.env.ASIR_ASSIGNMENT ?? '')
 const { name, kind, id } = instance

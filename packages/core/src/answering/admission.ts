@@ -4,12 +4,12 @@ import { Fifo } from '../base/fifo.js'
 import { IdMap } from '../base/id-map.js'
 import { LIMITS } from '../base/options.js'
 import { realTime } from '../base/real-time.js'
-import { withLineage } from '../calling/lineage.js'
+import { withAncestorLimits } from '../calling/ancestor-limits.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
 import type { Result } from '../message/message.js'
 import { rejection } from '../message/rejection.js'
 import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
-import type { Arrival } from './arrival.js'
+import type { IncomingCall } from './incoming-call.js'
 import type { ReplyWriter } from './reply-writer.js'
 
 export interface AdmissionOptions {
@@ -41,12 +41,12 @@ export class Admission {
   /** About the bytes that the calls which wait for a place take in memory. */
   backlog = 0
   readonly #options: AdmissionOptions
-  readonly #waiting = new Fifo<Arrival>()
+  readonly #waiting = new Fifo<IncomingCall>()
   /** The two-way calls that are waiting or running, by id. Unlabelled frames get negative ids. */
-  readonly #awaited = new IdMap<Arrival>()
+  readonly #awaited = new IdMap<IncomingCall>()
   readonly #unanswered = new Activity()
   #running = 0
-  #forsaken = 0
+  #withoutPlace = 0
   #blocked = false
   #limitId: string | undefined
   #crowdedAt = Number.POSITIVE_INFINITY
@@ -76,9 +76,9 @@ export class Admission {
 
   /** Aborts the calls with these ids, or all that a caller waits for. */
   abort(reason: Error, ids?: readonly number[]): void {
-    for (const arrival of ids?.map((id) => this.#awaited.get(id)) ?? this.#awaited.values()) {
-      arrival?.abort(reason)
-      if (arrival) this.#forsake(arrival)
+    for (const incoming of ids?.map((id) => this.#awaited.get(id)) ?? this.#awaited.values()) {
+      incoming?.abort(reason)
+      if (incoming) this.#releasePlace(incoming)
     }
     // Deferred, because the next frames may abort the calls that would start.
     if (this.#waiting.size > 0) void Promise.resolve().then(() => this.#startWaiting())
@@ -96,48 +96,49 @@ export class Admission {
   /**
    * Throws unless there is room for the call. A one-way call may then be acknowledged, unless it `awaitsMiddleware`.
    */
-  reserve(arrival: Arrival): void {
-    if (arrival.delayed && this.#holdsEnoughDelayed())
+  reserve(incoming: IncomingCall): void {
+    if (incoming.delayed && this.#holdsEnoughDelayed())
       throw new AsirError(
         'overloaded',
         'too many delayed calls are waiting on the server (maxBuffered, or 256 MiB)',
       )
-    if (arrival.message.oneWay) arrival.screened = this.#options.reserve?.(arrival.message) === true
+    if (incoming.message.oneWay)
+      incoming.awaitsMiddleware = this.#options.reserve?.(incoming.message) === true
   }
 
   /**
    * For a one-way call that its sender already counts as delivered. It is never refused; backpressure slows the sender
    * instead.
    */
-  insist(arrival: Arrival): void {
-    if (this.#holdsEnoughDelayed()) arrival.delayed = false
-    this.#options.reserve?.(arrival.message, true)
+  forceReserve(incoming: IncomingCall): void {
+    if (this.#holdsEnoughDelayed()) incoming.delayed = false
+    this.#options.reserve?.(incoming.message, true)
   }
 
-  admit(arrival: Arrival): void {
-    const { oneWay } = arrival.message
+  admit(incoming: IncomingCall): void {
+    const { oneWay } = incoming.message
     this.#unanswered.begin()
-    if (!oneWay || arrival.acknowledge) this.owed++
-    if (arrival.screened) arrival.onAdmitted = () => this.#onAdmitted(arrival)
-    if (arrival.delayed || this.hasRoom) this.#start(arrival)
-    else if (!oneWay && this.isReentrant(arrival)) this.#startBeyondLimit(arrival)
-    else this.#hold(arrival)
+    if (!oneWay || incoming.acknowledge) this.owed++
+    if (incoming.awaitsMiddleware) incoming.onAdmitted = () => this.#onAdmitted(incoming)
+    if (incoming.delayed || this.hasRoom) this.#start(incoming)
+    else if (!oneWay && this.isReentrant(incoming)) this.#startBeyondLimit(incoming)
+    else this.#hold(incoming)
   }
 
   /** One of its ancestors holds a place here, so it must not wait for one. */
-  isReentrant({ lineage }: Arrival): boolean {
-    return this.#limitId !== undefined && lineage?.includes(this.#limitId) === true
+  isReentrant({ ancestorLimits }: IncomingCall): boolean {
+    return this.#limitId !== undefined && ancestorLimits?.includes(this.#limitId) === true
   }
 
-  #onAdmitted(arrival: Arrival): void {
-    arrival.onAdmitted = undefined
-    if (!arrival.takenAtEnd) this.#acknowledge(arrival)
+  #onAdmitted(incoming: IncomingCall): void {
+    incoming.onAdmitted = undefined
+    if (!incoming.acknowledgesAtEnd) this.#acknowledge(incoming)
   }
 
-  #acknowledge(arrival: Arrival, refusal?: unknown): void {
-    const { acknowledge } = arrival
+  #acknowledge(incoming: IncomingCall, refusal?: unknown): void {
+    const { acknowledge } = incoming
     if (!acknowledge) return
-    arrival.acknowledge = undefined
+    incoming.acknowledge = undefined
     this.owed--
     acknowledge(refusal)
   }
@@ -150,21 +151,21 @@ export class Admission {
     return !this.#blocked && this.#running < this.#options.maxCalls
   }
 
-  #startBeyondLimit(arrival: Arrival): void {
+  #startBeyondLimit(incoming: IncomingCall): void {
     const { maxCalls } = this.#options
     if (this.#running < 2 * maxCalls) {
-      this.#start(arrival)
+      this.#start(incoming)
       return
     }
     const text = `${this.#running} calls are running, and this one was made by one of them (maxCalls is ${maxCalls})`
-    this.#giveUp(arrival, new AsirError('overloaded', text))
+    this.#giveUp(incoming, new AsirError('overloaded', text))
   }
 
-  #hold(arrival: Arrival): void {
-    if (!arrival.message.oneWay) this.#awaited.add(arrival)
-    arrival.onAdmitted?.()
-    this.#waiting.push(arrival)
-    this.backlog += arrival.cost
+  #hold(incoming: IncomingCall): void {
+    if (!incoming.message.oneWay) this.#awaited.add(incoming)
+    incoming.onAdmitted?.()
+    this.#waiting.push(incoming)
+    this.backlog += incoming.cost
     if (this.#waiting.size === 1) this.#sweepBy(0)
     this.#options.onBacklog()
   }
@@ -172,12 +173,12 @@ export class Admission {
   #startWaiting(): void {
     if (this.#waiting.size === 0) return
     while (this.#waiting.size > 0 && this.#hasPlace()) {
-      const arrival = this.#waiting.shift() as Arrival
-      this.backlog -= arrival.cost
-      this.#awaited.delete(arrival.id)
-      if (arrival.aborted) this.#giveUp(arrival, arrival.signal.reason)
-      else if (arrival.expires <= performance.now()) this.#giveUp(arrival, expired())
-      else this.#start(arrival)
+      const incoming = this.#waiting.shift() as IncomingCall
+      this.backlog -= incoming.cost
+      this.#awaited.delete(incoming.id)
+      if (incoming.aborted) this.#giveUp(incoming, incoming.signal.reason)
+      else if (incoming.expires <= performance.now()) this.#giveUp(incoming, expired())
+      else this.#start(incoming)
     }
     if (this.#waiting.size === 0) this.#stopSweeping()
     this.#options.onBacklog()
@@ -191,7 +192,7 @@ export class Admission {
     this.#stopSweeping()
     this.#sweepDue = due
     const wait = Math.max(LEAST_BETWEEN_SWEEPS, due - performance.now())
-    this.#cancelSweep = realTime.after(wait, () => this.#forsakeExpired(), false)
+    this.#cancelSweep = realTime.after(wait, () => this.#releaseExpired(), false)
   }
 
   #stopSweeping(): void {
@@ -199,93 +200,94 @@ export class Admission {
     this.#sweepDue = Number.POSITIVE_INFINITY
   }
 
-  #forsakeExpired(): void {
+  #releaseExpired(): void {
     this.#stopSweeping()
     const now = performance.now()
     let next = Number.POSITIVE_INFINITY
-    for (const arrival of this.#awaited.values()) {
-      if (arrival.expires <= now) this.#forsake(arrival)
-      else if (arrival.place === 'held') next = Math.min(next, arrival.expires)
+    for (const incoming of this.#awaited.values()) {
+      if (incoming.expires <= now) this.#releasePlace(incoming)
+      else if (incoming.place === 'held') next = Math.min(next, incoming.expires)
     }
     this.#sweepBy(next)
     this.#startWaiting()
   }
 
-  #forsake(arrival: Arrival): void {
-    if (arrival.place !== 'held' || this.#forsaken >= this.#options.maxBuffered) return
-    arrival.place = 'given up'
+  #releasePlace(incoming: IncomingCall): void {
+    if (incoming.place !== 'held' || this.#withoutPlace >= this.#options.maxBuffered) return
+    incoming.place = 'given up'
     this.#running--
-    this.#forsaken++
+    this.#withoutPlace++
   }
 
-  #run(arrival: Arrival): Result | Promise<Result> {
+  #run(incoming: IncomingCall): Result | Promise<Result> {
     const { handler } = this.#options
-    arrival.limitId = this.#limitId
-    if (arrival.lineage === undefined && this.#running < this.#crowdedAt)
-      return handler(arrival.message, arrival)
-    const lineage = new Set(arrival.lineage)
-    if (this.#limitId !== undefined) lineage.add(this.#limitId)
-    return withLineage([...lineage], () => handler(arrival.message, arrival))
+    incoming.limitId = this.#limitId
+    if (incoming.ancestorLimits === undefined && this.#running < this.#crowdedAt)
+      return handler(incoming.message, incoming)
+    const ancestorLimits = new Set(incoming.ancestorLimits)
+    if (this.#limitId !== undefined) ancestorLimits.add(this.#limitId)
+    return withAncestorLimits([...ancestorLimits], () => handler(incoming.message, incoming))
   }
 
-  #start(arrival: Arrival): void {
+  #start(incoming: IncomingCall): void {
     let outcome: Result | Promise<Result>
     try {
-      outcome = this.#run(arrival)
+      outcome = this.#run(incoming)
     } catch (cause) {
       outcome = Promise.reject(cause)
     }
     if (!(outcome instanceof Promise)) {
-      this.#answer(arrival, outcome)
+      this.#answer(incoming, outcome)
       return
     }
-    if (!arrival.message.oneWay) this.#awaited.add(arrival)
-    if (arrival.delayed) {
+    if (!incoming.message.oneWay) this.#awaited.add(incoming)
+    if (incoming.delayed) {
       this.delayed++
-      this.#options.delayedBytes.held += arrival.cost
+      this.#options.delayedBytes.held += incoming.cost
     } else {
-      arrival.place = 'held'
+      incoming.place = 'held'
       this.#running++
-      if (this.#waiting.size > 0) this.#sweepBy(arrival.expires)
+      if (this.#waiting.size > 0) this.#sweepBy(incoming.expires)
     }
     outcome.then(
       (result) => {
-        this.#answer(arrival, result)
-        this.#ended(arrival)
+        this.#answer(incoming, result)
+        this.#ended(incoming)
       },
       (cause) => {
-        this.#giveUp(arrival, cause)
-        this.#ended(arrival)
+        this.#giveUp(incoming, cause)
+        this.#ended(incoming)
       },
     )
   }
 
-  #ended(arrival: Arrival): void {
-    this.#awaited.delete(arrival.id)
-    if (arrival.delayed) this.#options.delayedBytes.held -= arrival.cost
-    if (arrival.delayed) this.delayed--
-    else if (arrival.place === 'held') this.#running--
-    else this.#forsaken--
+  #ended(incoming: IncomingCall): void {
+    this.#awaited.delete(incoming.id)
+    if (incoming.delayed) this.#options.delayedBytes.held -= incoming.cost
+    if (incoming.delayed) this.delayed--
+    else if (incoming.place === 'held') this.#running--
+    else this.#withoutPlace--
     this.#startWaiting()
   }
 
-  #answer(arrival: Arrival, result: Result = {}): void {
-    if (!arrival.message.oneWay) this.owed--
-    else this.#acknowledge(arrival, arrival.onAdmitted && result.exception && rejection(result.exception))
-    if (arrival.replyInTurn) {
+  #answer(incoming: IncomingCall, result: Result = {}): void {
+    if (!incoming.message.oneWay) this.owed--
+    else this.#acknowledge(incoming, incoming.onAdmitted && result.exception && rejection(result.exception))
+    if (incoming.replyInOrder) {
       const reply = this.#options.records.encodeReply(result, this.#options.onError)
-      if (reply instanceof Promise) void this.#unanswered.track(reply.then(arrival.replyInTurn))
-      else arrival.replyInTurn(reply)
-    } else if (!arrival.message.oneWay && !arrival.aborted) this.#options.replies?.result(arrival.id, result)
+      if (reply instanceof Promise) void this.#unanswered.track(reply.then(incoming.replyInOrder))
+      else incoming.replyInOrder(reply)
+    } else if (!incoming.message.oneWay && !incoming.aborted)
+      this.#options.replies?.result(incoming.id, result)
     this.#unanswered.end()
   }
 
-  #giveUp(arrival: Arrival, cause: unknown): void {
-    if (!arrival.message.oneWay) this.owed--
-    if (arrival.acknowledge) this.#acknowledge(arrival, cause)
-    else if (arrival.message.oneWay) this.#options.onError(cause, arrival.message)
-    else if (arrival.replyInTurn) arrival.replyInTurn(this.#options.records.encodeRefusal(cause))
-    else if (!arrival.aborted) this.#options.replies?.refuse([arrival.id], cause)
+  #giveUp(incoming: IncomingCall, cause: unknown): void {
+    if (!incoming.message.oneWay) this.owed--
+    if (incoming.acknowledge) this.#acknowledge(incoming, cause)
+    else if (incoming.message.oneWay) this.#options.onError(cause, incoming.message)
+    else if (incoming.replyInOrder) incoming.replyInOrder(this.#options.records.encodeRefusal(cause))
+    else if (!incoming.aborted) this.#options.replies?.refuse([incoming.id], cause)
     this.#unanswered.end()
   }
 }

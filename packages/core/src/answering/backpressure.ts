@@ -8,14 +8,14 @@ export interface BackpressureHooks {
 const BUSY_AT = 64 * 1024
 // Aborts and pings arrive behind the calls, so the server reads on until this many bytes are waiting. A caller that has
 // greeted gets the larger figure. If it pauses when asked, it stays under that, even with a whole payload on its way.
-const STRANGER_ALLOWANCE = 1024 * 1024
+const UNGREETED_ALLOWANCE = 1024 * 1024
 const ALLOWANCE = 32 * 1024 * 1024
 const REPLY_COST = 1024
 
 /** Decides when a connection's caller is asked to wait, and when it is no longer read. */
 export class Backpressure {
   readonly #hooks: BackpressureHooks
-  #allowance = STRANGER_ALLOWANCE
+  #allowance = UNGREETED_ALLOWANCE
   #backlog = 0
   /** Set while the peer is not reading: the replies that it has asked for since. */
   #unread: number | undefined

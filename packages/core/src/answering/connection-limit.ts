@@ -19,7 +19,7 @@ export interface ConnectionLimit {
   refusal(): AsirError
 }
 
-const TURNED_AWAY_AT_ONCE = 256
+const REFUSED_AT_ONCE = 256
 
 /** Counts a server's connections. `onError` hears once each time the server fills up. */
 export function connectionLimit(options: ConnectionLimitOptions, onError: ErrorListener): ConnectionLimit {
@@ -29,7 +29,7 @@ export function connectionLimit(options: ConnectionLimitOptions, onError: ErrorL
   let open = 0
   let reported = false
   return {
-    sockets: most + TURNED_AWAY_AT_ONCE,
+    sockets: most + REFUSED_AT_ONCE,
     refusal,
     take() {
       if (open < most) return ++open > 0

@@ -6,7 +6,7 @@ import { parseLabel, type Signal, unknownLabel } from '../framing/label.js'
 import type { LadenFrame } from '../framing/laden-frame.js'
 import { Admission } from './admission.js'
 import { Backpressure } from './backpressure.js'
-import { Intake } from './intake.js'
+import { CallDecoder } from './call-decoder.js'
 import { ReplyWriter } from './reply-writer.js'
 import type { Responder, ResponderPort } from './responder.js'
 import type { Setup } from './responder-setup.js'
@@ -21,7 +21,7 @@ export class FramedResponder implements Responder {
   readonly #calls: Admission
   readonly #pressure: Backpressure
   readonly #streams: ResponderStreams
-  readonly #intake: Intake
+  readonly #decoder: CallDecoder
   #greeted = false
   #batches = false
   #abandoned = false
@@ -33,7 +33,7 @@ export class FramedResponder implements Responder {
       this.#setBlocked(true)
       return false
     }
-    this.#streams = new ResponderStreams(setup.flows, port.request, write)
+    this.#streams = new ResponderStreams(setup.streamSettings, port.request, write)
     this.#replies = new ReplyWriter(setup, this.#streams, port.onError)
     this.#streams.replies = this.#replies
     if (port.tables) this.#replies.allowTables()
@@ -49,7 +49,7 @@ export class FramedResponder implements Responder {
       maxBuffered: setup.maxBuffered,
       onBacklog: () => this.#pressure.setBacklog(this.#calls.backlog),
     })
-    this.#intake = new Intake(setup, port, this.#calls, this.#streams)
+    this.#decoder = new CallDecoder(setup, port, this.#calls, this.#streams)
     this.#reader = new FrameReader({
       maxPayload: setup.records.maxPayload,
       onFrame: (payload, label) => this.#receive(payload, label),
@@ -59,14 +59,14 @@ export class FramedResponder implements Responder {
         if (kind !== 'calls') return this.#streams.onOversized(kind, ids, error)
         this.frames++
         this.#pressure.onCalls(ids.length)
-        this.#intake.refuse(ids, error)
+        this.#decoder.refuse(ids, error)
         return true
       },
     })
   }
 
   get lastDeadline(): number {
-    return this.#intake.lastDeadline
+    return this.#decoder.lastDeadline
   }
 
   get midFrame(): boolean {
@@ -74,7 +74,7 @@ export class FramedResponder implements Responder {
   }
 
   get soleFailure(): unknown {
-    return this.#intake.count === 1 ? this.#replies.failure : undefined
+    return this.#decoder.count === 1 ? this.#replies.failure : undefined
   }
 
   get owed(): number {
@@ -123,12 +123,12 @@ export class FramedResponder implements Responder {
   }
 
   refuseCalls(refusal: () => AsirError): void {
-    this.#intake.closing = refusal
+    this.#decoder.closing = refusal
   }
 
   async close(): Promise<void> {
-    this.#intake.closing ??= shuttingDown
-    this.#streams.close(this.#intake.closing())
+    this.#decoder.closing ??= shuttingDown
+    this.#streams.close(this.#decoder.closing())
     if (this.#batches) this.#replies.notice('closing', [])
     await this.answered()
     if (this.#batches) this.#replies.notice('closed', [])
@@ -160,7 +160,7 @@ export class FramedResponder implements Responder {
     this.frames++
     if (label === '') {
       this.#pressure.onCalls(1)
-      this.#intake.record(payload, this.frames)
+      this.#decoder.record(payload, this.frames)
       return
     }
     const { kind, ids } = parseLabel(label)
@@ -175,7 +175,7 @@ export class FramedResponder implements Responder {
 
   #receiveCalls(payload: Uint8Array | LadenFrame, ids: number[]): void {
     this.#pressure.onCalls(ids.length)
-    this.#intake.calls(payload, ids)
+    this.#decoder.calls(payload, ids)
   }
 
   #receiveGreeting(payload: Uint8Array): void {

@@ -42,7 +42,7 @@ export class ReplyWriter {
   #frames: Payload[] = []
   #size = 0
   /** Replies to unlabelled frames, which leave in the order of their messages. */
-  readonly #turns: { reply?: Payload; ready: boolean }[] = []
+  readonly #orderedReplies: { reply?: Payload; ready: boolean }[] = []
 
   constructor(setup: ReplySetup, hooks: ReplyHooks, onError: (error: unknown) => void) {
     this.#onError = onError
@@ -86,14 +86,14 @@ export class ReplyWriter {
   /**
    * Reserves the next position among the in-order replies. Call the result with the reply, or with undefined for none.
    */
-  takeTurn(): (reply: Payload | undefined) => void {
-    const turn: { reply?: Payload; ready: boolean } = { ready: false }
-    this.#turns.push(turn)
+  reserveOrderedReply(): (reply: Payload | undefined) => void {
+    const entry: { reply?: Payload; ready: boolean } = { ready: false }
+    this.#orderedReplies.push(entry)
     return (reply) => {
-      turn.reply = reply
-      turn.ready = true
-      while (this.#turns[0]?.ready) {
-        const next = this.#turns.shift()?.reply
+      entry.reply = reply
+      entry.ready = true
+      while (this.#orderedReplies[0]?.ready) {
+        const next = this.#orderedReplies.shift()?.reply
         if (next !== undefined) this.#frames.push(...frameParts(next))
       }
       this.flush()

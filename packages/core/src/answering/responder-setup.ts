@@ -1,7 +1,7 @@
 import type { Coder } from '../coders/coder.js'
 import type { BatchCodec } from '../encoding/batch-codec.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
-import type { FlowSettings } from '../flows/flow-options.js'
+import type { FlowSettings } from '../multiplexing/stream-options.js'
 import type { Handler, ListenOptions, Reserve } from '../transport/transport.js'
 
 /** What all of one server's responders share. */
@@ -9,7 +9,7 @@ export interface Setup {
   readonly handler: Handler
   readonly reserve: Reserve | undefined
   readonly yields: ListenOptions['yields']
-  readonly flows: FlowSettings
+  readonly streamSettings: FlowSettings
   readonly trustWrites: boolean
   readonly isCrowded: (() => boolean) | undefined
   readonly delayedBytes: { held: number }

@@ -1,12 +1,12 @@
 import { AsirError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
-import type { FlowSettings } from '../flows/flow-options.js'
-import { FLOW_KINDS } from '../flows/flows.js'
 import type { Result } from '../message/message.js'
+import { STREAM_FRAME_KINDS } from '../multiplexing/multiplexer.js'
+import type { FlowSettings } from '../multiplexing/stream-options.js'
 import { serverClosed } from '../streams/refusals.js'
 import type { ReplyHooks, ReplyWriter } from './reply-writer.js'
 import type { StreamingRequest } from './responder.js'
-import { ServedFlows } from './served-flows.js'
+import { ResponderMultiplexer } from './responder-multiplexer.js'
 
 /** A responder's handling of streams. It sets nothing up until a call needs one. */
 export class ResponderStreams implements ReplyHooks {
@@ -18,7 +18,7 @@ export class ResponderStreams implements ReplyHooks {
   readonly write: (parts: Payload[]) => boolean
   readonly #settings: FlowSettings
   readonly #request: StreamingRequest | undefined
-  #served: ServedFlows | undefined
+  #served: ResponderMultiplexer | undefined
   #handle: string | undefined
 
   constructor(
@@ -72,17 +72,17 @@ export class ResponderStreams implements ReplyHooks {
 
   /** False for a frame that is not a stream's. */
   onFrame(kind: string, ids: readonly number[], payload?: Uint8Array): boolean {
-    if (FLOW_KINDS.has(kind)) this.#served?.flows.onFrame(kind, ids, payload)
-    return FLOW_KINDS.has(kind)
+    if (STREAM_FRAME_KINDS.has(kind)) this.#served?.multiplexer.onFrame(kind, ids, payload)
+    return STREAM_FRAME_KINDS.has(kind)
   }
 
   onOversized(kind: string, ids: readonly number[], error: AsirError): boolean {
-    if (FLOW_KINDS.has(kind)) this.#served?.flows.onOversized(ids, error)
-    return FLOW_KINDS.has(kind)
+    if (STREAM_FRAME_KINDS.has(kind)) this.#served?.multiplexer.onOversized(ids, error)
+    return STREAM_FRAME_KINDS.has(kind)
   }
 
   resume(): void {
-    this.#served?.flows.resume()
+    this.#served?.multiplexer.resume()
   }
 
   drop(cause: unknown, ids?: readonly number[]): void {
@@ -90,8 +90,8 @@ export class ResponderStreams implements ReplyHooks {
   }
 
   endUploads(cause: unknown): void {
-    const flows = this.#served?.flows
-    for (const id of flows?.incoming.keys() ?? []) flows?.endIncoming(id, cause, false)
+    const multiplexer = this.#served?.multiplexer
+    for (const id of multiplexer?.incoming.keys() ?? []) multiplexer?.endIncoming(id, cause, false)
   }
 
   endResults(cause: unknown): void {
@@ -110,9 +110,9 @@ export class ResponderStreams implements ReplyHooks {
     if (this.#served) await this.#served.sending.idle()
   }
 
-  #open(): ServedFlows {
+  #open(): ResponderMultiplexer {
     const request = this.#request
-    this.#served ??= new ServedFlows(
+    this.#served ??= new ResponderMultiplexer(
       this.#settings,
       {
         write: (parts) => {

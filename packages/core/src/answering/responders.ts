@@ -1,10 +1,10 @@
 import { LIMITS, numberOption } from '../base/options.js'
 import { batchCodec } from '../encoding/batch-codec.js'
-import type { Cargo } from '../encoding/cargo.js'
 import { messageCodec } from '../encoding/message-codec.js'
+import type { Cargo } from '../encoding/transferred-bytes.js'
 import { CALL, RESULT } from '../encoding/tuples.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
-import { type FlowOptions, flowSettings } from '../flows/flow-options.js'
+import { type FlowOptions, flowSettings } from '../multiplexing/stream-options.js'
 import type { Handler, ListenOptions } from '../transport/transport.js'
 import { FramedResponder } from './framed-responder.js'
 import type { Responder, ResponderPort } from './responder.js'
@@ -40,7 +40,7 @@ export function responders(
     handler,
     reserve: options.reserve,
     yields: options.yields,
-    flows: flowSettings(options),
+    streamSettings: flowSettings(options),
     isCrowded: options.isCrowded,
     delayedBytes: { held: 0 },
     trustWrites: options.trustWrites === true,

@@ -17,7 +17,7 @@ export function observeTransports(observer: Observer): () => void {
   return () => void observers().delete(observer)
 }
 
-export function announce(kind: TransportEvent['kind'], address: string | undefined): void {
+export function emitTransportEvent(kind: TransportEvent['kind'], address: string | undefined): void {
   // Deferred, so that an observer which throws cannot break a transport.
   for (const observer of observers()) queueMicrotask(() => observer({ kind, address }))
 }

@@ -27,7 +27,7 @@ export function endsWithin(ms: number, work: Promise<unknown>): Promise<boolean>
 }
 
 /** A wait in real time that does not keep the process alive. */
-export function rest(ms: number, signal?: AbortSignal): Promise<void> {
+export function sleepUnref(ms: number, signal?: AbortSignal): Promise<void> {
   return waitWith((wake) => realTime.after(ms, wake, false), signal)
 }
 

@@ -1,20 +1,20 @@
 import { AsirError, wrapError } from '../base/asir-error.js'
 import { type Payload, toText } from '../base/payload.js'
 import { type Batch, batchCodec, type Packed } from '../encoding/batch-codec.js'
-import type { Cargo } from '../encoding/cargo.js'
 import { decodeRefusal } from '../encoding/refusal.js'
+import type { Cargo } from '../encoding/transferred-bytes.js'
 import { CALL, fromResultTuple, RESULT, toCallTuple } from '../encoding/tuples.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
-import { FLOW_KINDS } from '../flows/flows.js'
 import { FrameReader } from '../framing/frame-reader.js'
 import { isSignal, parseLabel, type Signal, unknownLabel } from '../framing/label.js'
 import type { LadenFrame } from '../framing/laden-frame.js'
 import type { Result } from '../message/message.js'
+import { STREAM_FRAME_KINDS } from '../multiplexing/multiplexer.js'
 import { isBlob } from '../streams/manifest.js'
 import { alreadyRead, noStreams } from '../streams/refusals.js'
 import { isSpent } from '../streams/source.js'
-import type { CallerFlows } from './caller-flows.js'
-import type { Lineage } from './lineage.js'
+import type { AncestorLimits } from './ancestor-limits.js'
+import type { CallerFlows } from './caller-multiplexer.js'
 import type { PendingCall } from './pending-calls.js'
 
 export interface ReplyHooks {
@@ -38,7 +38,7 @@ export interface ReplyHooks {
 /** The caller's half of the batched wire, for any carrier of bytes. */
 export interface BatchCaller {
   /** Captures a call's message. Throws if it cannot travel. */
-  pack(call: PendingCall, timeout: number | undefined, lineage?: Lineage): Packed
+  pack(call: PendingCall, timeout: number | undefined, ancestorLimits?: AncestorLimits): Packed
   /** The frames for these calls. One that cannot be written goes to `onFailure`. `tables` says that the server reads them. */
   frames(
     calls: readonly Packed[],
@@ -114,8 +114,8 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
   }
 
   return {
-    pack(call, timeout, lineage) {
-      const packed = calls.pack(call.id, toCallTuple(call.message, timeout, lineage))
+    pack(call, timeout, ancestorLimits) {
+      const packed = calls.pack(call.id, toCallTuple(call.message, timeout, ancestorLimits))
       if (packed.attached) checkUploads(call, packed.attached)
       return packed
     },
@@ -135,7 +135,8 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
           else if (kind === 'refused') refuse(ids, payload, hooks)
           else if (kind === 'closing' || kind === 'closed') hooks.onClosing?.(kind === 'closed')
           else if (isSignal(kind)) hooks.onSignal?.(kind)
-          else if (hooks.flows && FLOW_KINDS.has(kind)) hooks.flows().flows.onFrame(kind, ids, payload)
+          else if (hooks.flows && STREAM_FRAME_KINDS.has(kind))
+            hooks.flows().flows.onFrame(kind, ids, payload)
           else if (kind === 'alone') for (const call of ids.map(hooks.find)) call && hooks.onAlone?.(call)
           else if (kind === 'handle') hooks.onHandle?.(toText(payload))
           else throw unknownLabel(label)
@@ -143,10 +144,10 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
         onLaden: (frame) => settle(parseLabel(frame.label).ids, frame, hooks),
         onOversized(error, label) {
           const { kind, ids } = parseLabel(label)
-          const isFlow = hooks.flows !== undefined && FLOW_KINDS.has(kind)
-          if (isFlow) hooks.flows?.().flows.onOversized(ids, error)
+          const isStreamFrame = hooks.flows !== undefined && STREAM_FRAME_KINDS.has(kind)
+          if (isStreamFrame) hooks.flows?.().flows.onOversized(ids, error)
           else for (const id of ids) hooks.find(id)?.fail(unreadable(error))
-          return isFlow || kind === 'results'
+          return isStreamFrame || kind === 'results'
         },
       }),
   }

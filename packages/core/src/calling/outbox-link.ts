@@ -1,11 +1,11 @@
 import type { AsirError } from '../base/asir-error.js'
 import { silence } from '../connection/connection-options.js'
-import { asLoss } from '../message/certainty.js'
+import { asLoss } from '../message/may-have-run.js'
 import type { PendingCall, PendingCalls } from './pending-calls.js'
 import type { Carrier, RouteLink } from './route.js'
 
 /** A pending call, with the fields that its outbox keeps on it. */
-export interface Posted<State> extends PendingCall<State> {
+export interface OutboxCall<State> extends PendingCall<State> {
   link: OutboxLink<State> | undefined
   size: number
   /** It must not share a batch. */
@@ -19,7 +19,7 @@ export interface LinkOwner<State> {
   readonly calls: PendingCalls<State>
   readonly silenceTimeout: number
   wake(): void
-  enqueue(call: Posted<State>): void
+  enqueue(call: OutboxCall<State>): void
   report(error: AsirError): void
   /** The link is finished, and `closed` resolves once its carrier is. */
   onEnded(link: OutboxLink<State>, closed: Promise<unknown>): void
@@ -56,7 +56,7 @@ export class OutboxLink<State> implements RouteLink<State> {
   }
 
   find(id: number): PendingCall<State> | undefined {
-    const call = this.#owner.calls.get(id) as Posted<State> | undefined
+    const call = this.#owner.calls.get(id) as OutboxCall<State> | undefined
     return call?.link === this ? call : undefined
   }
 
@@ -76,13 +76,13 @@ export class OutboxLink<State> implements RouteLink<State> {
     if (this.retired && this.size === 0 && this.#holds === 0) this.end()
   }
 
-  add(call: Posted<State>): void {
+  add(call: OutboxCall<State>): void {
     call.link = this
     this.size++
     this.load += weight(call)
   }
 
-  remove(call: Posted<State>, cancelled?: AsirError): void {
+  remove(call: OutboxCall<State>, cancelled?: AsirError): void {
     call.link = undefined
     this.size--
     this.load -= weight(call)
@@ -91,7 +91,7 @@ export class OutboxLink<State> implements RouteLink<State> {
   }
 
   resend(refused: PendingCall<State>): void {
-    const call = refused as Posted<State>
+    const call = refused as OutboxCall<State>
     this.remove(call)
     call.sent = false
     call.alone = true
@@ -145,6 +145,6 @@ export class OutboxLink<State> implements RouteLink<State> {
   }
 
   calls(): PendingCall<State>[] {
-    return [...this.#owner.calls.values()].filter((call) => (call as Posted<State>).link === this)
+    return [...this.#owner.calls.values()].filter((call) => (call as OutboxCall<State>).link === this)
   }
 }

@@ -1,6 +1,6 @@
 import { Activity } from '../base/activity.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
-import { announce } from '../base/events.js'
+import { emitTransportEvent } from '../base/events.js'
 import { Fifo } from '../base/fifo.js'
 import { realTime } from '../base/real-time.js'
 import { endsWithin, oncePerTick } from '../base/timers.js'
@@ -8,8 +8,8 @@ import { type ConnectionOptions, connectionSettings } from '../connection/connec
 import { dial } from '../connection/dial.js'
 import { keepingLimits } from '../transport/kept-limits.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
-import { currentLineage, limitId } from './lineage.js'
-import { type LinkOwner, OutboxLink, type Posted, weight } from './outbox-link.js'
+import { currentAncestorLimits, limitId } from './ancestor-limits.js'
+import { type LinkOwner, type OutboxCall, OutboxLink, weight } from './outbox-link.js'
 import { PendingCalls, type Start } from './pending-calls.js'
 import type { Carrier, Route } from './route.js'
 
@@ -34,7 +34,7 @@ const HANG_UP_TIME = 2000
 
 /** Holds calls until a link has room, sends those of one tick together, and opens a new link after each loss. */
 export function outbox<State>(route: Route<State>, options: OutboxOptions = {}): Outbox<State> {
-  type Call = Posted<State>
+  type Call = OutboxCall<State>
   const { connectTimeout, silenceTimeout, onError } = connectionSettings(options)
   const { calls: mostCalls, bytes: mostBytes } = route.batch
   const calls = new PendingCalls<State>({
@@ -81,9 +81,9 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
   }
 
   function start(call: Call, limits: SendOptions | undefined): Promise<void> | undefined {
-    const lineage = currentLineage()
-    call.urgent = lineage?.includes(owner.id) === true
-    const size = route.pack(call, limits, lineage)
+    const ancestorLimits = currentAncestorLimits()
+    call.urgent = ancestorLimits?.includes(owner.id) === true
+    const size = route.pack(call, limits, ancestorLimits)
     if (typeof size !== 'number') return enqueueLater(call, size)
     call.size = size
     enqueue(call)
@@ -181,7 +181,7 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
         timeout: connectTimeout,
         stop: ended.signal,
       })
-      if (current) announce('reconnect', route.address)
+      if (current) emitTransportEvent('reconnect', route.address)
       links.add(link)
       current = link
       // Fails the calls, because dialling again would loop against a peer that closes every connection.
@@ -221,7 +221,7 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
 
   return {
     calls,
-    isReentrant: () => currentLineage()?.includes(owner.id) === true,
+    isReentrant: () => currentAncestorLimits()?.includes(owner.id) === true,
     send: keepingLimits((message, limits) => calls.send(message, limits, start as Start<State>)),
     close() {
       closing ??= close()

@@ -33,10 +33,10 @@ export function watchPeer(
 ): PeerWatch {
   let suspected = false
   let unanswered = false
-  const dog = new Watchdog(timeout, {
+  const watchdog = new Watchdog(timeout, {
     onBeat(quiet) {
       if (peer.answersPings()) peer.onBeat?.(quiet > 0)
-      else if (!peer.isAwaited() && !unanswered) dog.heard()
+      else if (!peer.isAwaited() && !unanswered) watchdog.heard()
     },
     onSilent() {
       peer.onSilent?.()
@@ -47,10 +47,10 @@ export function watchPeer(
   })
   return {
     get lapsed() {
-      return dog.lapsed
+      return watchdog.lapsed
     },
     heard() {
-      dog.heard()
+      watchdog.heard()
       suspected = false
       unanswered = false
     },
@@ -58,6 +58,6 @@ export function watchPeer(
       unanswered = true
       if (suspected) link.silent()
     },
-    stop: () => dog.stop(),
+    stop: () => watchdog.stop(),
   }
 }

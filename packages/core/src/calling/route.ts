@@ -1,6 +1,6 @@
 import type { AsirError } from '../base/asir-error.js'
 import type { SendOptions } from '../transport/transport.js'
-import type { Lineage } from './lineage.js'
+import type { AncestorLimits } from './ancestor-limits.js'
 import type { PendingCall } from './pending-calls.js'
 
 /** What a transport gives to `outbox`: how to encode and batch its calls, and how to open a connection. */
@@ -9,7 +9,11 @@ export interface Route<State> {
   /** It never brings a Result back. */
   readonly oneWay?: boolean
   /** Captures the message in `call.state` before it returns, and gives its size in bytes. */
-  pack(call: PendingCall<State>, limits: SendOptions | undefined, lineage?: Lineage): number | Promise<number>
+  pack(
+    call: PendingCall<State>,
+    limits: SendOptions | undefined,
+    ancestorLimits?: AncestorLimits,
+  ): number | Promise<number>
   /** Whether two calls may leave in one batch. */
   canShare?(first: PendingCall<State>, other: PendingCall<State>): boolean
   /** The most calls in a batch, and about its most bytes. */

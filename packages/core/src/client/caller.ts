@@ -1,7 +1,7 @@
 import { capture } from '../message/capture.js'
-import { Certainty, errorAfterRunning, isRefused } from '../message/certainty.js'
 import { remainingDelay } from '../message/delay.js'
 import { toThrown } from '../message/exception.js'
+import { errorAfterRunning, isRefused, SendHistory } from '../message/may-have-run.js'
 import type { Message, Middleware, Result } from '../message/message.js'
 import { runMiddleware } from '../middleware/compose.js'
 import { findCurrentCall } from '../service/current-call.js'
@@ -72,8 +72,8 @@ async function sendThrough(
   // Middleware may wait before it passes the message on.
   if (!transport.passesReferences) capture(message)
   const nextLimits = timeBudget(message, limits)
-  const certainty = new Certainty()
+  const sends = new SendHistory()
   const last = (passed: Message): Promise<Result | undefined> =>
-    certainty.watch(target.send(passed, nextLimits()))
-  return certainty.conclude(() => runMiddleware(middleware, message, last, { transport }))
+    sends.watch(target.send(passed, nextLimits()))
+  return sends.conclude(() => runMiddleware(middleware, message, last, { transport }))
 }

@@ -79,16 +79,16 @@ export function client(target: object, transport?: Transport, defaults?: CallOpt
       way === undefined ? 'a remote needs a transport' : `client takes a transport, not ${quote(way)}`
     throw new AsirError('invalid', text)
   }
-  return standIn(
+  return clientProxy(
     receiver,
     refusingStreams(way, code?.implementation),
     mergeOptions({ use: debugMiddleware('client') }, defaults),
   )
 }
 
-function standIn(receiver: Message['receiver'], transport: Transport, options: CallOptions): object {
+function clientProxy(receiver: Message['receiver'], transport: Transport, options: CallOptions): object {
   return proxy(plainCaller(receiver, transport, options), {
-    $with: orRefusing((more) => standIn(receiver, transport, mergeOptions(options, more))),
+    $with: orRefusing((more) => clientProxy(receiver, transport, mergeOptions(options, more))),
     $job: jobsOf?.(receiver, transport, options),
   })
 }

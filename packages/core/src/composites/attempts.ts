@@ -1,8 +1,8 @@
 import { AsirError, type AsirErrorCode, describeError } from '../base/asir-error.js'
 import { capture } from '../message/capture.js'
-import { Certainty, certainlyDidNotRun } from '../message/certainty.js'
 import { toThrown } from '../message/exception.js'
 import { callName, identify } from '../message/identity.js'
+import { certainlyDidNotRun, SendHistory } from '../message/may-have-run.js'
 import type { Message, Result } from '../message/message.js'
 import { isRejected } from '../message/rejection.js'
 import { holdsStream } from '../streams/holds-stream.js'
@@ -12,7 +12,7 @@ import { stateOf } from '../streams/stream.js'
 import { aborted } from '../transport/failures.js'
 import { timeBudget } from '../transport/time-budget.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
-import { PromisedStream } from './promised-stream.js'
+import { PendingStream } from './pending-stream.js'
 
 /** Which failures `retry` and `fallback` act on. By default, only those where the method certainly did not run. */
 export interface AttemptOptions {
@@ -58,10 +58,10 @@ export class Attempts {
   readonly #limits: SendOptions | undefined
   #nextLimits: () => SendOptions | undefined
   readonly #options: AttemptOptions
-  readonly #certainty = new Certainty()
+  readonly #sends = new SendHistory()
   /** Gives the caller a stream before its first item has shown which attempt it will read. */
   #answerEarly: ((result: Result) => void) | undefined
-  #early: PromisedStream | undefined
+  #early: PendingStream | undefined
 
   constructor(
     message: Message,
@@ -78,7 +78,7 @@ export class Attempts {
   }
 
   get mayHaveRun(): boolean {
-    return this.#certainty.mayHaveRun
+    return this.#sends.mayHaveRun
   }
 
   get timeLeft(): number {
@@ -100,23 +100,23 @@ export class Attempts {
     const { attemptTimeout } = this.#options
     const own =
       attemptTimeout === undefined ? limits : { ...limits, timeout: Math.min(attemptTimeout, this.timeLeft) }
-    return this.#certainty.watch(part.send(this.#message, own))
+    return this.#sends.watch(part.send(this.#message, own))
   }
 
   /** Runs all the attempts. Once one may have run, no later refusal or failing hook can say that the call did not. */
   run(work: () => Promise<Result | undefined>): Promise<Result | undefined> {
     const { when, idempotent } = this.#options
-    if (!when && !idempotent) return this.#certainty.conclude(work)
+    if (!when && !idempotent) return this.#sends.conclude(work)
     return new Promise((resolve, reject) => {
       this.#answerEarly = resolve
-      const outcome = this.#certainty.conclude(work)
+      const outcome = this.#sends.conclude(work)
       outcome.then(resolve, reject).then(() => this.#early?.follow(outcome))
     })
   }
 
   /** Throws what a stream throws before its first item, which may then be acted on like any other failure. */
   async #untilFirstItem(result: Result): Promise<Result> {
-    this.#early ??= new PromisedStream()
+    this.#early ??= new PendingStream()
     const early = this.#early
     this.#answerEarly?.({ ...result, result: early.take() })
     this.#answerEarly = undefined
@@ -161,7 +161,7 @@ export class Attempts {
   /** Notes a failure here and in the message's metadata, where the next receiver can read it. */
   async record(error: unknown, didNotRun: boolean): Promise<void> {
     this.errors.push(error)
-    if (!didNotRun) this.#certainty.mayHaveRun = true
+    if (!didNotRun) this.#sends.mayHaveRun = true
     const message = this.#message
     // The composite inside has noted its own failures already.
     if (!(error instanceof AsirError && error.errors)) {
@@ -175,10 +175,9 @@ export class Attempts {
 
   /** A failure that is not acted on keeps its code, and carries those before it. */
   final(error: unknown): unknown {
-    if (!(error instanceof AsirError) || (this.errors.length === 0 && !this.#certainty.mayHaveRun))
-      return error
+    if (!(error instanceof AsirError) || (this.errors.length === 0 && !this.#sends.mayHaveRun)) return error
     const errors = this.errors.includes(error) ? this.errors : [...this.errors, error]
-    const mayHaveRun = this.#certainty.mayHaveRun || error.mayHaveRun
+    const mayHaveRun = this.#sends.mayHaveRun || error.mayHaveRun
     return new AsirError(error.code, error.message, { cause: error.cause, errors, mayHaveRun })
   }
 
@@ -187,7 +186,7 @@ export class Attempts {
     const error = new AsirError(code, `${callName(this.#message)} ${what}: ${causes}`, {
       cause: this.errors.at(-1),
       errors: this.errors,
-      mayHaveRun: this.#certainty.mayHaveRun,
+      mayHaveRun: this.#sends.mayHaveRun,
     })
     await this.#options.onFailure?.(error, this.#message)
     return error

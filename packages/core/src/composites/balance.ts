@@ -17,7 +17,7 @@ export interface BalanceOptions extends AttemptOptions {
 interface Member {
   readonly transport: Transport
   busy: number
-  lastTurn: number
+  lastPicked: number
   /** Undefined while it is healthy. Once this time has passed, one call at a time tries it. */
   deadUntil: number | undefined
   onTrial: boolean
@@ -44,7 +44,7 @@ export function balance<const Parts extends readonly Transport[]>(
   if (strategy !== 'round-robin' && strategy !== 'least-busy')
     throw new AsirError('invalid', `strategy must be round-robin or least-busy, not ${quote(strategy)}`)
   const cooldown = numberOption('cooldown', options.cooldown, 5000, 0)
-  let turn = 0
+  let picks = 0
 
   /**
    * A member that has failed is chosen last rather than never, because when all have failed, one may have recovered.
@@ -53,9 +53,9 @@ export function balance<const Parts extends readonly Transport[]>(
     const now = userClock()
     const isOut = ({ onTrial, deadUntil = 0 }: Member): number => Number(onTrial || deadUntil > now)
     const order = (a: Member, b: Member): number =>
-      isOut(a) - isOut(b) || (strategy === 'least-busy' ? a.busy - b.busy : 0) || a.lastTurn - b.lastTurn
+      isOut(a) - isOut(b) || (strategy === 'least-busy' ? a.busy - b.busy : 0) || a.lastPicked - b.lastPicked
     const chosen = untried.reduce((best, member) => (order(member, best) < 0 ? member : best))
-    chosen.lastTurn = ++turn
+    chosen.lastPicked = ++picks
     return chosen
   }
 
@@ -108,7 +108,7 @@ export function balance<const Parts extends readonly Transport[]>(
     (transport): Member => ({
       transport,
       busy: 0,
-      lastTurn: 0,
+      lastPicked: 0,
       deadUntil: undefined,
       onTrial: false,
       timeouts: 0,

@@ -48,14 +48,14 @@ export function breaker<OneWay extends boolean>(
   const { when } = options
   let state: BreakerState = 'closed'
   /** Counts changes of state, so that the outcome of a call which began before a change is ignored. */
-  let era = 0
+  let generation = 0
   let failures = 0
   let probeAt = 0
   let lastFailure: unknown
 
   function change(next: BreakerState): void {
     state = next
-    era++
+    generation++
     options.onChange?.(next)
   }
 
@@ -77,18 +77,19 @@ export function breaker<OneWay extends boolean>(
       throw new AsirError('unavailable', text, { cause: lastFailure })
     }
     if (state === 'open') change('probing')
-    const began = era
+    const began = generation
     try {
       const result = await transport.send(message, limits)
       const thrown = result?.exception && when ? [toThrown(result.exception)] : []
-      if (era === began) thrown.some((error) => when?.(error, message)) ? failed(thrown[0]) : succeeded()
+      if (generation === began)
+        thrown.some((error) => when?.(error, message)) ? failed(thrown[0]) : succeeded()
       return result
     } catch (error) {
-      if (era === began && (when ?? isOutage)(error, message)) failed(error)
+      if (generation === began && (when ?? isOutage)(error, message)) failed(error)
       throw error
     } finally {
       // The probe ended without a success or a failure, as when its caller aborted it. The next call probes.
-      if (era === began && (state as BreakerState) === 'probing') change('open')
+      if (generation === began && (state as BreakerState) === 'probing') change('open')
     }
   })
   return {

@@ -1,7 +1,7 @@
 import { checkOptions } from '../base/option-names.js'
-import { certainlyDidNotRun, isRefused } from '../message/certainty.js'
 import { toThrown } from '../message/exception.js'
 import { callName } from '../message/identity.js'
+import { certainlyDidNotRun, isRefused } from '../message/may-have-run.js'
 import type { Result } from '../message/message.js'
 import { holdsStream } from '../streams/holds-stream.js'
 import { noStreams } from '../streams/refusals.js'

@@ -70,7 +70,7 @@ export function buffer<OneWay extends boolean>(
   let cancelRetry: (() => void) | undefined
   /** The message on its way, which `clear` can no longer take back. */
   let sending: Message | undefined
-  let lastTurn: Promise<unknown> = Promise.resolve()
+  let lastSend: Promise<unknown> = Promise.resolve()
 
   async function sendOldest(message: Message): Promise<void> {
     sending = message
@@ -89,11 +89,11 @@ export function buffer<OneWay extends boolean>(
 
   /** One sender at a time keeps the order. */
   function sendWhile(goOn: (next: Message) => boolean, send = sendOldest): Promise<void> {
-    const turn = lastTurn.then(async () => {
+    const sent = lastSend.then(async () => {
       for (let next = held.peek(); next && goOn(next); next = held.peek()) await send(next)
     })
-    lastTurn = turn.catch(() => {})
-    return turn
+    lastSend = sent.catch(() => {})
+    return sent
   }
 
   async function drain(): Promise<void> {
@@ -102,9 +102,9 @@ export function buffer<OneWay extends boolean>(
     try {
       await sendWhile(() => pauses === 0)
     } catch (error) {
-      const hopeless = isPermanent(error)
-      onError(error, hopeless ? held.shift() : held.peek())
-      if (!hopeless && !isClosed) retryLater()
+      const permanent = isPermanent(error)
+      onError(error, permanent ? held.shift() : held.peek())
+      if (!permanent && !isClosed) retryLater()
     }
     draining = false
     if (held.size > 0) void drain()

@@ -1,6 +1,6 @@
 import { onAbort } from '../base/abort.js'
 import { BACKOFF_OPTIONS, type BackoffOptions, backoff } from '../base/backoff.js'
-import { announce } from '../base/events.js'
+import { emitTransportEvent } from '../base/events.js'
 import { checkOptions } from '../base/option-names.js'
 import { numberOption } from '../base/options.js'
 import { sleep } from '../base/timers.js'
@@ -67,7 +67,7 @@ export function retry<OneWay extends boolean>(
           await pause(wait, limits?.signal)
           if (limits?.signal?.aborted)
             throw attempts.final(aborted(base.address, message, limits.signal, false))
-          announce('retry', transport.address)
+          emitTransportEvent('retry', transport.address)
         }
       })
     },

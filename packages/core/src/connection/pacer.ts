@@ -1,6 +1,6 @@
 import { backoff } from '../base/backoff.js'
 import { realTime } from '../base/real-time.js'
-import { rest } from '../base/timers.js'
+import { sleepUnref } from '../base/timers.js'
 
 // A step that finds nothing within this many ms has returned without blocking.
 const AT_ONCE = 20
@@ -10,7 +10,7 @@ const LONGEST_HOLD = 20
 export class Pacer {
   readonly #waitAfter = backoff({ delay: 2, maxDelay: 250 })
   #started = 0
-  #hasty = 0
+  #emptyReturns = 0
   /** When the loop last began to run without letting timers fire. */
   #heldSince: number | undefined
 
@@ -22,12 +22,13 @@ export class Pacer {
   /** Call after it. It waits if the step keeps coming back empty at once, or if timers are being starved. */
   end(found: boolean, stop?: AbortSignal): Promise<void> | undefined {
     const now = realTime.now()
-    this.#hasty = found || now - this.#started >= AT_ONCE ? 0 : this.#hasty + 1
+    this.#emptyReturns = found || now - this.#started >= AT_ONCE ? 0 : this.#emptyReturns + 1
     // A few in a row are ordinary, as when another worker is quicker.
-    if (this.#hasty > 3) return rest(this.#waitAfter(this.#hasty - 3), stop)
-    if (this.#heldSince !== undefined) return now - this.#heldSince > LONGEST_HOLD ? rest(0, stop) : undefined
+    if (this.#emptyReturns > 3) return sleepUnref(this.#waitAfter(this.#emptyReturns - 3), stop)
+    if (this.#heldSince !== undefined)
+      return now - this.#heldSince > LONGEST_HOLD ? sleepUnref(0, stop) : undefined
     this.#heldSince = now
-    void rest(LONGEST_HOLD / 2).then(() => {
+    void sleepUnref(LONGEST_HOLD / 2).then(() => {
       this.#heldSince = undefined
     })
     return undefined

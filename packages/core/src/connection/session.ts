@@ -1,7 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
-import { Roster } from '../base/roster.js'
+import { LinkedList } from '../base/linked-list.js'
 import { endsWithin } from '../base/timers.js'
-import { asLoss } from '../message/certainty.js'
+import { asLoss } from '../message/may-have-run.js'
 import { type ConnectionSettings, silence } from './connection-options.js'
 import { dial } from './dial.js'
 import { Watchdog } from './watchdog.js'
@@ -47,10 +47,10 @@ export async function openSession<Connection>(
   connector: Connector<Connection>,
   options: SessionOptions,
 ): Promise<Session<Connection>> {
-  const steps = new Roster<(cause: unknown) => void>()
+  const steps = new LinkedList<(cause: unknown) => void>()
   let failure: { cause: unknown } | undefined
   let disconnected: Promise<void> | undefined
-  let dog: Watchdog | undefined
+  let watchdog: Watchdog | undefined
 
   async function disconnect(open: Connection): Promise<void> {
     // It is of no more use, whether this fails or hangs.
@@ -61,8 +61,8 @@ export async function openSession<Connection>(
   function close(cause: unknown = new Error('the connection was closed')): Promise<void> {
     if (failure) return disconnected ?? Promise.resolve()
     failure = { cause }
-    if (!dog) return Promise.resolve()
-    dog.stop()
+    if (!watchdog) return Promise.resolve()
+    watchdog.stop()
     for (const reject of steps) reject(asLoss(cause))
     disconnected = disconnect(connection)
     options.onEnd?.(cause)
@@ -75,7 +75,7 @@ export async function openSession<Connection>(
       const answered = (): void => {
         // Only the oldest step counts as a sign of life. A later one may end while it hangs, as on another socket of a
         // pool.
-        if (steps.first === reject) dog?.heard()
+        if (steps.first === reject) watchdog?.heard()
         steps.delete(entry)
       }
       const failed = (cause: unknown): void => {
@@ -96,7 +96,7 @@ export async function openSession<Connection>(
 
   const connection = await dial({
     open: (signal) =>
-      connector.connect({ signal, lost: (cause) => void close(cause), heard: () => dog?.heard() }),
+      connector.connect({ signal, lost: (cause) => void close(cause), heard: () => watchdog?.heard() }),
     discard: disconnect,
     timeout: options.connectTimeout,
     stop: options.stop,
@@ -105,10 +105,10 @@ export async function openSession<Connection>(
     void disconnect(connection)
     throw failure.cause
   }
-  dog = new Watchdog(options.silenceTimeout, {
+  watchdog = new Watchdog(options.silenceTimeout, {
     onBeat(quiet) {
       if (steps.size > 0) return
-      if (!connector.ping) dog?.heard()
+      if (!connector.ping) watchdog?.heard()
       else if (quiet > 0) run((open) => connector.ping?.(open)).catch(() => {})
     },
     onSilent: () => options.onSilent(silence(options.silenceTimeout)),

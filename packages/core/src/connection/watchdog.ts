@@ -11,29 +11,33 @@ export interface WatchdogHooks {
 }
 
 /** The watchdogs that share one timer, so that a connection costs none of its own. */
-interface Pulse {
-  readonly dogs: Set<Watchdog>
+interface SharedTimer {
+  readonly watchdogs: Set<Watchdog>
   readonly timer: ReturnType<typeof setInterval>
   lastBeat: number
 }
 
-const pulses = new Map<number, Pulse>()
+const sharedTimers = new Map<number, SharedTimer>()
 // On workerd a timer ends with the request that started it, and may not write to another.
 const sharesTimers = !('WebSocketPair' in globalThis)
 
-function startPulse(interval: number): Pulse {
+function startSharedTimer(interval: number): SharedTimer {
   const beat = (): void => {
-    for (const dog of pulse.dogs) dog.beat()
-    pulse.lastBeat = clock()
+    for (const watchdog of shared.watchdogs) watchdog.beat()
+    shared.lastBeat = clock()
     // The timer stops only at a heartbeat, or short requests would each start and stop one.
-    if (pulse.dogs.size > 0) return
-    stopRepeating(pulse.timer)
-    pulses.delete(interval)
+    if (shared.watchdogs.size > 0) return
+    stopRepeating(shared.timer)
+    sharedTimers.delete(interval)
   }
-  const pulse: Pulse = { dogs: new Set(), timer: startRepeating(beat, interval), lastBeat: clock() }
-  pulse.timer.unref?.()
-  if (sharesTimers) pulses.set(interval, pulse)
-  return pulse
+  const shared: SharedTimer = {
+    watchdogs: new Set(),
+    timer: startRepeating(beat, interval),
+    lastBeat: clock(),
+  }
+  shared.timer.unref?.()
+  if (sharesTimers) sharedTimers.set(interval, shared)
+  return shared
 }
 
 /**
@@ -46,7 +50,7 @@ export class Watchdog {
   readonly #hooks: WatchdogHooks
   readonly #limit: number
   readonly #stopTicking = keepTicking()
-  #pulse: Pulse | undefined
+  #shared: SharedTimer | undefined
   #heard = true
   #quiet = 0
 
@@ -56,13 +60,13 @@ export class Watchdog {
     // One less, because the interval in which the peer was last heard does not count as quiet.
     this.#limit = Math.max(BEATS, Math.floor(timeout / this.interval)) - 1
     if (!Number.isFinite(this.interval)) return
-    this.#pulse = pulses.get(this.interval) ?? startPulse(this.interval)
-    this.#pulse.dogs.add(this)
+    this.#shared = sharedTimers.get(this.interval) ?? startSharedTimer(this.interval)
+    this.#shared.watchdogs.add(this)
   }
 
   /** This process has itself missed so many heartbeats that its peer may have given up on it. */
   get lapsed(): boolean {
-    return this.#pulse !== undefined && clock() - this.#pulse.lastBeat > (this.interval * BEATS) / 2
+    return this.#shared !== undefined && clock() - this.#shared.lastBeat > (this.interval * BEATS) / 2
   }
 
   heard(): void {
@@ -71,8 +75,8 @@ export class Watchdog {
 
   stop(): void {
     this.#stopTicking?.()
-    this.#pulse?.dogs.delete(this)
-    this.#pulse = undefined
+    this.#shared?.watchdogs.delete(this)
+    this.#shared = undefined
   }
 
   /** @internal */
@@ -80,6 +84,6 @@ export class Watchdog {
     this.#quiet = this.#heard ? 0 : this.#quiet + 1
     this.#heard = false
     this.#hooks.onBeat?.(this.#quiet)
-    if (this.#quiet === this.#limit && !this.#heard && this.#pulse) this.#hooks.onSilent?.()
+    if (this.#quiet === this.#limit && !this.#heard && this.#shared) this.#hooks.onSilent?.()
   }
 }

@@ -22,7 +22,7 @@ export type JobSource<Claimed extends Job> = workers.JobSource<Claimed>
 /** @deprecated Use `ClaimedJob` from `@asir/core/driver`. */
 export type Job = jobs.Job
 /** @deprecated Use `Settlement` from `@asir/core/driver`. */
-export type Verdict = jobs.Verdict
+export type Verdict = jobs.Decision
 
 /** @deprecated `defineQueue` decodes what a driver's `listFailed` gives. */
 export const failedJob: typeof failures.failedJob = failures.failedJob

@@ -7,9 +7,9 @@ import { isLaden, type LadenFrame } from '../framing/laden-frame.js'
 import { describeAttached } from '../streams/manifest.js'
 import { type Flattened, LARGE_TREE } from '../values/flatten.js'
 import type { Envelope, Tree } from '../values/tree.js'
-import { type Cargo, lade, stow, unload } from './cargo.js'
 import { decodeFailure, encodeFailure, wrongCoder } from './record-codec.js'
 import { DEEPEST, fromTable, isTable, toTable } from './table.js'
+import { type Cargo, extractBytes, restoreBytes, toLadenFrame } from './transferred-bytes.js'
 
 /** A tuple that was captured and waits for its frame. */
 export interface Packed extends Flattened {
@@ -127,8 +127,8 @@ export function batchCodec(
 
   return {
     pack(id, tuple) {
-      const stowed = cargo && stow(tuple, envelope, cargo)
-      const flat = stowed ?? stages?.flatten(tuple, envelope)
+      const extracted = cargo && extractBytes(tuple, envelope, cargo)
+      const flat = extracted ?? stages?.flatten(tuple, envelope)
       const attached = flat?.attached
       if (stages && flat && attached) {
         const places = flat.tree as Tree[]
@@ -137,8 +137,13 @@ export function batchCodec(
         places.push(manifest.tree)
         flat.size += manifest.size
       }
-      if (stages && stowed?.runs.length) {
-        const laden = lade(stages.write([stowed.tree]) as string, stowed.runs, cargo as Cargo, maxPayload)
+      if (stages && extracted?.runs.length) {
+        const laden = toLadenFrame(
+          stages.write([extracted.tree]) as string,
+          extracted.runs,
+          cargo as Cargo,
+          maxPayload,
+        )
         return { id, tree: null, size: Math.max(laden.length, BATCH_BYTES), attached, laden }
       }
       if (flat && flat.size < BATCH_BYTES)
@@ -173,7 +178,7 @@ export function batchCodec(
       try {
         const text = isLaden(payload) ? payload.text : payload
         items = stages ? stages.read(text) : coder.decode(text)
-        if (isLaden(payload)) unload(items as object, payload)
+        if (isLaden(payload)) restoreBytes(items as object, payload)
         if (stages && isTable(items)) ({ tree: items, isPlain } = fromTable(items))
       } catch (cause) {
         throw decodeFailure(cause)

@@ -13,14 +13,14 @@ export const RESULT: Envelope = { depth: 1, names: ['result', ''], attaches: tru
 export function toCallTuple(
   message: Message,
   timeout: number | undefined,
-  lineage?: readonly string[],
+  ancestorLimits?: readonly string[],
 ): unknown[] {
   let more = optionalFields(message)
   if (more?.delay !== undefined) more.delay = remainingDelay(message)
   if (timeout !== undefined && timeout !== LIMITS.timeout && !message.oneWay) {
     more = { ...more, timeout: Number.isFinite(timeout) ? Math.ceil(timeout) : null }
   }
-  if (lineage) more = { ...more, via: lineage }
+  if (ancestorLimits) more = { ...more, via: ancestorLimits }
   const { receiver, selector } = message
   return more ? [receiver, selector, message.arguments, more] : [receiver, selector, message.arguments]
 }

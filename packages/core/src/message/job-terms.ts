@@ -19,7 +19,7 @@ export interface TrackingOptions {
   id?: string | number
   /** Lower runs first. Default 0, which is also that of a plain call. */
   priority?: number
-  /** The jobs of a group start in order, under the worker's `groups` limits, and groups take turns. */
+  /** The jobs of a group start in order, under the worker's `groups` limits, and groups are served round-robin. */
   group?: string | number
   /** The ms for which its record is kept after it has ended. Default: a day. */
   keep?: number

@@ -51,11 +51,11 @@ export function refusal(
   text: string,
   options: Pick<AsirErrorOptions, 'issues'> = {},
 ): AsirError {
-  return ownWord(new AsirError(code, text, { ...options, status: code === 'invalid' ? 400 : 404 }))
+  return asOwnRefusal(new AsirError(code, text, { ...options, status: code === 'invalid' ? 400 : 404 }))
 }
 
 /** Marks an error as one that `forwardable` lets through. */
-export function ownWord(error: AsirError): AsirError {
+export function asOwnRefusal(error: AsirError): AsirError {
   refusals.add(error)
   return error
 }

@@ -30,8 +30,8 @@ export function guard(target: object, ...rest: unknown[]): Middleware {
     const call = servedCall(message)
     if (!call) throw new AsirError('invalid', 'guard() belongs in the use option of serve, not of a client')
     if (!covers(message) || methods?.includes(message.selector) === false) return next(message)
-    const verdict = allows(call.context, message)
-    if (isThenable(verdict) ? await verdict : verdict) return next(message)
+    const allowed = allows(call.context, message)
+    if (isThenable(allowed) ? await allowed : allowed) return next(message)
     throw new StatusError(403, `${callName(message)} is not allowed for this caller`)
   }
 }

@@ -1,8 +1,8 @@
 import { Activity } from '../base/activity.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
+import { LinkedList } from '../base/linked-list.js'
 import { checkOptions, type OptionNames } from '../base/option-names.js'
 import { LIMITS, numberOption } from '../base/options.js'
-import { Roster } from '../base/roster.js'
 import { timersAreFaked } from '../base/system-timers.js'
 import { endsWithin, sleep } from '../base/timers.js'
 import { endDelay, remainingDelay } from '../message/delay.js'
@@ -64,7 +64,7 @@ export interface Dispatcher {
    * Waits for `listenerClosed`, and for the running calls, until the grace time is over. Then it aborts the calls that
    * are left, and refuses all later ones.
    */
-  close(intake?: Promise<unknown>): Promise<void>
+  close(listenerClosed?: Promise<unknown>): Promise<void>
 }
 
 /** Makes the handler that `serve` gives a transport, for code that receives messages by other means. */
@@ -103,7 +103,7 @@ export function createDispatcher(
   })
 
   /** The calls that did not end synchronously, each with the way to give up on it. */
-  const unfinished = new Roster<readonly [RunningCall, (error: AsirError) => void]>()
+  const unfinished = new LinkedList<readonly [RunningCall, (error: AsirError) => void]>()
   const activity = new Activity()
   /** Acknowledged calls that the transport has yet to hand over, each with whether it is delayed. */
   const reserved = new Map<Message, boolean>()
@@ -159,26 +159,26 @@ export function createDispatcher(
     new AsirError('overloaded', `${maxBuffered} calls are waiting on the server (maxBuffered)`)
   const isTooLate = (delay: number): boolean => stopped || (delay > 0 && performance.now() + delay > endsAt)
 
-  const reserve: Reserve = (message, insist) => {
+  const reserve: Reserve = (message, force) => {
     if (reserved.has(message)) return false
     const delay = remainingDelay(message)
-    if (!insist && isTooLate(delay)) throw shuttingDown()
+    if (!force && isTooLate(delay)) throw shuttingDown()
     const forSlots = reserved.size - reservedDelayed + (delay > 0 ? 0 : 1)
     const wouldWait = delay > 0 || forSlots > slots.free
     const ahead = waiting + reservedDelayed + Math.max(0, reserved.size - reservedDelayed - slots.free)
-    if (!insist && wouldWait && ahead >= maxBuffered) throw overloaded()
+    if (!force && wouldWait && ahead >= maxBuffered) throw overloaded()
     reserved.set(message, delay > 0)
     if (delay > 0) reservedDelayed++
     return middleware.length > 0 && delay === 0
   }
 
-  function redeem(message: Message): boolean {
+  function takeReservation(message: Message): boolean {
     if (reserved.get(message)) reservedDelayed--
     return reserved.delete(message)
   }
 
   const handle: Handler = (message, delivery) => {
-    const isReserved = reserved.size > 0 && redeem(message)
+    const isReserved = reserved.size > 0 && takeReservation(message)
     const delay = remainingDelay(message)
     if (isTooLate(delay)) return Promise.reject(shuttingDown())
     const call = new RunningCall(message, delivery)
@@ -204,10 +204,10 @@ export function createDispatcher(
     }
   }
 
-  async function close(intake?: Promise<unknown>): Promise<void> {
+  async function close(listenerClosed?: Promise<unknown>): Promise<void> {
     endsAt = Math.min(endsAt, performance.now() + grace)
     abandon((call) => !call.started && performance.now() + remainingDelay(call.message) > endsAt)
-    const drained = Promise.allSettled([intake, streams.close(grace)]).then(() => {
+    const drained = Promise.allSettled([listenerClosed, streams.close(grace)]).then(() => {
       stopped = true
       return activity.idle()
     })
@@ -216,7 +216,7 @@ export function createDispatcher(
     over.abort()
     stopped = true
     abandon(() => true)
-    await intake
+    await listenerClosed
   }
 
   return {

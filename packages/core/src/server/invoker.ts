@@ -1,7 +1,7 @@
 import { realTime } from '../base/real-time.js'
 import { isThenable } from '../base/thenable.js'
-import { resultAfterRunning } from '../message/certainty.js'
 import { encapsulate, toThrown } from '../message/exception.js'
+import { resultAfterRunning } from '../message/may-have-run.js'
 import type {
   CallSite,
   Continuation,
@@ -31,7 +31,7 @@ export interface InvokerOptions {
 type Outcome = Result | Promise<Result>
 
 // Middleware may hold a call back for long, as a rate limit does. A one-way caller waits no longer than this for it.
-const LONGEST_SCREENING = 1000
+const LONGEST_MIDDLEWARE_WAIT = 1000
 
 const raised = (thrown: unknown): Result => ({ exception: encapsulate(thrown) })
 
@@ -99,7 +99,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
       return outcome instanceof Promise ? outcome.then((value) => returned(call, value), raised) : outcome
     }
     const stopWaiting = call.awaitsAdmission
-      ? realTime.after(LONGEST_SCREENING, () => call.admit())
+      ? realTime.after(LONGEST_MIDDLEWARE_WAIT, () => call.admit())
       : undefined
     try {
       return (await runMiddleware(inContext, message, last)) ?? { result: undefined }
@@ -127,8 +127,8 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
 
   function finish(call: RunningCall, message: Message, outcome: Result, continues: boolean): Outcome {
     const known = call.ran && outcome.exception ? resultAfterRunning(outcome) : outcome
-    const fate = known.exception && !continues ? call.judge(known.exception) : 'last'
-    if (fate === 'excused') return outcome
+    const retryDecision = known.exception && !continues ? call.judge(known.exception) : 'last'
+    if (retryDecision === 'excused') return outcome
     let result = screen(call, message, known)
     if (call.streams || middleware.length > 0)
       result = streams.conclude(call, result, streamScreen(call, message))
@@ -137,7 +137,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
       if (middleware.length > 0) result = { ...result }
       result.identifier = message.identifier
     }
-    if (!message.continueWith || fate === 'again') return result
+    if (!message.continueWith || retryDecision === 'again') return result
     return proceed(call, message, message.continueWith, result)
   }
 

@@ -7,10 +7,10 @@ import type { EncapsulatedException, Message } from '../message/message.js'
 import type { CallContext, CurrentCall } from '../service/current-call.js'
 import type { StreamState } from '../streams/stream.js'
 import type { CurrentJob } from '../transport/jobs.js'
-import type { Delivery, Fate, Peer, Transport } from '../transport/transport.js'
+import type { Delivery, Peer, RetryDecision, Transport } from '../transport/transport.js'
 import { within } from './nested-calls.js'
 
-const NOBODY: Peer = Object.freeze({})
+const UNKNOWN_PEER: Peer = Object.freeze({})
 
 /** Copies the context, so that what middleware adds for one call does not reach the other calls of its request. */
 function ownContext(shared: CallContext | undefined): CallContext {
@@ -70,7 +70,7 @@ export class RunningCall implements CurrentCall {
     return this.#delivery?.interrupted
   }
 
-  judge(exception: EncapsulatedException): Fate {
+  judge(exception: EncapsulatedException): RetryDecision {
     return this.#delivery?.judge?.(exception) ?? (this.#delivery?.retriesOnFailure ? 'again' : 'last')
   }
 
@@ -107,7 +107,7 @@ export class RunningCall implements CurrentCall {
   }
 
   get peer(): Peer {
-    return this.#delivery?.peer ?? NOBODY
+    return this.#delivery?.peer ?? UNKNOWN_PEER
   }
 
   get signal(): AbortSignal {

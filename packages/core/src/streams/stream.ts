@@ -160,7 +160,7 @@ export class Stream implements AsyncIterableIterator<unknown> {
 }
 
 /** Keeps the source running even if this stream is garbage-collected. */
-export function spare(stream: Stream): void {
+export function keepSourceOpen(stream: Stream): void {
   dropped?.unregister(stateOf(stream))
 }
 

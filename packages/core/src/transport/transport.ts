@@ -105,14 +105,14 @@ export interface Delivery {
    * Decides whether the job runs again, from what the method threw before `forwardable` hid any of it. It overrides
    * `retriesOnFailure`.
    */
-  judge?(exception: EncapsulatedException): Fate
+  judge?(exception: EncapsulatedException): RetryDecision
 }
 
 /**
  * After a throw, a job runs `again` or has had its `last` run. `excused` means that it was cancelled or threw
  * `RetryLater`, which is no failure and is not reported.
  */
-export type Fate = 'again' | 'last' | 'excused'
+export type RetryDecision = 'again' | 'last' | 'excused'
 
 /** Who is calling, as the transport sees it. A message cannot forge this. */
 export interface Peer {
@@ -149,7 +149,7 @@ export interface ListenOptions {
   screen?: (thrown: unknown) => EncapsulatedException
 }
 
-export type Reserve = (message: Message, insist?: boolean) => unknown
+export type Reserve = (message: Message, force?: boolean) => unknown
 
 /** A transport's running server end, which `listen` gives. */
 export interface Listener {

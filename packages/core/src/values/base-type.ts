@@ -1,5 +1,5 @@
 import { NodeBuffer } from '../base/payload.js'
-import { type Fields, makerOf } from './fields.js'
+import { type Fields, ownConstructor } from './fields.js'
 import { VIEWS } from './tree.js'
 
 const BUILT_IN = new Set([
@@ -27,7 +27,7 @@ export function baseType(
   const hasJson = typeof toJSON === 'function'
   const chain: object[] = []
   for (let at = Object.getPrototypeOf(value); at; at = Object.getPrototypeOf(at)) {
-    const maker = makerOf(at)
+    const maker = ownConstructor(at)
     const name = maker?.name as string
     if (name === 'Object' && !Object.getPrototypeOf(at)) break
     // The tag finds another realm's types, and tells them from a program's own class named Map.

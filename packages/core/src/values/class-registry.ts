@@ -3,8 +3,8 @@ import { checkOptions } from '../base/option-names.js'
 import { quote } from '../base/options.js'
 import { sharedState } from '../base/shared-state.js'
 import { warnOnce } from '../base/warn.js'
+import { classChecks } from './class-checks.js'
 import type { RegisteredClass } from './registered-class.js'
-import { shellChecks } from './shells.js'
 
 /** Any class, also one whose constructor is private. */
 export interface Class<Instance = object> {
@@ -60,7 +60,7 @@ export function registerClass<Target extends Class, State = unknown>(
       `two classes are registered as ${quote(name)}, and instances of both arrive as the later one. Unless a module was reloaded, give each its own name with registerClass(Class, { name }).`,
     )
   }
-  const entry = { name, prototype, encode, decode, ...(!decode && shellChecks(prototype)) } as RegisteredClass
+  const entry = { name, prototype, encode, decode, ...(!decode && classChecks(prototype)) } as RegisteredClass
   registry.byName.set(name, entry)
   registry.byPrototype.set(prototype, entry)
   return target

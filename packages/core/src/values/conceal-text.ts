@@ -1,5 +1,5 @@
 // The text may come from anyone, so each pattern starts at a boundary or has a bound, and takes linear time.
-import { CONCEALED, isInnocent, isSecretHeader, isSecretName } from './secret-names.js'
+import { CONCEALED, isHarmlessValue, isSecretHeader, isSecretName } from './secret-names.js'
 
 // The second form is a password with a bare / ? or #, which is just what makes a driver complain of its URL.
 const USER_PART = /:\/\/(?:[^\s/?#"<>]*|[^\s/?#"<>:@[]*:(?!\d+[/?#])(?:(?!:\/\/)[^\s"]){0,256})@/g
@@ -32,7 +32,7 @@ function concealAfter(
     pattern.lastIndex = at
     const value = pattern.exec(text)?.[0] ?? ''
     const around = pattern === QUOTED ? quote : ''
-    if (isInnocent(name, value.slice(around.length, value.length - around.length))) continue
+    if (isHarmlessValue(name, value.slice(around.length, value.length - around.length))) continue
     if (/^(true|false|'\W')$/.test(value)) continue
     done += `${text.slice(from, at)}${around}${CONCEALED}${around}`
     from = at + value.length

@@ -5,7 +5,7 @@ import { concealText } from './conceal-text.js'
 import { defineField, type Fields, isError, isFields } from './fields.js'
 import type { RegisteredClass } from './registered-class.js'
 import { dataOf, isData } from './rows.js'
-import { CONCEALED, isInnocent, isSecretHeader, isSecretName } from './secret-names.js'
+import { CONCEALED, isHarmlessValue, isSecretHeader, isSecretName } from './secret-names.js'
 
 const DEEPEST = 500
 const LONGEST_BYTES = 65_536
@@ -183,17 +183,19 @@ class Concealer {
   #field(key: string, field: unknown, under: string, depth: number): unknown {
     if (!isSecretName(key) || travelsAsError(field)) return this.value(field, key, depth)
     // A validation message about a password is kept: `errors: { password: 'Too short' }`, or zod's tree of the same.
-    const isComplaint = isFields(field)
+    const isValidationMessage = isFields(field)
       ? Object.keys(field).length === 1 && Array.isArray(field.errors ?? field._errors)
       : (Array.isArray(field) ? /(errors|fields|issues|problems)$/i : /errors$/i).test(under) &&
         !isSecretHeader(key) &&
         isWording(field)
-    return isComplaint ? this.value(field, key, depth) : this.#secret(key, field)
+    return isValidationMessage ? this.value(field, key, depth) : this.#secret(key, field)
   }
 
   #secret(name: string, value: unknown): unknown {
     const one = (item: unknown): unknown =>
-      isInnocent(name, item) || travelsAsError(item) || item === CONCEALED ? item : this.#replaced(CONCEALED)
+      isHarmlessValue(name, item) || travelsAsError(item) || item === CONCEALED
+        ? item
+        : this.#replaced(CONCEALED)
     return Array.isArray(value) ? Array.from(value, one) : one(value)
   }
 

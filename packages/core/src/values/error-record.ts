@@ -1,6 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import { nearestRegistered, registeredClass, registeredPrototype } from './class-registry.js'
-import { tellingFields } from './extras.js'
+import { diagnosticFields } from './extras.js'
 import { defineField, type Fields, isFields } from './fields.js'
 import type { RegisteredClass } from './registered-class.js'
 
@@ -43,7 +43,7 @@ export function toErrorRecord(error: Error): ErrorRecord {
   const classes = classNames(error)
   if (classes.length > 0) record.classes = classes
   const registered = nearestRegistered(error)
-  const fields: Fields = { ...registered?.readGetters?.(error), ...error, ...tellingFields(error) }
+  const fields: Fields = { ...registered?.readGetters?.(error), ...error, ...diagnosticFields(error) }
   delete fields.stack
   if (Object.keys(fields).length > 0) record.fields = fields
   for (const key of HIDDEN_FIELDS) {

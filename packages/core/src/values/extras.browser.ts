@@ -1,12 +1,12 @@
 // Takes the place of extras.ts in a page, where every byte counts. What a page never asks for is not bundled.
 
 import { whyNot as fullWhyNot } from './advice.js'
-import { complaint as fullComplaint } from './complaints.js'
 import { conceal as fullConceal } from './conceal.js'
 import { readDate as fullReadDate, writeDate as fullWriteDate } from './dates.js'
+import { diagnosticFields as fullDiagnosticFields } from './diagnostic-fields.js'
+import { describeFlaw as fullDescribeFlaw } from './flaws.js'
 import { noticeJson as fullNoticeJson } from './json-notice.js'
 import { dataOf as fullDataOf, isData as fullIsData } from './rows.js'
-import { tellingFields as fullTellingFields } from './telling-fields.js'
 import { shortEnough as fullShortEnough } from './tree.js'
 import type { WebValues } from './web-values.js'
 
@@ -15,12 +15,12 @@ export let conceal: typeof fullConceal = (record) => record
 export let isData: typeof fullIsData = (_, chain) => chain.length === 0
 export let dataOf = (value: object): object => value
 // Only a server needs these checks, because only it reads input from untrusted peers.
-export let complaint: typeof fullComplaint = (flaw, subject) => `a bad ${flaw}: ${subject}`
+export let describeFlaw: typeof fullDescribeFlaw = (flaw, subject) => `a bad ${flaw}: ${subject}`
 export let readDate: typeof fullReadDate = (text) => new Date(text)
 export let shortEnough: typeof fullShortEnough = (digits) => digits
 export let writeDate: typeof fullWriteDate = (date) => date.toJSON()
 export let noticeJson: typeof fullNoticeJson = () => {}
-export let tellingFields: typeof fullTellingFields = () => ({})
+export let diagnosticFields: typeof fullDiagnosticFields = () => ({})
 export let whyNot: typeof fullWhyNot = (value) => [
   typeof value === 'object' ? `an instance of ${value?.constructor?.name}` : `a ${typeof value}`,
   'a development build says why',
@@ -39,21 +39,21 @@ export function prepareToStream(web: WebValues): void {
 }
 
 export function prepareToServe(): void {
-  complaint = fullComplaint
+  describeFlaw = fullDescribeFlaw
   readDate = fullReadDate
   shortEnough = fullShortEnough
   writeDate = fullWriteDate
   conceal = fullConceal
   dataOf = fullDataOf
   isData = fullIsData
-  tellingFields = fullTellingFields
+  diagnosticFields = fullDiagnosticFields
   whyNot = fullWhyNot
 }
 
 try {
   // Written so that a bundler drops it from a production build. Without a bundler there is no `process`.
   if (process.env.NODE_ENV !== 'production') {
-    complaint = fullComplaint
+    describeFlaw = fullDescribeFlaw
     noticeJson = fullNoticeJson
     whyNot = fullWhyNot
   }

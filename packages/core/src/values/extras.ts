@@ -3,12 +3,12 @@
 import type { WebValues } from './web-values.js'
 
 export { whyNot } from './advice.js'
-export { complaint } from './complaints.js'
 export { conceal } from './conceal.js'
 export { readDate, writeDate } from './dates.js'
+export { diagnosticFields } from './diagnostic-fields.js'
+export { describeFlaw } from './flaws.js'
 export { noticeJson } from './json-notice.js'
 export { dataOf, isData } from './rows.js'
-export { tellingFields } from './telling-fields.js'
 export { shortEnough } from './tree.js'
 export { flattenWeb, reviveWeb } from './web-values.js'
 

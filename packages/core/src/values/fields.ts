@@ -32,5 +32,5 @@ export function placeOf([first, ...rest]: readonly (string | number)[], envelope
 }
 
 /** The class that a prototype belongs to, if it names one itself. */
-export const makerOf = (prototype: object): { name?: string } | undefined =>
+export const ownConstructor = (prototype: object): { name?: string } | undefined =>
   Object.hasOwn(prototype, 'constructor') ? prototype.constructor : undefined

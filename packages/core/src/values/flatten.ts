@@ -6,9 +6,9 @@ import { isError, toErrorRecord } from './error-record.js'
 import { conceal, dataOf, flattenWeb, isData, noticeJson, shortEnough, whyNot, writeDate } from './extras.js'
 import { type Fields, placeOf } from './fields.js'
 import type { RegisteredClass } from './registered-class.js'
+import { SeenObjects } from './seen-objects.js'
 import { DOLLAR, type Envelope, escapeText, type Tree, type TreeFormat, tooDeep } from './tree.js'
 import { Untravelable } from './untravelable.js'
-import { Visits } from './visits.js'
 
 export interface Flattened {
   /** Shares nothing with the value but borrowed bytes, so a later change to the value does not reach it. */
@@ -50,7 +50,7 @@ export function flatten(value: unknown, options: FlattenOptions, envelope?: Enve
 }
 
 class Flattener {
-  readonly #visits = new Visits()
+  readonly #seen = new SeenObjects()
   readonly #options: FlattenOptions
   readonly #root: unknown
   readonly #envelope: Envelope | undefined
@@ -68,7 +68,7 @@ class Flattener {
     const depth = -(this.#envelope?.depth ?? 0)
     let tree = this.#walk(this.#root, depth)
     // Only a finished walk knows which objects need an id. Most values have none and are walked once.
-    if (this.#visits.restart()) {
+    if (this.#seen.restart()) {
       this.attached = undefined
       tree = this.#walk(this.#root, depth)
     }
@@ -112,10 +112,10 @@ class Flattener {
   }
 
   #reference(value: object, depth: number): Tree {
-    const visit = this.#visits.enter(value)
-    if (!visit) return this.#object(value, depth)
-    if (visit > 0) return { $shared: { id: visit, value: this.#object(value, depth) } }
-    if (!this.#visits.isEncoding(value)) return { $ref: -visit }
+    const id = this.#seen.enter(value)
+    if (!id) return this.#object(value, depth)
+    if (id > 0) return { $shared: { id: id, value: this.#object(value, depth) } }
+    if (!this.#seen.isEncoding(value)) return { $ref: -id }
     return this.#refuse(value, 'refers back to an instance that its decode has yet to make; break the cycle')
   }
 
@@ -182,11 +182,11 @@ class Flattener {
     if (shows?.(error) === false) return '[an error]'
     const flaw = !lenient && this.#errorsEntered === 0 && nearestRegistered(error)?.flaw?.(error)
     if (flaw) return this.#refuse(error, flaw)
-    const record = this.#visits.once(error, () => conceal(toErrorRecord(error)))
+    const record = this.#seen.once(error, () => conceal(toErrorRecord(error)))
     if (stacks === false) delete record.stack
     const fields = (): Tree => this.#fields(record, depth)
     this.#errorsEntered++
-    const $error = 'state' in record ? this.#visits.whileEncoding(error, fields) : fields()
+    const $error = 'state' in record ? this.#seen.whileEncoding(error, fields) : fields()
     this.#errorsEntered--
     return { $error }
   }
@@ -199,14 +199,14 @@ class Flattener {
       if (!encode) return this.#fields(value, depth)
       if (depth >= this.#options.maxDepth) return this.#refuse(value, TOO_DEEP)
       return this.#walk(
-        this.#visits.once(value, () => encode(value)),
+        this.#seen.once(value, () => encode(value)),
         depth + 1,
       )
     }
     return {
       $instance: {
         class: this.#text(name),
-        state: decode ? this.#visits.whileEncoding(value, state) : state(),
+        state: decode ? this.#seen.whileEncoding(value, state) : state(),
       },
     }
   }
@@ -260,7 +260,7 @@ class Flattener {
 
   #viaToJson(value: object, depth: number): Tree {
     if (depth >= this.#options.maxDepth) return this.#refuse(value, TOO_DEEP)
-    const json = this.#visits.once(value, () => (value as { toJSON(): unknown }).toJSON())
+    const json = this.#seen.once(value, () => (value as { toJSON(): unknown }).toJSON())
     return json === value ? this.#fields(value, depth) : this.#walk(json, depth + 1)
   }
 }

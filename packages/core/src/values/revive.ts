@@ -2,10 +2,10 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { fromBase64, NodeBuffer } from '../base/payload.js'
 import { registeredClass } from './class-registry.js'
-import type { Flaw } from './complaints.js'
 import { createError, type ErrorRecord, fillError } from './error-record.js'
-import { complaint, readDate, reviveWeb, shortEnough } from './extras.js'
+import { describeFlaw, readDate, reviveWeb, shortEnough } from './extras.js'
 import { defineField, type Fields, isFields } from './fields.js'
+import type { Flaw } from './flaws.js'
 import { DOLLAR, type Envelope, tooDeep, VIEWS } from './tree.js'
 
 const QUOTE = 34
@@ -40,7 +40,7 @@ function unescapeKey(key: string): string {
 }
 
 function flawed(flaw: Flaw, subject?: unknown): AsirError {
-  return new AsirError('decode', complaint(flaw, subject))
+  return new AsirError('decode', describeFlaw(flaw, subject))
 }
 
 // The methods that plain data passes through are not #private, because the check on each such call is measurable in so

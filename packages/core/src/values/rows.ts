@@ -1,10 +1,10 @@
-import { defineField, type Fields, makerOf } from './fields.js'
+import { defineField, type Fields, ownConstructor } from './fields.js'
 
 // Database drivers give their rows classes that hold nothing but data.
 
 /** True for an object whose class adds no behaviour, so that its fields alone describe it. */
 export function isData(value: object, chain: object[]): boolean {
-  const makers = chain.map(makerOf).filter(Boolean)
+  const makers = chain.map(ownConstructor).filter(Boolean)
   // The only methods of mysql's rows are its parser's.
   const isRecord = (maker?: { name?: string }): boolean =>
     Object.getPrototypeOf(maker) === Object || /^(RowData|Ok)Packet$/.test(maker?.name as string)

@@ -19,7 +19,7 @@ export function isSecretHeader(name: unknown): boolean {
 }
 
 /** The value is under a secret's name, but reveals nothing. */
-export function isInnocent(name: string, value: unknown): boolean {
+export function isHarmlessValue(name: string, value: unknown): boolean {
   if (value === undefined || value === null || value === '' || typeof value === 'boolean') return true
   // A count, such as `maxTokens`.
   if (typeof value === 'number' || /^\d+$/.test(typeof value === 'string' ? value : ''))

@@ -54,7 +54,7 @@ export interface JobFiles {
   remove(name: string): void
 }
 
-const LOCK_PATIENCE = 10_000
+const LOCK_TIMEOUT = 10_000
 // A job's file is rewritten at this many lines, so that frequent progress reports do not make it grow without limit.
 const MOST_LINES = 64
 
@@ -74,7 +74,7 @@ export function readText(path: string): string | undefined {
 
 export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
   const lineCounts = new WeakMap<StoredJob, number>()
-  let lastTurn: Promise<unknown> = Promise.resolve()
+  let lastWork: Promise<unknown> = Promise.resolve()
 
   function put(path: string, flag: string, content: object): void {
     const file = openSync(path, flag, mode)
@@ -91,7 +91,7 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
     // Whoever may read the files may enter the folder.
     mkdirSync(dir, { recursive: true, mode: mode | ((mode & 0o444) >> 2) })
     for (
-      const giveUpAt = realTime.now() + LOCK_PATIENCE;
+      const giveUpAt = realTime.now() + LOCK_TIMEOUT;
       realTime.now() < giveUpAt;
       await realTime.sleep(Math.random() * 4)
     ) {
@@ -104,7 +104,7 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
         if (sync) await syncFolder(dir)
       }
     }
-    throw new AsirError('unavailable', `another process has held the lock in ${dir} for ${LOCK_PATIENCE} ms`)
+    throw new AsirError('unavailable', `another process has held the lock in ${dir} for ${LOCK_TIMEOUT} ms`)
   }
 
   const files: JobFiles = {
@@ -125,13 +125,13 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
       return job.id !== undefined && expiryOf(job) > Date.now() ? job : undefined
     },
     locked(work) {
-      const turn = lastTurn
+      const done = lastWork
         .then(() => withLock(work))
         .catch((cause) => {
           throw wrapError(cause, 'unavailable', 'cannot change its jobs')
         })
-      lastTurn = turn.catch(() => {})
-      return turn
+      lastWork = done.catch(() => {})
+      return done
     },
     update(job, changes) {
       Object.assign(job, changes)

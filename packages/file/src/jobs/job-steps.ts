@@ -98,7 +98,7 @@ function change(files: JobFiles, kind: JobChange, job: StoredJob | undefined): b
 }
 
 /** Reads every record, and deletes those that have expired, since no consumer may be running to do that. */
-async function survey(files: JobFiles): Promise<JobRecord[]> {
+async function readAllRecords(files: JobFiles): Promise<JobRecord[]> {
   const records: JobRecord[] = []
   const expired: string[] = []
   for (const [index, key] of files.keys().entries()) {
@@ -139,14 +139,14 @@ export function jobSteps<Claimed, Worker>(
     listPlain,
     read: (_, ids, withPayload) => ids.map((id) => read(id, withPayload)),
     async list(_, state, limit, after = '') {
-      const records = (await survey(files)).filter(
+      const records = (await readAllRecords(files)).filter(
         (record) => record.state === state && record.cursor > after,
       )
       const page = records.sort((a, b) => (a.cursor < b.cursor ? -1 : 1)).slice(0, limit)
       return page.map((record) => ({ ...record, payload: read(record.id, true)?.payload }))
     },
     async counts() {
-      const all = await survey(files)
+      const all = await readAllRecords(files)
       return {
         ready: count(all, 'ready'),
         delayed: count(all, 'delayed'),

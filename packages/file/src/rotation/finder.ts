@@ -4,8 +4,8 @@ import { basename, dirname, join, parse } from 'node:path'
 import { describeError, type Message, type MessageCodec } from '@asir/core'
 import { ifPresent, statIfPresent } from '../paths.js'
 import { BOARD, JOBS, type QueueFiles } from '../queue/queue-files.js'
-import { firstFrame, headOf } from './ledger.js'
-import { type Likeness, likeness, queueOf, uncompressed } from './names.js'
+import { type NameMatch, nameMatch, queueOf, uncompressed } from './names.js'
+import { firstFrame, headOf } from './rotation-list.js'
 import { openSource, type Source, versionOf } from './source.js'
 import { type Stamp, stampName, stampOf } from './stamp.js'
 
@@ -28,7 +28,7 @@ export interface Found extends Contents {
   readonly modified: number
   /** Changes when the file does. */
   readonly version: string
-  readonly likeness: Likeness
+  readonly nameMatch: NameMatch
   /** Its name is closer to that of another queue in its folder. */
   readonly claimed: boolean
 }
@@ -69,11 +69,11 @@ export function finder({ log, checkpoint, failed, rotatedDir, codec }: QueueFile
   const stem = parse(log).name
   let known = new Map<string, Contents | undefined>()
 
-  async function inspect(path: string, stats: BigIntStats, like: Likeness): Promise<Contents | undefined> {
+  async function inspect(path: string, stats: BigIntStats, match: NameMatch): Promise<Contents | undefined> {
     const source = await openSource(path, true)
     try {
       if (source?.stats.ino !== stats.ino) throw Object.assign(new Error('it was moved'), { code: 'ENOENT' })
-      const isLog = like === 'likely' || (await holdsFrames(source))
+      const isLog = match === 'likely' || (await holdsFrames(source))
       return isLog ? await contentsOf(source, codec) : undefined
     } finally {
       await source?.close()
@@ -87,16 +87,16 @@ export function finder({ log, checkpoint, failed, rotatedDir, codec }: QueueFile
     const folders = new Set([dirname(log), rotatedDir ?? dirname(log)])
     const given = new Set(folders)
 
-    async function add(path: string, like: Likeness, claimed: boolean): Promise<void> {
+    async function add(path: string, match: NameMatch, claimed: boolean): Promise<void> {
       const stats = await statIfPresent(path)
       if (!stats?.isFile() || stats.size === 0n) return
       const version = versionOf(stats)
-      const contents = known.has(version) ? known.get(version) : await ifPresent(inspect(path, stats, like))
+      const contents = known.has(version) ? known.get(version) : await ifPresent(inspect(path, stats, match))
       seen.set(version, contents)
       const file = { path, version, claimed, inode: String(stats.ino), modified: Number(stats.mtimeNs) / 1e6 }
       // Another queue's file can share a head with one of ours, by a broadcast or because that queue began as a copy.
-      if (claimed && (like === 'none' || contents?.stamp?.name !== stampName(log))) return
-      if (contents) found.push({ ...contents, ...file, likeness: like })
+      if (claimed && (match === 'none' || contents?.stamp?.name !== stampName(log))) return
+      if (contents) found.push({ ...contents, ...file, nameMatch: match })
     }
 
     for (const folder of folders) {
@@ -113,12 +113,12 @@ export function finder({ log, checkpoint, failed, rotatedDir, codec }: QueueFile
         const isWanted = name.startsWith(stem) || (widely && (given.has(folder) || name.includes(stem)))
         if (!isWanted || [log, checkpoint, failed].includes(path) || others.includes(name)) continue
         // A file in a folder that was not configured counts only if the rotation list has it.
-        const like = given.has(folder) ? likeness(own, name) : 'none'
+        const match = given.has(folder) ? nameMatch(own, name) : 'none'
         const claimed = others.some(
-          (other) => likeness(other, name) !== 'none' && (like === 'none' || other.length > own.length),
+          (other) => nameMatch(other, name) !== 'none' && (match === 'none' || other.length > own.length),
         )
-        await add(path, like, claimed).catch((cause) => {
-          if (like !== 'none' && !claimed) unreadable.set(path, describeError(cause))
+        await add(path, match, claimed).catch((cause) => {
+          if (match !== 'none' && !claimed) unreadable.set(path, describeError(cause))
         })
       }
     }

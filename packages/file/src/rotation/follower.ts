@@ -4,9 +4,9 @@ import { statIfPresent } from '../paths.js'
 import type { QueueFiles } from '../queue/queue-files.js'
 import type { Found } from './finder.js'
 import { history, type LogRecord, type Place, type Progress } from './history.js'
-import { firstFrame, headOf } from './ledger.js'
+import { firstFrame, headOf } from './rotation-list.js'
+import { rotationScanner } from './scan.js'
 import { markAt, openSource, type Source } from './source.js'
-import { surveyor } from './survey.js'
 
 export interface Follower {
   /** Up to `most` frames that are there now in the file at `path`, the place after them, and what is new in the history. */
@@ -28,28 +28,28 @@ interface Reading {
   finalSize: number | undefined
 }
 
-// A rotation can also turn up late, as when somebody decompresses it or puts it back.
-const SURVEY_EVERY = 2000
+// A rotation can also appear late, as when somebody decompresses it or puts it back.
+const SCAN_EVERY = 2000
 // Enough for the id in a stamp.
 const OPENING_BYTES = 64
 
 /** Reads a log from where a checkpoint left it, through any rotations. */
 export function follower(files: QueueFiles, progress: Progress, onError: ErrorListener): Follower {
   const { log, codec } = files
-  const past = history(progress)
-  const survey = surveyor(files, progress, past, onError)
+  const fileHistory = history(progress)
+  const scan = rotationScanner(files, progress, fileHistory, onError)
   /** The versions of files that need no second try. */
   const tried = new Set<string>()
   let unread: Found[] = []
   let reading: Reading | undefined
-  let nextSurvey = 0
+  let nextScan = 0
   let closed = false
 
   async function findUnread(live: Source | undefined): Promise<boolean> {
     const started = realTime.now()
-    unread = (await survey(live)).filter(({ version }) => !tried.has(version))
+    unread = (await scan(live)).filter(({ version }) => !tried.has(version))
     // A crowded folder is listed less often.
-    nextSurvey = realTime.now() + Math.max(SURVEY_EVERY, 100 * (realTime.now() - started))
+    nextScan = realTime.now() + Math.max(SCAN_EVERY, 100 * (realTime.now() - started))
     return unread.length > 0
   }
 
@@ -59,7 +59,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
     source.forget(offset)
     const place = { inode: String(source.stats.ino), offset, mark: await markAt(source, offset), head }
     if (offset > 0 && place.mark !== from?.mark) return undefined
-    if (head) past.set({ ...place, head, state: 'open' })
+    if (head) fileHistory.set({ ...place, head, state: 'open' })
     const cursor = logCursor(source, codec, { offset, follow: !found })
     const opening = found ? undefined : await openingOf(source, offset)
     return { source, found, place, cursor, opening, finalSize: found?.size }
@@ -78,7 +78,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
       return undefined
     }
     tried.add(found.version)
-    const record = past.get(found.head)
+    const record = fileHistory.get(found.head)
     if (record && found.size < record.offset && !found.compressed) return undefined
     const begun = await begin(source, record, found)
     if (begun || !record || found.size < record.offset) return begun
@@ -90,7 +90,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
 
   async function beginLive(source: Source): Promise<Reading | undefined> {
     const first = await firstFrame(source)
-    const record = first && past.get(headOf(first))
+    const record = first && fileHistory.get(headOf(first))
     if (record?.state !== 'open') return begin(source)
     const resumed = await begin(source, record)
     if (resumed) return resumed
@@ -127,7 +127,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
   async function leave(end?: Pick<LogRecord, 'size' | 'modified'>): Promise<void> {
     const { source, place } = reading ?? {}
     reading = undefined
-    if (place?.head) past.set({ ...place, head: place.head, state: end ? 'read' : 'open', ...end })
+    if (place?.head) fileHistory.set({ ...place, head: place.head, state: end ? 'read' : 'open', ...end })
     await source?.close()
   }
 
@@ -156,7 +156,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
       const [first, read] = [await firstFrame(source), frames[0] as LogFrame]
       if (!read.error && (!first || (!first.error && headOf(first) !== headOf(read)))) return undefined
       head = headOf(first ?? read)
-      past.set({ ...place, head, state: 'open' })
+      fileHistory.set({ ...place, head, state: 'open' })
     }
     current.place = { inode: place.inode, offset, mark, head }
     source.forget(offset)
@@ -180,7 +180,7 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
       current.cursor = logCursor(source, codec, { offset: place.offset })
       return true
     }
-    if (realTime.now() < nextSurvey || !(await findUnread(source))) return false
+    if (realTime.now() < nextScan || !(await findUnread(source))) return false
     await leave()
     return true
   }
@@ -208,7 +208,12 @@ export function follower(files: QueueFiles, progress: Progress, onError: ErrorLi
   return {
     async read(most) {
       const frames = await nextFrames(most)
-      return { frames, place: reading?.place, logs: past.takeChanges(), path: reading?.found?.path ?? log }
+      return {
+        frames,
+        place: reading?.place,
+        logs: fileHistory.takeChanges(),
+        path: reading?.found?.path ?? log,
+      }
     },
     close() {
       closed = true

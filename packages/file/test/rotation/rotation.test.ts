@@ -199,7 +199,7 @@ test('a retried job that begins a second file runs again', async () => {
   expect(await drain()).toEqual(['throw'])
 })
 
-test('the ledger is as private as the log', async () => {
+test('the rotation list is as private as the log', async () => {
   const { path, jobs } = queue()
   await jobs.run(1)
   expect(statSync(`${path}.rotations`).mode & 0o777).toBe(0o600)

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { copyAndTruncate, queue } from '../rotating.js'
 
 let sent = Date.now() - 60_000
-/** As the first release and Ruby write: with no ledger. */
+/** As the first release and Ruby write: with no rotation list. */
 function appendUnlisted(path, value, identifier = `id-${value}`) {
   const timestamp = identifier ? { $date: new Date(++sent).toISOString() } : undefined
   const message = { receiver: 'Jobs', selector: 'run', arguments: [value], timestamp }
@@ -18,7 +18,7 @@ function forgetHistory(path) {
   writeFileSync(`${path}.checkpoint`, kept.join('\n').replace(/,"head":"[^"]*"/g, ''))
 }
 
-describe('files that no ledger lists', () => {
+describe('files that no rotation list has', () => {
   test('are read if only a rotation has such a name, and are otherwise reported once', async () => {
     const { path, beside, errors, drain } = queue()
     for (const name of ['jobs.log.2026-01-31T09', 'jobs.log.1', 'jobs.2.log', 'jobs.log.5', 'jobs.log'])

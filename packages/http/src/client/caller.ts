@@ -14,7 +14,7 @@ import {
 import { connectionSettings, flowSettings, type OutboxOptions, outbox } from '@asir/core/driver'
 import { type Call, type CallState, type CarrierSetup, httpCarrier } from './carrier.js'
 import { requestHeaders } from './headers.js'
-import type { Poster } from './poster.js'
+import type { HttpClient } from './http-client.js'
 import { batchedProtocol, recordProtocol } from './protocols.js'
 
 type GivenHeaders = Readonly<Record<string, string | undefined>>
@@ -42,7 +42,7 @@ const LOADED = 16
 /** The sending half, for any runtime's HTTP client. */
 export function httpCaller(
   address: () => string,
-  openPoster: () => Poster,
+  openClient: () => HttpClient,
   options: CallerOptions,
 ): Pick<Transport, 'send' | 'close'> {
   const codec = messageCodec(options)
@@ -52,10 +52,10 @@ export function httpCaller(
     typeof options.headers === 'function' ? undefined : options.headers,
     protocol.contentType,
   )
-  const streamers = new Set<string>()
+  const streamingMethods = new Set<string>()
   const setup: CarrierSetup = {
-    flows: flowSettings(options),
-    onStreamer: (message) => void streamers.add(callName(message)),
+    streamSettings: flowSettings(options),
+    onStreamingMethod: (message) => void streamingMethods.add(callName(message)),
     protocol,
     codec,
     maxCalls: numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls),
@@ -96,14 +96,15 @@ export function httpCaller(
       },
       batch: protocol.batches ? REQUEST : { ...REQUEST, calls: 1 },
       canShare,
-      pack(call, limits, lineage) {
-        const packed = protocol.pack(call, limits?.timeout, lineage)
+      pack(call, limits, ancestorLimits) {
+        const packed = protocol.pack(call, limits?.timeout, ancestorLimits)
         const alone =
-          packed.attached !== undefined || (streamers.size > 0 && streamers.has(callName(call.message)))
+          packed.attached !== undefined ||
+          (streamingMethods.size > 0 && streamingMethods.has(callName(call.message)))
         call.state = { packed, alone, signal: limits?.signal, headers: fixed, exchange: undefined }
         return perCall ? addHeaders(call) : packed.size
       },
-      open: (link) => httpCarrier(openPoster(), link, setup),
+      open: (link) => httpCarrier(openClient(), link, setup),
     },
     options,
   )

@@ -18,10 +18,10 @@ import {
   writeGreeting,
 } from '@asir/core/driver'
 import { ABORTS, BEATING, HANDLE, LONGEST_QUIET, SHARED, UPLOAD } from '../content-types.js'
+import { postAborts, postControl } from './control-requests.js'
 import { Exchange, type ExchangeSetup } from './exchange.js'
-import type { Headers, Poster } from './poster.js'
+import type { Headers, HttpClient } from './http-client.js'
 import type { Protocol } from './protocols.js'
-import { postAborts, postSteering } from './steering.js'
 
 export interface CallState {
   readonly packed: Packed
@@ -39,9 +39,9 @@ export type Call = PendingCall<CallState>
 export interface CarrierSetup {
   readonly protocol: Protocol
   readonly codec: MessageCodec
-  readonly flows: FlowSettings
+  readonly streamSettings: FlowSettings
   /** Notes that the message's method answers with a stream. */
-  onStreamer(message: Message): void
+  onStreamingMethod(message: Message): void
   readonly maxCalls: number
   readonly silenceTimeout: number
   /** Whether the last server that answered sends heartbeats during a long call. */
@@ -59,14 +59,14 @@ const wentSilent = (): AsirError =>
 
 /** Sends each batch as a request. One that goes silent retires the whole pool, whose other connections may be too. */
 export function httpCarrier(
-  poster: Poster,
+  client: HttpClient,
   link: RouteLink<CallState>,
   setup: CarrierSetup,
 ): Carrier<CallState> {
   const { protocol, codec, maxCalls, silenceTimeout } = setup
   const streaming = new Set<Exchange>()
   // Most requests end between two heartbeats, so a request is watched only once a heartbeat finds it still open.
-  const pulse = new Watchdog(silenceTimeout, {
+  const watchdog = new Watchdog(silenceTimeout, {
     onBeat() {
       for (const { state } of link.calls()) state.exchange?.startWatching()
       for (const exchange of streaming) exchange.startWatching()
@@ -77,23 +77,23 @@ export function httpCarrier(
   // With the default limits, a greeting is sent only once half of `maxCalls` is in use. A server cannot see that by
   // itself, since it sees one request at a time.
   const isUsual =
-    pulse.interval >= LONGEST_QUIET && maxCalls >= LIMITS.maxCalls && codec.maxPayload >= LIMITS.maxPayload
-  const [calm, crowded] = [isUsual ? '' : greet(maxCalls), greet(0)]
+    watchdog.interval >= LONGEST_QUIET && maxCalls >= LIMITS.maxCalls && codec.maxPayload >= LIMITS.maxPayload
+  const [usualGreeting, busyGreeting] = [isUsual ? '' : greet(maxCalls), greet(0)]
 
   const shared: ExchangeSetup = {
     protocol,
     codec,
     resend: (call) => link.resend(call as Call),
-    flows: setup.flows,
+    streamSettings: setup.streamSettings,
     address: link.address,
     streaming,
     hold: () => link.hold(),
     onAlone(call) {
-      setup.onStreamer(call.message)
+      setup.onStreamingMethod(call.message)
       link.resend(call as Call)
     },
-    steer: (headers, lines) => postSteering(poster, headers, lines),
-    postAborts: (headers, lines, elsewhere) => postAborts(poster, headers, lines, elsewhere),
+    sendControl: (headers, lines) => postControl(client, headers, lines),
+    postAborts: (headers, lines, elsewhere) => postAborts(client, headers, lines, elsewhere),
     repost: (calls) => carrier.send(calls as Call[]),
     onUnreachable() {
       setup.abortsMissedUntil = realTime.now() + MISS_REMEMBERED
@@ -120,7 +120,7 @@ export function httpCarrier(
   const carrier: Carrier<CallState> = {
     reentrant: true,
     get closed() {
-      return poster.closed
+      return client.closed
     },
     get unflushed() {
       return link.calls().some((call) => !call.sent)
@@ -136,7 +136,7 @@ export function httpCarrier(
       }
       try {
         const body = protocol.body(
-          link.load * 2 >= maxCalls ? crowded : calm,
+          link.load * 2 >= maxCalls ? busyGreeting : usualGreeting,
           calls.map((call) => call.state.packed),
           ({ id }, error) => link.find(id)?.fail(error),
         )
@@ -147,7 +147,7 @@ export function httpCarrier(
           ? { ...first.headers, 'content-type': protocol.contentType + kind }
           : first.headers
         if (attached) exchange.onLeaving = () => void exchange.openStreams().send(id, attached)
-        exchange.abort = poster.post(headers, attached ? exchange.openStreams().upload(body) : body, exchange)
+        exchange.abort = client.post(headers, attached ? exchange.openStreams().upload(body) : body, exchange)
       } catch (cause) {
         exchange.onEnd(cause)
       }
@@ -157,9 +157,9 @@ export function httpCarrier(
       for (const exchange of streaming) exchange.streams?.caller.cut(cause)
     },
     close() {
-      pulse.stop()
+      watchdog.stop()
       for (const { state } of link.calls()) state.exchange?.stopWatching()
-      return poster.close()
+      return client.close()
     },
   }
   return carrier

@@ -4,7 +4,7 @@ import { CallerFlows, type FlowSettings } from '@asir/core/driver'
 import { LONGEST_QUIET } from '../content-types.js'
 
 export interface StreamingSetup {
-  readonly flows: FlowSettings
+  readonly streamSettings: FlowSettings
   readonly address: string
   hold(): () => void
 }
@@ -13,7 +13,7 @@ export interface StreamingExchange {
   /** It holds several calls, so its response must never be paused. */
   readonly shared: boolean
   /** Posts credits and stops. Rejects unless the server took them. */
-  steer(lines: string): Promise<void>
+  sendControl(lines: string): Promise<void>
   resume(): void
   onReleased(): void
 }
@@ -21,7 +21,7 @@ export interface StreamingExchange {
 const PING = frame('', 'ping=')
 // The ms to wait before a failed control request fails its streams. A server also forgets a response once it has
 // written all of it, and then the ends of the streams are still on their way.
-const STEERING_DOUBT = 2000
+const CONTROL_FAILURE_WAIT = 2000
 
 /** The uploads and streamed Results of one request. */
 export class ExchangeStreams {
@@ -35,7 +35,7 @@ export class ExchangeStreams {
   stopped = false
   readonly #exchange: StreamingExchange
   readonly #lines: string[] = []
-  readonly #steerSoon = oncePerTick(() => this.#steer())
+  readonly #sendControlSoon = oncePerTick(() => this.#sendControl())
   #body: PassThrough | undefined
 
   constructor(setup: StreamingSetup, exchange: StreamingExchange) {
@@ -45,14 +45,14 @@ export class ExchangeStreams {
       // Not at once, since this may run while the response is being parsed.
       if (!full) void Promise.resolve().then(exchange.resume)
     }
-    this.caller = new CallerFlows(setup.flows, {
+    this.caller = new CallerFlows(setup.streamSettings, {
       address: setup.address,
       selfPaced: true,
       onFull: exchange.shared ? undefined : onFull,
       write: (parts) => parts.map((part) => this.#body?.write(part)).at(-1) !== false,
       steer: (label) => {
         if (label.startsWith('stop')) this.stopped = true
-        if (exchange.shared && this.#lines.push(label) > 0) this.#steerSoon()
+        if (exchange.shared && this.#lines.push(label) > 0) this.#sendControlSoon()
       },
       hold() {
         const release = setup.hold()
@@ -89,13 +89,17 @@ export class ExchangeStreams {
     body.end()
   }
 
-  #steer(): void {
+  #sendControl(): void {
     const lines = this.#lines.splice(0)
     if (this.handle === undefined) return
-    this.#exchange.steer([this.handle, ...lines].join('\n')).catch((cause) => {
+    this.#exchange.sendControl([this.handle, ...lines].join('\n')).catch((cause) => {
       const text = `its credit did not reach the server that has it (${describeError(cause)}). Behind a load balancer, write the method as an async generator`
       if (lines.some((line) => line.startsWith('credit')))
-        realTime.after(STEERING_DOUBT, () => this.caller.cut(new AsirError('connection_lost', text)), false)
+        realTime.after(
+          CONTROL_FAILURE_WAIT,
+          () => this.caller.cut(new AsirError('connection_lost', text)),
+          false,
+        )
     })
   }
 }

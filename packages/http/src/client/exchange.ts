@@ -1,10 +1,10 @@
 import { AsirError, joinPayloads, type MessageCodec, type PendingCall, toBytes, wrapError } from '@asir/core'
 import type { PeerWatch } from '@asir/core/driver'
 import { FRAMES, REFUSAL } from '../content-types.js'
-import { aborter } from './aborter.js'
+import { abortSender } from './abort-sender.js'
 import { ExchangeStreams, type StreamingSetup } from './exchange-streams.js'
 import { foreignResponse } from './foreign-response.js'
-import type { Headers, PostEvents } from './poster.js'
+import type { Headers, PostEvents } from './http-client.js'
 import type { BodyReader, Protocol, ReplyHooks } from './protocols.js'
 
 export interface ExchangeSetup extends StreamingSetup {
@@ -13,7 +13,7 @@ export interface ExchangeSetup extends StreamingSetup {
   resend(call: PendingCall): void
   /** The call's Result is a stream, and it must have a request of its own. */
   onAlone(call: PendingCall): void
-  steer(headers: Headers, lines: string): Promise<void>
+  sendControl(headers: Headers, lines: string): Promise<void>
   postAborts(headers: Headers, lines: string, elsewhere: boolean): Promise<void>
   /** Sends these calls together, by another request. */
   repost(calls: PendingCall[]): void
@@ -71,7 +71,7 @@ export class Exchange implements PostEvents {
     this.#setup.streaming.add(this)
     this.streams = new ExchangeStreams(this.#setup, {
       shared: this.#shared,
-      steer: (lines) => this.#setup.steer(this.#headers, lines),
+      sendControl: (lines) => this.#setup.sendControl(this.#headers, lines),
       resume: () => this.#ended || this.#resume?.(),
       onReleased: () => this.#endIfDone(),
     })
@@ -91,11 +91,11 @@ export class Exchange implements PostEvents {
 
   #leaveOthers(id: number, { code }: AsirError): void {
     if (!this.#sent) this.#isStale = true
-    else if (this.#handle && code !== 'closed') this.#tellAbort(this.#handle, id)
+    else if (this.#handle && code !== 'closed') this.#sendAbort(this.#handle, id)
   }
 
-  #tellAbort(handle: string, id: number): void {
-    this.#abortCall ??= aborter({
+  #sendAbort(handle: string, id: number): void {
+    this.#abortCall ??= abortSender({
       handle,
       isOver: () => this.#ended || this.#isDone,
       hasBegun: () => this.#reader !== undefined,
@@ -160,7 +160,7 @@ export class Exchange implements PostEvents {
       },
     }
     const own = status < 300 || isFrames ? protocol.reader(contentType, this.calls, hooks) : undefined
-    this.#reader = own ?? this.#explainer(status, contentType)
+    this.#reader = own ?? this.#errorBodyReader(status, contentType)
   }
 
   onChunk(chunk: Uint8Array): boolean {
@@ -195,7 +195,7 @@ export class Exchange implements PostEvents {
     this.streams?.caller.cut(cause)
   }
 
-  #explainer(status: number, contentType: string): BodyReader {
+  #errorBodyReader(status: number, contentType: string): BodyReader {
     let body: Uint8Array = new Uint8Array()
     const end = (): void => {
       // This throws the refusal.

@@ -1,5 +1,5 @@
 import { AsirError, quote } from '@asir/core'
-import type { Headers } from './poster.js'
+import type { Headers } from './http-client.js'
 
 /** Checks the user's headers, so that a line break in a value cannot start another header. */
 export function requestHeaders(

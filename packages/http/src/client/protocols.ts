@@ -22,7 +22,7 @@ export interface BodyReader {
 export interface Protocol {
   readonly contentType: string
   readonly batches: boolean
-  pack(call: PendingCall, timeout: number | undefined, lineage?: readonly string[]): Packed
+  pack(call: PendingCall, timeout: number | undefined, ancestorLimits?: readonly string[]): Packed
   body(greeting: string, calls: readonly Packed[], onFailure: (call: Packed, error: Error) => void): Payload
   /** Undefined when the response is not this protocol's. */
   reader(

@@ -1,17 +1,20 @@
 import { type ErrorListener, endsWithin, realTime } from '@asir/core'
 import { LONGEST_QUIET } from '../content-types.js'
 import { plainFailure, toPlainJson } from './plain-json.js'
-import { type Turn, withType } from './ports.js'
+import { type ServerExchange, withType } from './ports.js'
 
-const TURN = 10
+const YIELD_AFTER = 10
 
-/** Answers a plain JSON call whose Result is a stream, as server-sent events. The last is `end` or `error`. Its head waits `patience` ms for the first item. */
+/**
+ * Answers a plain JSON call whose Result is a stream, as server-sent events. The last is `end` or `error`. Its head
+ * waits `firstItemWait` ms for the first item.
+ */
 export async function answerEvents(
-  { response, cors }: Turn,
+  { response, cors }: ServerExchange,
   items: AsyncIterableIterator<unknown>,
   ended: Promise<unknown>,
   onError: ErrorListener,
-  patience: number,
+  firstItemWait: number,
 ): Promise<void> {
   let wake: (() => void) | undefined
   let isOver = false
@@ -22,7 +25,7 @@ export async function answerEvents(
   response.watch({ onGone: () => void items.return?.().catch(() => {}), onDrain: () => wake?.() })
   const first = items.next()
   try {
-    if (await endsWithin(patience, first)) await first
+    if (await endsWithin(firstItemWait, first)) await first
   } catch (error) {
     const { status, body } = plainFailure(error)
     return response.send(status, withType(cors, 'application/json'), body)
@@ -44,7 +47,7 @@ export async function answerEvents(
         wake = undefined
       }
       // A producer that never waits would keep everything else from running.
-      if (realTime.now() - yielded < TURN) continue
+      if (realTime.now() - yielded < YIELD_AFTER) continue
       await realTime.sleep(0)
       yielded = realTime.now()
     }

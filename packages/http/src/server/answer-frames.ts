@@ -15,7 +15,7 @@ import {
 } from '@asir/core'
 import { Watchdog } from '@asir/core/driver'
 import { ABORTS, BEATING, FRAMES, LONGEST_QUIET, STATUSES, TABLES } from '../content-types.js'
-import { type Turn, type Upload, withType } from './ports.js'
+import { type ServerExchange, type Upload, withType } from './ports.js'
 import { type Handles, RequestStreams } from './request-streams.js'
 import { statusOf } from './statuses.js'
 
@@ -30,13 +30,13 @@ export interface Framing {
 const TYPE = FRAMES + BEATING
 const TYPE_WITH_ABORTS = TYPE + ABORTS
 // It names no call, so a caller of any release reads it and does nothing.
-const SIGN_OF_LIFE = frame('', 'taken=')
+const HEARTBEAT = frame('', 'taken=')
 const CUT_SHORT = /* @__PURE__ */ new AsirError('connection_lost', 'the upload was cut short')
 
 /** Answers a request from ASIR's own client, with each result as it comes. Throws if the body holds no frame. */
 export async function answerFrames(
   { respond, handler, handles, onError, setsHeaders }: Framing,
-  { request, response, cors, context }: Turn,
+  { request, response, cors, context }: ServerExchange,
   body: Payload | Upload,
 ): Promise<void> {
   const tables = request.peer.headers['content-type']?.includes(TABLES) === true
@@ -49,7 +49,7 @@ export async function answerFrames(
   let greetings = 0
   let isBehind = false
   let beat: number | undefined
-  let pulse: Watchdog | undefined
+  let heartbeat: Watchdog | undefined
 
   const holdingHead: Handler = (message, delivery) => {
     // Its caller is gone by the time that it runs.
@@ -113,7 +113,7 @@ export async function answerFrames(
   function end(): void {
     responder.flush()
     if (state === 'ended' || settingHeaders > 0) return
-    pulse?.stop()
+    heartbeat?.stop()
     streams.end()
     if (state === 'streaming') response.end()
     else response.send(status(), withType(cors, type), joinPayloads(early))
@@ -132,7 +132,7 @@ export async function answerFrames(
   }
 
   function onGone(): void {
-    pulse?.stop()
+    heartbeat?.stop()
     responder.abandon()
   }
 
@@ -161,8 +161,8 @@ export async function answerFrames(
       settingHeaders === 0 &&
       !isBehind &&
       (state === 'streaming' || !streams.uploading) &&
-      stream([SIGN_OF_LIFE])
-    pulse = new Watchdog(
+      stream([HEARTBEAT])
+    heartbeat = new Watchdog(
       Number.POSITIVE_INFINITY,
       { onBeat },
       Math.min(beat ?? LONGEST_QUIET, LONGEST_QUIET) / 2,

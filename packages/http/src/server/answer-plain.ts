@@ -2,17 +2,21 @@ import { type ErrorListener, endsWithin, type Result, streamEnd } from '@asir/co
 import { LONGEST_QUIET } from '../content-types.js'
 import { answerEvents } from './answer-events.js'
 import { type PlainAnswer, plainAnswer, plainFailure } from './plain-json.js'
-import { type Turn, withType } from './ports.js'
+import { type ServerExchange, withType } from './ports.js'
 
 const JSON_TYPE = 'application/json'
 
-export function sendPlain({ response, cors }: Turn, { status, body }: PlainAnswer, mayWait?: boolean): void {
+export function sendPlain(
+  { response, cors }: ServerExchange,
+  { status, body }: PlainAnswer,
+  mayWait?: boolean,
+): void {
   response.send(status, withType(cors, JSON_TYPE), body, mayWait)
 }
 
 /** Answers a plain JSON call. One that takes over `keepAliveAfter` ms gets spaces meanwhile, which JSON ignores. */
 export async function answerPlain(
-  turn: Turn,
+  exchange: ServerExchange,
   outcome: Result | Promise<Result>,
   keepAliveAfter: number,
   onError: ErrorListener,
@@ -23,11 +27,17 @@ export async function answerPlain(
   if (!mayTakeLong || (await endsWithin(keepAliveAfter, outcome))) {
     const result = await outcome
     const ended = streamEnd(result)
-    if (!ended) return sendPlain(turn, answer(result), true)
-    const patience = setsHeaders ? Number.POSITIVE_INFINITY : LONGEST_QUIET
-    return answerEvents(turn, result.result as AsyncIterableIterator<unknown>, ended, onError, patience)
+    if (!ended) return sendPlain(exchange, answer(result), true)
+    const firstItemWait = setsHeaders ? Number.POSITIVE_INFINITY : LONGEST_QUIET
+    return answerEvents(
+      exchange,
+      result.result as AsyncIterableIterator<unknown>,
+      ended,
+      onError,
+      firstItemWait,
+    )
   }
-  const { response, cors } = turn
+  const { response, cors } = exchange
   response.begin(200, {
     ...withType(cors, JSON_TYPE),
     'cache-control': 'no-transform',

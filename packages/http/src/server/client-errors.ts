@@ -12,7 +12,7 @@ const STATUSES: Record<string, string> = {
  * A `clientError` listener that answers as Node would, but lets an upload outlast the request timeout. That is cut
  * only once nothing of it has come for so long.
  */
-export function sparingUploads(
+export function clientErrorListener(
   uploads: WeakMap<Socket, IncomingMessage>,
   timeout: number,
 ): (error: NodeJS.ErrnoException, socket: Socket) => void {

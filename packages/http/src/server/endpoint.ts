@@ -20,15 +20,15 @@ import {
   toText,
 } from '@asir/core'
 import { hostPolicy, originPolicy } from '@asir/core/driver'
-import { BEATING, FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD, STEERING, UPLOAD } from '../content-types.js'
+import { BEATING, CONTROL, FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD, UPLOAD } from '../content-types.js'
 import { answerFrames } from './answer-frames.js'
 import { answerPlain, sendPlain } from './answer-plain.js'
 import type { EndpointOptions } from './endpoint-options.js'
 import { PlainDelivery } from './plain-delivery.js'
 import { depthCheck } from './plain-depth.js'
 import { plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
-import { type Incoming, type Outgoing, type Turn, withType } from './ports.js'
-import { type Handles, steer } from './request-streams.js'
+import { type Incoming, type Outgoing, type ServerExchange, withType } from './ports.js'
+import { applyControl, type Handles } from './request-streams.js'
 import { writeWaiting } from './write-together.js'
 
 export interface Endpoint {
@@ -72,20 +72,20 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   const isFramed = (request: Incoming): boolean =>
     request.peer.headers['content-type']?.startsWith(FRAMES) === true
 
-  function refuse(turn: Turn, cause: unknown, status?: number): void {
+  function refuse(exchange: ServerExchange, cause: unknown, status?: number): void {
     const plain = plainFailure(cause)
     plain.status = status ?? plain.status
-    if (takesPlainJson && !isFramed(turn.request)) sendPlain(turn, plain)
-    else turn.response.send(plain.status, withType(turn.cors, REFUSAL), encodeRefusal(cause))
+    if (takesPlainJson && !isFramed(exchange.request)) sendPlain(exchange, plain)
+    else exchange.response.send(plain.status, withType(exchange.cors, REFUSAL), encodeRefusal(cause))
   }
 
   /** Answers with what the server's own code threw before any method could start. */
-  function reject(turn: Turn, exception: EncapsulatedException): void {
+  function reject(exchange: ServerExchange, exception: EncapsulatedException): void {
     const plain = plainAnswer({ exception })
-    const { request, response, cors } = turn
+    const { request, response, cors } = exchange
     if (isFramed(request))
       response.send(plain.status, withType(cors, REFUSAL), codec.encodeRefusal(rejection(exception)))
-    else if (takesPlainJson) sendPlain(turn, plain)
+    else if (takesPlainJson) sendPlain(exchange, plain)
     else
       response.send(
         codec.sequential ? 200 : plain.status,
@@ -94,8 +94,8 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
       )
   }
 
-  async function answerOneWay(turn: Turn, message: Message): Promise<void> {
-    const { request, response, cors, context } = turn
+  async function answerOneWay(exchange: ServerExchange, message: Message): Promise<void> {
+    const { request, response, cors, context } = exchange
     let mayBeRefused = options.reserve?.(message) === true
     let answered = false
     function acknowledge(): void {
@@ -114,7 +114,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     try {
       const delivery = { peer: request.peer, context, onAdmitted: mayBeRefused ? onAdmitted : undefined }
       const { exception } = await handler(message, delivery)
-      if (exception && mayBeRefused) reject(turn, exception)
+      if (exception && mayBeRefused) reject(exchange, exception)
       else acknowledge()
     } catch (cause) {
       if (!answered) throw cause
@@ -122,19 +122,19 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     }
   }
 
-  async function answerRecord(turn: Turn, message: Message): Promise<void> {
-    const reply = await codec.run(message, handler, onError, new PlainDelivery(turn, false))
-    if (reply !== undefined) turn.response.send(200, withType(turn.cors, RECORD), reply)
+  async function answerRecord(exchange: ServerExchange, message: Message): Promise<void> {
+    const reply = await codec.run(message, handler, onError, new PlainDelivery(exchange, false))
+    if (reply !== undefined) exchange.response.send(200, withType(exchange.cors, RECORD), reply)
   }
 
-  function answerOne(turn: Turn, body: Payload): Promise<void> {
+  function answerOne(exchange: ServerExchange, body: Payload): Promise<void> {
     const message: Message = takesPlainJson ? readPlainMessage(body, checkDepth) : codec.decodeMessage(body)
-    if (message.oneWay) return answerOneWay(turn, message)
-    if (!takesPlainJson) return answerRecord(turn, message)
+    if (message.oneWay) return answerOneWay(exchange, message)
+    if (!takesPlainJson) return answerRecord(exchange, message)
     const holdsHead = setsHeaders?.(message) === true
-    const outcome = handler(message, new PlainDelivery(turn, true))
+    const outcome = handler(message, new PlainDelivery(exchange, true))
     return answerPlain(
-      turn,
+      exchange,
       outcome,
       holdsHead ? Number.POSITIVE_INFINITY : plainKeepAlive,
       onError,
@@ -143,9 +143,9 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   }
 
   /** False when the request has had its answer. */
-  async function addContext(turn: Turn): Promise<boolean> {
+  async function addContext(exchange: ServerExchange): Promise<boolean> {
     try {
-      const made: unknown = await makeContext?.(...(turn.request.native() as [never, never]))
+      const made: unknown = await makeContext?.(...(exchange.request.native() as [never, never]))
       if (made !== undefined && (typeof made !== 'object' || made === null))
         throw new TypeError(`context must return an object, not ${quote(made)}`)
       // A returned Error or Response was meant as a refusal, and must not be taken for a context.
@@ -157,35 +157,35 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
         throw new TypeError(
           'context returned a Response; to refuse a request, throw an error such as a StatusError',
         )
-      turn.context = made
-      return !turn.response.begun
+      exchange.context = made
+      return !exchange.response.begun
     } catch (thrown) {
       const exception = screen(thrown)
-      if (!turn.response.begun) reject(turn, exception)
+      if (!exchange.response.begun) reject(exchange, exception)
       return false
     }
   }
 
   async function handle(request: Incoming, response: Outgoing, refusal?: AsirError): Promise<void> {
     const cors = corsFor(request)
-    const turn: Turn = { request, response, cors: cors ?? {}, context: undefined }
+    const exchange: ServerExchange = { request, response, cors: cors ?? {}, context: undefined }
     const { headers } = request.peer
     if (!isServedHost(headers[':authority'] ?? headers.host))
       return refuse(
-        turn,
+        exchange,
         new AsirError('invalid', "this host is not served; add it to the server's hosts"),
         403,
       )
     if (!cors)
       return refuse(
-        turn,
+        exchange,
         new AsirError('invalid', "this origin may not call; add it to the server's origins"),
         403,
       )
     if (request.method === 'OPTIONS') return response.send(204, { ...cors, allow: 'POST' })
     if (request.method !== 'POST') {
       return refuse(
-        { ...turn, cors: { ...cors, allow: 'POST' } },
+        { ...exchange, cors: { ...cors, allow: 'POST' } },
         new AsirError('invalid', 'calls are made with POST'),
         405,
       )
@@ -193,25 +193,25 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     try {
       const type = headers['content-type'] ?? ''
       // `context` need not run here, because only the caller of a request that has passed it knows the handle.
-      if (type.includes(STEERING)) {
-        const isKnown = steer(handles, toText(await request.body(REQUEST_OVERHEAD)))
+      if (type.includes(CONTROL)) {
+        const isKnown = applyControl(handles, toText(await request.body(REQUEST_OVERHEAD)))
         return isKnown ? response.send(200, withType(cors, FRAMES + BEATING), '') : response.send(404, cors)
       }
       // Only now, since an abort or a credit must get through to a server that has too many connections.
       if (refusal) throw refusal
-      if (makeContext && !closing && !(await addContext(turn))) return
+      if (makeContext && !closing && !(await addContext(exchange))) return
       const framed = isFramed(request)
       const upload = framed && !closing && type.includes(UPLOAD) ? request.upload() : undefined
       const body = upload ? '' : await request.body(codec.maxPayload + (framed ? REQUEST_OVERHEAD : 0))
       if (closing) throw new AsirError('unavailable', 'the server is shutting down')
       activity.begin()
       try {
-        await (framed ? answerFrames(framing, turn, upload ?? body) : answerOne(turn, body))
+        await (framed ? answerFrames(framing, exchange, upload ?? body) : answerOne(exchange, body))
       } finally {
         activity.end()
       }
     } catch (cause) {
-      refuse(turn, cause)
+      refuse(exchange, cause)
     }
   }
 

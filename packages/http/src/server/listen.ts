@@ -19,7 +19,7 @@ import { connectionLimit } from '@asir/core/driver'
 import { stopAccepting } from '@asir/core/node'
 import { UPLOAD } from '../content-types.js'
 import type { HttpOptions } from '../http-options.js'
-import { sparingUploads } from './client-errors.js'
+import { clientErrorListener } from './client-errors.js'
 import { endpoint } from './endpoint.js'
 import { incoming, outgoing } from './node-handler.js'
 
@@ -51,7 +51,7 @@ export async function listen(
 
   const onError = errorReporter(options.onError)
   const limit = connectionLimit(options, onError)
-  const turnedAway = new Set<Socket>()
+  const overLimit = new Set<Socket>()
   const uploads = new WeakMap<Socket, IncomingMessage>()
 
   function count(socket: Socket): void {
@@ -59,11 +59,11 @@ export async function listen(
       socket.once('close', limit.release)
       return
     }
-    turnedAway.add(socket)
-    const spare = realTime.after(FIRST_REQUEST, () => socket.destroy(), false)
+    overLimit.add(socket)
+    const stopTimer = realTime.after(FIRST_REQUEST, () => socket.destroy(), false)
     socket.once('close', () => {
-      spare()
-      turnedAway.delete(socket)
+      stopTimer()
+      overLimit.delete(socket)
     })
   }
 
@@ -72,15 +72,15 @@ export async function listen(
       response.writeHead(404, { 'content-type': 'text/plain' }).end(`ASIR is served at ${path || '/'}\n`)
       return
     }
-    const isTurnedAway = turnedAway.size > 0 && turnedAway.has(request.socket)
-    if (closing || isTurnedAway) response.setHeader('connection', 'close')
+    const isOverLimit = overLimit.size > 0 && overLimit.has(request.socket)
+    if (closing || isOverLimit) response.setHeader('connection', 'close')
     if (request.headers['content-type']?.endsWith(UPLOAD)) uploads.set(request.socket, request)
     responses.begin()
     response.on('close', responded)
     void requests.handle(
       incoming(request, response),
       outgoing(response),
-      isTurnedAway ? limit.refusal() : undefined,
+      isOverLimit ? limit.refusal() : undefined,
     )
   }
 
@@ -92,7 +92,7 @@ export async function listen(
     server = secure
       ? createSecureServer({ ...settings, ...options.tls }, onRequest)
       : createServer(settings, onRequest)
-    server.on('clientError', sparingUploads(uploads, requestTimeout))
+    server.on('clientError', clientErrorListener(uploads, requestTimeout))
     if (Number.isFinite(limit.sockets)) {
       server.maxConnections = limit.sockets
       server.on(secure ? 'secureConnection' : 'connection', count)

@@ -1,5 +1,5 @@
 import { AsirError, type Delivery, LazyAbort, type Peer } from '@asir/core'
-import type { Outgoing, Turn } from './ports.js'
+import type { Outgoing, ServerExchange } from './ports.js'
 
 /** A call that is a whole request. Its response is watched only once its method looks at the signal. */
 export class PlainDelivery implements Delivery {
@@ -9,7 +9,7 @@ export class PlainDelivery implements Delivery {
   readonly #response: Outgoing
   #abort: LazyAbort | undefined
 
-  constructor({ request, response, context }: Turn, streams: boolean) {
+  constructor({ request, response, context }: ServerExchange, streams: boolean) {
     this.peer = request.peer
     this.context = context
     this.streams = streams

@@ -39,7 +39,7 @@ export interface Outgoing {
 }
 
 /** A request with its response, and the CORS headers that this needs. */
-export interface Turn {
+export interface ServerExchange {
   readonly request: Incoming
   readonly response: Outgoing
   readonly cors: ResponseHeaders

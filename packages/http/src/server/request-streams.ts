@@ -6,7 +6,7 @@ import type { Incoming, Upload } from './ports.js'
 export type Handles = Map<string, Responder>
 
 /** Passes aborts, credits and stops on. False if this server has no such request. */
-export function steer(handles: Handles, body: string): boolean {
+export function applyControl(handles: Handles, body: string): boolean {
   const [handle = '', ...labels] = body.split('\n')
   for (const label of labels) handles.get(handle)?.steer(label)
   return handles.has(handle)

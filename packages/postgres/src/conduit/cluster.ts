@@ -50,12 +50,9 @@ export async function makeCluster(
     ]
     const child = spawn(join(programs, 'initdb'), args, access.spawn)
     child.stdout?.resume()
-    const [[code], complaint] = await Promise.all([
-      once(child, 'close'),
-      child.stderr ? text(child.stderr) : '',
-    ])
+    const [[code], stderr] = await Promise.all([once(child, 'close'), child.stderr ? text(child.stderr) : ''])
     if (code !== 0)
-      throw new AsirError('unavailable', `initdb failed: ${complaint.trim().replaceAll('\n', ' | ')}`)
+      throw new AsirError('unavailable', `initdb failed: ${stderr.trim().replaceAll('\n', ' | ')}`)
     await rename(join(draft, 'data'), data)
   } finally {
     access.close()

@@ -2,14 +2,11 @@ import { AsirError, endsWithin } from '@asir/core'
 import type { ConnectionEvents, Connector } from '@asir/core/driver'
 import { prepareSchema } from '../schema/migrations.js'
 import type { Database } from '../target.js'
-import { type Announcer, announcer } from './announcer.js'
 import { type Link, type Query, sqlState } from './link.js'
+import { type Notifier, notifier } from './notifier.js'
 
 /** A link to a database whose schema is ready. */
-export interface Connection
-  extends Announcer,
-    Pick<Link, 'query' | 'listen'>,
-    Pick<ConnectionEvents, 'lost'> {
+export interface Connection extends Notifier, Pick<Link, 'query' | 'listen'>, Pick<ConnectionEvents, 'lost'> {
   /** Aborts when it is closed. */
   readonly closed: AbortSignal
   close(): Promise<void>
@@ -26,7 +23,7 @@ export function connector(database: Database): Required<Connector<Connection>> {
   async function connect(events: ConnectionEvents): Promise<Connection> {
     const link = await database.link(events)
     const closed = new AbortController()
-    const notices = announcer(link)
+    const notices = notifier(link)
 
     const query: Query = async (text, values) => {
       for (let deadlocks = 0; ; deadlocks++) {

@@ -14,7 +14,7 @@ import {
 } from './link.js'
 
 const TEXT = 25
-const LOOK_AGAIN = 5
+const BUSY_POLL = 5
 const BUSY = new Error('a transaction is open')
 
 // Notifications go through an emitter, because a LISTEN could fall into the user's transaction, and every listener is
@@ -33,12 +33,8 @@ export function notifyEmbedded(db: PGliteLike, notices: readonly Notice[]): void
   for (const [channel, payload] of notices) channelsOf(db).emit(channel, payload)
 }
 
-/** A PGlite has one session, so each statement waits until the user's transaction has ended, for `patience` ms at most. */
-export async function embeddedLink(
-  db: PGliteLike,
-  patience: number,
-  events: ConnectionEvents,
-): Promise<Link> {
+/** A PGlite has one session, so each statement waits until the user's transaction has ended, for `timeout` ms at most. */
+export async function embeddedLink(db: PGliteLike, timeout: number, events: ConnectionEvents): Promise<Link> {
   await db.waitReady
   const closed = new AbortController()
   let last: Promise<unknown> = Promise.resolve()
@@ -65,15 +61,15 @@ export async function embeddedLink(
         if (db.closed) throw new AsirError('unavailable', 'the PGlite is closed', { cause })
         if (cause !== BUSY && sqlState(cause) !== IN_FAILED_TRANSACTION) throw asRefusal(cause)
       }
-      await realTime.sleep(LOOK_AGAIN, closed.signal)
+      await realTime.sleep(BUSY_POLL, closed.signal)
     } while (realTime.now() < giveUpAt || !isBusy(db))
-    const text = `a transaction has held the PGlite's one connection for ${patience} ms; in it, use only within()`
+    const text = `a transaction has held the PGlite's one connection for ${timeout} ms; in it, use only within()`
     throw new AsirError('unavailable', text)
   }
 
   return {
     query(text, values) {
-      const giveUpAt = realTime.now() + patience
+      const giveUpAt = realTime.now() + timeout
       const rows = last.then(() => sendWhenFree(giveUpAt, text, values))
       last = rows.catch(() => {})
       return rows

@@ -1,4 +1,8 @@
 // Times are ms since 1970, by the server's clock. Every table has a primary key, which logical replication needs.
+//
+// A released schema never changes, so it keeps some names of its own. A `lane` is a group's key, or empty for no group.
+// `turns` is the round-robin order of the groups, and a `turn` is one group's position in it. A `nudge` marks a group
+// that may have a job to start. A `verdict` is a settlement.
 
 // Rows come and go all the time, so vacuum must not wait for a share of a large table. Truncating would lock it.
 const VACUUM =

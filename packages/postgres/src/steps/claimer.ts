@@ -1,8 +1,8 @@
 import { type QueueLimits, realTime } from '@asir/core'
 import type { ClaimedJob } from '@asir/core/driver'
-import { Bell } from '../connection/bell.js'
 import type { Connection } from '../connection/connector.js'
 import type { Values } from '../connection/link.js'
+import { Wakeup } from '../connection/wakeup.js'
 import { keyOf } from '../names.js'
 import { fromStored, type Setup } from './setup.js'
 
@@ -10,31 +10,32 @@ export interface Claim extends ClaimedJob {
   readonly seq: number
   readonly claim: number
   /** Its group's key, or empty. The schema calls this `lane`. */
-  readonly lane: string
+  readonly groupKey: string
   readonly priority: number
   readonly retries: number
 }
 
 /** The last three parameters of a `settle` that waits for a claim to go with. */
-interface Verdicts {
+interface PendingSettlements {
   readonly connection: Connection
   readonly values: Values
   sent(statement: Promise<unknown>): void
 }
 
 // A job behind the bookmark, as one whose transaction took long, is found within this many ms.
-const THOROUGH_EVERY = 100
+const FULL_SCAN_EVERY = 100
 // Full scans are also spaced so that they take no more than a tenth of the time.
-const THOROUGH_SHARE = 10
+const FULL_SCAN_SHARE = 10
 
 const NO_PAYLOAD = Buffer.alloc(0)
 
 function toClaim(text: string): Claim {
-  const [seq = '', claim, priority, failures, crashes, retries, lane, id, replyTo, payload] = text.split('\t')
+  const [seq = '', claim, priority, failures, crashes, retries, groupKey, id, replyTo, payload] =
+    text.split('\t')
   return {
     seq: Number(seq),
     claim: Number(claim),
-    lane: lane ? JSON.parse(lane) : '',
+    groupKey: groupKey ? JSON.parse(groupKey) : '',
     priority: Number(priority),
     retries: Number(retries),
     payload: payload ? Buffer.from(payload, 'hex') : NO_PAYLOAD,
@@ -49,11 +50,11 @@ function toClaim(text: string): Claim {
 /** The claims that these jobs belong to, each with its jobs among them. */
 export function claimsOf(jobs: readonly Claim[]): string {
   const claims = new Map<number | string, { lane: string; claim: number; seqs: number[] }>()
-  for (const { lane, claim, seq } of jobs) {
-    const key = lane === '' ? claim : `${claim} ${lane}`
+  for (const { groupKey, claim, seq } of jobs) {
+    const key = groupKey === '' ? claim : `${claim} ${groupKey}`
     const known = claims.get(key)
     if (known) known.seqs.push(seq)
-    else claims.set(key, { lane, claim, seqs: [seq] })
+    else claims.set(key, { lane: groupKey, claim, seqs: [seq] })
   }
   return JSON.stringify([...claims.values()])
 }
@@ -67,19 +68,19 @@ export function keysOf(jobs: readonly Claim[]): string[] {
 /** Takes one worker's jobs, and knows when to look for more. */
 export class Claimer {
   /** Woken when a job may be ready. */
-  readonly bell = new Bell()
+  readonly wakeup = new Wakeup()
   /** When a job falls due or a rate allows more, by `realTime`. */
   dueAt = Number.POSITIVE_INFINITY
   /** The count of wake-ups as the last claim began. */
-  rings = 0
+  wakeups = 0
   readonly #setup: Setup
   readonly #hold: number
   readonly #limits: readonly (number | undefined)[]
   /** The last job without a group that it took. Until a vacuum, the index before that is long and empty. */
   #bookmark: Claim | undefined
-  #thoroughAt = 0
+  #fullScanAt = 0
   #odd = 0
-  #verdicts: Verdicts | undefined
+  #pending: PendingSettlements | undefined
 
   constructor(setup: Setup, hold: number, { rate, groups }: QueueLimits) {
     this.#setup = setup
@@ -88,9 +89,9 @@ export class Claimer {
   }
 
   /** A job may be ready before the bookmark, so the next claim is a full scan, and comes at once. */
-  lookAgain(): void {
-    this.#thoroughAt = 0
-    this.bell.ring()
+  scanAgain(): void {
+    this.#fullScanAt = 0
+    this.wakeup.wakeAll()
   }
 
   /** Core claims right after it settles. Then the two share a statement, and so wait for the disk only once. */
@@ -98,44 +99,44 @@ export class Claimer {
     this.#settleAlone()
     queueMicrotask(() => this.#settleAlone())
     return new Promise((sent) => {
-      this.#verdicts = { connection, values, sent }
+      this.#pending = { connection, values, sent }
     })
   }
 
   #settleAlone(): void {
     const { schema, queue } = this.#setup
-    const verdicts = this.#verdicts
-    this.#verdicts = undefined
-    verdicts?.sent(
-      verdicts.connection.query(`select ${schema}.settle($1, $2::json, $3::bigint[], $4::json)`, [
+    const pending = this.#pending
+    this.#pending = undefined
+    pending?.sent(
+      pending.connection.query(`select ${schema}.settle($1, $2::json, $3::bigint[], $4::json)`, [
         queue,
-        ...verdicts.values,
+        ...pending.values,
       ]),
     )
   }
 
   async claim(connection: Connection, most: number): Promise<Claim[]> {
-    this.rings = this.bell.rings
+    this.wakeups = this.wakeup.wakeups
     const started = realTime.now()
-    if (this.#bookmark && started < Math.min(this.#thoroughAt, this.dueAt)) {
+    if (this.#bookmark && started < Math.min(this.#fullScanAt, this.dueAt)) {
       const jobs = await this.#ask(connection, most, this.#bookmark)
       // Not at once: another claim may be under way, and the jobs of the two must keep their order.
-      if (jobs.length === 0) this.lookAgain()
+      if (jobs.length === 0) this.scanAgain()
       return jobs
     }
     this.dueAt = Number.POSITIVE_INFINITY
-    this.#thoroughAt = Number.POSITIVE_INFINITY
+    this.#fullScanAt = Number.POSITIVE_INFINITY
     return this.#ask(connection, most, undefined).finally(() => {
       const next =
-        started + Math.max(THOROUGH_EVERY, THOROUGH_SHARE * Math.min(realTime.now() - started, 100))
-      this.#thoroughAt = Math.min(this.#thoroughAt, next)
+        started + Math.max(FULL_SCAN_EVERY, FULL_SCAN_SHARE * Math.min(realTime.now() - started, 100))
+      this.#fullScanAt = Math.min(this.#fullScanAt, next)
     })
   }
 
   async #ask(connection: Connection, most: number, bookmark: Claim | undefined): Promise<Claim[]> {
     const { schema, queue, changeChannel } = this.#setup
-    const verdicts = this.#verdicts?.connection === connection ? this.#verdicts : undefined
-    if (verdicts) this.#verdicts = undefined
+    const pending = this.#pending?.connection === connection ? this.#pending : undefined
+    if (pending) this.#pending = undefined
     const statement = connection.query(
       `select * from ${schema}.claim($1, $2::bigint, $3::bigint, $4::int, $5::bigint, $6::int,
         $7::bigint, $8::bigint, $9::bigint, $10::bigint, $11::bigint, $12::json, $13::bigint[], $14::json)`,
@@ -147,17 +148,17 @@ export class Claimer {
         bookmark?.seq ?? 0,
         this.#odd,
         ...this.#limits,
-        ...(verdicts?.values ?? [null, null, null]),
+        ...(pending?.values ?? [null, null, null]),
       ],
     )
-    verdicts?.sent(statement)
+    pending?.sent(statement)
     const [{ taken = null, wait = null } = {}] = await statement
     if (wait !== null) this.dueAt = realTime.now() + Number(wait)
     if (!taken) return []
     const jobs = String(taken).slice(0, -1).split('\x1e').map(toClaim)
-    this.#bookmark = jobs.findLast((job) => job.lane === '') ?? this.#bookmark
+    this.#bookmark = jobs.findLast((job) => job.groupKey === '') ?? this.#bookmark
     this.#odd = 1 - this.#odd
-    connection.announceKeys(changeChannel, keysOf(jobs))
+    connection.notifyKeys(changeChannel, keysOf(jobs))
     return jobs.some((job) => job.payload === NO_PAYLOAD) ? this.#withLargePayloads(connection, jobs) : jobs
   }
 

@@ -43,17 +43,17 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
   let isPrepared = false
 
   /** On a server, another connection makes the schema, so that no rollback undoes it. A PGlite has no other. */
-  async function prepare(query: Query, visit: Visit<Connection>): Promise<void> {
+  async function prepare(query: Query, withConnection: Visit<Connection>): Promise<void> {
     if (embedded) return prepareSchema(query, database.schema, database.migrates)
     // Asked in the transaction first, since a pooler may have no other connection to give.
-    if (!isPrepared && (await versionOf(query, database.schema)) !== VERSION) await visit(() => {})
+    if (!isPrepared && (await versionOf(query, database.schema)) !== VERSION) await withConnection(() => {})
     isPrepared = true
   }
 
-  async function isOpen(query: Query, visit: Visit<Connection>, xid: string): Promise<boolean> {
+  async function isOpen(query: Query, withConnection: Visit<Connection>, xid: string): Promise<boolean> {
     if (!embedded) {
       const open = `select where txid_status($1::bigint) = 'in progress'`
-      return (await visit((connection) => connection.query(open, [xid]))).length > 0
+      return (await withConnection((connection) => connection.query(open, [xid]))).length > 0
     }
     if (!isBusy(embedded)) return false
     return query('select where txid_current_if_assigned()::text = $1', [xid]).then(
@@ -63,14 +63,14 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
   }
 
   return {
-    async enlist(transaction, visit) {
+    async enlist(transaction, withConnection) {
       const query = queryOn(transaction)
       const [mark] = await query(MARK)
       const [xid, step] = [String(mark?.xid), String(mark?.step)]
       return {
-        isOpen: () => isOpen(query, visit, xid),
+        isOpen: () => isOpen(query, withConnection, xid),
         async put(jobs) {
-          await prepare(query, visit)
+          await prepare(query, withConnection)
           const { call, rows } = storing(setup, jobs)
           const stored = await query(
             `select ${call}::text as stored, ${schema}.call_workers($1::text, $3::text)::text as called

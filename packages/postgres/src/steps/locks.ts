@@ -13,13 +13,13 @@ export const waitingFor = (ms: number): string => ` from set_config('lock_timeou
 
 export const isLocked = (error: unknown): boolean => sqlState(error) === '55P03'
 
-/** Tries a statement until its rows are free, for `patience` ms, and leaves the connection to others in between. */
+/** Tries a statement until its rows are free, for `timeout` ms, and leaves the connection to others in between. */
 export async function whenFree<Value>(
   connection: Connection,
-  patience: number,
+  timeout: number,
   statement: (lockWait: number) => Promise<Value>,
 ): Promise<Value> {
-  const giveUpAt = realTime.now() + patience
+  const giveUpAt = realTime.now() + timeout
   for (let tries = 1; ; tries++) {
     try {
       return await statement(tries === 1 ? LOCK_WAIT : 1)
@@ -28,7 +28,7 @@ export async function whenFree<Value>(
       if (realTime.now() > giveUpAt)
         throw new AsirError(
           'unavailable',
-          `an open transaction has held one of these jobs for ${patience} ms`,
+          `an open transaction has held one of these jobs for ${timeout} ms`,
           { cause },
         )
     }

@@ -65,7 +65,7 @@ export function plainSteps(setup: Setup): Steps {
         id,
         `update ${schema}.jobs set state = 'ready', at = ${schema}.now_ms(), ${fresh}`,
       )
-      if (found) connection.announce(setup.workChannel, queue, true)
+      if (found) connection.notify(setup.workChannel, queue, true)
       return found
     },
     removeFailed: (connection, id) => change(connection, id, `delete from ${schema}.jobs`),

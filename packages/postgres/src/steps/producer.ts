@@ -52,8 +52,8 @@ async function store(
   const limit = isTracked ? waitingFor(lockWait) : ''
   await connection.query(`select ${call}${limit}`, [setup.queue, rows])
   const isAwaited = jobs.some((job) => job.replyTo)
-  connection.announce(setup.workChannel, setup.queue, isAwaited)
-  if (isAwaited) setup.replyBell.ring()
+  connection.notify(setup.workChannel, setup.queue, isAwaited)
+  if (isAwaited) setup.replyWakeup.wakeAll()
 }
 
 /** Halves of a batch go on without the job that fails or must wait. In its place is its error, or a promise. */

@@ -1,6 +1,6 @@
 import { realTime } from '@asir/core'
-import { nextLook, pollTime } from '../connection/bell.js'
 import type { Connection } from '../connection/connector.js'
+import { nextPoll, pollTime } from '../connection/wakeup.js'
 import { channelOf } from '../names.js'
 import { fromStored, type Setup } from './setup.js'
 
@@ -8,7 +8,7 @@ interface Collecting {
   readonly isListening: boolean
   /** Replies are deleted only once they have arrived, since the server also answers a connection that has gone silent. */
   arrived: readonly unknown[]
-  emptyLooks: number
+  emptyPolls: number
 }
 
 const AT_ONCE = 256
@@ -23,18 +23,18 @@ export async function collect(
   inbox: string,
   seconds: number,
 ): Promise<Buffer[]> {
-  const { schema, replyBell: bell } = setup
+  const { schema, replyWakeup: wakeup } = setup
   const state = collecting.get(connection) ?? {
-    isListening: await connection.listen(inboxChannel(setup, inbox), bell.ring),
+    isListening: await connection.listen(inboxChannel(setup, inbox), wakeup.wakeAll),
     arrived: [],
-    emptyLooks: 0,
+    emptyPolls: 0,
   }
   collecting.set(connection, state)
   for (
     const until = realTime.now() + seconds * 1000;
     realTime.now() < until && !connection.closed.aborted;
   ) {
-    const { rings } = bell
+    const { wakeups } = wakeup
     const rows = await connection.query(
       `with arrived as (delete from ${schema}.replies where inbox = $1 and seq = any($2::bigint[]))
       select seq, encode(body, 'base64') as body from ${schema}.replies
@@ -42,12 +42,13 @@ export async function collect(
       [inbox, `{${state.arrived}}`],
     )
     state.arrived = rows.map(({ seq }) => seq)
-    state.emptyLooks = rows.length > 0 ? 0 : state.emptyLooks + 1
+    state.emptyPolls = rows.length > 0 ? 0 : state.emptyPolls + 1
     if (rows.length > 0) return rows.map(({ body }) => fromStored(body))
     const longest = pollTime(setup.poll, state.isListening)
-    const pause = state.isListening ? longest : nextLook(state.emptyLooks, longest)
-    if (bell.rings === rings) await bell.wait(Math.min(pause, until - realTime.now()), connection.closed)
-    if (bell.rings !== rings) state.emptyLooks = 0
+    const pause = state.isListening ? longest : nextPoll(state.emptyPolls, longest)
+    if (wakeup.wakeups === wakeups)
+      await wakeup.wait(Math.min(pause, until - realTime.now()), connection.closed)
+    if (wakeup.wakeups !== wakeups) state.emptyPolls = 0
   }
   return []
 }

@@ -1,7 +1,7 @@
 import type { Payload } from '@asir/core'
 import { toBuffer } from '@asir/core/node'
-import type { Bell } from '../connection/bell.js'
 import type { Row } from '../connection/link.js'
+import type { Wakeup } from '../connection/wakeup.js'
 import type { Database } from '../target.js'
 
 /** What all the steps of one transport share. */
@@ -17,7 +17,7 @@ export interface Setup {
   /** Tells which of this queue's records have changed. */
   readonly changeChannel: string
   /** Woken when a reply may have come, or is to be expected soon. */
-  readonly replyBell: Bell
+  readonly replyWakeup: Wakeup
 }
 
 // Payloads travel as Base64, so that every client can send them and any bytes survive.

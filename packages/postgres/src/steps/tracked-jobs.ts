@@ -1,7 +1,7 @@
 import { AsirError } from '@asir/core'
 import type { JobSteps } from '@asir/core/driver'
-import { pollTime } from '../connection/bell.js'
 import type { Connection } from '../connection/connector.js'
+import { pollTime } from '../connection/wakeup.js'
 import { keyOf } from '../names.js'
 import type { Claim } from './claimer.js'
 import { waitingFor, whenFree } from './locks.js'
@@ -87,8 +87,8 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
         ]),
       )
       const changed = new Set(rows.map(({ key }) => String(key)))
-      connection.announceKeys(changeChannel, changed)
-      if (change === 'retry' && changed.size > 0) connection.announce(workChannel, queue)
+      connection.notifyKeys(changeChannel, changed)
+      if (change === 'retry' && changed.size > 0) connection.notify(workChannel, queue)
       return keys.map((key) => changed.delete(key))
     },
 
@@ -99,7 +99,7 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
         progress: toStored(progress),
       }))
       await connection.query(`select ${schema}.report($1::json)`, [JSON.stringify(given)])
-      connection.announceKeys(
+      connection.notifyKeys(
         changeChannel,
         reports.map(([{ tracked }]) => keyOf(tracked?.id ?? '')),
       )
@@ -117,7 +117,7 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
         paused ? `select ${schema}.pause($1)` : `delete from ${schema}.pauses where queue = $1`,
         [queue],
       )
-      if (!paused) connection.announce(workChannel, queue, true)
+      if (!paused) connection.notify(workChannel, queue, true)
       return paused
     },
   }

@@ -1,11 +1,11 @@
 import { realTime } from '@asir/core'
 import type { QueueDriver } from '@asir/core/driver'
-import { nextLook, pollTime } from '../connection/bell.js'
 import type { Connection } from '../connection/connector.js'
+import { nextPoll, pollTime } from '../connection/wakeup.js'
 import { VERSION, wrongVersion } from '../schema/migrations.js'
 import { type Claim, Claimer, claimsOf } from './claimer.js'
+import { settle } from './settlements.js'
 import type { Setup } from './setup.js'
-import { settle } from './verdicts.js'
 
 export interface PostgresWorker {
   readonly claimer: Claimer
@@ -13,7 +13,7 @@ export interface PostgresWorker {
   /** The connection that last renewed its claims, and when. */
   renewal?: { readonly connection: Connection; readonly at: number }
   /** Until then it ends no lapsed claim, since what cut it off may have kept other workers from renewing too. */
-  patientUntil: number
+  graceEnds: number
 }
 
 type Steps = Required<
@@ -25,28 +25,28 @@ type Steps = Required<
 
 const LONGEST_UPKEEP = 1000
 // Longer than a worker waits between two tries to connect.
-const LONGEST_PATIENCE = 3000
+const LONGEST_RECOVERY_GRACE = 3000
 
 export function workerSteps(setup: Setup): Steps {
   const { schema, queue, lease, workChannel } = setup
   const upkeepEvery = Math.min(lease / 8, LONGEST_UPKEEP)
   // So that a lapsed claim is found within the lease.
   const hold = Math.ceil(lease - upkeepEvery)
-  const patience = Math.min(lease, LONGEST_PATIENCE)
+  const recoveryGrace = Math.min(lease, LONGEST_RECOVERY_GRACE)
   const listening = new WeakSet<Connection>()
 
   async function reap(connection: Connection, { claimer }: PostgresWorker): Promise<void> {
     const rows = await connection.query(
       `select ${schema}.reap($1) as key where now() - pg_postmaster_start_time() > $2::float8 * interval '1 ms'`,
-      [queue, patience],
+      [queue, recoveryGrace],
     )
     if (rows.length === 0) return
-    connection.announceKeys(
+    connection.notifyKeys(
       setup.changeChannel,
       rows.flatMap(({ key }) => (key === null ? [] : String(key))),
     )
-    connection.announce(workChannel, queue)
-    claimer.lookAgain()
+    connection.notify(workChannel, queue)
+    claimer.scanAgain()
   }
 
   return {
@@ -56,7 +56,7 @@ export function workerSteps(setup: Setup): Steps {
     join: ({ limits }) => ({
       claimer: new Claimer(setup, hold, limits),
       isListening: false,
-      patientUntil: 0,
+      graceEnds: 0,
     }),
     claim: (connection, most, { claimer }) => claimer.claim(connection, most),
     settle: (connection, settlements, { claimer }) => settle(setup, connection, settlements, claimer),
@@ -70,38 +70,38 @@ export function workerSteps(setup: Setup): Steps {
       ])
       const { renewal } = worker
       if (renewal && (renewal.connection !== connection || realTime.now() - renewal.at > hold))
-        worker.patientUntil = realTime.now() + patience
+        worker.graceEnds = realTime.now() + recoveryGrace
       worker.renewal = { connection, at }
     },
 
     async wait(connection, { seconds, signal }, worker) {
-      const { bell } = worker.claimer
+      const { wakeup } = worker.claimer
       if (!listening.has(connection)) {
         listening.add(connection)
         worker.isListening = await connection.listen(
           workChannel,
-          (name) => (name === queue || name === '') && bell.ring(),
+          (name) => (name === queue || name === '') && wakeup.wakeAll(),
         )
         // A job may have come before that.
         return worker.isListening
       }
-      const { rings } = bell
-      await bell.wait(seconds * 1000, signal)
+      const { wakeups } = wakeup
+      await wakeup.wait(seconds * 1000, signal)
       // Only a query can show that the connection has gone silent.
-      if (bell.rings === rings && !signal.aborted) await connection.query('select')
+      if (wakeup.wakeups === wakeups && !signal.aborted) await connection.query('select')
       return true
     },
 
     throttle(emptyClaims, { claimer, isListening }) {
-      if (claimer.bell.rings !== claimer.rings) return 0
-      const look = nextLook(emptyClaims, pollTime(setup.poll, isListening))
-      return Math.max(0, Math.min(look, claimer.dueAt - realTime.now()))
+      if (claimer.wakeup.wakeups !== claimer.wakeups) return 0
+      const untilPoll = nextPoll(emptyClaims, pollTime(setup.poll, isListening))
+      return Math.max(0, Math.min(untilPoll, claimer.dueAt - realTime.now()))
     },
 
     async upkeep(connection, worker) {
       const now = realTime.now()
       // A worker that has not renewed lately would end its own claims.
-      if (now >= worker.patientUntil && now - (worker.renewal?.at ?? 0) < hold) await reap(connection, worker)
+      if (now >= worker.graceEnds && now - (worker.renewal?.at ?? 0) < hold) await reap(connection, worker)
       const [row] = await connection.query(
         `select version, ${schema}.sweep($1)::int as more from ${schema}.asir_version`,
         [queue],

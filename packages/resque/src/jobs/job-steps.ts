@@ -9,7 +9,7 @@ import { baseOf, FIELDS, toRecord, toStored } from './stored.js'
 
 // Expiry is not announced, so even a listener reads now and then.
 const WHILE_LISTENING = 15_000
-const WHILE_DEAF = 250
+const WHILE_POLLING = 250
 
 type Steps = JobSteps<RedisConnection, Claim, ResqueWorker>
 
@@ -115,7 +115,9 @@ export function jobSteps(setup: Setup): Steps {
     watch: (open, onChange) =>
       open.step(async ({ prefix, subscribe }) => {
         const channels = queues.map((queue) => `${baseOf(prefix, queue)}changed`)
-        return (await subscribe(channels, (ids) => onChange(JSON.parse(ids)))) ? WHILE_LISTENING : WHILE_DEAF
+        return (await subscribe(channels, (ids) => onChange(JSON.parse(ids))))
+          ? WHILE_LISTENING
+          : WHILE_POLLING
       }),
     pause: (open, paused) =>
       open.step(async ({ script }) =>

@@ -17,7 +17,7 @@ local function reap()
     local key = base .. 'job:' .. id
     local state, holder, lapsed, order = unpack(redis.call('HMGET', key, 'state', 'claim', 'lapsed', 'order'))
     redis.call('ZREM', base .. 'running', claim)
-    vacate(group)
+    freePlace(group)
     if state == 'running' and holder == claim then
       redis.call('HSET', key, 'lapsed', (lapsed or '') .. claim)
       redis.call('HINCRBY', key, 'crashes', 1)
@@ -43,7 +43,7 @@ end
 
 local function catchUp(mayReap)
   if mayReap then reap() end
-  if redis.call('EXISTS', base .. 'soon', base .. 'delayed', base .. 'parked') == 0 then return offerTouched() end
+  if redis.call('EXISTS', base .. 'soon', base .. 'delayed', base .. 'parked') == 0 then return scheduleTouched() end
   promotePlain()
   for _, place in ipairs(redis.call('ZRANGEBYLEX', base .. 'delayed', '-', '(' .. hex(time + 1), 'LIMIT', 0, 500)) do
     local id = string.sub(place, 25)
@@ -55,7 +55,7 @@ local function catchUp(mayReap)
     redis.call('ZREM', base .. 'parked', group)
     touch(group)
   end
-  offerTouched()
+  scheduleTouched()
 end
 
 local function nextEvent()
@@ -85,42 +85,42 @@ end
 /** Takes tracked jobs whose priority is below `below`, a round of groups at a time. */
 const TAKE_TRACKED = `
 local function takeFrom(group, priority, share, members)
-  local lane, room, rateKey, free, again = laneOf(group), share, base .. 'rate:' .. group, math.huge, nil
+  local groupKey, room, rateKey, free, again = groupKeyOf(group), share, base .. 'rate:' .. group, math.huge, nil
   local allowed = math.huge
   if group ~= '' and concurrency > 0 then free = concurrency - (redis.call('HGET', base .. 'busy', group) or 0) end
   if group ~= '' and groupMax > 0 then allowed, again = allowance(rateKey, groupMax, groupPer) end
   room = math.min(room, free, allowed)
-  local heads = redis.call('ZRANGEBYLEX', base .. 'ready', '[' .. lane, '(' .. lane .. 'g', 'LIMIT', 0, math.max(room, 0) + 1)
+  local heads = redis.call('ZRANGEBYLEX', base .. 'ready', '[' .. groupKey, '(' .. groupKey .. 'g', 'LIMIT', 0, math.max(room, 0) + 1)
   local count = 0
-  while count < room and heads[count + 1] and string.sub(heads[count + 1], #lane + 1, #lane + 8) == priority do
+  while count < room and heads[count + 1] and string.sub(heads[count + 1], #groupKey + 1, #groupKey + 8) == priority do
     count = count + 1
     members[#members + 1] = heads[count]
   end
   if count > 0 and group ~= '' then redis.call('HINCRBY', base .. 'busy', group, count) end
   if again then spend(rateKey, count, groupPer) end
   local rest = heads[count + 1]
-  -- A group at its limit has no turn, so it costs later claims nothing. A verdict or the time gives it one again.
+  -- A group at its limit leaves the round-robin order, so it costs later claims nothing. A settlement or the time puts it back.
   if rest and count >= allowed then redis.call('ZADD', base .. 'parked', again, group) end
-  return rest and count < free and count < allowed and string.sub(rest, #lane + 1, #lane + 8) .. nextSerial() .. group
+  return rest and count < free and count < allowed and string.sub(rest, #groupKey + 1, #groupKey + 8) .. nextSerial() .. group
 end
 
 local function hold(members, jobs)
   local claims, keys, token = {}, base .. 'job:', string.format('%s%d ', mark, firstNumber)
   redis.call('ZREM', base .. 'ready', unpack(members))
   for _, member in ipairs(members) do
-    local lane = string.sub(member, 1, 4 + tonumber(string.sub(member, 1, 4), 16))
-    local id = string.sub(member, #lane + 21)
+    local groupKey = string.sub(member, 1, 4 + tonumber(string.sub(member, 1, 4), 16))
+    local id = string.sub(member, #groupKey + 21)
     local key = keys .. id
     local job = redis.call('HMGET', key, 'payload', 'failures', 'crashes', 'retries', 'created', 'first', 'keep')
     if job[1] then
-      local claim = token .. lane .. id
+      local claim = token .. groupKey .. id
       redis.call('HSET', key, 'state', 'running', 'claim', claim, 'started', timeText)
       append(jobs, job[1], claim)
       jobs[#jobs + 1] = (job[2] or '') .. ' ' .. (job[3] or '') .. ' ' .. (job[4] or '') .. ' ' .. job[5] .. ' ' .. job[7] .. ' '
-        .. (job[6] and string.sub(job[6], -12) or '') .. ' ' .. string.sub(member, #lane + 9)
+        .. (job[6] and string.sub(job[6], -12) or '') .. ' ' .. string.sub(member, #groupKey + 9)
       append(claims, expiry, claim)
       changed[#changed + 1] = id
-    else vacate(string.sub(lane, 5)) end
+    else freePlace(string.sub(groupKey, 5)) end
   end
   if #claims > 0 then redis.call('ZADD', base .. 'running', unpack(claims)) end
 end
@@ -131,15 +131,15 @@ local function takeTracked(count, below, jobs)
     local first = redis.call('ZRANGE', base .. 'turns', 0, 0)[1]
     if not first or tonumber(string.sub(first, 1, 8), 16) >= below then break end
     local priority, left = string.sub(first, 1, 8), goal - #jobs / 3
-    local turns = redis.call('ZRANGEBYLEX', base .. 'turns', '-', '(' .. priority .. 'g', 'LIMIT', 0, left)
+    local entries = redis.call('ZRANGEBYLEX', base .. 'turns', '-', '(' .. priority .. 'g', 'LIMIT', 0, left)
     local members, later, owners, over = {}, {}, {}, {}
     rounds = rounds + 1
-    for _, turn in ipairs(turns) do
-      local group = string.sub(turn, 21)
-      local again = takeFrom(group, priority, #turns == 1 and left or 1, members)
+    for _, entry in ipairs(entries) do
+      local group = string.sub(entry, 21)
+      local again = takeFrom(group, priority, #entries == 1 and left or 1, members)
       if again then append(later, '0', again) append(owners, group, again) else over[#over + 1] = group end
     end
-    redis.call('ZREMRANGEBYRANK', base .. 'turns', 0, #turns - 1)
+    redis.call('ZREMRANGEBYRANK', base .. 'turns', 0, #entries - 1)
     if #later > 0 then
       redis.call('ZADD', base .. 'turns', unpack(later))
       redis.call('HSET', base .. 'turnOf', unpack(owners))
@@ -180,7 +180,7 @@ for at = 14, #ARGV do
   most, number = most - taken, number + #plain
   if again then spend(base .. 'rate', taken, per) end
   -- What this worker has taken, no other need wake for.
-  stirred = stirred and not isPaused and taken < allowed and redis.call('EXISTS', base .. 'turns') == 1
+  shouldWake = shouldWake and not isPaused and taken < allowed and redis.call('EXISTS', base .. 'turns') == 1
   flush()
   local isSpent = taken >= allowed
   -- A worker that got all that it asked for claims again without waiting.

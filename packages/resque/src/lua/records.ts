@@ -1,15 +1,16 @@
 // The keys of one queue's tracked jobs begin with `jobs:<queue>,`. Numbers in members are hexadecimal and of a fixed
 // width, and all scores but those of `running`, `parked` and `soon` are 0, so that members sort as text.
-//   job:<id>                    hash: the record. Its `order` is its lane, its priority and its serial
-//   ready                       zset: order and id. A lane is a group after its length, so each group is one range
-//   turns, turnOf               zset: priority, serial and group, for the groups that may start a job; and each one's member
+//   job:<id>                    hash: the record. Its `order` is its group's key, its priority and its serial
+//   ready                       zset: order and id. A group's key is its length and its name, so each group is one range
+//   turns, turnOf               zset: the round-robin order of the groups that may start a job, as priority, serial
+//                               and group; and a hash of each group's member in it
 //   delayed                     zset: a `place`, which is the time that it falls due, its serial and its id
 //   done, failed, cancelled     zset: a `place`, with the time that its record expires
-//   running                     zset: a `claim`, which is a token, a space, a lane and an id, by when it lapses
+//   running                     zset: a `claim`, which is a token, a space, a group's key and an id, by when it lapses
 //   busy                        hash: each group's number of claims
 //   parked                      zset: the groups that are at their rate, by when they may go on
 //   rate, rate:<group>          list: the times of recent starts
-//   serial                      counts jobs and turns, while any job has not ended
+//   serial                      numbers jobs and round-robin entries, while any job has not ended
 //   soon                        zset: plain delayed jobs, by their exact time
 //   paused, schedules, ticks
 
@@ -18,16 +19,16 @@ export const RECORDS = `
 local time = now()
 local timeText = string.format('%.0f', time)
 local ENDED = { done = true, failed = true, cancelled = true }
-local queue, base, serial, changed, touched, ended, stirred
+local queue, base, serial, changed, touched, ended, shouldWake
 local function open(name)
-  queue, base, serial, changed, touched, ended, stirred = name, baseOf(name), nil, {}, {}, {}, false
+  queue, base, serial, changed, touched, ended, shouldWake = name, baseOf(name), nil, {}, {}, {}, false
 end
 local function hex(number) return string.format('%012x', number) end
 local function nextSerial()
   serial = (serial or tonumber(redis.call('GET', base .. 'serial')) or 0) + 1
   return hex(serial)
 end
-local function laneOf(group) return string.format('%04x', #group) .. group end
+local function groupKeyOf(group) return string.format('%04x', #group) .. group end
 local function split(text)
   local last = 4 + tonumber(string.sub(text, 1, 4), 16)
   return string.sub(text, 5, last), string.sub(text, last + 1)
@@ -38,22 +39,22 @@ end
 local function placeOf(moment, order, id) return hex(moment) .. string.sub(order, -12) .. id end
 local function append(list, first, second) list[#list + 1] = first list[#list + 1] = second end
 
--- Gives a group a turn at the priority of its first job, unless it has that already.
-local function offer(group)
-  local lane = laneOf(group)
-  local head = redis.call('ZRANGEBYLEX', base .. 'ready', '[' .. lane, '(' .. lane .. 'g', 'LIMIT', 0, 1)[1]
-  local priority = head and string.sub(head, #lane + 1, #lane + 8)
-  local turn = redis.call('HGET', base .. 'turnOf', group)
-  if turn and string.sub(turn, 1, 8) == priority then return end
-  if turn then redis.call('ZREM', base .. 'turns', turn) end
-  if not head then return turn and redis.call('HDEL', base .. 'turnOf', group) end
-  turn = priority .. nextSerial() .. group
-  redis.call('ZADD', base .. 'turns', 0, turn)
-  redis.call('HSET', base .. 'turnOf', group, turn)
-  stirred = true
+-- Puts a group in the round-robin order at the priority of its first job, unless it is there already.
+local function scheduleGroup(group)
+  local groupKey = groupKeyOf(group)
+  local head = redis.call('ZRANGEBYLEX', base .. 'ready', '[' .. groupKey, '(' .. groupKey .. 'g', 'LIMIT', 0, 1)[1]
+  local priority = head and string.sub(head, #groupKey + 1, #groupKey + 8)
+  local entry = redis.call('HGET', base .. 'turnOf', group)
+  if entry and string.sub(entry, 1, 8) == priority then return end
+  if entry then redis.call('ZREM', base .. 'turns', entry) end
+  if not head then return entry and redis.call('HDEL', base .. 'turnOf', group) end
+  entry = priority .. nextSerial() .. group
+  redis.call('ZADD', base .. 'turns', 0, entry)
+  redis.call('HSET', base .. 'turnOf', group, entry)
+  shouldWake = true
 end
-local function offerTouched()
-  for _, group in ipairs(touched) do offer(group) end
+local function scheduleTouched()
+  for _, group in ipairs(touched) do scheduleGroup(group) end
   touched = {}
 end
 
@@ -67,7 +68,7 @@ local function makeDelayed(id, order, wait)
   local place = placeOf(time + 1 + wait, order, id)
   redis.call('HSET', base .. 'job:' .. id, 'state', 'delayed', 'place', place)
   redis.call('ZADD', base .. 'delayed', 0, place)
-  stirred = stirred or redis.call('ZRANK', base .. 'delayed', place) == 0
+  shouldWake = shouldWake or redis.call('ZRANK', base .. 'delayed', place) == 0
   changed[#changed + 1] = id
 end
 local expiries = {}
@@ -88,14 +89,14 @@ local function unlist(id, state, order, place)
   elseif state ~= 'running' then redis.call('ZREM', base .. state, place) end
 end
 local function readClaim(claim) return split(string.sub(claim, string.find(claim, ' ', 1, true) + 1)) end
-local function vacate(group)
+local function freePlace(group)
   if group == '' then return end
   if redis.call('HINCRBY', base .. 'busy', group, -1) <= 0 then redis.call('HDEL', base .. 'busy', group) end
   touch(group)
 end
 
 local function flush()
-  offerTouched()
+  scheduleTouched()
   for _, state in ipairs({ 'done', 'failed', 'cancelled' }) do
     if ended[state] then
       local key = base .. state
@@ -110,6 +111,6 @@ local function flush()
     redis.call('DEL', base .. 'serial', base .. 'turns', base .. 'turnOf', base .. 'parked', base .. 'busy')
   elseif serial then redis.call('SET', base .. 'serial', string.format('%.0f', serial)) end
   if #changed > 0 then redis.pcall('PUBLISH', base .. 'changed', cjson.encode(changed)) end
-  if stirred then wake(queue) end
+  if shouldWake then wake(queue) end
 end
 `

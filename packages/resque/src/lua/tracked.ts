@@ -15,7 +15,7 @@ end
 local ready, keys, run = {}, base .. 'job:', 3
 while run <= #ARGV do
   local group, priority, keep, wait, schedule, tick, count = unpack(ARGV, run, run + 6)
-  local line = laneOf(group) .. priority
+  local orderPrefix = groupKeyOf(group) .. priority
   for at = run + 7, run + 6 + 2 * count, 2 do
     local id, key = ARGV[at], keys .. ARGV[at]
     local state = redis.call('HGET', key, 'state')
@@ -25,7 +25,7 @@ while run <= #ARGV do
         redis.call('DEL', key)
         changed[#changed + 1] = id
       end
-      local order = line .. nextSerial()
+      local order = orderPrefix .. nextSerial()
       redis.call('HSET', key, 'payload', ARGV[at + 1], 'state', 'ready', 'order', order, 'keep', keep, 'created', timeText)
       if wait ~= '0' then makeDelayed(id, order, wait) else append(ready, '0', order .. id) end
     end
@@ -47,7 +47,7 @@ open(ARGV[2])
 local function settle(claim, goal, wait, outcome, failure, progress)
   local group, id = readClaim(claim)
   local key = base .. 'job:' .. id
-  if redis.call('ZREM', base .. 'running', claim) == 1 then vacate(group) end
+  if redis.call('ZREM', base .. 'running', claim) == 1 then freePlace(group) end
   local state, holder, lapsed, order, keep, place = unpack(redis.call('HMGET', key, 'state', 'claim', 'lapsed', 'order', 'keep', 'place'))
   local isLate = lapsed and ENDED[goal] and not ENDED[state] and string.find(lapsed, claim, 1, true)
   if not (state == 'running' and holder == claim) and not isLate then return end
@@ -152,7 +152,7 @@ local from, present = after == '' and '-' or '(' .. string.sub(after, 2), hex(ti
 if state == 'running' then
   for index, claim in ipairs(redis.call('ZRANGE', base .. 'running', 0, -1)) do ids[index] = select(2, readClaim(claim)) end
 elseif state == 'ready' then
-  -- After those in the lanes come the delayed jobs that have fallen due.
+  -- After the ready jobs come the delayed jobs that have fallen due.
   local isPlace = string.sub(after, 1, 1) == 'p'
   if not isPlace then add('ready', from, '+', idOfOrder) end
   add('delayed', isPlace and from or '-', '(' .. present, idOfPlace)

@@ -1,10 +1,10 @@
 import { type QueueLimits, uniqueId } from '@asir/core'
 import type { RedisConnection } from '../connection.js'
 import type { Setup } from '../setup.js'
-import type { Alarm } from './alarm.js'
-import type { Presence } from './presence.js'
+import type { Registration } from './registration.js'
 import { type TrackedClaim, toClaims } from './tracked-claims.js'
-import { AMNESTY } from './upkeep.js'
+import { RECOVERY_GRACE } from './upkeep.js'
+import type { Wakeup } from './wakeup.js'
 
 type PlainRows = [queue: string, jobs: string[], crashes: (string | null)[]][]
 type Answer = [
@@ -25,9 +25,9 @@ export type Claimer = (
 /** Claims by the short script while the queues hold only plain jobs that are ready, and otherwise by the long one. */
 export function claimer(
   { queues }: Setup,
-  self: Presence,
+  self: Registration,
   { rate, groups }: QueueLimits,
-  alarm: Alarm,
+  wakeup: Wakeup,
 ): Claimer {
   const limits = [rate?.max, rate?.per, groups?.concurrency, groups?.rate?.max, groups?.rate?.per].map(
     (limit) => limit ?? 0,
@@ -36,17 +36,17 @@ export function claimer(
   let isPlain = !rate
   let plainFirst = 1
   let known: RedisConnection | undefined
-  let amnestyEnds = 0
+  let graceEnds = 0
 
   return async (connection, number, most) => {
     const { script } = connection
     const common = [self.token, self.validFor, number, most]
-    if (known && known !== connection) amnestyEnds = self.now() + AMNESTY
+    if (known && known !== connection) graceEnds = self.now() + RECOVERY_GRACE
     known = connection
-    alarm.reset()
+    wakeup.reset()
     const plain = isPlain && (await script<PlainRows | null>('claim', [...common, ...queues]))
     if (plain) return { plain, tracked: [] }
-    const mayReap = Number(self.now() >= amnestyEnds)
+    const mayReap = Number(self.now() >= graceEnds)
     const answers = await script<Answer[]>('claimAll', [
       ...common,
       mark,
@@ -58,7 +58,7 @@ export function claimer(
     // Plain and tracked jobs alternate in going first, but only after a claim that took something.
     if (answers.some(([plain, , tracked]) => plain.length + tracked.length > 0)) plainFirst = 1 - plainFirst
     const waits = answers.map(([, , , wait]) => (wait < 0 ? Number.POSITIVE_INFINITY : wait))
-    alarm.set(
+    wakeup.set(
       Math.min(...waits),
       queues.filter((_, index) => answers[index]?.[4]),
     )

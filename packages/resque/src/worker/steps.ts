@@ -2,18 +2,18 @@ import { realTime } from '@asir/core'
 import type { QueueDriver, Settlement, Waiting } from '@asir/core/driver'
 import { isFull, lacksCommand, type RedisConnection } from '../connection.js'
 import type { Setup } from '../setup.js'
-import { type Alarm, alarm } from './alarm.js'
 import { claimer } from './claimer.js'
-import { type HeldJob, type Ledger, ledger } from './ledger.js'
-import { type Presence, presence } from './presence.js'
+import { type HeldJob, type HeldJobs, heldJobs } from './held-jobs.js'
+import { type Registration, registration } from './registration.js'
 import { isTracked, renewTracked, settleTracked, type TrackedClaim } from './tracked-claims.js'
 import { type Upkeep, upkeep } from './upkeep.js'
+import { type Wakeup, wakeup } from './wakeup.js'
 
 export interface ResqueWorker {
-  readonly self: Presence
-  readonly jobs: Ledger
+  readonly self: Registration
+  readonly jobs: HeldJobs
   readonly upkeep: Upkeep
-  readonly alarm: Alarm
+  readonly wakeup: Wakeup
 }
 
 export type Claim = HeldJob | TrackedClaim
@@ -65,21 +65,21 @@ export function workerSteps(setup: Setup): Steps {
       return typeof wait === 'number' ? wait : undefined
     },
     join({ limits }) {
-      const [self, own] = [presence(setup), alarm(setup)]
+      const [self, own] = [registration(setup), wakeup(setup)]
       return {
         self,
-        alarm: own,
-        jobs: ledger(setup, self, claimer(setup, self, limits, own)),
+        wakeup: own,
+        jobs: heldJobs(setup, self, claimer(setup, self, limits, own)),
         upkeep: upkeep(setup, self),
       }
     },
     claim: (open, most, { jobs }) => open.step(() => jobs.claim(open, most)),
     wait(open, waiting, worker) {
       const [queue, ms] = [queues[waiting.lane], 1000 * waiting.seconds]
-      if (queue === undefined) return open.step(() => worker.alarm.listen(open, ms, waiting.signal))
+      if (queue === undefined) return open.step(() => worker.wakeup.listen(open, ms, waiting.signal))
       // Blocking on a list that has jobs would return at once.
-      return worker.alarm.isHeld(queue)
-        ? worker.alarm.wait(ms, waiting.signal)
+      return worker.wakeup.isHeld(queue)
+        ? worker.wakeup.wait(ms, waiting.signal)
         : open.step(() => wait(open, waiting))
     },
     renew: (open, held, { self, jobs }) =>
@@ -102,9 +102,9 @@ export function workerSteps(setup: Setup): Steps {
         )
       }),
     upkeep: (open, worker) => open.step(worker.upkeep),
-    leave(open, { self, jobs, alarm }) {
+    leave(open, { self, jobs, wakeup }) {
       jobs.close()
-      alarm.close()
+      wakeup.close()
       return open?.step(({ script }) => script('retire', [self.token, 'closed']))
     },
   }

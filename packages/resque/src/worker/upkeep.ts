@@ -1,19 +1,19 @@
 import type { RedisConnection } from '../connection.js'
 import { parseObject } from '../job-format.js'
 import type { Setup } from '../setup.js'
-import type { Presence } from './presence.js'
+import type { Registration } from './registration.js'
 
 // After an outage every lease looks expired. Living workers need this long to renew theirs.
-export const AMNESTY = 1500
+export const RECOVERY_GRACE = 1500
 const PROMOTED_AT_ONCE = 200
 
 /** Gives the ms until it should run again. */
 export type Upkeep = (connection: RedisConnection) => Promise<number>
 
 /** What every worker does beside its jobs, so that there is no scheduler to run. */
-export function upkeep(setup: Setup, self: Presence): Upkeep {
+export function upkeep(setup: Setup, self: Registration): Upkeep {
   let known: RedisConnection | undefined
-  let amnestyEnds = 0
+  let graceEnds = 0
   let emptyPolls = 0
 
   async function promote({ redis, prefix, script }: RedisConnection, second: string): Promise<void> {
@@ -27,7 +27,7 @@ export function upkeep(setup: Setup, self: Presence): Upkeep {
 
   // Nothing can block on a time, so this polls for delayed jobs that are due and for workers that have died.
   return async (open) => {
-    if (known && open !== known) amnestyEnds = self.now() + AMNESTY
+    if (known && open !== known) graceEnds = self.now() + RECOVERY_GRACE
     known = open
     const { prefix } = open
     const [[second], [token, expiry]] = await Promise.all([
@@ -37,7 +37,7 @@ export function upkeep(setup: Setup, self: Presence): Upkeep {
     const untilDue = second === undefined ? Number.POSITIVE_INFINITY : Number(second) * 1000 - self.now()
     const isAnother = token !== undefined && token !== self.token
     const untilDead = isAnother
-      ? Math.max(Number(expiry), amnestyEnds) + 1 - self.now()
+      ? Math.max(Number(expiry), graceEnds) + 1 - self.now()
       : Number.POSITIVE_INFINITY
     if (second !== undefined && untilDue <= 0) await promote(open, second)
     if (isAnother && untilDead <= 0) await open.script('retire', [token, 'crashed'])

@@ -1,27 +1,27 @@
 import type { CoderStages } from '../../coders/coder.js'
-import { Inflow, type Parcel, UNREAD, UNREAD_TIME } from '../../flows/inflow.js'
 import type { EncapsulatedException, Result } from '../../message/message.js'
+import { type ItemFrame, StreamReceiver, UNREAD, UNREAD_TIME } from '../../multiplexing/stream-receiver.js'
 import { type Attachment, assemble } from '../../streams/manifest.js'
 import { Stream, stateOf } from '../../streams/stream.js'
+import type { CallerState, CallerTools } from './caller-internals.js'
 import type { FetchCall, FetchRequest } from './fetch-driver.js'
-import type { CallerState, CallerTools } from './fetch-kit.js'
 
 /** The streams and Blobs that are arriving in one response. */
 interface Download {
   /** By a call's id and the attachment's number. */
-  readonly flows: Map<string, Inflow>
+  readonly receivers: Map<string, StreamReceiver>
   /**
    * A placeholder among the pending calls for each Result whose attachments have not ended. A lost response or a close
    * fails it, and so ends them.
    */
-  readonly holders: FetchCall[]
-  steer(label: string): void
+  readonly placeholders: FetchCall[]
+  sendControl(label: string): void
   onFull(full: boolean): void
 }
 
 // The ms to wait before a failed control request fails its streams. A server also forgets a response once it has
 // written all of it, and then the ends of the streams are still on their way.
-const STEERING_DOUBT = 2000
+const CONTROL_FAILURE_WAIT = 2000
 
 const downloads = new WeakMap<FetchRequest, Download>()
 
@@ -32,14 +32,14 @@ function begin(
 ): Download {
   const request = call.request as FetchRequest
   const stages = coder.stages as CoderStages
-  const flows = new Map<string, Inflow>()
-  const holders: FetchCall[] = []
+  const receivers = new Map<string, StreamReceiver>()
+  const placeholders: FetchCall[] = []
   const lines: string[] = []
   let handle: string | undefined
   let room: Promise<void> | undefined
   let onRoom = (): void => {}
 
-  function toParcel(kind: string, cost: number, payload: Uint8Array): Parcel {
+  function toItemFrame(kind: string, cost: number, payload: Uint8Array): ItemFrame {
     const size = payload.length
     if (kind === 'items')
       return { cost, size, open: () => stages.read(payload) as unknown[], revive: stages.revive }
@@ -54,30 +54,32 @@ function begin(
     driver.post(body, call.headers, 'steering').catch(() => {
       const text =
         'its credit did not reach the server that has it. Behind a load balancer, write the method as an async generator'
-      if (body.includes('credit')) setTimeout(() => fail(holders, text, 'connection_lost'), STEERING_DOUBT)
+      if (body.includes('credit'))
+        setTimeout(() => fail(placeholders, text, 'connection_lost'), CONTROL_FAILURE_WAIT)
     })
   }
 
   request.onFrame = (kind, ids = '', payload = new Uint8Array()) => {
     const [id, index, cost] = ids.split(',')
-    const flow = flows.get(`${id},${index}`)
-    if (kind === 'silence') fail(holders, 'the connection went silent (silenceTimeout)', 'connection_lost')
+    const receiver = receivers.get(`${id},${index}`)
+    if (kind === 'silence')
+      fail(placeholders, 'the connection went silent (silenceTimeout)', 'connection_lost')
     else if (kind === 'handle') {
       handle = new TextDecoder().decode(payload)
       postLines()
     } else if (kind === 'end') {
       const [exception] = coder.decode(payload) as [EncapsulatedException | null]
-      flow?.end(exception ? { error: toThrown(exception) } : undefined)
-    } else if (/^(items|bytes|buffer)$/.test(kind)) flow?.push(toParcel(kind, Number(cost), payload))
+      receiver?.end(exception ? { error: toThrown(exception) } : undefined)
+    } else if (/^(items|bytes|buffer)$/.test(kind)) receiver?.push(toItemFrame(kind, Number(cost), payload))
     return room
   }
 
   // A response of several calls is never paused, and its streams are held back by credit instead.
   const isShared = request.calls.length > 1
   const download: Download = {
-    flows,
-    holders,
-    steer: (label) => isShared && lines.push(label) === 1 && queueMicrotask(postLines),
+    receivers,
+    placeholders,
+    sendControl: (label) => isShared && lines.push(label) === 1 && queueMicrotask(postLines),
     onFull(full) {
       onRoom()
       room = undefined
@@ -103,36 +105,36 @@ export function download(
   const [fail, , , , aborted] = tools
   const { message, signal } = call
   const request = call.request as FetchRequest
-  const { flows, holders, steer, onFull } = downloads.get(request) ?? begin(state, tools, call)
+  const { receivers, placeholders, sendControl, onFull } = downloads.get(request) ?? begin(state, tools, call)
   const id = request.calls.indexOf(call) + 1
   let open = manifest.length
   let unread: ReturnType<typeof setTimeout> | undefined
 
   const own = manifest.map(({ size }, index) => {
     const key = `${id},${index}`
-    const flow = new Inflow({
+    const receiver = new StreamReceiver({
       onStart: () => clearTimeout(unread),
-      grant: (cost) => size === undefined && steer(`credit=${key},${cost}`),
+      grant: (cost) => size === undefined && sendControl(`credit=${key},${cost}`),
       onFull,
       onClosed(early) {
-        flows.delete(key)
-        if (early) steer(`stop=${key}`)
+        receivers.delete(key)
+        if (early) sendControl(`stop=${key}`)
         if (--open > 0) return
         clearTimeout(unread)
-        pending.delete(holder)
+        pending.delete(placeholder)
         if (early && !request.calls.some((other) => pending.has(other))) request.stop.abort()
       },
     })
-    flows.set(key, flow)
-    return flow
+    receivers.set(key, receiver)
+    return receiver
   })
   const cut = (error: unknown): void => {
-    for (const flow of own) flow.end({ error }, true)
+    for (const receiver of own) receiver.end({ error }, true)
   }
-  const holder: FetchCall = { message, request, payload: '', resolve: cut, reject: cut }
-  holders.push(holder)
-  request.calls.push(holder)
-  pending.set(holder, undefined)
+  const placeholder: FetchCall = { message, request, payload: '', resolve: cut, reject: cut }
+  placeholders.push(placeholder)
+  request.calls.push(placeholder)
+  pending.set(placeholder, undefined)
   const outcome = pending.get(call)
   if (!outcome) cut(undefined)
   outcome?.catch(cut)
@@ -142,7 +144,7 @@ export function download(
     const stream = stateOf(result.result)
     if (stream) {
       const onAbort = (): void => stream.fail(aborted(address, message, signal as AbortSignal, true))
-      const failing: FetchCall = { ...holder, reject: (error) => stream.fail(error) }
+      const failing: FetchCall = { ...placeholder, reject: (error) => stream.fail(error) }
       signal?.addEventListener('abort', onAbort)
       void stream.ended.then(() => signal?.removeEventListener('abort', onAbort))
       if (open > 0) unread = setTimeout(() => fail([failing], UNREAD, 'timeout'), UNREAD_TIME)
@@ -152,9 +154,9 @@ export function download(
 
   // The response may end before this does, and must not fail the call then.
   call.request = { ...request }
-  const values = own.map((flow, index) => {
+  const values = own.map((receiver, index) => {
     const attachment = manifest[index] as Attachment
-    return attachment.size === undefined ? new Stream(flow) : assemble(flow, attachment)
+    return attachment.size === undefined ? new Stream(receiver) : assemble(receiver, attachment)
   })
   Promise.all(values)
     .then(resolve)

@@ -1,8 +1,8 @@
 import type { Payload } from '../../base/payload.js'
 import type { ConnectionOptions } from '../../connection/connection-options.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
-import type { FlowOptions } from '../../flows/flow-options.js'
 import type { Message, Result } from '../../message/message.js'
+import type { FlowOptions } from '../../multiplexing/stream-options.js'
 import type { ReadBody } from './reply-frames.js'
 
 /**

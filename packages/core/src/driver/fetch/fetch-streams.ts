@@ -1,7 +1,7 @@
 // The part of `fetchCaller` that a page loads on demand. It imports nothing that the rest of a page's client does.
 
 import type { CoderStages } from '../../coders/coder.js'
-import { MAX_BLOB_BYTES } from '../../flows/inflow.js'
+import { MAX_BLOB_BYTES } from '../../multiplexing/stream-receiver.js'
 import {
   type Attachment,
   blobBytes,
@@ -12,9 +12,9 @@ import {
 import type { Flattened } from '../../values/flatten.js'
 import type { Tree } from '../../values/tree.js'
 import { webValues } from '../../values/web-values.js'
+import type { CallerState, CallerTools } from './caller-internals.js'
 import { download } from './fetch-download.js'
 import type { FetchCall } from './fetch-driver.js'
-import type { CallerState, CallerTools } from './fetch-kit.js'
 
 export interface FetchStreams {
   /** Gives the tuple of a call that holds the web's values, and sets its `upload`. */

@@ -1,6 +1,6 @@
 import { wrapError } from '../../base/asir-error.js'
 import { type Payload, toBytes } from '../../base/payload.js'
-import { rest } from '../../base/timers.js'
+import { sleepUnref } from '../../base/timers.js'
 import type { ConnectionSettings } from '../../connection/connection-options.js'
 import { Pacer } from '../../connection/pacer.js'
 import { reconnecting } from '../../connection/reconnecting.js'
@@ -35,7 +35,7 @@ export function collector<Connection>(
   const box = inbox(hooks)
   const { seconds, silenceTimeout } = blockingTimes(settings.silenceTimeout)
   const stop = new AbortController()
-  const lines = reconnecting(open)
+  const collections = reconnecting(open)
   /** It went silent, but may yet deliver a reply that it had taken. */
   let suspect: Session<Connection> | undefined
 
@@ -46,26 +46,26 @@ export function collector<Connection>(
       stop: stop.signal,
       onSilent(error) {
         settings.onError(wrapError(error, 'connection_lost', driver.address))
-        line.closed = true
+        collection.closed = true
         void suspect?.close()
         suspect = session
         void redial()
       },
     })
-    const line = { closed: false, close: () => session.close() }
-    collectOn(session, line)
+    const collection = { closed: false, close: () => session.close() }
+    collectOn(session, collection)
       .catch((cause) => {
-        const wasListening = !line.closed && !stop.signal.aborted
-        line.closed = true
+        const wasListening = !collection.closed && !stop.signal.aborted
+        collection.closed = true
         if (wasListening) hooks.onLost(cause)
       })
-      .finally(line.close)
-    return line
+      .finally(collection.close)
+    return collection
   }
 
-  async function collectOn(session: Session<Connection>, line: { closed: boolean }): Promise<void> {
+  async function collectOn(session: Session<Connection>, collection: { closed: boolean }): Promise<void> {
     const pacer = new Pacer()
-    while (!line.closed) {
+    while (!collection.closed) {
       pacer.begin()
       const bodies =
         (await session.run((connection) => driver.collect?.(connection, box.name, seconds))) ?? []
@@ -77,20 +77,20 @@ export function collector<Connection>(
 
   /** The inbox stays the same, so the calls that wait get their replies on the new connection. */
   async function redial(): Promise<void> {
-    while (!stop.signal.aborted && !lines.current && hooks.isAwaited()) {
-      await lines.get().catch(() => rest(REDIAL_PAUSE, stop.signal))
+    while (!stop.signal.aborted && !collections.current && hooks.isAwaited()) {
+      await collections.get().catch(() => sleepUnref(REDIAL_PAUSE, stop.signal))
     }
   }
 
   return {
     inbox: box,
     get listening() {
-      return lines.current !== undefined
+      return collections.current !== undefined
     },
-    listen: lines.get,
+    listen: collections.get,
     close() {
       stop.abort()
-      return Promise.all([lines.close(), suspect?.close()])
+      return Promise.all([collections.close(), suspect?.close()])
     },
   }
 }

@@ -5,10 +5,10 @@ import type { JobQueue } from '../../transport/jobs.js'
 import type { JobTransport, QueueTransport, ServableTransport } from '../../transport/transport.js'
 import { checkLimits } from './jobs/abilities.js'
 import { jobQueue } from './jobs/job-queue.js'
+import { onDemandConnection } from './on-demand-connection.js'
 import { producer } from './producer.js'
 import type { ClaimedJob, Enlisting, QueueDriver } from './queue-driver.js'
 import type { QueueOptions } from './queue-options.js'
-import { visitor } from './visitor.js'
 import { transactions, type Within } from './within.js'
 import { driverSource } from './working/driver-source.js'
 import { queueWorker, slotsOf } from './working/worker.js'
@@ -69,14 +69,14 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
   const limits = checkLimits(driver, options)
   const sender = producer(driver, codec, replies, options)
   const callerSettings = connectionSettings(options)
-  const visit = visitor(driver, callerSettings, driver.jobs ? LINGER : 0)
-  const records = jobQueue(driver, codec, visit, callerSettings)
+  const withConnection = onDemandConnection(driver, callerSettings, driver.jobs ? LINGER : 0)
+  const records = jobQueue(driver, codec, withConnection, callerSettings)
   const enlisted =
     driver.enlist &&
     transactions(
       driver as typeof driver & Enlisting<Connection, object>,
       codec,
-      visit,
+      withConnection,
       records.queue,
       options,
     )

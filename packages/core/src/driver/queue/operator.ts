@@ -28,7 +28,7 @@ function failureIn(line: string | undefined, at: Date | undefined): Pick<FailedJ
 export function operator<Connection, Claimed extends ClaimedJob, Worker>(
   driver: QueueDriver<Connection, Claimed, Worker>,
   codec: MessageCodec,
-  visit: Visit<Connection>,
+  withConnection: Visit<Connection>,
 ): Queue {
   function describe({ id, payload, error, failure, failedAt }: StoredFailure): FailedJob {
     const job = payload === undefined ? { id } : failedJob(codec, id, payload)
@@ -41,10 +41,10 @@ export function operator<Connection, Claimed extends ClaimedJob, Worker>(
   }
 
   return {
-    counts: () => visit((connection) => driver.counts(connection)),
+    counts: () => withConnection((connection) => driver.counts(connection)),
     listFailed: async ({ limit = Number.POSITIVE_INFINITY } = {}) =>
-      (await visit((connection) => driver.listFailed(connection, limit))).map(describe),
-    retryFailed: (id) => visit((connection) => driver.retryFailed(connection, id)),
-    removeFailed: (id) => visit((connection) => driver.removeFailed(connection, id)),
+      (await withConnection((connection) => driver.listFailed(connection, limit))).map(describe),
+    retryFailed: (id) => withConnection((connection) => driver.retryFailed(connection, id)),
+    removeFailed: (id) => withConnection((connection) => driver.removeFailed(connection, id)),
   }
 }

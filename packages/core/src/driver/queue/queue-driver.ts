@@ -181,7 +181,7 @@ export interface Enlisting<Connection, Transaction extends object> {
    * Runs as a call is made, before the caller can do anything else, and notes which transaction is open.
    * `withConnection` runs a step on one of the driver's own connections.
    */
-  enlist(transaction: Transaction, visit: Visit<Connection>): Eventually<Enlistment>
+  enlist(transaction: Transaction, withConnection: Visit<Connection>): Eventually<Enlistment>
 }
 
 /** The driver as the opener of connections for one purpose. */

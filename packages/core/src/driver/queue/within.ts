@@ -22,14 +22,14 @@ export interface Within<Transaction, OneWay extends boolean = boolean> {
 }
 
 /** The calls that were made while the driver was noting their transaction. */
-interface Gathering {
+interface PendingBatch {
   readonly calls: Call[]
   readonly packed: Promise<unknown>[]
 }
 
 /** What is under way on one transaction. */
-interface Line {
-  gathering?: Gathering
+interface TransactionState {
+  pending?: PendingBatch
   /** Ends when the earlier calls are stored, so that jobs keep their order. */
   stored?: Promise<void>
   latest?: Enlistment
@@ -60,7 +60,7 @@ function* inBatches(calls: readonly Call[]): Generator<Call[]> {
 export function transactions<Connection, Transaction extends object>(
   driver: Enlisting<Connection, Transaction> & Parameters<typeof jobPacker>[0],
   codec: MessageCodec,
-  visit: Visit<Connection>,
+  withConnection: Visit<Connection>,
   queue: JobQueue,
   options: QueueOptions,
 ): Within<Transaction> & Pick<Transport, 'close'> {
@@ -71,38 +71,42 @@ export function transactions<Connection, Transaction extends object>(
     oneWay,
     maxBuffered: options.maxBuffered,
   })
-  const lines = new WeakMap<Transaction, Line>()
+  const states = new WeakMap<Transaction, TransactionState>()
 
-  async function store(transaction: Transaction, line: Line, gathering: Gathering): Promise<void> {
-    const earlier = line.stored
-    const enlist = async (): Promise<Enlistment> => driver.enlist(transaction, visit)
+  async function store(
+    transaction: Transaction,
+    state: TransactionState,
+    pending: PendingBatch,
+  ): Promise<void> {
+    const earlier = state.stored
+    const enlist = async (): Promise<Enlistment> => driver.enlist(transaction, withConnection)
     try {
       const enlistment = await enlist().finally(() => {
-        line.gathering = undefined
+        state.pending = undefined
       })
-      await Promise.all([earlier, ...gathering.packed])
-      for (const batch of inBatches(gathering.calls)) {
+      await Promise.all([earlier, ...pending.packed])
+      for (const batch of inBatches(pending.calls)) {
         await enlistment.put(batch.map((call) => toJob(call)))
-        line.latest = enlistment
+        state.latest = enlistment
         for (const call of batch) call.resolve()
       }
     } catch (cause) {
-      for (const call of gathering.calls) call.fail(asFinal(cause, call.sent))
+      for (const call of pending.calls) call.fail(asFinal(cause, call.sent))
       await earlier
     }
   }
 
-  function start(transaction: Transaction, line: Line, call: Call): void {
+  function start(transaction: Transaction, state: TransactionState, call: Call): void {
     if (!call.oneWay) {
       const advice = 'use $job() or oneWay, and wait after the commit'
       throw new AsirError('invalid', `no worker can see a job until its transaction commits; ${advice}`)
     }
     const size = pack(call)
-    const isFirst = !line.gathering
-    line.gathering ??= { calls: [], packed: [] }
-    line.gathering.calls.push(call)
-    if (size instanceof Promise) line.gathering.packed.push(size.catch((cause) => call.fail(cause)))
-    if (isFirst) line.stored = store(transaction, line, line.gathering)
+    const isFirst = !state.pending
+    state.pending ??= { calls: [], packed: [] }
+    state.pending.calls.push(call)
+    if (size instanceof Promise) state.pending.packed.push(size.catch((cause) => call.fail(cause)))
+    if (isFirst) state.stored = store(transaction, state, state.pending)
   }
 
   function handleOf(id: string, enlistment: Enlistment | undefined): JobHandle {
@@ -124,8 +128,8 @@ export function transactions<Connection, Transaction extends object>(
     within(transaction) {
       if (Object(transaction) !== transaction)
         throw new AsirError('invalid', `within() takes an open transaction, not ${quote(transaction)}`)
-      const line = lines.get(transaction) ?? {}
-      lines.set(transaction, line)
+      const state = states.get(transaction) ?? {}
+      states.set(transaction, state)
       const sending = new Activity()
       let isClosed = false
       return {
@@ -135,12 +139,12 @@ export function transactions<Connection, Transaction extends object>(
         },
         queue:
           HANDLE in queue
-            ? Object.assign({ ...queue }, { [HANDLE]: (id: string) => handleOf(id, line.latest) })
+            ? Object.assign({ ...queue }, { [HANDLE]: (id: string) => handleOf(id, state.latest) })
             : queue,
         send: (message, limits) =>
           isClosed
             ? Promise.reject(closed(driver.address, message, false))
-            : sending.track(calls.send(message, limits, (call) => start(transaction, line, call))),
+            : sending.track(calls.send(message, limits, (call) => start(transaction, state, call))),
         close() {
           isClosed = true
           return sending.idle()

@@ -1,11 +1,11 @@
 import { Admission } from '../../answering/admission.js'
-import { Arrival } from '../../answering/arrival.js'
 import { shuttingDown } from '../../answering/framed-responder.js'
+import { IncomingCall } from '../../answering/incoming-call.js'
 import { AsirError } from '../../base/asir-error.js'
 import { LIMITS } from '../../base/options.js'
 import type { Payload } from '../../base/payload.js'
 import { guarded } from '../../base/thenable.js'
-import { limitId, readLineage } from '../../calling/lineage.js'
+import { limitId, readAncestorLimits } from '../../calling/ancestor-limits.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
 import { remainingDelay } from '../../message/delay.js'
 import type { ErrorListener, Handler, Peer, Reserve } from '../../transport/transport.js'
@@ -59,49 +59,49 @@ export function requestServer(handler: Handler, options: RequestServerOptions): 
     )
   }
 
-  function decode(payload: Payload, peer: Peer | undefined, canReply: boolean): Arrival {
+  function decode(payload: Payload, peer: Peer | undefined, canReply: boolean): IncomingCall {
     const [message, { timeout, wait, via }] = codec.decodeRequest(payload)
     if (!canReply) message.oneWay = true
     if (typeof wait === 'number') message.delay = wait
-    const arrival = new Arrival(++count, message, peer, payload.length)
+    const incoming = new IncomingCall(++count, message, peer, payload.length)
     const delay = remainingDelay(message)
-    arrival.delayed = delay > 0
-    arrival.lineage = readLineage(via)
-    if (typeof timeout === 'number' && !message.oneWay) arrival.expires = performance.now() + delay + timeout
-    return arrival
+    incoming.delayed = delay > 0
+    incoming.ancestorLimits = readAncestorLimits(via)
+    if (typeof timeout === 'number' && !message.oneWay) incoming.expires = performance.now() + delay + timeout
+    return incoming
   }
 
-  function findRoom(arrival: Arrival): void {
+  function findRoom(incoming: IncomingCall): void {
     if (stopped) throw shuttingDown()
     const hasRoom = calls.waiting < maxBuffered && calls.backlog < LIMITS.maxHeldBytes
-    if (!hasRoom && !calls.isReentrant(arrival))
+    if (!hasRoom && !calls.isReentrant(incoming))
       throw new AsirError('overloaded', `${calls.waiting} calls are waiting on the server (maxBuffered)`)
-    calls.reserve(arrival)
+    calls.reserve(incoming)
   }
 
   const receive: Receive = (payload, reply, peer) => {
     if (payload.length === 0 && reply) return void answer(reply)
-    let arrival: Arrival
+    let incoming: IncomingCall
     try {
-      arrival = decode(payload, peer, reply !== undefined)
+      incoming = decode(payload, peer, reply !== undefined)
     } catch (cause) {
       report(cause, 'decode')
       return void answer(reply, codec.encodeRefusal(cause))
     }
     if (!reply) {
-      calls.insist(arrival)
-      calls.admit(arrival)
+      calls.forceReserve(incoming)
+      calls.admit(incoming)
       return untilRoom()
     }
     try {
-      findRoom(arrival)
+      findRoom(incoming)
     } catch (refusal) {
       return void answer(reply, codec.encodeRefusal(refusal))
     }
-    if (!arrival.message.oneWay) arrival.replyInTurn = (result) => answer(reply, result)
-    else if (!arrival.screened) answer(reply)
-    else arrival.acknowledge = (refusal) => answer(reply, refusal ? codec.encodeRefusal(refusal) : '')
-    calls.admit(arrival)
+    if (!incoming.message.oneWay) incoming.replyInOrder = (result) => answer(reply, result)
+    else if (!incoming.awaitsMiddleware) answer(reply)
+    else incoming.acknowledge = (refusal) => answer(reply, refusal ? codec.encodeRefusal(refusal) : '')
+    calls.admit(incoming)
     return undefined
   }
 

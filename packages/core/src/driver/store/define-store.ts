@@ -86,7 +86,7 @@ export function defineStore<Connection>(
           () => false,
         )
       const stopRenewing = realTime.every(lease / 3, () => write(token, lease), false)
-      async function insist(value: Payload, ttl: number): Promise<void> {
+      async function retryWrite(value: Payload, ttl: number): Promise<void> {
         const giveUpAt = realTime.now() + lease
         for (let failures = 1; !closed.signal.aborted && realTime.now() < giveUpAt; failures++) {
           if (await write(value, ttl)) return
@@ -96,7 +96,7 @@ export function defineStore<Connection>(
       // The method has run, so its Result does not wait for the store to come back.
       const end = async (value: Payload, ttl: number): Promise<void> => {
         stopRenewing()
-        if (!(await write(value, ttl))) void insist(value, ttl)
+        if (!(await write(value, ttl))) void retryWrite(value, ttl)
       }
       return {
         remember: (result, ttl) => end(codec.encodeResult(result), ttl),

@@ -3,7 +3,7 @@ import { type ResponderOptions, responders } from '../../answering/responders.js
 import type { AsirError } from '../../base/asir-error.js'
 import { LIMITS, numberOption } from '../../base/options.js'
 import { type ConnectionOptions, connectionSettings } from '../../connection/connection-options.js'
-import type { Cargo } from '../../encoding/cargo.js'
+import type { Cargo } from '../../encoding/transferred-bytes.js'
 import type { Handler, ListenOptions, Peer } from '../../transport/transport.js'
 import type { ListeningContext } from '../listening.js'
 import type { Channel } from './channel.js'
@@ -29,7 +29,7 @@ export interface Welcome {
 
 export interface ChannelServer extends ListeningContext {
   /** `name` stands for the channel in errors. Resolves when the channel has closed and its calls have ended. */
-  accept(channel: Channel, name: string, peer?: Peer, welcome?: Welcome): Promise<void>
+  accept(channel: Channel, name: string, peer?: Peer, handshake?: Welcome): Promise<void>
   /** Refuses new calls, answers the running ones, and ends every channel, but tells no caller before `stopped`. */
   close(stopped?: Promise<void>): Promise<void>
 }

@@ -2,9 +2,9 @@ import { LIMITS, numberOption } from '../../base/options.js'
 import { type Outbox, type OutboxOptions, outbox } from '../../calling/outbox.js'
 import { connectionSettings } from '../../connection/connection-options.js'
 import { BATCH_BYTES, BATCH_CALLS, type Packed } from '../../encoding/batch-codec.js'
-import type { Cargo } from '../../encoding/cargo.js'
+import type { Cargo } from '../../encoding/transferred-bytes.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
-import { type FlowOptions, flowSettings } from '../../flows/flow-options.js'
+import { type FlowOptions, flowSettings } from '../../multiplexing/stream-options.js'
 import type { Handler, Listener, ListenOptions, Peer } from '../../transport/transport.js'
 import {
   type Driven,
@@ -19,7 +19,7 @@ import { streamProtocol } from './protocols.js'
 import { type StreamSetup, streamCarrier } from './stream-carrier.js'
 
 /** Takes a caller's connection. Resolves when that has closed and its calls have ended. */
-export type Accept = (channel: Channel, peer?: Peer, welcome?: Welcome) => Promise<void>
+export type Accept = (channel: Channel, peer?: Peer, handshake?: Welcome) => Promise<void>
 
 /** A medium whose connections carry bytes both ways. */
 export interface StreamDriver {
@@ -65,7 +65,7 @@ export function defineStream<Driver extends StreamDriver>(
   const cargo = options.coder || options.resultCoder ? undefined : driver.cargo
   const setup: StreamSetup = {
     protocol: streamProtocol(options, cargo),
-    flows: flowSettings(options),
+    streamSettings: flowSettings(options),
     sequential,
     window: numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls),
     maxPayload: options.maxPayload ?? LIMITS.maxPayload,
@@ -79,8 +79,8 @@ export function defineStream<Driver extends StreamDriver>(
         return driver.address
       },
       batch: { calls: sequential ? 1 : BATCH_CALLS, bytes: BATCH_BYTES },
-      pack(call, limits, lineage) {
-        call.state = setup.protocol.pack(call, limits?.timeout, lineage)
+      pack(call, limits, ancestorLimits) {
+        call.state = setup.protocol.pack(call, limits?.timeout, ancestorLimits)
         return call.state.size
       },
       open: async (link, signal) => streamCarrier(await driver.connect(signal), link, setup),
@@ -96,12 +96,12 @@ export function defineStream<Driver extends StreamDriver>(
       cargo,
     })
     let url: string | undefined
-    const accept: Accept = (channel, peer, welcome) =>
+    const accept: Accept = (channel, peer, handshake) =>
       server.accept(
         channel,
         `${url ?? driver.address}${peer?.address ? ` from ${peer.address}` : ''}`,
         peer,
-        welcome,
+        handshake,
       )
     const listening = await startListening(driver.address, () => driver.listen?.(accept, server) as Listening)
     url = listening.url ?? driver.address

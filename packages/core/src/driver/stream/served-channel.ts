@@ -30,9 +30,9 @@ export interface ServedChannel {
 
 // Closing a socket that has unread bytes resets it, which can wipe replies that the peer has yet to read.
 const LINGER = 500
-const FIRST_WORD = 200
+const FIRST_FRAME_TIME = 200
 // A connection that is refused has this long to finish its first call, so that it can be told why.
-const FIRST_CALL = 2000
+const FIRST_CALL_TIME = 2000
 // A silent caller may only be busy or stalled, with calls on their way. It is given up after this many silences.
 const SILENCES = 4
 
@@ -50,18 +50,18 @@ export function serveChannel(
   const gone = new Promise<void>((resolve) => {
     markGone = resolve
   })
-  let markSpoke = (): void => {}
-  const spoke = new Promise<void>((resolve) => {
-    markSpoke = resolve
+  let onFirstFrame = (): void => {}
+  const firstFrame = new Promise<void>((resolve) => {
+    onFirstFrame = resolve
   })
   let isGone = false
-  let deaf = false
+  let ignoresInput = false
   let paused = false
   let blocked = false
   let greeted = false
   let wrote = false
   let mostQuiet = 0
-  let dog: Watchdog | undefined
+  let watchdog: Watchdog | undefined
   let watchedFrame = -1
   let stopWatching: (() => void) | undefined
   let closing: Promise<void> | undefined
@@ -98,11 +98,11 @@ export function serveChannel(
     if (beat === undefined) return
     const limit = Math.max(setup.silenceTimeout, beat * BEATS)
     mostQuiet = (SILENCES * limit) / beat
-    dog = new Watchdog(limit, { onBeat, onSilent: () => onError(silence(limit)) }, beat)
+    watchdog = new Watchdog(limit, { onBeat, onSilent: () => onError(silence(limit)) }, beat)
   }
 
   function onBeat(quiet: number): void {
-    if (paused) dog?.heard()
+    if (paused) watchdog?.heard()
     // Sends a pong unasked, because the caller's ping may be behind a long frame, or among the bytes that are not being
     // read.
     if (quiet === 0 && !wrote) pong()
@@ -112,17 +112,17 @@ export function serveChannel(
   }
 
   function setPaused(full: boolean): void {
-    if (full && !deaf && !channel.pause) {
+    if (full && !ignoresInput && !channel.pause) {
       void cut(new AsirError('overloaded', 'the caller went on sending calls that cannot start (maxCalls)'))
       return
     }
-    if (paused !== (full && !deaf)) channel.pause?.(!paused)
-    paused = full && !deaf
+    if (paused !== (full && !ignoresInput)) channel.pause?.(!paused)
+    paused = full && !ignoresInput
     watchFrame()
   }
 
   function watchFrame(): void {
-    const waiting = responder.midFrame && !deaf && !paused
+    const waiting = responder.midFrame && !ignoresInput && !paused
     if (waiting && watchedFrame === responder.frames) return
     stopWatching?.()
     watchedFrame = waiting ? responder.frames : -1
@@ -139,18 +139,18 @@ export function serveChannel(
     markGone()
   }
 
-  async function hangUp(patience: number): Promise<void> {
-    deaf = true
-    dog?.stop()
+  async function hangUp(flushTime: number): Promise<void> {
+    ignoresInput = true
+    watchdog?.stop()
     if (isGone) return
     setPaused(false)
-    await endsWithin(patience + LINGER, Promise.race([closeChannel(channel), gone]))
+    await endsWithin(flushTime + LINGER, Promise.race([closeChannel(channel), gone]))
     await endsWithin(LINGER, gone)
     destroy()
   }
 
   async function cut(cause: unknown): Promise<void> {
-    deaf = true
+    ignoresInput = true
     watchFrame()
     onError(cause)
     await endsWithin(LINGER, responder.answered())
@@ -164,7 +164,7 @@ export function serveChannel(
     // Waits for the first frame of a caller that has only just connected, or it could not be told that its calls did
     // not run.
     if (responder.frames === 0)
-      await endsWithin(refusal ? FIRST_CALL : FIRST_WORD, Promise.race([spoke, gone]))
+      await endsWithin(refusal ? FIRST_CALL_TIME : FIRST_FRAME_TIME, Promise.race([firstFrame, gone]))
     // The handler gives up by the end of the grace time, so only a peer that does not read can outlast it.
     await endsWithin(grace + LINGER, responder.close())
     await hangUp(Math.max(0, grace - (performance.now() - started)))
@@ -176,11 +176,11 @@ export function serveChannel(
   }
 
   function data(bytes: Uint8Array | LadenFrame): void {
-    if (deaf) return
-    dog?.heard()
+    if (ignoresInput) return
+    watchdog?.heard()
     try {
       responder.push(bytes)
-      if (closing && !responder.midFrame) markSpoke()
+      if (closing && !responder.midFrame) onFirstFrame()
       // With every call answered, waiting for the end of the tick would gather nothing more.
       if (responder.owed === 0) responder.flush()
       if (stopWatching || responder.midFrame) watchFrame()
@@ -194,11 +194,11 @@ export function serveChannel(
     laden: data,
     drain() {
       blocked = false
-      dog?.heard()
+      watchdog?.heard()
       responder.resume()
     },
     end() {
-      dog?.stop()
+      watchdog?.stop()
       void responder.endOfInput().then(() => closeChannel(channel))
     },
     // A caller that crashes resets the connection, so the cause is not reported. `finish` reports a frame that was cut
@@ -212,10 +212,10 @@ export function serveChannel(
 
   async function finish(): Promise<void> {
     await gone
-    if (responder.midFrame && !deaf)
+    if (responder.midFrame && !ignoresInput)
       onError(new AsirError('decode', 'the connection ended in the middle of a frame'))
-    deaf = true
-    dog?.stop()
+    ignoresInput = true
+    watchdog?.stop()
     watchFrame()
     responder.abandon()
     await responder.answered()

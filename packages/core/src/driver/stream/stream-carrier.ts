@@ -3,24 +3,24 @@ import type { Payload } from '../../base/payload.js'
 import { guarded } from '../../base/thenable.js'
 import { endsWithin, oncePerTick } from '../../base/timers.js'
 import type { BatchCaller } from '../../calling/batch-caller.js'
-import { CallerFlows } from '../../calling/caller-flows.js'
+import { CallerFlows } from '../../calling/caller-multiplexer.js'
 import { watchPeer } from '../../calling/peer-watch.js'
 import type { PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
 import { silence } from '../../connection/connection-options.js'
 import { type Packed, writeNotice } from '../../encoding/batch-codec.js'
-import type { FlowSettings } from '../../flows/flow-options.js'
 import { frameParts } from '../../framing/frame.js'
 import { writeGreeting } from '../../framing/greeting.js'
 import type { Signal } from '../../framing/label.js'
 import type { LadenFrame } from '../../framing/laden-frame.js'
+import type { FlowSettings } from '../../multiplexing/stream-options.js'
 import { type Channel, type ChannelEvents, closeChannel, destroyChannel } from './channel.js'
 import { ONLY_CALL } from './protocols.js'
 
 /** What all the connections of one transport share. */
 export interface StreamSetup {
   readonly protocol: BatchCaller
-  readonly flows: FlowSettings
+  readonly streamSettings: FlowSettings
   /** The peer handles one message at a time, and knows nothing beyond messages and Results. */
   readonly sequential: boolean
   readonly window: number
@@ -78,7 +78,7 @@ export function streamCarrier(
   }
 
   function flows(): CallerFlows {
-    streams ??= new CallerFlows(setup.flows, {
+    streams ??= new CallerFlows(setup.streamSettings, {
       address: link.address,
       hold: () => link.hold(),
       write(parts) {

@@ -32,7 +32,7 @@ export async function lockSocket(file: string): Promise<string> {
  */
 export async function tryLock(
   file: string,
-  onVisit?: (socket: net.Socket) => void,
+  onConnection?: (socket: net.Socket) => void,
 ): Promise<Lock | undefined> {
   const servers: net.Server[] = []
   const hangUp = (socket: net.Socket): unknown => socket.destroy()
@@ -48,7 +48,7 @@ export async function tryLock(
     const { abstract, path } = await socketNames(file)
     // An abstract socket has no permissions, so every connection to it is closed at once.
     if (abstract) await listen(abstract, hangUp)
-    await listen(path, onVisit ?? hangUp)
+    await listen(path, onConnection ?? hangUp)
     return { release }
   } catch (error) {
     await release()

@@ -25,7 +25,7 @@ export async function stopAccepting(server: Server, onStopped?: () => void): Pro
 }
 
 // The ms in which to refuse the callers that connected as the server began to close.
-const LATECOMERS = 500
+const LATE_CONNECTION_TIME = 500
 
 /** The closing half of a stream driver's `Listening`, for a Node server that has yet to listen. */
 export function closingOf(server: Server): Required<Pick<Listening, 'stopAccepting' | 'close'>> {
@@ -40,7 +40,7 @@ export function closingOf(server: Server): Required<Pick<Listening, 'stopAccepti
     async close(drained) {
       ended ??= stopAccepting(server)
       await drained
-      await endsWithin(LATECOMERS, ended)
+      await endsWithin(LATE_CONNECTION_TIME, ended)
       // Only those still in a handshake are left.
       for (const socket of sockets) socket.destroy()
       await ended

@@ -5,7 +5,7 @@ import { LONGEST_WAIT, type Tracking } from '../../../message/job-terms.js'
 import { isFields } from '../../../values/fields.js'
 import type { QueueLimits, Rate } from './job-steps.js'
 
-interface Able {
+interface DriverAbilities {
   readonly address: string
   readonly jobs?: { readonly limits?: boolean }
 }
@@ -17,13 +17,13 @@ export function noRecords(address: string | undefined, what: string): AsirError 
   )
 }
 
-function needLimits(driver: Able, option: string): void {
+function needLimits(driver: DriverAbilities, option: string): void {
   if (!driver.jobs?.limits)
     throw new AsirError('invalid', `${driver.address} cannot honour ${option}; resque and postgres can`)
 }
 
 /** Throws for what the driver cannot honour. */
-export function checkTracking(driver: Able, { priority, group }: Tracking): void {
+export function checkTracking(driver: DriverAbilities, { priority, group }: Tracking): void {
   if (!driver.jobs) throw noRecords(driver.address, '$job')
   if (priority !== 0) needLimits(driver, 'priority')
   if (group !== undefined) needLimits(driver, 'group')
@@ -38,7 +38,7 @@ function checkRate(name: string, rate: unknown): Rate | undefined {
   return { max: whole(`${name}.max`, rate.max), per: whole(`${name}.per`, rate.per) }
 }
 
-export function checkLimits(driver: Able, { rate, groups }: QueueLimits): QueueLimits {
+export function checkLimits(driver: DriverAbilities, { rate, groups }: QueueLimits): QueueLimits {
   if (rate !== undefined) needLimits(driver, 'rate')
   if (groups === undefined) return { rate: checkRate('rate', rate) }
   needLimits(driver, 'groups')

@@ -1,7 +1,7 @@
 import { AsirError, wrapError } from '../../../base/asir-error.js'
 import { realTime } from '../../../base/real-time.js'
 import { oncePerTick } from '../../../base/ticks.js'
-import { rest } from '../../../base/timers.js'
+import { sleepUnref } from '../../../base/timers.js'
 import type { ConnectionSettings } from '../../../connection/connection-options.js'
 import { type Connector, openStrictSession } from '../../../connection/session.js'
 import type { Visit } from '../queue-driver.js'
@@ -28,7 +28,7 @@ const LINGER = 1000
 export function follower<Connection>(
   driver: Connector<Connection, QueueEvents> & { readonly address: string },
   steps: Pick<JobSteps<Connection, never, never>, 'read' | 'watch' | 'keyOf'>,
-  visit: Visit<Connection>,
+  withConnection: Visit<Connection>,
   settings: ConnectionSettings,
 ): Follower {
   const followed = new Map<string, { id: string; all: Set<Following> }>()
@@ -55,7 +55,7 @@ export function follower<Connection>(
   async function refresh(): Promise<void> {
     if (refreshing) return
     refreshing = true
-    const trouble = faults.watch()
+    const failureCount = faults.watch()
     while (stale.size > 0) {
       const keys: string[] = []
       for (const key of stale)
@@ -65,17 +65,18 @@ export function follower<Connection>(
       const asked = keys.map((key) => [...(followed.get(key)?.all ?? [])])
       const ids = keys.map((key) => followed.get(key)?.id as string)
       try {
-        const records = ids.length > 0 ? await visit((connection) => steps.read(connection, ids, false)) : []
-        trouble.recovered()
+        const records =
+          ids.length > 0 ? await withConnection((connection) => steps.read(connection, ids, false)) : []
+        failureCount.recovered()
         for (const [index, key] of keys.entries())
           for (const each of asked[index] ?? [])
             if (followed.get(key)?.all.has(each)) each.onRecord(records[index])
       } catch (cause) {
         onChange(keys)
-        await trouble.failed(cause)
+        await failureCount.failed(cause)
       }
     }
-    trouble.recovered()
+    failureCount.recovered()
     refreshing = false
   }
 
@@ -89,7 +90,8 @@ export function follower<Connection>(
       const anyway = await session.run((connection) => steps.watch(connection, onChange, over.signal))
       onListening()
       // The first pass finds what changed while nothing was listening.
-      for (; !over.signal.aborted && !stop.aborted; await rest(anyway, over.signal)) onChange(followed.keys())
+      for (; !over.signal.aborted && !stop.aborted; await sleepUnref(anyway, over.signal))
+        onChange(followed.keys())
     } finally {
       stop.removeEventListener('abort', end)
       await session.close()
@@ -97,14 +99,14 @@ export function follower<Connection>(
   }
 
   async function listen(stop: AbortSignal): Promise<void> {
-    const trouble = faults.watch()
+    const failureCount = faults.watch()
     while (!stop.aborted) {
-      await listenOnce(stop, trouble.recovered).then(
-        () => rest(50, stop),
-        (cause) => (stop.aborted ? undefined : trouble.failed(cause, stop)),
+      await listenOnce(stop, failureCount.recovered).then(
+        () => sleepUnref(50, stop),
+        (cause) => (stop.aborted ? undefined : failureCount.failed(cause, stop)),
       )
     }
-    trouble.recovered()
+    failureCount.recovered()
   }
 
   function stopListening(): void {

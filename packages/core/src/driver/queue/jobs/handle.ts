@@ -52,12 +52,12 @@ export class Handle implements JobHandle {
   }
 
   async result({ timeout, signal }: WaitOptions = {}): Promise<unknown> {
-    const patience = numberOption('timeout', timeout, Number.POSITIVE_INFINITY, 0)
+    const longestWait = numberOption('timeout', timeout, Number.POSITIVE_INFINITY, 0)
     if (this.#check) await this.#check()
     const cleanups = [holdProcess()]
     const { state, outcome, startedAt } = await new Promise<JobRecord>((resolve, reject) => {
-      const late = (): void => reject(this.#error('timeout', `had not ended after ${patience} ms`))
-      if (Number.isFinite(patience)) cleanups.push(after(patience, late))
+      const late = (): void => reject(this.#error('timeout', `had not ended after ${longestWait} ms`))
+      if (Number.isFinite(longestWait)) cleanups.push(after(longestWait, late))
       cleanups.push(this.#follow((record) => hasEnded(record.state) && resolve(record), reject, signal))
     }).finally(() => {
       for (const cleanup of cleanups) cleanup()

@@ -49,22 +49,25 @@ function refusing(plain: Queue & Pick<JobQueue, 'overview' | 'activity'>, addres
 export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
   driver: QueueDriver<Connection, Claimed, Worker>,
   codec: MessageCodec,
-  visit: Visit<Connection>,
+  withConnection: Visit<Connection>,
   settings: ConnectionSettings,
 ): { queue: JobQueue; close(): void } {
   const { jobs: steps } = driver
-  const plain = operator(driver, codec, visit)
+  const plain = operator(driver, codec, withConnection)
   if (!steps)
     return {
-      queue: refusing({ ...plain, ...watching(driver, codec, visit, plain.counts) }, () => driver.address),
+      queue: refusing(
+        { ...plain, ...watching(driver, codec, withConnection, plain.counts) },
+        () => driver.address,
+      ),
       close() {},
     }
   let isClosed = false
-  const list = listing(steps, plain, codec, visit)
+  const list = listing(steps, plain, codec, withConnection)
   const setup: HandleSetup = {
     codec,
-    follower: follower(driver, steps, visit, settings),
-    read: reader((ids) => visit((connection) => steps.read(connection, ids, true))),
+    follower: follower(driver, steps, withConnection, settings),
+    read: reader((ids) => withConnection((connection) => steps.read(connection, ids, true))),
     address: () => driver.address,
     cancel: (id) => change('cancel', id),
   }
@@ -75,7 +78,7 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     const names = ids.filter(isName)
     for (let at = 0; at < names.length; at += AT_ONCE) {
       const some = names.slice(at, at + AT_ONCE)
-      const changed = await visit((connection) => steps.change(connection, kind, some))
+      const changed = await withConnection((connection) => steps.change(connection, kind, some))
       unchanged.push(...some.filter((_, index) => !changed[index]))
     }
     return unchanged
@@ -94,7 +97,7 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     const ids: string[] = []
     for (let after: string | undefined, isFull = true; isFull; ) {
       const cursor = after
-      const records = await visit((connection) => steps.list(connection, state, AT_ONCE, cursor))
+      const records = await withConnection((connection) => steps.list(connection, state, AT_ONCE, cursor))
       ids.push(...records.map(({ id }) => id))
       after = records.at(-1)?.cursor
       isFull = records.length === AT_ONCE
@@ -127,14 +130,15 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     return isTracked ? (await changeTracked(kind, [id])).length === 0 : plain[`${kind}Failed`](storedId(id))
   }
 
-  const pause = (paused?: boolean): Promise<boolean> => visit((connection) => steps.pause(connection, paused))
+  const pause = (paused?: boolean): Promise<boolean> =>
+    withConnection((connection) => steps.pause(connection, paused))
 
   const queue: JobQueue = {
-    ...watching(driver, codec, visit, () => queue.counts()),
+    ...watching(driver, codec, withConnection, () => queue.counts()),
     async counts() {
       const [counts, tracked] = await Promise.all([
         plain.counts(),
-        visit((connection) => steps.counts(connection)),
+        withConnection((connection) => steps.counts(connection)),
       ])
       for (const state of ['ready', 'delayed', 'running', 'failed'] as const) counts[state] += tracked[state]
       return counts
@@ -164,7 +168,7 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     resume: async () => void (await pause(false)),
     isPaused: () => pause(),
     async schedules() {
-      const stored = await visit((connection) => steps.schedules(connection))
+      const stored = await withConnection((connection) => steps.schedules(connection))
       const statuses = stored.map(({ name, timing, details }) => {
         const { call, nextRun } = JSON.parse(details)
         return { name, ...JSON.parse(timing), call, ...(nextRun && { nextRun: new Date(nextRun) }) }
@@ -180,10 +184,10 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
         timing: JSON.stringify({ pattern, timezone }),
         details: JSON.stringify({ call, nextRun }),
       }
-      return visit((connection) => steps.saveSchedule(connection, schedule, starting))
+      return withConnection((connection) => steps.saveSchedule(connection, schedule, starting))
     },
     removeSchedule: async (name) =>
-      isName(name) && visit((connection) => steps.removeSchedule(connection, name)),
+      isName(name) && withConnection((connection) => steps.removeSchedule(connection, name)),
   }
   return {
     queue: Object.assign(queue, {

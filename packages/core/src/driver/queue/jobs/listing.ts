@@ -47,7 +47,7 @@ export function listing<Connection>(
   steps: Pick<JobSteps<Connection, never, never>, 'read' | 'list' | 'listPlain'>,
   plain: Pick<Queue, 'listFailed'>,
   codec: MessageCodec,
-  visit: Visit<Connection>,
+  withConnection: Visit<Connection>,
 ): (options: ListOptions) => Promise<JobStatus[]> {
   // The last job of a page may have moved on before the next is asked for.
   const places = new Map<string, Place>()
@@ -55,7 +55,9 @@ export function listing<Connection>(
   async function placeOf(state: JobState, id: string): Promise<Place> {
     const known = places.get(`${state} ${id}`)
     if (known !== undefined) return known
-    const [record] = isName(id) ? await visit((connection) => steps.read(connection, [id], false)) : []
+    const [record] = isName(id)
+      ? await withConnection((connection) => steps.read(connection, [id], false))
+      : []
     return record?.state === state ? record.cursor : Number.POSITIVE_INFINITY
   }
 
@@ -63,7 +65,7 @@ export function listing<Connection>(
     if (state === 'done' || state === 'cancelled') return []
     if (state === 'failed')
       return (await plain.listFailed({ limit })).map((job) => ({ ...job, id: listedId(job.id) }))
-    const payloads = await visit((connection) => steps.listPlain(connection, state, limit))
+    const payloads = await withConnection((connection) => steps.listPlain(connection, state, limit))
     return payloads.map((payload, index) => {
       const job = failedJob(codec, `#${index + 1}`, payload)
       return { ...job, id: job.message?.identifier ?? job.id }
@@ -80,7 +82,7 @@ export function listing<Connection>(
     let place = start
     while (typeof place !== 'number' && page.length < limit) {
       const [most, cursor]: [number, string | undefined] = [Math.min(limit - page.length, AT_ONCE), place]
-      const records = await visit((connection) => steps.list(connection, state, most, cursor))
+      const records = await withConnection((connection) => steps.list(connection, state, most, cursor))
       for (const record of records)
         page.push({ ...toStatus(codec, record), cursor: toCursor(record.cursor, '') })
       place = records.at(-1)?.cursor ?? place

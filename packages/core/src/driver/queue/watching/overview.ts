@@ -54,7 +54,7 @@ function readySince(message: Message | undefined, status?: JobStatus): number {
 export function watching<Connection, Claimed extends ClaimedJob, Worker>(
   driver: QueueDriver<Connection, Claimed, Worker>,
   codec: MessageCodec,
-  visit: Visit<Connection>,
+  withConnection: Visit<Connection>,
   counts: JobQueue['counts'],
 ): Pick<JobQueue, 'overview' | 'activity'> {
   const { jobs: steps, board } = driver
@@ -72,15 +72,15 @@ export function watching<Connection, Claimed extends ClaimedJob, Worker>(
     async overview(): Promise<QueueOverview> {
       const [counted, paused] = await Promise.all([
         counts(),
-        steps && visit((connection) => steps.pause(connection, undefined)),
+        steps && withConnection((connection) => steps.pause(connection, undefined)),
       ])
-      const since = counted.ready > 0 ? await visit(oldest) : Number.POSITIVE_INFINITY
+      const since = counted.ready > 0 ? await withConnection(oldest) : Number.POSITIVE_INFINITY
       const oldestAge = Number.isFinite(since) ? Math.max(0, Date.now() - since) : undefined
       return { counts: counted, keepsRecords: steps !== undefined, paused: paused === true, oldestAge }
     },
     async activity() {
       if (!board) return undefined
-      const { now, notes } = await visit((connection) => board.read(connection, WATCH_FOR))
+      const { now, notes } = await withConnection((connection) => board.read(connection, WATCH_FOR))
       return toActivity(now, notes)
     },
   }

@@ -1,9 +1,9 @@
 import { describeError, wrapError } from '../../../base/asir-error.js'
-import { announce } from '../../../base/events.js'
+import { emitTransportEvent } from '../../../base/events.js'
+import { LinkedList } from '../../../base/linked-list.js'
 import { LIMITS } from '../../../base/options.js'
 import { realTime } from '../../../base/real-time.js'
-import { Roster } from '../../../base/roster.js'
-import { endsWithin, holdProcess, rest } from '../../../base/timers.js'
+import { endsWithin, holdProcess, sleepUnref } from '../../../base/timers.js'
 import type { ConnectionSettings } from '../../../connection/connection-options.js'
 import { Pacer } from '../../../connection/pacer.js'
 import { reconnecting } from '../../../connection/reconnecting.js'
@@ -12,17 +12,17 @@ import type { MessageCodec } from '../../../encoding/message-codec.js'
 import { parseReplyAddress } from '../inbox.js'
 import type { QueueLimits } from '../jobs/job-steps.js'
 import { blockingTimes, type ClaimedJob, connectorFor, type QueueDriver } from '../queue-driver.js'
-import { type Pulse, startPulse } from '../watching/pulse.js'
-import { keepUp, startRenewing } from './chores.js'
+import { type Heartbeat, startHeartbeat } from '../watching/heartbeat.js'
 import { lateJobs } from './late-jobs.js'
 import { outages } from './outages.js'
+import { runUpkeep, startRenewing } from './periodic-tasks.js'
 import { settler } from './settler.js'
-import type { HeldJob, Shift } from './shift.js'
 import { tracker as startTracker } from './tracker.js'
 import { waiter } from './waiter.js'
 import type { JobSource } from './worker.js'
+import type { HeldJob, WorkerState } from './worker-state.js'
 
-const FAREWELL_TIME = 1000
+const LEAVE_TIME = 1000
 // Claiming pauses at this many held jobs, so that they do not pile up while the broker takes no settlements.
 const MOST_HELD = 4 * LIMITS.maxCalls
 const HELD_PAUSE = 50
@@ -38,7 +38,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
 ): Promise<JobSource<HeldJob<Connection, Claimed>>> {
   type Held = HeldJob<Connection, Claimed>
   const ended = new AbortController()
-  const held = new Roster<Held>()
+  const held = new LinkedList<Held>()
   const faults = outages({
     onError: (cause) => settings.onError(wrapError(cause, 'unavailable', driver.address)),
     backoff: (failures) => driver.backoff?.(failures),
@@ -63,7 +63,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   let connections = 0
   /** Why the last claim failed, until one succeeds. */
   let refusal: unknown
-  let pulse: Pulse<Connection> | undefined
+  let heartbeat: Heartbeat<Connection> | undefined
 
   const main = reconnecting(async () => {
     const session = await open('work')
@@ -75,7 +75,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         void session.close()
         throw cause
       })
-    if (connections++ > 0) announce('reconnect', driver.address)
+    if (connections++ > 0) emitTransportEvent('reconnect', driver.address)
     refusal = undefined
     return session
   })
@@ -90,20 +90,20 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
 
   async function leave(): Promise<void> {
     const session = main.current
-    const farewell = async (): Promise<unknown> =>
+    const deregister = async (): Promise<unknown> =>
       session
         ? session.run((connection) =>
-            Promise.all([pulse?.leave(connection), driver.leave?.(connection, worker)]),
+            Promise.all([heartbeat?.leave(connection), driver.leave?.(connection, worker)]),
           )
         : driver.leave?.(undefined, worker)
     ended.abort()
     // If this fails, the lease runs out.
-    await endsWithin(isWatched ? FAREWELL_TIME : LIMITS.grace, farewell())
-    await endsWithin(FAREWELL_TIME, Promise.all([main.close(), waiting.close()]))
+    await endsWithin(isWatched ? LEAVE_TIME : LIMITS.grace, deregister())
+    await endsWithin(LEAVE_TIME, Promise.all([main.close(), waiting.close()]))
     release()
   }
 
-  const shift: Shift<Connection, Claimed, Worker> = {
+  const state: WorkerState<Connection, Claimed, Worker> = {
     driver,
     worker,
     main,
@@ -111,20 +111,20 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     outages: faults,
     ended: ended.signal,
   }
-  const waiting = waiter(shift, () => open('wait'), blocking.seconds)
+  const waiting = waiter(state, () => open('wait'), blocking.seconds)
   await main.get().catch(async (cause) => {
     await leave()
     throw cause
   })
   const late = lateJobs(codec)
-  const verdicts = settler(shift, late.remember)
-  const tracker = driver.jobs && startTracker(shift, driver.jobs, settings)
-  const renewer = startRenewing(shift)
-  const trouble = faults.watch()
+  const settlements = settler(state, late.remember)
+  const tracker = driver.jobs && startTracker(state, driver.jobs, settings)
+  const renewer = startRenewing(state)
+  const failureCount = faults.watch()
   const pacer = new Pacer()
   let emptyClaims = 0
-  pulse = driver.board && startPulse(shift, driver.board, concurrency)
-  void keepUp(shift)
+  heartbeat = driver.board && startHeartbeat(state, driver.board, concurrency)
+  void runUpkeep(state)
 
   function hold(jobs: readonly Claimed[], from: Session<Connection>): Held[] {
     const session = driver.bound ? from : undefined
@@ -150,15 +150,15 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
       }
       job.entry = held.add(job)
       if (claimed.lease !== undefined) renewer.onLease(claimed.lease)
-      const verdict = late.recall(job)
-      if (verdict) void verdicts.settle(job, verdict)
+      const decision = late.recall(job)
+      if (decision) void settlements.settle(job, decision)
       else toRun.push(job)
     }
     return toRun
   }
 
   async function claim(most: number, stop: AbortSignal, mayWait: boolean): Promise<Held[]> {
-    verdicts.flush()
+    settlements.flush()
     const session = main.current ?? (await main.get())
     let jobs: readonly Claimed[]
     try {
@@ -170,8 +170,8 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     refusal = undefined
     emptyClaims = jobs.length === 0 ? emptyClaims + 1 : 0
     if (jobs.length > 0 || !mayWait) return hold(jobs, session)
-    const caught = await waiting.untilWork(emptyClaims, stop)
-    return caught ? hold(caught.jobs, caught.session) : []
+    const claimed = await waiting.untilWork(emptyClaims, stop)
+    return claimed ? hold(claimed.jobs, claimed.session) : []
   }
 
   let pause: Promise<void> | undefined
@@ -183,7 +183,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
    */
   async function delay(earlier: Promise<void> | undefined, stop: AbortSignal): Promise<void> {
     await Promise.all([earlier, pause])
-    if (held.size >= MOST_HELD) await rest(HELD_PAUSE, stop)
+    if (held.size >= MOST_HELD) await sleepUnref(HELD_PAUSE, stop)
   }
 
   return {
@@ -200,17 +200,17 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
       try {
         pacer.begin()
         const jobs = await claim(most, stop, mayWait)
-        trouble.recovered()
+        failureCount.recovered()
         pause = pacer.end(jobs.length > 0, stop)
         return jobs
       } catch (cause) {
-        if (!stop.aborted) await trouble.failed(cause, stop)
+        if (!stop.aborted) await failureCount.failed(cause, stop)
         return []
       }
     },
-    settle(job, verdict) {
-      pulse?.count(verdict)
-      return verdicts.settle(job, verdict)
+    settle(job, decision) {
+      heartbeat?.count(decision)
+      return settlements.settle(job, decision)
     },
     trouble() {
       if (main.current)

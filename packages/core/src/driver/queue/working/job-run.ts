@@ -8,13 +8,14 @@ import { toThrown } from '../../../message/exception.js'
 import { callName, identify } from '../../../message/identity.js'
 import { Permanent, RetryLater } from '../../../message/job-errors.js'
 import type { EncapsulatedException, Message } from '../../../message/message.js'
-import { isOwnRefusal, ownWord } from '../../../message/status-error.js'
+import { asOwnRefusal, isOwnRefusal } from '../../../message/status-error.js'
 import type { CurrentJob } from '../../../transport/jobs.js'
-import type { Delivery, Fate } from '../../../transport/transport.js'
+import type { Delivery, RetryDecision } from '../../../transport/transport.js'
 import type { Job } from './job-types.js'
 
 /** ASIR itself has refused the call, as `validate` does, and would refuse it again. */
-const isHopeless = (thrown: unknown): boolean => isOwnRefusal(thrown) && !(thrown as AsirError).mayHaveRun
+const isPermanentRefusal = (thrown: unknown): boolean =>
+  isOwnRefusal(thrown) && !(thrown as AsirError).mayHaveRun
 
 /** One attempt at a job, as its method and middleware see it. */
 export class JobRun extends LazyAbort implements Delivery {
@@ -22,7 +23,7 @@ export class JobRun extends LazyAbort implements Delivery {
   interrupted: Promise<never> | undefined = undefined
   /** What the method threw, before `forwardable`. */
   thrown: EncapsulatedException | undefined = undefined
-  fate: Fate | undefined = undefined
+  retryDecision: RetryDecision | undefined = undefined
   /** Set by `RetryLater`. */
   postponed: number | undefined = undefined
   progress: Payload | undefined = undefined
@@ -51,7 +52,7 @@ export class JobRun extends LazyAbort implements Delivery {
     this.interrupted = new Promise((_, reject) => {
       this.#stopTimer = after(runTimeout, () => {
         const text = `${callName(this.#message)} ran for longer than ${runTimeout} ms (runTimeout)`
-        const error = ownWord(new AsirError('timeout', text))
+        const error = asOwnRefusal(new AsirError('timeout', text))
         // Rejects before aborting, or a method that throws as its signal aborts would hide the cause.
         reject(error)
         this.abort(error)
@@ -65,14 +66,14 @@ export class JobRun extends LazyAbort implements Delivery {
     this.abort(new AsirError('aborted', 'The job was cancelled'))
   }
 
-  judge(exception: EncapsulatedException): Fate {
+  judge(exception: EncapsulatedException): RetryDecision {
     const thrown = toThrown(exception)
     this.thrown = exception
     if (thrown instanceof RetryLater) this.postponed = thrown.delay
-    if (this.cancelled || this.postponed !== undefined) this.fate = 'excused'
-    else if (thrown instanceof Permanent || isHopeless(thrown)) this.fate = 'last'
-    else this.fate = this.retriesOnFailure ? 'again' : 'last'
-    return this.fate
+    if (this.cancelled || this.postponed !== undefined) this.retryDecision = 'excused'
+    else if (thrown instanceof Permanent || isPermanentRefusal(thrown)) this.retryDecision = 'last'
+    else this.retryDecision = this.retriesOnFailure ? 'again' : 'last'
+    return this.retryDecision
   }
 
   end(): void {

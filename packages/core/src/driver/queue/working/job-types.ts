@@ -28,7 +28,7 @@ export interface Tracker {
 }
 
 /** What the worker has decided that a queue must do with a job. `reply` is present when a caller waits for it. */
-export type Verdict = { notes?: JobNotes } & (
+export type Decision = { notes?: JobNotes } & (
   | { kind: 'done'; reply?: Payload }
   /** Put it back for `wait` ms. With `failed`, count one more failure. */
   | { kind: 'later'; wait: number; failed: boolean }

@@ -4,15 +4,15 @@ import { numberOption } from '../../../base/options.js'
 import type { Payload } from '../../../base/payload.js'
 import type { MessageCodec } from '../../../encoding/message-codec.js'
 import { decodeRefusal, isRefusal } from '../../../encoding/refusal.js'
-import { errorAfterRunning, isRefused, resultAfterRunning } from '../../../message/certainty.js'
 import { endDelay, remainingDelay } from '../../../message/delay.js'
 import { encapsulate } from '../../../message/exception.js'
 import { LONGEST_WAIT, type Terms, termsIn } from '../../../message/job-terms.js'
+import { errorAfterRunning, isRefused, resultAfterRunning } from '../../../message/may-have-run.js'
 import type { EncapsulatedException, Message, Result } from '../../../message/message.js'
 import type { ErrorListener, Handler } from '../../../transport/transport.js'
 import { failureNote } from './failure-note.js'
 import { JobRun } from './job-run.js'
-import type { Job, Verdict } from './job-types.js'
+import type { Decision, Job } from './job-types.js'
 
 /** The options of every queue's worker. */
 export interface JobOptions extends Terms {
@@ -21,9 +21,9 @@ export interface JobOptions extends Terms {
 }
 
 /** Gives a job back untouched. */
-export const RELEASE: Verdict = Object.freeze({ kind: 'later', wait: 0, failed: false })
+export const RELEASE: Decision = Object.freeze({ kind: 'later', wait: 0, failed: false })
 
-const DONE: Verdict = Object.freeze({ kind: 'done' })
+const DONE: Decision = Object.freeze({ kind: 'done' })
 
 const OUTAGE_WAIT = 1000
 
@@ -37,9 +37,9 @@ export function crashLimit(options: JobOptions): number {
   return numberOption('maxCrashes', options.maxCrashes, 5)
 }
 
-export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Verdict | Promise<Verdict>
+export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Decision | Promise<Decision>
 
-function setAside(exception: EncapsulatedException, thrown = exception, reply?: Payload): Verdict {
+function setAside(exception: EncapsulatedException, thrown = exception, reply?: Payload): Decision {
   return { kind: 'failed', exception, reply, notes: { failure: failureNote(thrown) } }
 }
 
@@ -52,7 +52,7 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     return terms ? { ...termsIn(terms.producer ?? {}), ...own, ...termsIn(terms) } : own
   }
 
-  function later(job: Job, run: JobRun, wait: number, failure?: EncapsulatedException): Verdict {
+  function later(job: Job, run: JobRun, wait: number, failure?: EncapsulatedException): Decision {
     const notes = job.tracked && { progress: run.progress, failure: failure && failureNote(failure) }
     return { kind: 'later', wait: Math.min(wait, LONGEST_WAIT), failed: failure !== undefined, notes }
   }
@@ -62,7 +62,7 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     run: JobRun,
     exception: EncapsulatedException | undefined,
     reply: Payload,
-  ): Verdict {
+  ): Decision {
     if (!job.tracked) return exception ? setAside(exception, run.thrown, reply) : { kind: 'done', reply }
     // A job whose Result cannot be stored counts as failed.
     const failure = exception ?? (isRefusal(reply) ? encapsulate(decodeRefusal(reply)) : undefined)
@@ -80,16 +80,16 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     terms: Terms,
     result: Result,
     onError: ErrorListener,
-  ): Verdict | Promise<Verdict> {
+  ): Decision | Promise<Decision> {
     const { exception } = result
     run.end()
     if (run.cancelled) return RELEASE
     if (exception) {
-      const fate = run.fate ?? run.judge(exception)
+      const retryDecision = run.retryDecision ?? run.judge(exception)
       if (run.postponed !== undefined) return later(job, run, Math.max(1, run.postponed))
       if (!job.wantsReply && isOutage(result)) return later(job, run, OUTAGE_WAIT)
       const waitAfter = backoff({ delay: 1000, maxDelay: 600_000, ...terms.backoff })
-      if (fate === 'again') return later(job, run, waitAfter(job.failures + 1), run.thrown)
+      if (retryDecision === 'again') return later(job, run, waitAfter(job.failures + 1), run.thrown)
     }
     if (!job.wantsReply && !job.tracked) return exception ? setAside(exception, run.thrown) : DONE
     const reply = codec.encodeReply(isRepeat(job) ? resultAfterRunning(result) : result, onError)
@@ -98,7 +98,7 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
       : ended(job, run, exception, reply)
   }
 
-  function refuse(job: Job, cause: unknown): Verdict {
+  function refuse(job: Job, cause: unknown): Decision {
     const exception = encapsulate(cause)
     const refusal = (): Payload => codec.encodeRefusal(isRepeat(job) ? errorAfterRunning(cause) : cause)
     if (job.tracked)
@@ -131,17 +131,17 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
     const run = new JobRun(job, message, codec, job.failures + 1 < attempts)
     if (Number.isFinite(runTimeout)) run.limit(runTimeout)
     // The handler gave up, as when the server closes. The job is released without counting a failure.
-    const release = (): Verdict => {
+    const release = (): Decision => {
       run.end()
       return RELEASE
     }
     try {
       const outcome = handler(message, run)
       if (!(outcome instanceof Promise)) return conclude(job, run, terms, outcome, onError)
-      const verdict = outcome.then((result) => conclude(job, run, terms, result, onError), release)
+      const decision = outcome.then((result) => conclude(job, run, terms, result, onError), release)
       return job.tracked && job.tracker
-        ? verdict.finally(job.tracker.watch(job, () => run.cancel()))
-        : verdict
+        ? decision.finally(job.tracker.watch(job, () => run.cancel()))
+        : decision
     } catch {
       return release()
     }

@@ -1,5 +1,5 @@
 import type { MessageCodec } from '../../../encoding/message-codec.js'
-import type { Job, Verdict } from './job-types.js'
+import type { Decision, Job } from './job-types.js'
 
 const MOST_REMEMBERED = 100
 
@@ -9,10 +9,10 @@ const MOST_REMEMBERED = 100
  * settles one that comes back without running it.
  */
 export function lateJobs(codec: MessageCodec): {
-  remember(job: Job, verdict: Verdict): void
-  recall(job: Job): Verdict | undefined
+  remember(job: Job, decision: Decision): void
+  recall(job: Job): Decision | undefined
 } {
-  const verdicts = new Map<string, Verdict>()
+  const decisions = new Map<string, Decision>()
 
   /** Names one attempt at one job. */
   function keyOf({ payload, failures }: Job): string | undefined {
@@ -25,12 +25,12 @@ export function lateJobs(codec: MessageCodec): {
   }
 
   return {
-    remember(job, verdict) {
-      const key = verdict.kind !== 'later' || verdict.failed ? keyOf(job) : undefined
+    remember(job, decision) {
+      const key = decision.kind !== 'later' || decision.failed ? keyOf(job) : undefined
       if (!key) return
-      verdicts.set(key, verdict)
-      if (verdicts.size > MOST_REMEMBERED) verdicts.delete(verdicts.keys().next().value as string)
+      decisions.set(key, decision)
+      if (decisions.size > MOST_REMEMBERED) decisions.delete(decisions.keys().next().value as string)
     },
-    recall: (job) => (job.crashes > 0 && verdicts.size > 0 ? verdicts.get(keyOf(job) ?? '') : undefined),
+    recall: (job) => (job.crashes > 0 && decisions.size > 0 ? decisions.get(keyOf(job) ?? '') : undefined),
   }
 }

@@ -1,9 +1,9 @@
 import { describeError } from '../../../base/asir-error.js'
 import { backoff } from '../../../base/backoff.js'
-import { rest } from '../../../base/timers.js'
+import { sleepUnref } from '../../../base/timers.js'
 
 /** Counts the failures in a row of one of a worker's loops. */
-export interface Trouble {
+export interface FailureCounter {
   /** Reports the cause, unless it was already reported in this outage, and waits before the next try. */
   failed(cause: unknown, stop?: AbortSignal): Promise<void>
   recovered(): void
@@ -11,7 +11,7 @@ export interface Trouble {
 
 export interface Outages {
   report(cause: unknown): void
-  watch(): Trouble
+  watch(): FailureCounter
 }
 
 export interface OutageOptions {
@@ -44,7 +44,7 @@ export function outages({ onError, backoff: waitAfter, stop }: OutageOptions): O
         failed(cause, signal = stop) {
           if (++failures === 1) failing++
           report(cause)
-          return rest(waitAfter(failures) ?? usualWait(failures), signal)
+          return sleepUnref(waitAfter(failures) ?? usualWait(failures), signal)
         },
         recovered() {
           if (failures > 0) failing--

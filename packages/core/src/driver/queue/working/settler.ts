@@ -3,36 +3,36 @@ import { oncePerTick } from '../../../base/timers.js'
 import type { Session } from '../../../connection/session.js'
 import { parseReplyAddress } from '../inbox.js'
 import type { ClaimedJob, Settlement } from '../queue-driver.js'
-import type { Verdict } from './job-types.js'
-import { bySession, type HeldJob, type Shift } from './shift.js'
+import type { Decision } from './job-types.js'
+import { bySession, type HeldJob, type WorkerState } from './worker-state.js'
 
 export interface Settler<Connection, Claimed> {
   /**
    * Resolves once the broker has the settlement. Through an outage it keeps trying, so that the job does not run again.
    */
-  settle(job: HeldJob<Connection, Claimed>, verdict: Verdict): Promise<void>
+  settle(job: HeldJob<Connection, Claimed>, decision: Decision): Promise<void>
   /** Sends this tick's settlements now, so that they go ahead of a claim. */
   flush(): void
 }
 
 const MOST_AT_ONCE = 256
 
-function toSettlement<Claimed extends ClaimedJob>(job: Claimed, verdict: Verdict): Settlement<Claimed> {
-  if (verdict.kind === 'later') return { job, ...verdict }
-  const to = verdict.reply === undefined ? undefined : parseReplyAddress(job.replyTo)
-  const reply = to && { inbox: to.inbox, body: to.wrap(verdict.reply ?? '') }
-  return verdict.kind === 'done'
-    ? { job, kind: 'done', reply, notes: verdict.notes }
-    : { job, ...verdict, reply }
+function toSettlement<Claimed extends ClaimedJob>(job: Claimed, decision: Decision): Settlement<Claimed> {
+  if (decision.kind === 'later') return { job, ...decision }
+  const to = decision.reply === undefined ? undefined : parseReplyAddress(job.replyTo)
+  const reply = to && { inbox: to.inbox, body: to.wrap(decision.reply ?? '') }
+  return decision.kind === 'done'
+    ? { job, kind: 'done', reply, notes: decision.notes }
+    : { job, ...decision, reply }
 }
 
 /** Sends the decisions of one tick together. `onLate` hears of those whose claim may have ended already. */
 export function settler<Connection, Claimed extends ClaimedJob, Worker>(
-  shift: Shift<Connection, Claimed, Worker>,
-  onLate: (job: HeldJob<Connection, Claimed>, verdict: Verdict) => void,
+  state: WorkerState<Connection, Claimed, Worker>,
+  onLate: (job: HeldJob<Connection, Claimed>, decision: Decision) => void,
 ): Settler<Connection, Claimed> {
-  type Entry = readonly [HeldJob<Connection, Claimed>, Verdict]
-  const { driver, worker, main, held, outages, ended } = shift
+  type Entry = readonly [HeldJob<Connection, Claimed>, Decision]
+  const { driver, worker, main, held, outages, ended } = state
   const flushSoon = oncePerTick(flush)
   let entries: Entry[] = []
   let recorded: Promise<void> | undefined
@@ -45,7 +45,7 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
       return toSettlement(entry[0].claimed, entry[1])
     })
     const step = (connection: Connection): unknown => driver.settle(connection, settlements, worker)
-    const trouble = outages.watch()
+    const failureCount = outages.watch()
     // A bound claim has ended with its connection, so there is nothing to try again.
     if (bound) await bound.run(step).catch(outages.report)
     while (!bound && !ended.aborted) {
@@ -53,10 +53,10 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
         await (main.current ?? (await main.get())).run(step)
         break
       } catch (cause) {
-        await trouble.failed(cause)
+        await failureCount.failed(cause)
       }
     }
-    trouble.recovered()
+    failureCount.recovered()
     for (const [job] of batch) held.delete(job.entry)
   }
 
@@ -73,12 +73,12 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
 
   return {
     flush,
-    settle(job, verdict) {
+    settle(job, decision) {
       recorded ??= new Promise((resolve) => {
         onRecorded = resolve
       })
       const promise = recorded
-      if (entries.push([job, verdict]) >= MOST_AT_ONCE) flush()
+      if (entries.push([job, decision]) >= MOST_AT_ONCE) flush()
       else flushSoon()
       return promise
     },

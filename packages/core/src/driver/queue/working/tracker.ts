@@ -1,35 +1,35 @@
+import { LinkedList } from '../../../base/linked-list.js'
 import type { Payload } from '../../../base/payload.js'
 import { realTime } from '../../../base/real-time.js'
-import { Roster } from '../../../base/roster.js'
 import type { ConnectionSettings } from '../../../connection/connection-options.js'
 import { follower } from '../jobs/follower.js'
 import type { JobSteps } from '../jobs/job-steps.js'
 import type { ClaimedJob, Visit } from '../queue-driver.js'
 import type { Job, Tracker } from './job-types.js'
-import type { HeldJob, Shift } from './shift.js'
+import type { HeldJob, WorkerState } from './worker-state.js'
 
 // A job is watched for cancellation only once it has run for this many ms, which saves a read for each short job.
 const WATCH_AFTER = 20
 
 /** Stores the progress of a worker's tracked jobs, and tells them when they are cancelled. */
 export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
-  { driver, worker, main, outages, ended }: Shift<Connection, Claimed, Worker>,
+  { driver, worker, main, outages, ended }: WorkerState<Connection, Claimed, Worker>,
   steps: JobSteps<Connection, Claimed, Worker>,
   settings: ConnectionSettings,
 ): Tracker {
-  const visit: Visit<Connection> = async (step) => (await main.get()).run(step)
+  const withConnection: Visit<Connection> = async (step) => (await main.get()).run(step)
   // The worker's own loops report an outage.
-  const records = follower(driver, steps, visit, { ...settings, onError() {} })
-  const young = new Roster<() => void>()
+  const records = follower(driver, steps, withConnection, { ...settings, onError() {} })
+  const unwatched = new LinkedList<() => void>()
   const unsent = new Map<Claimed, Payload>()
   let isTiming = false
   let nextWrite: Promise<void> | undefined
   let lastWrite: Promise<void> = Promise.resolve()
   ended.addEventListener('abort', records.close)
 
-  function followYoung(): void {
+  function followUnwatched(): void {
     isTiming = false
-    while (young.size > 0 && !ended.aborted) young.shift()?.()
+    while (unwatched.size > 0 && !ended.aborted) unwatched.shift()?.()
   }
 
   /** If this write fails, the next report or the job's settlement stores the progress. */
@@ -37,7 +37,7 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
     const reports = [...unsent]
     unsent.clear()
     nextWrite = undefined
-    await visit((connection) => steps.report(connection, reports, worker)).catch(outages.report)
+    await withConnection((connection) => steps.report(connection, reports, worker)).catch(outages.report)
   }
 
   return {
@@ -58,10 +58,10 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
           },
         })
       }
-      const entry = young.add(follow)
-      if (!isTiming) realTime.after(WATCH_AFTER, followYoung, false)
+      const entry = unwatched.add(follow)
+      if (!isTiming) realTime.after(WATCH_AFTER, followUnwatched, false)
       isTiming = true
-      return () => young.delete(entry) || stop?.()
+      return () => unwatched.delete(entry) || stop?.()
     },
   }
 }

@@ -8,7 +8,7 @@ import type { MessageCodec } from '../../../encoding/message-codec.js'
 import { errorReporter } from '../../../transport/report.js'
 import type { Handler, Listener, ListenOptions } from '../../../transport/transport.js'
 import { crashLimit, type JobOptions, jobRunner, RELEASE } from './job.js'
-import type { Job, Verdict } from './job-types.js'
+import type { Decision, Job } from './job-types.js'
 
 /** Where a worker's jobs come from. */
 export interface JobSource<Claimed extends Job> {
@@ -21,7 +21,7 @@ export interface JobSource<Claimed extends Job> {
    */
   claim(most: number, stop: AbortSignal, mayWait?: boolean): Promise<readonly Claimed[]>
   /** Records a decision. If this fails, the queue must hand the job out again in time. */
-  settle(job: Claimed, verdict: Verdict): Promise<void> | void
+  settle(job: Claimed, decision: Decision): Promise<void> | void
   /** As `Listener.trouble`. */
   trouble?(): string | undefined
   /** Runs last, and ends any `claim` or `settle` that is still waiting. */
@@ -35,7 +35,7 @@ export type QueueWorker = <Claimed extends Job>(
 ) => Listener
 
 // How long closing waits for a broker that does not answer, beyond the grace time.
-const PATIENCE = 2000
+const BROKER_CLOSE_TIME = 2000
 const FEWEST_TO_HALVE = 16
 
 interface Claim<Claimed> {
@@ -70,9 +70,9 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
     let isBacklogged = false
     let onChange: (() => void) | undefined
 
-    function settle(job: Claimed, verdict: Verdict): void {
+    function settle(job: Claimed, decision: Decision): void {
       try {
-        const recorded = source.settle(job, verdict)
+        const recorded = source.settle(job, decision)
         if (recorded) settling.track(recorded).catch(report)
       } catch (cause) {
         report(cause)
@@ -83,9 +83,9 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
 
     function start(job: Claimed, mayRun = true): void {
       running.begin()
-      const verdict = stop.signal.aborted || !mayRun ? RELEASE : runJob(job, handler, onError)
-      if (verdict instanceof Promise) verdict.then((given) => settle(job, given))
-      else settle(job, verdict)
+      const decision = stop.signal.aborted || !mayRun ? RELEASE : runJob(job, handler, onError)
+      if (decision instanceof Promise) decision.then((given) => settle(job, given))
+      else settle(job, decision)
     }
 
     /**
@@ -162,8 +162,8 @@ export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): Q
       async close() {
         stop.abort()
         onChange?.()
-        await Promise.all([endsWithin(PATIENCE, working), running.idle()])
-        await endsWithin(PATIENCE, settling.idle())
+        await Promise.all([endsWithin(BROKER_CLOSE_TIME, working), running.idle()])
+        await endsWithin(BROKER_CLOSE_TIME, settling.idle())
         await source.close()
       },
     }

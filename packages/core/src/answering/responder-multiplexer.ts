@@ -1,0 +1,119 @@
+import { Activity } from '../base/activity.js'
+import { AsirError } from '../base/asir-error.js'
+import type { Result } from '../message/message.js'
+import { Multiplexer, type MultiplexerPort } from '../multiplexing/multiplexer.js'
+import { checkManifest, type FlowSettings } from '../multiplexing/stream-options.js'
+import { blobBytes, isBlob } from '../streams/manifest.js'
+import { discard } from '../streams/source.js'
+import { stateOf } from '../streams/stream.js'
+
+/** The server's end of the uploads and the streamed Results on one connection or request. */
+export class ResponderMultiplexer {
+  readonly multiplexer: Multiplexer
+  /** The Results that are still being sent. */
+  readonly sending = new Activity()
+  /** The calls whose Blobs are still arriving. */
+  readonly arriving = new Activity()
+  readonly #settings: FlowSettings
+  readonly #onIdle: () => void
+  readonly #asks: boolean
+  /** The Results that are streams, which a close does not wait for. */
+  readonly #streams = new Map<number, unknown>()
+  readonly #assembling = new Set<number>()
+  #uploads = 0
+  #blobBytes = 0
+  readonly #waitingForRoom: (() => void)[] = []
+
+  /** `onIdle` runs when the last Result has been sent. */
+  constructor(settings: FlowSettings, port: MultiplexerPort, onIdle: () => void) {
+    this.multiplexer = new Multiplexer({ sending: settings.results, receiving: settings.calls }, port)
+    this.#settings = settings
+    this.#onIdle = onIdle
+    this.#asks = port.onFull === undefined
+  }
+
+  /** Gives the values of a call's attachments, once its Blobs are whole. */
+  async receive(id: number, given: unknown): Promise<unknown[]> {
+    const { maxBlobBytes, maxStreams } = this.#settings
+    const manifest = checkManifest(given, maxBlobBytes)
+    const size = blobBytes(manifest)
+    // A call's Blobs count as one.
+    const count = Math.max(1, manifest.filter((attachment) => attachment.size === undefined).length)
+    if (this.#uploads + count > maxStreams) throw tooMany(maxStreams, false)
+    if (this.multiplexer.incoming.has(id)) throw new AsirError('decode', `the call ${id} came twice`)
+    this.#uploads += count
+    const onClosed = (): void => {
+      this.#uploads -= count
+      for (const wake of this.#waitingForRoom.splice(0)) wake()
+    }
+    const receivers = this.multiplexer.receive(id, manifest, { asks: this.#asks, onClosed })
+    this.#assembling.add(id)
+    // The limit covers all the Blobs that one connection is sending, so later calls wait until there is room.
+    while (this.#blobBytes + size > maxBlobBytes && this.multiplexer.incoming.has(id))
+      await new Promise<void>((resolve) => this.#waitingForRoom.push(resolve))
+    this.#blobBytes += size
+    try {
+      return await this.multiplexer.gather(receivers, manifest)
+    } finally {
+      this.#assembling.delete(id)
+      this.#blobBytes -= size
+      for (const wake of this.#waitingForRoom.splice(0)) wake()
+    }
+  }
+
+  /** Starts to send a Result's attachments. Throws if they cannot go. */
+  send(id: number, { result }: Result, attached: readonly object[]): void {
+    const streams = attached.filter((value) => !isBlob(value))
+    if (streams.some((stream) => stream !== result)) {
+      for (const stream of streams) discard(stream)
+      throw new AsirError('encode', 'it holds an async iterable; only the whole result can be a stream')
+    }
+    const { maxStreams } = this.#settings
+    if (streams.length > 0 && this.#streams.size >= maxStreams) throw tooMany(maxStreams, true)
+    if (streams.length > 0) this.#streams.set(id, result)
+    this.sending.begin()
+    void this.multiplexer.send(id, attached, true).then(() => {
+      this.#streams.delete(id)
+      this.sending.end()
+      this.onAnswered(id)
+      if (this.sending.size === 0) this.#onIdle()
+    })
+  }
+
+  onAnswered(id: number): void {
+    if (!this.multiplexer.incoming.has(id) || this.multiplexer.outgoing.has(id)) return
+    const error = new AsirError('closed', 'an argument was read after its call had ended', {
+      mayHaveRun: true,
+    })
+    this.multiplexer.endIncoming(id, error, false)
+  }
+
+  /** The caller no longer waits for these calls. Without `ids`, for any of them. */
+  drop(
+    cause: unknown,
+    ids: Iterable<number> = [...this.multiplexer.incoming.keys(), ...this.multiplexer.outgoing.keys()],
+  ): void {
+    for (const id of ids) {
+      this.multiplexer.endIncoming(id, cause, false)
+      // Over HTTP a reader stops reading by ending its request, so that loss is not reported as a failure.
+      this.multiplexer.endOutgoing(id, this.#asks || !isLoss(cause) ? cause : undefined)
+    }
+  }
+
+  close(refusal: AsirError, ending: AsirError): void {
+    this.drop(refusal, [...this.#assembling])
+    this.endResults(ending)
+  }
+
+  endResults(cause: unknown): void {
+    for (const stream of this.#streams.values()) stateOf(stream)?.fail(cause)
+  }
+}
+
+const isLoss = (cause: unknown): boolean => cause instanceof AsirError && cause.code === 'connection_lost'
+
+function tooMany(maxStreams: number, mayHaveRun: boolean): AsirError {
+  return new AsirError('overloaded', `this connection may have ${maxStreams} streams open (maxStreams)`, {
+    mayHaveRun,
+  })
+}

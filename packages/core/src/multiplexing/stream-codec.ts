@@ -1,0 +1,84 @@
+import { AsirError, describeError } from '../base/asir-error.js'
+import { allocate, NodeBuffer, type Payload } from '../base/payload.js'
+import type { Coder, CoderStages } from '../coders/coder.js'
+import { decodeFailure, wrongCoder } from '../encoding/record-codec.js'
+import { encapsulate, toThrown } from '../message/exception.js'
+import type { EncapsulatedException } from '../message/message.js'
+import { isException } from '../message/shape.js'
+import type { ItemFrame } from './stream-receiver.js'
+
+/** The coder for the streams that go one way. */
+export interface StreamCodec {
+  readonly coder: Coder<unknown, Payload>
+  readonly stages: CoderStages
+  /** Nothing signs, compresses or hides its payloads, so bytes may travel as they are. */
+  readonly bare: boolean
+  readonly maxPayload: number
+}
+
+/** The payload of an `end` frame. It goes through the coder, so that a signature covers it. */
+export function encodeEnd({ coder }: StreamCodec, exception: EncapsulatedException | undefined): Payload {
+  try {
+    return coder.encode([exception ?? null])
+  } catch (cause) {
+    const text = `the stream failed, and its error cannot be sent: ${describeError(cause)}`
+    const { name, message, fields } = encapsulate(new AsirError('encode', text, { mayHaveRun: true }))
+    return coder.encode([{ name, message, fields, classes: [name] }])
+  }
+}
+
+export function decodeEnd({ coder }: StreamCodec, payload: Payload): { error: unknown } | undefined {
+  try {
+    const [exception] = coder.decode(payload) as unknown[]
+    if (exception === null) return undefined
+    return { error: isException(exception) ? toThrown(exception) : wrongCoder("a stream's end", exception) }
+  } catch (cause) {
+    return { error: unreadable(cause) }
+  }
+}
+
+function unreadable(cause: unknown): AsirError {
+  const { code, message } = decodeFailure(cause)
+  return new AsirError(code, `cannot read the stream: ${message}`, { cause, mayHaveRun: true })
+}
+
+export function copyOf(bytes: Uint8Array): Uint8Array {
+  const copy = allocate(bytes.length)
+  copy.set(bytes)
+  return copy
+}
+
+/** `kind` is `items`, or `bytes` or `buffer` for one item that no coder has touched. */
+export function toItemFrame(codec: StreamCodec, kind: string, cost: number, view: Uint8Array): ItemFrame {
+  // A small view would keep a whole network buffer alive. One that was put together has up to as much again to spare.
+  const payload = view.length * 2.5 < view.buffer.byteLength ? new Uint8Array(view) : view
+  const { buffer, byteOffset, length: size } = payload
+  const guard =
+    <Input, Output>(step: (input: Input) => Output) =>
+    (input?: Input): Output => {
+      try {
+        return step(input as Input)
+      } catch (cause) {
+        throw unreadable(cause)
+      }
+    }
+  const open = (): unknown[] => {
+    if (kind === 'items') {
+      const items = codec.stages.read(payload)
+      if (Array.isArray(items)) return items
+      throw wrongCoder('a list', items)
+    }
+    if (!codec.bare) throw new AsirError('decode', 'bytes came that had not been through the coder')
+    return [
+      kind === 'buffer' && NodeBuffer
+        ? NodeBuffer.from(buffer, byteOffset, size)
+        : new Uint8Array(buffer, byteOffset, size),
+    ]
+  }
+  return {
+    cost,
+    size,
+    open: guard(open),
+    revive: kind === 'items' ? guard(codec.stages.revive) : (item) => item,
+  }
+}
