@@ -1,12 +1,7 @@
+import { BATCH_CALLS } from '../base/options.js'
 import type { Payload } from '../base/payload.js'
 import { oncePerTick } from '../base/timers.js'
-import {
-  BATCH_BYTES,
-  BATCH_CALLS,
-  type BatchCodec,
-  type Packed,
-  writeNotice,
-} from '../encoding/batch-codec.js'
+import { BATCH_BYTES, type BatchCodec, type Packed, writeNotice } from '../encoding/batch-codec.js'
 import { unsendable } from '../encoding/record-codec.js'
 import { encodeRefusal, threwWhileRead } from '../encoding/refusal.js'
 import { toResultTuple } from '../encoding/tuples.js'

@@ -11,6 +11,12 @@ export const LIMITS = Object.freeze({
   grace: 10_000,
 })
 
+/**
+ * A batch of calls or Results leaves once it has this many, without waiting for the end of the tick, so that the other
+ * end can start while this one goes on.
+ */
+export const BATCH_CALLS = 32
+
 /** Returns a numeric option, or `fallback` when it is absent. Refuses it by name when it is below `min`. */
 export function numberOption(name: string, value: number | undefined, fallback: number, min = 1): number {
   if (value === undefined) return fallback

@@ -2,6 +2,7 @@ import { Activity } from '../base/activity.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
 import { emitTransportEvent } from '../base/events.js'
 import { Fifo } from '../base/fifo.js'
+import { BATCH_CALLS } from '../base/options.js'
 import { realTime } from '../base/real-time.js'
 import { endsWithin, oncePerTick } from '../base/timers.js'
 import { type ConnectionOptions, connectionSettings } from '../connection/connection-options.js'
@@ -27,8 +28,6 @@ export interface Outbox<State> extends Pick<Transport, 'send' | 'close'> {
   isReentrant(): boolean
 }
 
-// So much leaves without waiting for the end of the tick, so that the other end can start while this one goes on.
-const EARLY_CALLS = 32
 // The longest that closing waits for a driver's own `close`, which may hang.
 const HANG_UP_TIME = 2000
 
@@ -104,7 +103,7 @@ export function outbox<State>(route: Route<State>, options: OutboxOptions = {}):
   function enqueue(call: Call): void {
     ;(call.urgent ? urgent : waiting).push(call)
     waitingBytes += call.size
-    if (waiting.size >= EARLY_CALLS || waitingBytes >= mostBytes) flush()
+    if (waiting.size >= BATCH_CALLS || waitingBytes >= mostBytes) flush()
     else flushSoon()
   }
 

@@ -19,13 +19,7 @@ export interface Packed extends Flattened {
   /** Set instead of the tree when its buffers are transferred. It gets a frame of its own. */
   laden?: Omit<LadenFrame, 'label'>
 }
-
-/**
- * A batch of calls or Results leaves once it has this many, without waiting for the end of the tick, so that the other
- * end can start while this one goes on.
- */
-export const BATCH_CALLS = 32
-/** Or at about this many bytes, past which sharing a frame saves nothing. */
+/** A batch also leaves at about this many bytes, past which sharing a frame saves nothing. */
 export const BATCH_BYTES = LARGE_TREE
 
 /** The tuples of one frame, each still to be unpacked. */

@@ -1,6 +1,6 @@
 import { onAbort } from '../../base/abort.js'
 import { AsirError, type AsirErrorCode, wrapError } from '../../base/asir-error.js'
-import { LIMITS, numberOption } from '../../base/options.js'
+import { BATCH_CALLS, LIMITS, numberOption } from '../../base/options.js'
 import { byteLength, joinPayloads, type Payload, tooLarge, toText } from '../../base/payload.js'
 import { after } from '../../base/timers.js'
 import { jsonCoder } from '../../coders/json.js'
@@ -21,7 +21,6 @@ import type { FetchCall, FetchDriver, FetchOptions, FetchRequest } from './fetch
 import type { FetchStreams } from './fetch-streams.js'
 import { readReplies } from './reply-frames.js'
 
-const MOST_CALLS = 32
 const MOST_BYTES = 32_768
 
 const framed = (label: string, payload: Payload, size = byteLength(payload)): Payload[] => [
@@ -165,7 +164,7 @@ export function fetchCaller<Headers>(
         first?.signal === call.signal && JSON.stringify(first?.headers) === JSON.stringify(call.headers)
       if (
         first &&
-        (!canShare || first.upload || call.upload || batch.length === MOST_CALLS || bytes > MOST_BYTES)
+        (!canShare || first.upload || call.upload || batch.length === BATCH_CALLS || bytes > MOST_BYTES)
       ) {
         void post(batch)
         batch = []
