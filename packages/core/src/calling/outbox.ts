@@ -35,7 +35,7 @@ const HANG_UP_TIME = 2000
 export function outbox<State>(route: Route<State>, options: OutboxOptions = {}): Outbox<State> {
   type Call = OutboxCall<State>
   const { connectTimeout, silenceTimeout, onError } = connectionSettings(options)
-  const { calls: mostCalls, bytes: mostBytes } = route.batch
+  const { calls: mostCalls = BATCH_CALLS, bytes: mostBytes } = route.batch
   const calls = new PendingCalls<State>({
     address: () => route.address,
     oneWay: route.oneWay,

@@ -33,8 +33,9 @@ export interface CallerOptions extends WireOptions, OutboxOptions, FlowOptions {
   shareAbortable?: boolean
 }
 
-// A request leaves at about this many bytes, so that the server can start while this end goes on.
-const REQUEST = { calls: 32, bytes: 32_768 }
+// A request leaves at core's batch size or at about this many bytes, so that the server can start while this end
+// goes on.
+const REQUEST_BYTES = 32_768
 
 // With fewer calls out than this, a request for each signal costs little.
 const LOADED = 16
@@ -94,7 +95,7 @@ export function httpCaller(
       get address() {
         return address()
       },
-      batch: protocol.batches ? REQUEST : { ...REQUEST, calls: 1 },
+      batch: { calls: protocol.batches ? undefined : 1, bytes: REQUEST_BYTES },
       canShare,
       pack(call, limits, ancestorLimits) {
         const packed = protocol.pack(call, limits?.timeout, ancestorLimits)
