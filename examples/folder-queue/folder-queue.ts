@@ -75,16 +75,16 @@ export function folderQueue(dir: string, options: Omit<QueueOptions, 'reply'> & 
       },
       renew: (_, jobs) => jobs.map(({ name }) => touch('running', name)),
       settle(_, settlements) {
-        for (const { job, ...verdict } of settlements) {
-          if (verdict.kind === 'done') remove('running', job.name)
-          else if (verdict.kind === 'failed') move('running', job.name, 'failed')
+        for (const { job, ...settlement } of settlements) {
+          if (settlement.kind === 'done') remove('running', job.name)
+          else if (settlement.kind === 'failed') move('running', job.name, 'failed')
           else {
-            const failures = job.failures + Number(verdict.failed)
+            const failures = job.failures + Number(settlement.failed)
             move(
               'running',
               job.name,
               'ready',
-              nameOf(verdict.wait, parse(job.name).id, failures, job.crashes),
+              nameOf(settlement.wait, parse(job.name).id, failures, job.crashes),
             )
           }
         }

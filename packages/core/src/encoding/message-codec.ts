@@ -38,6 +38,11 @@ export interface MessageCodec extends RecordCodec<Payload> {
   ): Promise<Payload | undefined>
 }
 
+type Extra = 'encodeReply' | 'withBlobs' | 'encodeRequest' | 'decodeRequest'
+
+/** What a function asks of a user's own `MessageCodec`, which may have been written before these members existed. */
+export type BasicMessageCodec = Omit<MessageCodec, Extra> & Partial<Pick<MessageCodec, Extra>>
+
 /** Makes the encoding for a transport that carries one message in each payload. */
 export function messageCodec(options: WireOptions = {}): MessageCodec {
   const wire = resolveWire(options)

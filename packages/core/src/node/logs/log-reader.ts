@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises'
 import { AsirError, wrapError } from '../../base/asir-error.js'
-import { type MessageCodec, messageCodec } from '../../encoding/message-codec.js'
+import { type BasicMessageCodec, messageCodec } from '../../encoding/message-codec.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
 import type { Message } from '../../message/message.js'
 import { type LogFrame, LogScanner, type Rest } from './log-scanner.js'
@@ -40,7 +40,11 @@ export function utf16Encoding([first, second]: Uint8Array): string | undefined {
 }
 
 /** Makes a cursor that reads a log's entries in order. */
-export function logCursor(file: Readable, codec: MessageCodec, options: LogCursorOptions = {}): LogCursor {
+export function logCursor(
+  file: Readable,
+  codec: BasicMessageCodec,
+  options: LogCursorOptions = {},
+): LogCursor {
   let position = options.offset ?? 0
   let rest: Rest = 'more'
   let utf16: InstanceType<typeof TextDecoder> | undefined
@@ -86,7 +90,7 @@ export function logCursor(file: Readable, codec: MessageCodec, options: LogCurso
   }
 }
 
-function decode(codec: MessageCodec, payload: Uint8Array): { message?: Message; error?: unknown } {
+function decode(codec: BasicMessageCodec, payload: Uint8Array): { message?: Message; error?: unknown } {
   try {
     return { message: codec.decodeMessage(payload) }
   } catch (error) {

@@ -2,7 +2,7 @@ import { LazyAbort } from '../../../base/abort.js'
 import { AsirError } from '../../../base/asir-error.js'
 import type { Payload } from '../../../base/payload.js'
 import { after } from '../../../base/timers.js'
-import type { MessageCodec } from '../../../encoding/message-codec.js'
+import type { BasicMessageCodec } from '../../../encoding/message-codec.js'
 import { isRefusal } from '../../../encoding/refusal.js'
 import { toThrown } from '../../../message/exception.js'
 import { callName, identify } from '../../../message/identity.js'
@@ -30,11 +30,11 @@ export class JobRun extends LazyAbort implements Delivery {
   cancelled = false
   readonly #claimed: Job
   readonly #message: Message
-  readonly #codec: MessageCodec
+  readonly #codec: BasicMessageCodec
   #stopTimer: (() => void) | undefined
   #isOver = false
 
-  constructor(claimed: Job, message: Message, codec: MessageCodec, hasAttempts: boolean) {
+  constructor(claimed: Job, message: Message, codec: BasicMessageCodec, hasAttempts: boolean) {
     super()
     this.#claimed = claimed
     this.#message = message

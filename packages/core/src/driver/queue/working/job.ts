@@ -2,7 +2,7 @@ import { AsirError } from '../../../base/asir-error.js'
 import { backoff } from '../../../base/backoff.js'
 import { numberOption } from '../../../base/options.js'
 import type { Payload } from '../../../base/payload.js'
-import type { MessageCodec } from '../../../encoding/message-codec.js'
+import type { BasicMessageCodec } from '../../../encoding/message-codec.js'
 import { decodeRefusal, isRefusal } from '../../../encoding/refusal.js'
 import { endDelay, remainingDelay } from '../../../message/delay.js'
 import { encapsulate } from '../../../message/exception.js'
@@ -44,7 +44,7 @@ function setAside(exception: EncapsulatedException, thrown = exception, reply?: 
 }
 
 /** Returns a function that runs a job and never throws or rejects. */
-export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
+export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRunner {
   const own = termsIn(options) ?? {}
   const maxCrashes = crashLimit(options)
 
@@ -92,7 +92,8 @@ export function jobRunner(codec: MessageCodec, options: JobOptions): JobRunner {
       if (retryDecision === 'again') return later(job, run, waitAfter(job.failures + 1), run.thrown)
     }
     if (!job.wantsReply && !job.tracked) return exception ? setAside(exception, run.thrown) : DONE
-    const reply = codec.encodeReply(isRepeat(job) ? resultAfterRunning(result) : result, onError)
+    const encode = codec.encodeReply ?? codec.encodeResult
+    const reply = encode.call(codec, isRepeat(job) ? resultAfterRunning(result) : result, onError)
     return reply instanceof Promise
       ? reply.then((read) => ended(job, run, exception, read))
       : ended(job, run, exception, reply)

@@ -4,7 +4,7 @@ import { backoff } from '../../../base/backoff.js'
 import { LIMITS, numberOption } from '../../../base/options.js'
 import { realTime } from '../../../base/real-time.js'
 import { endsWithin } from '../../../base/timers.js'
-import type { MessageCodec } from '../../../encoding/message-codec.js'
+import type { BasicMessageCodec } from '../../../encoding/message-codec.js'
 import { errorReporter } from '../../../transport/report.js'
 import type { Handler, Listener, ListenOptions } from '../../../transport/transport.js'
 import { crashLimit, type JobOptions, jobRunner, RELEASE } from './job.js'
@@ -48,7 +48,7 @@ export const slotsOf = ({ concurrency }: ListenOptions = {}): number =>
   Math.min(Math.floor(numberOption('concurrency', concurrency, 1)), LIMITS.maxCalls)
 
 /** Checks the options, and returns the function that starts the loop: claim, run, and only then acknowledge. */
-export function queueWorker(codec: MessageCodec, jobOptions: JobOptions = {}): QueueWorker {
+export function queueWorker(codec: BasicMessageCodec, jobOptions: JobOptions = {}): QueueWorker {
   const runJob = jobRunner(codec, jobOptions)
   const lastChance = crashLimit(jobOptions) - 1
   const isSuspect = (job: Job): boolean => job.crashes > 0 && job.crashes === lastChance
