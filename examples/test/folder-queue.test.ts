@@ -1,10 +1,18 @@
-import { tempDir } from '@asir/test-support'
+import { tempDirs } from '@asir/test-support'
 import { testTransport } from '@asir/testing'
 import { folderQueue } from '../folder-queue/folder-queue.js'
 
 testTransport('folderQueue', {
-  capabilities: { twoWay: false, durable: true, queue: true, ordered: true, leases: true },
-  address: () => tempDir(),
+  capabilities: {
+    twoWay: false,
+    durable: true,
+    queue: true,
+    ordered: true,
+    leases: true,
+    nodeSockets: false,
+  },
+  concurrent: true,
+  address: tempDirs(),
   create: folderQueue,
   source: (dir, options) => `
     await import('tsx')

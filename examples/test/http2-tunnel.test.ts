@@ -11,6 +11,7 @@ testTransport('http2Tunnel', {
     network: true,
     backpressure: true,
   },
+  concurrent: true,
   address: () => 'http://127.0.0.1:0',
   create: http2Tunnel,
   source: (url) => `

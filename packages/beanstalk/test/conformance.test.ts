@@ -19,6 +19,8 @@ for (const reply of [false, true]) {
       ordered: true,
       network: true,
     }),
+    concurrent: true,
+    repliesOnly: reply,
     address: () => `${broker.address}-${randomUUID()}`,
     create: (url, options) => beanstalk(url, { ...options, reply }),
     source: (url, options) =>

@@ -1,12 +1,20 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { asInManual, tempDir } from '@asir/test-support'
+import { asInManual, tempDirs } from '@asir/test-support'
 import { testTransport } from '@asir/testing'
 import { file, pipe } from '../src/index.js'
 
+const newDir = tempDirs()
+
 const subject = (create, capabilities) => ({
-  capabilities: asInManual(create.name, { twoWay: false, ordered: true, ...capabilities }),
-  address: () => join(tempDir(), 'messages'),
+  capabilities: asInManual(create.name, {
+    twoWay: false,
+    ordered: true,
+    nodeSockets: false,
+    ...capabilities,
+  }),
+  concurrent: true,
+  address: () => join(newDir(), 'messages'),
   create,
   source: (path, options) =>
     `import { ${create.name} } from '@asir/file'; const transport = ${create.name}(${JSON.stringify(path)}, ${JSON.stringify(options)})`,

@@ -18,6 +18,8 @@ for (const reply of [false, true]) {
       jobs: true,
       limits: true,
     }),
+    concurrent: true,
+    repliesOnly: reply,
     address: () => `${server.url}?queue=${randomUUID()}`,
     create: (url, options) => postgres(url, { ...options, reply }),
     source: (url, options) =>

@@ -9,6 +9,7 @@ afterAll(() => db.close())
 
 testTransport('PGlite', {
   capabilities: { twoWay: true, queue: true, ordered: true, leases: true, jobs: true, limits: true },
+  // Not `concurrent`, since each query blocks the event loop on which the other checks renew their leases.
   address: () => `pglite:?queue=${randomUUID()}`,
   create: (url, options) =>
     postgres(db, { ...options, queue: new URL(url).searchParams.get('queue'), reply: true }),

@@ -21,6 +21,8 @@ for (const reply of [false, true]) {
       jobs: true,
       limits: true,
     }),
+    concurrent: true,
+    repliesOnly: reply,
     address: () => `${broker.address}/${randomUUID()}`,
     create: (url, options) => resque(url, { ...options, reply }),
     source: (url, options) =>

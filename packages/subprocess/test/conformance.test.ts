@@ -14,6 +14,7 @@ for (const create of [subprocess, thread]) {
       replacesWorkers: true,
       wireOptions: false,
     }),
+    concurrent: true,
     address: () => new URL('worker.js', import.meta.url).href,
     create: (url, options) => create(url, { grace: 50, onError() {}, ...options }),
     source: (url) =>

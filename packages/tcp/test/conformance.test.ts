@@ -15,6 +15,7 @@ const subject = (address, capabilities) => ({
     backpressure: true,
     ...capabilities,
   }),
+  concurrent: true,
   address,
   create: tcp,
   source: (url) => `import { tcp } from '@asir/tcp'; const transport = tcp(${JSON.stringify(url)})`,

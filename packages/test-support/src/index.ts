@@ -1,5 +1,5 @@
 export { type Certificates, certificates } from './certificates.js'
 export { asInManual, manualRows } from './manual.js'
 export { type Program, run, runCode, start, startCode } from './programs.js'
-export { closeAfter, collector, freePort, rejection, tempDir } from './resources.js'
+export { closeAfter, collector, freePort, rejection, tempDir, tempDirs } from './resources.js'
 export { findChromium, findNginx, findPgBouncer } from './system-tools.js'

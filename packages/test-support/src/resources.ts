@@ -3,13 +3,20 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { onTestFinished } from 'vitest'
+import { afterAll, onTestFinished } from 'vitest'
 
 /** A folder that is removed when the test ends. */
 export function tempDir(): string {
   const dir = mkdtempSync(join(tmpdir(), 'asir-'))
   onTestFinished(() => rmSync(dir, { recursive: true, force: true }), 60_000)
   return dir
+}
+
+/** Gives a function that makes folders, which last for the file's tests. It suits tests that run at once. */
+export function tempDirs(): () => string {
+  const parent = mkdtempSync(join(tmpdir(), 'asir-'))
+  afterAll(() => rmSync(parent, { recursive: true, force: true }), 60_000)
+  return () => mkdtempSync(join(parent, 'test-'))
 }
 
 export async function freePort(): Promise<number> {

@@ -1,6 +1,28 @@
-export { type CoderSubject, testCoder } from './coder/test-coder.js'
-export { type Direction, type FaultProxy, faultProxy } from './fault-proxy.js'
-export { type Recorder, recorder } from './recorder.js'
-export type { LeftOutTest } from './transport/plan.js'
-export type { Capabilities, SourceOptions, SubjectOptions, TransportSubject } from './transport/subject.js'
-export { testTransport } from './transport/test-transport.js'
+import { needsVitest } from './needs-vitest.js'
+import type * as Suites from './suites.js'
+
+export type { CoderSubject } from './coder/test-coder.js'
+export * from './helpers.js'
+export type {
+  Capabilities,
+  LeftOutTest,
+  SourceOptions,
+  SubjectOptions,
+  TransportSubject,
+} from './transport/subject.js'
+
+// Tests must be declared synchronously, so vitest cannot be loaded later than this.
+const suites: typeof Suites = await import('./suites.js').catch((cause: unknown) => ({
+  testCoder() {
+    throw needsVitest('testCoder', cause)
+  },
+  testTransport() {
+    throw needsVitest('testTransport', cause)
+  },
+}))
+
+/** Declares the tests that every coder must pass. */
+export const testCoder: typeof Suites.testCoder = suites.testCoder
+
+/** Declares the tests that a transport with these capabilities must pass. Prints and returns those left out. */
+export const testTransport: typeof Suites.testTransport = suites.testTransport

@@ -8,7 +8,7 @@ const broker = await startBroker()
 afterAll(broker.close)
 
 // The control: each broken driver differs from this one by its fault alone.
-testTransport('the toy queue', full(broker))
+testTransport('the toy queue', { ...full(broker), concurrent: true })
 
 /** The fault, the kind of subject, words from the title of the check, and what that check must say. */
 const REJECTIONS = [

@@ -3,7 +3,7 @@ import { startCode } from '@asir/test-support'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { startChild } from '../src/transport/child.js'
 import { Rig } from '../src/transport/rig.js'
-import { runCheck } from '../src/transport/test-transport.js'
+import { runCheck } from '../src/transport/run-check.js'
 
 const BUILT = new URL('../dist/transport/child.js', import.meta.url).href
 

@@ -25,6 +25,7 @@ import { Rig } from '../src/transport/rig.js'
 
 const inProcess = (wrap, streams = true) => ({
   capabilities: { twoWay: true, aborts: true, streams, builtInServer: true, wireOptions: false },
+  concurrent: true,
   address: () => 'local',
   create: () => wrap(local(probeServices, { coder: json(), grace: 50, onError() {} })),
 })

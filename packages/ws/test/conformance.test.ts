@@ -12,6 +12,7 @@ testTransport('ws', {
     network: true,
     backpressure: true,
   }),
+  concurrent: true,
   address: () => 'ws://127.0.0.1:0/asir',
   create: ws,
   source: (url) => `import { ws } from '@asir/ws'; const transport = ws('${url}')`,

@@ -8,9 +8,12 @@ for (const pattern of ['request', 'push', 'publish']) {
       twoWay: pattern === 'request',
       direct: true,
       ordered: true,
+      // Its sockets are libzmq's, so its connections are cut by the proxy.
+      nodeSockets: false,
       network: true,
       backpressure: true,
     }),
+    concurrent: true,
     address: () => `tcp://127.0.0.1:0${pattern === 'publish' ? '/news' : ''}`,
     create: (url, options) => zmq(url, { ...options, pattern }),
     source: (url) =>

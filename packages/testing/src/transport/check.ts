@@ -10,12 +10,19 @@ export type Need =
   | 'restartBroker'
   | 'stored'
   | 'signals'
+  // Checks that make no two-way call, and so do the same whether or not the transport brings replies.
+  | 'oneWayChecks'
 
 export interface Check {
   title: string
   needs?: readonly Need[]
+  /** It would disturb other checks, as by restarting their broker or keeping their event loop busy. */
+  alone?: boolean
   run(rig: Rig): Promise<void>
 }
+
+/** Thrown by a check that finds that it cannot inject its fault into this subject. */
+export class Inapplicable extends Error {}
 
 /** The checks, each with these needs before its own. */
 export function needing(needs: readonly Need[], checks: readonly Check[]): Check[] {

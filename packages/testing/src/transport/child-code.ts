@@ -13,6 +13,7 @@ const asirSockets = await import('node:net').then(({ Socket }) => {
   return {
     reset() {
       for (const socket of open) socket.destroy(Object.assign(new Error('read ECONNRESET'), { code: 'ECONNRESET' }))
+      return open.size
     },
     // Writes seem to succeed, as on a real network, but leave only after so many ms.
     holdWrites(ms) {

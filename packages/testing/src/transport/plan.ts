@@ -14,16 +14,7 @@ import { replyChecks } from './checks/reply.js'
 import { silenceChecks } from './checks/silence.js'
 import { streamChecks } from './checks/streams.js'
 import { watchingChecks } from './checks/watching.js'
-import type { TransportSubject } from './subject.js'
-
-/** A test that `testTransport` did not declare. */
-export interface LeftOutTest {
-  readonly title: string
-  /** What the subject lacks, such as `source` or `network`. */
-  readonly needs: readonly string[]
-  /** Why, and what to supply. */
-  readonly reason: string
-}
+import type { LeftOutTest, TransportSubject } from './subject.js'
 
 export interface Plan {
   readonly checks: Check[]
@@ -66,6 +57,8 @@ const REASONS: Readonly<Record<Need, string>> = {
   uploads: declare('uploads', 'an argument may be a stream'),
   replacesWorkers: declare('replacesWorkers', 'a built-in worker that exits is replaced'),
   wireOptions: '`wireOptions` is false: leave it out if the transport takes `coder` and `maxPayload`',
+  nodeSockets: '`nodeSockets` is false: leave it out if the transport connects with `node:net`',
+  oneWayChecks: '`repliesOnly` is set: leave it out unless another run tests this transport without replies',
   listens: '`builtInServer` is set: leave it out if `serve` takes the transport',
   source: 'there is no `source`: supply code that makes the transport in a child process',
   sourceOptions: '`source` takes no options: supply `source(address, options)`, with no default for them',
@@ -79,6 +72,7 @@ function supplied({
   source,
   restartBroker,
   stored,
+  repliesOnly,
 }: TransportSubject): Partial<Record<Need, boolean>> {
   return {
     ...capabilities,
@@ -87,6 +81,8 @@ function supplied({
     durable: capabilities.durable ?? capabilities.queue,
     uploads: capabilities.uploads ?? capabilities.streams,
     wireOptions: capabilities.wireOptions ?? true,
+    nodeSockets: capabilities.nodeSockets ?? true,
+    oneWayChecks: !repliesOnly,
     listens: !capabilities.builtInServer,
     source: source !== undefined,
     sourceOptions: source !== undefined && source.length >= 2,

@@ -9,6 +9,7 @@ import {
   sleep,
   type Transport,
 } from '@asir/core'
+import { type ExpectStatic, expect as globalExpect } from 'vitest'
 import { type FaultProxy, faultProxy } from '../fault-proxy.js'
 import { Probe, probeServices } from '../probe.js'
 import { type Child, startChild } from './child.js'
@@ -29,6 +30,8 @@ export class Rig {
   /** What its servers have reported. */
   readonly errors: unknown[] = []
   readonly subject: TransportSubject
+  /** This test's own, so that vitest counts its assertions apart from those of the tests beside it. */
+  readonly expect: ExpectStatic
   readonly #patience: number
   readonly #children: Child[] = []
   readonly #proxies: FaultProxy[] = []
@@ -38,8 +41,9 @@ export class Rig {
   #lastServer: Server | undefined
 
   /** `patience` is the longest wait for one event, in ms. */
-  constructor(subject: TransportSubject, patience: number) {
+  constructor(subject: TransportSubject, patience: number, expect: ExpectStatic = globalExpect) {
     this.subject = subject
+    this.expect = expect
     this.#patience = patience
   }
 

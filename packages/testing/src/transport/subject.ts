@@ -24,6 +24,8 @@ export interface Capabilities {
   limits?: boolean
   /** Its address names a TCP host and port that a proxy can stand in front of. It takes `silenceTimeout` and `onError`. */
   network?: boolean
+  /** It connects with `node:net`, so that a child process can reset its sockets. Default true. */
+  nodeSockets?: boolean
   /** It takes `maxCalls`, and holds back the calls beyond that. */
   backpressure?: boolean
   /** A Result may be a stream, and Blobs travel both ways. Needs `twoWay`. */
@@ -72,4 +74,20 @@ export interface TransportSubject {
   restartBroker?(): unknown
   /** With `jobs`: names every key, row or file that is stored for the tracked jobs at this address. */
   stored?(address: string): readonly string[] | Promise<readonly string[]>
+  /**
+   * Runs several checks at once, as many as vitest's `maxConcurrency`, which is quicker because most of them wait.
+   * `address` and `create` must then not use vitest's global `onTestFinished`, which cannot tell the tests apart.
+   */
+  concurrent?: boolean
+  /** Leaves out the checks that make no two-way call. For a queue with `reply` that is also tested without it. */
+  repliesOnly?: boolean
+}
+
+/** A test that `testTransport` did not declare. */
+export interface LeftOutTest {
+  readonly title: string
+  /** What the subject lacks, such as `source` or `network`. */
+  readonly needs: readonly string[]
+  /** Why, and what to supply. */
+  readonly reason: string
 }

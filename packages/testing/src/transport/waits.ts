@@ -8,7 +8,6 @@ import {
   type JobState,
   type QueueCounts,
 } from '@asir/core'
-import { expect } from 'vitest'
 import type { Probe } from '../probe.js'
 import { rejection } from './check.js'
 import type { Link, Rig } from './rig.js'
@@ -39,7 +38,7 @@ export async function untilCounts(rig: Rig, link: Link, counts: Partial<QueueCou
       return isDeepStrictEqual({ ...(seen as object) }, wanted)
     },
   )
-  expect(seen).toEqual(wanted)
+  rig.expect(seen).toEqual(wanted)
 }
 
 /**
@@ -67,5 +66,5 @@ export async function untilDelivered(rig: Rig, probe: Link['probe'], what: strin
     return false
   }
   await rig.poll(() => `${what}; the last failure was ${failures.at(-1) ?? 'none'}`, callAgain, BETWEEN_CALLS)
-  expect(failures.filter((failure) => !(failure instanceof AsirError))).toEqual([])
+  rig.expect(failures.filter((failure) => !(failure instanceof AsirError))).toEqual([])
 }

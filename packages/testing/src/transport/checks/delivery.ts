@@ -15,9 +15,9 @@ export const deliveryChecks: Check[] = [
     async run(rig) {
       const { probe, transport } = await rig.open()
       const { twoWay } = rig.subject.capabilities
-      expect(await probe.note(rig.key, 'hello')).toBe(twoWay ? 'hello' : undefined)
-      expect(await rig.notes()).toEqual(['hello'])
-      expect(transport.oneWay).not.toBe(twoWay)
+      rig.expect(await probe.note(rig.key, 'hello')).toBe(twoWay ? 'hello' : undefined)
+      rig.expect(await rig.notes()).toEqual(['hello'])
+      rig.expect(transport.oneWay).not.toBe(twoWay)
     },
   },
   {
@@ -28,7 +28,7 @@ export const deliveryChecks: Check[] = [
       const [[values, tangled]] = (await rig.notes()) as [unknown[]]
       expectSame(values, sampleValues())
       expectTangled(tangled)
-      expect(Object.keys(Object.prototype)).toEqual([])
+      rig.expect(Object.keys(Object.prototype)).toEqual([])
     },
   },
   {
@@ -40,7 +40,7 @@ export const deliveryChecks: Check[] = [
       value.list.push(2)
       value.bytes[0] = 2
       await sent
-      expect(await rig.notes()).toEqual([{ list: [1], bytes: new Uint8Array([1]) }])
+      rig.expect(await rig.notes()).toEqual([{ list: [1], bytes: new Uint8Array([1]) }])
     },
   },
   {
@@ -54,13 +54,13 @@ export const deliveryChecks: Check[] = [
         probe.note(rig.key, 2),
       ]
       const [, untravelable, deep] = await Promise.all(calls.map(rejection))
-      expect(untravelable).toMatchObject({
+      rig.expect(untravelable).toMatchObject({
         code: 'encode',
         mayHaveRun: false,
         message: naming('arguments[1].onDone'),
       })
-      expect(deep).toMatchObject({ code: 'too_large', message: naming('maxDepth') })
-      expect((await rig.notes(2)).sort()).toEqual([1, 2])
+      rig.expect(deep).toMatchObject({ code: 'too_large', message: naming('maxDepth') })
+      rig.expect((await rig.notes(2)).sort()).toEqual([1, 2])
     },
   },
   {
@@ -70,29 +70,30 @@ export const deliveryChecks: Check[] = [
       await client(new Tally([1, 2, 3]), transport).total(rig.key)
       await rig.notes()
       await probe.$with({ metadata: { probe: new Date(7) } }).noteMetadata(rig.key)
-      expect(await rig.notes(2)).toEqual([6, new Date(7)])
+      rig.expect(await rig.notes(2)).toEqual([6, new Date(7)])
     },
   },
   {
     title: 'delivers each of 2,000 calls at once exactly once',
+    alone: true,
     async run(rig) {
       const { probe } = await rig.open()
       const numbers = Array.from({ length: 2000 }, (_, index) => index)
       const answers = await Promise.all(numbers.map((number) => probe.note(rig.key, number)))
       const notes = (await rig.notes(numbers.length)) as number[]
       const { twoWay, ordered } = rig.subject.capabilities
-      expect(ordered ? notes : notes.sort((a, b) => a - b)).toEqual(numbers)
-      expect(answers).toEqual(numbers.map((number) => (twoWay ? number : undefined)))
+      rig.expect(ordered ? notes : notes.sort((a, b) => a - b)).toEqual(numbers)
+      rig.expect(answers).toEqual(numbers.map((number) => (twoWay ? number : undefined)))
     },
   },
   {
     title: 'resolves a one-way call without waiting for its method',
     async run(rig) {
       const { probe } = await rig.open()
-      expect(await probe.$with({ oneWay: true }).hold(rig.key)).toBeUndefined()
-      expect(await rig.notes()).toEqual(['started'])
+      rig.expect(await probe.$with({ oneWay: true }).hold(rig.key)).toBeUndefined()
+      rig.expect(await rig.notes()).toEqual(['started'])
       await rig.release()
-      expect(await rig.notes(2)).toEqual(['started', 'ended'])
+      rig.expect(await rig.notes(2)).toEqual(['started', 'ended'])
     },
   },
   {
@@ -106,8 +107,8 @@ export const deliveryChecks: Check[] = [
         probe.$with({ delay: new Date(due) }).noteTime(rig.key),
       ])
       const notes = await rig.notes(2)
-      expect(notes).toHaveLength(2)
-      for (const time of notes) expect(time).toBeGreaterThanOrEqual(due)
+      rig.expect(notes).toHaveLength(2)
+      for (const time of notes) rig.expect(time).toBeGreaterThanOrEqual(due)
     },
   },
   {
@@ -117,7 +118,7 @@ export const deliveryChecks: Check[] = [
       await probe
         .$with({ oneWay: true, continueWith: { service: 'asir.Probe', method: 'noteResult' } })
         .echo(rig.key)
-      expect(await rig.notes()).toEqual(['continued'])
+      rig.expect(await rig.notes()).toEqual(['continued'])
     },
   },
   {
@@ -126,9 +127,9 @@ export const deliveryChecks: Check[] = [
     async run(rig) {
       const { probe } = await rig.open()
       await probe.$with({ oneWay: true }).raise(new Error('unheard'))
-      expect(await rig.serverError()).toMatchObject({ message: naming('unheard') })
+      rig.expect(await rig.serverError()).toMatchObject({ message: naming('unheard') })
       await probe.note(rig.key, 'alive')
-      expect(await rig.notes()).toEqual(['alive'])
+      rig.expect(await rig.notes()).toEqual(['alive'])
     },
   },
   {
@@ -142,9 +143,9 @@ export const deliveryChecks: Check[] = [
       const stranger = await (async () =>
         client(remote<{ note(key: string, value: string): string }>('asir.Probe'), transport))()
       await stranger.note(rig.key, `${JSON.stringify(stranger)} ${inspect(stranger)} ${stranger}`)
-      expect(await rig.notes()).toEqual(['{} {} [object Object]'])
+      rig.expect(await rig.notes()).toEqual(['{} {} [object Object]'])
       await rig.server.close()
-      expect(selectors).toEqual(['note'])
+      rig.expect(selectors).toEqual(['note'])
     },
   },
   {
@@ -152,9 +153,9 @@ export const deliveryChecks: Check[] = [
     async run(rig) {
       const { probe } = await rig.open()
       const failure = await rejection(probe.$with({ signal: AbortSignal.abort() }).note(rig.key, 'aborted'))
-      expect(failure).toMatchObject({ code: 'aborted', mayHaveRun: false })
+      rig.expect(failure).toMatchObject({ code: 'aborted', mayHaveRun: false })
       await probe.note(rig.key, 'later')
-      expect(await rig.notes()).toEqual(['later'])
+      rig.expect(await rig.notes()).toEqual(['later'])
     },
   },
   {
@@ -166,8 +167,8 @@ export const deliveryChecks: Check[] = [
         rejection(probe.note(rig.key, 'x'.repeat(5000))),
         probe.note(rig.key, 'small'),
       ])
-      expect(large).toMatchObject({ code: 'too_large', mayHaveRun: false, message: naming('maxPayload') })
-      expect(await rig.notes()).toEqual(['small'])
+      rig.expect(large).toMatchObject({ code: 'too_large', mayHaveRun: false, message: naming('maxPayload') })
+      rig.expect(await rig.notes()).toEqual(['small'])
     },
   },
   {
@@ -177,9 +178,9 @@ export const deliveryChecks: Check[] = [
       const { probe, url } = await rig.open()
       const stranger = rig.connect(url, { coder: chain(json(), base64()) })
       await rejection(stranger.probe.$with({ oneWay: true }).note(rig.key, 'garbled'))
-      expect(await rig.serverError()).toMatchObject({ code: 'decode' })
+      rig.expect(await rig.serverError()).toMatchObject({ code: 'decode' })
       await probe.note(rig.key, 'clear')
-      expect(await rig.notes()).toEqual(['clear'])
+      rig.expect(await rig.notes()).toEqual(['clear'])
     },
   },
   {
@@ -191,7 +192,7 @@ export const deliveryChecks: Check[] = [
       await probe.$with({ oneWay: true }).note(rig.key, 'kept')
       await transport.close()
       await rig.serve(address)
-      expect(await rig.notes()).toEqual(['kept'])
+      rig.expect(await rig.notes()).toEqual(['kept'])
     },
   },
 ]

@@ -1,6 +1,5 @@
 import { AsirError, endsWithin } from '@asir/core'
-import { expect } from 'vitest'
-import { type Check, rejection } from '../check.js'
+import { type Check, needing, rejection } from '../check.js'
 import { DIE } from '../child-code.js'
 import { DAY, DYING_LEASE, WATCH } from '../times.js'
 import { queueOf, untilCounts } from '../waits.js'
@@ -11,8 +10,7 @@ const RESOLVED = 'the job whose send resolved'
 // The cut comes as soon as the job is stored, so this is seldom waited for.
 const CONFIRMATION_DELAY = 2000
 
-/** What a caller or a worker was told is kept must be in the broker, and there once. */
-export const durabilityChecks: Check[] = [
+const checks: Check[] = [
   {
     title: 'keeps a job whose sender is killed as soon as its send resolves',
     needs: ['durable', 'source'],
@@ -25,7 +23,7 @@ export const durabilityChecks: Check[] = [
         ${DIE}`
       await rig.waitFor('the send to resolve', rig.spawn(address, body).exitCode)
       await rig.serve(address)
-      expect(await rig.notes(1, rig.key, RESOLVED)).toEqual(['kept'])
+      rig.expect(await rig.notes(1, rig.key, RESOLVED)).toEqual(['kept'])
     },
   },
   {
@@ -41,10 +39,10 @@ export const durabilityChecks: Check[] = [
       await endsWithin(WATCH, sent)
       proxy.cut()
       const outcome = await rig.waitFor('the send to settle', rejection(sent))
-      if (outcome instanceof Error) return expect(outcome).toBeInstanceOf(AsirError)
+      if (outcome instanceof Error) return rig.expect(outcome).toBeInstanceOf(AsirError)
       // That is no fault if it went by a new connection.
       await rig.serve(address)
-      expect(await rig.notes(1, rig.key, RESOLVED)).toEqual(['kept'])
+      rig.expect(await rig.notes(1, rig.key, RESOLVED)).toEqual(['kept'])
     },
   },
   {
@@ -61,9 +59,9 @@ export const durabilityChecks: Check[] = [
       proxy.cut()
       const outcome = await rig.waitFor('the send to settle', sent)
       // Otherwise `retry` would send it again.
-      if (outcome instanceof Error) expect(outcome, 'the lost send').toMatchObject({ mayHaveRun: true })
+      if (outcome instanceof Error) rig.expect(outcome, 'the lost send').toMatchObject({ mayHaveRun: true })
       await probe.echo('behind any repeat')
-      expect((await queueOf(direct).counts()).ready, 'jobs stored for three sends').toBe(3)
+      rig.expect((await queueOf(direct).counts()).ready, 'jobs stored for three sends').toBe(3)
     },
   },
   {
@@ -88,7 +86,7 @@ export const durabilityChecks: Check[] = [
       await rig.serve(link.url, {}, TWICE)
       await rig.notes(2, rig.key, 'the retry')
       await untilCounts(rig, link, { failed: 1 })
-      expect((await rig.notes()).length, 'runs with two attempts').toBe(2)
+      rig.expect((await rig.notes()).length, 'runs with two attempts').toBe(2)
     },
   },
   {
@@ -110,7 +108,10 @@ export const durabilityChecks: Check[] = [
       await rig.serve(link.url, {}, TWICE)
       await rig.notes(1, rig.key, 'the retry')
       await untilCounts(rig, link, { failed: 1 })
-      expect((await rig.notes()).length, 'runs with one attempt left').toBe(1)
+      rig.expect((await rig.notes()).length, 'runs with one attempt left').toBe(1)
     },
   },
 ]
+
+/** What a caller or a worker was told is kept must be in the broker, and there once. */
+export const durabilityChecks: Check[] = needing(['oneWayChecks'], checks)

@@ -1,5 +1,4 @@
 import { type JobHandle, sleep } from '@asir/core'
-import { expect } from 'vitest'
 import { Probe } from '../../probe.js'
 import { type Check, needing } from '../check.js'
 import type { Rig } from '../rig.js'
@@ -32,7 +31,7 @@ const checks: Check[] = [
       await probe.$job({ priority: -1 }).note(rig.key, 'second')
       await probe.$job({ priority: -10, group: 'a' }).note(rig.key, 'first')
       await rig.serve(link.url, { concurrency: 1 })
-      expect(await rig.notes(6)).toEqual(['first', 'second', 'plain', 'fourth', 'fifth', 'last'])
+      rig.expect(await rig.notes(6)).toEqual(['first', 'second', 'plain', 'fourth', 'fifth', 'last'])
     },
   },
   {
@@ -42,11 +41,12 @@ const checks: Check[] = [
       for (const label of ['a1', 'a2', 'a3', 'a4', 'b1', 'b2', 'c1'])
         await jobsOf(link).$job({ group: label[0] }).note(rig.key, label)
       await rig.serve(link.url, { concurrency: 1 })
-      expect(await rig.notes(7)).toEqual(['a1', 'b1', 'c1', 'a2', 'b2', 'a3', 'a4'])
+      rig.expect(await rig.notes(7)).toEqual(['a1', 'b1', 'c1', 'a2', 'b2', 'a3', 'a4'])
     },
   },
   {
     title: "keeps to a group's concurrency across workers, and runs the many groups behind a large one",
+    alone: true,
     async run(rig) {
       const link = rig.connect(await rig.subject.address())
       const probe = jobsOf(link)
@@ -56,7 +56,7 @@ const checks: Check[] = [
       await rig.notes(1000, `${rig.key}:others`)
       await untilCounts(rig, link, { ready: 1998, running: 2 })
       Probe.note(`${rig.key}:1`, 'go')
-      expect((await rig.notes(3)).sort()).toEqual(['0', '1', '2'])
+      rig.expect((await rig.notes(3)).sort()).toEqual(['0', '1', '2'])
       await untilCounts(rig, link, { ready: 1997, running: 2 })
     },
   },
@@ -71,7 +71,7 @@ const checks: Check[] = [
         probe.echo('at last'),
       ])
       const outcomes = await rig.waitFor('the results', Promise.allSettled(jobs.map((job) => job.result())))
-      expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled'])
+      rig.expect(outcomes.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled'])
     },
   },
   {
@@ -84,7 +84,7 @@ const checks: Check[] = [
       await first.cancel()
       await sleep(WATCH)
       await rig.release()
-      expect(await rig.notes(3)).toEqual(['started', 'ended', 'next'])
+      rig.expect(await rig.notes(3)).toEqual(['started', 'ended', 'next'])
     },
   },
   {
@@ -102,7 +102,7 @@ const checks: Check[] = [
       await rig.serve(link.url, {}, ONE_EACH)
       await child.kill()
       await rig.release()
-      expect(await rig.notes(3)).toEqual(['started', 'ended', 'next'])
+      rig.expect(await rig.notes(3)).toEqual(['started', 'ended', 'next'])
     },
   },
   {
@@ -111,7 +111,7 @@ const checks: Check[] = [
       const link = rig.connect(await rig.subject.address())
       await times(2, () => rig.serve(link.url, {}, { rate: { max: 3, per: 100 } }))
       const jobs = await times(12, (index) => jobsOf(link).$job().echo(index))
-      expect(await shortestSpan(rig, jobs, 3)).toBeGreaterThanOrEqual(100)
+      rig.expect(await shortestSpan(rig, jobs, 3)).toBeGreaterThanOrEqual(100)
     },
   },
   {
@@ -121,7 +121,7 @@ const checks: Check[] = [
       await times(5, (index) => jobsOf(link).$with({ oneWay: true }).note(rig.key, index))
       await Promise.all([rig.notes(2), sleep(WATCH)])
       await untilCounts(rig, link, { ready: 3 })
-      expect(await rig.notes()).toEqual([0, 1])
+      rig.expect(await rig.notes()).toEqual([0, 1])
     },
   },
   {
@@ -132,7 +132,7 @@ const checks: Check[] = [
       await times(12, () => jobsOf(link).$job({ group: 'a' }).note(rig.key, 'grouped'))
       await rig.serve(link.url, {}, { rate: { max: 1, per: 20 } })
       const plain = (await rig.notes(12)).slice(0, 12).filter((kind) => kind === 'plain').length
-      expect(Math.min(plain, 12 - plain)).toBeGreaterThanOrEqual(4)
+      rig.expect(Math.min(plain, 12 - plain)).toBeGreaterThanOrEqual(4)
     },
   },
   {
@@ -143,14 +143,14 @@ const checks: Check[] = [
       for (const label of ['a1', 'a2', 'b1', 'b2', 'c1'])
         await jobsOf(link).$job({ group: label[0] }).note(rig.key, label)
       await untilCounts(rig, link, { ready: 2 })
-      expect(await rig.notes()).toEqual(['a1', 'b1', 'c1'])
+      rig.expect(await rig.notes()).toEqual(['a1', 'b1', 'c1'])
       await slow.close()
       await times(2, () => rig.serve(link.url, {}, { groups: { rate: { max: 2, per: 100 } } }))
       const jobs = await times(7, (index) => jobsOf(link).$job({ group: 'd' }).echo(index))
-      expect(await shortestSpan(rig, jobs, 2)).toBeGreaterThanOrEqual(100)
+      rig.expect(await shortestSpan(rig, jobs, 2)).toBeGreaterThanOrEqual(100)
     },
   },
 ]
 
 /** Order and limits, which hold across all of a queue's workers. */
-export const jobLimitChecks: Check[] = needing(['queue', 'jobs', 'limits'], checks)
+export const jobLimitChecks: Check[] = needing(['queue', 'jobs', 'limits', 'oneWayChecks'], checks)

@@ -1,15 +1,15 @@
 import { type JobQueue, type JobState, sleep } from '@asir/core'
-import { expect } from 'vitest'
 import { Probe } from '../../probe.js'
 import { type Check, needing, rejection } from '../check.js'
+import type { Rig } from '../rig.js'
 import { DAY, WATCH } from '../times.js'
 import { jobsOf, queueOf, untilCounts } from '../waits.js'
 
 /** The last argument of each job of a state, read two at a time. */
-async function inPages(queue: JobQueue, state: JobState): Promise<unknown[]> {
+async function inPages(rig: Rig, queue: JobQueue, state: JobState): Promise<unknown[]> {
   const all: unknown[] = []
   for (let page = await queue.list({ state, limit: 2 }); page.length > 0; ) {
-    expect(page.length).toBeLessThanOrEqual(2)
+    rig.expect(page.length).toBeLessThanOrEqual(2)
     all.push(...page.map(({ message }) => message?.arguments.at(-1)))
     page = await queue.list({ state, limit: 2, after: page.at(-1)?.id })
   }
@@ -31,12 +31,11 @@ const checks: Check[] = [
       await running.result()
       await sleep(WATCH)
       await untilCounts(rig, link, { ready: 2 })
-      expect([await rig.notes(), await queue.isPaused()]).toEqual([['started', 'ended'], true])
+      rig.expect([await rig.notes(), await queue.isPaused()]).toEqual([['started', 'ended'], true])
       await queueOf(rig.connect(link.url)).resume()
-      expect([await rig.notes(4), await queue.isPaused()]).toEqual([
-        ['started', 'ended', 'next', 'next'],
-        false,
-      ])
+      rig
+        .expect([await rig.notes(4), await queue.isPaused()])
+        .toEqual([['started', 'ended', 'next', 'next'], false])
     },
   },
   {
@@ -49,22 +48,19 @@ const checks: Check[] = [
       await probe.$job({ delay: DAY }).echo('later')
       await probe.$with({ oneWay: true, delay: DAY }).echo('plain later')
       await (await probe.$job().echo('never')).cancel()
-      expect(await inPages(queue, 'ready')).toEqual(['a', 'b', 'c', 'd', 'e'])
+      rig.expect(await inPages(rig, queue, 'ready')).toEqual(['a', 'b', 'c', 'd', 'e'])
       await probe.$job().raise('f')
       await probe.$job().hold(rig.key)
       await rig.serve(link.url)
       await untilCounts(rig, link, { delayed: 2, running: 1, failed: 3 })
       const states: JobState[] = ['ready', 'delayed', 'running', 'done', 'failed', 'cancelled']
-      const lists = await Promise.all(states.map(async (state) => (await inPages(queue, state)).sort()))
-      expect(lists).toEqual([
-        [],
-        ['later', 'plain later'],
-        [rig.key],
-        ['a', 'b', 'c'],
-        ['d', 'e', 'f'],
-        ['never'],
-      ])
-      expect(await rejection(queue.list({ state: 'waiting' as JobState }))).toMatchObject({ code: 'invalid' })
+      const lists = await Promise.all(states.map(async (state) => (await inPages(rig, queue, state)).sort()))
+      rig
+        .expect(lists)
+        .toEqual([[], ['later', 'plain later'], [rig.key], ['a', 'b', 'c'], ['d', 'e', 'f'], ['never']])
+      rig
+        .expect(await rejection(queue.list({ state: 'waiting' as JobState })))
+        .toMatchObject({ code: 'invalid' })
     },
   },
   {
@@ -75,7 +71,7 @@ const checks: Check[] = [
       const [, last] = await queueOf(link).list({ state: 'ready', limit: 2 })
       await queueOf(link).remove('b')
       const next = await queueOf(rig.connect(link.url)).list({ state: 'ready', after: last?.cursor })
-      expect(next.map(({ id }) => id)).toEqual(['c'])
+      rig.expect(next.map(({ id }) => id)).toEqual(['c'])
     },
   },
   {
@@ -87,7 +83,7 @@ const checks: Check[] = [
       await untilCounts(rig, link, { failed: 1 })
       const [[stored], [listed]] = await Promise.all([queue.listFailed(), queue.list({ state: 'failed' })])
       await probe.$job({ id: /^\d+$/.test(String(stored?.id)) ? stored?.id : 0, delay: DAY }).echo(1)
-      expect(await queue.remove(String(listed?.id))).toBe(1)
+      rig.expect(await queue.remove(String(listed?.id))).toBe(1)
       await untilCounts(rig, link, { delayed: 1 })
     },
   },
@@ -102,19 +98,17 @@ const checks: Check[] = [
       await probe.$with({ oneWay: true }).flaky(rig.key, 1)
       await Promise.all([1, 2].map(() => probe.$job({ delay: DAY }).echo(1)))
       await untilCounts(rig, link, { failed: 4, delayed: 2 })
-      expect(await queue.remove(['job 3', 'unknown'])).toBe(1)
-      expect([await queue.retry({ state: 'failed' }), await queue.cancel({ state: 'delayed' })]).toEqual([
-        3, 2,
-      ])
+      rig.expect(await queue.remove(['job 3', 'unknown'])).toBe(1)
+      rig
+        .expect([await queue.retry({ state: 'failed' }), await queue.cancel({ state: 'delayed' })])
+        .toEqual([3, 2])
       const results = Promise.all(jobs.slice(0, 2).map((job) => job.result()))
-      expect(await rig.waitFor('the results', results)).toEqual(['at last', 'at last'])
+      rig.expect(await rig.waitFor('the results', results)).toEqual(['at last', 'at last'])
       await untilCounts(rig, link, {})
-      expect([
-        await queue.retry('job 1'),
-        await queue.remove({ state: 'done' }),
-        await queue.job('job 1'),
-      ]).toEqual([0, 2, undefined])
-      expect(await rig.notes(2)).toHaveLength(2)
+      rig
+        .expect([await queue.retry('job 1'), await queue.remove({ state: 'done' }), await queue.job('job 1')])
+        .toEqual([0, 2, undefined])
+      rig.expect(await rig.notes(2)).toHaveLength(2)
     },
   },
   {
@@ -133,13 +127,13 @@ const checks: Check[] = [
       await queue.remove('2')
       for (const tick of [2, 1, 3]) await send(tick)
       await (await queue.job(3))?.result()
-      expect(await Probe.notes(rig.key)).toEqual([2, 3])
-      expect((await queue.noteSchedule({ ...schedule, starting: true })).since).toBe(since + 3)
-      expect(await queue.schedules()).toEqual([schedule])
-      expect([await queue.removeSchedule('nightly'), await queue.schedules()]).toEqual([true, []])
+      rig.expect(await Probe.notes(rig.key)).toEqual([2, 3])
+      rig.expect((await queue.noteSchedule({ ...schedule, starting: true })).since).toBe(since + 3)
+      rig.expect(await queue.schedules()).toEqual([schedule])
+      rig.expect([await queue.removeSchedule('nightly'), await queue.schedules()]).toEqual([true, []])
     },
   },
 ]
 
 /** What an operator or a scheduler does to a queue that keeps records. */
-export const operatingChecks: Check[] = needing(['queue', 'jobs'], checks)
+export const operatingChecks: Check[] = needing(['queue', 'jobs', 'oneWayChecks'], checks)

@@ -1,5 +1,4 @@
 import { type JobClient, type Terms, validate } from '@asir/core'
-import { expect } from 'vitest'
 import { Probe } from '../../probe.js'
 import { type Check, needing } from '../check.js'
 import type { Link } from '../rig.js'
@@ -28,7 +27,7 @@ const checks: Check[] = [
       await sending(link).flaky(`${rig.key}worker`, ALWAYS)
       await sending(link, { attempts: 4 }).flaky(`${rig.key}call`, ALWAYS)
       await untilCounts(rig, link, { failed: 3 })
-      expect([await runs('producer'), await runs('worker'), await runs('call')]).toEqual([3, 2, 4])
+      rig.expect([await runs('producer'), await runs('worker'), await runs('call')]).toEqual([3, 2, 4])
     },
   },
   {
@@ -42,7 +41,7 @@ const checks: Check[] = [
       await probe.echo(1)
       await (probe as unknown as { missing(): Promise<void> }).missing()
       await untilCounts(rig, link, { failed: 3 })
-      expect(await rig.notes()).toEqual([1])
+      rig.expect(await rig.notes()).toEqual([1])
     },
   },
   {
@@ -50,9 +49,9 @@ const checks: Check[] = [
     async run(rig) {
       const link = await rig.open()
       await sending(link, { attempts: 2, backoff: AT_ONCE }).follow(rig.key, [1, 'throw', DAY])
-      expect(await rig.notes(3)).toEqual([1, 1, 2])
+      rig.expect(await rig.notes(3)).toEqual([1, 1, 2])
       await untilCounts(rig, link, { delayed: 1 })
-      expect(rig.errors).toMatchObject([{ message: 'payment required' }])
+      rig.expect(rig.errors).toMatchObject([{ message: 'payment required' }])
     },
   },
   {
@@ -62,12 +61,12 @@ const checks: Check[] = [
       await sending(link, { runTimeout: 30, attempts: 2, backoff: AT_ONCE }).follow(rig.key, ['hang', 'hang'])
       await sending(link).note(`${rig.key}:next`, true)
       await untilCounts(rig, link, { failed: 1 })
-      expect(await rig.notes(2, `${rig.key}:aborted`)).toEqual(['timeout', 'timeout'])
-      expect(await rig.notes(1, `${rig.key}:next`)).toEqual([true])
-      expect(String(await rig.serverError())).toContain('runTimeout')
+      rig.expect(await rig.notes(2, `${rig.key}:aborted`)).toEqual(['timeout', 'timeout'])
+      rig.expect(await rig.notes(1, `${rig.key}:next`)).toEqual([true])
+      rig.expect(String(await rig.serverError())).toContain('runTimeout')
     },
   },
 ]
 
 /** What travels with a plain job, on every queue. */
-export const termChecks: Check[] = needing(['queue'], checks)
+export const termChecks: Check[] = needing(['queue', 'oneWayChecks'], checks)

@@ -15,7 +15,7 @@ const checks: Check[] = [
       const link = rig.connect(await rig.subject.address())
       const value = { at: new Date(0), bytes: new Uint8Array([0, 255]), text: '\0\ud800' }
       const job = await jobsOf(link).$job({ id: ODD_ID }).echo(value)
-      expect(await job.status()).toMatchObject({
+      rig.expect(await job.status()).toMatchObject({
         id: ODD_ID,
         state: 'ready',
         attempts: 0,
@@ -25,11 +25,11 @@ const checks: Check[] = [
       const elsewhere = queueOf(rig.connect(link.url))
       const result = ((await elsewhere.job(ODD_ID)) as JobHandle).result()
       await rig.serve(link.url)
-      expect(await rig.waitFor('the result', Promise.all([result, job.result()]))).toEqual([value, value])
+      rig.expect(await rig.waitFor('the result', Promise.all([result, job.result()]))).toEqual([value, value])
       const { createdAt, startedAt, endedAt, ...status } = await job.status()
-      expect(status).toMatchObject({ state: 'done', attempts: 1, failures: [] })
-      expect(Number(createdAt) <= Number(startedAt) && Number(startedAt) <= Number(endedAt)).toBe(true)
-      expect(await elsewhere.job('unknown')).toBeUndefined()
+      rig.expect(status).toMatchObject({ state: 'done', attempts: 1, failures: [] })
+      rig.expect(Number(createdAt) <= Number(startedAt) && Number(startedAt) <= Number(endedAt)).toBe(true)
+      rig.expect(await elsewhere.job('unknown')).toBeUndefined()
       await untilCounts(rig, link, {})
     },
   },
@@ -40,17 +40,19 @@ const checks: Check[] = [
       const job = await jobsOf(link)
         .$job({ attempts: 2, backoff: { delay: 1 } })
         .follow(rig.key, ['throw', 1, 'throw'])
-      expect(await rig.waitFor('the result', rejection(job.result()))).toBeInstanceOf(ProbeError)
+      rig.expect(await rig.waitFor('the result', rejection(job.result()))).toBeInstanceOf(ProbeError)
       const failure = {
         name: 'ProbeError',
         cause: 'no card',
         stack: expect.stringContaining('follow'),
         at: expect.any(Date),
       }
-      expect(await job.status()).toMatchObject({ state: 'failed', attempts: 2, failures: [failure, failure] })
-      expect(await queueOf(link).listFailed()).toMatchObject([
-        { id: job.id, error: 'ProbeError: payment required' },
-      ])
+      rig
+        .expect(await job.status())
+        .toMatchObject({ state: 'failed', attempts: 2, failures: [failure, failure] })
+      rig
+        .expect(await queueOf(link).listFailed())
+        .toMatchObject([{ id: job.id, error: 'ProbeError: payment required' }])
     },
   },
   {
@@ -68,7 +70,7 @@ const checks: Check[] = [
         if (state === 'running') await rig.release()
       }
       const last = new Map([['rows', 2n]])
-      expect(seen).toEqual([
+      rig.expect(seen).toEqual([
         ['ready', undefined],
         ['running', 0],
         ['running', last],
@@ -88,7 +90,7 @@ const checks: Check[] = [
       )
       const results = await rig.waitFor('the results', Promise.all(jobs.map((job) => job.result())))
       const late = await jobsOf(link).$job({ id: '7' }).note(rig.key, 'late')
-      expect([...new Set([...results, await late.result()])]).toEqual(await rig.notes())
+      rig.expect([...new Set([...results, await late.result()])]).toEqual(await rig.notes())
       await untilCounts(rig, link, {})
     },
   },
@@ -98,15 +100,17 @@ const checks: Check[] = [
       const link = rig.connect(await rig.subject.address())
       for (const delay of [0, DAY]) {
         const job = await jobsOf(link).$job({ id: 'one', delay }).note(rig.key, 'cancelled')
-        expect((await job.status()).state).toBe(delay ? 'delayed' : 'ready')
+        rig.expect((await job.status()).state).toBe(delay ? 'delayed' : 'ready')
         const result = rejection(job.result())
-        expect([await job.cancel(), await job.cancel()]).toEqual([true, false])
-        expect(await rig.waitFor('the result', result)).toMatchObject({ code: 'aborted', mayHaveRun: false })
+        rig.expect([await job.cancel(), await job.cancel()]).toEqual([true, false])
+        rig
+          .expect(await rig.waitFor('the result', result))
+          .toMatchObject({ code: 'aborted', mayHaveRun: false })
         await untilCounts(rig, link, {})
       }
       await rig.serve(link.url)
       await (await jobsOf(link).$job({ id: 'one' }).note(rig.key, 'again')).result()
-      expect(await rig.notes()).toEqual(['again'])
+      rig.expect(await rig.notes()).toEqual(['again'])
     },
   },
   {
@@ -122,11 +126,10 @@ const checks: Check[] = [
       const result = rejection(removed.result())
       await queueOf(link).remove(removed.id)
       await (await probe.echo('behind any repeat')).result()
-      expect(await rig.notes(4)).toEqual(['started', 'aborted', 'started', 'aborted'])
-      expect([(await cancelled.status()).state, await result]).toMatchObject([
-        'cancelled',
-        { code: 'not_found' },
-      ])
+      rig.expect(await rig.notes(4)).toEqual(['started', 'aborted', 'started', 'aborted'])
+      rig
+        .expect([(await cancelled.status()).state, await result])
+        .toMatchObject(['cancelled', { code: 'not_found' }])
     },
   },
   {
@@ -137,7 +140,7 @@ const checks: Check[] = [
       await rig.notes()
       await job.cancel()
       await queueOf(link).retry(job.id)
-      expect(await rig.notes(3)).toEqual(['started', 'aborted', 'started'])
+      rig.expect(await rig.notes(3)).toEqual(['started', 'aborted', 'started'])
     },
   },
   {
@@ -150,7 +153,7 @@ const checks: Check[] = [
         .flaky(rig.key, 1)
       await rig.waitFor('the result', job.result())
       const [first = 0, second = 0] = (await rig.notes(2)) as number[]
-      expect(Math.min(first - sent, second - first)).toBeGreaterThanOrEqual(59)
+      rig.expect(Math.min(first - sent, second - first)).toBeGreaterThanOrEqual(59)
     },
   },
   {
@@ -164,7 +167,7 @@ const checks: Check[] = [
       await probe.$job({ ...options, id: 'failed' }).raise('no')
       await (await probe.$job({ ...options, delay: DAY }).echo(1)).cancel()
       const removed = await probe.$job({ delay: DAY }).echo(1)
-      expect(await rig.subject.stored?.(link.url), 'what is stored for a job that waits').not.toEqual([])
+      rig.expect(await rig.subject.stored?.(link.url), 'what is stored for a job that waits').not.toEqual([])
       await queue.remove(removed.id)
       let left: unknown
       await rig.poll(
@@ -174,12 +177,11 @@ const checks: Check[] = [
           return (left as string[]).length === 0
         },
       )
-      expect([await queue.job('failed'), await rejection(removed.status())]).toMatchObject([
-        undefined,
-        { code: 'not_found' },
-      ])
+      rig
+        .expect([await queue.job('failed'), await rejection(removed.status())])
+        .toMatchObject([undefined, { code: 'not_found' }])
       await probe.$job({ id: 'done' }).note(rig.key, 'second')
-      expect(await rig.notes(2)).toEqual(['first', 'second'])
+      rig.expect(await rig.notes(2)).toEqual(['first', 'second'])
     },
   },
   {
@@ -188,12 +190,14 @@ const checks: Check[] = [
       const link = rig.connect(await rig.subject.address())
       const job = await jobsOf(link).$job().note(rig.key, 'kept')
       const open = rejection(job.result())
-      expect(await rejection(job.result({ timeout: 20 }))).toMatchObject({ code: 'timeout' })
-      expect(await rejection(job.result({ signal: AbortSignal.abort() }))).toMatchObject({ code: 'aborted' })
+      rig.expect(await rejection(job.result({ timeout: 20 }))).toMatchObject({ code: 'timeout' })
+      rig
+        .expect(await rejection(job.result({ signal: AbortSignal.abort() })))
+        .toMatchObject({ code: 'aborted' })
       await link.transport.close()
-      expect(await rig.waitFor('the wait to end', open)).toMatchObject({ code: 'closed' })
+      rig.expect(await rig.waitFor('the wait to end', open)).toMatchObject({ code: 'closed' })
       await rig.serve(link.url)
-      expect(await rig.notes()).toEqual(['kept'])
+      rig.expect(await rig.notes()).toEqual(['kept'])
     },
   },
   ...(['cut', 'silence'] as const).map(
@@ -208,7 +212,7 @@ const checks: Check[] = [
         await Promise.all([rig.notes(), sleep(WATCH)])
         proxy[fault]()
         await rig.release()
-        expect(await rig.waitFor('the result', result)).toBe('ended')
+        rig.expect(await rig.waitFor('the result', result)).toBe('ended')
       },
     }),
   ),
@@ -224,11 +228,11 @@ const checks: Check[] = [
       await child.kill()
       Probe.note(`${rig.key}:go`, true)
       await rig.serve(link.url)
-      expect(await rig.waitFor('the result', result)).toBe('ended')
-      expect(await job.status()).toMatchObject({ attempts: 1, crashes: 1 })
+      rig.expect(await rig.waitFor('the result', result)).toBe('ended')
+      rig.expect(await job.status()).toMatchObject({ attempts: 1, crashes: 1 })
     },
   },
 ]
 
 /** Jobs that are followed by a handle. */
-export const jobChecks: Check[] = needing(['queue', 'jobs'], checks)
+export const jobChecks: Check[] = needing(['queue', 'jobs', 'oneWayChecks'], checks)

@@ -1,5 +1,4 @@
 import { endsWithin, sleep } from '@asir/core'
-import { expect } from 'vitest'
 import { Probe } from '../../probe.js'
 import { type Check, needing, rejection } from '../check.js'
 import type { Child } from '../child.js'
@@ -24,7 +23,7 @@ async function holder(rig: Rig, link: Link, key: string): Promise<Child> {
 /** A queue without `leases` may have one worker at a time, and then keeps its promise by refusing or idling the next. */
 async function mayStart(rig: Rig, started: Promise<boolean>): Promise<boolean> {
   if (!rig.subject.capabilities.leases) return (await endsWithin(STANDBY, started)) && started
-  expect(await rig.waitFor('a second worker', started), 'a second worker starts').toBe(true)
+  rig.expect(await rig.waitFor('a second worker', started), 'a second worker starts').toBe(true)
   return true
 }
 
@@ -40,7 +39,7 @@ const checks: Check[] = [
       )
       // The last part is for the second worker to notice a claim that has ended.
       if (await mayStart(rig, started)) await Promise.race([sleep(2.2 * LEASE), Probe.notes(rig.key, 2)])
-      expect(await rig.notes(), 'runs of the long job').toEqual(['started'])
+      rig.expect(await rig.notes(), 'runs of the long job').toEqual(['started'])
       await rig.release()
       await untilCounts(rig, link, {})
     },
@@ -52,7 +51,7 @@ const checks: Check[] = [
     async run(rig) {
       const link = rig.connect(await rig.subject.address(), LEASED)
       const living = await holder(rig, link, rig.key)
-      expect(await rig.waitFor('the first worker', living.line())).toBe('running')
+      rig.expect(await rig.waitFor('the first worker', living.line())).toBe('running')
       const yardstick = `${rig.key}:yardstick`
       const dying = await holder(rig, link, yardstick)
       const started = dying.line().then((line) => line === 'running')
@@ -61,7 +60,7 @@ const checks: Check[] = [
       await rig.serve(link.url)
       await rig.notes(1, yardstick, "the dead worker's job")
       await link.probe.$with({ oneWay: true }).note(rig.key, 'a later job')
-      expect(await rig.notes(), "the living worker's job").toEqual(['a later job'])
+      rig.expect(await rig.notes(), "the living worker's job").toEqual(['a later job'])
     },
   },
   {
@@ -70,13 +69,13 @@ const checks: Check[] = [
     async run(rig) {
       const link = rig.connect(await rig.subject.address(), LEASED)
       const child = await holder(rig, link, rig.key)
-      expect(await rig.waitFor('the first worker', child.line())).toBe('running')
+      rig.expect(await rig.waitFor('the first worker', child.line())).toBe('running')
       child.freeze()
       await rig.serve(link.url, {}, LEASED)
-      expect(await rig.notes(1, rig.key, "the frozen worker's job")).toEqual(['started'])
+      rig.expect(await rig.notes(1, rig.key, "the frozen worker's job")).toEqual(['started'])
     },
   },
 ]
 
 /** A claim lasts as long as its worker lives, and no longer. */
-export const leaseChecks: Check[] = needing(['queue'], checks)
+export const leaseChecks: Check[] = needing(['queue', 'oneWayChecks'], checks)

@@ -8,7 +8,7 @@ export const lifecycleChecks: Check[] = [
     async run(rig) {
       const { probe, transport } = await rig.open()
       await Promise.all([transport.close(), transport.close()])
-      expect(await rejection(probe.echo(1))).toMatchObject({ code: 'closed', mayHaveRun: false })
+      rig.expect(await rejection(probe.echo(1))).toMatchObject({ code: 'closed', mayHaveRun: false })
     },
   },
   {
@@ -20,7 +20,7 @@ export const lifecycleChecks: Check[] = [
         probe.$with({ oneWay: true }).note(rig.key, index),
       )
       await Promise.all([transport.close(), ...sends])
-      expect(await rig.notes(50)).toHaveLength(50)
+      rig.expect(await rig.notes(50)).toHaveLength(50)
     },
   },
   {
@@ -32,8 +32,8 @@ export const lifecycleChecks: Check[] = [
       await rig.notes()
       const closed = rig.server.close().then(() => rig.notes())
       await rig.release()
-      expect(await closed).toEqual(['started', 'ended'])
-      expect(await answer).toBe(rig.subject.capabilities.twoWay ? 'ended' : undefined)
+      rig.expect(await closed).toEqual(['started', 'ended'])
+      rig.expect(await answer).toBe(rig.subject.capabilities.twoWay ? 'ended' : undefined)
     },
   },
   {
@@ -44,7 +44,7 @@ export const lifecycleChecks: Check[] = [
       await probe.$with({ oneWay: true }).untilAborted(rig.key)
       await rig.notes()
       await rig.server.close()
-      expect(await rig.notes(2)).toEqual(['started', 'closed'])
+      rig.expect(await rig.notes(2)).toEqual(['started', 'closed'])
     },
   },
   {
@@ -55,14 +55,14 @@ export const lifecycleChecks: Check[] = [
       await rig.server.close()
       const { probe } = rig.connect(url)
       const failure = await rejection(probe.note(rig.key, 'refused'))
-      expect(failure).toMatchObject({
+      rig.expect(failure).toMatchObject({
         code: 'unavailable',
         mayHaveRun: false,
         message: expect.stringContaining(url),
       })
       await rig.serve(url)
       await probe.note(rig.key, 'back')
-      expect(await rig.notes()).toEqual(['back'])
+      rig.expect(await rig.notes()).toEqual(['back'])
     },
   },
   {
@@ -76,7 +76,7 @@ export const lifecycleChecks: Check[] = [
       await probe.notes(rig.key, 2)
       await child.kill()
       for (const failure of await rig.waitFor('the calls to fail', failures))
-        expect(failure).toMatchObject({ code: 'connection_lost', mayHaveRun: true })
+        rig.expect(failure).toMatchObject({ code: 'connection_lost', mayHaveRun: true })
     },
   },
   {
@@ -84,8 +84,8 @@ export const lifecycleChecks: Check[] = [
     needs: ['replacesWorkers'],
     async run(rig) {
       const { probe } = await rig.open()
-      expect(await rejection(probe.exit())).toMatchObject({ code: 'unforwardable', mayHaveRun: true })
-      expect(await probe.echo('again')).toBe('again')
+      rig.expect(await rejection(probe.exit())).toMatchObject({ code: 'unforwardable', mayHaveRun: true })
+      rig.expect(await probe.echo('again')).toBe('again')
     },
   },
   {
@@ -94,8 +94,8 @@ export const lifecycleChecks: Check[] = [
     async run(rig) {
       const { url } = await rig.open()
       const child = rig.spawn(url, `probe.note('${rig.key}', 'sent').then(() => console.log('settled'))`)
-      expect([await child.line(), await child.exitCode]).toEqual(['settled', 0])
-      if (!rig.subject.capabilities.builtInServer) expect(await rig.notes()).toEqual(['sent'])
+      rig.expect([await child.line(), await child.exitCode]).toEqual(['settled', 0])
+      if (!rig.subject.capabilities.builtInServer) rig.expect(await rig.notes()).toEqual(['sent'])
     },
   },
   {
@@ -107,7 +107,7 @@ export const lifecycleChecks: Check[] = [
       await rig.notes()
       await child.kill()
       await rig.server.close()
-      expect(await rig.notes(2)).toEqual(['started', expect.any(String)])
+      rig.expect(await rig.notes(2)).toEqual(['started', expect.any(String)])
     },
   },
 ]

@@ -22,7 +22,7 @@ async function fill(rig: Rig, { probe }: Link, signal?: AbortSignal): Promise<Fu
   const second = rejection(probe.hold(rig.key))
   if (!rig.subject.capabilities.builtInServer) await rig.notes(2)
   const waiting = rejection(probe.echo('waited'))
-  expect(await endsWithin(WATCH, waiting), 'a call beyond maxCalls ends').toBe(false)
+  rig.expect(await endsWithin(WATCH, waiting), 'a call beyond maxCalls ends').toBe(false)
   return { running: [first, second], waiting }
 }
 
@@ -35,8 +35,8 @@ const checks: Check[] = [
       const { waiting } = await fill(rig, await rig.open({}, LIMIT), controller.signal)
       controller.abort()
       const notes = await rig.notes(3, rig.key, 'the abort to reach the method')
-      expect(notes.filter((note) => note !== 'started')).toEqual([expect.any(String)])
-      expect(await rig.waitFor('the waiting call', waiting)).toEqual({ resolvedWith: 'waited' })
+      rig.expect(notes.filter((note) => note !== 'started')).toEqual([expect.any(String)])
+      rig.expect(await rig.waitFor('the waiting call', waiting)).toEqual({ resolvedWith: 'waited' })
     },
   },
   {
@@ -45,7 +45,7 @@ const checks: Check[] = [
       const link = await rig.open({}, LIMIT)
       const { running, waiting } = await fill(rig, link)
       await rig.waitFor('the caller to close', link.transport.close())
-      expect(await Promise.all(running)).toMatchObject([{ code: 'closed' }, { code: 'closed' }])
+      rig.expect(await Promise.all(running)).toMatchObject([{ code: 'closed' }, { code: 'closed' }])
       await rig.waitFor('the waiting call to settle', waiting)
       if (!rig.subject.capabilities.builtInServer)
         await rig.waitFor('the server to close', rig.server.close())
@@ -57,8 +57,8 @@ const checks: Check[] = [
       const { probe } = await rig.open({}, LIMIT)
       await probe.echo('connected')
       const calls = [1, 2].map(() => rejection(probe.$with({ timeout: WATCH }).hold(rig.key)))
-      expect(await Promise.all(calls)).toMatchObject([{ code: 'timeout' }, { code: 'timeout' }])
-      expect(await rig.waitFor('a place to come free', probe.echo('next'))).toBe('next')
+      rig.expect(await Promise.all(calls)).toMatchObject([{ code: 'timeout' }, { code: 'timeout' }])
+      rig.expect(await rig.waitFor('a place to come free', probe.echo('next'))).toBe('next')
     },
   },
   {
@@ -76,7 +76,7 @@ const checks: Check[] = [
       const { probe }: Link = await rig.open({ use }, LIMIT)
       const calls = Array.from({ length: 3 * LIMIT.maxCalls }, () => probe.note(rig.key, 'outer'))
       for (const inner of await rig.waitFor('the nested calls', Promise.all(calls)))
-        expect(['ran', 'overloaded']).toContain(inner)
+        rig.expect(['ran', 'overloaded']).toContain(inner)
     },
   },
   {
@@ -89,7 +89,7 @@ const checks: Check[] = [
       await rig.release()
       const outcomes = await rig.waitFor('the sends', Promise.all(sends))
       const refused = outcomes.filter((outcome) => outcome instanceof Error)
-      expect(refused).toMatchObject(refused.map(() => ({ code: 'overloaded', mayHaveRun: false })))
+      rig.expect(refused).toMatchObject(refused.map(() => ({ code: 'overloaded', mayHaveRun: false })))
       await rig.notes(2 * (sends.length - refused.length), rig.key, 'each acknowledged call to run')
     },
   },
@@ -104,12 +104,12 @@ const checks: Check[] = [
       }
       const { probe } = await rig.open({ use })
       const refused = rejection(probe.$with({ oneWay: true }).note(rig.key, 'anonymous'))
-      expect(await rig.waitFor('the refusal', refused)).toMatchObject({
+      rig.expect(await rig.waitFor('the refusal', refused)).toMatchObject({
         status: 401,
         message: 'who are you?',
       })
       await rig.waitFor('the send', probe.$with({ oneWay: true, metadata: { user: 1 } }).hold(rig.key))
-      expect(await rig.notes()).not.toContain('anonymous')
+      rig.expect(await rig.notes()).not.toContain('anonymous')
       await rig.release()
     },
   },

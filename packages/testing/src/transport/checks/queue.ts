@@ -10,6 +10,7 @@ const SERVE =
 const checks: Check[] = [
   {
     title: 'counts ready, delayed and running jobs, and claims no more than its concurrency',
+    needs: ['oneWayChecks'],
     async run(rig) {
       const link = rig.connect(await rig.subject.address())
       const probe = link.probe.$with({ oneWay: true })
@@ -26,20 +27,21 @@ const checks: Check[] = [
   },
   {
     title: 'sets failed jobs aside, where they can be listed, retried and removed',
+    needs: ['oneWayChecks'],
     async run(rig) {
       const link = await rig.open({ concurrency: 1 })
       const probe = link.probe.$with({ oneWay: true })
       await Promise.all([probe.raise('first'), probe.flaky(rig.key, 1), probe.raise('last')])
       await untilCounts(rig, link, { failed: 3 })
       const queue = queueOf(link)
-      expect(await queue.listFailed({ limit: 1 })).toMatchObject([{ message: { arguments: ['first'] } }])
+      rig.expect(await queue.listFailed({ limit: 1 })).toMatchObject([{ message: { arguments: ['first'] } }])
       const [failed, again] = await Promise.all([queue.listFailed(), queue.listFailed()])
-      expect(again, 'a listing beside another').toEqual(failed)
-      expect(failed.map(({ message }) => message?.arguments[0])).toEqual(['first', rig.key, 'last'])
+      rig.expect(again, 'a listing beside another').toEqual(failed)
+      rig.expect(failed.map(({ message }) => message?.arguments[0])).toEqual(['first', rig.key, 'last'])
       const [, flaky = '', last = ''] = failed.map(({ id }) => id)
-      expect([await queue.retryFailed(flaky), await queue.removeFailed(last)]).toEqual([true, true])
+      rig.expect([await queue.retryFailed(flaky), await queue.removeFailed(last)]).toEqual([true, true])
       for (const id of [flaky, last, 'no\r\nsuch'])
-        expect([await queue.retryFailed(id), await queue.removeFailed(id)]).toEqual([false, false])
+        rig.expect([await queue.retryFailed(id), await queue.removeFailed(id)]).toEqual([false, false])
       await rig.notes(2)
       await untilCounts(rig, link, { failed: 1 })
     },
@@ -53,15 +55,16 @@ const checks: Check[] = [
         rejection(link.probe.flaky(`${rig.key}:2`, 3)),
       ])
       if (rig.subject.capabilities.twoWay)
-        expect([lucky, unlucky]).toMatchObject(['at last', { message: 'not yet' }])
+        rig.expect([lucky, unlucky]).toMatchObject(['at last', { message: 'not yet' }])
       await untilCounts(rig, link, { failed: 1 })
       const [first = 0, second = 0] = (await rig.notes(3)) as number[]
-      expect(second - first).toBeGreaterThanOrEqual(99)
-      expect(await rig.notes(3, `${rig.key}:2`)).toHaveLength(3)
+      rig.expect(second - first).toBeGreaterThanOrEqual(99)
+      rig.expect(await rig.notes(3, `${rig.key}:2`)).toHaveLength(3)
     },
   },
   {
     title: 'keeps a job that it cannot decode, and says why',
+    needs: ['oneWayChecks'],
     async run(rig) {
       const link = await rig.open()
       await rig
@@ -69,11 +72,14 @@ const checks: Check[] = [
         .probe.$with({ oneWay: true })
         .echo(1)
       await untilCounts(rig, link, { failed: 1 })
-      expect(await queueOf(link).listFailed()).toMatchObject([{ error: expect.stringContaining('decode') }])
+      rig
+        .expect(await queueOf(link).listFailed())
+        .toMatchObject([{ error: expect.stringContaining('decode') }])
     },
   },
   {
     title: 'gives back a job that outlasts the grace time, with all its attempts',
+    needs: ['oneWayChecks'],
     async run(rig) {
       const link = await rig.open({ grace: 20 })
       await link.probe.$with({ oneWay: true }).hold(rig.key)
@@ -81,34 +87,34 @@ const checks: Check[] = [
       await rig.server.close()
       await untilCounts(rig, link, { ready: 1 })
       await rig.serve(link.url, {}, { maxCrashes: 1 })
-      expect(await rig.notes(2)).toEqual(['started', 'started'])
+      rig.expect(await rig.notes(2)).toEqual(['started', 'started'])
     },
   },
   {
     title: "runs a killed worker's job elsewhere",
-    needs: ['source'],
+    needs: ['source', 'oneWayChecks'],
     async run(rig) {
       const link = rig.connect(await rig.subject.address())
       await link.probe.$with({ oneWay: true }).hold(rig.key)
       const child = rig.spawn(link.url, `${SERVE}; await Probe.notes('${rig.key}'); console.log('running')`)
-      expect(await child.line()).toBe('running')
+      rig.expect(await child.line()).toBe('running')
       await child.kill()
       await rig.serve(link.url)
-      expect(await rig.notes(1, rig.key, "the killed worker's job")).toEqual(['started'])
+      rig.expect(await rig.notes(1, rig.key, "the killed worker's job")).toEqual(['started'])
     },
   },
   {
     title: 'sets aside a job that keeps killing workers, and none of the jobs beside it',
-    needs: ['source'],
+    needs: ['source', 'oneWayChecks'],
     async run(rig) {
       const link = rig.connect(await rig.subject.address())
       const probe = link.probe.$with({ oneWay: true })
       await Promise.all([probe.echo(1), probe.exit(), probe.echo(2), probe.echo(3)])
       let deaths = 0
       while ((await rig.spawn(link.url, SERVE).line()) !== 'set aside' && deaths < 10) deaths++
-      expect(deaths).toBe(5)
+      rig.expect(deaths).toBe(5)
       await untilCounts(rig, link, { failed: 1 })
-      expect(await queueOf(link).listFailed()).toMatchObject([{ message: { selector: 'exit' } }])
+      rig.expect(await queueOf(link).listFailed()).toMatchObject([{ message: { selector: 'exit' } }])
     },
   },
 ]

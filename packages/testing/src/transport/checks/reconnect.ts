@@ -1,9 +1,17 @@
-import { expect } from 'vitest'
-import { type Check, rejection } from '../check.js'
+import { type Check, Inapplicable, rejection } from '../check.js'
+import type { Child } from '../child.js'
+import type { Rig } from '../rig.js'
 import { LEASE } from '../times.js'
 import { untilCounts, untilDelivered } from '../waits.js'
 
 const LEASED = { lease: LEASE }
+
+/** Waits for a child to say how many sockets it has reset. With none, the check would pass without a fault. */
+async function untilReset(rig: Rig, child: Child): Promise<void> {
+  const count = await rig.waitFor('the child to reset its sockets', child.line())
+  if (count === '0') throw new Inapplicable('It opened no socket with node:net. Set `nodeSockets: false`')
+  rig.expect(Number(count), 'the sockets that were reset').toBeGreaterThan(0)
+}
 
 /** Connections that end: cut by the proxy, reset inside a child, or gone with their server or broker. */
 export const reconnectChecks: Check[] = [
@@ -30,17 +38,17 @@ export const reconnectChecks: Check[] = [
       const failure = rejection(probe.hold(rig.key))
       await rig.notes()
       proxy.cut()
-      expect(await rig.waitFor('the call to fail', failure)).toMatchObject({
+      rig.expect(await rig.waitFor('the call to fail', failure)).toMatchObject({
         code: 'connection_lost',
         mayHaveRun: true,
       })
       await untilDelivered(rig, probe, 'a call after the cut')
-      expect(await rig.notes(), 'runs of the lost call').toEqual(['started'])
+      rig.expect(await rig.notes(), 'runs of the lost call').toEqual(['started'])
     },
   },
   {
     title: 'reconnects a worker that is cut off, idle or busy',
-    needs: ['queue', 'network'],
+    needs: ['queue', 'network', 'oneWayChecks'],
     async run(rig) {
       const link = rig.connect(await rig.subject.address(), LEASED)
       const probe = link.probe.$with({ oneWay: true })
@@ -59,22 +67,22 @@ export const reconnectChecks: Check[] = [
     },
   },
   {
-    title: 'reconnects a caller whose Node sockets, if it has any, are reset',
-    needs: ['listens', 'source'],
+    title: 'reconnects a caller whose Node sockets are reset',
+    needs: ['listens', 'source', 'nodeSockets'],
     async run(rig) {
       const { url } = await rig.open()
       const body = `
         const sender = probe.$with({ oneWay: true })
         await sender.echo('connected')
-        asirSockets.reset()
+        console.log(asirSockets.reset())
         setInterval(() => sender.note('${rig.key}', 'again').catch(() => {}), 50)`
-      rig.spawn(url, body)
-      expect(await rig.notes(1, rig.key, 'a call after the reset')).toContain('again')
+      await untilReset(rig, rig.spawn(url, body))
+      rig.expect(await rig.notes(1, rig.key, 'a call after the reset')).toContain('again')
     },
   },
   {
-    title: 'reconnects a worker whose Node sockets, if it has any, are reset',
-    needs: ['queue', 'source'],
+    title: 'reconnects a worker whose Node sockets are reset',
+    needs: ['queue', 'source', 'nodeSockets', 'oneWayChecks'],
     async run(rig) {
       const link = rig.connect(await rig.subject.address())
       const probe = link.probe.$with({ oneWay: true })
@@ -82,13 +90,12 @@ export const reconnectChecks: Check[] = [
       const body = `
         await serve(transport, probeServices, { concurrency: 8, onError() {} })
         await Probe.notes('${rig.key}')
-        asirSockets.reset()
-        console.log('reset')
+        console.log(asirSockets.reset())
         console.log(...(await Probe.notes('${rig.key}:next')))`
       const child = rig.spawn(link.url, body)
-      expect(await rig.waitFor('the first job', child.line())).toBe('reset')
+      await untilReset(rig, child)
       await probe.note(`${rig.key}:next`, 'again')
-      expect(await rig.waitFor('a job after the reset', child.line())).toBe('again')
+      rig.expect(await rig.waitFor('a job after the reset', child.line())).toBe('again')
     },
   },
   {
@@ -106,6 +113,7 @@ export const reconnectChecks: Check[] = [
   {
     title: 'reconnects callers and workers after the broker restarts',
     needs: ['restartBroker'],
+    alone: true,
     async run(rig) {
       const { probe } = await rig.open()
       await probe.note(rig.key, 'connected')

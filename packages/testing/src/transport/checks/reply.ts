@@ -10,8 +10,8 @@ const checks: Check[] = [
     async run(rig) {
       const { probe, transport } = await rig.open()
       expectSame(await probe.echo(sampleValues()), sampleValues())
-      expect(await probe.echo(undefined)).toBeUndefined()
-      expect(await client(Tally, transport).describe()).toBe('static')
+      rig.expect(await probe.echo(undefined)).toBeUndefined()
+      rig.expect(await client(Tally, transport).describe()).toBe('static')
     },
   },
   {
@@ -20,10 +20,10 @@ const checks: Check[] = [
       const { probe } = await rig.open()
       const placeOfCall = async (): Promise<unknown> => await probe.raiseSubclass()
       const error = (await rejection(placeOfCall())) as ProbeError
-      expect(error).toBeInstanceOf(ProbeError)
-      expect(error).toMatchObject({ name: 'ProbeError', message: 'payment required', status: 402 })
-      expect(error.cause).toBeInstanceOf(TypeError)
-      expect(error.stack).toMatch(/raiseSubclass[\s\S]*placeOfCall/)
+      rig.expect(error).toBeInstanceOf(ProbeError)
+      rig.expect(error).toMatchObject({ name: 'ProbeError', message: 'payment required', status: 402 })
+      rig.expect(error.cause).toBeInstanceOf(TypeError)
+      rig.expect(error.stack).toMatch(/raiseSubclass[\s\S]*placeOfCall/)
     },
   },
   {
@@ -31,7 +31,7 @@ const checks: Check[] = [
     async run(rig) {
       const { probe } = await rig.open()
       for (const thrown of ['x', null, undefined, { code: 7 }])
-        expect(await rejection(probe.raise(thrown))).toEqual(thrown)
+        rig.expect(await rejection(probe.raise(thrown))).toEqual(thrown)
     },
   },
   {
@@ -44,7 +44,7 @@ const checks: Check[] = [
         arguments: [],
         identifier: rig.key,
       })
-      expect(result).toMatchObject({
+      rig.expect(result).toMatchObject({
         identifier: rig.key,
         exception: { name: 'ProbeError', message: 'payment required' },
       })
@@ -55,12 +55,12 @@ const checks: Check[] = [
     async run(rig) {
       const { probe } = await rig.open()
       const [failure, other] = await Promise.all([rejection(probe.returnFunction()), probe.echo(1)])
-      expect(failure).toMatchObject({
+      rig.expect(failure).toMatchObject({
         code: 'encode',
         mayHaveRun: true,
         message: expect.stringContaining('result is a function'),
       })
-      expect(other).toBe(1)
+      rig.expect(other).toBe(1)
     },
   },
   {
@@ -69,8 +69,8 @@ const checks: Check[] = [
     async run(rig) {
       const { probe } = await rig.open({}, { maxPayload: 4096 })
       const [failure, other] = await Promise.all([rejection(probe.returnBytes(5000)), probe.echo(1)])
-      expect(failure).toMatchObject({ code: 'too_large', mayHaveRun: true })
-      expect(other).toBe(1)
+      rig.expect(failure).toMatchObject({ code: 'too_large', mayHaveRun: true })
+      rig.expect(other).toBe(1)
     },
   },
   {
@@ -80,7 +80,7 @@ const checks: Check[] = [
       const { url } = await rig.open()
       const { probe } = rig.connect(url, { coder: chain(json(), base64()) })
       for (const failure of await Promise.all([probe.echo(1), probe.echo(2)].map(rejection))) {
-        expect(failure).toMatchObject({
+        rig.expect(failure).toMatchObject({
           code: 'decode',
           mayHaveRun: false,
           message: expect.stringContaining('coder'),
@@ -107,12 +107,12 @@ const checks: Check[] = [
         const results = await Promise.all(
           forbidden.map((selector) => transport.send({ receiver, selector, arguments: [] })),
         )
-        expect(results.map((result) => result?.exception?.fields?.code)).toEqual(
-          forbidden.map(() => 'not_found'),
-        )
+        rig
+          .expect(results.map((result) => result?.exception?.fields?.code))
+          .toEqual(forbidden.map(() => 'not_found'))
       }
       const unserved = client(remote<{ keys(): void }>('Object'), transport)
-      expect(await rejection(unserved.keys())).toMatchObject({ code: 'not_found' })
+      rig.expect(await rejection(unserved.keys())).toMatchObject({ code: 'not_found' })
     },
   },
   {
@@ -120,9 +120,9 @@ const checks: Check[] = [
     async run(rig) {
       const { probe } = await rig.open()
       const slow = probe.hold(rig.key)
-      expect(await probe.echo('quick')).toBe('quick')
+      rig.expect(await probe.echo('quick')).toBe('quick')
       await rig.release()
-      expect(await slow).toBe('ended')
+      rig.expect(await slow).toBe('ended')
     },
   },
   {
@@ -134,9 +134,9 @@ const checks: Check[] = [
         { receiver: 'asir.Probe', selector: 'hold', arguments: [rig.key] },
         { timeout: 200 },
       )
-      expect(await rejection(sent)).toMatchObject({ code: 'timeout', mayHaveRun: true })
+      rig.expect(await rejection(sent)).toMatchObject({ code: 'timeout', mayHaveRun: true })
       await rig.release()
-      expect(await probe.echo('next')).toBe('next')
+      rig.expect(await probe.echo('next')).toBe('next')
     },
   },
   {
@@ -145,7 +145,7 @@ const checks: Check[] = [
       const { probe } = await rig.open()
       await probe.echo('connected')
       // Longer than the whole second to which some brokers round a delay.
-      expect(await probe.$with({ delay: 2100, timeout: 2000 }).echo('in time')).toBe('in time')
+      rig.expect(await probe.$with({ delay: 2100, timeout: 2000 }).echo('in time')).toBe('in time')
     },
   },
   {
@@ -161,7 +161,7 @@ const checks: Check[] = [
       )
       await rig.notes()
       controller.abort('enough')
-      expect(await failure).toMatchObject({ code: 'aborted', mayHaveRun: true, cause: 'enough' })
+      rig.expect(await failure).toMatchObject({ code: 'aborted', mayHaveRun: true, cause: 'enough' })
       await rig.release()
     },
   },
@@ -176,7 +176,7 @@ const checks: Check[] = [
       controller.abort()
       await Promise.all([failure, rig.notes(2)])
       await rejection(probe.$with({ timeout: 300 }).untilAborted(rig.key))
-      expect(await rig.notes(4)).toEqual(['started', expect.any(String), 'started', expect.any(String)])
+      rig.expect(await rig.notes(4)).toEqual(['started', expect.any(String), 'started', expect.any(String)])
     },
   },
   {
@@ -186,7 +186,7 @@ const checks: Check[] = [
       const failure = rejection(probe.hold(rig.key))
       await rig.notes()
       const closed = transport.close()
-      expect(await failure).toMatchObject({ code: 'closed', mayHaveRun: true })
+      rig.expect(await failure).toMatchObject({ code: 'closed', mayHaveRun: true })
       await Promise.all([closed, rejection(rig.release())])
     },
   },

@@ -1,5 +1,4 @@
 import { sleep } from '@asir/core'
-import { expect } from 'vitest'
 import type { FaultProxy } from '../../fault-proxy.js'
 import { type Check, needing, rejection } from '../check.js'
 import type { Link, Rig } from '../rig.js'
@@ -44,7 +43,7 @@ async function silence(rig: Rig, { proxy, reports }: Watched): Promise<void> {
   const earlier = reports.length
   proxy.silence()
   await rig.poll(REPORT, () => reports.length > earlier)
-  expect(reports[earlier]).toMatchObject({ code: 'connection_lost' })
+  rig.expect(reports[earlier]).toMatchObject({ code: 'connection_lost' })
 }
 
 /** The caller works again, and its silent connection does not keep it from closing. */
@@ -65,7 +64,7 @@ async function expectBackAtWork(rig: Rig, worker: Watched, caught: Promise<unkno
   // Without leases, a claim may last until the broker learns that its connection has gone.
   if (!leases) worker.proxy.cut()
   await untilCounts(rig, worker, {})
-  expect(await rig.waitFor('the answer', caught)).toEqual({ resolvedWith: twoWay ? 'ended' : undefined })
+  rig.expect(await rig.waitFor('the answer', caught)).toEqual({ resolvedWith: twoWay ? 'ended' : undefined })
 }
 
 const checks: Check[] = [
@@ -84,7 +83,7 @@ const checks: Check[] = [
         void rejection(rig.notes(calls.length).then(() => (arrived = true)))
         await rig.poll(REPORT, () => arrived || reports.length > 0)
       }
-      for (const report of reports) expect(report).toMatchObject({ code: 'connection_lost' })
+      for (const report of reports) rig.expect(report).toMatchObject({ code: 'connection_lost' })
       await expectReplaced(rig, caller, true, calls)
     },
   },
@@ -110,7 +109,9 @@ const checks: Check[] = [
       const stall = sleep(rig.subject.capabilities.queue ? BROKER_STALL : 2 * SILENCE)
       await Promise.all([silence(rig, caller), rig.release(), stall])
       caller.proxy.resume()
-      expect(await rig.waitFor('the answer', answer), 'the stalled call').toEqual({ resolvedWith: 'ended' })
+      rig
+        .expect(await rig.waitFor('the answer', answer), 'the stalled call')
+        .toEqual({ resolvedWith: 'ended' })
     },
   },
   {
@@ -125,7 +126,7 @@ const checks: Check[] = [
       await untilCounts(rig, rig.connect(proxy.address), { running: 1 })
       proxy.silence()
       await rig.release()
-      expect(await rig.waitFor('the answer', answer)).toEqual({ resolvedWith: 'ended' })
+      rig.expect(await rig.waitFor('the answer', answer)).toEqual({ resolvedWith: 'ended' })
     },
   },
   {

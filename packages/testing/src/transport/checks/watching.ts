@@ -1,4 +1,3 @@
-import { expect } from 'vitest'
 import type { Check } from '../check.js'
 
 /** What a server tells those who watch it. */
@@ -8,11 +7,11 @@ export const watchingChecks: Check[] = [
     needs: ['listens'],
     async run(rig) {
       await rig.open()
-      expect(rig.server.health()).toEqual({ live: true, ready: true })
+      rig.expect(rig.server.health()).toEqual({ live: true, ready: true })
       const closing = rig.server.close()
-      expect(rig.server.health()).toMatchObject({ live: true, ready: false })
+      rig.expect(rig.server.health()).toMatchObject({ live: true, ready: false })
       await closing
-      expect(rig.server.health()).toMatchObject({ live: false, ready: false })
+      rig.expect(rig.server.health()).toMatchObject({ live: false, ready: false })
     },
   },
 ]

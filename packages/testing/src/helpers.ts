@@ -1,0 +1,3 @@
+// What needs no vitest.
+export { type Direction, type FaultProxy, faultProxy } from './fault-proxy.js'
+export { type Recorder, recorder } from './recorder.js'
