@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { run, runCode } from '@asir/test-support'
 import { build } from 'esbuild'
@@ -64,12 +65,28 @@ test('outside a bundle, no package makes a global require', async () => {
 })
 
 test('a bundle takes one copy for import and require, and only what it uses', async () => {
-  const inputsOf = async (contents) => {
-    const { metafile } = await bundle('out.js', contents, { write: false, metafile: true })
-    return Object.keys(metafile.outputs['out.js'].inputs).join('\n')
-  }
-  const both = await inputsOf("export * from '@asir/core'; console.log(require('@asir/core'))")
-  expect(both).toContain('core/dist/client/')
-  expect(both).not.toContain('dist/cjs')
-  expect(await inputsOf("export { fetchHandler } from '@asir/http'")).not.toMatch(/undici|bundled|composites/)
+  const textOf = async (contents) => (await bundle('out.js', contents, { write: false })).outputFiles[0].text
+  const both = await textOf("export * from '@asir/core'; console.log(require('@asir/core'))")
+  const composites = /function (balance|breaker|broadcast|buffer|demux|fallback|retry|route)\d*\(/g
+  expect([both.match(/function client\d*\(/g).length, both.match(composites).length]).toEqual([1, 8])
+  const handler = await textOf("export { fetchHandler } from '@asir/http'")
+  for (const unused of [composites, /node_modules\/undici/, /isRequireBroken/])
+    expect(handler).not.toMatch(unused)
+})
+
+test.each(['@asir/core', '@asir/core/driver', '@asir/core/node'])(
+  'what Node loads for %s has the exports of its modules, under the same names',
+  async (entry) => {
+    const modules = `../../core/dist${entry.replace('@asir/core', '')}/index.js`
+    const names = (all) => Object.entries(all).map(([key, value]) => [key, value.name])
+    const require = createRequire(import.meta.url)
+    expect(require.resolve(entry)).toContain('/dist/linked/')
+    expect(names(require(entry))).toEqual(names(require(modules)))
+  },
+)
+
+test("with source maps, a stack names core's own modules", async () => {
+  const code = "import { serve } from '@asir/core'; await serve()"
+  const { stderr } = await runCode(code, { flags: ['--enable-source-maps'] })
+  expect(stderr).toContain('core/dist/server/serve.js')
 })

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path'
 import { writeCommonJs } from './commonjs.js'
 import { prepareDeclarations } from './declarations.js'
 import { readJson } from './files.js'
+import { writeLinked } from './link.js'
 
 const dir = process.cwd()
 const { references = [] } = readJson<{ references?: { path: string }[] }>(join(dir, 'tsconfig.json'))
@@ -12,4 +13,4 @@ const { references = [] } = readJson<{ references?: { path: string }[] }>(join(d
 for (const { path } of [...references, { path: '.' }]) prepareDeclarations(resolve(dir, path))
 const tsc = spawnSync('tsc -b', { shell: true, stdio: 'inherit' })
 if (tsc.status !== 0) process.exit(tsc.status ?? 1)
-await writeCommonJs(dir)
+await Promise.all([writeCommonJs(dir), writeLinked(dir)])
