@@ -1,4 +1,4 @@
-// npm run bench -- [names…] [--rounds 11] [--size 1] [--write]
+// npm run bench -- [names…] [--rounds 11] [--size 1] [--write] [--smoke]
 import { readFileSync, writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
 import { BOUNDS } from './bounds.js'
@@ -11,15 +11,22 @@ const { values, positionals: names } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: 'string', default: '11' },
+    smoke: { type: 'boolean', default: false },
     size: { type: 'string', default: '1' },
     write: { type: 'boolean' },
   },
 })
-const scale = { rounds: Number(values.rounds), size: Number(values.size) }
+const scale = {
+  rounds: Number(values.rounds),
+  smoke: values.smoke,
+  size: Number(values.size),
+}
 const known = [...Object.keys(RACES), ...Object.keys(BOUNDS)]
 if (!names.every((name) => known.includes(name))) throw new Error(`The benchmarks are: ${known.join(', ')}`)
-if (values.write && (names.length > 0 || scale.rounds < 5 || scale.size !== 1))
-  throw new Error('--write needs every benchmark, at full size and with five rounds or more')
+if (values.write && (names.length > 0 || scale.rounds < 5 || scale.smoke || scale.size !== 1))
+  throw new Error(
+    '--write needs every benchmark, at full size, with five rounds or more, and without --smoke',
+  )
 
 const lines: string[] = []
 

@@ -1,5 +1,5 @@
-import { fork } from 'node:child_process'
-import { once } from 'node:events'
+import { type ChildProcess, fork } from 'node:child_process'
+import { EventEmitter, once } from 'node:events'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -14,8 +14,17 @@ export type Agent = <Name extends keyof Tasks>(
 
 export interface Scale {
   readonly rounds: number
+  /** Only shows that everything runs: nothing warms up, and a stage's agents share one process. */
+  readonly smoke: boolean
   /** Multiplies every duration and count. */
   readonly size: number
+}
+
+interface AgentProcess {
+  readonly child: ChildProcess
+  readonly exited: Promise<unknown>
+  /** Emits each answer under its agent's number. */
+  readonly answers: EventEmitter
 }
 
 const WARM_UPS = 2
@@ -28,6 +37,8 @@ const ownCore = (): string =>
 export class Stage {
   readonly #scale: Scale
   readonly #cleanups: (() => unknown)[] = []
+  #process: AgentProcess | undefined
+  #agents = 0
 
   constructor(scale: Scale) {
     this.#scale = scale
@@ -37,8 +48,7 @@ export class Stage {
     return Math.ceil(amount * this.#scale.size)
   }
 
-  /** With `pinned`, all of its threads run on one core, the same for every such process. */
-  agent(pinned = false): Agent {
+  #fork(pinned: boolean): AgentProcess {
     const flags = [...process.execArgv, '--expose-gc']
     const child = fork(
       new URL('agent/main.js', import.meta.url),
@@ -47,10 +57,20 @@ export class Stage {
         : { execArgv: flags },
     )
     const exited = once(child, 'exit')
+    const answers = new EventEmitter()
+    child.on('message', (answer: { agent: number }) => answers.emit(String(answer.agent), answer))
     this.#cleanups.push(() => (child.connected && child.disconnect()) || exited)
+    return { child, exited, answers }
+  }
+
+  /** With `pinned`, all of its threads run on one core, the same for every such process. */
+  agent(pinned = false): Agent {
+    if (!this.#scale.smoke || !this.#process) this.#process = this.#fork(pinned)
+    const { child, exited, answers } = this.#process
+    const agent = ++this.#agents
     return async (name, ...args) => {
-      child.send([name, ...args])
-      const [answer] = await Promise.race([once(child, 'message'), exited.then(() => [])])
+      child.send([agent, name, ...args])
+      const [answer] = await Promise.race([once(answers, String(agent)), exited.then(() => [])])
       if (!answer) throw new Error(`The process for ${name} ${args.join(' ')} died`)
       return answer.value
     }
@@ -79,12 +99,13 @@ export class Stage {
   /** Runs each in turn, round after round, and gives each one's medians. The first rounds only warm up. */
   async medians<Figures extends object>(runs: readonly (() => Promise<Figures>)[]): Promise<Figures[]> {
     const samples = runs.map((): Figures[] => [])
-    for (let round = 0; round < WARM_UPS + this.#scale.rounds; round++) {
+    const warmUps = this.#scale.smoke ? 0 : WARM_UPS
+    for (let round = 0; round < warmUps + this.#scale.rounds; round++) {
       // Each round starts with another, so that none always follows the same one.
       for (let turn = 0; turn < runs.length; turn++) {
         const index = (round + turn) % runs.length
         const sample = await runs[index]?.()
-        if (round >= WARM_UPS && sample) samples[index]?.push(sample)
+        if (round >= warmUps && sample) samples[index]?.push(sample)
       }
     }
     const median = (list: Figures[], key: string): number =>

@@ -8,6 +8,7 @@ test('every benchmark runs, and every contender answers rightly', { timeout: 300
     'dist/main.js',
     '--rounds',
     '1',
+    '--smoke',
     '--size',
     '0.005',
   ])

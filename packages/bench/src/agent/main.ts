@@ -1,14 +1,19 @@
 // A process that does what the benchmark asks. It uses plain IPC, to leave ASIR's code to the measured calls.
-import * as growth from './growth-tasks.js'
-import * as postgres from './postgres-tasks.js'
-import * as speed from './speed-tasks.js'
-import * as streams from './stream-tasks.js'
+import type * as growth from './growth-tasks.js'
+import type * as postgres from './postgres-tasks.js'
+import type * as speed from './speed-tasks.js'
+import type * as streams from './stream-tasks.js'
 
-const tasks = { ...speed, ...growth, ...streams, ...postgres }
+export type Tasks = typeof speed & typeof growth & typeof streams & typeof postgres
 
-export type Tasks = typeof tasks
+/** The query gives each agent of this process its own copy of these modules, and so its own connections. */
+async function tasksOf(agent: number): Promise<Tasks> {
+  const kinds = ['speed', 'growth', 'stream', 'postgres']
+  return Object.assign({}, ...(await Promise.all(kinds.map((kind) => import(`./${kind}-tasks.js?${agent}`)))))
+}
 
-process.on('message', async ([name, ...args]: [keyof Tasks, ...never[]]) => {
-  process.send?.({ value: await (tasks[name] as (...args: never[]) => unknown)(...args) })
+process.on('message', async ([agent, name, ...args]: [number, keyof Tasks, ...never[]]) => {
+  const task = (await tasksOf(agent))[name] as (...args: never[]) => unknown
+  process.send?.({ agent, value: await task(...args) })
 })
 process.on('disconnect', () => process.exit())
