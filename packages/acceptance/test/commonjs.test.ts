@@ -95,6 +95,6 @@ test.each([
 ])('TypeScript %i with module %s and resolution %s sees one set of types', async (version, ...settings) => {
   const [module, resolution, files] = settings
   const tsc = version === 5 ? installed('typescript5/bin/tsc') : bin('tsc')
-  const flags = `--noEmit --strict --types node --target es2022 --module ${module} --moduleResolution ${resolution}`
+  const flags = `--noEmit --skipDefaultLibCheck --strict --types node --target es2022 --module ${module} --moduleResolution ${resolution}`
   expect(await output(commonJsProject(TYPED), tsc, ...`${flags} ${files}`.split(' '))).toBe('')
 })

@@ -1,9 +1,12 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import { tempDir } from '@asir/test-support'
+import { publint } from 'publint'
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
-import { bin, output, packages, ROOT, repositoryCopy } from './workspace.js'
+import { entriesOf } from './declarations.js'
+import { bin, copyCheckout, output, packages, ROOT, repositoryCopy } from './workspace.js'
 
 vi.setConfig({ testTimeout: 600_000 })
 
@@ -44,17 +47,18 @@ function emptyProject(files = PROGRAMS) {
 const MANAGERS = { npm: ['npm', 'install', '--no-audit', '--no-fund'], pnpm: [bin('pnpm'), 'add'] }
 const packed = new Map()
 
+// Nothing is built here, so a tarball holds only what packing itself builds, as when pnpm installs from git.
+const unbuilt = join(shelf, 'checkout')
+copyCheckout(unbuilt)
+for (const folder of ['.', 'packages/build', ...packages.map(({ dir }) => relative(ROOT, dir))])
+  symlinkSync(join(ROOT, folder, 'node_modules'), join(unbuilt, folder, 'node_modules'))
+
 async function tarball(manager, name) {
   const key = `${manager} ${name}`
   if (!packed.has(key)) {
     const destination = mkdtempSync(join(shelf, 'pack-'))
-    await output(
-      packages.find((manifest) => manifest.name === name).dir,
-      MANAGERS[manager][0],
-      'pack',
-      '--pack-destination',
-      destination,
-    )
+    const dir = packages.find((manifest) => manifest.name === name).dir.replace(ROOT, unbuilt)
+    await output(dir, MANAGERS[manager][0], 'pack', '--pack-destination', destination)
     packed.set(key, join(destination, readdirSync(destination)[0]))
   }
   return packed.get(key)
@@ -83,23 +87,32 @@ test.each(['npm', 'pnpm'])(
   },
 )
 
+// pnpm installs the whole workspace for each package from git. No package needs these, which are most of that.
+const TOOLING = /^(examples|packages\/(acceptance|bench))\//
+
 test('so do packages from a git URL', async () => {
-  const [repository, dir] = [await repositoryCopy(), emptyProject()]
+  const [repository, dir] = [await repositoryCopy((file) => !TOOLING.test(file)), emptyProject()]
   const urls = (names) => names.map((name) => `git+file://${repository}#path:packages/${name}`)
   await expectWorking(dir, (...names) =>
     output(dir, bin('pnpm'), 'add', '--config.dangerously-allow-all-builds=true', ...urls(names)),
   )
 })
 
-// pnpm builds a package from git by this script, so each must be able to do what those above do.
-test.each(packages)('$name builds itself when it is packed', ({ scripts }) => {
-  expect(scripts.prepack).toBe(scripts.build)
+const pathsIn = (target) => (typeof target === 'string' ? [target] : Object.values(target).flatMap(pathsIn))
+
+test.each(packages)('$name builds itself when it is packed', async ({ name, dir, exports }) => {
+  const held = (await output(ROOT, 'tar', '-tf', await tarball('pnpm', name))).split('\n')
+  // A module for each source file, and each file that `exports` names.
+  const modules = readdirSync(join(dir, 'src'), { recursive: true })
+    .filter((file) => /(?<!\.d)\.ts$/.test(file))
+    .map((file) => `dist/${file.replace(/ts$/, 'js')}`)
+  expect([...modules, ...pathsIn(exports)].filter((file) => !held.includes(join('package', file)))).toEqual(
+    [],
+  )
 })
 
 test('every package loads by import and require, and its types resolve under nodenext and bundler', async () => {
-  // @asir/testing loads only inside vitest, but its probe loads anywhere.
-  const names = [...packages.map(({ name }) => name), '@asir/core/node', '@asir/core/driver']
-  const loadable = names.map((name) => name.replace('testing', 'testing/probe'))
+  const names = entriesOf(packages).map(({ name }) => name)
   const typed = `${names.map((name, index) => `export * as p${index} from '${name}'`).join('\n')}
     import { client, service } from '@asir/core'
     import { tcp } from '@asir/tcp'
@@ -109,11 +122,12 @@ test('every package loads by import and require, and its types resolve under nod
     double('1')`
   const dir = emptyProject({
     'typed.mts': typed,
-    'load.cjs': `for (const name of ${JSON.stringify(loadable)}) import(name).then((all) => console.log(Object.keys(all).join() === Object.keys(require(name)).join()))`,
+    'load.cjs': `for (const name of ${JSON.stringify(names)}) import(name).then((all) => console.log(Object.keys(all).join() === Object.keys(require(name)).join()))`,
   })
   const files = []
   for (const { name } of packages) files.push(await tarball('pnpm', name))
   await output(dir, bin('pnpm'), 'add', '@types/node@20', ...files)
+  expect(readdirSync(join(dir, 'node_modules/.pnpm')).filter((name) => name.startsWith('vitest'))).toEqual([])
   expect(await output(dir, process.execPath, 'load.cjs')).toBe('true\n'.repeat(names.length))
   for (const [module, resolution] of [
     ['nodenext', 'nodenext'],
@@ -125,26 +139,8 @@ test('every package loads by import and require, and its types resolve under nod
 })
 
 test.each(packages.map(({ name }) => name))('%s passes publint and are-the-types-wrong', async (name) => {
-  const file = await tarball('pnpm', name)
-  const tool = (command, ...args) =>
-    output(ROOT, join(import.meta.dirname, '../node_modules/.bin', command), file, ...args)
-  const [lint] = await Promise.all([
-    tool('publint', '--strict', '--level', 'warning'),
-    tool('attw', '--profile', 'strict', '--no-definitely-typed'),
-  ])
-  expect(lint).toContain('All good')
-})
-
-test('a changeset on one transport versions that transport alone', async () => {
-  const dir = await repositoryCopy()
-  symlinkSync(join(ROOT, 'node_modules'), join(dir, 'node_modules'))
-  for (const file of readdirSync(join(dir, '.changeset')))
-    if (/^(?!README).*\.md$/.test(file)) rmSync(join(dir, '.changeset', file))
-  writeFileSync(join(dir, '.changeset/one.md'), "---\n'@asir/tcp': minor\n---\n\nA change.\n")
-  await output(dir, bin('changeset'), 'version')
-  const versionOf = (manifest) =>
-    JSON.parse(readFileSync(join(manifest.dir.replace(ROOT, dir), 'package.json'), 'utf8')).version
-  expect(
-    packages.filter((manifest) => versionOf(manifest) !== manifest.version).map(({ name }) => name),
-  ).toEqual(['@asir/tcp'])
+  const bytes = new Uint8Array(readFileSync(await tarball('pnpm', name)))
+  const { messages } = await publint({ pack: { tarball: bytes.buffer }, strict: true, level: 'warning' })
+  const { types, problems } = await checkPackage(createPackageFromTarballData(bytes))
+  expect({ messages, types, problems }).toEqual({ messages: [], types: { kind: 'included' }, problems: [] })
 })

@@ -4,28 +4,18 @@ import { join } from 'node:path'
 import { asInManual, manualRows } from '@asir/test-support'
 import ts from 'typescript5'
 import { expect, test } from 'vitest'
+import { entriesOf, exportsOf } from './declarations.js'
 import { packages, ROOT } from './workspace.js'
 
-const entries = packages.flatMap(({ dir, name, exports }) =>
-  Object.entries(exports)
-    .filter(([, target]) => target.types)
-    .map(([path, { types }]) => ({ name: name + path.slice(1), file: join(dir, types) })),
-)
+const entries = entriesOf(packages)
 const program = ts.createProgram(
   entries.map(({ file }) => file),
   { module: ts.ModuleKind.NodeNext, types: [] },
 )
 const checker = program.getTypeChecker()
 
-function exportsOf(file) {
-  const module = checker.getSymbolAtLocation(program.getSourceFile(file))
-  const resolved = (symbol) =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
-  return module ? checker.getExportsOfModule(module).map(resolved) : []
-}
-
 test('every export has a comment that an editor shows', () => {
-  const all = entries.flatMap(({ file }) => exportsOf(file))
+  const all = entries.flatMap(({ file }) => [...exportsOf(program, file).values()])
   const isBare = (symbol) =>
     symbol.getDocumentationComment(checker).length + symbol.getJsDocTags(checker).length === 0
   const placeOf = ({ name, declarations }) =>
@@ -35,8 +25,8 @@ test('every export has a comment that an editor shows', () => {
 })
 
 test('the page of errors has a row for each code', () => {
-  const core = exportsOf(entries.find(({ name }) => name === '@asir/core').file)
-  const { types } = checker.getDeclaredTypeOfSymbol(core.find(({ name }) => name === 'AsirErrorCode'))
+  const core = exportsOf(program, entries.find(({ name }) => name === '@asir/core').file)
+  const { types } = checker.getDeclaredTypeOfSymbol(core.get('AsirErrorCode'))
   const rows = [
     ...readFileSync(join(ROOT, 'docs/errors.md'), 'utf8').matchAll(/^\| `(\w+)` \| .+ \| .+ \|$/gm),
   ]
@@ -54,7 +44,7 @@ test('the table of transports has each of them, and refuses a declaration that i
 })
 
 test("the way that the architecture page follows leads through core's own files", () => {
-  const page = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8')
+  const page = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8').split('## Releases')[0]
   const paths = [...page.matchAll(/`([\w-]+\/[\w/-]+\.ts)`/g)].map(([, path]) => path)
   expect(paths.length).toBeGreaterThan(15)
   expect(paths.filter((path) => !existsSync(join(ROOT, 'packages/core/src', path)))).toEqual([])

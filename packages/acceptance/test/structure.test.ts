@@ -10,23 +10,7 @@ const importsOf = (path) =>
   )
 const SOURCE = /\.ts$/
 
-/** Types too, which a module's keys would not show. */
-function declaredExports(path) {
-  const text = readFileSync(path, 'utf8')
-  return [
-    ...[...text.matchAll(/^export \* from '(.*)\.js'/gm)].flatMap((match) =>
-      declaredExports(join(path, '..', `${match[1]}.d.ts`)),
-    ),
-    ...[...text.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(
-      (match) => match[1].replaceAll('type ', '').match(/\w+/g) ?? [],
-    ),
-    ...[...text.matchAll(/^export (?:declare )?(?:function|const|class|interface|type) (\w+)/gm)].map(
-      (match) => match[1],
-    ),
-  ]
-}
-
-describe.each(packages)('$name', ({ dir, name, exports, dependencies = {}, peerDependencies = {} }) => {
+describe.each(packages)('$name', ({ dir, name, dependencies = {}, peerDependencies = {} }) => {
   test("imports only core's public exports, Node and its own driver", () => {
     const allowed = Object.keys({ ...dependencies, ...peerDependencies })
     const strays = filesIn(join(dir, 'src'), SOURCE).flatMap((file) =>
@@ -47,13 +31,11 @@ describe.each(packages)('$name', ({ dir, name, exports, dependencies = {}, peerD
     )
   })
 
-  test('exports what it did, and no `any`', async () => {
-    const entries = Object.entries(exports).filter(([, target]) => target.types)
-    const listed = entries.map(
-      ([path, { types }]) =>
-        `# ${path}\n${[...new Set(declaredExports(join(dir, types)))].sort().join('\n')}\n`,
-    )
-    await expect(listed.join('\n')).toMatchFileSnapshot(`exports/${name.slice('@asir/'.length)}.txt`)
+  test('keeps its tests out of src', () => {
+    expect(filesIn(join(dir, 'src'), /\.test(-d)?\.tsx?$/)).toEqual([])
+  })
+
+  test('declares no `any`', () => {
     const withAny = filesIn(join(dir, 'dist'), /\.d\.ts$/).filter((file) =>
       /\bany\b/.test(readFileSync(join(dir, 'dist', file), 'utf8').replace(/\/\*[\s\S]*?\*\//g, '')),
     )

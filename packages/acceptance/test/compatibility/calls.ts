@@ -20,8 +20,8 @@ async function burst({ caller, server }) {
 
 const ascending = (numbers) => numbers.toSorted((a, b) => a - b)
 
-export function testTwoWayCalls(builds) {
-  describe.each(['tcp', 'http', 'zmq'])('%s', (kind) => {
+export function testTwoWayCalls(builds, kinds) {
+  describe.each(kinds)('%s', (kind) => {
     test('results, rich values and errors come back, and one-way and delayed calls run', async () => {
       const { caller, server } = await startPair(builds, kind)
       expect(await caller.ask('call', 'add', [2, 3])).toBe(5)
@@ -73,7 +73,7 @@ export function testTwoWayCalls(builds) {
       expect(await caller.ask('call', 'add', [2, 3])).toBe(5)
       await expectQuiet(caller, server)
       // An HTTP caller only drops its request, which gives no reason.
-      if (kind === 'tcp') expect(server.seen('aborted')).toEqual(['aborted', 'timeout'])
+      if (kind === 'tcp' || kind === 'ws') expect(server.seen('aborted')).toEqual(['aborted', 'timeout'])
     })
 
     test('a server that closes in mid-call answers it, and refuses the next', async () => {

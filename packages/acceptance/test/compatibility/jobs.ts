@@ -1,15 +1,17 @@
 import { rejection } from '@asir/test-support'
 import { describe, expect, test } from 'vitest'
-import { expectQuiet, QUIET, startEnd, startPair } from './ends.js'
+import { expectQuiet, startEnd, startPair } from './ends.js'
 
 const EMPTY = { ready: 0, delayed: 0, running: 0, failed: 0 }
 
 // A queue tells nobody when it has recorded a job's end.
-const expectCounts = (end, counts) =>
-  expect.poll(() => end.ask('queue', 'counts'), { timeout: 10_000 }).toEqual({ ...EMPTY, ...counts })
+export const expectCounts = (end, counts) =>
+  expect
+    .poll(() => end.ask('queue', 'counts'), { timeout: 10_000, interval: 10 })
+    .toEqual({ ...EMPTY, ...counts })
 
-export function testJobs(builds) {
-  describe.each(['beanstalk', 'resque', 'file'])('%s', (kind) => {
+export function testJobs(builds, kinds) {
+  describe.each(kinds)('%s', (kind) => {
     test('plain and rich jobs run, and delayed ones wait', async () => {
       const { caller, server } = await startPair(builds, kind)
       await caller.ask('call', 'note', ['in an hour'], { delay: 3_600_000 })
@@ -39,17 +41,20 @@ export function testJobs(builds) {
       expect(await server.until('noted')).toEqual(['again'])
       await expectCounts(caller, {})
       await expectQuiet(caller)
-      expect(await server.finish()).toEqual({ ...QUIET, reported: [expect.stringContaining('not yet')] })
+      expect(await server.finish()).toEqual([expect.stringContaining('not yet')])
     })
   })
 
-  test.each(['beanstalk', 'resque'])('%s with reply gives results, rich values and errors', async (kind) => {
-    const { caller, server } = await startPair(builds, kind, { reply: true })
-    expect(await caller.ask('call', 'add', [2, 3])).toBe(5)
-    expect(await caller.ask('swapRich')).toBe('intact')
-    expect(await rejection(caller.ask('call', 'fail'))).toMatchObject({ class: 'Declined', limit: 10n })
-    await expectQuiet(caller, server)
-  })
+  test.each(kinds.filter((kind) => kind !== 'file'))(
+    '%s with reply gives results, rich values and errors',
+    async (kind) => {
+      const { caller, server } = await startPair(builds, kind, { reply: true })
+      expect(await caller.ask('call', 'add', [2, 3])).toBe(5)
+      expect(await caller.ask('swapRich')).toBe('intact')
+      expect(await rejection(caller.ask('call', 'fail'))).toMatchObject({ class: 'Declined', limit: 10n })
+      await expectQuiet(caller, server)
+    },
+  )
 
   describe("the caller's build continues a file's checkpoint", () => {
     /** Leaves a finished job, a delayed one, a running one and one that waits behind it. */

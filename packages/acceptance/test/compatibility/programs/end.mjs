@@ -2,18 +2,27 @@
 // that it starts without a loader.
 import assert from 'node:assert/strict'
 import { client, serve } from '@asir/core'
-import { checkRich, release, richValue, Work } from './work.mjs'
+import { checkRich, release, reset, richValue, Work } from './work.mjs'
 
-const [kind] = process.argv.slice(2)
-const create = (await import(`@asir/${kind}`))[kind]
 const onError = (error) => process.send({ event: 'reported', value: String(error) })
-const transports = []
-const abort = new AbortController()
-let server
+// The state of the present test.
+let create, transports, abort, server, scheduler, reader
 
 const work = (options, transport = transports.at(-1)) => client(Work, transport, options)
+const queue = () => transports.at(-1).queue
+
+async function* numbers(count) {
+  for (let index = 0; index < count; index++) yield index
+}
 
 const commands = {
+  async begin(kind) {
+    create = (await import(`@asir/${kind}`))[kind]
+    transports = []
+    abort = new AbortController()
+    server = scheduler = reader = undefined
+    reset()
+  },
   /** Later commands use this transport, and those opened before it stay connected. */
   open: (url, options) =>
     void transports.push(create(url, url.includes('://') ? { ...options, onError } : options)),
@@ -23,9 +32,51 @@ const commands = {
   },
   call: (method, args = [], options = {}) => work(options)[method](...args),
   job: async (method, args, options) =>
-    void (await work()
-      .$job(options)
-      [method](...args)),
+    (
+      await work()
+        .$job(options)
+        [method](...args)
+    ).id,
+  richJob: (options) => commands.job('swapRich', [richValue()], options),
+  richResult: async (id) => checkRich(await commands.handle(id, 'result')),
+  handle: async (id, method) => (await queue().job(id))[method](),
+  ids: async (state) => (await queue().list({ state })).map(({ id }) => id).sort(),
+  async progress(id) {
+    for await (const { progress } of (await queue().job(id)).watch()) if (progress) return progress
+  },
+  async jobInTransaction(url, text, ending) {
+    const db = new (await import('pg')).default.Client(url)
+    await db.connect()
+    await db.query('begin')
+    await work({}, transports.at(-1).within(db)).$job({ id: text }).note(text)
+    await db.query(ending)
+    await db.end()
+  },
+  async schedule(pattern) {
+    const { cron } = await import('@asir/cron')
+    const beat = { pattern, service: Work, method: 'noteJob', missed: 'all' }
+    scheduler = await cron(transports.at(-1), { beat }, { onError })
+  },
+  unschedule: () => scheduler.close(),
+  async relay(count) {
+    const items = []
+    try {
+      for await (const item of await work().relay(numbers(count))) items.push(item)
+    } catch (error) {
+      return [items, describe(error)]
+    }
+  },
+  async firstItem() {
+    reader = (await work().untilLeft())[Symbol.asyncIterator]()
+    return (await reader.next()).value
+  },
+  leave: () => void reader.return(),
+  async swapFile() {
+    const text = 'abcdefg'.repeat(500_000)
+    const { file } = await work().echo({ file: new File([text], 'a.txt', { type: 'text/plain' }) })
+    assert.deepEqual([file.name, file.type, await file.text()], ['a.txt', 'text/plain', text])
+    return 'intact'
+  },
   callFirst: (method, args) => work({}, transports[0])[method](...args),
   callAbortably: (method, args) => work({ signal: abort.signal })[method](...args),
   abort: () => abort.abort(),
@@ -52,11 +103,12 @@ const commands = {
   async openThread(path) {
     transports.push((await import('@asir/subprocess')).thread(path))
   },
-  release,
-  queue: (method, ...args) => transports.at(-1).queue[method](...args),
+  release: () => release(),
+  queue: (method, ...args) => queue()[method](...args),
   beginClosing: () => void server.close(),
   closed: () => server.closed,
   async close() {
+    await scheduler?.close()
     await server?.close()
     await Promise.all(transports.map((transport) => transport.close()))
   },
@@ -78,4 +130,4 @@ process.on('message', async ({ id, command, args }) => {
     process.send({ id, error: describe(error) })
   }
 })
-process.send({ event: 'ready' })
+process.send('ready')

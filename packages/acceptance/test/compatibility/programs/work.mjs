@@ -1,5 +1,6 @@
 // The service that every build serves. It tells the test what happens to it.
 import assert from 'node:assert/strict'
+import { once } from 'node:events'
 import { setTimeout } from 'node:timers/promises'
 import { currentCall, registerClass, service } from '@asir/core'
 
@@ -34,11 +35,15 @@ export function checkRich(value) {
 }
 
 const tell = (event, value) => process.send({ event, value })
-let failed = false
+let failed, released
 export let release
-const released = new Promise((resolve) => {
-  release = resolve
-})
+
+export function reset() {
+  failed = false
+  released = new Promise((resolve) => {
+    release = resolve
+  })
+}
 
 export const Work = service('Work', {
   add: (a, b) => a + b,
@@ -51,6 +56,25 @@ export const Work = service('Work', {
   },
   async *count() {
     yield 1
+  },
+  async *relay(items) {
+    yield* items
+    throw new Declined('no more')
+  },
+  async *untilLeft() {
+    const { signal } = currentCall()
+    try {
+      yield 'first'
+      if (!signal.aborted) await once(signal, 'abort')
+    } finally {
+      tell('noted', 'left')
+    }
+  },
+  noteJob: () => void tell('noted', currentCall().job.id),
+  async report(value) {
+    await currentCall().job.progress(value)
+    await released
+    return value
   },
   blob: () => new Blob(['a']),
   fail() {
