@@ -1,9 +1,14 @@
+import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
-// Every package runs `vitest run` in its own folder and finds this file above it.
+// From the root this runs every package's tests. In a package's folder, vitest finds this file above it.
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
+    include: ['test/**/*.test.ts', '{packages/*,examples}/test/**/*.test.ts'],
+    setupFiles: join(import.meta.dirname, 'packages/test-support/src/setup.ts'),
+    // Tests spend about half of their time waiting.
+    maxWorkers: 2 * availableParallelism(),
     testTimeout: 30_000,
     hookTimeout: 30_000,
     allowOnly: false,

@@ -5,17 +5,27 @@ import { onTestFinished } from 'vitest'
 
 export const BIN = join(import.meta.dirname, '../bin/asir.js')
 
+const PACKAGES = {
+  beanstalk: 'beanstalk',
+  file: 'file',
+  http: 'http',
+  postgres: 'postgres',
+  resque: 'resque',
+  sign: 'coder-sign',
+  tcp: 'tcp',
+  yaml: 'coder-yaml',
+}
+
+/** Only what `code` calls, because every command loads the config, and all of these take a second to load. */
+const importsFor = (code) =>
+  Object.entries(PACKAGES)
+    .filter(([name]) => code.includes(`${name}(`))
+    .map(([name, from]) => `import { ${name} } from '@asir/${from}'\n`)
+    .join('')
+
 const PRELUDE = `
 import { appendFileSync, existsSync, watch } from 'node:fs'
-import { beanstalk } from '@asir/beanstalk'
-import { yaml } from '@asir/coder-yaml'
-import { sign } from '@asir/coder-sign'
 import { chain, json, service, Terminate } from '@asir/core'
-import { file } from '@asir/file'
-import { http } from '@asir/http'
-import { postgres } from '@asir/postgres'
-import { resque } from '@asir/resque'
-import { tcp } from '@asir/tcp'
 
 const note = (text) => appendFileSync('notes', text + '\\n')
 const Work = service('Work', {
@@ -56,7 +66,7 @@ export function project(settings, name = 'asir.config.mjs') {
   const dir = tempDir()
   symlinkSync(join(import.meta.dirname, '../node_modules'), join(dir, 'node_modules'))
   const write = (file, text = '') => writeFileSync(join(dir, file), text)
-  write(name, `${PRELUDE}\nexport default { services: [Work], ${settings} }`)
+  write(name, `${importsFor(settings)}${PRELUDE}\nexport default { services: [Work], ${settings} }`)
   const launch = (words, options) =>
     start(process.execPath, [BIN, ...(Array.isArray(words) ? words : words.split(' '))], {
       cwd: dir,

@@ -1,5 +1,3 @@
-import { generate } from 'selfsigned'
-
 interface KeyPair {
   key: string
   cert: string
@@ -9,6 +7,8 @@ interface KeyPair {
 export type Certificates = Record<'server' | 'client' | 'stranger', KeyPair>
 
 async function selfSigned(commonName: string): Promise<KeyPair> {
+  // It is slow to load, and few test files need it.
+  const { generate } = await import('selfsigned')
   const { private: key, cert } = await generate([{ name: 'commonName', value: commonName }], {
     keyType: 'ec',
     algorithm: 'sha256',
