@@ -1,6 +1,22 @@
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
+
+// Reading these triples the time that Node takes to start. Only the tests that reach a registry need them.
+if (process.env.NODE_EXTRA_CA_CERTS) process.env.REGISTRY_CA_CERTS = process.env.NODE_EXTRA_CA_CERTS
+delete process.env.NODE_EXTRA_CA_CERTS
+
+/** Starts the files that take minutes first, so that none of them runs alone at the end. */
+class SlowestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const isSlow = ({ moduleId }: TestSpecification): number =>
+      Number(
+        /\/(install|tutorial|docs|compatibility|bench|faults|scenarios|conformance)\.test/.test(moduleId),
+      )
+    return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a))
+  }
+}
 
 // From the root this runs every package's tests. In a package's folder, vitest finds this file above it.
 export default defineConfig({
@@ -9,6 +25,7 @@ export default defineConfig({
     setupFiles: join(import.meta.dirname, 'packages/test-support/src/setup.ts'),
     // Tests spend about half of their time waiting.
     maxWorkers: 2 * availableParallelism(),
+    sequence: { sequencer: SlowestFirst },
     testTimeout: 30_000,
     hookTimeout: 30_000,
     allowOnly: false,

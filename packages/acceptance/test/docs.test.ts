@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { freePort, run, start } from '@asir/test-support'
+import { transformSync } from 'esbuild'
 import { marked } from 'marked'
 import { afterAll, expect, test } from 'vitest'
 
@@ -38,13 +39,24 @@ const folderOf = (page) => join(SCRATCH, page.replaceAll('/', '-'))
 const sharedModules = pages[0].blocks.filter(fileOf)
 const programs = []
 rmSync(SCRATCH, { recursive: true, force: true })
+
+const compiled = (file) => file.replace(/ts$/, 'js')
+
+/** Also as JavaScript, since starting tsx for each block takes longer than most of them run. */
+function save(dir, file, { text }) {
+  const code = onFreePorts(text)
+  writeFileSync(join(dir, file), code)
+  if (!file.endsWith('.test.ts'))
+    writeFileSync(join(dir, compiled(file)), transformSync(code, { loader: 'ts', target: 'es2023' }).code)
+}
+
 for (const { page, blocks } of pages) {
   const dir = folderOf(page)
   mkdirSync(dir, { recursive: true })
-  for (const block of sharedModules) writeFileSync(join(dir, fileOf(block)), onFreePorts(block.text))
+  for (const block of sharedModules) save(dir, fileOf(block), block)
   for (const [index, block] of blocks.entries()) {
     const file = fileOf(block) ?? `block-${index + 1}.ts`
-    writeFileSync(join(dir, file), onFreePorts(block.text))
+    save(dir, file, block)
     if (block.lang === 'ts') programs.push([`${page} ${file}`, dir, file, block.text])
   }
 }
@@ -67,7 +79,10 @@ test('every TypeScript block compiles', { timeout: 120_000 }, async () => {
 })
 
 test.each(programs)('%s runs, and prints what it says', async (_, cwd, file, code) => {
-  const ended = await run(process.execPath, ['--import', 'tsx', file], { cwd })
+  const startsTypeScript = code.includes(".ts'")
+  const ended = await run(process.execPath, startsTypeScript ? ['--import', 'tsx', file] : [compiled(file)], {
+    cwd,
+  })
   expect(ended.code, ended.stderr).toBe(0)
   for (const [, printed] of code.matchAll(/console\.log\(.*\) \/\/ (.*)/g))
     expect(ended.stdout).toContain(printed)
@@ -80,7 +95,7 @@ const commands = pages.flatMap(({ page, tokens, blocks }) =>
 )
 
 test.each(commands)('the curl line in %s prints what it says', async (page, text, server) => {
-  await start(process.execPath, ['--import', 'tsx', `block-${server + 1}.ts`], { cwd: folderOf(page) }).line()
+  await start(process.execPath, [`block-${server + 1}.js`], { cwd: folderOf(page) }).line()
   const [command, printed] = onFreePorts(text).split('\n# ')
   expect((await run('sh', ['-c', command], { env: { no_proxy: '127.0.0.1' } })).stdout.trim()).toBe(printed)
 })

@@ -1,12 +1,12 @@
 // @asir/testing accepts several majors of vitest as its peer, or none. Each of them runs the suites here.
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { run, tempDir } from '@asir/test-support'
 import { major } from 'semver'
 import { expect, test, vi } from 'vitest'
 import { link } from './compatibility/links.js'
 import { installed } from './runtimes/projects.js'
-import { output, packages, ROOT } from './workspace.js'
+import { copyPackage, output, packages, ROOT } from './workspace.js'
 
 vi.setConfig({ testTimeout: 120_000 })
 
@@ -21,8 +21,7 @@ const VITESTS = [
 function project(files, vitest) {
   const dir = tempDir()
   for (const manifest of packages.filter(({ name }) => /core|testing/.test(name)))
-    for (const part of ['package.json', 'dist'])
-      cpSync(join(manifest.dir, part), join(dir, 'node_modules', manifest.name, part), { recursive: true })
+    copyPackage(manifest, join(dir, 'node_modules', manifest.name))
   link(dir, 'fast-check', join(testing.dir, 'node_modules/fast-check'))
   if (vitest) link(dir, 'vitest', vitest.dir)
   for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files }))

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { run, tempDir } from '@asir/test-support'
 
@@ -23,18 +23,25 @@ const inherited = Object.keys(process.env).filter((name) =>
 export const USERS_ENVIRONMENT = {
   ...Object.fromEntries([...inherited, 'NODE_PATH'].map((name) => [name, undefined])),
   npm_config_prefer_offline: 'true',
-  NODE_EXTRA_CA_CERTS: process.env.REGISTRY_CA_CERTS,
 }
 
 /** What a command prints, in a user's shell. */
 export async function output(cwd, command, ...args) {
+  const installs = /\b(install|add)\b/.test(args.join(' '))
   const { code, stdout, stderr } = await run(command, args, {
     cwd,
-    env: USERS_ENVIRONMENT,
+    env: { ...USERS_ENVIRONMENT, NODE_EXTRA_CA_CERTS: installs ? process.env.REGISTRY_CA_CERTS : undefined },
     stdio: ['ignore', 'pipe', 'pipe'],
   })
   if (code !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
   return stdout
+}
+
+/** Copies what a package's tarball holds. Node's own `cpSync` takes many times as long. */
+export function copyPackage({ dir }, to) {
+  mkdirSync(to, { recursive: true })
+  const parts = ['package.json', 'dist', 'bin'].map((part) => join(dir, part)).filter(existsSync)
+  execFileSync('cp', ['-R', ...parts, to])
 }
 
 /** Copies the checkout's own files as they are now, without what is built or installed. */

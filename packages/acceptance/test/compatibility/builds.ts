@@ -1,9 +1,9 @@
 // A build is a folder of packages with a copy of `programs`, which therefore import those packages and no others.
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll } from 'vitest'
-import { ROOT } from '../workspace.js'
+import { copyPackage, ROOT } from '../workspace.js'
 import { link, linkDependencies } from './links.js'
 
 /**
@@ -20,9 +20,7 @@ export function buildOf(manifests) {
 function install(dir, manifests) {
   for (const manifest of manifests) {
     const [copy] = installedIn(dir, [manifest])
-    for (const part of ['package.json', 'dist', 'bin'])
-      if (existsSync(join(manifest.dir, part)))
-        cpSync(join(manifest.dir, part), join(copy.dir, part), { recursive: true })
+    copyPackage(manifest, copy.dir)
     linkDependencies(copy)
   }
   link(dir, '@types/node', join(ROOT, 'node_modules/@types/node'))

@@ -37,7 +37,10 @@ export async function startEnd(build, kind) {
   const { child, ended } = process
   const events = Object.fromEntries(EVENTS.map((name) => [name, collector()]))
   const answers = collector()
-  const hear = (message) => (message.event ? events[message.event].add(message.value) : answers.add(message))
+  function hear(message) {
+    if (!message.events) return answers.add(message)
+    for (const [event, value] of message.events) events[event].add(value)
+  }
   const whileAlive = (promise) =>
     Promise.race([
       promise,

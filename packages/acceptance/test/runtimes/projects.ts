@@ -1,7 +1,7 @@
-import { cpSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { freePort, tempDir } from '@asir/test-support'
-import { packages, ROOT } from '../workspace.js'
+import { copyPackage, packages, ROOT } from '../workspace.js'
 
 export const program = (name) => join(import.meta.dirname, 'programs', name)
 export const installed = (path) => join(import.meta.dirname, '../../node_modules', path)
@@ -22,8 +22,7 @@ export function commonJsProject(files) {
   }
   for (const manifest of packages) {
     const copy = join(dir, 'node_modules', manifest.name)
-    for (const part of ['package.json', 'dist'])
-      cpSync(join(manifest.dir, part), join(copy, part), { recursive: true })
+    copyPackage(manifest, copy)
     for (const name of Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }))
       if (!['@asir/core', 'vitest'].includes(name)) link(manifest.dir, name, copy)
   }

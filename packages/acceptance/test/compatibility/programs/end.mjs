@@ -2,9 +2,9 @@
 // that it starts without a loader.
 import assert from 'node:assert/strict'
 import { client, serve } from '@asir/core'
-import { checkRich, release, reset, richValue, Work } from './work.mjs'
+import { checkRich, flush, release, reset, richValue, tell, Work } from './work.mjs'
 
-const onError = (error) => process.send({ event: 'reported', value: String(error) })
+const onError = (error) => tell('reported', String(error))
 // The state of the present test.
 let create, transports, abort, server, scheduler, reader
 
@@ -125,7 +125,9 @@ process.on('message', async ({ id, command, args }) => {
   // Nothing else then keeps the process alive, unless a transport has left something open.
   if (command === 'disconnect') return process.disconnect()
   try {
-    process.send({ id, value: await commands[command](...args) })
+    const value = await commands[command](...args)
+    flush()
+    process.send({ id, value })
   } catch (error) {
     process.send({ id, error: describe(error) })
   }

@@ -34,7 +34,17 @@ export function checkRich(value) {
   return 'intact'
 }
 
-const tell = (event, value) => process.send({ event, value })
+const events = []
+
+/** Sends the events so far. They leave together, because a message for each would cost more than the calls do. */
+export function flush() {
+  if (events.length > 0) process.send({ events: events.splice(0) })
+}
+
+export function tell(event, value) {
+  if (events.push([event, value]) === 1) setImmediate(flush)
+}
+
 let failed, released
 export let release
 
