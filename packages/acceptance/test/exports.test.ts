@@ -11,11 +11,11 @@ import { packages, ROOT, typeErrors } from './workspace.js'
 
 vi.setConfig({ testTimeout: 120_000 })
 
-/** Only ASIR makes these, so they may gain members. No function may then ask a user for the new ones. */
+/** Users get these from ASIR, so they may gain members. A function that takes one must not ask for the new ones. */
 const MAY_GROW = ['CurrentCall', 'Dispatcher', 'FileTransport', 'MessageCodec', 'PendingCalls', 'Responder']
 
 /** Users make these and only ASIR reads them, so they may accept more. */
-const MAY_WIDEN = /^Route$|Options$/
+const MAY_WIDEN = /Options$/
 
 /** TypeScript cannot compare signatures that hold conditional types, so these are held to calls instead. */
 const CALLS = {
@@ -136,6 +136,18 @@ test('the comparison of types notices each kind of break, and passes what is onl
     NoValue: ['class NoValue {}', 'interface NoValue {}'],
     LostOption: ['interface LostOption { a?: 1; b?: 1 }', 'interface LostOption { a?: 1 }'],
     NeedsMore: ['interface NeedsMore<T> { a: T }', 'interface NeedsMore<T> { a: T; b: 1 }'],
+    LostDeep: [
+      'interface LostDeep { list(): { a?: 1; b?: 1 }[] }',
+      'interface LostDeep { list(): { a?: 1 }[] }',
+    ],
+    Narrowed: [
+      'interface Narrowed { retry(id: string | number): void }',
+      'interface Narrowed { retry(id: string): void }',
+    ],
+    ignoresOptions: [
+      'function ignoresOptions(a: 1, options?: {}): void',
+      'function ignoresOptions(a: 1): void',
+    ],
     MayLack: ['interface MayLack { a: 1 }', 'interface MayLack { a?: 1 }'],
     harmless: ['function harmless(a: 1): string', 'function harmless(a: number, b?: 1): "a"'],
     Harmless: ['interface Harmless { a: 1 }', 'interface Harmless { a: 1; b?: 1 }'],

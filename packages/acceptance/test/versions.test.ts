@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
-import { gt, minVersion, satisfies } from 'semver'
+import { gt, minVersion, satisfies, subset } from 'semver'
 import { describe, expect, test, vi } from 'vitest'
 import { buildOf, installedIn } from './compatibility/builds.js'
 import { expectQuiet, startEnd, startPair } from './compatibility/ends.js'
@@ -82,6 +82,19 @@ describe.each(RELEASES)("the packages of release $commit, on today's core", ({ c
 
   test('their ranges admit it', () => {
     expect(released.filter((manifest) => !satisfies(core.version, rangeOf(manifest)))).toEqual([])
+  })
+
+  test("today's packages accept each version of Node, and of another's package, that they did", () => {
+    const accepted = ({ engines, peerDependencies: { '@asir/core': _, ...peers } = {} }) => ({
+      ...engines,
+      ...peers,
+    })
+    const narrowed = packagesOf(commit).flatMap((old) =>
+      Object.entries(accepted(packages.find(({ name }) => name === old.name)))
+        .filter(([name, range]) => name in accepted(old) && !subset(accepted(old)[name], range))
+        .map(([name]) => `${old.name}: ${name}`),
+    )
+    expect(narrowed).toEqual([])
   })
 
   testOnCore(released, core)

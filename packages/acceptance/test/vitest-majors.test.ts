@@ -77,6 +77,13 @@ test.each(VITESTS)(
   },
 )
 
+test('a CommonJS program can require an ES module that imports it', async () => {
+  const dir = project({ 'helper.js': "export { recorder } from '@asir/testing'" }, VITESTS[3])
+  expect(await output(dir, process.execPath, '--print', "typeof require('./helper.js').recorder")).toBe(
+    'function\n',
+  )
+})
+
 test.each(['module', 'commonjs'])(
   'without vitest, a %s program has the recorder, and a suite says what it needs',
   async (type) => {

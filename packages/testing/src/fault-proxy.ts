@@ -5,7 +5,7 @@ import { AsirError, after } from '@asir/core'
 /** `requests` come from the side that connected, and `replies` go to it. */
 export type Direction = 'requests' | 'replies'
 
-/** Stands in front of a TCP server. A fault strikes the connections that are open, and later ones pass. */
+/** Stands in front of a TCP server. A fault affects the connections that are open, and later ones pass. */
 export interface FaultProxy {
   /** The given address, with the proxy's host and port. */
   readonly address: string

@@ -1,4 +1,5 @@
-// The entry for `require`, which cannot wait for a module as the other entry does.
+// The entry for Node's own loader and for Jest. It has no top-level await, so that `require` can load it and all that
+// imports it. Vitest resolves a test's imports itself, and takes the other entry, which works in its VM pools too.
 import { createRequire } from 'node:module'
 import { needsVitest } from './needs-vitest.js'
 import type * as Suites from './suites.js'

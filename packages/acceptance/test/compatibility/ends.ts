@@ -5,11 +5,13 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { beanstalk } from '@asir/beanstalk'
+import { endsWithin } from '@asir/core'
 import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { collector, tempDir } from '@asir/test-support'
 import { afterAll, expect, onTestFinished } from 'vitest'
 
+const EXIT_TIME = 15_000
 const EVENTS = ['started', 'aborted', 'noted', 'reported']
 
 /** Processes that a test has left with everything closed. The next takes them, since starting one costs more than a test. */
@@ -23,11 +25,14 @@ function startProcess(build) {
   return { build, child, ended, ready: once(child, 'message') }
 }
 
-/** Whatever a transport had left open in any test would keep its process alive now. */
+/** Each test's end has checked Node's own handles. A native one that was left open would keep its process alive now. */
 async function expectIdleProcessesToExit() {
   const processes = idle.splice(0)
   for (const { child } of processes) child.send({ command: 'disconnect' })
-  for (const { ended } of processes) expect(await ended).toEqual({ code: 0, stdout: '', stderr: '' })
+  const exits = Promise.all(processes.map(({ ended }) => ended))
+  if (!(await endsWithin(EXIT_TIME, exits))) for (const { child } of processes) child.kill('SIGKILL')
+  for (const exit of await exits)
+    expect(exit, 'an end that has closed everything').toEqual({ code: 0, stdout: '', stderr: '' })
 }
 
 /** `programs/end.mjs` in a build, for the transport `kind`. */
@@ -75,6 +80,7 @@ export async function startEnd(build, kind) {
   child.on('message', hear)
   await ask('begin', kind)
   return {
+    pid: child.pid,
     ask,
     kill,
     /** The values of an event, once there are `count`. */

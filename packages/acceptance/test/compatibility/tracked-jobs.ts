@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { rejection } from '@asir/test-support'
 import { describe, expect, test } from 'vitest'
 import { expectQuiet, startEnd, startPair } from './ends.js'
@@ -68,6 +69,13 @@ export function testTrackedJobs(builds, kinds) {
       )
     })
 
+    test('a worker reports to a queue that the other build watches', async () => {
+      const { caller, server } = await startPair(builds, kind)
+      const pids = async () => (await caller.ask('queue', 'activity')).workers.map(({ pid }) => pid)
+      await expect.poll(pids, { timeout: 20_000 }).toEqual([server.pid])
+      await expectQuiet(caller, server)
+    })
+
     test("a killed worker's job runs in a worker of the caller's build", async () => {
       const { caller, server } = await startPair(builds, kind, kind === 'file' ? {} : { lease: 1000 })
       const id = await caller.ask('job', 'hold', ['survives'])
@@ -100,6 +108,17 @@ export function testTrackedJobs(builds, kinds) {
       await expectQuiet(caller, server, other)
     },
   )
+
+  test.each([
+    ['resque', 'redisStore'],
+    ['postgres', 'postgresStore'],
+  ])("on %s, dedupe's store remembers what the other build has run", async (kind, store) => {
+    const { caller, server, url, options } = await startPair(builds, kind)
+    const id = randomUUID()
+    for (const end of [server, caller])
+      expect(await end.ask('deduped', store, url, options, id)).toBe(server.pid)
+    await expectQuiet(caller, server)
+  })
 
   test('a job in a PostgreSQL transaction runs only if that commits', async () => {
     const { caller, server, url } = await startPair(builds, 'postgres')

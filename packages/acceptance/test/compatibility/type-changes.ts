@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import ts from 'typescript5'
 import { exportsOf } from '../declarations.js'
 import { ROOT } from '../workspace.js'
+import { lostParts } from './lost-parts.js'
 
 const OPTIONS = {
   module: ts.ModuleKind.NodeNext,
@@ -13,9 +14,7 @@ const OPTIONS = {
   noErrorTruncation: true,
 }
 const CLAIMS = join(import.meta.dirname, 'claims.mts')
-const PRELUDE = `
-  type Sample = { add(a: number, b: number): number; at: Date }
-  type Keys<T> = T extends object ? keyof T : never`
+const PRELUDE = 'type Sample = { add(a: number, b: number): number; at: Date }'
 
 /** Private members and unique symbols would make each build's types strangers to the other's. */
 const structural = (text) =>
@@ -50,19 +49,14 @@ function claimsOf(symbol, before, after) {
       constraint ? 'any' : 'Sample',
     )
     const [old, now] = [before, after].map((name) => (given ? `${name}<${given}>` : name))
-    claims.push(
-      ['widened', fits(now, old)],
-      // Neither direction notices that an optional member has gone.
-      ['changed', fits(`Keys<${old}>`, `Keys<${now}>`)],
-      ['grew', fits(old, now)],
-    )
+    claims.push(['widened', fits(now, old)], ['grew', fits(old, now)])
   }
   return claims
 }
 
 /**
  * Compares pairs of declaration files, `{ name, before, after }`. An export has `changed` if it is gone, or cannot stand
- * where the old one did. A type `grew` if a value of the old one no longer fits it, and `widened` the other way round.
+ * where the old one did. A type `grew` if a value of the old one no longer fits it, and `widened` the other way round. It `lost` what `lostParts` finds.
  */
 export function typeChanges(entries) {
   const files = entries.flatMap(({ before, after }) => [before, after])
@@ -81,9 +75,18 @@ export function typeChanges(entries) {
   const program = programOf(files, [...claims.map(({ code }) => `${code};`), PRELUDE].join('\n'))
   const source = program.getSourceFile(CLAIMS)
   const errors = [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)]
-  return errors.map(({ start, messageText }) => {
+  const misfits = errors.map(({ start, messageText }) => {
     const { code: _, ...claim } = claims[source.getLineAndCharacterOfPosition(start).line]
     const why = ts.flattenDiagnosticMessageText(messageText, '\n').replace(/import\("[^"]*"[^)]*\)\./g, '')
     return { ...claim, why: why.split('\n').at(-1).trim() }
   })
+  const losses = entries.flatMap(({ name: entry, before, after }) => {
+    const now = exportsOf(listing, after)
+    return [...exportsOf(listing, before)]
+      .filter(([name]) => now.has(name))
+      .flatMap(([name, symbol]) =>
+        lostParts(listing, symbol, now.get(name)).map((why) => ({ entry, name, change: 'lost', why })),
+      )
+  })
+  return [...misfits, ...losses]
 }

@@ -28,11 +28,16 @@ export interface Outbox<State> extends Pick<Transport, 'send' | 'close'> {
   isReentrant(): boolean
 }
 
+/** A `Route` that may leave out `batch.calls`, to get as many as core puts in a frame. */
+interface OutboxRoute<State> extends Omit<Route<State>, 'batch'> {
+  readonly batch: { readonly calls?: number; readonly bytes: number }
+}
+
 // The longest that closing waits for a driver's own `close`, which may hang.
 const HANG_UP_TIME = 2000
 
 /** Holds calls until a link has room, sends those of one tick together, and opens a new link after each loss. */
-export function outbox<State>(route: Route<State>, options: OutboxOptions = {}): Outbox<State> {
+export function outbox<State>(route: OutboxRoute<State>, options: OutboxOptions = {}): Outbox<State> {
   type Call = OutboxCall<State>
   const { connectTimeout, silenceTimeout, onError } = connectionSettings(options)
   const { calls: mostCalls = BATCH_CALLS, bytes: mostBytes } = route.batch

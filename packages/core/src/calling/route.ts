@@ -16,8 +16,8 @@ export interface Route<State> {
   ): number | Promise<number>
   /** Whether two calls may leave in one batch. */
   canShare?(first: PendingCall<State>, other: PendingCall<State>): boolean
-  /** The most calls in a batch, by default as many as core puts in a frame, and about its most bytes. */
-  readonly batch: { readonly calls?: number; readonly bytes: number }
+  /** The most calls in a batch, and about its most bytes. */
+  readonly batch: { readonly calls: number; readonly bytes: number }
   /** Opens a connection when a call finds none. A rejection fails the waiting calls with `unavailable`. */
   open(link: RouteLink<State>, signal: AbortSignal): Carrier<State> | Promise<Carrier<State>>
 }

@@ -38,8 +38,8 @@ export type OwnServeOptions<Given> = Given extends {
   ? Omit<Options, keyof ListenOptions>
   : unknown
 
-// Options that only some transports have, with which those are. The others refuse them, because ignoring one would
-// leave a server less safe than its author believes.
+// Each option that only some transports have, and their names. The others refuse it, because ignoring it would leave
+// a server less safe than its author believes.
 const ELSEWHERE: Readonly<Record<string, string>> = {
   context: 'http, ws, their handlers and local can. Here, middleware can set currentCall().context',
   hosts: 'http, ws and their handlers can',

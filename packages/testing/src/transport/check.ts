@@ -10,7 +10,7 @@ export type Need =
   | 'restartBroker'
   | 'stored'
   | 'signals'
-  // Checks that make no two-way call, and so do the same whether or not the transport brings replies.
+  // Checks of what a queue and its workers do with one-way jobs. Not those of sending, which differs under `reply`.
   | 'oneWayChecks'
 
 export interface Check {

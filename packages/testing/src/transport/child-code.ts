@@ -1,5 +1,5 @@
 /**
- * Declares `asirSockets`, which strikes the sockets that the child has opened with `node:net`. It needs no address,
+ * Declares `asirSockets`, which affects the sockets that the child has opened with `node:net`. It needs no address,
  * and so reaches subjects that no proxy can stand in front of.
  */
 const SOCKETS = `

@@ -39,13 +39,13 @@ export function startChild(code: string): Child {
     detached: HAS_GROUPS,
   })
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]()
-  let warden: ChildProcess | undefined
+  let watchdog: ChildProcess | undefined
   let exited = false
   const exitCode = once(child, 'exit').then(async ([status]): Promise<number | null> => {
     exited = true
     // Now, since later the id may be another's.
     if (HAS_GROUPS) signalGroup(child, 'SIGKILL')
-    if (warden?.kill('SIGKILL')) await once(warden, 'exit')
+    if (watchdog?.kill('SIGKILL')) await once(watchdog, 'exit')
     return status
   })
   return {
@@ -55,7 +55,7 @@ export function startChild(code: string): Child {
     freeze() {
       if (exited) return
       // A stopped process cannot watch its input, so another does that for it.
-      warden ??= spawn(process.execPath, ['--eval', watchParent(`-${child.pid}`)], {
+      watchdog ??= spawn(process.execPath, ['--eval', watchParent(`-${child.pid}`)], {
         stdio: ['pipe', 'ignore', 'ignore'],
         detached: true,
       })

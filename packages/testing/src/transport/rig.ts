@@ -32,7 +32,7 @@ export class Rig {
   readonly subject: TransportSubject
   /** This test's own, so that vitest counts its assertions apart from those of the tests beside it. */
   readonly expect: ExpectStatic
-  readonly #patience: number
+  readonly #waitTimeout: number
   readonly #children: Child[] = []
   readonly #proxies: FaultProxy[] = []
   readonly #cleanups: (() => Promise<unknown>)[] = []
@@ -40,11 +40,11 @@ export class Rig {
   #firstLink: Link | undefined
   #lastServer: Server | undefined
 
-  /** `patience` is the longest wait for one event, in ms. */
-  constructor(subject: TransportSubject, patience: number, expect: ExpectStatic = globalExpect) {
+  /** `waitTimeout` is the longest wait for one event, in ms. */
+  constructor(subject: TransportSubject, waitTimeout: number, expect: ExpectStatic = globalExpect) {
     this.subject = subject
     this.expect = expect
-    this.#patience = patience
+    this.#waitTimeout = waitTimeout
   }
 
   get server(): Server {
@@ -111,7 +111,7 @@ export class Rig {
 
   /** The event's outcome, or a failure that says what never came. */
   async waitFor<Value>(what: string, event: Promise<Value>): Promise<Value> {
-    if (await endsWithin(this.#patience, event)) return event
+    if (await endsWithin(this.#waitTimeout, event)) return event
     throw this.#gaveUp(what)
   }
 
@@ -119,7 +119,7 @@ export class Rig {
   async poll(what: string | (() => string), isDone: () => unknown, interval = 20): Promise<void> {
     const { signal } = this.#ended
     for (
-      const deadline = performance.now() + this.#patience;
+      const deadline = performance.now() + this.#waitTimeout;
       !(await isDone());
       await sleep(interval, signal)
     ) {
@@ -159,6 +159,6 @@ export class Rig {
   }
 
   #gaveUp(what: string): Error {
-    return new Error(`Waited ${this.#patience} ms in vain for ${what}`)
+    return new Error(`Waited ${this.#waitTimeout} ms in vain for ${what}`)
   }
 }

@@ -79,7 +79,7 @@ export interface TransportSubject {
    * `address` and `create` must then not use vitest's global `onTestFinished`, which cannot tell the tests apart.
    */
   concurrent?: boolean
-  /** Leaves out the checks that make no two-way call. For a queue with `reply` that is also tested without it. */
+  /** Leaves out the checks that replies do not affect. For a queue with `reply` that is also tested without it. */
   repliesOnly?: boolean
 }
 

@@ -1,15 +1,29 @@
 // One end of a transport, which does what the test asks over Node's own channel. It is plain JavaScript, so
 // that it starts without a loader.
 import assert from 'node:assert/strict'
-import { client, serve } from '@asir/core'
+import { setTimeout } from 'node:timers/promises'
+import { client, dedupe, local, serve } from '@asir/core'
 import { checkRich, flush, release, reset, richValue, tell, Work } from './work.mjs'
 
 const onError = (error) => tell('reported', String(error))
 // The state of the present test.
-let create, transports, abort, server, scheduler, reader
+let create, transports, abort, server, scheduler, reader, store, heldAtFirst
 
 const work = (options, transport = transports.at(-1)) => client(Work, transport, options)
 const queue = () => transports.at(-1).queue
+
+/** The handles that keep this process alive, but for its pipes to the test. Some take a moment to close. */
+const held = () =>
+  process
+    .getActiveResourcesInfo()
+    .filter((kind) => !/^(Immediate|PipeWrap)$|Req/.test(kind))
+    .sort()
+    .join()
+
+async function untilNothingIsOpen() {
+  for (const end = performance.now() + 5000; held() !== heldAtFirst; await setTimeout(5))
+    if (performance.now() > end) throw new Error(`These are still open: ${held()}`)
+}
 
 async function* numbers(count) {
   for (let index = 0; index < count; index++) yield index
@@ -20,7 +34,8 @@ const commands = {
     create = (await import(`@asir/${kind}`))[kind]
     transports = []
     abort = new AbortController()
-    server = scheduler = reader = undefined
+    server = scheduler = reader = store = undefined
+    heldAtFirst = held()
     reset()
   },
   /** Later commands use this transport, and those opened before it stay connected. */
@@ -29,6 +44,15 @@ const commands = {
   async serve() {
     server = await serve(transports.at(-1), [Work], { onError })
     return server.url
+  },
+  /** Sends a message to a server in this process, behind `dedupe` with a shared store. */
+  async deduped(makeStore, url, options, identifier) {
+    store ??= (await import(makeStore === 'redisStore' ? '@asir/resque' : '@asir/postgres'))[makeStore](
+      url,
+      options,
+    )
+    const message = { receiver: 'Work', selector: 'pid', arguments: [], identifier }
+    return (await local([Work], { use: dedupe({ store }) }).send(message)).result
   },
   call: (method, args = [], options = {}) => work(options)[method](...args),
   job: async (method, args, options) =>
@@ -110,7 +134,8 @@ const commands = {
   async close() {
     await scheduler?.close()
     await server?.close()
-    await Promise.all(transports.map((transport) => transport.close()))
+    await Promise.all([...transports, store].map((each) => each?.close()))
+    await untilNothingIsOpen()
   },
 }
 

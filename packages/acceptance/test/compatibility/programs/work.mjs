@@ -57,6 +57,7 @@ export function reset() {
 
 export const Work = service('Work', {
   add: (a, b) => a + b,
+  pid: () => process.pid,
   echo: async (value) => value,
   note: (value) => void tell('noted', value),
   noteTime: () => void tell('noted', Date.now()),

@@ -1,5 +1,5 @@
 import { AsirError, endsWithin } from '@asir/core'
-import { type Check, needing, rejection } from '../check.js'
+import { type Check, rejection } from '../check.js'
 import { DIE } from '../child-code.js'
 import { DAY, DYING_LEASE, WATCH } from '../times.js'
 import { queueOf, untilCounts } from '../waits.js'
@@ -10,7 +10,8 @@ const RESOLVED = 'the job whose send resolved'
 // The cut comes as soon as the job is stored, so this is seldom waited for.
 const CONFIRMATION_DELAY = 2000
 
-const checks: Check[] = [
+/** What a caller or a worker was told is kept must be in the broker, and there once. */
+export const durabilityChecks: Check[] = [
   {
     title: 'keeps a job whose sender is killed as soon as its send resolves',
     needs: ['durable', 'source'],
@@ -66,7 +67,7 @@ const checks: Check[] = [
   },
   {
     title: 'keeps a job that waits for its retry in the queue, not in the worker',
-    needs: ['queue'],
+    needs: ['queue', 'oneWayChecks'],
     async run(rig) {
       const link = await rig.open({}, { attempts: 2, backoff: { delay: DAY, maxDelay: DAY } })
       await link.probe.$with({ oneWay: true }).flaky(rig.key, ALWAYS)
@@ -78,7 +79,7 @@ const checks: Check[] = [
   },
   {
     title: 'hands a retry to the next worker, with its count of failures',
-    needs: ['queue'],
+    needs: ['queue', 'oneWayChecks'],
     async run(rig) {
       const link = await rig.open({}, TWICE)
       const closed = rig.notes().then(() => rig.server.close())
@@ -91,7 +92,7 @@ const checks: Check[] = [
   },
   {
     title: 'runs the retry of a killed worker, with its count of failures',
-    needs: ['queue', 'source', 'sourceOptions'],
+    needs: ['queue', 'source', 'sourceOptions', 'oneWayChecks'],
     async run(rig) {
       const options = { ...TWICE, lease: DYING_LEASE }
       const link = rig.connect(await rig.subject.address(), options)
@@ -112,6 +113,3 @@ const checks: Check[] = [
     },
   },
 ]
-
-/** What a caller or a worker was told is kept must be in the broker, and there once. */
-export const durabilityChecks: Check[] = needing(['oneWayChecks'], checks)

@@ -11,7 +11,7 @@ const LEASED = { lease: LEASE }
 const STANDBY = 8000
 
 /** Sends a job that never ends, and starts a worker for it that says `running`, or `refused`. */
-async function holder(rig: Rig, link: Link, key: string): Promise<Child> {
+async function startHoldingWorker(rig: Rig, link: Link, key: string): Promise<Child> {
   await link.probe.$with({ oneWay: true }).hold(key)
   const body = `
     const server = await serve(transport, probeServices, { concurrency: 1, onError() {} }).catch(() => {})
@@ -50,15 +50,15 @@ const checks: Check[] = [
     needs: ['source'],
     async run(rig) {
       const link = rig.connect(await rig.subject.address(), LEASED)
-      const living = await holder(rig, link, rig.key)
+      const living = await startHoldingWorker(rig, link, rig.key)
       rig.expect(await rig.waitFor('the first worker', living.line())).toBe('running')
-      const yardstick = `${rig.key}:yardstick`
-      const dying = await holder(rig, link, yardstick)
+      const controlKey = `${rig.key}:controlKey`
+      const dying = await startHoldingWorker(rig, link, controlKey)
       const started = dying.line().then((line) => line === 'running')
       if (!(await mayStart(rig, started))) return untilCounts(rig, link, { running: 1, ready: 1 })
       await dying.kill()
       await rig.serve(link.url)
-      await rig.notes(1, yardstick, "the dead worker's job")
+      await rig.notes(1, controlKey, "the dead worker's job")
       await link.probe.$with({ oneWay: true }).note(rig.key, 'a later job')
       rig.expect(await rig.notes(), "the living worker's job").toEqual(['a later job'])
     },
@@ -68,7 +68,7 @@ const checks: Check[] = [
     needs: ['leases', 'source', 'signals'],
     async run(rig) {
       const link = rig.connect(await rig.subject.address(), LEASED)
-      const child = await holder(rig, link, rig.key)
+      const child = await startHoldingWorker(rig, link, rig.key)
       rig.expect(await rig.waitFor('the first worker', child.line())).toBe('running')
       child.freeze()
       await rig.serve(link.url, {}, LEASED)

@@ -7,7 +7,7 @@ import { untilCounts, untilDelivered } from '../waits.js'
 
 // Beyond the 2,500 ms of silence that a connection is allowed while it blocks in a broker.
 const BROKER_STALL = 2800
-const MOST_DETOURS = 5
+const MOST_TRIES = 5
 const REPORT = 'onError to hear of the silence'
 
 interface Watched extends Link {
@@ -76,7 +76,7 @@ const checks: Check[] = [
       const calls: Promise<unknown>[] = []
       reports.length = 0
       // A pool may send a call by a new connection. One that always does has no silence to report.
-      while (reports.length === 0 && calls.length < MOST_DETOURS) {
+      while (reports.length === 0 && calls.length < MOST_TRIES) {
         let arrived = false
         caller.proxy.silence()
         calls.push(rejection(caller.probe.$with({ oneWay: true }).note(rig.key, true)))
