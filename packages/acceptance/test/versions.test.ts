@@ -174,6 +174,16 @@ describe('changesets', () => {
     expect(aroundCore(after).map(rangeOf)).toEqual(aroundCore(packages).map(rangeOf))
   })
 
+  test('a package whose source differs from the last release has, or is due, a newer version', async () => {
+    const { commit, core: numberedLater } = RELEASES.at(-1)
+    const changes = await output(ROOT, 'git', 'diff', '--name-only', commit, '--', 'packages', ':!*.test*.ts')
+    const isChanged = ({ dir }) => changes.includes(`packages/${basename(dir)}/src/`)
+    const releasedAs = ({ name }) =>
+      commit === '545d1cf' ? numberedLater : packagesOf(commit).find((old) => old.name === name)?.version
+    const stale = (await versioned()).filter((each) => isChanged(each) && each.version === releasedAs(each))
+    expect(stale.map(shortName)).toEqual([])
+  })
+
   test("those that are pending keep core within an outsider's range of ^0.1.0", async () => {
     const { version } = (await versioned()).find(isCore)
     expect([core.version, version].filter((each) => !satisfies(each, '^0.1.0'))).toEqual([])

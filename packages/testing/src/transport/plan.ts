@@ -109,7 +109,9 @@ export function plan(subject: TransportSubject): Plan {
 export function describeLeftOut(name: string, leftOut: readonly LeftOutTest[]): string {
   const groups = new Map<Need, string[]>()
   for (const { title, needs } of leftOut) {
-    const [first, ...more] = needs as [Need, ...Need[]]
+    const [first, ...others] = needs as [Need, ...Need[]]
+    // That one is no setting which an author could look up.
+    const more = others.filter((need) => need !== 'oneWayChecks')
     const line = `    - ${title}${more.length > 0 ? ` (also needs ${more.join(', ')})` : ''}`
     groups.set(first, [...(groups.get(first) ?? []), line])
   }
