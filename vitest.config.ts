@@ -31,6 +31,6 @@ export default defineConfig({
     allowOnly: false,
     expect: { requireAssertions: true },
     // Node loads the built packages itself, as it does for users and for the tests' child processes.
-    server: { deps: { external: [/\/packages\/(?!testing\/)[^/]+\/dist\//] } },
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
   },
 })

@@ -225,7 +225,7 @@ test.each(Object.keys(NETWORKS))(
   'over %s, a stream outlives its timeout, and an upload the frame timeout',
   async (scheme) => {
     const { feed } = await open(scheme, { coder: xml(), frameTimeout: 500 })
-    const signal = AbortSignal.timeout(1500)
+    const signal = AbortSignal.timeout(2500)
     async function* late() {
       yield 1
       if (!signal.aborted) await once(signal, 'abort')

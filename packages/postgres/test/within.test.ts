@@ -11,7 +11,8 @@ import { connect, sharedServer } from './server.js'
 import { NONE, setUp, times } from './work.js'
 
 const server = await sharedServer()
-const lite = new PGlite()
+// Before any test, because its start blocks the event loop for seconds.
+const lite = await PGlite.create()
 afterAll(() => lite.close())
 
 function newPool(options) {

@@ -1,6 +1,10 @@
 import type { IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
 import { realTime } from '@asir/core'
+import { LONGEST_QUIET } from '../content-types.js'
+
+// A caller whose upload has nothing to send pings only so often, so a shorter silence shows nothing.
+const SHORTEST_SILENCE = 3 * LONGEST_QUIET
 
 const STATUSES: Record<string, string> = {
   ERR_HTTP_REQUEST_TIMEOUT: '408 Request Timeout',
@@ -21,7 +25,7 @@ export function clientErrorListener(
     if (upload.complete || socket.destroyed) return
     if (socket.bytesRead === bytesRead && !upload.isPaused()) socket.destroy()
     const now = socket.bytesRead
-    realTime.after(timeout, () => watch(upload, now), false)
+    realTime.after(Math.max(timeout, SHORTEST_SILENCE), () => watch(upload, now), false)
   }
 
   return (error, socket) => {

@@ -24,6 +24,7 @@ const WRONG_LOGIN = '28'
 // The processes of a server that was killed take a moment to notice.
 const STILL_RUNNING = /still in use|lock file .* already exists/
 const LAST_PROCESSES = 5000
+const MOST_REMOVALS = 20
 
 async function ask(login: Login, statement: string): Promise<void> {
   const client = new pg.Client({
@@ -46,8 +47,11 @@ function serverProgram(login: Login, onWrongLogin: (cause: unknown) => void): Br
   const account = serverAccount()
   let scratch: string | undefined
   let data = ''
-  const removeScratch = (): void =>
-    void (scratch && rmSync(scratch, { recursive: true, force: true, maxRetries: 5 }))
+  function removeScratch(): void {
+    // A server that is stopping removes files too, and Node 24 then gives up on the rest without an error.
+    for (let tries = 0; scratch && existsSync(scratch) && tries < MOST_REMOVALS; tries++)
+      rmSync(scratch, { recursive: true, force: true, maxRetries: 5 })
+  }
   return {
     command: 'postgres',
     install: INSTALL,
