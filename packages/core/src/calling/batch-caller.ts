@@ -10,6 +10,7 @@ import { isSignal, parseLabel, type Signal, unknownLabel } from '../framing/labe
 import type { LadenFrame } from '../framing/laden-frame.js'
 import type { Result } from '../message/message.js'
 import { STREAM_FRAME_KINDS } from '../multiplexing/multiplexer.js'
+import { keepUploadContext } from '../multiplexing/upload-context.js'
 import { isBlob } from '../streams/manifest.js'
 import { alreadyRead, noStreams } from '../streams/refusals.js'
 import { isSpent } from '../streams/source.js'
@@ -116,7 +117,10 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
   return {
     pack(call, timeout, ancestorLimits) {
       const packed = calls.pack(call.id, toCallTuple(call.message, timeout, ancestorLimits))
-      if (packed.attached) checkUploads(call, packed.attached)
+      if (packed.attached) {
+        checkUploads(call, packed.attached)
+        keepUploadContext(packed.attached)
+      }
       return packed
     },
     frames(items, onFailure, tables) {

@@ -2,6 +2,7 @@ import { AsirError } from '../base/asir-error.js'
 import { userClock } from '../base/clock.js'
 import { checkOptions } from '../base/option-names.js'
 import { numberOption, quote } from '../base/options.js'
+import { ranOutOfInheritedTime } from '../transport/inherited-deadline.js'
 import type { OneWayOf, Transport } from '../transport/transport.js'
 import { ATTEMPT_OPTIONS, type AttemptOptions, Attempts, hasCode, isOutage, isPermanent } from './attempts.js'
 import { composite } from './parts.js'
@@ -73,6 +74,7 @@ export function balance<const Parts extends readonly Transport[]>(
           Object.assign(member, { deadUntil: undefined, onTrial: false, timeouts: 0 })
           return result
         } catch (error) {
+          if (ranOutOfInheritedTime(limits)) throw error
           const timedOut = isTimeout(error)
           if (isTrial) member.timeouts = timedOut ? Math.min(member.timeouts + 1, MOST_DOUBLINGS) : 0
           if (timedOut || isOutage(error)) member.deadUntil = userClock() + cooldown * 2 ** member.timeouts

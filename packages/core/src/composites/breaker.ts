@@ -1,4 +1,4 @@
-import { AsirError, describeError } from '../base/asir-error.js'
+import { AsirError } from '../base/asir-error.js'
 import { userClock } from '../base/clock.js'
 import { checkOptions } from '../base/option-names.js'
 import { numberOption } from '../base/options.js'
@@ -6,6 +6,7 @@ import { toThrown } from '../message/exception.js'
 import { callName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
 import type { Queue } from '../transport/broker.js'
+import { ranOutOfInheritedTime } from '../transport/inherited-deadline.js'
 import type { Transport } from '../transport/transport.js'
 import { isOutage } from './attempts.js'
 import { composite } from './parts.js'
@@ -51,7 +52,8 @@ export function breaker<OneWay extends boolean>(
   let generation = 0
   let failures = 0
   let probeAt = 0
-  let lastFailure: unknown
+  /** Only the kind of the last failure, because its text and cause belong to another caller. */
+  let lastFailure = ''
 
   function change(next: BreakerState): void {
     state = next
@@ -60,7 +62,7 @@ export function breaker<OneWay extends boolean>(
   }
 
   function failed(error: unknown): void {
-    lastFailure = error
+    lastFailure = error instanceof AsirError ? `code ${error.code}` : 'an error'
     if (++failures < threshold) return
     probeAt = userClock() + cooldown
     change('open')
@@ -73,19 +75,20 @@ export function breaker<OneWay extends boolean>(
 
   const whole = composite<OneWay>('breaker', [transport], async (message, limits) => {
     if (state === 'probing' || (state === 'open' && userClock() < probeAt)) {
-      const text = `${whole.address}: ${callName(message)} was not sent: it is open after ${describeError(lastFailure)}`
-      throw new AsirError('unavailable', text, { cause: lastFailure })
+      const text = `${whole.address}: ${callName(message)} was not sent: it is open after calls failed with ${lastFailure}`
+      throw new AsirError('unavailable', text)
     }
     if (state === 'open') change('probing')
     const began = generation
     try {
       const result = await transport.send(message, limits)
       const thrown = result?.exception && when ? [toThrown(result.exception)] : []
-      if (generation === began)
+      if (generation === began && !(thrown.length > 0 && ranOutOfInheritedTime(limits)))
         thrown.some((error) => when?.(error, message)) ? failed(thrown[0]) : succeeded()
       return result
     } catch (error) {
-      if (generation === began && (when ?? isOutage)(error, message)) failed(error)
+      if (generation === began && !ranOutOfInheritedTime(limits) && (when ?? isOutage)(error, message))
+        failed(error)
       throw error
     } finally {
       // The probe ended without a success or a failure, as when its caller aborted it. The next call probes.

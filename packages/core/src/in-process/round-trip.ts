@@ -1,10 +1,11 @@
 import { wrapError } from '../base/asir-error.js'
 import type { Coder, CoderStages } from '../coders/coder.js'
 import { type RecordCodec, recordCodec } from '../encoding/record-codec.js'
+import { keepUploadContext, uploadSource } from '../multiplexing/upload-context.js'
 import { withBlobsInline } from '../streams/inline-blobs.js'
 import { isBlob } from '../streams/manifest.js'
 import { alreadyRead } from '../streams/refusals.js'
-import { isSpent, sourceOf } from '../streams/source.js'
+import { isSpent } from '../streams/source.js'
 import { type Source, Stream } from '../streams/stream.js'
 
 function throughCoder(coder: Coder<unknown, unknown>, items: Source): Stream {
@@ -39,10 +40,11 @@ export function roundTripCodec(coder: Coder<unknown, unknown>, made?: Stream[]):
     ...inner,
     flatten(value, envelope) {
       const flat = inner.flatten(value, { depth: 0, ...envelope, attaches: true })
-      attached = flat.attached?.map((each) => {
+      if (flat.attached) keepUploadContext(flat.attached)
+      attached = flat.attached?.map((each, _, all) => {
         if (isBlob(each)) return each
         if (made && isSpent(each)) throw alreadyRead()
-        const stream = throughCoder(coder, sourceOf(each))
+        const stream = throughCoder(coder, uploadSource(all, each))
         made?.push(stream)
         return stream
       })

@@ -3,11 +3,12 @@ import type { Payload } from '../base/payload.js'
 import { oncePerTick } from '../base/ticks.js'
 import { frameParts } from '../framing/frame.js'
 import { type Attachment, assemble, isBlob } from '../streams/manifest.js'
-import { blobSource, sourceOf } from '../streams/source.js'
+import { blobSource } from '../streams/source.js'
 import { Stream, stateOf } from '../streams/stream.js'
 import { decodeEnd, type StreamCodec, toItemFrame } from './stream-codec.js'
 import { type ReceiverPort, StreamReceiver, WINDOW } from './stream-receiver.js'
 import { type SenderPort, StreamSender } from './stream-sender.js'
+import { uploadSource } from './upload-context.js'
 
 /** The connection or request that a multiplexer writes to. */
 export interface MultiplexerPort {
@@ -72,7 +73,7 @@ export class Multiplexer implements SenderPort {
     const senders = attached.map((value, index) => {
       const stream = stateOf(value)
         ? (value as Stream)
-        : new Stream(isBlob(value) ? blobSource(value) : sourceOf(value))
+        : new Stream(isBlob(value) ? blobSource(value) : uploadSource(attached, value))
       return new StreamSender(stream, `${id},${index}`, this, selfPaced || isBlob(value))
     })
     this.outgoing.set(id, senders)

@@ -10,5 +10,6 @@ import { type CurrentCall, context, currentCall } from '../service/current-call.
 export function asyncContext(): Middleware {
   const storage = sharedState('async-context', () => new AsyncLocalStorage<CurrentCall>())
   context.ambient = () => storage.getStore()
+  context.enter = (call, work) => storage.run(call, work)
   return (message, next) => storage.run(currentCall(), next, message)
 }

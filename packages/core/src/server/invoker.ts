@@ -172,5 +172,9 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     )
   }
 
-  return (call) => run(call, call.message, false)
+  // After an `await`, a call that another makes in process would otherwise take that one for its own.
+  return (call) =>
+    context.enter && context.ambient?.()
+      ? context.enter(call, () => run(call, call.message, false))
+      : run(call, call.message, false)
 }

@@ -5,6 +5,7 @@ import type { CurrentCall } from '../service/current-call.js'
 import { streamEnd } from '../streams/stream-end.js'
 import { isDeferred } from '../transport/deferral.js'
 import { enforce } from '../transport/enforce.js'
+import { noteInheritedDeadline } from '../transport/inherited-deadline.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
 
 /**
@@ -16,7 +17,9 @@ export function within(outer: CurrentCall, transport: Transport): Pick<Transport
     send(message, own) {
       if (isDeferred(transport, message)) return transport.send(message, own)
       const limits = inherit(own, outer, message)
-      const { release } = limits
+      const { release, signal } = limits
+      const { deadline } = outer
+      if (signal && deadline !== undefined) noteInheritedDeadline(signal, deadline)
       const sent = enforce(transport.send(message, limits), message, limits, transport)
       sent.then((result) => streamEnd(result)).then(release, release)
       return sent

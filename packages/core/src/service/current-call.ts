@@ -34,6 +34,8 @@ interface Context {
   running: CurrentCall | undefined
   /** Set by `asyncContext()`. */
   ambient: (() => CurrentCall | undefined) | undefined
+  /** Set by `asyncContext()`: makes a call the ambient one, for some work and all that it starts. */
+  enter?: <Value>(call: CurrentCall, work: () => Value) => Value
 }
 
 export const context = sharedState<Context>('context', () => ({ running: undefined, ambient: undefined }))

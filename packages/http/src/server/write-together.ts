@@ -4,6 +4,13 @@ import { immediatesAreFaked } from '../immediates.js'
 // With slow methods a turn of the event loop is long, and an answer should not wait for all the others.
 const LONGEST_WAIT = 2
 
+/** A logger or a tracer may have wrapped the response, and must not see the request whose turn it happens to be. */
+function inOwnContext(write: () => void): () => void {
+  // Asked for this way, the module stays out of an edge runtime's bundle. Only Node's handler comes here.
+  const resource = new (process.getBuiltinModule('node:async_hooks').AsyncResource)('ASIR')
+  return () => resource.runInAsyncScope(write)
+}
+
 const waiting: (() => void)[] = []
 let isTurnOpen = false
 let since = 0
@@ -23,7 +30,7 @@ function endTurn(): void {
  */
 export function writeTogether(write: () => void): void {
   if (isTurnOpen) {
-    if (waiting.push(write) === 1) since = realTime.now()
+    if (waiting.push(inOwnContext(write)) === 1) since = realTime.now()
     else if (realTime.now() - since > LONGEST_WAIT) writeWaiting()
     return
   }
