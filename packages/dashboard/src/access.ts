@@ -2,7 +2,7 @@ import { createHash, timingSafeEqual } from 'node:crypto'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { AsirError, StatusError } from '@asir/core'
 
-/** Gives a true value for a request that may go on. A false one answers 403, and an error with `status: 401` answers 401. */
+/** Gives a true value for a request that may go on. A false one, an error or a Response answers 403, or 401 if that is its `status`. */
 export type Authorize<Request extends IncomingMessage = IncomingMessage> = (
   request: Request,
   response: ServerResponse,
@@ -36,3 +36,7 @@ export function isFromOwnPage({ headers }: IncomingMessage): boolean {
   if (headers.origin === undefined) return true
   return URL.canParse(headers.origin) && new URL(headers.origin).host === headers.host?.toLowerCase()
 }
+
+/** By its tag too, since a framework may have a Response class of its own. */
+export const isResponse = (value: unknown): value is Response =>
+  value instanceof Response || Object.prototype.toString.call(value) === '[object Response]'

@@ -8,7 +8,7 @@ import {
   quote,
   StatusError,
 } from '@asir/core'
-import { type Authorize, isFromOwnPage } from './access.js'
+import { type Authorize, isFromOwnPage, isResponse } from './access.js'
 import { type QueueApi, queueApi } from './api.js'
 import { ASSETS, type Asset, page } from './assets.js'
 import { plain, type Redact } from './describe.js'
@@ -88,7 +88,11 @@ export function dashboard<Request extends IncomingMessage = IncomingMessage>(
   async function admit(request: Request, response: ServerResponse): Promise<void> {
     let status = 403
     try {
-      if (await authorize(request, response)) return
+      const answer = await authorize(request, response)
+      // These were meant as refusals, but are truthy.
+      if (answer instanceof Error) throw answer
+      if (isResponse(answer)) status = answer.status === 401 ? 401 : 403
+      else if (answer) return
     } catch (error) {
       const own = Object(error).status ?? Object(error).statusCode
       if (own === 401) status = own

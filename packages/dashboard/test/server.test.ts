@@ -38,6 +38,9 @@ test.each([
   ['false', () => false, 403, 0],
   ['a promise of nothing', async () => {}, 403, 0],
   ['a 401', () => Promise.reject(new StatusError(401, 'secret')), 401, 0],
+  ['an error that it does not throw', () => new StatusError(401, 'secret'), 401, 0],
+  ['a Response', async () => new Response('secret', { status: 401 }), 401, 0],
+  ['a redirect', () => Response.redirect('http://localhost/login'), 403, 0],
   ['a crash', () => Promise.reject(new Error('secret')), 403, ROUTES.length],
   ['no password', basicAuth('admin', 'sesame'), 401, 0],
 ])('every route is refused when authorize gives %s', async (_, authorize, status, reported) => {

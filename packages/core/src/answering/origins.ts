@@ -34,7 +34,10 @@ export function originPolicy(origins: Origins = []): (request: Incoming) => Resp
       allowed['access-control-allow-origin'] = '*'
     } else {
       const site = headers['sec-fetch-site']
-      return (site ? site === 'same-origin' : hostOf(origin) === headers.host) ? none : undefined
+      if (site) return site === 'same-origin' ? none : undefined
+      // HTTP/2 has no Host header, and `Origin: null` has no host, so two that are missing are no match.
+      const host = hostOf(origin)
+      return host && host === (headers[':authority'] ?? headers.host)?.toLowerCase() ? none : undefined
     }
     if (method !== 'OPTIONS') return allowed
     allowed['access-control-allow-headers'] = headers['access-control-request-headers'] ?? ''

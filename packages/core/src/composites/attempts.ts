@@ -40,9 +40,13 @@ export function hasCode(error: unknown, ...codes: AsirErrorCode[]): boolean {
   return error instanceof AsirError && codes.includes(error.code)
 }
 
+/** A server's guard, schema or context refused a one-way call. A two-way call gets that as its Result. */
+const failedCheck = (error: unknown): boolean =>
+  isRejected(error) && !hasCode(error, 'unavailable', 'overloaded')
+
 /** Sending the same message the same way would only fail the same way. */
 export function isPermanent(error: unknown): boolean {
-  if (isRejected(error) && !hasCode(error, 'unavailable', 'overloaded')) return true
+  if (failedCheck(error)) return true
   return hasCode(error, 'encode', 'decode', 'too_large', 'signature', 'invalid', 'not_found')
 }
 
@@ -142,6 +146,8 @@ export class Attempts {
     } catch (error) {
       // An error that the stream's producer threw comes from the service, so it is not a transport failure to retry.
       if (this.#early && !when && !(error instanceof AsirError)) throw error
+      // Another transport may lack the check that this one made.
+      if (!when && failedCheck(error)) throw error
       const allowed = when
         ? when(error, this.#message)
         : (idempotent || certainlyDidNotRun(error)) && isWorthIt(error)

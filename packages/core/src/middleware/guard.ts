@@ -3,11 +3,12 @@ import { quote } from '../base/options.js'
 import { isThenable } from '../base/thenable.js'
 import { callName } from '../message/identity.js'
 import type { Message, Middleware } from '../message/message.js'
+import { throwIfRefusal } from '../message/returned-refusal.js'
 import { StatusError } from '../message/status-error.js'
 import { type CallContext, servedCall } from '../service/current-call.js'
 import { type MethodOf, scopeOf } from './scope.js'
 
-/** Gives, or resolves with, something truthy to let the call run. What it throws refuses the call too. */
+/** Gives, or resolves with, something truthy to let the call run. An Error or a Response refuses it, as does a throw. */
 export type GuardCheck = (context: CallContext, message: Message) => unknown
 
 /** Server middleware that refuses a service's calls, with status 403, unless `allows` says yes. */
@@ -30,8 +31,12 @@ export function guard(target: object, ...rest: unknown[]): Middleware {
     const call = servedCall(message)
     if (!call) throw new AsirError('invalid', 'guard() belongs in the use option of serve, not of a client')
     if (!covers(message) || methods?.includes(message.selector) === false) return next(message)
-    const allowed = allows(call.context, message)
-    if (isThenable(allowed) ? await allowed : allowed) return next(message)
-    throw new StatusError(403, `${callName(message)} is not allowed for this caller`)
+    const given = allows(call.context, message)
+    const answer = isThenable(given) ? await given : given
+    if (answer === true) return next(message)
+    const refused = `${callName(message)} is not allowed for this caller`
+    throwIfRefusal(answer, refused)
+    if (answer) return next(message)
+    throw new StatusError(403, refused)
   }
 }

@@ -25,9 +25,13 @@ const MOST_ISSUES = 100
 const isSchema = (value: unknown): value is StandardSchema =>
   typeof (value as StandardSchema | undefined)?.['~standard']?.validate === 'function'
 
-function located({ issues = [] }: Checked, ...under: number[]): ValidationIssue[] {
-  return issues.slice(0, MOST_ISSUES).map(({ message, path = [] }) => {
-    const keys = Array.from(path, (step) => (typeof step === 'object' ? step.key : step))
+// Standard Schema marks a failure by having `issues`, even with none in the list.
+const UNEXPLAINED: readonly SchemaIssue[] = [{ message: 'The schema refused it' }]
+
+function located({ issues }: Checked, ...under: number[]): ValidationIssue[] {
+  if (!issues) return []
+  return Array.from((issues.length > 0 ? issues : UNEXPLAINED).slice(0, MOST_ISSUES), ({ message, path }) => {
+    const keys = Array.from(path ?? [], (step) => (typeof step === 'object' ? step.key : step))
     return {
       path: formatPath([
         'arguments',

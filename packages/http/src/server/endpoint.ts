@@ -40,9 +40,9 @@ export interface Endpoint {
 
 /** Answers HTTP requests on any server: frames from ASIR's client, plain JSON, or one bare record. */
 export function endpoint(given: Handler, options: EndpointOptions & ListenOptions): Endpoint {
-  const { coder = json() } = options
-  // Under any other coder, plain JSON would be a way around a signature.
-  const takesPlainJson = coder.name === 'json'
+  const { coder = json(), resultCoder = coder } = options
+  // Under any other coder, plain JSON would be a way around a signature, or around hiding the results.
+  const takesPlainJson = coder.name === 'json' && resultCoder.name === 'json'
   const checkDepth = depthCheck(coder)
   const codec = messageCodec(options)
   const { encodeRefusal } = messageCodec()

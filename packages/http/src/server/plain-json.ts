@@ -9,6 +9,7 @@ import {
   type Message,
   type Payload,
   parseJson,
+  quote,
   type Result,
   toMessage,
   toText,
@@ -23,6 +24,20 @@ export interface PlainAnswer {
 
 const COPIER = json()
 const PAIRS = ['FormData', 'Headers', 'URLSearchParams']
+
+const HOLD_VALUES = ['metadata', 'continueWith']
+
+/** A call that says `args` or `params` would run without its arguments. Other unknown fields do no harm. */
+function refuseMisnamedArguments(fields: Record<string, unknown>): void {
+  const stray = Object.keys(fields).find(
+    (key) => !HOLD_VALUES.includes(key) && Object(fields[key]) === fields[key],
+  )
+  if (stray !== undefined)
+    throw new AsirError(
+      'decode',
+      `the body has ${quote(stray)}, but a call's arguments go in a list named "arguments"`,
+    )
+}
 
 /** Reads JSON that has no tags: a key such as `$date` is only a key. */
 export function readPlainMessage(body: Payload, checkDepth: (fields: object) => void): Message {
@@ -39,6 +54,7 @@ export function readPlainMessage(body: Payload, checkDepth: (fields: object) => 
       'the body must be {"receiver":"Service","selector":"method","arguments":[…]}',
     )
   }
+  if (fields.arguments == null) refuseMisnamedArguments(fields)
   checkDepth(fields)
   return toMessage(fields.receiver, fields.selector, fields.arguments ?? [], fields)
 }
