@@ -66,7 +66,8 @@ export class AsirError extends Error {
   declare readonly id?: string
 
   constructor(code: AsirErrorCode, message: string, options: AsirErrorOptions = {}) {
-    super(message, options.cause === undefined ? undefined : { cause: options.cause })
+    // Error reads only `cause` from them, and would keep one that is undefined.
+    super(message, options.cause === undefined ? undefined : options)
     this.code = code
     this.mayHaveRun = options.mayHaveRun ?? UNCERTAIN.includes(code)
     if (options.errors) this.errors = options.errors
@@ -74,11 +75,13 @@ export class AsirError extends Error {
     if (options.status) this.status = options.status
   }
 
+  // The class travels by this name, which a bundler would change.
+  static override readonly name: string = 'AsirError'
+
   // A brand rather than the prototype, so that `instanceof` holds between two installed copies of core.
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (typeof value !== 'object' || value === null) return false
     // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method and must not match the brand
-    return this === AsirError ? BRAND in value : Object.prototype.isPrototypeOf.call(this.prototype, value)
+    return this === AsirError ? BRAND in Object(value) : super[Symbol.hasInstance](value)
   }
 }
 

@@ -1,3 +1,5 @@
+import { nodeProcess } from './node-process.js'
+
 export interface AsyncStorage<Store> {
   run<Value>(store: Store, work: () => Value): Value
   getStore(): Store | undefined
@@ -11,5 +13,5 @@ interface AsyncHooks {
 
 /** Node's module, where the runtime has it. Asked for this way, it stays out of a browser's bundle. */
 export function asyncHooks(): AsyncHooks | undefined {
-  return globalThis.process?.getBuiltinModule?.('node:async_hooks')
+  return nodeProcess?.getBuiltinModule?.('node:async_hooks')
 }

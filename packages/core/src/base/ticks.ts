@@ -1,8 +1,9 @@
+import { nodeProcess } from './node-process.js'
 import { unfaked } from './system-timers.js'
 
 const settled = Promise.resolve()
 const afterMicrotasks: (action: () => void) => void =
-  unfaked('nextTick', globalThis.process?.nextTick) ?? ((action) => action())
+  unfaked('nextTick', nodeProcess?.nextTick) ?? ((action) => action())
 
 /**
  * Returns a function that has `action` run once at the end of this tick, however often it is called.

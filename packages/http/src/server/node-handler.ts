@@ -96,9 +96,11 @@ class NodeOutgoing implements Outgoing {
     this.#ended = true
     // A method may have answered by itself, as with a redirect.
     if (this.begun) return
-    const list = status === 204 ? [] : ['content-length', String(Buffer.byteLength(body))]
-    for (const name in headers) list.push(name, this.#merged(name, headers[name] as string))
-    const response = this.#response.writeHead(status, list)
+    // Not the flat list that Node also takes, which middleware that wraps `writeHead` misreads.
+    const all: Record<string, string> = {}
+    if (status !== 204) all['content-length'] = String(Buffer.byteLength(body))
+    for (const name in headers) all[name] = this.#merged(name, headers[name] as string)
+    const response = this.#response.writeHead(status, all)
     if (mayWait) writeTogether(() => response.end(body))
     else response.end(body)
   }
