@@ -16,3 +16,10 @@ test.concurrent.for([
   expect(await verdict(toyStream('none'), words)).toBe('passes')
   expect(await verdict(toyStream(fault), words)).toMatch(says)
 })
+
+test('the check that resets sockets does not pass a transport that opened none', async ({ expect }) => {
+  const source = () => 'const transport = { send: async () => {}, close: async () => {} }'
+  expect(await verdict({ ...toyStream('none'), source }, 'whose Node sockets')).toContain(
+    'nodeSockets: false',
+  )
+})
