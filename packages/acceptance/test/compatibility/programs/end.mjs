@@ -7,7 +7,7 @@ import { checkRich, flush, release, reset, richValue, tell, Work } from './work.
 
 const onError = (error) => tell('reported', String(error))
 // The state of the present test.
-let create, transports, abort, server, scheduler, reader, store, heldAtFirst
+let create, transports, abort, server, scheduler, reader, store
 
 const work = (options, transport = transports.at(-1)) => client(Work, transport, options)
 const queue = () => transports.at(-1).queue
@@ -21,7 +21,7 @@ const held = () =>
     .join()
 
 async function untilNothingIsOpen() {
-  for (const end = performance.now() + 5000; held() !== heldAtFirst; await setTimeout(5))
+  for (const end = performance.now() + 5000; held() !== ''; await setTimeout(5))
     if (performance.now() > end) throw new Error(`These are still open: ${held()}`)
 }
 
@@ -35,7 +35,6 @@ const commands = {
     transports = []
     abort = new AbortController()
     server = scheduler = reader = store = undefined
-    heldAtFirst = held()
     reset()
   },
   /** Later commands use this transport, and those opened before it stay connected. */
