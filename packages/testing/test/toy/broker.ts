@@ -50,7 +50,8 @@ function commands(jobs, inboxes) {
         else Object.assign(job, { due: Date.now() + wait, failures: job.failures + Number(failed) })
       }
     },
-    collect: (inbox) => inboxes.get(inbox)?.splice(0) ?? [],
+    // Replies are kept, because this answer may be lost on a connection that has just gone silent.
+    collect: ({ inbox, from }) => inboxes.get(inbox)?.slice(from) ?? [],
     counts: () =>
       Object.fromEntries(
         ['ready', 'delayed', 'running', 'failed'].map((state) => [state, inState(state).length]),

@@ -31,7 +31,7 @@ export function toyDriver(address, lease) {
           waiting.push({ resolve, reject })
           socket.write(`${JSON.stringify([pathname, command, argument])}\n`)
         })
-      return { socket, ask }
+      return { socket, ask, collected: 0 }
     },
     disconnect: ({ socket }) => socket.destroy(),
     ping: ({ ask }) => ask('ping'),
@@ -53,8 +53,11 @@ export function toyDriver(address, lease) {
           reply: reply && { inbox: reply.inbox, body: encode(reply.body) },
         })),
       ),
-    collect: async ({ ask }, inbox) =>
-      (await ask('collect', inbox)).map((body) => Buffer.from(body, 'base64')),
+    async collect(connection, inbox) {
+      const bodies = await connection.ask('collect', { inbox, from: connection.collected })
+      connection.collected += bodies.length
+      return bodies.map((body) => Buffer.from(body, 'base64'))
+    },
     counts: ({ ask }) => ask('counts'),
     listFailed: async ({ ask }, limit) => (await ask('listFailed')).slice(0, limit).map(decode),
     retryFailed: ({ ask }, id) => ask('retryFailed', id),
