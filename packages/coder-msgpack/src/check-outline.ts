@@ -1,8 +1,12 @@
 import { AsirError } from '@asir/core'
+import { checkHeap } from '@asir/core/driver'
 
 // Indexed by a token less 0xc0. Bytes that follow it in any case, and whether they count bytes or values.
 const WIDTH = [0, 0, 0, 0, 1, 2, 4, 0, 0, 0, 4, 8, 1, 2, 4, 8, 1, 2, 4, 8, 0, 0, 0, 0, 0, 1, 2, 4, 2, 4, 2, 4]
 const KIND = '.x..bbbxxx..........xxxxxbbbaamm'
+// About the memory that each takes once it is read. An empty map travels as one byte.
+const OBJECT_BYTES = 80
+const VALUE_BYTES = 8
 
 /**
  * Checks the outline of a payload before msgpackr reads it. Its extensions cannot be turned off, and they can build
@@ -12,6 +16,7 @@ export function checkOutline(bytes: Uint8Array, maxDepth: number): void {
   const outer: number[] = []
   let left = 1
   let at = 0
+  let memory = 0
   while (left > 0 && at < bytes.length) {
     const token = bytes[at++] as number
     let children = 0
@@ -29,6 +34,10 @@ export function checkOutline(bytes: Uint8Array, maxDepth: number): void {
       else children = token >= 0x90 ? token - 0x90 : (token - 0x80) * 2
     }
     left--
+    memory +=
+      (token >= 0x80 && token < 0xa0) || 'abm'.includes(KIND[token - 0xc0] ?? '.')
+        ? OBJECT_BYTES
+        : VALUE_BYTES
     if (children > 0) {
       if (outer.push(left) > maxDepth)
         throw new AsirError('too_large', 'the payload is nested deeper than maxDepth allows')
@@ -37,4 +46,5 @@ export function checkOutline(bytes: Uint8Array, maxDepth: number): void {
     while (left === 0 && outer.length > 0) left = outer.pop() as number
   }
   if (left > 0 || at !== bytes.length) throw new Error('it is not one whole MessagePack value')
+  checkHeap(memory)
 }

@@ -1,6 +1,10 @@
 import { AsirError, quote } from '@asir/core'
+import { checkHeap } from '@asir/core/driver'
 import { SaxesParser } from 'saxes'
 import { BY_NAME } from './elements.js'
+
+// About the memory that an element takes once it is read.
+const ELEMENT_BYTES = 80
 
 interface Open {
   name: string
@@ -22,6 +26,7 @@ export function readXml(text: string, maxDepth: number): unknown {
   const parser = new SaxesParser()
   const parents: Open[] = []
   let current = opened('document', {})
+  let elements = 0
   const addText = (piece: string): void => {
     current.text += piece
   }
@@ -32,6 +37,7 @@ export function readXml(text: string, maxDepth: number): unknown {
     // A field adds a level of XML to each level of the tree.
     if (parents.push(current) > 2 * maxDepth)
       throw new AsirError('too_large', 'the XML is nested deeper than maxDepth allows')
+    checkHeap(++elements * ELEMENT_BYTES)
     current = opened(name, attributes)
   })
   parser.on('closetag', () => {

@@ -7,6 +7,7 @@ import {
   type ValueCoderOptions,
   valueCoder,
 } from '@asir/core'
+import { checkHeap } from '@asir/core/driver'
 import {
   CORE_SCHEMA,
   DEFAULT_SCALAR_STYLE_RULES,
@@ -25,7 +26,22 @@ const keepOnOneLine: ScalarStyleRule = (layout) => {
 const { tryLongOrMultilineAsBlock: _, ...otherRules } = DEFAULT_SCALAR_STYLE_RULES
 const DUMP = { noRefs: true, lineWidth: -1, scalarStyleRules: [keepOnOneLine, ...Object.values(otherRules)] }
 
+// About the memory that a node takes while js-yaml builds it.
+const NODE_BYTES = 400
+
+/** No fewer than the nodes of a document that nests within `maxDepth`. Each ends at one of these marks, or follows a dash. */
+function mostNodes(text: string, maxDepth: number): number {
+  const count = (mark: string): number => {
+    let found = 0
+    for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) found++
+    return found
+  }
+  const lines = 1 + count('\n') + count('\r')
+  return lines + count(',') + count(']') + count('}') + Math.min(count('- '), lines * maxDepth)
+}
+
 function parse(text: string, maxDepth: number): unknown {
+  checkHeap(mostNodes(text, maxDepth) * NODE_BYTES)
   try {
     // Shared values have their own tags. Aliases could only blow a small payload up.
     return load(text, { schema: CORE_SCHEMA, maxAliases: 0, maxDepth })

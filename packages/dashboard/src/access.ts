@@ -36,7 +36,3 @@ export function isFromOwnPage({ headers }: IncomingMessage): boolean {
   if (headers.origin === undefined) return true
   return URL.canParse(headers.origin) && new URL(headers.origin).host === headers.host?.toLowerCase()
 }
-
-/** By its tag too, since a framework may have a Response class of its own. */
-export const isResponse = (value: unknown): value is Response =>
-  value instanceof Response || Object.prototype.toString.call(value) === '[object Response]'

@@ -8,7 +8,8 @@ import {
   quote,
   StatusError,
 } from '@asir/core'
-import { type Authorize, isFromOwnPage, isResponse } from './access.js'
+import { throwIfRefusal } from '@asir/core/driver'
+import { type Authorize, isFromOwnPage } from './access.js'
 import { type QueueApi, queueApi } from './api.js'
 import { ASSETS, type Asset, page } from './assets.js'
 import { plain, type Redact } from './describe.js'
@@ -89,14 +90,12 @@ export function dashboard<Request extends IncomingMessage = IncomingMessage>(
     let status = 403
     try {
       const answer = await authorize(request, response)
-      // These were meant as refusals, but are truthy.
-      if (answer instanceof Error) throw answer
-      if (isResponse(answer)) status = answer.status === 401 ? 401 : 403
-      else if (answer) return
+      throwIfRefusal(answer, 'authorize refused the request')
+      if (answer) return
     } catch (error) {
       const own = Object(error).status ?? Object(error).statusCode
       if (own === 401) status = own
-      else if (own !== 403) onError(error)
+      else if (own !== 403 && !(error instanceof StatusError)) onError(error)
     }
     throw new StatusError(
       status,

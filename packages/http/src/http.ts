@@ -1,5 +1,5 @@
 import { checkOptions, OPTION_NAMES, parseAddress, type ServableTransport, withPort } from '@asir/core'
-import { connectionSettings } from '@asir/core/driver'
+import { connectionSettings, relativeAddress } from '@asir/core/driver'
 import { unusedTls } from '@asir/core/node'
 import { httpCaller } from './client/caller.js'
 import { undiciClient } from './client/undici-client.js'
@@ -9,13 +9,17 @@ import { listen } from './server/listen.js'
 
 /** Two-way calls over `http://` or `https://`. Calls made in one tick share a request. */
 export function http(url: string, options: HttpOptions = {}): ServableTransport<false, HttpServerOptions> {
-  checkOptions('http', options, {
+  checkOptions<HttpOptions & { credentials?: string }>('http', options, {
     ...OPTION_NAMES.stream,
     ...REQUEST_OPTIONS,
     headers: 1,
     shareAbortable: 1,
     tls: 1,
+    // For the same line in a page.
+    credentials: 1,
   })
+  const relative = relativeAddress(url)
+  if (relative) return relative
   const given = parseAddress(url, { http: 80, https: 443 })
   if (options.tls && given.scheme !== 'https') throw unusedTls(given.label, 'an https://')
   const { connectTimeout, silenceTimeout } = connectionSettings(options)

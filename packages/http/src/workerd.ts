@@ -1,4 +1,5 @@
-import { AsirError, callName, streamEnd, type Transport } from '@asir/core'
+import { AsirError, callName, type Message, streamEnd, type Transport } from '@asir/core'
+import { type GivenHeaders, requestHeaders } from '@asir/core/driver'
 import { type HttpOptions, http as overFetch } from './browser.js'
 
 export * from './server/index.js'
@@ -19,8 +20,12 @@ export function http(url: string, options: HttpOptions = {}): Transport<false> {
   let current: Batch | undefined
   let closed = false
 
+  // A page cannot have an incoming request's headers, so its bundle does without this.
+  const headers = async (message: Message): Promise<GivenHeaders> =>
+    requestHeaders(await (typeof options.headers === 'function' ? options.headers(message) : options.headers))
+
   function begin(): Batch {
-    const batch = { transport: overFetch(url, options), unsettled: 0 }
+    const batch = { transport: overFetch(url, { ...options, headers }), unsettled: 0 }
     batches.add(batch)
     queueMicrotask(() => {
       current = undefined

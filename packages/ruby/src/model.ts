@@ -64,3 +64,6 @@ export function describeKind(value: Date | Uint8Array | RubyNode): string {
   if (value instanceof Uint8Array) return 'bytes'
   return 'className' in value ? `an instance of ${value.className}` : `a ${value.kind}`
 }
+
+/** About the memory that a value takes on its way from Ruby's model to ours. */
+export const NODE_BYTES = 400

@@ -1,5 +1,6 @@
 import { checkOptions, OPTION_NAMES, type Transport, toBytes } from '@asir/core'
 import { type Channel, defineStream, type StreamCallerOptions } from '@asir/core/driver'
+import { toMessages } from './messages.js'
 
 export interface WsOptions extends StreamCallerOptions {}
 
@@ -33,7 +34,7 @@ function toChannel(socket: Socket): Channel {
       socket.addEventListener('close', () => events.close())
     },
     write(parts) {
-      for (const part of parts) socket.send(toBytes(part))
+      for (const part of toMessages(parts)) socket.send(toBytes(part))
       if (!polling && socket.bufferedAmount >= BACKLOG) poll()
       return !polling
     },

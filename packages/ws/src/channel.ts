@@ -3,6 +3,7 @@ import { LIMITS, type WireOptions } from '@asir/core'
 import type { Channel } from '@asir/core/driver'
 import { fromDuplex } from '@asir/core/node'
 import { createWebSocketStream, type WebSocket } from 'ws'
+import { toMessages } from './messages.js'
 
 /**
  * One WebSocket message is at most one frame. The limit is above `maxPayload`, so that core can refuse a frame that is
@@ -16,5 +17,8 @@ export function toChannel(socket: WebSocket): Channel {
   const stream = createWebSocketStream(socket)
   // A WebSocket cannot be half open.
   stream.on('end', () => stream.destroy())
-  return fromDuplex(stream)
+  const channel = fromDuplex(stream)
+  const { write } = channel
+  channel.write = (parts, written) => write(toMessages(parts), written)
+  return channel
 }

@@ -6,7 +6,7 @@ import type { TlsOptions } from 'node:tls'
 import { type Address, AsirError, withPort, wrapError } from '@asir/core'
 import type { Listening, ListeningContext } from '@asir/core/driver'
 import { closingOf } from '@asir/core/node'
-import { type OnUpgrade, refuseUpgrade } from './upgrades.js'
+import { isAtPath, type OnUpgrade, refuseUpgrade } from './upgrades.js'
 
 const onRequest: RequestListener = (_, response) =>
   response.writeHead(426, { upgrade: 'websocket', connection: 'close' }).end()
@@ -20,13 +20,10 @@ export async function listen(
   if (given.scheme === 'wss' && !tls)
     throw new AsirError('invalid', 'a wss server needs the option tls: { key, cert }')
   const server = tls ? createSecureServer(tls, onRequest) : createServer(onRequest)
-  const path = given.url.pathname.replace(/\/$/, '')
   const closing = closingOf(server)
   if (maxSockets !== undefined) server.maxConnections = maxSockets
   server.on('upgrade', (request, socket, head) =>
-    request.url?.replace(/\/?(\?.*)?$/, '') === path
-      ? onUpgrade(request, socket, head)
-      : refuseUpgrade(socket, 404),
+    isAtPath(request, given.url.pathname) ? onUpgrade(request, socket, head) : refuseUpgrade(socket, 404),
   )
   await once(server.listen({ host: given.host, port: given.port, backlog: 4096 }), 'listening')
   const address = withPort(given, (server.address() as AddressInfo).port)

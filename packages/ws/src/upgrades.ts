@@ -5,15 +5,25 @@ import {
   AsirError,
   type CallContext,
   type EncapsulatedException,
+  type ErrorListener,
+  numberOption,
   type OptionNames,
   quote,
   rejection,
   type WireOptions,
 } from '@asir/core'
-import { type Accept, hostPolicy, type Origins, originPolicy, type Welcome } from '@asir/core/driver'
+import {
+  type Accept,
+  hostPolicy,
+  type Origins,
+  originPolicy,
+  toContext,
+  type Welcome,
+} from '@asir/core/driver'
 import { describePeer } from '@asir/core/node'
 import { WebSocketServer } from 'ws'
 import { longestMessage, toChannel } from './channel.js'
+import type { Logins } from './logins.js'
 import { UpgradeResponse } from './upgrade-response.js'
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only refuses returns nothing
@@ -23,13 +33,20 @@ type Made = Partial<CallContext> | void
 export interface UpgradeOptions {
   /** Makes `currentCall().context`, once for each connection. What it throws refuses that connection's calls. */
   context?: (request: IncomingMessage, response: UpgradeResponse) => Made | Promise<Made>
+  /** Runs `context` again after this many ms, and ends the connection unless it gives an equal one. Default: never. */
+  recheckEvery?: number
   /** The Host headers that are served, such as `example.com` or `*.example.com`. Default: all. */
   hosts?: readonly string[]
   /** The other origins whose pages may connect, with their visitors' cookies. Default: none. */
   origins?: Origins
 }
 
-export const UPGRADE_OPTIONS: OptionNames<UpgradeOptions> = { context: 1, hosts: 1, origins: 1 }
+export const UPGRADE_OPTIONS: OptionNames<UpgradeOptions> = {
+  context: 1,
+  recheckEvery: 1,
+  hosts: 1,
+  origins: 1,
+}
 
 export type OnUpgrade = (request: IncomingMessage, socket: Duplex, head: Buffer) => void
 
@@ -40,18 +57,35 @@ export function refuseUpgrade(socket: Duplex, status: number): void {
   )
 }
 
-/** Returns a listener for an HTTP server's `upgrade` event. `screen` is that of the services' dispatcher. */
+/** By `ws` or any other library: each begins to read a socket that it has taken. */
+export const isTaken = (socket: Duplex): boolean => !socket.writable || socket.listenerCount('data') > 0
+
+export const isAtPath = (request: IncomingMessage, path: string): boolean =>
+  request.url?.replace(/\/?(\?.*)?$/, '') === path.replace(/\/$/, '')
+
+const MOST_REPORTED = 16
+
+/** What a server gives to its upgrades. `screen` is that of the services' dispatcher. */
+export interface Upgrading {
+  readonly accept: Accept
+  readonly logins: Logins
+  readonly onError: ErrorListener
+  screen(thrown: unknown): EncapsulatedException
+}
+
+/** Returns a listener for an HTTP server's `upgrade` event. */
 export function upgrades(
-  accept: Accept,
-  screen: (thrown: unknown) => EncapsulatedException,
+  { accept, logins, onError, screen }: Upgrading,
   options: UpgradeOptions & WireOptions,
 ): OnUpgrade {
   const { context: makeContext } = options
   if (makeContext !== undefined && typeof makeContext !== 'function')
     throw new AsirError('invalid', `context must be a function of the request, not ${quote(makeContext)}`)
+  const recheckEvery = numberOption('recheckEvery', options.recheckEvery, Number.POSITIVE_INFINITY)
   const isServedHost = hostPolicy(options.hosts)
   const isAllowedOrigin = originPolicy(options.origins)
   const responses = new WeakMap<IncomingMessage, UpgradeResponse>()
+  const reported = new Set<string>()
   const server = new WebSocketServer({
     noServer: true,
     clientTracking: false,
@@ -60,27 +94,45 @@ export function upgrades(
   server.on('headers', (lines, request) => lines.push(...(responses.get(request)?.finish() ?? [])))
 
   // A page cannot read the status of a failed handshake, so a refusal is told on the open connection.
-  async function decideHandshake(request: IncomingMessage): Promise<Welcome> {
+  async function checkContext(request: IncomingMessage): Promise<Welcome> {
     const response = new UpgradeResponse()
     responses.set(request, response)
     try {
-      const context: unknown = await makeContext?.(request, response)
-      if (context instanceof Error) throw context
-      if (context === undefined || (Object(context) === context && !(context instanceof Response)))
-        return { context: context as object | undefined }
-      throw new TypeError(`context must return an object or throw, not return ${quote(context)}`)
+      return { context: toContext(await makeContext?.(request, response)) }
     } catch (thrown) {
       return { refusal: rejection(screen(thrown)) }
     }
   }
 
-  return async (request, socket, head) => {
+  /** The page learns nothing from this, so the log must. A stranger can fill only a few of its lines. */
+  function turnAway(socket: Duplex, why: string): void {
+    refuseUpgrade(socket, 403)
+    if (reported.size === MOST_REPORTED || reported.has(why)) return
+    reported.add(why)
+    onError(new AsirError('invalid', `a WebSocket was refused: ${why}`, { status: 403 }))
+  }
+
+  async function upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
+    // The server's other listeners go first.
+    await undefined
+    if (isTaken(socket)) return
     const headers = request.headers as Record<string, string | undefined>
     const peer = { ...describePeer(request.socket), headers }
-    if (!isServedHost(headers.host) || !isAllowedOrigin({ method: 'GET', peer }))
-      return refuseUpgrade(socket, 403)
-    socket.on('error', () => {})
-    const handshake = await decideHandshake(request)
-    server.handleUpgrade(request, socket, head, (opened) => void accept(toChannel(opened), peer, handshake))
+    const host = quote(headers.host)
+    if (!isServedHost(headers.host)) return turnAway(socket, `the Host ${host} is not in the server's hosts`)
+    if (!isAllowedOrigin({ method: 'GET', peer })) {
+      const advice = "add it to the server's origins, or have the proxy pass the page's Host on"
+      return turnAway(
+        socket,
+        `the origin ${quote(headers.origin)} is not that of the Host ${host}; ${advice}`,
+      )
+    }
+    const login = logins.begin(() => checkContext(request), recheckEvery, onError)
+    socket.on('error', () => {}).once('close', login.end)
+    const welcome = await login.welcome
+    if (isTaken(socket)) return login.end()
+    server.handleUpgrade(request, socket, head, (opened) => void accept(toChannel(opened), peer, welcome))
   }
+
+  return (request, socket, head) => upgrade(request, socket, head).catch(onError)
 }

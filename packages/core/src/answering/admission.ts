@@ -2,13 +2,14 @@ import { Activity } from '../base/activity.js'
 import { AsirError } from '../base/asir-error.js'
 import { Fifo } from '../base/fifo.js'
 import { IdMap } from '../base/id-map.js'
-import { LIMITS } from '../base/options.js'
 import { realTime } from '../base/real-time.js'
 import { withAncestorLimits } from '../calling/ancestor-limits.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
 import type { Result } from '../message/message.js'
 import { rejection } from '../message/rejection.js'
+import { streamEnd } from '../streams/stream-end.js'
 import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
+import type { HeldCalls } from './held-calls.js'
 import type { IncomingCall } from './incoming-call.js'
 import type { ReplyWriter } from './reply-writer.js'
 
@@ -22,7 +23,9 @@ export interface AdmissionOptions {
   /** The most methods that may still be running after their calls have released their places. */
   readonly maxBuffered: number
   /** Shared by all of a server's connections. */
-  readonly delayedBytes: { held: number }
+  readonly held: HeldCalls
+  /** While this is true, a one-way call is acknowledged only when it has ended. */
+  readonly isCrowded?: (() => boolean) | undefined
   readonly onError: ErrorListener
   /** Runs when the number of waiting calls changes. */
   onBacklog(): void
@@ -37,7 +40,6 @@ const SMALL_LIMIT = 256
 export class Admission {
   /** The calls whose callers still wait for a reply. */
   owed = 0
-  delayed = 0
   /** About the bytes that the calls which wait for a place take in memory. */
   backlog = 0
   readonly #options: AdmissionOptions
@@ -45,6 +47,7 @@ export class Admission {
   /** The two-way calls that are waiting or running, by id. Unlabelled frames get negative ids. */
   readonly #awaited = new IdMap<IncomingCall>()
   readonly #unanswered = new Activity()
+  #delayed = 0
   #running = 0
   #withoutPlace = 0
   #blocked = false
@@ -88,13 +91,9 @@ export class Admission {
     return this.#unanswered.idle()
   }
 
-  /** Whether a call would start without waiting. */
-  get hasRoom(): boolean {
-    return this.#waiting.size === 0 && this.#hasPlace()
-  }
-
   /**
-   * Throws unless there is room for the call. A one-way call may then be acknowledged, unless it `awaitsMiddleware`.
+   * Throws unless there is room for the call, which must then be admitted. A one-way call may be acknowledged now, unless
+   * it `awaitsMiddleware` or `acknowledgesAtEnd`.
    */
   reserve(incoming: IncomingCall): void {
     if (incoming.delayed && this.#holdsEnoughDelayed())
@@ -102,8 +101,12 @@ export class Admission {
         'overloaded',
         'too many delayed calls are waiting on the server (maxBuffered, or 256 MiB)',
       )
-    if (incoming.message.oneWay)
+    this.#options.held.check(incoming.size)
+    if (incoming.message.oneWay) {
       incoming.awaitsMiddleware = this.#options.reserve?.(incoming.message) === true
+      incoming.acknowledgesAtEnd ||= !incoming.delayed && this.#options.isCrowded?.() === true
+    }
+    this.#count(incoming, 1)
   }
 
   /**
@@ -112,7 +115,9 @@ export class Admission {
    */
   forceReserve(incoming: IncomingCall): void {
     if (this.#holdsEnoughDelayed()) incoming.delayed = false
+    incoming.isForced = true
     this.#options.reserve?.(incoming.message, true)
+    this.#count(incoming, 1)
   }
 
   admit(incoming: IncomingCall): void {
@@ -120,7 +125,7 @@ export class Admission {
     this.#unanswered.begin()
     if (!oneWay || incoming.acknowledge) this.owed++
     if (incoming.awaitsMiddleware) incoming.onAdmitted = () => this.#onAdmitted(incoming)
-    if (incoming.delayed || this.hasRoom) this.#start(incoming)
+    if (incoming.delayed || (this.#waiting.size === 0 && this.#hasPlace(incoming))) this.#start(incoming)
     else if (!oneWay && this.isReentrant(incoming)) this.#startBeyondLimit(incoming)
     else this.#hold(incoming)
   }
@@ -144,11 +149,20 @@ export class Admission {
   }
 
   #holdsEnoughDelayed(): boolean {
-    return this.delayed >= this.#options.maxBuffered || this.#options.delayedBytes.held >= LIMITS.maxHeldBytes
+    return this.#delayed >= this.#options.maxBuffered || !this.#options.held.hasRoomForDelayed
   }
 
-  #hasPlace(): boolean {
-    return !this.#blocked && this.#running < this.#options.maxCalls
+  #count({ size, blobBytes, delayed }: IncomingCall, count: 1 | -1): void {
+    this.#options.held.add(size, count)
+    if (!delayed) return
+    this.#delayed += count
+    this.#options.held.addDelayed(size + blobBytes, count)
+  }
+
+  #hasPlace({ isForced }: IncomingCall): boolean {
+    if (this.#blocked || this.#running >= this.#options.maxCalls) return false
+    // A call that could not be refused waits for memory instead, which slows its sender down.
+    return !isForced || this.#running === 0 || this.#options.held.hasRoomFor(0)
   }
 
   #startBeyondLimit(incoming: IncomingCall): void {
@@ -172,7 +186,7 @@ export class Admission {
 
   #startWaiting(): void {
     if (this.#waiting.size === 0) return
-    while (this.#waiting.size > 0 && this.#hasPlace()) {
+    while (this.#waiting.size > 0 && this.#hasPlace(this.#waiting.peek() as IncomingCall)) {
       const incoming = this.#waiting.shift() as IncomingCall
       this.backlog -= incoming.cost
       this.#awaited.delete(incoming.id)
@@ -241,10 +255,7 @@ export class Admission {
       return
     }
     if (!incoming.message.oneWay) this.#awaited.add(incoming)
-    if (incoming.delayed) {
-      this.delayed++
-      this.#options.delayedBytes.held += incoming.cost
-    } else {
+    if (!incoming.delayed) {
       incoming.place = 'held'
       this.#running++
       if (this.#waiting.size > 0) this.#sweepBy(incoming.expires)
@@ -263,17 +274,20 @@ export class Admission {
 
   #ended(incoming: IncomingCall): void {
     this.#awaited.delete(incoming.id)
-    if (incoming.delayed) this.#options.delayedBytes.held -= incoming.cost
-    if (incoming.delayed) this.delayed--
-    else if (incoming.place === 'held') this.#running--
-    else this.#withoutPlace--
+    if (incoming.place === 'held') this.#running--
+    else if (incoming.place === 'given up') this.#withoutPlace--
     this.#startWaiting()
   }
 
   #answer(incoming: IncomingCall, result: Result = {}): void {
     if (!incoming.message.oneWay) this.owed--
     else this.#acknowledge(incoming, incoming.onAdmitted && result.exception && rejection(result.exception))
-    if (incoming.replyInOrder) {
+    // A generator holds its arguments until its stream has ended.
+    const streaming = streamEnd(result)
+    if (streaming) void streaming.then(() => this.#count(incoming, -1))
+    else this.#count(incoming, -1)
+    if (incoming.settle) incoming.settle.resolve(result)
+    else if (incoming.replyInOrder) {
       const reply = this.#options.records.encodeReply(result, this.#options.onError)
       if (reply instanceof Promise) void this.#unanswered.track(reply.then(incoming.replyInOrder))
       else incoming.replyInOrder(reply)
@@ -284,10 +298,13 @@ export class Admission {
 
   #giveUp(incoming: IncomingCall, cause: unknown): void {
     if (!incoming.message.oneWay) this.owed--
+    this.#count(incoming, -1)
     if (incoming.acknowledge) this.#acknowledge(incoming, cause)
     else if (incoming.message.oneWay) this.#options.onError(cause, incoming.message)
+    else if (incoming.settle) incoming.settle.reject(cause)
     else if (incoming.replyInOrder) incoming.replyInOrder(this.#options.records.encodeRefusal(cause))
     else if (!incoming.aborted) this.#options.replies?.refuse([incoming.id], cause)
+    if (incoming.message.oneWay) incoming.settle?.resolve({})
     this.#unanswered.end()
   }
 }

@@ -5,6 +5,8 @@ import { fromCallTuple, timeoutOf, viaOf } from '../encoding/tuples.js'
 import type { LadenFrame } from '../framing/laden-frame.js'
 import { remainingDelay } from '../message/delay.js'
 import type { Message } from '../message/message.js'
+import { blobBytes, isBlob } from '../streams/manifest.js'
+import { footprint } from '../values/footprint.js'
 import type { Admission } from './admission.js'
 import { IncomingCall } from './incoming-call.js'
 import type { ReplyWriter } from './reply-writer.js'
@@ -18,6 +20,8 @@ export class CallDecoder {
   lastDeadline = 0
   /** Set once it is closing: makes the refusal for each later call. */
   closing: (() => AsirError) | undefined
+  /** The connection itself is turned away, so not even a call that its sender counts as delivered may run. */
+  isRefused = false
   readonly #setup: Setup
   readonly #port: ResponderPort
   readonly #replies: ReplyWriter
@@ -44,25 +48,25 @@ export class CallDecoder {
       replyInOrder(records.encodeRefusal(cause))
       throw cause
     }
-    if (this.closing && !message.oneWay) {
-      replyInOrder(records.encodeRefusal(this.closing()))
-      return
+    try {
+      const incoming = new IncomingCall(-frame, message, this.#port.peer, payload.length)
+      incoming.context = this.#port.context
+      incoming.delayed = remainingDelay(message) > 0
+      if (message.oneWay && !this.isRefused) this.#admission.forceReserve(incoming)
+      else if (this.closing) throw this.closing()
+      else this.#admission.reserve(incoming)
+      if (message.oneWay) replyInOrder(undefined)
+      else incoming.replyInOrder = replyInOrder
+      this.#admission.admit(incoming)
+    } catch (refusal) {
+      if (message.oneWay) this.#port.onError(refusal, message)
+      replyInOrder(message.oneWay ? undefined : records.encodeRefusal(refusal))
     }
-    const incoming = new IncomingCall(-frame, message, this.#port.peer, payload.length)
-    incoming.context = this.#port.context
-    incoming.delayed = remainingDelay(message) > 0
-    if (message.oneWay) {
-      replyInOrder(undefined)
-      this.#admission.forceReserve(incoming)
-    } else {
-      incoming.replyInOrder = replyInOrder
-    }
-    this.#admission.admit(incoming)
   }
 
   calls(payload: Uint8Array | LadenFrame, ids: number[]): void {
     this.count += ids.length
-    if (this.closing && !this.#setup.trustWrites) {
+    if (this.closing && (this.isRefused || !this.#setup.trustWrites)) {
       this.#replies.refuse(ids, this.closing())
       return
     }
@@ -85,12 +89,13 @@ export class CallDecoder {
       try {
         const manifest = this.#setup.calls.takeManifest(item)
         if (manifest !== undefined) {
-          this.#streams.receive(id, manifest, (values) =>
+          this.#awaitAttachments(id, manifest, footprint(item, size), (values) =>
             this.#items([id], { items: [item], unpack }, time, size, values),
           )
           continue
         }
         const incoming = this.#unpack(id, unpack(item, attached), time, size)
+        if (attached) incoming.blobBytes = blobBytes(attached.filter(isBlob))
         if (!this.#findRoom(incoming)) continue
         incomingCalls.push(incoming)
         if (incoming.acknowledgesAtEnd || incoming.awaitsMiddleware)
@@ -106,6 +111,14 @@ export class CallDecoder {
       this.#replies.flush()
     }
     for (const incoming of incomingCalls) this.#admission.admit(incoming)
+  }
+
+  /** Until its Blobs have arrived, a call holds its other values. */
+  #awaitAttachments(id: number, manifest: unknown, size: number, admit: (attached: unknown[]) => void): void {
+    const { held } = this.#setup
+    held.check(size)
+    held.add(size, 1)
+    this.#streams.receive(id, manifest, admit, () => held.add(size, -1))
   }
 
   /** Flushes at once, because the method is about to start. */
@@ -143,12 +156,11 @@ export class CallDecoder {
     try {
       if (oneWay && this.#setup.trustWrites) this.#admission.forceReserve(incoming)
       else if (this.closing) throw this.closing()
-      else if (oneWay || incoming.delayed) this.#admission.reserve(incoming)
+      else this.#admission.reserve(incoming)
     } catch (cause) {
       this.#replies.refuse([incoming.id], cause)
       return false
     }
-    if (oneWay && !incoming.delayed && this.#setup.isCrowded?.()) incoming.acknowledgesAtEnd = true
     return true
   }
 

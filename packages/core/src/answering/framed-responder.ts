@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import { currentScope } from '../base/async-hooks.js'
 import type { Payload } from '../base/payload.js'
 import { FrameReader } from '../framing/frame-reader.js'
 import { readGreeting } from '../framing/greeting.js'
@@ -22,6 +23,9 @@ export class FramedResponder implements Responder {
   readonly #pressure: Backpressure
   readonly #streams: ResponderStreams
   readonly #decoder: CallDecoder
+  /** Its calls start, and its replies are written, in this async context, whichever event or other request prompts that. */
+  readonly #scope = currentScope()
+  #callCount = 0
   #greeted = false
   #batches = false
   #abandoned = false
@@ -41,7 +45,8 @@ export class FramedResponder implements Responder {
     this.#calls = new Admission({
       handler: port.handler ?? setup.handler,
       reserve: setup.reserve,
-      delayedBytes: setup.delayedBytes,
+      held: setup.held,
+      isCrowded: setup.isCrowded,
       records: setup.records,
       maxCalls: setup.maxCalls,
       replies: this.#replies,
@@ -54,11 +59,12 @@ export class FramedResponder implements Responder {
       maxPayload: setup.records.maxPayload,
       onFrame: (payload, label) => this.#receive(payload, label),
       onLaden: (frame) => this.#receiveCalls(frame, parseLabel(frame.label).ids),
+      allows: (label, size) => this.#streams.takesPiece(label, size),
       onOversized: (error, label) => {
         const { kind, ids } = parseLabel(label)
         if (kind !== 'calls') return this.#streams.onOversized(kind, ids, error)
         this.frames++
-        this.#pressure.onCalls(ids.length)
+        this.#count(ids.length)
         this.#decoder.refuse(ids, error)
         return true
       },
@@ -87,8 +93,9 @@ export class FramedResponder implements Responder {
 
   steer(label: string): void {
     const { kind, ids } = parseLabel(label)
-    if (kind === 'abort') this.#abort(callerAborted(), ids)
-    else this.#streams.onFrame(kind, ids)
+    this.#scope.runInAsyncScope(() =>
+      kind === 'abort' ? this.#abort(callerAborted(), ids) : this.#streams.onFrame(kind, ids),
+    )
   }
 
   endUploads(cause: unknown): void {
@@ -105,7 +112,7 @@ export class FramedResponder implements Responder {
   }
 
   push(chunk: Uint8Array | LadenFrame): void {
-    this.#reader.push(chunk)
+    this.#scope.runInAsyncScope(() => this.#reader.push(chunk))
   }
 
   signal(signal: Signal): void {
@@ -113,8 +120,10 @@ export class FramedResponder implements Responder {
   }
 
   resume(): void {
-    this.#setBlocked(false)
-    this.#streams.resume()
+    this.#scope.runInAsyncScope(() => {
+      this.#setBlocked(false)
+      this.#streams.resume()
+    })
   }
 
   async answered(): Promise<void> {
@@ -124,6 +133,7 @@ export class FramedResponder implements Responder {
 
   refuseCalls(refusal: () => AsirError): void {
     this.#decoder.closing = refusal
+    this.#decoder.isRefused = refusal !== shuttingDown
   }
 
   async close(): Promise<void> {
@@ -131,7 +141,7 @@ export class FramedResponder implements Responder {
     this.#streams.close(this.#decoder.closing())
     if (this.#batches) this.#replies.notice('closing', [])
     await this.answered()
-    if (this.#batches) this.#replies.notice('closed', [])
+    if (this.#batches) this.#replies.closed(this.#decoder.isRefused ? this.#decoder.closing() : undefined)
     this.#replies.flush()
   }
 
@@ -159,7 +169,7 @@ export class FramedResponder implements Responder {
   #receive(payload: Uint8Array, label: string): void {
     this.frames++
     if (label === '') {
-      this.#pressure.onCalls(1)
+      this.#count(1)
       this.#decoder.record(payload, this.frames)
       return
     }
@@ -173,8 +183,15 @@ export class FramedResponder implements Responder {
     else if (!this.#streams.onFrame(kind, ids, payload)) throw unknownLabel(label)
   }
 
+  #count(calls: number): void {
+    const { mostCalls = Number.POSITIVE_INFINITY } = this.#port
+    this.#callCount += Math.max(calls, 1)
+    if (this.#callCount > mostCalls) throw new AsirError('too_large', `a request may hold ${mostCalls} calls`)
+    this.#pressure.onCalls(calls)
+  }
+
   #receiveCalls(payload: Uint8Array | LadenFrame, ids: number[]): void {
-    this.#pressure.onCalls(ids.length)
+    this.#count(ids.length)
     this.#decoder.calls(payload, ids)
   }
 

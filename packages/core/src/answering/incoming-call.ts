@@ -2,16 +2,21 @@ import { LazyAbort } from '../base/abort.js'
 import { toWallClock } from '../base/clock.js'
 import type { Payload } from '../base/payload.js'
 import type { AncestorLimits } from '../calling/ancestor-limits.js'
-import type { Message } from '../message/message.js'
+import type { Message, Result } from '../message/message.js'
 import type { Delivery, Peer } from '../transport/transport.js'
+import { footprint } from '../values/footprint.js'
 
 /** A decoded call on its way to the handler. */
 export class IncomingCall extends LazyAbort implements Delivery {
   readonly id: number
   readonly message: Message
   readonly peer: Peer | undefined
-  /** About the memory that it takes while it waits, in bytes. */
-  readonly cost: number
+  /** About the memory that its values take, in bytes. */
+  readonly size: number
+  /** The bytes of its Blobs, which are outside the heap. */
+  blobBytes = 0
+  /** Its sender counts it as delivered, so it cannot be refused. */
+  isForced = false
   /** The caller sent a timeout, so the method's signal aborts at that moment. */
   hasDeadline = false
   /** When its caller stops waiting, by `performance.now()`. */
@@ -34,13 +39,21 @@ export class IncomingCall extends LazyAbort implements Delivery {
   place: 'none' | 'held' | 'given up' = 'none'
   /** Set for a message that came alone in its payload. Its reply has no id, so replies must keep their order. */
   replyInOrder: ((reply: Payload | undefined) => void) | undefined = undefined
+  /** Set for a call whose transport writes the answer itself. */
+  settle: { resolve(result: Result): void; reject(cause: unknown): void } | undefined = undefined
 
-  constructor(id: number, message: Message, peer: Peer | undefined, size: number) {
+  /** `sent` is its size as it travelled. Throws `too_large` if it has grown too much from that. */
+  constructor(id: number, message: Message, peer: Peer | undefined, sent: number) {
     super()
     this.id = id
     this.message = message
     this.peer = peer
-    this.cost = size + OVERHEAD
+    this.size = footprint(message, sent)
+  }
+
+  /** What it adds to its connection's backlog while it waits for a place, in bytes. */
+  get cost(): number {
+    return this.size + this.blobBytes + OVERHEAD
   }
 
   get deadline(): number | undefined {

@@ -5,7 +5,7 @@ import type { Peer } from '../transport/transport.js'
 type ResponseHeaders = Record<string, string>
 type Incoming = { readonly method: string; readonly peer: Required<Pick<Peer, 'headers'>> }
 
-/** The other origins whose pages may call a server, such as `https://app.example.com`, or `'*'` for all. */
+/** The other origins whose pages may call a server, such as `https://app.example.com` or `https://*.example.com`, or `'*'` for all. */
 export type Origins = '*' | readonly string[]
 
 function hostOf(origin: string): string | undefined {
@@ -16,18 +16,23 @@ function hostOf(origin: string): string | undefined {
 export function originPolicy(origins: Origins = []): (request: Incoming) => ResponseHeaders | undefined {
   const listed = [origins].flat().map((origin) => {
     if (origin === '*') return origin
-    if (hostOf(origin)) return `${new URL(origin).protocol}//${hostOf(origin)}`
+    const host = hostOf(origin)
+    if (host && !host.replace(/^\*\./, '').includes('*')) return `${new URL(origin).protocol}//${host}`
     throw new AsirError(
       'invalid',
-      `origins takes '*' or origins such as https://app.example.com, not ${quote(origin)}`,
+      `origins takes '*' or origins such as https://app.example.com or https://*.example.com, not ${quote(origin)}`,
     )
   })
+  const wildcards = listed.filter((origin) => origin.includes('//*.')).map((origin) => origin.split('*'))
+  const isListed = (origin: string): boolean =>
+    listed.includes(origin) ||
+    wildcards.some(([scheme = '', rest = '']) => origin.startsWith(scheme) && origin.endsWith(rest))
   const none: ResponseHeaders = {}
   return ({ method, peer: { headers } }) => {
     const { origin } = headers
     if (origin === undefined) return none
     const allowed: ResponseHeaders = { vary: 'origin' }
-    if (listed.includes(origin)) {
+    if (origin !== '*' && isListed(origin)) {
       allowed['access-control-allow-origin'] = origin
       allowed['access-control-allow-credentials'] = 'true'
     } else if (listed.includes('*')) {

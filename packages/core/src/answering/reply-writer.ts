@@ -78,6 +78,11 @@ export class ReplyWriter {
     for (const id of ids) this.#hooks.onAnswered(id, cause)
   }
 
+  /** The last notice. Its `refusal` is that of the calls which are still on their way. */
+  closed(refusal?: unknown): void {
+    this.notice('closed', [], refusal ? encodeRefusal(refusal, this.#setup.resultCoder) : undefined)
+  }
+
   /**
    * Reserves the next position among the in-order replies. Call the result with the reply, or with undefined for none.
    */

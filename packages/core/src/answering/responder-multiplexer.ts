@@ -68,6 +68,7 @@ export class ResponderMultiplexer {
       for (const stream of streams) discard(stream)
       throw new AsirError('encode', 'it holds an async iterable; only the whole result can be a stream')
     }
+    if (this.multiplexer.outgoing.has(id)) throw new AsirError('decode', `the call ${id} came twice`)
     const { maxStreams } = this.#settings
     if (streams.length > 0 && this.#streams.size >= maxStreams) throw tooMany(maxStreams, true)
     if (streams.length > 0) this.#streams.set(id, result)

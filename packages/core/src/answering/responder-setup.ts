@@ -3,6 +3,7 @@ import type { BatchCodec } from '../encoding/batch-codec.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
 import type { FlowSettings } from '../multiplexing/stream-options.js'
 import type { Handler, ListenOptions, Reserve } from '../transport/transport.js'
+import type { HeldCalls } from './held-calls.js'
 
 /** What all of one server's responders share. */
 export interface Setup {
@@ -12,7 +13,7 @@ export interface Setup {
   readonly streamSettings: FlowSettings
   readonly trustWrites: boolean
   readonly isCrowded: (() => boolean) | undefined
-  readonly delayedBytes: { held: number }
+  readonly held: HeldCalls
   readonly calls: BatchCodec
   readonly results: BatchCodec
   /** For a caller that reads tables. */

@@ -1,5 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
+import { parseLabel } from '../framing/label.js'
 import type { Result } from '../message/message.js'
 import { STREAM_FRAME_KINDS } from '../multiplexing/multiplexer.js'
 import type { FlowSettings } from '../multiplexing/stream-options.js'
@@ -20,6 +21,7 @@ export class ResponderStreams implements ReplyHooks {
   readonly #request: StreamingRequest | undefined
   #served: ResponderMultiplexer | undefined
   #handle: string | undefined
+  #isClosed = false
 
   constructor(
     settings: FlowSettings,
@@ -36,17 +38,19 @@ export class ResponderStreams implements ReplyHooks {
     return this.#served?.sending.size ?? 0
   }
 
-  /** Runs `admit` with the values of a call's attachments once they can be given, or refuses the call. */
-  receive(id: number, manifest: unknown, admit: (attached: unknown[]) => void): void {
+  /** Runs `admit` with the values of a call's attachments once they can be given, or refuses the call. `onEnd` runs before either. */
+  receive(id: number, manifest: unknown, admit: (attached: unknown[]) => void, onEnd: () => void): void {
     const served = this.#open()
     this.arriving++
     const admitted = served.receive(id, manifest).then(
       (attached) => {
         this.arriving--
+        onEnd()
         admit(attached)
       },
       (cause) => {
         this.arriving--
+        onEnd()
         this.replies.refuse([id], cause)
       },
     )
@@ -60,6 +64,7 @@ export class ResponderStreams implements ReplyHooks {
         'this caller reads no streams or Blobs; a page needs ws, and a program a later @asir/core',
       )
     this.#open().send(id, result, attached)
+    if (this.#isClosed) this.endResults(serverClosed())
     if (this.#handle !== undefined || !this.#request?.handle) return
     this.#handle = this.#request.handle()
     this.replies.notice('handle', [], this.#handle)
@@ -74,6 +79,11 @@ export class ResponderStreams implements ReplyHooks {
   onFrame(kind: string, ids: readonly number[], payload?: Uint8Array): boolean {
     if (STREAM_FRAME_KINDS.has(kind)) this.#served?.multiplexer.onFrame(kind, ids, payload)
     return STREAM_FRAME_KINDS.has(kind)
+  }
+
+  takesPiece(label: string, size: number): boolean {
+    const { kind, ids } = parseLabel(label)
+    return this.#served?.multiplexer.takesPiece(kind, ids, size) === true
   }
 
   onOversized(kind: string, ids: readonly number[], error: AsirError): boolean {
@@ -100,6 +110,7 @@ export class ResponderStreams implements ReplyHooks {
 
   /** Refuses the calls whose Blobs are still arriving, and ends the streamed Results. */
   close(refusal: AsirError): void {
+    this.#isClosed = true
     this.#served?.close(refusal, serverClosed())
   }
 

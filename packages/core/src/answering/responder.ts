@@ -21,6 +21,8 @@ export interface ResponderPort extends BackpressureHooks {
   onPing?(): void
   /** The caller has said, by other means than a greeting, that it reads tables. */
   readonly tables?: boolean
+  /** For a request that is read whole, so that backpressure cannot stop its calls. `push` throws at one more. */
+  readonly mostCalls?: number
   /** For a request whose caller reads streams, though it can write nothing after its body. */
   readonly request?: StreamingRequest
 }

@@ -5,8 +5,11 @@ import type { Cargo } from '../encoding/transferred-bytes.js'
 import { CALL, RESULT } from '../encoding/tuples.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
 import { type FlowOptions, flowSettings } from '../multiplexing/stream-options.js'
+import { errorReporter } from '../transport/report.js'
 import type { Handler, ListenOptions } from '../transport/transport.js'
 import { FramedResponder } from './framed-responder.js'
+import { HeldCalls } from './held-calls.js'
+import { type LoneCalls, loneCalls } from './lone-calls.js'
 import type { Responder, ResponderPort } from './responder.js'
 import type { Setup } from './responder-setup.js'
 
@@ -19,7 +22,7 @@ export interface ResponderOptions extends WireOptions, FlowOptions {
 }
 
 /** What a responder needs beside the user's options. */
-interface Serving extends Pick<ListenOptions, 'reserve' | 'yields'> {
+interface Serving extends Pick<ListenOptions, 'reserve' | 'yields' | 'onError'> {
   /** Callers count a one-way call as delivered once they have written it. */
   trustWrites?: boolean
   cargo?: Cargo
@@ -29,11 +32,14 @@ interface Serving extends Pick<ListenOptions, 'reserve' | 'yields'> {
   isCrowded?(): boolean
 }
 
-/** Returns a function that makes the responder for each connection or request. */
+/**
+ * Returns a function that makes the responder for each connection or request. Its `run` takes a call that came without
+ * frames, under the same limits.
+ */
 export function responders(
   handler: Handler,
   options: ResponderOptions & Serving = {},
-): (port: ResponderPort) => Responder {
+): ((port: ResponderPort) => Responder) & LoneCalls {
   const wire = resolveWire(options)
   const writing = { cargo: options.cargo, maxPayload: wire.maxPayload }
   const setup: Setup = {
@@ -42,7 +48,7 @@ export function responders(
     yields: options.yields,
     streamSettings: flowSettings(options),
     isCrowded: options.isCrowded,
-    delayedBytes: { held: 0 },
+    held: new HeldCalls(),
     trustWrites: options.trustWrites === true,
     calls: batchCodec(wire.coder, CALL),
     results: batchCodec(wire.resultCoder, RESULT, writing),
@@ -52,5 +58,6 @@ export function responders(
     maxCalls: numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls),
     maxBuffered: numberOption('maxBuffered', options.maxBuffered, LIMITS.maxBuffered),
   }
-  return (port) => new FramedResponder(setup, port)
+  const respond = (port: ResponderPort): Responder => new FramedResponder(setup, port)
+  return Object.assign(respond, loneCalls(setup, errorReporter(options.onError)))
 }

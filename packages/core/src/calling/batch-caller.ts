@@ -16,15 +16,15 @@ import { alreadyRead, noStreams } from '../streams/refusals.js'
 import { isSpent } from '../streams/source.js'
 import type { AncestorLimits } from './ancestor-limits.js'
 import type { CallerFlows } from './caller-multiplexer.js'
-import type { PendingCall } from './pending-calls.js'
+import { inContextOf, type PendingCall } from './pending-calls.js'
 
 export interface ReplyHooks {
   /** The call with this id, if it is still waiting on this connection or request. */
   find(id: number): PendingCall | undefined
   /** The call did not run because of the frame that it shared. Send it again in a frame of its own. */
   resend(call: PendingCall): void
-  /** The server takes no more calls here. Once `final`, those that it has not answered did not run. */
-  onClosing?(final: boolean): void
+  /** The server takes no more calls here. Once `final`, those that it has not answered did not run, and `refusal` may say why. */
+  onClosing?(final: boolean, refusal?: AsirError): void
   onSignal?(signal: Signal): void
   /** Present where the connection carries streams. It is called only when a frame needs them. */
   flows?(): CallerFlows
@@ -53,6 +53,13 @@ export interface BatchCaller {
 // The first release refuses a tag that it does not know in these words.
 const UNKNOWN_TAG = /"\$(attached|pairs)" is not a tag/
 
+const onlyCall = (ids: readonly number[], hooks: ReplyHooks): PendingCall | undefined =>
+  ids.length === 1 ? hooks.find(ids[0] as number) : undefined
+
+/** Unpacking it runs no code of a user's, so it need not pay for a change of context. */
+const isPrimitiveResult = (item: unknown): boolean =>
+  Array.isArray(item) && item.length < 2 && typeof item[0] !== 'object'
+
 function checkUploads(call: PendingCall, attached: readonly object[]): void {
   for (const stream of attached.filter((value) => !isBlob(value))) {
     if (call.oneWay) throw noStreams('an argument is a stream')
@@ -68,11 +75,26 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
   const results = batchCodec(wire.resultCoder, RESULT)
   const unreadable = (cause: unknown): AsirError => wrapError(cause, 'decode', 'cannot read the result', true)
 
+  function settleOne(call: PendingCall, item: unknown, { unpack }: Batch, hooks: ReplyHooks): void {
+    try {
+      const manifest = results.takeManifest(item)
+      if (manifest !== undefined && hooks.flows) {
+        void hooks.flows().receive(call, manifest, (attached) => fromResultTuple(unpack(item, attached)))
+        return
+      }
+      const result = fromResultTuple(unpack(item))
+      hooks.onResult?.(call.id, result)
+      call.resolve(result)
+    } catch (cause) {
+      call.fail(unreadable(cause))
+    }
+  }
+
   function settle(ids: readonly number[], payload: Uint8Array | LadenFrame, hooks: ReplyHooks): void {
     const { find } = hooks
     let batch: Batch
     try {
-      batch = results.read(payload, ids.length)
+      batch = inContextOf(onlyCall(ids, hooks), () => results.read(payload, ids.length))
     } catch (cause) {
       for (const id of ids) find(id)?.fail(unreadable(cause))
       return
@@ -81,25 +103,16 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
       const call = find(ids[index] as number)
       const item = batch.items[index]
       if (!call) continue
-      try {
-        const manifest = results.takeManifest(item)
-        if (manifest !== undefined && hooks.flows) {
-          void hooks
-            .flows()
-            .receive(call, manifest, (attached) => fromResultTuple(batch.unpack(item, attached)))
-          continue
-        }
-        const result = fromResultTuple(batch.unpack(item))
-        hooks.onResult?.(call.id, result)
-        call.resolve(result)
-      } catch (cause) {
-        call.fail(unreadable(cause))
-      }
+      if (isPrimitiveResult(item)) settleOne(call, item, batch, hooks)
+      else inContextOf(call, () => settleOne(call, item, batch, hooks))
     }
   }
 
+  const readRefusal = (payload: Uint8Array, call?: PendingCall): AsirError =>
+    inContextOf(call, () => decodeRefusal(payload, wire.resultCoder.decode))
+
   function refuse(ids: readonly number[], payload: Uint8Array, hooks: ReplyHooks): void {
-    let error = decodeRefusal(payload, wire.resultCoder.decode)
+    let error = readRefusal(payload, onlyCall(ids, hooks))
     if (UNKNOWN_TAG.test(error.message))
       error = new AsirError(
         'invalid',
@@ -137,7 +150,8 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
           if (kind === 'results') settle(ids, payload, hooks)
           else if (kind === 'taken') for (const id of ids) hooks.find(id)?.resolve()
           else if (kind === 'refused') refuse(ids, payload, hooks)
-          else if (kind === 'closing' || kind === 'closed') hooks.onClosing?.(kind === 'closed')
+          else if (kind === 'closing' || kind === 'closed')
+            hooks.onClosing?.(kind === 'closed', payload.length > 0 ? readRefusal(payload) : undefined)
           else if (isSignal(kind)) hooks.onSignal?.(kind)
           else if (hooks.flows && STREAM_FRAME_KINDS.has(kind))
             hooks.flows().flows.onFrame(kind, ids, payload)
@@ -146,6 +160,10 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
           else throw unknownLabel(label)
         },
         onLaden: (frame) => settle(parseLabel(frame.label).ids, frame, hooks),
+        allows(label, size) {
+          const { kind, ids } = parseLabel(label)
+          return hooks.flows?.().flows.takesPiece(kind, ids, size) === true
+        },
         onOversized(error, label) {
           const { kind, ids } = parseLabel(label)
           const isStreamFrame = hooks.flows !== undefined && STREAM_FRAME_KINDS.has(kind)

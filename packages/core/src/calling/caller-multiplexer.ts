@@ -47,6 +47,8 @@ export class CallerFlows {
   async receive(call: PendingCall, given: unknown, unpack: (attached: unknown[]) => Result): Promise<void> {
     const { id } = call
     const multiplexer = this.flows
+    // A second Result for one call would take the place of the first one's receivers, whose reader would wait for ever.
+    if (multiplexer.incoming.has(id)) return
     let stopTimer = (): void => {}
     this.#receiving++
     try {

@@ -7,11 +7,12 @@ import { realTime } from '../base/real-time.js'
 import { endsWithin, oncePerTick } from '../base/timers.js'
 import { type ConnectionOptions, connectionSettings } from '../connection/connection-options.js'
 import { dial } from '../connection/dial.js'
+import { outsideCalls } from '../service/current-call.js'
 import { keepingLimits } from '../transport/kept-limits.js'
 import type { SendOptions, Transport } from '../transport/transport.js'
 import { currentAncestorLimits, limitId } from './ancestor-limits.js'
 import { type LinkOwner, type OutboxCall, OutboxLink, weight } from './outbox-link.js'
-import { PendingCalls, type Start } from './pending-calls.js'
+import { inContextOf, PendingCalls, type Start } from './pending-calls.js'
 import type { Carrier, Route } from './route.js'
 
 /** The options of a transport's sending half. */
@@ -139,7 +140,7 @@ export function outbox<State>(route: OutboxRoute<State>, options: OutboxOptions 
       batch.push(call)
     }
     try {
-      carrier.send(batch)
+      inContextOf(batch.length === 1 ? batch[0] : undefined, () => carrier.send(batch))
     } catch (cause) {
       link.lose(cause)
     }
@@ -153,7 +154,7 @@ export function outbox<State>(route: OutboxRoute<State>, options: OutboxOptions 
     const carrier = link?.carrier
     if (link && !link.retired && carrier?.closed) link.retire()
     if (!link || !carrier || link.retired) {
-      if (!connecting) void connect()
+      if (!connecting) void outsideCalls(connect)
       return false
     }
     const room = queue === urgent && carrier.reentrant ? Number.POSITIVE_INFINITY : carrier.room()

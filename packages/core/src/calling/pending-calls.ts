@@ -1,6 +1,7 @@
 import { onAbort } from '../base/abort.js'
 import { Activity } from '../base/activity.js'
 import { AsirError, type AsirErrorCode, wrapError } from '../base/asir-error.js'
+import { type AsyncScope, currentScope } from '../base/async-hooks.js'
 import { IdMap } from '../base/id-map.js'
 import { LIMITS, numberOption } from '../base/options.js'
 import { LONGEST_TIMER } from '../base/real-time.js'
@@ -10,6 +11,7 @@ import { remainingDelay } from '../message/delay.js'
 import { callName } from '../message/identity.js'
 import type { Message, Result } from '../message/message.js'
 import { exceptionIn, toRejected } from '../message/rejection.js'
+import { inScope, outsideCalls } from '../service/current-call.js'
 import { type StreamState, stateOf } from '../streams/stream.js'
 import { aborted, closed, timedOut } from '../transport/failures.js'
 import type { SendOptions } from '../transport/transport.js'
@@ -58,6 +60,7 @@ class Call<State> implements PendingCall<State> {
   readonly oneWay: boolean
   readonly promise: Promise<Result | undefined>
   readonly book: PendingCalls<State>
+  readonly scope: AsyncScope = currentScope()
   fulfil!: (result: Result | undefined) => void
   reject!: (error: unknown) => void
   settled = false
@@ -107,13 +110,21 @@ class Call<State> implements PendingCall<State> {
     const exception = exceptionIn(cause)
     if (exception && !this.oneWay) this.resolve({ exception })
     if (!this.book.release(this)) return
-    if (exception) this.reject(toRejected(exception))
+    if (exception) this.reject(inScope(this.scope, () => toRejected(exception)))
     else this.reject(wrapError(cause, code, `${this.book.address}: ${callName(this.message)}`, mayHaveRun))
   }
 
   cancel(error: AsirError): void {
     if (this.book.release(this, error)) this.reject(error)
   }
+}
+
+/**
+ * Runs work that may reach a user's code, such as a coder, in the async context in which its call was made. Without a
+ * call, as for a frame that several share, it runs in nobody's.
+ */
+export function inContextOf<Value>(call: PendingCall | undefined, work: () => Value): Value {
+  return call instanceof Call ? inScope(call.scope, work) : outsideCalls(work)
 }
 
 /**

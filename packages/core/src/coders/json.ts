@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import { checkHeap, exceedsHeap, VALUE_SHARE } from '../base/heap.js'
 import { checkOptions } from '../base/option-names.js'
 import { LIMITS } from '../base/options.js'
 import { toText } from '../base/payload.js'
@@ -7,7 +8,11 @@ import { type ValueCoderOptions, valueCoder } from './value-coder.js'
 
 // Shorter text is cheap to parse however deep it is, so its depth is checked only after parsing.
 const WORTH_SCANNING = 65_536
+// About the memory that each takes once it is parsed and revived.
+const CONTAINER_BYTES = 80
+const ITEM_BYTES = 8
 const QUOTE = 34
+const COMMA = 44
 const OPEN_ARRAY = 91
 const CLOSE_ARRAY = 93
 const OPEN_OBJECT = 123
@@ -39,11 +44,13 @@ export function jsonCoder(parse: typeof parseJson, options?: ValueCoderOptions):
   )
 }
 
-/** JSON.parse, but megabytes of brackets are refused before it builds an array for each. */
+/** JSON.parse, but megabytes of brackets are refused before it builds an array or an object for each. */
 export function parseJson(text: string, maxDepth: number): unknown {
-  if (text.length > WORTH_SCANNING && hasMoreBrackets(maxDepth, text) && nestsDeeperThan(maxDepth, text)) {
-    throw new AsirError('too_large', 'the payload is nested deeper than maxDepth allows')
-  }
+  if (
+    text.length > WORTH_SCANNING &&
+    (hasMoreBrackets(maxDepth, text) || exceedsHeap((text.length / 2) * ITEM_BYTES, VALUE_SHARE))
+  )
+    checkOutline(maxDepth, text)
   return JSON.parse(text)
 }
 
@@ -56,15 +63,21 @@ function hasMoreBrackets(limit: number, text: string): boolean {
   return false
 }
 
-function nestsDeeperThan(limit: number, text: string): boolean {
+function checkOutline(maxDepth: number, text: string): void {
   let depth = 0
+  let bytes = 0
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at)
     if (code === QUOTE) at = endOfString(text, at)
+    else if (code === COMMA) bytes += ITEM_BYTES
     else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) depth--
-    else if ((code === OPEN_ARRAY || code === OPEN_OBJECT) && ++depth > limit) return true
+    else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
+      if (++depth > maxDepth)
+        throw new AsirError('too_large', 'the payload is nested deeper than maxDepth allows')
+      bytes += CONTAINER_BYTES
+    }
   }
-  return false
+  checkHeap(bytes)
 }
 
 function endOfString(text: string, start: number): number {

@@ -9,7 +9,7 @@ import { remainingDelay } from '../message/delay.js'
 import { toThrown } from '../message/exception.js'
 import { identify } from '../message/identity.js'
 import type { Message } from '../message/message.js'
-import { keepContext } from '../service/current-call.js'
+import { keepContext, outsideCalls } from '../service/current-call.js'
 import { holdsStream } from '../streams/holds-stream.js'
 import { noStreams } from '../streams/refusals.js'
 import { stateOf } from '../streams/stream.js'
@@ -81,7 +81,8 @@ export function buffer<OneWay extends boolean>(
       held.shift()
       failures = 0
       stateOf(result?.result)?.fail(noStreams('a call that was held has no reader', true))
-      if (result?.exception) onError(toThrown(result.exception), message)
+      const { exception } = result ?? {}
+      if (exception) contexts.get(message)?.(() => onError(toThrown(exception), message))
     } finally {
       sending = undefined
     }
@@ -103,7 +104,9 @@ export function buffer<OneWay extends boolean>(
       await sendWhile(() => pauses === 0)
     } catch (error) {
       const permanent = isPermanent(error)
-      onError(error, permanent ? held.shift() : held.peek())
+      const message = permanent ? held.shift() : held.peek()
+      const inCall = (message && contexts.get(message)) ?? outsideCalls
+      inCall(() => onError(error, message))
       if (!permanent && !isClosed) retryLater()
     }
     draining = false

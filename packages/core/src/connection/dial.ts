@@ -12,6 +12,20 @@ export interface Dialling<Open> {
   readonly stop?: AbortSignal
 }
 
+const TIMER_STEPS = 10
+
+/** A timer in steps. A blocked event loop uses up only one of them, so a busy process does not blame its peer. */
+function afterWaiting(ms: number, action: () => void): () => void {
+  let stepsLeft = TIMER_STEPS
+  const arm = (): (() => void) => realTime.after(ms / TIMER_STEPS, step, false)
+  function step(): void {
+    if (--stepsLeft > 0) stop = arm()
+    else action()
+  }
+  let stop = arm()
+  return () => stop()
+}
+
 /** Opens a connection, or rejects when `timeout` is over or `stop` aborts. It does not keep the process alive. */
 export function dial<Open>({ open, discard, timeout, stop }: Dialling<Open>): Promise<Open> {
   return new Promise((resolve, reject) => {
@@ -38,7 +52,7 @@ export function dial<Open>({ open, discard, timeout, stop }: Dialling<Open>): Pr
       if (!aborted) giveUp(cause)
       else giveUp(cause instanceof AsirError ? new Error(`${reason.message}; ${cause.message}`) : reason)
     }
-    let stopTimer = realTime.after(timeout, tooSlow, false)
+    let stopTimer = afterWaiting(timeout, tooSlow)
     forget = onAbort(stop, () => giveUp(new AsirError('closed', 'the transport is closed')))
     // In a later microtask, so that a driver which throws or answers at once does not re-enter its caller.
     Promise.resolve()

@@ -2,6 +2,7 @@ import { AsirError } from '../base/asir-error.js'
 import { LinkedList } from '../base/linked-list.js'
 import { endsWithin } from '../base/timers.js'
 import { asLoss } from '../message/may-have-run.js'
+import { outsideCalls } from '../service/current-call.js'
 import { type ConnectionSettings, silence } from './connection-options.js'
 import { dial } from './dial.js'
 import { Watchdog } from './watchdog.js'
@@ -43,7 +44,15 @@ export interface Session<Connection> {
 
 const DISCONNECT_TIME = 1000
 
-export async function openSession<Connection>(
+/** A session serves many calls, so it is opened and watched in the context of none. */
+export function openSession<Connection>(
+  connector: Connector<Connection>,
+  options: SessionOptions,
+): Promise<Session<Connection>> {
+  return outsideCalls(() => open(connector, options))
+}
+
+async function open<Connection>(
   connector: Connector<Connection>,
   options: SessionOptions,
 ): Promise<Session<Connection>> {

@@ -1,3 +1,4 @@
+import { currentScope } from '../base/async-hooks.js'
 import { now as clock, startRepeating, stopRepeating } from '../base/system-timers.js'
 import { LONGEST_TIMER } from '../base/timers.js'
 import { BEATS } from '../framing/greeting.js'
@@ -50,6 +51,8 @@ export class Watchdog {
   readonly #hooks: WatchdogHooks
   readonly #limit: number
   readonly #stopTicking = keepTicking()
+  /** The timer is shared, and a heartbeat may write to this user's response. */
+  readonly #scope = currentScope()
   #shared: SharedTimer | undefined
   #heard = true
   #quiet = 0
@@ -81,6 +84,10 @@ export class Watchdog {
 
   /** @internal */
   beat(): void {
+    this.#scope.runInAsyncScope(() => this.#beat())
+  }
+
+  #beat(): void {
     this.#quiet = this.#heard ? 0 : this.#quiet + 1
     this.#heard = false
     this.#hooks.onBeat?.(this.#quiet)

@@ -5,6 +5,7 @@ import type { Message, Result } from '../message/message.js'
 import { exceptionIn } from '../message/rejection.js'
 import { withBlobsInline } from '../streams/inline-blobs.js'
 import type { Delivery, ErrorListener, Handler } from '../transport/transport.js'
+import { footprint } from '../values/footprint.js'
 import { type RecordCodec, recordCodec, unsendable } from './record-codec.js'
 import { decodeRefusal, encodeRefusal, isRefusal, threwWhileRead } from './refusal.js'
 import { resolveWire, type WireOptions } from './wire-options.js'
@@ -125,6 +126,7 @@ export function messageCodec(options: WireOptions = {}): MessageCodec {
       let message: Message
       try {
         message = decodeMessage(payload)
+        footprint(message, payload.length)
       } catch (cause) {
         onError(cause)
         return codec.encodeRefusal(cause)

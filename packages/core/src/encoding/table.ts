@@ -1,4 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
+import { checkHeap } from '../base/heap.js'
 import { defineField, type Fields, isFields } from '../values/fields.js'
 import { DOLLAR, type Tree } from '../values/tree.js'
 
@@ -22,6 +23,9 @@ const SHAPES_REMEMBERED = 16
 // The most bytes that a mark takes beyond the brackets which it replaces, and those around a table.
 const MARK_COST = 4
 const TABLE_COST = 32
+// About the memory that an object or a list takes once it is read, and each of an object's fields.
+const CONTAINER_BYTES = 64
+const FIELD_BYTES = 24
 
 /** This makes no list of the object's keys, which would cost more than the rest of its layout. */
 function hasShape(fields: object, keys: readonly string[]): boolean {
@@ -113,6 +117,7 @@ const malformed = (): AsirError => new AsirError('decode', 'the payload is a mal
 
 class Reading {
   at = 0
+  bytes = 0
   isPlain: boolean
   readonly cells: Tree[]
   readonly shapes: string[][]
@@ -142,7 +147,13 @@ class Reading {
     return cell % 2 === 0 ? this.list((-2 - cell) / 2, depth) : this.object((-3 - cell) / 2, depth)
   }
 
+  count(bytes: number): void {
+    this.bytes += bytes
+    checkHeap(this.bytes)
+  }
+
   list(length: number, depth: number): Tree {
+    this.count(CONTAINER_BYTES + 8 * Math.min(length, this.cells.length))
     // The length comes from the peer, so only a short list is allocated in advance.
     const list: Tree[] = length <= 1024 ? new Array(length) : []
     for (let index = 0; index < length; index++) list[index] = this.tree(depth + 1)
@@ -152,6 +163,7 @@ class Reading {
   object(shape: number, depth: number): Tree {
     const keys = this.shapes[shape]
     if (keys === undefined) throw malformed()
+    this.count(CONTAINER_BYTES + FIELD_BYTES * keys.length)
     const fields: Fields = {}
     if (this.inherits[shape]) for (const key of keys) defineField(fields, key, this.tree(depth + 1))
     else

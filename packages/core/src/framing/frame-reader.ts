@@ -10,6 +10,8 @@ export interface FrameReaderOptions {
   /** The payload is a view that stays valid. The label is what stood before the size, or empty. */
   onFrame(payload: Uint8Array, label: string): void
   onLaden?(frame: LadenFrame): void
+  /** Return true to read a frame although it is over `maxPayload`. */
+  allows?(label: string, size: number): boolean
   /** Return true to pass over a frame that is too large. Otherwise `push` throws `too_large`. */
   onOversized?(error: AsirError, label: string): boolean
 }
@@ -67,7 +69,7 @@ export class FrameReader {
   }
 
   #skipsOversized(size: number, label: string): boolean {
-    if (size <= this.#maxPayload) return false
+    if (size <= this.#maxPayload || this.#options.allows?.(label, size)) return false
     const error = tooLarge(size, this.#maxPayload)
     if (!this.#options.onOversized?.(error, label)) throw error
     return true

@@ -7,7 +7,7 @@ import { type PendingCall, PendingCalls } from '../calling/pending-calls.js'
 import type { Coder } from '../coders/coder.js'
 import type { EncapsulatedException, Message, Result } from '../message/message.js'
 import { rejection } from '../message/rejection.js'
-import { throwIfRefusal } from '../message/returned-refusal.js'
+import { toContext } from '../message/returned-refusal.js'
 import { createDispatcher, SERVE_OPTIONS, type ServeOptions } from '../server/dispatcher.js'
 import type { CallContext } from '../service/current-call.js'
 import { type Stream, stateOf } from '../streams/stream.js'
@@ -28,9 +28,7 @@ export interface LocalOptions extends ServeOptions {
 const ADDRESS = 'local'
 
 async function makeContext(make: () => object): Promise<object | undefined> {
-  const made = await make()
-  throwIfRefusal(made, 'The context refused the call')
-  return made ?? undefined
+  return toContext((await make()) ?? undefined)
 }
 
 class LocalDelivery extends LazyAbort implements Delivery {

@@ -1,6 +1,7 @@
 import { wrapError } from '../base/asir-error.js'
 import type { Coder, CoderStages } from '../coders/coder.js'
 import { type RecordCodec, recordCodec } from '../encoding/record-codec.js'
+import { asCallersError } from '../message/callers-errors.js'
 import { keepUploadContext, uploadSource } from '../multiplexing/upload-context.js'
 import { withBlobsInline } from '../streams/inline-blobs.js'
 import { isBlob } from '../streams/manifest.js'
@@ -8,7 +9,7 @@ import { alreadyRead } from '../streams/refusals.js'
 import { isSpent } from '../streams/source.js'
 import { type Source, Stream } from '../streams/stream.js'
 
-function throughCoder(coder: Coder<unknown, unknown>, items: Source): Stream {
+function throughCoder(coder: Coder<unknown, unknown>, items: Source, isUpload: boolean): Stream {
   const copy = (value: unknown): unknown => coder.decode(coder.encode(value))
   const travel = (value: unknown): unknown => {
     try {
@@ -20,7 +21,9 @@ function throughCoder(coder: Coder<unknown, unknown>, items: Source): Stream {
   return new Stream({
     stop: items.stop,
     async next() {
-      const { done, value } = await items.next()
+      const { done, value } = await (async () => items.next())().catch((error) => {
+        throw isUpload ? asCallersError(error) : error
+      })
       try {
         return done ? { done, value: undefined } : { done: false, value: await travel(value) }
       } catch (cause) {
@@ -44,7 +47,7 @@ export function roundTripCodec(coder: Coder<unknown, unknown>, made?: Stream[]):
       attached = flat.attached?.map((each, _, all) => {
         if (isBlob(each)) return each
         if (made && isSpent(each)) throw alreadyRead()
-        const stream = throughCoder(coder, uploadSource(all, each))
+        const stream = throughCoder(coder, uploadSource(all, each), made !== undefined)
         made?.push(stream)
         return stream
       })

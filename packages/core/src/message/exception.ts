@@ -2,7 +2,8 @@ import { describeError } from '../base/asir-error.js'
 import { sharedState } from '../base/shared-state.js'
 import { conceal } from '../values/conceal.js'
 import { copyValue } from '../values/copy.js'
-import { createError, fillError, isError, toErrorRecord } from '../values/error-record.js'
+import { createError, fillError, isError, toErrorRecord, withoutStack } from '../values/error-record.js'
+import type { FlattenOptions } from '../values/flatten.js'
 import type { EncapsulatedException } from './message.js'
 
 // Until an exception travels, the very object that was thrown is what gets thrown again.
@@ -41,7 +42,9 @@ export function forwardable(
 ): EncapsulatedException {
   let copy: EncapsulatedException
   try {
-    copy = copyValue(conceal(exception), { lenient: true, stacks, maxDepth: 64, shows })
+    const screen: FlattenOptions['screen'] = (error, record) =>
+      shows?.(error) === false ? '[an error]' : stacks ? record : withoutStack(error, record)
+    copy = copyValue(conceal(exception), { lenient: true, maxDepth: 64, screen })
   } catch {
     const { name, message, stack, fields } = exception
     copy = conceal({ name, message, stack })

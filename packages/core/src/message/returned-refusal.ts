@@ -1,3 +1,4 @@
+import { quote } from '../base/options.js'
 import { isError } from '../values/error-record.js'
 import { isErrorStatus, StatusError } from './status-error.js'
 
@@ -13,4 +14,11 @@ const isResponse = (value: unknown): value is Response =>
 export function throwIfRefusal(given: unknown, refused: string): void {
   if (isError(given)) throw given
   if (isResponse(given)) throw new StatusError(isErrorStatus(given.status) ? given.status : 403, refused)
+}
+
+/** Checks what a `context` function gave. Anything but an object or nothing was meant as a refusal, and throws. */
+export function toContext(made: unknown): object | undefined {
+  throwIfRefusal(made, 'The context refused the call')
+  if (made === undefined || (typeof made === 'object' && made !== null)) return made
+  throw new TypeError(`context must return an object, not ${quote(made)}`)
 }

@@ -1,8 +1,10 @@
 import { AsirError, type ValidationIssue } from '../base/asir-error.js'
 import { callName } from '../message/identity.js'
 import type { Middleware } from '../message/message.js'
-import { refusal } from '../message/status-error.js'
+import { asOwnRefusal, refusal } from '../message/status-error.js'
 import { formatPath } from '../values/fields.js'
+import { hasCycle } from '../values/footprint.js'
+import { checkReads } from './metered.js'
 import { type MethodOf, scopeOf } from './scope.js'
 
 interface SchemaIssue {
@@ -73,6 +75,10 @@ export function validate<Target extends object>(
   return async (message, next) => {
     const given = covers(message) ? byMethod.get(message.selector) : undefined
     if (!given) return next(message)
+    if (message.arguments.some(hasCycle))
+      await checkReads(message.arguments, (view) => check(given, view)).catch((error) => {
+        throw asOwnRefusal(error)
+      })
     const [args, issues] = await check(given, message.arguments)
     if (issues.length === 0) return next({ ...message, arguments: args })
     const list = issues.slice(0, 5).map(({ path, message: text }) => `${path}: ${text}`)

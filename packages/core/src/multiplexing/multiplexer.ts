@@ -2,13 +2,14 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
 import { oncePerTick } from '../base/ticks.js'
 import { frameParts } from '../framing/frame.js'
+import { keepContext } from '../service/current-call.js'
 import { type Attachment, assemble, isBlob } from '../streams/manifest.js'
 import { blobSource } from '../streams/source.js'
 import { Stream, stateOf } from '../streams/stream.js'
-import { decodeEnd, type StreamCodec, toItemFrame } from './stream-codec.js'
+import { decodeEnd, longestFrame, type StreamCodec, toItemFrame } from './stream-codec.js'
 import { type ReceiverPort, StreamReceiver, WINDOW } from './stream-receiver.js'
 import { type SenderPort, StreamSender } from './stream-sender.js'
-import { uploadSource } from './upload-context.js'
+import { contextOf, uploadSource } from './upload-context.js'
 
 /** The connection or request that a multiplexer writes to. */
 export interface MultiplexerPort {
@@ -46,6 +47,8 @@ export class Multiplexer implements SenderPort {
   readonly #port: MultiplexerPort
   /** Those that are read as fast as they come. */
   readonly #eager = new WeakSet<StreamReceiver>()
+  /** For each call in `incoming`, since decoding a stream's error may run a user's code. */
+  readonly #contexts = new Map<number, ReturnType<typeof keepContext>>()
   #full = 0
   // Deferred, so that calls which wait for the same connection are written first.
   readonly #resumeSoon = oncePerTick(() => {
@@ -70,11 +73,12 @@ export class Multiplexer implements SenderPort {
   /** Sends a call's attachments, each from its first credit unless `atOnce`. Resolves when all have ended. */
   async send(id: number, attached: readonly object[], atOnce: boolean): Promise<void> {
     const { selfPaced = false } = this.#port
+    const inCall = contextOf(attached)
     const senders = attached.map((value, index) => {
       const stream = stateOf(value)
         ? (value as Stream)
         : new Stream(isBlob(value) ? blobSource(value) : uploadSource(attached, value))
-      return new StreamSender(stream, `${id},${index}`, this, selfPaced || isBlob(value))
+      return inCall(() => new StreamSender(stream, `${id},${index}`, this, selfPaced || isBlob(value)))
     })
     this.outgoing.set(id, senders)
     // The other end needs every Blob before it can read any stream.
@@ -109,12 +113,14 @@ export class Multiplexer implements SenderPort {
           if (early) this.#sendControl(`stop=${id},${index}`)
           if (--open > 0) return
           this.incoming.delete(id)
+          this.#contexts.delete(id)
           hooks.onClosed?.()
         },
       })
       return receiver
     })
     this.incoming.set(id, receivers)
+    this.#contexts.set(id, keepContext())
     return receivers
   }
 
@@ -135,6 +141,11 @@ export class Multiplexer implements SenderPort {
     if (kind === 'credit') this.outgoing.get(id)?.[index]?.grant(cost)
     else if (kind === 'stop') this.outgoing.get(id)?.[index]?.stop()
     else if (payload) this.#deliver(kind, id, index, cost, payload)
+  }
+
+  /** Whether a frame that is over `maxPayload` is read all the same, as a piece of a stream that is open. */
+  takesPiece(kind: string, [id = -1]: readonly number[], size: number): boolean {
+    return this.incoming.has(id) && size <= longestFrame(this.#receiving, kind)
   }
 
   /** A frame was too large to read. */
@@ -161,7 +172,7 @@ export class Multiplexer implements SenderPort {
 
   #deliver(kind: string, id: number, index: number, cost: number, payload: Uint8Array): void {
     const receiver = this.incoming.get(id)?.[index]
-    if (kind === 'end') receiver?.end(decodeEnd(this.#receiving, payload))
+    if (kind === 'end') receiver?.end(this.#contexts.get(id)?.(() => decodeEnd(this.#receiving, payload)))
     // Its call may have failed here without the sender's knowing.
     else if (!receiver) this.#sendControl(`stop=${id},${index}`)
     // Text can take three bytes for each that its sender counted.

@@ -1,10 +1,13 @@
 import { AsirError, describeError } from '../base/asir-error.js'
-import { allocate, NodeBuffer, type Payload } from '../base/payload.js'
+import { LIMITS } from '../base/options.js'
+import { allocate, NodeBuffer, type Payload, tooLarge } from '../base/payload.js'
 import type { Coder, CoderStages } from '../coders/coder.js'
 import { decodeFailure, wrongCoder } from '../encoding/record-codec.js'
+import { asCallersError } from '../message/callers-errors.js'
 import { encapsulate, toThrown } from '../message/exception.js'
 import type { EncapsulatedException } from '../message/message.js'
 import { isException } from '../message/shape.js'
+import { footprint } from '../values/footprint.js'
 import type { ItemFrame } from './stream-receiver.js'
 
 /** The coder for the streams that go one way. */
@@ -14,6 +17,22 @@ export interface StreamCodec {
   /** Nothing signs, compresses or hides its payloads, so bytes may travel as they are. */
   readonly bare: boolean
   readonly maxPayload: number
+  /** Reads frames of up to `LONGEST_PIECE` too. Default: that of `stages`. */
+  readonly readPiece?: CoderStages['read']
+  /** It decodes what callers send, which is not trusted. */
+  readonly isUpload?: boolean
+}
+
+/** Room for a megabyte of a Blob after Base64, or for small items that were gathered in one frame. */
+export const LONGEST_PIECE = 2 * 1024 * 1024
+
+/**
+ * A sender cuts and gathers a stream by its own `maxPayload`, and cannot know a lower one here. So a receiver takes
+ * every frame that a sender with the default makes, and applies its own limit to each item that is not bytes.
+ */
+export function longestFrame({ bare }: StreamCodec, kind: string): number {
+  if (kind === 'items') return LONGEST_PIECE
+  return bare && (kind === 'bytes' || kind === 'buffer') ? LIMITS.maxPayload / 2 : 0
 }
 
 /** The payload of an `end` frame. It goes through the coder, so that a signature covers it. */
@@ -27,11 +46,16 @@ export function encodeEnd({ coder }: StreamCodec, exception: EncapsulatedExcepti
   }
 }
 
-export function decodeEnd({ coder }: StreamCodec, payload: Payload): { error: unknown } | undefined {
+export function decodeEnd(
+  { coder, isUpload }: StreamCodec,
+  payload: Payload,
+): { error: unknown } | undefined {
   try {
     const [exception] = coder.decode(payload) as unknown[]
     if (exception === null) return undefined
-    return { error: isException(exception) ? toThrown(exception) : wrongCoder("a stream's end", exception) }
+    if (!isException(exception)) return { error: wrongCoder("a stream's end", exception) }
+    if (isUpload) footprint(exception, payload.length)
+    return { error: isUpload ? asCallersError(toThrown(exception)) : toThrown(exception) }
   } catch (cause) {
     return { error: unreadable(cause) }
   }
@@ -62,11 +86,21 @@ export function toItemFrame(codec: StreamCodec, kind: string, cost: number, view
         throw unreadable(cause)
       }
     }
+  /** The bytes of the frame that each item took, on average. */
+  let share = size
+  const revive = (tree: unknown): unknown => {
+    const item = codec.stages.revive(tree)
+    if (item instanceof Uint8Array) return item
+    if (share > codec.maxPayload) throw tooLarge(share, codec.maxPayload)
+    if (codec.isUpload) footprint(item, share)
+    return item
+  }
   const open = (): unknown[] => {
     if (kind === 'items') {
-      const items = codec.stages.read(payload)
-      if (Array.isArray(items)) return items
-      throw wrongCoder('a list', items)
+      const items = (codec.readPiece ?? codec.stages.read)(payload)
+      if (!Array.isArray(items)) throw wrongCoder('a list', items)
+      share = Math.ceil(size / items.length)
+      return items
     }
     if (!codec.bare) throw new AsirError('decode', 'bytes came that had not been through the coder')
     return [
@@ -79,6 +113,6 @@ export function toItemFrame(codec: StreamCodec, kind: string, cost: number, view
     cost,
     size,
     open: guard(open),
-    revive: kind === 'items' ? guard(codec.stages.revive) : (item) => item,
+    revive: kind === 'items' ? guard(revive) : (item) => item,
   }
 }

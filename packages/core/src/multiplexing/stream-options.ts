@@ -1,14 +1,13 @@
 import { AsirError } from '../base/asir-error.js'
 import { numberOption } from '../base/options.js'
-import type { Payload } from '../base/payload.js'
-import type { Coder, CoderStages } from '../coders/coder.js'
+import type { CoderStages } from '../coders/coder.js'
 import { wrongCoder } from '../encoding/record-codec.js'
 import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
 import { type Attachment, blobBytes, overBlobLimit } from '../streams/manifest.js'
 import { prepareToStream } from '../values/extras.js'
 import { isFields } from '../values/fields.js'
 import { webValues } from '../values/web-values.js'
-import type { StreamCodec } from './stream-codec.js'
+import { LONGEST_PIECE, type StreamCodec } from './stream-codec.js'
 import { MAX_BLOB_BYTES } from './stream-receiver.js'
 
 /** The limits on the streams and Blobs that calls carry. */
@@ -30,19 +29,19 @@ export function flowSettings(options: WireOptions & FlowOptions): FlowSettings {
   prepareToStream(webValues)
   const wire = resolveWire(options)
   const { maxPayload } = wire
+  const forPieces = resolveWire({ ...options, maxPayload: Math.max(maxPayload, LONGEST_PIECE) })
   // Only a coder with stages lets anything be attached, so no other is ever asked for them.
-  const codec = (
-    coder: Coder<unknown, Payload>,
-    given: Coder<unknown, unknown> | undefined,
-  ): StreamCodec => ({
-    coder,
-    stages: coder.stages as CoderStages,
-    bare: given?.stages?.chained !== true,
+  const codec = (name: 'coder' | 'resultCoder'): StreamCodec => ({
+    coder: wire[name],
+    stages: wire[name].stages as CoderStages,
+    readPiece: forPieces[name].stages?.read,
+    bare: (options[name] ?? options.coder)?.stages?.chained !== true,
+    isUpload: name === 'coder',
     maxPayload,
   })
   return {
-    calls: codec(wire.coder, options.coder),
-    results: codec(wire.resultCoder, options.resultCoder ?? options.coder),
+    calls: codec('coder'),
+    results: codec('resultCoder'),
     maxBlobBytes: numberOption('maxBlobBytes', options.maxBlobBytes, MAX_BLOB_BYTES, 0),
     maxStreams: numberOption('maxStreams', options.maxStreams, 1024, 0),
   }

@@ -6,6 +6,7 @@ import { nextTurn } from '../base/timers.js'
 import { threwWhileRead } from '../encoding/refusal.js'
 import { frameParts } from '../framing/frame.js'
 import { encapsulate, forwardable } from '../message/exception.js'
+import { keepContext } from '../service/current-call.js'
 import { withBlobsInline } from '../streams/inline-blobs.js'
 import { keepSourceOpen, type Stream, type StreamEnd, type StreamState, stateOf } from '../streams/stream.js'
 import { type Flattened, LARGE_TREE } from '../values/flatten.js'
@@ -39,6 +40,8 @@ export class StreamSender {
   readonly #port: SenderPort
   readonly #ids: string
   readonly #flushSoon = oncePerTick(() => this.#flush())
+  /** Credit comes by the connection, and encoding an item may run a user's code. */
+  readonly #inCall = keepContext()
   #trees: Tree[] = []
   #size = 0
   #cost = 0
@@ -77,7 +80,7 @@ export class StreamSender {
   grant(cost: number): void {
     this.#credit += cost
     if (this.started) this.resume()
-    else this.#pump().catch((error) => this.#state.fail(error))
+    else this.#inCall(() => this.#pump()).catch((error) => this.#state.fail(error))
   }
 
   resume(): void {

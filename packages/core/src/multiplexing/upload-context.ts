@@ -12,10 +12,12 @@ export function keepUploadContext(attached: readonly object[]): void {
   contexts.set(attached, keepContext())
 }
 
+/** The context that was kept for a call's attachments, or else the present one. */
+export const contextOf = (attached: readonly object[]): InContext => contexts.get(attached) ?? keepContext()
+
 /** Reads one of a call's attachments, in the context that was kept for them. */
 export function uploadSource(attached: readonly object[], iterable: object): Source {
   const source = sourceOf(iterable)
-  const inCall = contexts.get(attached)
-  if (!inCall) return source
+  const inCall = contextOf(attached)
   return { next: (sent) => inCall(() => source.next(sent)), stop: () => inCall(() => source.stop()) }
 }

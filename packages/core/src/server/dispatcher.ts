@@ -1,5 +1,6 @@
 import { Activity } from '../base/activity.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
+import { currentScope } from '../base/async-hooks.js'
 import { LinkedList } from '../base/linked-list.js'
 import { checkOptions, type OptionNames } from '../base/option-names.js'
 import { LIMITS, numberOption } from '../base/options.js'
@@ -17,6 +18,7 @@ import { prepareToServe, prepareToStream } from '../values/extras.js'
 import { webValues } from '../values/web-values.js'
 import { type ErrorPolicyOptions, errorPolicy } from './error-policy.js'
 import { invoker } from './invoker.js'
+import { resultPolicy } from './result-policy.js'
 import { RunningCall } from './running-call.js'
 import { ServedStreams } from './served-streams.js'
 import { Slots } from './slots.js'
@@ -93,14 +95,19 @@ export function createDispatcher(
   const middleware = middlewareList(options.use)
   const methods = directory(services, passesReferences)
   const streams = new ServedStreams(passesReferences, onError)
-  const invoke = invoker({
+  const run = invoker({
     directory: methods,
     streams,
     middleware: [...debugMiddleware('server'), ...middleware],
     transport,
     errors,
+    screenValue: passesReferences ? undefined : resultPolicy(options, errors, onError),
     onTerminate,
   })
+  // Calls share their connection's async context, so what one sets with `enterWith` would stay there for the next.
+  const invoke: typeof run = passesReferences
+    ? run
+    : (call) => currentScope().runInAsyncScope(() => run(call))
 
   /** The calls that did not end synchronously, each with the way to give up on it. */
   const unfinished = new LinkedList<readonly [RunningCall, (error: AsirError) => void]>()

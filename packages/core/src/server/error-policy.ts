@@ -1,5 +1,6 @@
 import { AsirError, describeError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
+import { callersError } from '../message/callers-errors.js'
 import { encapsulate, forwardable, toThrown } from '../message/exception.js'
 import { callName } from '../message/identity.js'
 import { certainlyDidNotRun } from '../message/may-have-run.js'
@@ -65,18 +66,34 @@ function withId(thrown: unknown, errorId: string): Error {
   return error
 }
 
+const isProduction = (): boolean => globalThis.process?.env?.NODE_ENV === 'production'
+
+/** What the options say that a caller may see. */
+export interface Visibility {
+  readonly stacks: boolean
+  /** `forwardable` was given, so an error is hidden unless it `isShown`. */
+  readonly isListing: boolean
+  isHeld(thrown: unknown): boolean
+  isShown(thrown: unknown): boolean
+}
+
+export function visibility(options: ErrorPolicyOptions): Visibility {
+  const { stacks = !isProduction() } = options
+  const isHeld = oneOf('unforwardable', options.unforwardable ?? [])
+  const isListed = options.forwardable === undefined ? undefined : oneOf('forwardable', options.forwardable)
+  const isShown = (thrown: unknown): boolean =>
+    !isHeld(thrown) && (isOwnRefusal(thrown) || thrown instanceof StatusError || isListed?.(thrown) === true)
+  return { stacks, isListing: isListed !== undefined, isHeld, isShown }
+}
+
 /** With `passesReferences`, the caller is in this process and gets the very error that was thrown. */
 export function errorPolicy(
   options: ErrorPolicyOptions,
   passesReferences: boolean,
   onError: ErrorListener,
 ): ErrorPolicy {
-  const inProduction = globalThis.process?.env?.NODE_ENV === 'production'
-  const { stacks = !inProduction } = options
-  const isHeld = oneOf('unforwardable', options.unforwardable ?? [])
-  const isListed = options.forwardable === undefined ? undefined : oneOf('forwardable', options.forwardable)
-  const isShown = (thrown: unknown): boolean =>
-    !isHeld(thrown) && (isOwnRefusal(thrown) || thrown instanceof StatusError || isListed?.(thrown) === true)
+  const inProduction = isProduction()
+  const { stacks, isListing, isHeld, isShown } = visibility(options)
 
   function mask(thrown: unknown, origin: Origin | undefined): EncapsulatedException {
     const id = Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) =>
@@ -101,7 +118,7 @@ export function errorPolicy(
       const what = message ? callName(message) : 'The request'
       return encapsulate(new AsirError('unforwardable', `${what} threw ${kind}: ${describeError(thrown)}`))
     }
-    const isLogged = inProduction && !passesReferences && !isListed && !isExpected(thrown, exception)
+    const isLogged = inProduction && !passesReferences && !isListing && !isExpected(thrown, exception)
     if (isLogged && !isCallersDoing(thrown, origin)) onError(unexpected(thrown), message)
     else if (message?.oneWay) onError(thrown, message)
     return exception
@@ -109,9 +126,11 @@ export function errorPolicy(
 
   return (exception, origin) => {
     const thrown = toThrown(exception)
-    const told = isListed && !isShown(thrown) ? mask(thrown, origin) : reveal(thrown, exception, origin)
+    const callers = callersError(thrown)
+    if (callers && !passesReferences) return forwardable(callers, false)
+    const told = isListing && !isShown(thrown) ? mask(thrown, origin) : reveal(thrown, exception, origin)
     if (passesReferences) return told
-    return forwardable(told, stacks, isListed && isShown)
+    return forwardable(told, stacks, isListing ? isShown : undefined)
   }
 }
 

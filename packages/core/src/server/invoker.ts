@@ -13,8 +13,10 @@ import type {
 import { runMiddleware } from '../middleware/compose.js'
 import { context } from '../service/current-call.js'
 import type { Directory } from '../service/directory.js'
-import type { StreamState } from '../streams/stream.js'
+import { isStreamable } from '../streams/source.js'
+import { type StreamState, stateOf } from '../streams/stream.js'
 import type { ErrorPolicy } from './error-policy.js'
+import type { ResultPolicy } from './result-policy.js'
 import type { RunningCall } from './running-call.js'
 import type { ServedStreams } from './served-streams.js'
 import { isTerminate } from './terminate.js'
@@ -24,6 +26,8 @@ export interface InvokerOptions {
   middleware: readonly Middleware[]
   transport: CallSite['transport']
   errors: ErrorPolicy
+  /** Absent where a caller may see all that a result holds. */
+  screenValue: ResultPolicy | undefined
   streams: ServedStreams
   onTerminate: () => void
 }
@@ -35,9 +39,14 @@ const LONGEST_MIDDLEWARE_WAIT = 1000
 
 const raised = (thrown: unknown): Result => ({ exception: encapsulate(thrown) })
 
+const itemScreen =
+  (policy: ResultPolicy, message: Message): StreamState['screenItem'] =>
+  (item) =>
+    policy(item, message)
+
 /** Runs a call that is due: its middleware, its method and its continuation. Never throws or rejects. */
 export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome {
-  const { directory, middleware, streams } = options
+  const { directory, middleware, streams, screenValue } = options
   const site: CallSite = {
     transport: options.transport,
     serves(message) {
@@ -110,8 +119,24 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     }
   }
 
+  function withScreenedValue(
+    policy: ResultPolicy,
+    call: RunningCall,
+    message: Message,
+    result: Result,
+  ): Result {
+    const isRead = !message.oneWay || call.queued || message.continueWith
+    if (!isRead || isStreamable(result.result)) return result
+    try {
+      const value = policy(result.result, message)
+      return value === result.result ? result : { ...result, result: value }
+    } catch (failure) {
+      return screen(call, message, raised(failure))
+    }
+  }
+
   function screen(call: RunningCall, message: Message, result: Result): Result {
-    if (!result.exception) return result
+    if (!result.exception) return screenValue ? withScreenedValue(screenValue, call, message, result) : result
     if (isTerminate(toThrown(result.exception))) options.onTerminate()
     return { ...result, exception: options.errors(result.exception, { message, abandoned: call.abandoned }) }
   }
@@ -132,6 +157,8 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     let result = screen(call, message, known)
     if (call.streams || middleware.length > 0)
       result = streams.conclude(call, result, streamScreen(call, message))
+    const stream = screenValue && call.streams && stateOf(result.result)
+    if (stream) stream.screenItem = itemScreen(screenValue, message)
     if (message.identifier !== undefined) {
       // Middleware may give one Result to many calls.
       if (middleware.length > 0) result = { ...result }

@@ -1,10 +1,11 @@
 import { onAbort } from '../base/abort.js'
 import { AsirError } from '../base/asir-error.js'
+import { type AsyncScope, currentScope } from '../base/async-hooks.js'
 import { hasStepped, toWallClock } from '../base/clock.js'
 import { after } from '../base/timers.js'
 import { callName, identify } from '../message/identity.js'
 import type { EncapsulatedException, Message } from '../message/message.js'
-import type { CallContext, CurrentCall } from '../service/current-call.js'
+import { type CallContext, type CurrentCall, inScope } from '../service/current-call.js'
 import type { StreamState } from '../streams/stream.js'
 import type { CurrentJob } from '../transport/jobs.js'
 import type { Delivery, Peer, RetryDecision, Transport } from '../transport/transport.js'
@@ -38,6 +39,8 @@ export class RunningCall implements CurrentCall {
   streams: StreamState[] | undefined
   readonly #delivery: Delivery | undefined
   #controller: AbortController | undefined
+  /** Where the signal was first read. Its listeners run there, whoever aborts it. */
+  #signalScope: AsyncScope | undefined
   #context: CallContext | undefined
   #reason: unknown
   #unlink: (() => void) | undefined
@@ -113,6 +116,7 @@ export class RunningCall implements CurrentCall {
   get signal(): AbortSignal {
     if (this.#controller === undefined) {
       this.#controller = new AbortController()
+      this.#signalScope = currentScope()
       if (this.#reason !== undefined) this.#controller.abort(this.#reason)
       else this.#follow()
     }
@@ -125,7 +129,7 @@ export class RunningCall implements CurrentCall {
 
   abort(reason: unknown): void {
     this.#reason ??= reason
-    this.#controller?.abort(this.#reason)
+    if (this.#signalScope) inScope(this.#signalScope, () => this.#controller?.abort(this.#reason))
   }
 
   addStream(stream: StreamState): void {

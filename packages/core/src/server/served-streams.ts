@@ -3,6 +3,7 @@ import { AsirError } from '../base/asir-error.js'
 import { endsWithin } from '../base/timers.js'
 import { callName } from '../message/identity.js'
 import type { Result } from '../message/message.js'
+import { asOwnRefusal } from '../message/status-error.js'
 import { context, keepContext } from '../service/current-call.js'
 import { noStreams, serverClosed } from '../streams/refusals.js'
 import { discard, isGenerator, isStreamable, isUntouched, sourceOf } from '../streams/source.js'
@@ -38,6 +39,11 @@ export class ServedStreams {
     // A stream such as a Readable is passed by reference as it is, without a wrapper.
     const staysItself = this.#passesReferences && !isGenerator(value) && !stateOf(value)
     if (!staysItself) catchEarlyError(value)
+    if (call.message.continueWith && call.takesStreams && !staysItself) {
+      discard(value)
+      const text = `${callName(call.message)} is a stream, which its caller and a continuation cannot both read (continueWith)`
+      throw asOwnRefusal(new AsirError('invalid', text, { mayHaveRun: true }))
+    }
     return call.takesStreams && !staysItself ? this.#begin(call, value) : value
   }
 

@@ -1,5 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
-import { asyncHooks } from '../base/async-hooks.js'
+import { type AsyncScope, currentScope, EMPTY_SCOPE } from '../base/async-hooks.js'
 import { sharedState } from '../base/shared-state.js'
 import type { Message } from '../message/message.js'
 import type { CurrentJob } from '../transport/jobs.js'
@@ -65,18 +65,24 @@ export function currentCall(): CurrentCall {
   )
 }
 
+/** Runs work in a captured async context, and in the served call `running` rather than in any that is running now. */
+export function inScope<Value>(scope: AsyncScope, work: () => Value, running?: CurrentCall): Value {
+  const outer = context.running
+  context.running = running
+  try {
+    return scope.runInAsyncScope(work)
+  } finally {
+    context.running = outer
+  }
+}
+
+/** Runs work that serves many calls, such as opening a connection, so that it sees no user's context. */
+export function outsideCalls<Value>(work: () => Value): Value {
+  return inScope(EMPTY_SCOPE.runInAsyncScope(currentScope), work)
+}
+
 /** Returns a function that runs work later as if it ran now: in this async context, and in this served call. */
 export function keepContext(): <Value>(work: () => Value) => Value {
-  const hooks = asyncHooks()
-  const resource = hooks && new hooks.AsyncResource('ASIR')
-  const { running } = context
-  return (work) => {
-    const outer = context.running
-    context.running = running
-    try {
-      return resource ? resource.runInAsyncScope(work) : work()
-    } finally {
-      context.running = outer
-    }
-  }
+  const [scope, { running }] = [currentScope(), context]
+  return (work) => inScope(scope, work, running)
 }

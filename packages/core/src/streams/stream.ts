@@ -38,6 +38,8 @@ export class StreamState {
   started: Promise<unknown> | undefined
   /** Set by a server: what the reader may learn of the source's error, as a record and as a thing to throw. */
   screen: ((error: unknown) => [EncapsulatedException, unknown]) | undefined
+  /** Set by a server: what the reader may learn of an item. */
+  screenItem: ((item: unknown) => unknown) | undefined
   exception: EncapsulatedException | undefined
   readonly #source: Source
   readonly #readers: Reader[] = []
@@ -104,7 +106,14 @@ export class StreamState {
 
   readonly #onStep = (step: Step): void => {
     if (this.end) return
-    this.#readers.shift()?.resolve(step)
+    try {
+      const screened =
+        this.screenItem && !step.done ? { done: false, value: this.screenItem(step.value) } : step
+      this.#readers.shift()?.resolve(screened as Step)
+    } catch (error) {
+      this.fail(error)
+      return
+    }
     if (step.done) this.#finish('done')
     else if (++this.#items && this.#readers.length > 0) this.#pull()
   }

@@ -22,6 +22,8 @@ export interface FailedJob {
 
 /** What an operator can see and do on a queue. */
 export interface Queue {
+  /** The name that an option gave it, where the transport's address does not hold that. */
+  readonly name?: string
   counts(): Promise<QueueCounts>
   /** Oldest first. */
   listFailed(options?: { limit?: number }): Promise<FailedJob[]>

@@ -27,6 +27,18 @@ const registry = sharedState('classes', () => ({
   byPrototype: new WeakMap<object, RegisteredClass>(),
 }))
 
+/**
+ * The same class name again is a reloaded module, and another under a taken name is a mistake. But a bundler renames its
+ * copies of a class: to a few letters, or with a mark such as `$1`.
+ */
+function mayBeCopies(first: string, second: string, isNamed: boolean): boolean {
+  const stem = (name: string): string => name.replace(/^_+|[$\d]+$/g, '')
+  return (
+    first === second ||
+    (isNamed && (stem(first) === stem(second) || Math.min(first.length, second.length) <= 3))
+  )
+}
+
 /** Lets instances of a class travel. Both ends must register it under the same name. Returns the class. */
 export function registerClass<Target extends Class, State = unknown>(
   target: Target,
@@ -47,8 +59,7 @@ export function registerClass<Target extends Class, State = unknown>(
     throw new AsirError('invalid', `registerClass(${name}) needs both encode and decode: ${reason}`)
   }
   const taken = registry.byName.get(name)?.prototype.constructor
-  // The same class name again is a reloaded module. Another class under a taken name is a mistake.
-  if (taken && taken.name !== (target as Class).name) {
+  if (taken && !mayBeCopies(taken.name, (target as Class).name, options.name !== undefined)) {
     throw new AsirError(
       'invalid',
       `The name ${quote(name)} is already registered for the class ${taken.name}`,

@@ -100,3 +100,8 @@ export function fillError(error: Error, record: ErrorRecord): Error {
   for (const key of HIDDEN_FIELDS) if (key in record) defineField(error, key, record[key], false)
   return error
 }
+
+/** A `screen` for `flatten` that only leaves the stacks out. */
+export function withoutStack(_: Error, { stack: _stack, ...rest }: ErrorRecord): ErrorRecord {
+  return rest
+}

@@ -2,7 +2,7 @@ import { AsirError, describeError } from '../base/asir-error.js'
 import { toBase64 } from '../base/payload.js'
 import { baseType } from './base-type.js'
 import { nearestRegistered, registeredPrototype } from './class-registry.js'
-import { isError, toErrorRecord } from './error-record.js'
+import { type ErrorRecord, isError, toErrorRecord } from './error-record.js'
 import { conceal, dataOf, flattenWeb, isData, noticeJson, shortEnough, whyNot, writeDate } from './extras.js'
 import { type Fields, placeOf } from './fields.js'
 import type { RegisteredClass } from './registered-class.js'
@@ -24,10 +24,8 @@ export interface FlattenOptions extends TreeFormat {
   readonly lenient?: boolean
   /** Bytes of at least this length are not copied. Whoever sets it writes a tree of that size at once. */
   readonly borrowFrom?: number
-  /** False leaves out the stacks of errors. */
-  readonly stacks?: boolean
-  /** An error for which this is false is left out, with a note. */
-  readonly shows?: (error: Error) => boolean
+  /** Gives what travels of an error, from its record. Text takes its place as a note. */
+  readonly screen?: (error: Error, record: ErrorRecord) => ErrorRecord | string
 }
 
 /** A coder's tree of this size may share bytes with its value, and so must be written at once. */
@@ -178,12 +176,11 @@ class Flattener {
   }
 
   #error(error: Error, depth: number): Tree {
-    const { stacks, lenient, shows } = this.#options
-    if (shows?.(error) === false) return '[an error]'
+    const { lenient, screen = (_, own) => own } = this.#options
     const flaw = !lenient && this.#errorsEntered === 0 && nearestRegistered(error)?.flaw?.(error)
     if (flaw) return this.#refuse(error, flaw)
-    const record = this.#seen.once(error, () => conceal(toErrorRecord(error)))
-    if (stacks === false) delete record.stack
+    const record = this.#seen.once(error, () => screen(error, conceal(toErrorRecord(error))))
+    if (typeof record === 'string') return record
     const fields = (): Tree => this.#fields(record, depth)
     this.#errorsEntered++
     const $error = 'state' in record ? this.#seen.whileEncoding(error, fields) : fields()

@@ -13,6 +13,7 @@ import {
   remainingDelay,
   wrapError,
 } from '@asir/core'
+import { footprint, HeldCalls } from '@asir/core/driver'
 import { openFifo } from './fifo.js'
 import { pieceJoiner } from './pieces.js'
 
@@ -37,28 +38,33 @@ export function readPipe(
   const join = pieceJoiner(codec.maxPayload, report)
   const unfinished = new Activity()
   let running = 0
-  let heldBytes = 0
+  const held = new HeldCalls()
 
   async function run(message: Message, size: number): Promise<void> {
     // A delayed call does not count against `maxCalls`, until so many wait that the senders must be slowed down.
-    const canHold = unfinished.size < LIMITS.maxBuffered && heldBytes < LIMITS.maxHeldBytes
+    const canHold = unfinished.size < LIMITS.maxBuffered && held.hasRoomForDelayed
     const weight = remainingDelay(message) > 0 && canHold ? 0 : 1
-    heldBytes += size
-    running += weight
-    if (running >= maxCalls) socket.pause()
+    const count = (sign: 1 | -1): void => {
+      running += sign * weight
+      held.add(size, sign)
+      if (weight === 0) held.addDelayed(size, sign)
+      if (running >= maxCalls || (running > 0 && !held.hasRoomFor(0))) socket.pause()
+      else socket.resume()
+    }
+    count(1)
     message.oneWay = true
     // Its sender was told that it had been delivered.
     reserve?.(message, true)
     await unfinished.track(codec.run(message, handler, onError))
-    heldBytes -= size
-    running -= weight
-    if (running < maxCalls) socket.resume()
+    count(-1)
   }
 
   function onFrame(piece: Uint8Array, label: string): void {
     try {
       const payload = join(piece, label)
-      if (payload) void run(codec.decodeMessage(payload), payload.length)
+      if (!payload) return
+      const message = codec.decodeMessage(payload)
+      void run(message, footprint(message, payload.length))
     } catch (cause) {
       report(cause)
     }

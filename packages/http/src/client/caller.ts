@@ -11,18 +11,23 @@ import {
   type Transport,
   type WireOptions,
 } from '@asir/core'
-import { connectionSettings, flowSettings, type OutboxOptions, outbox } from '@asir/core/driver'
+import {
+  connectionSettings,
+  flowSettings,
+  type GivenHeaders,
+  type OutboxOptions,
+  outbox,
+  requestHeaders,
+} from '@asir/core/driver'
 import { type Call, type CallState, type CarrierSetup, httpCarrier } from './carrier.js'
-import { requestHeaders } from './headers.js'
-import type { HttpClient } from './http-client.js'
+import type { Headers, HttpClient } from './http-client.js'
 import { batchedProtocol, recordProtocol } from './protocols.js'
-
-type GivenHeaders = Readonly<Record<string, string | undefined>>
 
 export interface CallerOptions extends WireOptions, OutboxOptions, FlowOptions {
   /** Fixed, or a function that runs for each call. Calls share a request only when their headers are the same. */
   headers?:
     | GivenHeaders
+    | Promise<GivenHeaders>
     | ((message: Message) => GivenHeaders | undefined | Promise<GivenHeaders | undefined>)
   /** Calls on their way at once; the rest wait here, unsent. Default 1,024. */
   maxCalls?: number
@@ -48,11 +53,14 @@ export function httpCaller(
 ): Pick<Transport, 'send' | 'close'> {
   const codec = messageCodec(options)
   const protocol = codec.sequential ? recordProtocol(options) : batchedProtocol(options)
-  const perCall = typeof options.headers === 'function' ? options.headers : undefined
-  const fixed = requestHeaders(
-    typeof options.headers === 'function' ? undefined : options.headers,
-    protocol.contentType,
-  )
+  const { headers } = options
+  const withType = (given: GivenHeaders | undefined): Headers => ({
+    ...requestHeaders(given),
+    'content-type': protocol.contentType,
+  })
+  const perCall =
+    typeof headers === 'function' ? headers : headers instanceof Promise ? () => headers : undefined
+  const fixed = withType(perCall ? undefined : (headers as GivenHeaders | undefined))
   const streamingMethods = new Set<string>()
   const setup: CarrierSetup = {
     streamSettings: flowSettings(options),
@@ -83,7 +91,7 @@ export function httpCaller(
 
   async function addHeaders(call: Call): Promise<number> {
     try {
-      call.state.headers = requestHeaders(await perCall?.(call.message), protocol.contentType)
+      call.state.headers = withType(await perCall?.(call.message))
     } catch (cause) {
       call.fail(cause, 'invalid')
     }

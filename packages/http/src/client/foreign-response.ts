@@ -16,10 +16,11 @@ export function foreignResponse(status: number, body: Uint8Array): AsirError {
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
   const text = `the answer was HTTP ${status}, not an ASIR reply${words && `: ${words.slice(0, 200)}`}`
-  // A proxy can answer 502, 503 or 504 after the method has run.
-  if (status >= 500) return new AsirError('connection_lost', text)
-  // So can a gateway that answers 303, which means that the request was carried out.
-  if (status === 303) return new AsirError('invalid', text, { mayHaveRun: true })
-  if (status < 300) return new AsirError('decode', text, { mayHaveRun: true })
-  return new AsirError(CODES[status] ?? 'invalid', text)
+  // A proxy can answer 502, 503 or 504 after the method has run. So can a gateway that answers 303, which means that
+  // the request was carried out.
+  return new AsirError(
+    status > 499 ? 'connection_lost' : status < 300 ? 'decode' : (CODES[status] ?? 'invalid'),
+    text,
+    { mayHaveRun: status > 499 || status < 300 || status === 303, status: status > 399 ? status : 0 },
+  )
 }

@@ -26,5 +26,10 @@ function isBare(dispatcher: Dispatcher): boolean {
 /** The dispatcher that the program has set for `fetch`, such as a proxy's, if it has set one. */
 export function chosenDispatcher(): Dispatcher | undefined {
   const dispatcher = getGlobalDispatcher()
-  return isBare(dispatcher) ? undefined : dispatcher
+  // undici 8, as in Node 26, keeps its dispatcher under a later key, and gives earlier versions a wrapper of it.
+  const wrapped: Dispatcher | undefined =
+    dispatcher.constructor.name === 'Dispatcher1Wrapper'
+      ? Reflect.get(globalThis, Symbol.for('undici.globalDispatcher.2'))
+      : undefined
+  return isBare(wrapped ?? dispatcher) ? undefined : dispatcher
 }

@@ -17,9 +17,10 @@ export function pageDriver(
     beats: true,
     address: url.replace(/\?.*/s, ''),
     async headers(message) {
-      const given = Object.entries((typeof headers === 'function' ? await headers(message) : headers) ?? {})
+      const given = (await (typeof headers === 'function' ? headers(message) : headers)) ?? {}
+      const entries = Symbol.iterator in given ? [...given] : Object.entries(given)
       // The runtime refuses a name or a value that could start another header.
-      return [...new Headers(given.filter((entry): entry is [string, string] => entry[1] !== undefined))]
+      return [...new Headers(entries.filter((entry) => entry[1] != null) as [string, string][])]
     },
     async post(body, given, kind, signal) {
       const sent = new Headers(given)

@@ -1,5 +1,6 @@
 import '@asir/core/bundled'
 import type { ConnectionOptions } from 'node:tls'
+import { credentialsOf } from '@asir/core/driver'
 // By its file, because Bun answers the bare name with a stub.
 import { type Dispatcher, getGlobalDispatcher, Pool } from 'undici/index.js'
 import { immediatesAreFaked } from '../immediates.js'
@@ -66,9 +67,7 @@ export function undiciClient(target: () => URL, options: ClientOptions): HttpCli
   const { setImmediate: immediates } = globalThis
   const { origin } = url
   const path = url.pathname + url.search
-  const user = `${decodeURIComponent(url.username)}:${decodeURIComponent(url.password)}`
-  const credentials =
-    user === ':' ? undefined : { authorization: `Basic ${Buffer.from(user).toString('base64')}` }
+  const credentials = credentialsOf(url)
 
   return {
     get closed() {
@@ -82,7 +81,7 @@ export function undiciClient(target: () => URL, options: ClientOptions): HttpCli
         if (aborted) abort(new Error('aborted'))
         else events.onSending()
       }
-      const headers = credentials ? { ...credentials, ...given } : given
+      const headers = credentials.authorization ? { ...credentials, ...given } : given
       // A copy of the headers, since a proxy's dispatcher adds to them.
       const request = chosen
         ? { origin, path, method: 'POST', headers: { ...headers }, body, ...NO_TIMEOUTS }

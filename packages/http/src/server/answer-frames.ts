@@ -31,6 +31,12 @@ const TYPE = FRAMES + BEATING
 const TYPE_WITH_ABORTS = TYPE + ABORTS
 // It names no call, so a caller of any release reads it and does nothing.
 const HEARTBEAT = frame('', 'taken=')
+// Past this many bytes of replies that have not left, no more calls start. With `setsHeaders` there is more room, since
+// the response must then begin although a later call may set a header.
+const MOST_EARLY = 1024 * 1024
+const MOST_EARLY_FOR_HEADERS = 16 * MOST_EARLY
+// A body is read whole, so all of its calls are held at once. ASIR's own callers send a few dozen.
+const MOST_CALLS = 16_384
 const CUT_SHORT = /* @__PURE__ */ new AsirError('connection_lost', 'the upload was cut short')
 
 /** Answers a request from ASIR's own client, with each result as it comes. Throws if the body holds no frame. */
@@ -46,6 +52,7 @@ export async function answerFrames(
   // The head is sent only with the first output, so that until then a method can set headers, and a failure its status.
   let state: 'starting' | 'waiting' | 'streaming' | 'ended' = 'starting'
   let settingHeaders = 0
+  let earlyBytes = 0
   let greetings = 0
   let isBehind = false
   let beat: number | undefined
@@ -61,7 +68,7 @@ export async function answerFrames(
     if (working) {
       settingHeaders++
       const release = (): void => {
-        if (--settingHeaders === 0 && early.length > 0 && state === 'waiting') stream([])
+        if (--settingHeaders === 0 && early.length > 0 && state === 'waiting') begin()
       }
       working.then(release, release)
     }
@@ -75,6 +82,7 @@ export async function answerFrames(
     peer: request.peer,
     context,
     tables,
+    mostCalls: MOST_CALLS,
     handler: setsHeaders && holdingHead,
     onError,
     onGreeting(greeting) {
@@ -86,20 +94,30 @@ export async function answerFrames(
       // Not at once, since the last replies may come in more than one write.
       if (state !== 'starting' && isAnswered()) void Promise.resolve().then(end)
       if (state === 'streaming' || (state === 'waiting' && !isAnswered())) return stream(parts)
-      early.push(...parts)
-      return true
+      return hold(parts)
     },
   })
 
   streams.open(responder)
+
+  function hold(parts: readonly Payload[]): boolean {
+    for (const part of parts) earlyBytes += part.length
+    early.push(...parts)
+    return earlyBytes < (setsHeaders ? MOST_EARLY_FOR_HEADERS : MOST_EARLY)
+  }
+
+  /** Sends what was held. No `drain` follows unless the response is behind, so the calls that wait start now. */
+  function begin(): void {
+    if (stream([])) responder.resume()
+  }
 
   function stream(parts: readonly Payload[]): boolean {
     if (state === 'streaming') {
       isBehind = !response.write(joinPayloads(parts))
       return !isBehind
     }
-    early.push(...parts)
-    if (settingHeaders > 0) return true
+    const hasRoom = hold(parts)
+    if (settingHeaders > 0) return hasRoom
     state = 'streaming'
     // Asks proxies to pass each result on as it comes.
     response.begin(200, {
@@ -107,7 +125,7 @@ export async function answerFrames(
       'cache-control': 'no-transform',
       'x-accel-buffering': 'no',
     })
-    return response.write(joinPayloads(early.splice(0)))
+    return stream(early.splice(0))
   }
 
   function end(): void {
@@ -118,6 +136,8 @@ export async function answerFrames(
     if (state === 'streaming') response.end()
     else response.send(status(), withType(cors, type), joinPayloads(early))
     state = 'ended'
+    // One-way calls that were acknowledged may still wait for the response to drain.
+    responder.resume()
   }
 
   function status(): number {
@@ -168,7 +188,7 @@ export async function answerFrames(
       Math.min(beat ?? LONGEST_QUIET, LONGEST_QUIET) / 2,
     )
     response.watch({ onGone, onDrain })
-    if (early.length > 0) stream([])
+    if (early.length > 0) begin()
   }
   await responder.answered()
   end()

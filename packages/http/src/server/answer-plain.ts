@@ -17,14 +17,13 @@ export function sendPlain(
 /** Answers a plain JSON call. One that takes over `keepAliveAfter` ms gets spaces meanwhile, which JSON ignores. */
 export async function answerPlain(
   exchange: ServerExchange,
-  outcome: Result | Promise<Result>,
+  outcome: Promise<Result>,
   keepAliveAfter: number,
   onError: ErrorListener,
   setsHeaders: boolean,
 ): Promise<void> {
   const answer = (result: Result): PlainAnswer => plainAnswer(result, onError)
-  const mayTakeLong = outcome instanceof Promise && Number.isFinite(keepAliveAfter)
-  if (!mayTakeLong || (await endsWithin(keepAliveAfter, outcome))) {
+  if (!Number.isFinite(keepAliveAfter) || (await endsWithin(keepAliveAfter, outcome))) {
     const result = await outcome
     const ended = streamEnd(result)
     if (!ended) return sendPlain(exchange, answer(result), true)

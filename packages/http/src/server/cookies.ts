@@ -25,12 +25,14 @@ export interface CookieOptions {
   domain?: string
   /** Hides it from the page's scripts. Default true. */
   httpOnly?: boolean
-  /** Sends it over HTTPS only. Default true when `NODE_ENV` is `production`. */
+  /** Sends it over HTTPS only. Default true when `NODE_ENV` is `production`, or browsers demand it. */
   secure?: boolean
   /** Default `lax`. */
   sameSite?: 'strict' | 'lax' | 'none'
   partitioned?: boolean
 }
+
+const LONGEST_COOKIE = 4096
 
 /** Reads one header from Node's request or from a web `Request`. */
 export function getHeader({ headers }: AnyRequest, name: string): string | undefined {
@@ -64,7 +66,8 @@ export function setCookie(
   })
   if (response.headersSent) throw tooLate('a cookie')
   const { maxAge, path = '/', domain, httpOnly = true, sameSite = 'lax', partitioned } = options
-  const { secure = sameSite === 'none' || globalThis.process?.env?.NODE_ENV === 'production' } = options
+  const needsSecure = sameSite === 'none' || partitioned === true || /^__(secure|host|http)-/i.test(name)
+  const { secure = needsSecure || globalThis.process?.env?.NODE_ENV === 'production' } = options
   let cookie: string
   try {
     const seconds = maxAge === undefined ? undefined : Math.ceil(maxAge / 1000)
@@ -77,6 +80,14 @@ export function setCookie(
       sameSite,
       partitioned,
     })
+    // A browser drops each of these without a word.
+    if (needsSecure && !secure)
+      throw new Error("sameSite: 'none', partitioned and a prefix such as __Host- need secure")
+    if (/^__host-/i.test(name) && (domain !== undefined || path !== '/'))
+      throw new Error('a __Host- cookie has the path / and no domain')
+    if (/^__(host-)?http-/i.test(name) && !httpOnly) throw new Error('an __Http- cookie needs httpOnly')
+    if ((cookie.split(';')[0] as string).length - 1 > LONGEST_COOKIE)
+      throw new Error(`its name and value are over ${LONGEST_COOKIE} bytes`)
   } catch (cause) {
     throw wrapError(cause, 'invalid', 'cannot set the cookie')
   }

@@ -14,17 +14,17 @@ import {
   numberOption,
   type Payload,
   quote,
+  type Result,
   rejection,
   remainingDelay,
   responders,
   toText,
 } from '@asir/core'
-import { hostPolicy, originPolicy } from '@asir/core/driver'
+import { exceptionIn, hostPolicy, originPolicy, toContext } from '@asir/core/driver'
 import { BEATING, CONTROL, FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD, UPLOAD } from '../content-types.js'
 import { answerFrames } from './answer-frames.js'
 import { answerPlain, sendPlain } from './answer-plain.js'
 import type { EndpointOptions } from './endpoint-options.js'
-import { PlainDelivery } from './plain-delivery.js'
 import { depthCheck } from './plain-depth.js'
 import { plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
 import { type Incoming, type Outgoing, type ServerExchange, withType } from './ports.js'
@@ -73,6 +73,11 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     request.peer.headers['content-type']?.startsWith(FRAMES) === true
 
   function refuse(exchange: ServerExchange, cause: unknown, status?: number): void {
+    const exception = exceptionIn(cause)
+    if (exception) {
+      reject(exchange, exception)
+      return
+    }
     const plain = plainFailure(cause)
     plain.status = status ?? plain.status
     if (takesPlainJson && !isFramed(exchange.request)) sendPlain(exchange, plain)
@@ -94,70 +99,41 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
       )
   }
 
-  async function answerOneWay(exchange: ServerExchange, message: Message): Promise<void> {
-    const { request, response, cors, context } = exchange
-    let mayBeRefused = options.reserve?.(message) === true
-    let answered = false
-    function acknowledge(): void {
-      if (answered) return
-      answered = true
-      // The Ruby client decodes the body as a Result, whatever it sent.
-      if (!codec.sequential) response.send(takesPlainJson ? 202 : 200, cors)
-      else response.send(200, withType(cors, RECORD), codec.encodeResult({ identifier: message.identifier }))
-    }
-    const waitsForEnd = (isCrowded() || setsHeaders?.(message)) && remainingDelay(message) === 0
-    function onAdmitted(): void {
-      mayBeRefused = false
-      if (!waitsForEnd) acknowledge()
-    }
-    if (!mayBeRefused) onAdmitted()
-    try {
-      const delivery = { peer: request.peer, context, onAdmitted: mayBeRefused ? onAdmitted : undefined }
-      const { exception } = await handler(message, delivery)
-      if (exception && mayBeRefused) reject(exchange, exception)
-      else acknowledge()
-    } catch (cause) {
-      if (!answered) throw cause
-      onError(cause, message)
-    }
+  function acknowledge(exchange: ServerExchange, { identifier }: Message, refusal: unknown): void {
+    const { response, cors } = exchange
+    if (refusal) refuse(exchange, refusal)
+    // The Ruby client decodes the body as a Result, whatever it sent.
+    else if (codec.sequential) response.send(200, withType(cors, RECORD), codec.encodeResult({ identifier }))
+    else response.send(takesPlainJson ? 202 : 200, cors)
   }
 
-  async function answerRecord(exchange: ServerExchange, message: Message): Promise<void> {
-    const reply = await codec.run(message, handler, onError, new PlainDelivery(exchange, false))
-    if (reply !== undefined) exchange.response.send(200, withType(exchange.cors, RECORD), reply)
+  async function answerRecord({ response, cors }: ServerExchange, outcome: Promise<Result>): Promise<void> {
+    const reply = await outcome.then((result) => codec.encodeReply(result, onError), codec.encodeRefusal)
+    response.send(200, withType(cors, RECORD), reply)
   }
 
-  function answerOne(exchange: ServerExchange, body: Payload): Promise<void> {
+  function answerOne(exchange: ServerExchange, body: Payload): Promise<unknown> {
     const message: Message = takesPlainJson ? readPlainMessage(body, checkDepth) : codec.decodeMessage(body)
-    if (message.oneWay) return answerOneWay(exchange, message)
-    if (!takesPlainJson) return answerRecord(exchange, message)
     const holdsHead = setsHeaders?.(message) === true
-    const outcome = handler(message, new PlainDelivery(exchange, true))
-    return answerPlain(
-      exchange,
-      outcome,
-      holdsHead ? Number.POSITIVE_INFINITY : plainKeepAlive,
-      onError,
-      holdsHead,
-    )
+    const outcome = respond.run(message, {
+      peer: exchange.request.peer,
+      context: exchange.context,
+      size: body.length,
+      streams: takesPlainJson,
+      acknowledgesAtEnd: holdsHead,
+      acknowledge: (refusal) => acknowledge(exchange, message, refusal),
+      watch: (onGone) => exchange.response.watch({ onGone }),
+    })
+    if (message.oneWay) return outcome
+    if (!takesPlainJson) return answerRecord(exchange, outcome)
+    const keepAliveAfter = holdsHead ? Number.POSITIVE_INFINITY : plainKeepAlive
+    return answerPlain(exchange, outcome, keepAliveAfter, onError, holdsHead)
   }
 
   /** False when the request has had its answer. */
   async function addContext(exchange: ServerExchange): Promise<boolean> {
     try {
-      const made: unknown = await makeContext?.(...(exchange.request.native() as [never, never]))
-      if (made !== undefined && (typeof made !== 'object' || made === null))
-        throw new TypeError(`context must return an object, not ${quote(made)}`)
-      // A returned Error or Response was meant as a refusal, and must not be taken for a context.
-      if (made instanceof Error) throw made
-      if (
-        Object.prototype.toString.call(made) === '[object Response]' ||
-        (globalThis.Response && made instanceof Response)
-      )
-        throw new TypeError(
-          'context returned a Response; to refuse a request, throw an error such as a StatusError',
-        )
-      exchange.context = made
+      exchange.context = toContext(await makeContext?.(...(exchange.request.native() as [never, never])))
       return !exchange.response.begun
     } catch (thrown) {
       const exception = screen(thrown)

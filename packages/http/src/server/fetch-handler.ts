@@ -1,4 +1,4 @@
-import { joinPayloads, onAbort, type Payload, toBytes } from '@asir/core'
+import { AsirError, joinPayloads, onAbort, type Payload, toBytes } from '@asir/core'
 import { ComingResponse } from './coming-response.js'
 import { bodyTooLarge } from './endpoint.js'
 import type { HandlerOptions } from './endpoint-options.js'
@@ -33,7 +33,7 @@ export function fetchHandler(
         isolated: isServerless(platform),
         peer: { headers },
         body,
-        upload: () => (request.body ? webUpload(request.body) : undefined),
+        upload: () => (request.body && !isRead(request) ? webUpload(request.body) : undefined),
         native: () => [request, coming] as const,
       }
       keepRunning(handle(incoming, outgoing(request, coming, resolve)).catch(reject), platform)
@@ -41,7 +41,14 @@ export function fetchHandler(
   return Object.assign(handler, { close })
 }
 
+const isRead = (request: Request): boolean => request.bodyUsed || request.body?.locked === true
+
 async function readBody(request: Request, limit: number): Promise<Payload> {
+  if (isRead(request))
+    throw new AsirError(
+      'decode',
+      "the request's body was read before fetchHandler; give the earlier reader request.clone()",
+    )
   const reader = request.body?.getReader()
   const chunks: Uint8Array[] = []
   let size = 0

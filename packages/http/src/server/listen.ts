@@ -28,6 +28,8 @@ const KEEP_ALIVE = 65_000
 const LINGER = 500
 // For this long a closing server answers requests with a refusal, which tells busy callers to go elsewhere.
 const NOTICE = 200
+// The last connections to be accepted have this long to send their requests.
+const LAST_REQUESTS = 50
 // A connection over the limit has this long to send a request, so that it can be told why it is refused.
 const FIRST_REQUEST = 2000
 
@@ -38,6 +40,7 @@ export async function listen(
 ): Promise<{ port: number; close(): Promise<void> }> {
   const requests = endpoint(handler, options)
   const responses = new Activity()
+  const connections = new Activity()
   let closing = false
   const responded = (): void => responses.end()
   const path = address.url.pathname.replace(/\/$/, '')
@@ -92,6 +95,10 @@ export async function listen(
     server = secure
       ? createSecureServer({ ...settings, ...options.tls }, onRequest)
       : createServer(settings, onRequest)
+    server.on('connection', (socket) => {
+      connections.begin()
+      socket.once('close', () => connections.end())
+    })
     server.on('clientError', clientErrorListener(uploads, requestTimeout))
     if (Number.isFinite(limit.sockets)) {
       server.maxConnections = limit.sockets
@@ -106,12 +113,16 @@ export async function listen(
   return {
     port: (server.address() as AddressInfo).port,
     async close() {
-      const stopped = stopAccepting(server)
       closing = true
+      const answered = requests.close()
+      // Busy callers open new connections until they are refused. One that the kernel completes just as the port closes is
+      // reset, and its caller cannot tell that nothing ran. So the port stays open while they hear of the close.
+      await endsWithin(NOTICE, connections.idle())
+      const stopped = stopAccepting(server)
       // The handler gives up by the end of the grace time, so only a caller that does not read can outlast it.
       await endsWithin(
         (options.grace ?? LIMITS.grace) + LINGER,
-        Promise.all([requests.close(), endsWithin(NOTICE, stopped)]).then(() => responses.idle()),
+        Promise.all([answered, endsWithin(LAST_REQUESTS, stopped)]).then(() => responses.idle()),
       )
       server.close().closeAllConnections()
       await endsWithin(LINGER, stopped)

@@ -15,6 +15,7 @@ import {
   toText,
   wrapError,
 } from '@asir/core'
+import { isError } from '@asir/core/driver'
 import { statusOf } from './statuses.js'
 
 export interface PlainAnswer {
@@ -70,7 +71,7 @@ function toPlain(this: Record<string, unknown>, key: string, value: unknown): un
   if (Symbol.asyncIterator in Object(value)) throw new AsirError('encode', 'it holds a stream')
   if (value instanceof Map || value instanceof Set) return [...value]
   if (PAIRS.includes(Object(value)[Symbol.toStringTag])) return [...(value as Headers)]
-  if (!(this[key] instanceof Error)) return value
+  if (!isError(this[key])) return value
   // The round trip takes its credentials out.
   const error = COPIER.decode(COPIER.encode(this[key])) as Error
   return { ...error, name: error.name, message: error.message }

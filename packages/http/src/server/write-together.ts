@@ -1,4 +1,5 @@
 import { realTime } from '@asir/core'
+import { keepContext } from '@asir/core/driver'
 import { immediatesAreFaked } from '../immediates.js'
 
 // With slow methods a turn of the event loop is long, and an answer should not wait for all the others.
@@ -6,9 +7,8 @@ const LONGEST_WAIT = 2
 
 /** A logger or a tracer may have wrapped the response, and must not see the request whose turn it happens to be. */
 function inOwnContext(write: () => void): () => void {
-  // Asked for this way, the module stays out of an edge runtime's bundle. Only Node's handler comes here.
-  const resource = new (process.getBuiltinModule('node:async_hooks').AsyncResource)('ASIR')
-  return () => resource.runInAsyncScope(write)
+  const inRequest = keepContext()
+  return () => inRequest(write)
 }
 
 const waiting: (() => void)[] = []

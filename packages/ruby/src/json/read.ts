@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { AsirError, parseJson, quote } from '@asir/core'
-import { integer, type RubyValue } from '../model.js'
+import { checkHeap } from '@asir/core/driver'
+import { integer, NODE_BYTES, type RubyValue } from '../model.js'
 import { NO_RECORDS } from './write.js'
 
 // A string is matched piece by piece, so that a long one costs no stack.
@@ -19,12 +20,15 @@ function markIntegers(text: string, mark: string): string {
 export function readJson(text: string, maxDepth: number): RubyValue {
   const mark = /\d{16}/.test(text) ? randomUUID() : undefined
 
+  let containers = 0
+
   function walk(value: unknown, depth: number): RubyValue {
     if (mark && typeof value === 'string' && value.startsWith(mark))
       return integer(value[mark.length] === '-', value.slice(mark.length).replace('-', ''))
     if (typeof value !== 'object' || value === null) return value as RubyValue
     if (depth > maxDepth)
       throw new AsirError('too_large', 'the payload is nested deeper than maxDepth allows')
+    checkHeap(++containers * NODE_BYTES)
     if (Array.isArray(value)) return value.map((item) => walk(item, depth + 1))
     return { kind: 'hash', entries: Object.entries(value).map(([key, item]) => [key, walk(item, depth + 1)]) }
   }

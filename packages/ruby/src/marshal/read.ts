@@ -1,7 +1,17 @@
 // Written here because the JavaScript library for Marshal rounds large integers, and resolves links wrongly after a Time.
 import { AsirError, toText } from '@asir/core'
+import { checkHeap } from '@asir/core/driver'
 import { toBuffer } from '@asir/core/node'
-import { integer, isNode, nameOf, object, type RubyHash, type RubyValue, symbol } from '../model.js'
+import {
+  integer,
+  isNode,
+  NODE_BYTES,
+  nameOf,
+  object,
+  type RubyHash,
+  type RubyValue,
+  symbol,
+} from '../model.js'
 import { readDate, readTime } from './time.js'
 
 const FLOATS = new Map([
@@ -29,6 +39,7 @@ class Reader {
   readonly #objects: RubyValue[] = []
   #depthLeft: number
   #at = 2
+  #memory = 0
 
   constructor(bytes: Buffer, maxDepth: number) {
     this.#bytes = bytes
@@ -40,6 +51,8 @@ class Reader {
     if (this.#depthLeft-- === 0)
       throw new AsirError('too_large', 'the payload is nested deeper than maxDepth allows')
     const value = this.#typed(String.fromCharCode(this.#byte()), annotated)
+    this.#memory += typeof value === 'object' && value !== null ? NODE_BYTES : 16
+    checkHeap(this.#memory)
     this.#depthLeft++
     return value
   }

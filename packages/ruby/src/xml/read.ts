@@ -1,6 +1,7 @@
 import { AsirError, quote } from '@asir/core'
+import { checkHeap } from '@asir/core/driver'
 import { SaxesParser } from 'saxes'
-import { CLASS_NAME, integer, isNode, object, type RubyValue, symbol } from '../model.js'
+import { CLASS_NAME, integer, isNode, NODE_BYTES, object, type RubyValue, symbol } from '../model.js'
 
 /** An element that is still being read. */
 interface Open {
@@ -70,6 +71,7 @@ function escapeException(text: string): string {
 
 /** Reads the original's XML, where an element is named after its class, or within an object after a variable. */
 export function readXml(text: string, maxDepth: number): RubyValue {
+  let elements = 0
   const parser = new SaxesParser()
   const byId = new Map<string, RubyValue>()
   const parents: Open[] = []
@@ -111,6 +113,7 @@ export function readXml(text: string, maxDepth: number): RubyValue {
     // A variable adds a level of XML to each level of the value.
     if (parents.push(current) > 2 * maxDepth)
       throw new AsirError('too_large', 'the XML is nested deeper than maxDepth allows')
+    checkHeap(++elements * NODE_BYTES)
     const isField = fieldsOf(current) !== undefined
     const container = isField || SCALARS.has(name) || 'idref' in attributes ? undefined : containerFor(name)
     if (container && attributes.id !== undefined) byId.set(attributes.id, container)

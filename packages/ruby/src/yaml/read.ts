@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { AsirError, quote } from '@asir/core'
+import { checkHeap } from '@asir/core/driver'
 import {
   eventsToAst,
   FAILSAFE_SCHEMA,
@@ -13,7 +14,22 @@ import {
 import { nameOf, object, type RubyHash, type RubyValue, symbol } from '../model.js'
 import { readPlain, readTime } from './scalars.js'
 
+// About the memory that a node takes while js-yaml builds it.
+const NODE_BYTES = 800
+
+/** No fewer than the nodes of a document that nests within `maxDepth`. Each ends at one of these marks, or follows a dash. */
+function mostNodes(text: string, maxDepth: number): number {
+  const count = (mark: string): number => {
+    let found = 0
+    for (let at = text.indexOf(mark); at !== -1; at = text.indexOf(mark, at + 1)) found++
+    return found
+  }
+  const lines = 1 + count('\n') + count('\r')
+  return lines + count(',') + count(']') + count('}') + Math.min(count('- '), lines * maxDepth)
+}
+
 function parse(source: string, maxDepth: number): Node | null {
+  checkHeap(mostNodes(source, maxDepth) * NODE_BYTES)
   try {
     const documents = eventsToAst(parseEvents(source, { maxDepth }), { source, schema: FAILSAFE_SCHEMA })
     if (documents.length > 1) throw new AsirError('decode', 'it holds more than one document')

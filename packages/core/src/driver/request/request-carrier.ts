@@ -3,7 +3,7 @@ import { isPayload, type Payload } from '../../base/payload.js'
 import { realTime } from '../../base/real-time.js'
 import { guarded, isThenable } from '../../base/thenable.js'
 import { type PeerWatch, watchPeer } from '../../calling/peer-watch.js'
-import type { PendingCall } from '../../calling/pending-calls.js'
+import { inContextOf, type PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
 import { isRefusal } from '../../encoding/refusal.js'
@@ -25,7 +25,7 @@ export function settleWith(codec: MessageCodec, call: PendingCall | undefined, p
   try {
     // A sequential server may answer a one-way call with its Result, which need not even be readable here.
     const isTaken = call?.oneWay && (payload.length === 0 || (codec.sequential && !isRefusal(payload)))
-    call?.resolve(isTaken ? undefined : codec.decodeResult(payload))
+    call?.resolve(isTaken ? undefined : inContextOf(call, () => codec.decodeResult(payload)))
   } catch (cause) {
     call?.fail(cause)
   }

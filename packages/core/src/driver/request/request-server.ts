@@ -1,5 +1,6 @@
 import { Admission } from '../../answering/admission.js'
 import { shuttingDown } from '../../answering/framed-responder.js'
+import { HeldCalls } from '../../answering/held-calls.js'
 import { IncomingCall } from '../../answering/incoming-call.js'
 import { AsirError } from '../../base/asir-error.js'
 import { LIMITS } from '../../base/options.js'
@@ -31,7 +32,7 @@ export interface RequestServer {
 /** Runs requests as there is room. It goes on reading at its limit, so that pings and nested calls get through. */
 export function requestServer(handler: Handler, options: RequestServerOptions): RequestServer {
   const { codec, maxBuffered, report } = options
-  const calls = new Admission({ ...options, handler, records: codec, delayedBytes: { held: 0 }, onBacklog })
+  const calls = new Admission({ ...options, handler, records: codec, held: new HeldCalls(), onBacklog })
   calls.trace(limitId(), Number.POSITIVE_INFINITY)
   let count = 0
   let stopped = false

@@ -1,6 +1,7 @@
 import { type ConnectionLimitOptions, connectionLimit } from '../../answering/connection-limit.js'
 import { type ResponderOptions, responders } from '../../answering/responders.js'
-import type { AsirError } from '../../base/asir-error.js'
+import { onAbort } from '../../base/abort.js'
+import { AsirError } from '../../base/asir-error.js'
 import { LIMITS, numberOption } from '../../base/options.js'
 import { type ConnectionOptions, connectionSettings } from '../../connection/connection-options.js'
 import type { Cargo } from '../../encoding/transferred-bytes.js'
@@ -25,6 +26,8 @@ export interface Welcome {
   readonly context?: object
   /** Its calls are refused with this, and it is closed. */
   readonly refusal?: AsirError
+  /** When it aborts, the running calls are answered and the connection is closed. An AsirError as its reason refuses later calls. */
+  readonly signal?: AbortSignal
 }
 
 export interface ChannelServer extends ListeningContext {
@@ -33,6 +36,9 @@ export interface ChannelServer extends ListeningContext {
   /** Refuses new calls, answers the running ones, and ends every channel, but tells no caller before `stopped`. */
   close(stopped?: Promise<void>): Promise<void>
 }
+
+const refusalFor = (reason: unknown): AsirError =>
+  reason instanceof AsirError ? reason : new AsirError('unavailable', 'the server has ended this connection')
 
 /** Serves any number of channels. */
 export function channelServer(
@@ -57,7 +63,7 @@ export function channelServer(
     grace: setup.grace,
     options,
     maxSockets: limit.sockets,
-    async accept(channel, name, peer, { context, refusal } = {}) {
+    async accept(channel, name, peer, { context, refusal, signal } = {}) {
       const served = serveChannel(
         holdsReplies ? holdingReplies(channel) : channel,
         name,
@@ -69,7 +75,9 @@ export function channelServer(
       else if (limit.take()) void served.gone.then(limit.release)
       else void served.close(limit.refusal)
       if (closing) void served.close()
+      const forget = onAbort(signal, () => void served.close(() => refusalFor(signal?.reason)))
       await served.finished
+      forget()
       channels.delete(served)
     },
     async close(stopped) {

@@ -1,7 +1,7 @@
 import { AsirError } from '../../base/asir-error.js'
 import type { Payload } from '../../base/payload.js'
 import { type BatchCaller, batchCaller } from '../../calling/batch-caller.js'
-import type { PendingCall } from '../../calling/pending-calls.js'
+import { inContextOf, type PendingCall } from '../../calling/pending-calls.js'
 import { messageCodec } from '../../encoding/message-codec.js'
 import type { Cargo } from '../../encoding/transferred-bytes.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
@@ -25,7 +25,7 @@ export function streamProtocol(options: WireOptions, cargo: Cargo | undefined): 
           const call: PendingCall | undefined = hooks.find(ONLY_CALL)
           if (!call) throw new AsirError('decode', 'the server sent a reply that no call was waiting for')
           try {
-            call.resolve(codec.decodeResult(payload))
+            call.resolve(inContextOf(call, () => codec.decodeResult(payload)))
           } catch (cause) {
             call.fail(cause)
           }

@@ -119,9 +119,12 @@ export function streamCarrier(
     onSignal,
     flows,
     onResult: (id, result) => streams?.onResult(id, result),
-    onClosing(final) {
+    onClosing(final, refusal) {
       const lose = (): void =>
-        link.lose(new AsirError('unavailable', 'the server shut down before it read the call'), true)
+        link.lose(
+          refusal ?? new AsirError('unavailable', 'the server shut down before it read the call'),
+          true,
+        )
       if (final) afterArrived(lose)
       else link.retire()
     },

@@ -1,3 +1,4 @@
+import { nodeProcess } from '../../../base/node-process.js'
 import { realTime } from '../../../base/real-time.js'
 import { uniqueId } from '../../../message/identity.js'
 import type { ClaimedJob } from '../queue-driver.js'
@@ -19,7 +20,7 @@ const MISSED_BEATS = 5
 const KEEP = STEPS.hour * STEPS_KEPT
 
 function hostName(): string {
-  return globalThis.process?.getBuiltinModule?.('node:os').hostname() ?? 'unknown'
+  return nodeProcess?.getBuiltinModule?.('node:os').hostname() ?? 'unknown'
 }
 
 export function startHeartbeat<Connection, Claimed extends ClaimedJob, Worker>(
@@ -49,7 +50,7 @@ export function startHeartbeat<Connection, Claimed extends ClaimedJob, Worker>(
     tally(at)
     const note: WorkerNote = {
       host,
-      pid: globalThis.process?.pid ?? 0,
+      pid: nodeProcess?.pid ?? 0,
       startedAt: Math.round(started + offset),
       until: isLast ? 0 : at + EVERY * MISSED_BEATS,
       concurrency,

@@ -10,6 +10,7 @@ import { LONGEST_WAIT, type Terms, termsIn } from '../../../message/job-terms.js
 import { errorAfterRunning, isRefused, resultAfterRunning } from '../../../message/may-have-run.js'
 import type { EncapsulatedException, Message, Result } from '../../../message/message.js'
 import type { ErrorListener, Handler } from '../../../transport/transport.js'
+import { footprint } from '../../../values/footprint.js'
 import { failureNote } from './failure-note.js'
 import { JobRun } from './job-run.js'
 import type { Decision, Job } from './job-types.js'
@@ -119,6 +120,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
         )
       }
       message = codec.decodeMessage(job.payload)
+      footprint(message, job.payload.length)
       terms = termsOf(message)
     } catch (cause) {
       onError(cause)

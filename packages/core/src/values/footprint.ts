@@ -1,0 +1,129 @@
+import { checkHeap } from '../base/heap.js'
+import { sharedState } from '../base/shared-state.js'
+import { registeredClass } from './class-registry.js'
+import { type Fields, isError } from './fields.js'
+import { tooDeep } from './tree.js'
+
+// About the bytes that V8 takes for a slot with its value, and for an object before its contents.
+const SLOT = 16
+const OBJECT = 64
+/** Checking a value against a schema can make an issue of about this many bytes. */
+export const CHECKED_VALUE = 256
+
+const QUICK_DEPTH = 32
+const QUICK_STEPS = 1000
+// References can lead deeper than the nesting that a coder has checked.
+const DEEPEST = 2000
+const HOLDS_ITEMS = /^(Map|Set|FormData|Headers|URLSearchParams)$/
+
+function bytesOfPrimitive(value: unknown): number {
+  if (typeof value !== 'string') return SLOT
+  return SLOT + (value.length > 1024 && /[\u0100-\uffff]/.test(value) ? 2 : 1) * value.length
+}
+
+/** The values in an object, its keys included. */
+function contentsOf(value: object): readonly unknown[] {
+  if (Array.isArray(value)) return value
+  // What a user's `decode` has made may lead to the rest of the program.
+  if (ArrayBuffer.isView(value) || value instanceof Date || registeredClass(value)?.decode) return []
+  if (value instanceof RegExp || value instanceof URL) return [String(value)]
+  const tag = String((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag])
+  if (HOLDS_ITEMS.test(tag))
+    return tag === 'Set' ? [...(value as Set<unknown>)] : [...(value as Headers)].flat()
+  const keys = isError(value) ? Object.getOwnPropertyNames(value) : Object.keys(value)
+  return [keys.join(''), ...keys.map((key) => (value as Fields)[key])]
+}
+
+const ownBytes = (value: object): number =>
+  OBJECT + (ArrayBuffer.isView(value) || value instanceof ArrayBuffer ? value.byteLength : 0)
+
+let stepsLeft = 0
+
+/** Measures a value as a tree, which needs no record of what it has seen. It gives up by leaving no steps. */
+function quickly(value: unknown, depth: number): number {
+  if (typeof value !== 'object' || value === null) return bytesOfPrimitive(value)
+  if (depth === QUICK_DEPTH) stepsLeft = -1
+  let bytes = OBJECT
+  if (Object.getPrototypeOf(value) === Object.prototype) {
+    for (const key in value) {
+      if (--stepsLeft < 0) break
+      bytes += key.length + quickly((value as Fields)[key], depth + 1)
+    }
+    return bytes
+  }
+  if (!Array.isArray(value)) bytes = ownBytes(value)
+  const contents = stepsLeft < 0 ? [] : contentsOf(value)
+  for (let index = 0; index < contents.length && --stepsLeft >= 0; index++)
+    bytes += quickly(contents[index], depth + 1)
+  return bytes
+}
+
+// A message's arguments are this deep in it.
+const ARGUMENT_DEPTH = 2
+const cyclic = sharedState('cyclic', () => new WeakSet<object>())
+
+interface Expansion {
+  readonly bytes: number
+  readonly values: number
+}
+
+/** Measures a value in which objects are shared. One that leads to a cycle has no end, and so counts only once. */
+class Measure {
+  bytes = 0
+  values = 0
+  repeatedValues = 0
+  /** Null for an object that leads to a cycle, or that is still being measured. */
+  readonly #known = new Map<object, Expansion | null>()
+
+  /** True if the value leads to a cycle. */
+  add(value: unknown, depth: number, isInList = false): boolean {
+    this.values++
+    if (typeof value !== 'object' || value === null) {
+      this.bytes += bytesOfPrimitive(value)
+      return false
+    }
+    const known = this.#known.get(value)
+    if (known !== undefined) {
+      // `flat()` copies a list in a list, even one that holds itself.
+      const copied = isInList && Array.isArray(value) ? value.length : 0
+      const { bytes, values } = known ?? { bytes: SLOT, values: copied }
+      this.bytes += bytes
+      this.values += values
+      this.repeatedValues += values
+      if (known === null && depth === ARGUMENT_DEPTH) cyclic.add(value)
+      return known === null
+    }
+    if (depth === DEEPEST) throw tooDeep(DEEPEST)
+    const { bytes, values } = this
+    this.#known.set(value, null)
+    this.bytes += ownBytes(value)
+    let isCyclic = false
+    for (const item of contentsOf(value)) if (this.add(item, depth + 1, Array.isArray(value))) isCyclic = true
+    if (!isCyclic) this.#known.set(value, { bytes: this.bytes - bytes, values: this.values - values })
+    else if (depth === ARGUMENT_DEPTH) cyclic.add(value)
+    return isCyclic
+  }
+}
+
+/**
+ * About the bytes that a decoded value takes with each repeat written out, as a schema or `JSON.stringify` would. Throws
+ * `too_large` if its `sent` bytes have grown to too much of the heap, as by references, a table's keys or compression.
+ */
+export function footprint(value: unknown, sent: number): number {
+  // No more values than its bytes could have spelt out.
+  stepsLeft = QUICK_STEPS + sent / 2
+  let bytes = quickly(value, 0)
+  let atMost = bytes
+  if (stepsLeft < 0) {
+    const measure = new Measure()
+    measure.add(value, 0)
+    bytes = measure.bytes
+    atMost = bytes + measure.repeatedValues * CHECKED_VALUE
+  }
+  if (atMost > 4 * sent) checkHeap(atMost)
+  // A short string may keep the whole payload alive.
+  return Math.max(bytes, sent)
+}
+
+/** Whether an argument that was decoded and measured holds a cycle. */
+export const hasCycle = (argument: unknown): boolean => cyclic.has(argument as object)
