@@ -12,7 +12,9 @@ class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const isSlow = ({ moduleId }: TestSpecification): number =>
       Number(
-        /\/(install|tutorial|docs|compatibility|bench|faults|scenarios|conformance)\.test/.test(moduleId),
+        /\/(install|tutorial|docs|compatibility|bench|faults|scenarios|conformance|streams|promises|pitfalls|pages|brokers|data|versions)\.test/.test(
+          moduleId,
+        ),
       )
     return (await super.sort(files)).sort((a, b) => isSlow(b) - isSlow(a))
   }

@@ -88,10 +88,11 @@ test('a compression bomb, alias bombs and a huge integer are refused', async () 
   expect(await ask('yaml', frame(['- &a0 [ha]', ...laughs].join('\n'), 'calls=1'))).toMatch(/refused.*alias/i)
   const call = (items) =>
     `--- !ruby/object:ASIR::Message\nreceiver: Work\nselector: :echo\narguments:\n- - ${items.join('\n  - ')}`
-  // Ruby's aliases are shared references, and stay so on the way back.
-  expect(
-    (await ask('rubyYaml', frame(call(['&a0 [ha]', ...laughs.map((line) => line.slice(2))])))).length,
-  ).toBeLessThan(4000)
+  // Ruby's aliases are shared references, and stay so on the way back, unless they stand for too much.
+  const aliased = (levels) =>
+    ask('rubyYaml', frame(call(['&a0 [ha]', ...laughs.slice(0, levels).map((line) => line.slice(2))])))
+  expect(await aliased(7)).toSatisfy((reply) => reply.length < 1000 && reply.match(/\bha\b/g).length === 1)
+  expect(await aliased(40)).toContain('too_large')
   expect(await ask('rubyYaml', frame(call([`&a ${'x'.repeat(MB)}`, ...Array(50_000).fill('*a')])))).toContain(
     'too_large',
   )

@@ -3,26 +3,35 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
+import { join } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { inspect } from 'node:util'
+import { beanstalk } from '@asir/beanstalk'
 import {
   AsirError,
   balance,
   breaker,
+  chain,
   client,
+  coder,
   currentCall,
   json,
   local,
+  registerClass,
   retry,
   serve,
   service,
 } from '@asir/core'
 import { asyncContext } from '@asir/core/node'
+import { file } from '@asir/file'
 import { http, nodeHandler } from '@asir/http'
+import { postgres } from '@asir/postgres'
+import { resque } from '@asir/resque'
 import { subprocess, thread } from '@asir/subprocess'
 import { tcp } from '@asir/tcp'
-import { closeAfter, collector, rejection } from '@asir/test-support'
+import { closeAfter, collector, rejection, runCode, tempDir } from '@asir/test-support'
 import { ws } from '@asir/ws'
+import { zmq } from '@asir/zmq'
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Feed } from './streams/feed.js'
@@ -87,6 +96,138 @@ test.each([
     fc.asyncProperty(visits, async (all) => void (await Promise.all(all.map(visit)))),
     { seed: 25, numRuns: 10, endOnFailure: true },
   )
+})
+
+/** Notes the user in whose context it was rebuilt. */
+class Witness {
+  constructor(user) {
+    this.user = user
+  }
+}
+registerClass(Witness, { encode: () => null, decode: () => new Witness(users.getStore()) })
+
+const Desk = service('Desk', {
+  async visit(user) {
+    const before = users.getStore()
+    // A helper that sets the tenant for the rest of a call does this.
+    users.enterWith(user)
+    await setImmediate()
+    return { before, after: users.getStore(), witness: new Witness() }
+  },
+})
+
+const served = (create, url) => async (options) =>
+  create(closeAfter(await serve(create(url, options), [Desk])).url, options)
+
+const queued = (create, url) => async (options) => {
+  const transport = create(url, { ...options, reply: true })
+  onTestFinished((await transport.startConduit()).stop)
+  closeAfter(await serve(transport, [Desk], { concurrency: 8 }))
+  return transport
+}
+
+test.each([
+  ['local', (options) => local([Desk], options)],
+  ['tcp', served(tcp, 'tcp://127.0.0.1:0')],
+  ['http', served(http, 'http://127.0.0.1:0')],
+  ['ws', served(ws, 'ws://127.0.0.1:0')],
+  ['zmq', served(zmq, 'tcp://127.0.0.1:0')],
+  ['resque', queued(resque, 'redis://127.0.0.1:0')],
+  ['postgres', queued(postgres, 'postgres://postgres@127.0.0.1:0/postgres')],
+  ['beanstalk', queued(beanstalk, 'beanstalk://127.0.0.1:0')],
+  [
+    'file',
+    async (options) => {
+      const transport = file(join(tempDir(), 'jobs.log'), options)
+      closeAfter(await serve(transport, [Desk], { concurrency: 8 }))
+      return transport
+    },
+  ],
+])(
+  "over %s, no method, decoder or coder runs in another user's context",
+  { timeout: 120_000 },
+  async (name, create) => {
+    const strangers = []
+    function watch(payload) {
+      const named = [...String(Buffer.from(payload)).matchAll(/user-\d+/g)].map(([user]) => user)
+      const user = users.getStore()
+      if (user && named.some((other) => other !== user)) strangers.push([user, named])
+      return payload
+    }
+    const desk = client(
+      Desk,
+      closeAfter(await create({ coder: chain(json(), coder({ encode: watch, decode: watch })) })),
+    )
+    const call = name === 'file' ? async (user) => (await desk.$job().visit(user)).result() : desk.visit
+    let lastUser = 0
+    async function visit(turns) {
+      const user = `user-${++lastUser}`
+      for (let turn = 0; turn < turns; turn++) await setImmediate()
+      const { before, after, witness } = await users.run(user, call, user)
+      expect([before ?? user, after, witness.user]).toEqual([user, user, user])
+    }
+    const visits = fc.array(fc.nat(2), { minLength: 2, maxLength: 40 })
+    await fc.assert(
+      fc.asyncProperty(visits, async (all) => void (await Promise.all(all.map(visit)))),
+      { seed: 25, numRuns: 6, endOnFailure: true },
+    )
+    expect(strangers).toEqual([])
+  },
+)
+
+test("an upload's items are encoded, and its call is run, in the context of its own user and request", async () => {
+  const Files = service('Files', { put: async (items) => [users.getStore(), await collect(items)] })
+  const handler = closeAfter(nodeHandler([Files]))
+  const server = createServer((request, response) =>
+    users.run(request.headers.user, handler, request, response),
+  )
+  onTestFinished(() => void server.close().closeAllConnections())
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const headers = () => ({ user: users.getStore() })
+  const overHttp = client(Files, closeAfter(http(`http://127.0.0.1:${server.address().port}`, { headers })))
+  const overTcp = client(
+    Files,
+    closeAfter(tcp(closeAfter(await serve(tcp('tcp://127.0.0.1:0'), [Files])).url)),
+  )
+  async function* items() {
+    yield { toJSON: () => users.getStore() }
+  }
+  for (const user of ['alice', 'bob']) {
+    expect(await users.run(user, overHttp.put, items())).toEqual([user, [user]])
+    expect(await users.run(user, overTcp.put, items())).toEqual([undefined, [user]])
+  }
+})
+
+test("a signal's listener runs in its own call's context, whoever's timer ends the call", async () => {
+  const heard = collector()
+  const Slow = service('Slow', {
+    wait: (user) =>
+      new Promise((resolve) =>
+        currentCall().signal.addEventListener('abort', () => resolve(heard.add([user, users.getStore()]))),
+      ),
+  })
+  const { wait } = client(Slow, closeAfter(local([Slow])), { timeout: 20 })
+  await Promise.all(['alice', 'bob'].map((user) => rejection(users.run(user, wait, user))))
+  expect((await heard.until(2)).sort()).toEqual([
+    ['alice', 'alice'],
+    ['bob', 'bob'],
+  ])
+})
+
+test("a connection is opened in no user's context, even if core was loaded in one", async () => {
+  const program = `
+    import { AsyncLocalStorage } from 'node:async_hooks'
+    import { createRequire } from 'node:module'
+    const users = new AsyncLocalStorage()
+    const require = createRequire(${JSON.stringify(import.meta.url)})
+    await users.run('alice', async () => {
+      const [{ client, serve, service }, { ws }] = [require('@asir/core'), require('@asir/ws')]
+      const Echo = service('Echo', { echo() {} })
+      const { url } = await serve(ws('ws://127.0.0.1:0'), [Echo])
+      await client(Echo, ws(url, { headers: () => void console.log(users.getStore()) })).echo()
+    })
+    process.exit()`
+  expect(await runCode(program)).toMatchObject({ code: 0, stdout: 'undefined\n' })
 })
 
 test('a call inside a call under asyncContext has its own context after an await, in a stream too', async () => {

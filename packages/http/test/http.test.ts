@@ -180,7 +180,7 @@ describe('nodeHandler', () => {
     const app = closeAfter(fastify({ forceCloseConnections: true }))
     const handler = nodeHandler([Api])
     app.addContentTypeParser('application/x-asir-frames', (_request, _body, done) => done(null))
-    app.post('/asir', (request, reply) => handler(request.raw, reply.hijack().raw, request.body))
+    app.all('/asir', (request, reply) => handler(request.raw, reply.hijack().raw, request.body))
     return `${await app.listen({ host: '127.0.0.1', port: 0 })}/asir`
   }
 

@@ -31,10 +31,10 @@ test("what a result's getter throws is logged, and reaches no caller", async () 
 
 test.each([
   [new StatusError(401, 'log in'), 'log in'],
-  [new Response('no', { status: 401 }), 'context returned a Response'],
+  [new Response('no', { status: 401 }), 'context refused'],
 ])('a context that returns a refusal lets no call run', async (refusal, words) => {
   const { rows } = await open({ context: () => refusal })
-  expect((await rejection(rows.list())).message).toContain(words)
+  expect(await rejection(rows.list())).toMatchObject({ status: 401, message: expect.stringContaining(words) })
 })
 
 test('a delayed one-way call to a service that sets headers holds no response back', async () => {

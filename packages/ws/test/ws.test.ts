@@ -5,6 +5,7 @@ import { closeAfter, collector, findChromium, rejection } from '@asir/test-suppo
 import { build } from 'esbuild'
 import { chromium } from 'playwright-core'
 import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket, WebSocketServer } from 'ws'
 import { ws, wsHandler } from '../src/index.js'
 
 const left = collector()
@@ -36,11 +37,36 @@ test("context is made for each connection, and its refusal is the call's error",
 })
 
 test("another site's page cannot connect unless its origin is listed", async () => {
-  const { url } = closeAfter(await serve(ws('ws://127.0.0.1:0'), [Room], { origins: ['https://app.test'] }))
+  const log = []
+  const options = { origins: ['https://app.test'], onError: (error) => log.push(error.message) }
+  const { url } = closeAfter(await serve(ws('ws://127.0.0.1:0'), [Room], options))
   const from = (origin) => client(Room, closeAfter(ws(url, { headers: { origin } }))).user()
   expect(await from('https://app.test')).toBeUndefined()
-  expect((await rejection(from('https://other.test'))).message).toContain('403')
+  for (const _ of [1, 2]) expect((await rejection(from('https://other.test'))).message).toContain('403')
+  expect(log).toEqual([expect.stringMatching(/other\.test.*origins/)])
 })
+
+test.each([{ path: '/live' }, {}])(
+  "under %o, wsHandler leaves another library's socket alone",
+  async (options) => {
+    const other = new WebSocketServer({ noServer: true })
+    const echo = (socket) => socket.on('message', (data) => socket.send(data))
+    const server = createServer()
+      .on('upgrade', closeAfter(wsHandler([Room], options)))
+      .on(
+        'upgrade',
+        (request, ...rest) => request.url === '/reload' && other.handleUpgrade(request, ...rest, echo),
+      )
+    onTestFinished(() => void server.close())
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const base = `ws://127.0.0.1:${server.address().port}`
+    const reload = closeAfter(new WebSocket(`${base}/reload`, { origin: 'https://other.test' }))
+    await once(reload, 'open')
+    expect(await client(Room, closeAfter(ws(`${base}/live`))).user()).toBeUndefined()
+    reload.send('hello')
+    expect(String(await once(reload, 'message').then(([data]) => data))).toBe('hello')
+  },
+)
 
 test('a page reads a stream and uploads a file, and closing its tab ends the producer', {
   timeout: 120_000,

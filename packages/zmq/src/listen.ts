@@ -18,6 +18,8 @@ export interface Served extends Target {
 // libzmq frees a closed socket's port a moment later, in its own thread.
 const BIND_TIMEOUT = 250
 const LONGEST_DRAIN = 1000
+// A caller's libzmq drops the replies that it has not handed over when the connection ends, so they get this long.
+const READING_TIME = 200
 const QUESTION_MARK = 63
 
 function createSocket(served: Served): Router | Pull | Subscriber {
@@ -71,6 +73,13 @@ export async function listen(
   const url = endpointLabel(endpoint)
   const prefixes = served.pattern === 'publish' ? endpoint.prefixes.map((text) => Buffer.from(text)) : []
 
+  let repliedAt = Number.NEGATIVE_INFINITY
+
+  function sendReply(router: Router, frames: Payload[]): Promise<void> | undefined {
+    repliedAt = realTime.now()
+    return router.closed ? undefined : router.send(frames)
+  }
+
   function withoutTopic(payload: Buffer): Buffer {
     for (const prefix of prefixes)
       if (prefixes.length === 1 || prefix.equals(payload.subarray(0, prefix.length)))
@@ -81,7 +90,7 @@ export async function listen(
   function takeBundle(router: Router, caller: Buffer, requests: readonly Numbered[]): undefined {
     const reply = bundledReplies(requests.length, async (envelope, payload) => {
       try {
-        if (!router.closed) await router.send([caller, envelope, EMPTY, payload])
+        await sendReply(router, [caller, envelope, EMPTY, payload])
       } catch (cause) {
         onError(wrapError(cause, 'connection_lost', url))
       }
@@ -95,7 +104,7 @@ export async function listen(
     const requests = frames.length === 3 && isBundle(frames[1]) && fromBundle(frames[1] as Buffer, payload)
     if (requests) return takeBundle(socket, frames[0] as Buffer, requests)
     if (isOffer(frames)) socket.send([frames[0] as Buffer, ACCEPTANCE, EMPTY, TAKES_BUNDLES]).catch(() => {})
-    return receive(payload, (reply: Payload) => socket.closed || socket.send([...frames, reply]))
+    return receive(payload, (reply: Payload) => sendReply(socket, [...frames, reply]))
   }
 
   async function read(): Promise<void> {
@@ -118,7 +127,7 @@ export async function listen(
       // Reads on for a moment, because the senders of what has arrived already count it as sent.
       const deadline = realTime.now() + Math.min(grace, LONGEST_DRAIN)
       do await realTime.sleep(10)
-      while (socket.readable && realTime.now() < deadline)
+      while ((socket.readable || realTime.now() < repliedAt + READING_TIME) && realTime.now() < deadline)
       socket.close()
       await realTime.sleep(10)
     },

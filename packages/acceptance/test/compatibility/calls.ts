@@ -80,6 +80,8 @@ export function testTwoWayCalls(builds, kinds) {
       const { caller, server } = await startPair(builds, kind)
       const running = caller.ask('call', 'hold', ['last'])
       await server.until('started')
+      // A release's server hangs up right after its last reply, and libzmq then drops one that its caller has yet to read.
+      if (kind === 'zmq') await caller.ask('call', 'wait', [SILENCE], { oneWay: true })
       await server.ask('beginClosing')
       expect(await rejection(caller.ask('call', 'add', [2, 3]))).toMatchObject({
         code: 'unavailable',

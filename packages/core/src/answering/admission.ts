@@ -2,14 +2,14 @@ import { Activity } from '../base/activity.js'
 import { AsirError } from '../base/asir-error.js'
 import { Fifo } from '../base/fifo.js'
 import { IdMap } from '../base/id-map.js'
-import { realTime } from '../base/real-time.js'
 import { withAncestorLimits } from '../calling/ancestor-limits.js'
 import type { MessageCodec } from '../encoding/message-codec.js'
 import type { Result } from '../message/message.js'
 import { rejection } from '../message/rejection.js'
 import { streamEnd } from '../streams/stream-end.js'
 import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
-import type { HeldCalls } from './held-calls.js'
+import { DeadlineSweep } from './deadline-sweep.js'
+import { HANDLER_BYTES, type HeldCalls } from './held-calls.js'
 import type { IncomingCall } from './incoming-call.js'
 import type { ReplyWriter } from './reply-writer.js'
 
@@ -31,10 +31,11 @@ export interface AdmissionOptions {
   onBacklog(): void
 }
 
-// Looking for calls that have timed out takes a pass over all of them, so it is done at most this often, in ms.
-const LEAST_BETWEEN_SWEEPS = 50
 // Under a limit this small, every call is traced. It fills quickly, and its calls cost far more than the tracing does.
 const SMALL_LIMIT = 256
+// A connection with fewer calls than this may use the server's reserve of memory, for a call of fewer bytes than this.
+const FEW_CALLS = 32
+const SMALL_CALL = 16 * 1024
 
 /** Starts one connection's calls as there is room, and passes on how each ended. */
 export class Admission {
@@ -53,8 +54,7 @@ export class Admission {
   #blocked = false
   #limitId: string | undefined
   #crowdedAt = Number.POSITIVE_INFINITY
-  #cancelSweep: (() => void) | undefined
-  #sweepDue = Number.POSITIVE_INFINITY
+  readonly #sweep = new DeadlineSweep(() => this.#releaseExpired())
 
   constructor(options: AdmissionOptions) {
     this.#options = options
@@ -101,12 +101,21 @@ export class Admission {
         'overloaded',
         'too many delayed calls are waiting on the server (maxBuffered, or 256 MiB)',
       )
-    this.#options.held.check(incoming.size)
+    this.checkMemory(incoming.size)
     if (incoming.message.oneWay) {
       incoming.awaitsMiddleware = this.#options.reserve?.(incoming.message) === true
       incoming.acknowledgesAtEnd ||= !incoming.delayed && this.#options.isCrowded?.() === true
     }
     this.#count(incoming, 1)
+  }
+
+  /** Throws unless the server can hold so many bytes more. */
+  checkMemory(size: number): void {
+    // Without `maxCalls`, these are the calls of many connections.
+    const hasFew = this.#unanswered.size < FEW_CALLS || !Number.isFinite(this.#options.maxCalls)
+    if (this.#options.held.hasRoomFor(size, hasFew && size < SMALL_CALL)) return
+    const text = 'the calls that the server holds take too much of its heap (--max-old-space-size)'
+    throw new AsirError('overloaded', text)
   }
 
   /**
@@ -153,10 +162,10 @@ export class Admission {
   }
 
   #count({ size, blobBytes, delayed }: IncomingCall, count: 1 | -1): void {
-    this.#options.held.add(size, count)
+    this.#options.held.add(count * size)
     if (!delayed) return
     this.#delayed += count
-    this.#options.held.addDelayed(size + blobBytes, count)
+    this.#options.held.addDelayed(count * (size + blobBytes + HANDLER_BYTES))
   }
 
   #hasPlace({ isForced }: IncomingCall): boolean {
@@ -180,7 +189,7 @@ export class Admission {
     incoming.onAdmitted?.()
     this.#waiting.push(incoming)
     this.backlog += incoming.cost
-    if (this.#waiting.size === 1) this.#sweepBy(0)
+    if (this.#waiting.size === 1) this.#sweep.by(0)
     this.#options.onBacklog()
   }
 
@@ -194,35 +203,18 @@ export class Admission {
       else if (incoming.expires <= performance.now()) this.#giveUp(incoming, expired())
       else this.#start(incoming)
     }
-    if (this.#waiting.size === 0) this.#stopSweeping()
+    if (this.#waiting.size === 0) this.#sweep.stop()
     this.#options.onBacklog()
   }
 
-  /**
-   * A caller sends a notice when it times out, but not every medium delivers that, so the server checks deadlines too.
-   */
-  #sweepBy(due: number): void {
-    if (due >= this.#sweepDue) return
-    this.#stopSweeping()
-    this.#sweepDue = due
-    const wait = Math.max(LEAST_BETWEEN_SWEEPS, due - performance.now())
-    this.#cancelSweep = realTime.after(wait, () => this.#releaseExpired(), false)
-  }
-
-  #stopSweeping(): void {
-    this.#cancelSweep?.()
-    this.#sweepDue = Number.POSITIVE_INFINITY
-  }
-
   #releaseExpired(): void {
-    this.#stopSweeping()
     const now = performance.now()
     let next = Number.POSITIVE_INFINITY
     for (const incoming of this.#awaited.values()) {
       if (incoming.expires <= now) this.#releasePlace(incoming)
       else if (incoming.place === 'held') next = Math.min(next, incoming.expires)
     }
-    this.#sweepBy(next)
+    this.#sweep.by(next)
     this.#startWaiting()
   }
 
@@ -255,10 +247,11 @@ export class Admission {
       return
     }
     if (!incoming.message.oneWay) this.#awaited.add(incoming)
+    this.#options.held.add(HANDLER_BYTES)
     if (!incoming.delayed) {
       incoming.place = 'held'
       this.#running++
-      if (this.#waiting.size > 0) this.#sweepBy(incoming.expires)
+      if (this.#waiting.size > 0) this.#sweep.by(incoming.expires)
     }
     outcome.then(
       (result) => {
@@ -274,6 +267,7 @@ export class Admission {
 
   #ended(incoming: IncomingCall): void {
     this.#awaited.delete(incoming.id)
+    this.#options.held.add(-HANDLER_BYTES)
     if (incoming.place === 'held') this.#running--
     else if (incoming.place === 'given up') this.#withoutPlace--
     this.#startWaiting()

@@ -116,9 +116,9 @@ export class CallDecoder {
   /** Until its Blobs have arrived, a call holds its other values. */
   #awaitAttachments(id: number, manifest: unknown, size: number, admit: (attached: unknown[]) => void): void {
     const { held } = this.#setup
-    held.check(size)
-    held.add(size, 1)
-    this.#streams.receive(id, manifest, admit, () => held.add(size, -1))
+    this.#admission.checkMemory(size)
+    held.add(size)
+    this.#streams.receive(id, manifest, admit, () => held.add(-size))
   }
 
   /** Flushes at once, because the method is about to start. */

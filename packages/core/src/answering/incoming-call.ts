@@ -11,7 +11,7 @@ export class IncomingCall extends LazyAbort implements Delivery {
   readonly id: number
   readonly message: Message
   readonly peer: Peer | undefined
-  /** About the memory that its values take, in bytes. */
+  /** About the memory that it takes with its values, in bytes. */
   readonly size: number
   /** The bytes of its Blobs, which are outside the heap. */
   blobBytes = 0
@@ -48,12 +48,12 @@ export class IncomingCall extends LazyAbort implements Delivery {
     this.id = id
     this.message = message
     this.peer = peer
-    this.size = footprint(message, sent)
+    this.size = footprint(message, sent) + OVERHEAD
   }
 
   /** What it adds to its connection's backlog while it waits for a place, in bytes. */
   get cost(): number {
-    return this.size + this.blobBytes + OVERHEAD
+    return this.size + this.blobBytes
   }
 
   get deadline(): number | undefined {

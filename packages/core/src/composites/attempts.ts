@@ -40,9 +40,13 @@ export function hasCode(error: unknown, ...codes: AsirErrorCode[]): boolean {
   return error instanceof AsirError && codes.includes(error.code)
 }
 
-/** A server's guard, schema or context refused a one-way call. A two-way call gets that as its Result. */
+/**
+ * A server's guard, schema or context refused a one-way call, where a two-way call gets that as its Result. Or a check
+ * in front of the server refused the request.
+ */
 const failedCheck = (error: unknown): boolean =>
-  isRejected(error) && !hasCode(error, 'unavailable', 'overloaded')
+  (isRejected(error) && !hasCode(error, 'unavailable', 'overloaded')) ||
+  (error instanceof AsirError && (error.status === 401 || error.status === 403))
 
 /** Sending the same message the same way would only fail the same way. */
 export function isPermanent(error: unknown): boolean {
@@ -184,7 +188,12 @@ export class Attempts {
     if (!(error instanceof AsirError) || (this.errors.length === 0 && !this.#sends.mayHaveRun)) return error
     const errors = this.errors.includes(error) ? this.errors : [...this.errors, error]
     const mayHaveRun = this.#sends.mayHaveRun || error.mayHaveRun
-    return new AsirError(error.code, error.message, { cause: error.cause, errors, mayHaveRun })
+    return new AsirError(error.code, error.message, {
+      cause: error.cause,
+      status: error.status,
+      errors,
+      mayHaveRun,
+    })
   }
 
   async giveUp(code: AsirErrorCode, what: string): Promise<AsirError> {

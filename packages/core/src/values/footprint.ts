@@ -8,7 +8,7 @@ import { tooDeep } from './tree.js'
 const SLOT = 16
 const OBJECT = 64
 /** Checking a value against a schema can make an issue of about this many bytes. */
-export const CHECKED_VALUE = 256
+export const CHECKED_VALUE = 512
 
 const QUICK_DEPTH = 32
 const QUICK_STEPS = 1000

@@ -203,6 +203,13 @@ test('two classes under one name warn once', () => {
   expect(warned).toEqual([[expect.stringContaining('asir: two classes are registered as "Twin"')]])
 })
 
+test("a bundler's renamed copies of a class register under its one name", () => {
+  const warned = warnings()
+  for (const copy of [class Conflict {}, class Conflict$1 {}, class fL {}, class d {}])
+    registerClass(copy, { name: 'Conflict' })
+  expect(warned).toHaveLength(1)
+})
+
 test('toJSON warns once for a class, in development, unless it is meant or inside an error', () => {
   const warned = warnings()
   class Price {

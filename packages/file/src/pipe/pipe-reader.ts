@@ -46,8 +46,8 @@ export function readPipe(
     const weight = remainingDelay(message) > 0 && canHold ? 0 : 1
     const count = (sign: 1 | -1): void => {
       running += sign * weight
-      held.add(size, sign)
-      if (weight === 0) held.addDelayed(size, sign)
+      held.add(sign * size)
+      if (weight === 0) held.addDelayed(sign * size)
       if (running >= maxCalls || (running > 0 && !held.hasRoomFor(0))) socket.pause()
       else socket.resume()
     }

@@ -198,8 +198,12 @@ export class Exchange implements PostEvents {
   #errorBodyReader(status: number, contentType: string): BodyReader {
     let body: Uint8Array = new Uint8Array()
     const end = (): void => {
-      // This throws the refusal.
-      if (contentType.startsWith(REFUSAL)) this.#setup.codec.decodeResult(body)
+      try {
+        if (contentType.startsWith(REFUSAL)) this.#setup.codec.decodeResult(body)
+      } catch (refusal) {
+        // As from `hosts` or `origins`. The status keeps `fallback` from taking it for an outage.
+        throw status === 403 ? Object.assign(refusal as AsirError, { status }) : refusal
+      }
       throw foreignResponse(status, body)
     }
     return {

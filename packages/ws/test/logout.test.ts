@@ -1,0 +1,95 @@
+import { once } from 'node:events'
+import { client, currentCall, StatusError, serve, service } from '@asir/core'
+import { closeAfter, collector, rejection } from '@asir/test-support'
+import { expect, test } from 'vitest'
+import { ws } from '../src/index.js'
+
+async function open(options, find = (sessions, token) => ({ user: sessions.get(token) })) {
+  const sessions = new Map([
+    ['a', 'ada'],
+    ['b', 'bob'],
+  ])
+  const transport = ws('ws://127.0.0.1:0')
+  const Room = service('Room', {
+    user: () => currentCall().context.user,
+    logOut(token) {
+      const { user } = currentCall().context
+      sessions.delete(token)
+      return transport.disconnect((context) => context.user === user)
+    },
+    async *updates() {
+      const { signal } = currentCall()
+      yield 'first'
+      if (!signal.aborted) await once(signal, 'abort')
+    },
+  })
+  const context = (request) => find(sessions, request.headers.authorization)
+  const { url } = closeAfter(await serve(transport, [Room], { context, ...options }))
+  const as = (authorization) => client(Room, closeAfter(ws(url, { headers: { authorization } })))
+  return { sessions, transport, as }
+}
+
+/** Gives a promise of the error that ends a stream, inside a list so that it is not awaited. */
+async function subscribe(room) {
+  const updates = await room.updates()
+  await updates.next()
+  return [rejection(updates.next())]
+}
+
+const userOf = (room) =>
+  expect.poll(() => room.user().catch((error) => error.status ?? error.code), { timeout: 20_000 })
+
+test("disconnect ends a user's connections and streams, answers the logout itself, and leaves others alone", async () => {
+  const { as } = await open()
+  const [tab, otherTab, bob] = [as('a'), as('a'), as('b')]
+  const [[ended], [bobsEnd]] = [await subscribe(otherTab), await subscribe(bob)]
+  expect(await tab.logOut('a')).toBe(2)
+  expect(await ended).toMatchObject({ code: 'closed' })
+  for (const room of [tab, otherTab]) {
+    expect(await room.user().catch(() => undefined)).toBeUndefined()
+    await userOf(room).toBeUndefined()
+  }
+  expect(await Promise.race([bobsEnd, bob.user()])).toBe('bob')
+})
+
+test('disconnect reaches a connection whose context had read the session, but was not yet open', async () => {
+  const [read, loggedOut] = [collector(), collector()]
+  const { as, sessions, transport } = await open({}, async (known, token) => {
+    const user = known.get(token)
+    read.add(user)
+    await loggedOut.until(1)
+    return { user }
+  })
+  const user = rejection(as('a').user())
+  await read.until(1)
+  sessions.delete('a')
+  transport.disconnect((context) => context.user === 'ada')
+  loggedOut.add()
+  expect(await user).toMatchObject({ code: 'unavailable', mayHaveRun: false })
+})
+
+test.each([
+  ['throws', (user) => (user ? { user } : new StatusError(401, 'Log in')), 401],
+  ['gives another context', (user) => ({ user }), undefined],
+])('recheckEvery ends a connection once its context %s, and not before', async (_, toContext, after) => {
+  const checks = collector()
+  const { as, sessions } = await open({ recheckEvery: 10 }, (known, token) => {
+    checks.add(token)
+    return toContext(known.get(token))
+  })
+  const room = as('a')
+  const [ended] = await subscribe(room)
+  await checks.until(3)
+  expect(await Promise.race([ended, room.user()])).toBe('ada')
+  sessions.delete('a')
+  expect(await ended).toMatchObject({ code: 'closed' })
+  await userOf(room).toBe(after)
+})
+
+test('recheckEvery ends a connection whose context never answers', async () => {
+  let hangs = false
+  const { as } = await open({ recheckEvery: 10 }, () => (hangs ? new Promise(() => {}) : { user: 'ada' }))
+  const [ended] = await subscribe(as('a'))
+  hangs = true
+  expect(await ended).toMatchObject({ code: 'closed' })
+})
