@@ -1,3 +1,4 @@
+export type { Disconnecting } from './logins.js'
 export type { UpgradeResponse } from './upgrade-response.js'
 export { type WsTransport, ws } from './ws.js'
 export { type WsHandler, type WsHandlerOptions, wsHandler } from './ws-handler.js'

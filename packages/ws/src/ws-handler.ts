@@ -28,7 +28,7 @@ export interface WsHandlerOptions extends UpgradeOptions, StreamServerOptions, S
 }
 
 /** What `wsHandler` gives: a listener for the `upgrade` event of Node's HTTP server. */
-export interface WsHandler extends OnUpgrade, Disconnecting {
+export interface WsHandler extends OnUpgrade {
   /** Takes no more calls, ends the streams, and lets running calls end, for at most `grace` ms. */
   close(): Promise<void>
 }
@@ -44,7 +44,10 @@ function leaveToOthers(socket: Duplex & { server?: EventEmitter }): void {
 }
 
 /** Serves inside an HTTP server of your own: `server.on('upgrade', wsHandler([Logs]))`. */
-export function wsHandler(services: readonly object[], options: WsHandlerOptions = {}): WsHandler {
+export function wsHandler(
+  services: readonly object[],
+  options: WsHandlerOptions = {},
+): WsHandler & Disconnecting {
   checkOptions('wsHandler', options, {
     ...OPTION_NAMES.serve,
     ...OPTION_NAMES.stream,

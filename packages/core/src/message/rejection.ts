@@ -18,6 +18,7 @@ export function rejection(exception: EncapsulatedException): AsirError {
   return Object.assign(new AsirError('invalid', text), { exception })
 }
 
+/** The exception that a refusal from `rejection` carries. Undefined for any other. */
 export function exceptionIn(refusal: unknown): EncapsulatedException | undefined {
   return refusal instanceof AsirError
     ? (refusal as { exception?: EncapsulatedException }).exception

@@ -143,7 +143,7 @@ export class Multiplexer implements SenderPort {
     else if (payload) this.#deliver(kind, id, index, cost, payload)
   }
 
-  /** Whether a frame that is over `maxPayload` is read all the same, as a piece of a stream that is open. */
+  /** @internal Whether a frame that is over `maxPayload` is read all the same, as a piece of a stream that is open. */
   takesPiece(kind: string, [id = -1]: readonly number[], size: number): boolean {
     return this.incoming.has(id) && size <= longestFrame(this.#receiving, kind)
   }
