@@ -1,8 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
-import { parseLabel } from '../framing/label.js'
 import type { Result } from '../message/message.js'
-import { STREAM_FRAME_KINDS } from '../multiplexing/multiplexer.js'
+import { STREAM_FRAME_KINDS, takesPiece } from '../multiplexing/multiplexer.js'
 import type { FlowSettings } from '../multiplexing/stream-options.js'
 import { serverClosed } from '../streams/refusals.js'
 import type { ReplyHooks, ReplyWriter } from './reply-writer.js'
@@ -82,8 +81,7 @@ export class ResponderStreams implements ReplyHooks {
   }
 
   takesPiece(label: string, size: number): boolean {
-    const { kind, ids } = parseLabel(label)
-    return this.#served?.multiplexer.takesPiece(kind, ids, size) === true
+    return takesPiece(this.#served?.multiplexer, label, size)
   }
 
   onOversized(kind: string, ids: readonly number[], error: AsirError): boolean {

@@ -9,7 +9,7 @@ import { FrameReader } from '../framing/frame-reader.js'
 import { isSignal, parseLabel, type Signal, unknownLabel } from '../framing/label.js'
 import type { LadenFrame } from '../framing/laden-frame.js'
 import type { Result } from '../message/message.js'
-import { STREAM_FRAME_KINDS } from '../multiplexing/multiplexer.js'
+import { STREAM_FRAME_KINDS, takesPiece } from '../multiplexing/multiplexer.js'
 import { keepUploadContext } from '../multiplexing/upload-context.js'
 import { isBlob } from '../streams/manifest.js'
 import { alreadyRead, noStreams } from '../streams/refusals.js'
@@ -160,10 +160,7 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
           else throw unknownLabel(label)
         },
         onLaden: (frame) => settle(parseLabel(frame.label).ids, frame, hooks),
-        allows(label, size) {
-          const { kind, ids } = parseLabel(label)
-          return hooks.flows?.().flows.takesPiece(kind, ids, size) === true
-        },
+        allows: (label, size) => takesPiece(hooks.flows?.().flows, label, size),
         onOversized(error, label) {
           const { kind, ids } = parseLabel(label)
           const isStreamFrame = hooks.flows !== undefined && STREAM_FRAME_KINDS.has(kind)

@@ -2,6 +2,7 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
 import { oncePerTick } from '../base/ticks.js'
 import { frameParts } from '../framing/frame.js'
+import { parseLabel } from '../framing/label.js'
 import { keepContext } from '../service/current-call.js'
 import { type Attachment, assemble, isBlob } from '../streams/manifest.js'
 import { blobSource } from '../streams/source.js'
@@ -143,11 +144,6 @@ export class Multiplexer implements SenderPort {
     else if (payload) this.#deliver(kind, id, index, cost, payload)
   }
 
-  /** @internal Whether a frame that is over `maxPayload` is read all the same, as a piece of a stream that is open. */
-  takesPiece(kind: string, [id = -1]: readonly number[], size: number): boolean {
-    return this.incoming.has(id) && size <= longestFrame(this.#receiving, kind)
-  }
-
   /** A frame was too large to read. */
   onOversized([id = -1, index = -1]: readonly number[], error: AsirError): void {
     this.incoming
@@ -190,6 +186,12 @@ export class Multiplexer implements SenderPort {
     this.#full += full ? 1 : -1
     if (this.#full === Number(full)) this.#port.onFull?.(full)
   }
+}
+
+/** Whether a frame that is over `maxPayload` is read all the same, as a piece of a stream that is open. */
+export function takesPiece(multiplexer: Multiplexer | undefined, label: string, size: number): boolean {
+  const { kind, ids } = parseLabel(label)
+  return multiplexer?.incoming.has(ids[0] as number) === true && size <= longestFrame(kind)
 }
 
 function pastCredit(): AsirError {

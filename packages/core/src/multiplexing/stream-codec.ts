@@ -30,9 +30,9 @@ export const LONGEST_PIECE = 2 * 1024 * 1024
  * A sender cuts and gathers a stream by its own `maxPayload`, and cannot know a lower one here. So a receiver takes
  * every frame that a sender with the default makes, and applies its own limit to each item that is not bytes.
  */
-export function longestFrame({ bare }: StreamCodec, kind: string): number {
+export function longestFrame(kind: string): number {
   if (kind === 'items') return LONGEST_PIECE
-  return bare && (kind === 'bytes' || kind === 'buffer') ? LIMITS.maxPayload / 2 : 0
+  return kind === 'bytes' || kind === 'buffer' ? LIMITS.maxPayload / 2 : 0
 }
 
 /** The payload of an `end` frame. It goes through the coder, so that a signature covers it. */
