@@ -39,7 +39,7 @@ export class StreamState {
   /** Set by a server: what the reader may learn of the source's error, as a record and as a thing to throw. */
   screen: ((error: unknown) => [EncapsulatedException, unknown]) | undefined
   /** Set by a server: what the reader may learn of an item. */
-  screenItem: ((item: unknown) => unknown) | undefined
+  screenItem?: (item: unknown) => unknown
   exception: EncapsulatedException | undefined
   readonly #source: Source
   readonly #readers: Reader[] = []
