@@ -79,7 +79,7 @@ function ticksOf(name: string, { pattern, timezone = 'UTC' }: Timing): Ticks {
   if (typeof pattern !== 'string' || !/^(@\w+|\S+(\s+\S+){4,5})$/.test(pattern.trim()))
     throw wrong(name, `needs a pattern of five fields, or six with seconds, not ${quote(pattern)}`)
   const clocks = explained(`timezone, ${quote(timezone)}`, () => zone(timezone))
-  return explained(`pattern, ${quote(pattern)}`, () => ticks(pattern.trim(), timezone, clocks, name))
+  return explained(`pattern, ${quote(pattern)}`, () => ticks(pattern.trim(), clocks, name))
 }
 
 /** When the schedule of this name next falls due. Throws `invalid` for a wrong pattern or zone. */

@@ -1,4 +1,4 @@
-import { CronExpressionParser } from 'cron-parser'
+import { parsePattern } from './pattern.js'
 import type { Zone } from './zone.js'
 
 /** The moments at which a schedule falls due. Every process finds the same ones, wherever it starts looking. */
@@ -9,29 +9,39 @@ export interface Ticks {
 }
 
 // No change of the clocks is larger.
-const LONGEST_SHIFT = 3 * 3_600_000
+const LONGEST_SHIFT = 86_400_000
 
 /** `seed` fixes the times that an `H` in the pattern stands for. Throws for a pattern that is wrong or never falls due. */
-export function ticks(pattern: string, timezone: string, { offsetAt, momentOf }: Zone, seed: string): Ticks {
-  const [onWall, inZone] = ['UTC', timezone].map((tz) => {
-    const expression = CronExpressionParser.parse(pattern, { tz, hashSeed: seed })
-    return (from: number): number => {
-      expression.reset(new Date(from))
-      return expression.next().getTime()
-    }
-  }) as [Ticks['after'], Ticks['after']]
-  const isHourly = CronExpressionParser.parse(pattern, { hashSeed: seed }).fields.hour.values.length === 24
+export function ticks(pattern: string, { offsetAt, changeIn }: Zone, seed: string): Ticks {
+  // Around a change of the clocks, cron-parser's own answer depends on where it starts, so it gets wall times.
+  const expression = parsePattern(pattern, seed)
+  const isHourly = expression.fields.hour.values.length === 24
 
-  /** Around a change of the clocks, cron-parser's own answer depends on where it starts, so it gets wall times. */
-  function byWallTime(moment: number): number {
-    const [offset, earlier] = [offsetAt(moment), offsetAt(moment - LONGEST_SHIFT)]
-    let wall = onWall(moment + offset)
-    while (momentOf(wall) <= moment) wall = onWall(wall)
-    const skipped = earlier < offset ? momentOf(onWall(moment + earlier)) : moment
-    return skipped > moment ? Math.min(skipped, momentOf(wall)) : momentOf(wall)
+  function wallAfter(wall: number): number {
+    expression.reset(new Date(wall))
+    return expression.next().getTime()
   }
 
-  const after = isHourly ? inZone : byWallTime
+  /** Goes from one change of the clocks to the next. It starts early, since a past change may have moved a tick on. */
+  function after(moment: number): number {
+    let since = moment - LONGEST_SHIFT
+    let offset = offsetAt(since)
+    let firstWall = Number.NEGATIVE_INFINITY
+    let moved = Number.POSITIVE_INFINITY
+    for (;;) {
+      const wall = wallAfter(Math.max(moment + offset, firstWall - 1))
+      const tick = Math.min(wall - offset, moved)
+      const change = changeIn(since, tick)
+      if (change === undefined) return tick
+      const next = offsetAt(change)
+      // For certain hours, a time that is skipped moves on with the clocks, and one that comes again does not count.
+      if (!isHourly && wall < change + next) moved = tick
+      firstWall = change + (isHourly ? next : Math.max(offset, next))
+      since = change
+      offset = next
+    }
+  }
+
   after(Date.now())
   return {
     after,

@@ -4,8 +4,8 @@ const DAY = 86_400_000
 export interface Zone {
   /** Wall time less real time, at this moment. */
   offsetAt(moment: number): number
-  /** Of a wall time that comes twice, the first. One that is skipped moves on with the clocks. */
-  momentOf(wall: number): number
+  /** The first moment after `since`, up to and including `until`, at which the offset changes. */
+  changeIn(since: number, until: number): number | undefined
 }
 
 /** Throws a RangeError for a name that Intl does not know. */
@@ -19,9 +19,20 @@ export function zone(timeZone: string): Zone {
 
   return {
     offsetAt,
-    momentOf(wall) {
-      const [earlier, later] = [offsetAt(wall - DAY), offsetAt(wall + DAY)]
-      return wall - ([earlier, later].find((offset) => offsetAt(wall - offset) === offset) ?? earlier)
+    changeIn(since, until) {
+      const offset = offsetAt(since)
+      // No zone changes its clocks and changes them back within a day.
+      for (let before = since; before < until; before += DAY) {
+        let past = Math.min(before + DAY, until)
+        if (offsetAt(past) === offset) continue
+        while (past - before > 1) {
+          const middle = Math.floor((before + past) / 2)
+          if (offsetAt(middle) === offset) before = middle
+          else past = middle
+        }
+        return Math.floor(past)
+      }
+      return undefined
     },
   }
 }

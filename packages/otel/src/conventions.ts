@@ -49,9 +49,10 @@ function queueIn(system: string, { path, query }: Target): string | null | undef
   return system === 'redis' ? path?.replace(/^\d+(\/|$)/, '') : path
 }
 
-export function describeEnd(isServer: boolean, isQueue: boolean, given = ''): End {
+export function describeEnd(isServer: boolean, isQueue: boolean, given = '', queueName?: string): End {
   const address = innermost(given) ?? ''
-  const target = targetOf(address)
+  // Of several hosts, the first stands for all.
+  const target = targetOf(address.replace(/^(\w+:\/\/[^/?,]*),[^/?]*/, '$1'))
   const { scheme, attributes } = target
   // A server's own address need not be the one that its caller used.
   const rpc = { 'rpc.system.name': SYSTEM, ...(!isServer && attributes) }
@@ -60,7 +61,7 @@ export function describeEnd(isServer: boolean, isQueue: boolean, given = ''): En
   const operation = isServer ? 'process' : 'send'
   const system = scheme ? (BROKERS[scheme] ?? scheme) : /^(\/|\w:\\)/.test(address) ? 'file' : SYSTEM
   // Where the address names no queue, the broker stands for it.
-  const destination = queueIn(system, target) || address
+  const destination = queueName || queueIn(system, target) || address
   return {
     kind: isServer ? SpanKind.CONSUMER : SpanKind.PRODUCER,
     attributes: rpc,

@@ -79,7 +79,8 @@ export function tracing(options: TracingOptions = {}): Middleware {
     // An address changes when port 0 gets its real number.
     const key = `${isServer} ${isQueue} ${transport.address}`
     const described = ends.get(transport) ?? new Map<string, End>()
-    const end = described.get(key) ?? describeEnd(isServer, isQueue, transport.address)
+    const { name } = (transport.queue ?? {}) as { name?: string }
+    const end = described.get(key) ?? describeEnd(isServer, isQueue, transport.address, name)
     ends.set(transport, described.set(key, end))
     return end
   }

@@ -222,3 +222,11 @@ test("a stream's spans last until its end, and record its failure", async () => 
     SpanStatusCode.ERROR,
   ])
 })
+
+test('the destination is the queue that an option of resque names, through a composite too', async () => {
+  const transport = closeAfter(resque('redis://127.0.0.1:0/other', { queue: ['hooks', 'rest'] }))
+  onTestFinished((await transport.startConduit()).stop)
+  closeAfter(await serve(transport, [Inner], { use }))
+  await client(Inner, retry(transport), { use }).run()
+  expect((await spans.until(2)).map(({ name }) => name).sort()).toEqual(['process hooks', 'send hooks'])
+})

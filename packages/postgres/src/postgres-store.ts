@@ -26,13 +26,13 @@ const MOST_BYTES = 2 ** 20
 export function postgresStore(target: PostgresTarget, options: PostgresStoreOptions = {}): PostgresStore {
   checkOptions('postgresStore', options, { ...OPTION_NAMES.connection, ...DATABASE_OPTIONS, lease: 1 })
   const database = openTarget(target, options)
-  const statement = `select * from ${identifier(database.schema)}.swap($1::json)`
   const gathering = new WeakMap<Connection, Batch>()
   const sending = new WeakMap<Connection, Promise<unknown>>()
 
   function nextBatch(connection: Connection): Batch {
     const send = async (): Promise<Map<number, string>> => {
       if (gathering.get(connection) === batch) gathering.delete(connection)
+      const statement = `select * from ${identifier(database.schema.name)}.swap($1::json)`
       const rows = await connection.query(statement, [`[${batch.swaps}]`])
       return new Map(rows.map(({ number, other }) => [Number(number), fromStored(other).toString()]))
     }

@@ -72,19 +72,36 @@ export function postgres(target: PostgresTarget, options: PostgresOptions = {}):
   const database = openTarget(target, options)
   const { schema, connectTimeout } = database
   const queue = checkQueue(options.queue ?? namedIn(target).queue)
+  const namesIn = (name: string) => ({
+    name,
+    quoted: identifier(name),
+    work: channelOf(name, 'work'),
+    changes: channelOf(name, 'changes', queue),
+  })
+  let known = namesIn(schema.name)
+  function names(): typeof known {
+    if (known.name !== schema.name) known = namesIn(schema.name)
+    return known
+  }
   const setup: Setup = {
     database,
-    schema: identifier(schema),
+    get schema() {
+      return names().quoted
+    },
     queue,
     lease: Math.min(numberOption('lease', options.lease, 30_000, 100), 2 ** 40),
     poll:
       options.poll === undefined ? undefined : Math.min(numberOption('poll', options.poll, 0), 2 ** 31 - 1),
-    workChannel: channelOf(schema, 'work'),
-    changeChannel: channelOf(schema, 'changes', queue),
+    get workChannel() {
+      return names().work
+    },
+    get changeChannel() {
+      return names().changes
+    },
     replyWakeup: new Wakeup(),
   }
   const named = new URLSearchParams(
-    Object.entries({ queue, schema }).filter(([, name]) => name !== DEFAULT_NAME),
+    Object.entries({ queue, schema: schema.given }).filter(([, name]) => name !== DEFAULT_NAME),
   )
   const query = named.size > 0 ? `?${named}` : ''
   const transport = defineQueue<Connection, Claim, PostgresWorker, QueueOptions, Queryable>(
@@ -105,6 +122,8 @@ export function postgres(target: PostgresTarget, options: PostgresOptions = {}):
   )
   return Object.assign(transport, {
     startConduit: (given?: ConduitOptions): Promise<Conduit> => startServer(database, given),
-    schemaSql: ({ from }: { from?: number } = {}) => schemaSql({ schema, from }),
+    // Until a connection has looked, an upgrade is for tables that were made where the address says.
+    schemaSql: ({ from }: { from?: number } = {}) =>
+      schemaSql({ schema: from && !schema.isSettled ? schema.given : schema.name, from }),
   })
 }

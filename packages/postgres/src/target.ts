@@ -1,13 +1,14 @@
 import type { PGliteLike, PoolLike } from './connection/clients.js'
 import '@asir/core/bundled'
-import { AsirError, describeError, numberOption, quote } from '@asir/core'
+import { AsirError, numberOption, quote } from '@asir/core'
 import type { ConnectionEvents, ConnectionOptions } from '@asir/core/driver'
 import pg from 'pg'
-import { parse } from 'pg-connection-string'
+import { queryOf, readSettings, type Settings, wrongAddress } from './address/address.js'
 import { embeddedLink } from './connection/embedded-link.js'
+import { firstHost } from './connection/first-host.js'
 import type { Link } from './connection/link.js'
 import { serverLink } from './connection/server-link.js'
-import { checkSchema } from './names.js'
+import { chooseSchema, type SchemaChoice } from './schema/choice.js'
 
 /** Runs SQL with `$1`, `$2` and so on, whose values are all text. It resolves with `{ rows }`, or with the rows. */
 export interface Queryable {
@@ -30,13 +31,16 @@ export const DATABASE_OPTIONS = { schema: 1, migrate: 1, pg: 1 } as const
 
 /** A database, and a schema in it. */
 export interface Database {
-  readonly schema: string
+  readonly schema: SchemaChoice
   readonly migrates: boolean
+  /** The option of that name. */
+  readonly listen: boolean | undefined
   /** Without a password. */
   readonly label: string
-  /** Set when it was given by its address. */
+  /** Set when it was given by an address with one host. */
   readonly server?: { readonly login: Login; moveTo(port: number): void }
   readonly embedded?: PGliteLike
+  /** For a whole connection, which may have to try one host after another. */
   readonly connectTimeout: number
   link(events: ConnectionEvents): Promise<Link>
 }
@@ -60,39 +64,38 @@ function loginOf(config: pg.ClientConfig): Login {
   return { host, port, user, database, password: typeof password === 'string' ? password : undefined }
 }
 
-function labelOf({ host, port, user, database }: Login): string {
-  const machine = host.startsWith('/') ? encodeURIComponent(host) : host.includes(':') ? `[${host}]` : host
-  return `postgres://${user && `${encodeURIComponent(user)}@`}${machine}:${port}/${encodeURI(database)}`
+function machineOf({ host, port }: Login): string {
+  return `${host.startsWith('/') ? encodeURIComponent(host) : host.includes(':') ? `[${host}]` : host}:${port}`
 }
 
-function readAddress(text: string, more: pg.ClientConfig): pg.ClientConfig {
-  const refuse = (reason: string): AsirError =>
-    new AsirError('invalid', `The address ${reason}; write postgres://user:password@host:port/database`)
-  if (!/^postgres(ql)?:\/\//.test(text)) throw refuse('does not begin with postgres://')
-  try {
-    const named = Object.entries(parse(text)).filter(([, value]) => value !== '' && value !== null)
-    return { ...more, ...Object.fromEntries(named) }
-  } catch (cause) {
-    // The cause would show the password.
-    throw refuse(`cannot be read: ${describeError(cause)}`)
-  }
+function labelOf({ config, hosts }: Settings, login = loginOf(config)): string {
+  const logins = hosts.length > 1 ? hosts.map((host) => loginOf({ ...config, ...host })) : [login]
+  const { user, database } = login
+  return `postgres://${user && `${encodeURIComponent(user)}@`}${logins.map(machineOf)}/${encodeURI(database)}`
+}
+
+function poolSettings(pool: PoolLike, more: pg.ClientConfig): Settings {
+  // A pool hides its password from a spread.
+  const own: pg.ClientConfig = { ...pool.options, password: (pool.options as pg.ClientConfig).password }
+  const { connectionString: text, ...base } = { ...own, ...more }
+  // As in the pool's own clients, the address replaces all of these, even those that it leaves out.
+  const { host, port, user, password, database } = more
+  return readSettings(text ?? '', text ? { ...base, host, port, user, password, database } : base, more.ssl)
 }
 
 /** The `queue` and `schema` of an address's query. */
 export function namedIn(target: PostgresTarget): { queue?: string; schema?: string } {
-  const query =
-    typeof target === 'string' || target instanceof URL ? /\?([^#]*)/.exec(String(target))?.[1] : ''
-  const named = new URLSearchParams(query)
-  return { queue: named.get('queue') ?? undefined, schema: named.get('schema') ?? undefined }
+  const { queue, schema } = queryOf(typeof target === 'string' || target instanceof URL ? String(target) : '')
+  return { queue, schema }
 }
 
 export function openTarget(
   target: PostgresTarget,
   options: DatabaseOptions & { listen?: boolean },
 ): Database {
-  const schema = checkSchema(options.schema ?? namedIn(target).schema)
-  const common = { schema, migrates: flag('migrate', options.migrate) ?? true }
-  const [listen, more] = [flag('listen', options.listen), options.pg as pg.ClientConfig | undefined]
+  const schema = chooseSchema(options.schema, namedIn(target).schema)
+  const [listen, more] = [flag('listen', options.listen), (options.pg ?? {}) as pg.ClientConfig]
+  const common = { schema, listen, migrates: flag('migrate', options.migrate) ?? true }
   const has = (name: string): boolean => target instanceof Object && name in target
 
   if (has('isInTransaction')) {
@@ -108,13 +111,23 @@ export function openTarget(
       link: (events) => embeddedLink(embedded, timeout, events),
     }
   }
-  const { connectTimeout = 5000 } = options
+  const perHost = (settings: Settings): number =>
+    numberOption('connectTimeout', options.connectTimeout, settings.connectTimeout ?? 5000)
+  const inAll = (settings: Settings): number => perHost(settings) * settings.hosts.length
+
+  function linkTo(settings: Settings, events: ConnectionEvents, pool?: PoolLike): Promise<Link> {
+    if (settings.hosts.length === 1) return serverLink({ ...settings, pool, listen }, events)
+    return firstHost(settings.hosts, perHost(settings), events, (host, own) =>
+      serverLink({ ...settings, config: { ...settings.config, ...host }, pool, listen }, own),
+    )
+  }
+
   if (has('totalCount') && has('options')) {
     const pool = target as PoolLike
-    // A pool hides its password from a spread.
-    const config = { ...pool.options, password: (pool.options as pg.ClientConfig).password, ...more }
-    const link = (events: ConnectionEvents): Promise<Link> => serverLink({ config, pool, listen }, events)
-    return { ...common, label: labelOf(loginOf(config)), connectTimeout, link }
+    const settings = poolSettings(pool, more)
+    // Read again, as the pool does, since its certificates may have been renewed.
+    const link = (events: ConnectionEvents): Promise<Link> => linkTo(poolSettings(pool, more), events, pool)
+    return { ...common, label: labelOf(settings), connectTimeout: inAll(settings), link }
   }
   if (typeof target !== 'string' && !(target instanceof URL)) {
     const given = has('query')
@@ -124,10 +137,16 @@ export function openTarget(
         : quote(target)
     throw new AsirError('invalid', `postgres takes an address, a pg Pool or a PGlite, not ${given}`)
   }
-  const config = readAddress(String(target).trim(), more ?? {})
+  const text = String(target).trim()
+  if (!/^postgres(ql)?:\/\//.test(text)) throw wrongAddress('does not begin with postgres://')
+  const settings = readSettings(text, more, more.ssl)
+  const { config, hosts } = settings
+  const connectTimeout = inAll(settings)
+  if (hosts.length > 1)
+    return { ...common, label: labelOf(settings), connectTimeout, link: (events) => linkTo(settings, events) }
   // pg takes port 0 for none, and would go to another server.
   let login = { ...loginOf(config), ...(String(config.port) === '0' && { port: 0 }) }
-  let label = labelOf(login)
+  let label = labelOf(settings, login)
   return {
     ...common,
     connectTimeout,
@@ -140,12 +159,12 @@ export function openTarget(
       },
       moveTo(port) {
         login = { ...login, port }
-        label = labelOf(login)
+        label = labelOf(settings, login)
       },
     },
     link(events) {
       if (login.port === 0) throw new Error('port 0 is only for startConduit')
-      return serverLink({ config: { ...config, port: login.port }, listen }, events)
+      return linkTo({ ...settings, config: { ...config, port: login.port } }, events)
     },
   }
 }

@@ -34,6 +34,7 @@ const NEVER_AGAIN = {
   stringNumbers: false,
   keyPrefix: '',
   protocol: 2,
+  replyMapping: 'legacy',
   disconnectTimeout: 0,
 } satisfies RedisOptions
 

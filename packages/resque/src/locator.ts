@@ -1,5 +1,5 @@
 import type { ConnectionEvents } from '@asir/core/driver'
-import type { RedisOptions } from 'ioredis'
+import type { Redis, RedisOptions } from 'ioredis'
 import { connect, isRefusal, type RedisConnection, UNUSED_KEY } from './connection.js'
 import type { Node } from './target.js'
 
@@ -12,6 +12,12 @@ function withHashTag(prefix: string): string {
   return /\{[^}]+\}/.test(prefix) ? prefix : `{${prefix.replace(/:$/, '').replace(/[{}]/g, '') || 'asir'}}:`
 }
 
+/** Every user may send HELLO, whatever else the ACL forbids. */
+async function saysCluster(redis: Redis): Promise<boolean> {
+  const facts = await redis.call('HELLO', 2).catch((cause) => (isRefusal(cause) ? [] : Promise.reject(cause)))
+  return Array.isArray(facts) && facts[facts.indexOf('mode') + 1] === 'cluster'
+}
+
 /**
  * Connects to the server that holds a namespace. On a cluster that is one node, so one plain connection serves there
  * too: when the slot moves, the connection ends, and the next one finds the new owner.
@@ -20,6 +26,7 @@ export function locator(
   settings: RedisOptions,
   prefix: string,
   seeds: readonly Node[],
+  inspect: (redis: Redis) => Promise<void>,
 ): (address: Node, events: ConnectionEvents) => Promise<RedisConnection> {
   const tagged = withHashTag(prefix)
   /** A cluster's nodes, in the order in which to ask them. */
@@ -57,11 +64,18 @@ export function locator(
         refusalOf(open.redis.exists(tagged + UNUSED_KEY)),
       ])
       const [, host, port] = /^MOVED \d+ (.*):(\d+)$/.exec(moved) ?? []
-      if (host !== undefined) elsewhere = announced(host, Number(port), node)
-      else if (moved.startsWith('CLUSTERDOWN') || apart.startsWith('CLUSTERDOWN'))
-        throw new Error(moved || apart)
-      else if (apart.startsWith('CROSSSLOT') || tagged === prefix) await learnNodes(open, node)
-      return elsewhere ? undefined : apart.startsWith('CROSSSLOT') ? tagged : prefix
+      if (host !== undefined) {
+        elsewhere = announced(host, Number(port), node)
+        return undefined
+      }
+      if (moved.startsWith('CLUSTERDOWN') || apart.startsWith('CLUSTERDOWN')) throw new Error(moved || apart)
+      // An ACL that allows only the tagged keys refuses the first command before the cluster can.
+      const isCluster =
+        apart.startsWith('CROSSSLOT') ||
+        (apart.startsWith('NOPERM') && !moved && (await saysCluster(open.redis)))
+      if (isCluster || tagged === prefix) await learnNodes(open, node)
+      await inspect(open.redis)
+      return isCluster ? tagged : prefix
     })
     if (connection) return connection
     if (!elsewhere || redirects === MOST_REDIRECTS)

@@ -80,7 +80,7 @@ export function resque(target: RedisTarget, options: ResqueOptions = {}): JobTra
     lease: Math.min(numberOption('lease', options.lease, 30_000, 100), 2 ** 40),
     throttle: backoff(options.throttle ?? { delay: 1000, maxDelay: 1000 }),
   }
-  return defineQueue<RedisConnection, Claim, ResqueWorker, QueueOptions>(
+  const transport = defineQueue<RedisConnection, Claim, ResqueWorker, QueueOptions>(
     {
       get address() {
         return server.address.label
@@ -100,4 +100,7 @@ export function resque(target: RedisTarget, options: ResqueOptions = {}): JobTra
     },
     { ...options, connectTimeout: server.connectTimeout },
   )
+  // The address names only a queue that its own path gave.
+  if (options.queue !== undefined) Object.assign(transport.queue, { name: setup.queues[0] })
+  return transport
 }

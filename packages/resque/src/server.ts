@@ -2,6 +2,7 @@ import { type Address, AsirError, numberOption } from '@asir/core'
 import type { ConnectionOptions, Connector } from '@asir/core/driver'
 import type { RedisOptions } from 'ioredis'
 import type { RedisConnection } from './connection.js'
+import { evictionCheck } from './eviction.js'
 import { locator } from './locator.js'
 import { sentinelSettings } from './sentinel.js'
 import { parseTarget, type RedisTarget } from './target.js'
@@ -31,10 +32,16 @@ export function redisServer(target: RedisTarget, options: RedisServerOptions): S
   const settings: RedisOptions = {
     keepAlive: 15_000,
     ...given,
-    connectTimeout: Math.min(hop, 2 ** 31 - 1),
+    // ioredis' timer would blame Redis for a busy event loop. Only it can pass over a Sentinel, though.
+    connectTimeout: given.sentinels ? Math.min(hop, 2 ** 31 - 1) : 0,
     ...sentinelSettings(given, Math.min(hop, 2 ** 31 - 1)),
   }
-  const locate = locator(settings, prefix, seeds)
+  const locate = locator(
+    settings,
+    prefix,
+    seeds,
+    evictionCheck(() => server.address.label, options.onError),
+  )
   const server: Server = {
     address,
     settings,

@@ -1,6 +1,7 @@
 import { isIP } from 'node:net'
 import { type Address, AsirError, parseAddress, quote } from '@asir/core'
 import type { RedisOptions } from 'ioredis'
+import { readQuery, withTypes } from './query.js'
 
 /** An ioredis client or cluster. Only its settings are used: it is never sent a command, and never closed. */
 export interface RedisClient {
@@ -43,6 +44,15 @@ export function readPath({ path }: Address): { db?: string; queues?: string } {
   return /^(?:(?<db>\d+)(?:\/|$))?(?<queues>.+)?$/s.exec(path)?.groups ?? {}
 }
 
+/** A lone % is taken as it is. */
+function decode(what: string, text: string): string {
+  try {
+    return text.replace(/(%[0-9a-f]{2})+/gi, decodeURIComponent)
+  } catch {
+    throw invalid(`The Redis address's ${what} has an escape that is not UTF-8; write a % in it as %25`)
+  }
+}
+
 function toNode(node: unknown): Node {
   if (typeof node === 'number') return { host: '127.0.0.1', port: node }
   const named =
@@ -61,7 +71,7 @@ function unwrap(given: object): RedisOptions & { url?: string; seeds?: Node[] } 
     startupNodes?: unknown[]
   }
   if ('defineCommand' in given && options) {
-    if (!isCluster) return { ...options }
+    if (!isCluster) return withTypes(options)
     const seeds = (startupNodes ?? []).map(toNode)
     const { natMap, keyPrefix, redisOptions } = options
     return { natMap, keyPrefix, ...redisOptions, ...seeds[0], seeds }
@@ -86,14 +96,11 @@ export function parseTarget(target: RedisTarget, more: RedisOptions | RedisClien
   const { host = '127.0.0.1', port = 6379, tls } = settings
   const named = `${tls ? 'rediss' : 'redis'}://${host.includes(':') ? `[${host}]` : host}:${port}`
   const address = parseAddress(url ?? named, { redis: 6379, rediss: 6379 })
-  if (address.url.search || address.url.hash)
-    throw invalid('A Redis address cannot hold ? or #; escape a password, and pass options as an object')
+  Object.assign(settings, readQuery(address.url, settings))
   const { db } = readPath(address)
   const { username, password } = address.url
-  // A lone % is taken as it is.
-  const decode = (text: string): string => text.replace(/(%[0-9a-f]{2})+/gi, decodeURIComponent)
-  if (username) settings.username = decode(username)
-  if (password) settings.password = decode(password)
+  if (username) settings.username = decode('user name', username)
+  if (password) settings.password = decode('password', password)
   if (db) settings.db = Number(db)
   if (address.scheme === 'rediss') settings.tls ??= {}
   // Hosted servers pick the certificate, or the database, by this name. Node sends none unless it is told to.

@@ -106,7 +106,7 @@ function serverProgram(login: Login, onWrongLogin: (cause: unknown) => void): Br
 export async function startServer({ server, label }: Database, options?: ConduitOptions): Promise<Conduit> {
   const refusal = (reason: string): AsirError =>
     new AsirError('invalid', `Cannot start postgres for ${label}: ${reason}`)
-  if (!server) throw refusal('give postgres() an address, not a Pool or a PGlite')
+  if (!server) throw refusal('give postgres() an address with one host, not a Pool or a PGlite')
   const { login } = server
   if (login.host.startsWith('/')) throw refusal('give a host and port, not a socket')
   if (!LOOPBACK.test(login.host))

@@ -41,7 +41,8 @@ export function connector(database: Database): Required<Connector<Connection>> {
     }
 
     try {
-      await prepareSchema(link.query, database.schema, database.migrates)
+      await database.schema.settle(link.query)
+      await prepareSchema(link.query, database.schema.name, database.migrates)
     } catch (cause) {
       link.close()
       throw cause

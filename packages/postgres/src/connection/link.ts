@@ -26,10 +26,33 @@ export const IN_FAILED_TRANSACTION = '25P02'
 export const asTexts = (values: Values): (string | null)[] =>
   values.map((value) => (value === undefined || value === null ? null : String(value)))
 
+type ServerError = Error & { code: string }
+
+const field = (value: unknown, ...path: string[]): unknown =>
+  path.reduce((at, name) => (at ? Reflect.get(Object(at), name) : undefined), value)
+
+const isState = (code: unknown): code is string => typeof code === 'string' && /^\w{5}$/.test(code)
+
+/** Prisma keeps the server's code and message, and drops its error. */
+function fromPrisma(error: unknown): ServerError | undefined {
+  const [own, adapted] = [field(error, 'code'), field(error, 'meta', 'driverAdapterError', 'cause') ?? error]
+  const [code, message] =
+    [
+      [field(adapted, 'originalCode'), field(adapted, 'originalMessage')],
+      [own === 'P2010' && field(error, 'meta', 'code'), field(error, 'meta', 'message')],
+      [own === 'P2034' && '40001', field(error, 'message')],
+    ].find(([state]) => isState(state)) ?? []
+  if (!isState(code)) return undefined
+  return Object.assign(new Error(String(message), { cause: error }), { code, severity: 'ERROR' })
+}
+
 /** The server's own error, which a query builder may have wrapped. */
-function serverError(error: unknown): (Error & { code: string }) | undefined {
-  for (let depth = 0, at = error; depth < 4 && at instanceof Object; depth++, at = Reflect.get(at, 'cause'))
-    if ('severity' in at && 'code' in at && /^\w{5}$/.test(String(at.code))) return at as never
+function serverError(error: unknown): ServerError | undefined {
+  for (let depth = 0, at = error; depth < 6 && at; depth++) {
+    const found = field(at, 'severity') && isState(field(at, 'code')) ? (at as ServerError) : fromPrisma(at)
+    if (found) return found
+    at = field(at, 'cause') ?? field(at, 'original') ?? field(at, 'driverError')
+  }
   return undefined
 }
 

@@ -3,11 +3,12 @@ import type { Socket } from 'node:net'
 import { AsirError } from '@asir/core'
 import type { ConnectionEvents } from '@asir/core/driver'
 import pg from 'pg'
+import type { Settings } from '../address/address.js'
+import { connectBound } from './channel-binding.js'
 import type { PoolLike } from './clients.js'
 import { asRefusal, asTexts, type Link, type Query, type Row } from './link.js'
 
-export interface ServerSettings {
-  readonly config: pg.ClientConfig
+export interface ServerSettings extends Settings {
   /** Where the settings came from. Its hooks run for each connection. */
   readonly pool?: PoolLike
   /** Whether LISTEN works. Undefined to find out. */
@@ -23,7 +24,8 @@ const BEGIN = `begin isolation level read committed; set local idle_in_transacti
 // The schema's functions plan their own work. Any other statement is best planned for its values.
 const IS_CALL = /^select (\* from )?(U&)?"/
 
-const FACTS = `select pg_backend_pid() as pid, current_setting('default_transaction_isolation') as isolation`
+const FACTS = `select pg_backend_pid() as pid, current_setting('default_transaction_isolation') as isolation,
+  current_setting('transaction_read_only') as read_only`
 
 async function runHooks(pool: PoolLike, client: pg.Client): Promise<void> {
   await (pool.options as pg.PoolConfig).onConnect?.(client)
@@ -31,7 +33,7 @@ async function runHooks(pool: PoolLike, client: pg.Client): Promise<void> {
 }
 
 export async function serverLink(
-  { config, pool, listen }: ServerSettings,
+  { config, pool, listen, needsBinding, needsPrimary, isPooled }: ServerSettings,
   events: ConnectionEvents,
 ): Promise<Link> {
   const Client = (Reflect.get(pool ?? {}, 'Client') ?? pg.Client) as typeof pg.Client
@@ -39,8 +41,9 @@ export async function serverLink(
     fallback_application_name: 'asir',
     keepAlive: true,
     ...config,
-    binary: false,
-  } as pg.ClientConfig)
+  })
+  // An option of false would give way to pg.defaults.binary.
+  Reflect.set(client, 'binary', false)
   // TLS replaces it.
   const socket = (): Partial<Socket> | undefined => client.connection?.stream as Socket
   const names = new Map<string, string>()
@@ -72,13 +75,15 @@ export async function serverLink(
   client.on('error', events.lost)
   events.signal.addEventListener('abort', close)
   try {
-    await client.connect()
+    await (needsBinding ? connectBound(client) : client.connect())
     socket()?.on?.('data', events.heard).unref?.()
     if (pool) await runHooks(pool, client)
     const [facts] = await send(FACTS)
+    if (needsPrimary && facts?.read_only === 'on')
+      throw new AsirError('unavailable', 'the server is a standby, or read-only (target_session_attrs)')
     const run = facts?.isolation === 'read committed' ? send : sendReadCommitted
     // A pooler gives its clients an id of its own making. Behind one, the session may change with each statement.
-    isDirect = Number(facts?.pid) === Reflect.get(client, 'processID')
+    isDirect = !isPooled && Number(facts?.pid) === Reflect.get(client, 'processID')
     const canListen = listen ?? isDirect
     const isPipelined = isDirect && run === send && 'pipeline' in client
     if (isPipelined) Reflect.set(client, 'pipeline', true)

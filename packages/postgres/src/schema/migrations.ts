@@ -80,6 +80,28 @@ export async function versionOf(query: Query, schema: string): Promise<number> {
   return Number(row?.version ?? 0)
 }
 
+/** A table or function that each version was the first to have. */
+const FIRST_HAD: readonly string[] = ['jobs', 'board']
+
+/** Puts the version's row back after the tables were emptied, as between tests. Gives the version, or 0 for none. */
+export async function restoreVersion(query: Query, schema: string): Promise<number> {
+  const rows = await query(
+    `select name::text from pg_catalog.pg_namespace, lateral (
+      select relname from pg_catalog.pg_class where relnamespace = pg_namespace.oid
+      union select proname from pg_catalog.pg_proc where pronamespace = pg_namespace.oid
+    ) as made(name) where nspname::text = $1::text`,
+    [schema],
+  )
+  const has = (name: string): boolean => rows.some((row) => row.name === name)
+  if (!has('asir_version')) return 0
+  const table = `${identifier(schema)}.asir_version`
+  await query(
+    `insert into ${table} select $1::text::int where not exists(select from ${table}) on conflict do nothing`,
+    [FIRST_HAD.findLastIndex(has) + 1],
+  )
+  return versionOf(query, schema)
+}
+
 export function wrongVersion(schema: string, version: number): AsirError {
   const [has, needs] = [
     `the schema ${quote(schema)} has version ${version}`,
@@ -95,7 +117,7 @@ export function wrongVersion(schema: string, version: number): AsirError {
 
 /** Resolves once the schema has the version that this code knows. */
 export async function prepareSchema(query: Query, schema: string, mayMigrate: boolean): Promise<void> {
-  let version = await versionOf(query, schema)
+  let version = (await versionOf(query, schema)) || (await restoreVersion(query, schema))
   if (version < VERSION && mayMigrate) {
     await query(lockedMigration(schema)).catch((error) => {
       if (!(error instanceof AsirError)) throw error

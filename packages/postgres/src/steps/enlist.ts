@@ -38,15 +38,19 @@ function queryOn(transaction: Queryable): Query {
 
 /** A job is written only if the transaction that was open at its call still is. */
 export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
-  const { database, schema, queue, workChannel } = setup
+  const { database, queue } = setup
   const { embedded } = database
   let isPrepared = false
 
   /** On a server, another connection makes the schema, so that no rollback undoes it. A PGlite has no other. */
   async function prepare(query: Query, withConnection: Visit<Connection>): Promise<void> {
-    if (embedded) return prepareSchema(query, database.schema, database.migrates)
+    if (embedded) return prepareSchema(query, database.schema.name, database.migrates)
     // Asked in the transaction first, since a pooler may have no other connection to give.
-    if (!isPrepared && (await versionOf(query, database.schema)) !== VERSION) await withConnection(() => {})
+    await database.schema.settle(query)
+    const { name } = database.schema
+    // The other connection may have been open since before the schema went.
+    if (!isPrepared && (await versionOf(query, name)) !== VERSION)
+      await withConnection((connection) => prepareSchema(connection.query, name, database.migrates))
     isPrepared = true
   }
 
@@ -72,16 +76,20 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
         async put(jobs) {
           await prepare(query, withConnection)
           const { call, rows } = storing(setup, jobs)
+          // A transaction that has notified cannot be prepared.
+          const channel = database.listen === false ? [] : [setup.workChannel]
+          const wake =
+            channel.length > 0 ? `, ${setup.schema}.call_workers($1::text, $5::text)::text as called` : ''
           const stored = await query(
-            `select ${call}::text as stored, ${schema}.call_workers($1::text, $3::text)::text as called
-            where txid_current_if_assigned()::text = $4::text and ${STEP} >= $5::text::int`,
-            [queue, rows, workChannel, xid, step],
+            `select ${call}::text as stored${wake}
+            where txid_current_if_assigned()::text = $3::text and ${STEP} >= $4::text::int`,
+            [queue, rows, xid, step, ...channel],
           ).catch((error) => {
             if (NO_SCHEMA.test(sqlState(error))) isPrepared = false
             throw error
           })
           if (stored.length === 0) throw new AsirError('invalid', NOT_OPEN)
-          if (embedded) notifyEmbedded(embedded, [[workChannel, queue]])
+          if (embedded) notifyEmbedded(embedded, [[setup.workChannel, queue]])
         },
       }
     },

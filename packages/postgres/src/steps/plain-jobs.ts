@@ -14,10 +14,10 @@ export async function countJobs(
   connection: Connection,
   tracked: boolean,
 ): Promise<QueueCounts> {
-  const { schema, queue } = setup
+  const { queue } = setup
   const counts = COUNTED.map((state) => {
     const parts = whereIn(setup, state, tracked).map(
-      (where) => `(select count(*) from ${schema}.jobs where ${where})`,
+      (where) => `(select count(*) from ${setup.schema}.jobs where ${where})`,
     )
     return `${parts.join(' + ')} as ${state}`
   })
@@ -40,7 +40,7 @@ function toFailure(row: Row): StoredFailure {
 
 /** The operator's steps. A failed plain job's id is its number. */
 export function plainSteps(setup: Setup): Steps {
-  const { schema, queue } = setup
+  const { queue } = setup
 
   async function change(connection: Connection, id: string, statement: string): Promise<boolean> {
     if (!/^[1-9]\d{0,17}$/.test(id)) return false
@@ -52,7 +52,7 @@ export function plainSteps(setup: Setup): Steps {
     counts: (connection) => countJobs(setup, connection, false),
     async listFailed(connection, limit) {
       const rows = await connection.query(
-        `select seq, ended, errors, encode(payload, 'base64') as payload from ${schema}.jobs
+        `select seq, ended, errors, encode(payload, 'base64') as payload from ${setup.schema}.jobs
         where ${whereIn(setup, 'failed', false)} order by at, seq limit $2::bigint`,
         [queue, rowLimit(limit)],
       )
@@ -63,11 +63,11 @@ export function plainSteps(setup: Setup): Steps {
       const found = await change(
         connection,
         id,
-        `update ${schema}.jobs set state = 'ready', at = ${schema}.now_ms(), ${fresh}`,
+        `update ${setup.schema}.jobs set state = 'ready', at = ${setup.schema}.now_ms(), ${fresh}`,
       )
       if (found) connection.notify(setup.workChannel, queue, true)
       return found
     },
-    removeFailed: (connection, id) => change(connection, id, `delete from ${schema}.jobs`),
+    removeFailed: (connection, id) => change(connection, id, `delete from ${setup.schema}.jobs`),
   }
 }

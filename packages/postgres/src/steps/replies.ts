@@ -15,7 +15,7 @@ const AT_ONCE = 256
 const collecting = new WeakMap<Connection, Collecting>()
 
 export const inboxChannel = ({ database }: Setup, inbox: string): string =>
-  channelOf(database.schema, 'inbox', inbox)
+  channelOf(database.schema.name, 'inbox', inbox)
 
 export async function collect(
   setup: Setup,

@@ -7,7 +7,7 @@ import type { Database } from '../target.js'
 /** What all the steps of one transport share. */
 export interface Setup {
   readonly database: Database
-  /** The schema's name, quoted. */
+  /** The schema's name, quoted. The first connection may change it and the channels, so read them at each use. */
   readonly schema: string
   readonly queue: string
   readonly lease: number

@@ -25,10 +25,10 @@ function keysIn(payload: string): string[] {
 }
 
 export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, PostgresWorker> {
-  const { schema, queue, workChannel, changeChannel } = setup
+  const { queue } = setup
   const firstOf = (ranges: readonly string[], columns: string, order: string): string => {
     const parts = ranges.map(
-      (where) => `(select * from ${schema}.jobs where ${where} order by ${order} limit $2::bigint)`,
+      (where) => `(select * from ${setup.schema}.jobs where ${where} order by ${order} limit $2::bigint)`,
     )
     return `select ${columns} from (${parts.join(' union all ')}) as jobs order by ${order} limit $2::bigint`
   }
@@ -44,7 +44,7 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
       // The offset keeps each key a lookup of its own, whatever the statistics say.
       const rows = await connection.query(
         `select ${recordColumns(setup, withPayload)} from json_array_elements_text($2::json) as given(wanted),
-        lateral (select * from ${schema}.jobs where queue = $1 and key = wanted offset 0) as jobs
+        lateral (select * from ${setup.schema}.jobs where queue = $1 and key = wanted offset 0) as jobs
         where ended is null or at > ${nowIn(setup)}`,
         [queue, JSON.stringify(keys)],
       )
@@ -80,15 +80,15 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
     async change(connection, change, ids) {
       const keys = ids.map(keyOf)
       const rows = await whenFree(connection, LONGEST_HOLD, (wait) =>
-        connection.query(`select ${schema}.change($1, $2, $3::json) as key${waitingFor(wait)}`, [
+        connection.query(`select ${setup.schema}.change($1, $2, $3::json) as key${waitingFor(wait)}`, [
           queue,
           change,
           JSON.stringify(keys),
         ]),
       )
       const changed = new Set(rows.map(({ key }) => String(key)))
-      connection.notifyKeys(changeChannel, changed)
-      if (change === 'retry' && changed.size > 0) connection.notify(workChannel, queue)
+      connection.notifyKeys(setup.changeChannel, changed)
+      if (change === 'retry' && changed.size > 0) connection.notify(setup.workChannel, queue)
       return keys.map((key) => changed.delete(key))
     },
 
@@ -98,26 +98,28 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
         claim,
         progress: toStored(progress),
       }))
-      await connection.query(`select ${schema}.report($1::json)`, [JSON.stringify(given)])
+      await connection.query(`select ${setup.schema}.report($1::json)`, [JSON.stringify(given)])
       connection.notifyKeys(
-        changeChannel,
+        setup.changeChannel,
         reports.map(([{ tracked }]) => keyOf(tracked?.id ?? '')),
       )
     },
 
     async watch(connection, onChange) {
-      const isListening = await connection.listen(changeChannel, (payload) => onChange(keysIn(payload)))
+      const isListening = await connection.listen(setup.changeChannel, (payload) => onChange(keysIn(payload)))
       return isListening ? Math.max(REREAD, setup.poll ?? 0) : pollTime(setup.poll, false)
     },
 
     async pause(connection, paused) {
       if (paused === undefined)
-        return (await connection.query(`select from ${schema}.pauses where queue = $1`, [queue])).length > 0
+        return (
+          (await connection.query(`select from ${setup.schema}.pauses where queue = $1`, [queue])).length > 0
+        )
       await connection.query(
-        paused ? `select ${schema}.pause($1)` : `delete from ${schema}.pauses where queue = $1`,
+        paused ? `select ${setup.schema}.pause($1)` : `delete from ${setup.schema}.pauses where queue = $1`,
         [queue],
       )
-      if (!paused) connection.notify(workChannel, queue, true)
+      if (!paused) connection.notify(setup.workChannel, queue, true)
       return paused
     },
   }

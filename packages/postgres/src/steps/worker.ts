@@ -2,7 +2,7 @@ import { realTime } from '@asir/core'
 import type { QueueDriver } from '@asir/core/driver'
 import type { Connection } from '../connection/connector.js'
 import { nextPoll, pollTime } from '../connection/wakeup.js'
-import { VERSION, wrongVersion } from '../schema/migrations.js'
+import { restoreVersion, VERSION, wrongVersion } from '../schema/migrations.js'
 import { type Claim, Claimer, claimsOf } from './claimer.js'
 import { settle } from './settlements.js'
 import type { Setup } from './setup.js'
@@ -28,7 +28,7 @@ const LONGEST_UPKEEP = 1000
 const LONGEST_RECOVERY_GRACE = 3000
 
 export function workerSteps(setup: Setup): Steps {
-  const { schema, queue, lease, workChannel } = setup
+  const { queue, lease } = setup
   const upkeepEvery = Math.min(lease / 8, LONGEST_UPKEEP)
   // So that a lapsed claim is found within the lease.
   const hold = Math.ceil(lease - upkeepEvery)
@@ -37,7 +37,7 @@ export function workerSteps(setup: Setup): Steps {
 
   async function reap(connection: Connection, { claimer }: PostgresWorker): Promise<void> {
     const rows = await connection.query(
-      `select ${schema}.reap($1) as key where now() - pg_postmaster_start_time() > $2::float8 * interval '1 ms'`,
+      `select ${setup.schema}.reap($1) as key where now() - pg_postmaster_start_time() > $2::float8 * interval '1 ms'`,
       [queue, recoveryGrace],
     )
     if (rows.length === 0) return
@@ -45,7 +45,7 @@ export function workerSteps(setup: Setup): Steps {
       setup.changeChannel,
       rows.flatMap(({ key }) => (key === null ? [] : String(key))),
     )
-    connection.notify(workChannel, queue)
+    connection.notify(setup.workChannel, queue)
     claimer.scanAgain()
   }
 
@@ -63,7 +63,7 @@ export function workerSteps(setup: Setup): Steps {
 
     async renew(connection, jobs, worker) {
       const at = realTime.now()
-      await connection.query(`select ${schema}.renew($1, $2::bigint, $3::json)`, [
+      await connection.query(`select ${setup.schema}.renew($1, $2::bigint, $3::json)`, [
         queue,
         hold,
         claimsOf(jobs),
@@ -79,7 +79,7 @@ export function workerSteps(setup: Setup): Steps {
       if (!listening.has(connection)) {
         listening.add(connection)
         worker.isListening = await connection.listen(
-          workChannel,
+          setup.workChannel,
           (name) => (name === queue || name === '') && wakeup.wakeAll(),
         )
         // A job may have come before that.
@@ -103,11 +103,15 @@ export function workerSteps(setup: Setup): Steps {
       // A worker that has not renewed lately would end its own claims.
       if (now >= worker.graceEnds && now - (worker.renewal?.at ?? 0) < hold) await reap(connection, worker)
       const [row] = await connection.query(
-        `select version, ${schema}.sweep($1)::int as more from ${schema}.asir_version`,
+        `select version, ${setup.schema}.sweep($1)::int as more from ${setup.schema}.asir_version`,
         [queue],
       )
-      if (Number(row?.version) !== VERSION) {
-        const refusal = wrongVersion(setup.database.schema, Number(row?.version ?? 0))
+      const { name } = setup.database.schema
+      const version = row ? Number(row.version) : await restoreVersion(connection.query, name)
+      // Whatever emptied the tables may have restarted the jobs' numbers.
+      if (!row) worker.claimer.scanAgain()
+      if (version !== VERSION) {
+        const refusal = wrongVersion(name, version)
         // Thrown first, or a claim that is under way would report it as a lost connection.
         setImmediate(connection.lost, refusal)
         throw refusal
