@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
 import net from 'node:net'
 import { join } from 'node:path'
-import { certificates, closeAfter, collector, freePort, rejection, tempDir } from '@asir/test-support'
+import { certificates, closeAfter, collector, rejection, tempDir } from '@asir/test-support'
 import pg from 'pg'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { readSettings } from '../src/address/address.js'
@@ -14,6 +14,8 @@ import { NEVER, NONE, setUp } from './work.js'
 const server = await sharedServer(['-c', 'max_prepared_transactions=2'])
 const { port } = new URL(server.url)
 const keys = await certificates()
+// An ErrorResponse without fields.
+const REFUSAL = Buffer.from('450000000500', 'hex')
 const PATIENT = { connectTimeout: 25_000 }
 const counts = (target, options = {}) =>
   closeAfter(postgres(target, { ...PATIENT, ...options })).queue.counts()
@@ -134,7 +136,7 @@ test('an emptied version table gets its row back, from a new connection or a run
 })
 
 test('of several hosts, those that are down or read-only are passed over', async () => {
-  const down = await freePort()
+  const { port: down } = await fakeServer(REFUSAL)
   const address = `postgres://postgres@127.0.0.1:${down},127.0.0.1:${port}/postgres`
   const listed = `postgres://postgres@/?dbname=postgres&host=127.0.0.1,127.0.0.1&port=${down},${port}`
   expect([postgres(address).address, postgres(listed).address]).toEqual([address, address])
@@ -146,9 +148,9 @@ test('of several hosts, those that are down or read-only are passed over', async
 })
 
 test('a silent host is given up in time to try the next', async () => {
-  const [first, second] = [await fakeServer(), await fakeServer()]
+  const [first, second] = [await fakeServer(), await fakeServer(REFUSAL)]
   // The spare hosts only lengthen the whole wait, so that a slow machine reaches the second.
-  const hosts = [first, ...Array(8).fill(second)].map((fake) => `127.0.0.1:${fake.port}`)
+  const hosts = [first, ...Array(100).fill(second)].map((fake) => `127.0.0.1:${fake.port}`)
   await rejection(counts(`postgres://me@${hosts}/app`, { connectTimeout: 100 }))
   await second.ended.until(1)
   expect(await first.ended.until(1)).toHaveLength(1)
