@@ -2,12 +2,19 @@
 import { msgpack } from '@asir/coder-msgpack'
 import { yaml } from '@asir/coder-yaml'
 import { zlib } from '@asir/coder-zlib'
-import { chain, currentCall, json, serve, service, validate } from '@asir/core'
+import { chain, currentCall, json, registerClass, serve, service, validate } from '@asir/core'
 import { http } from '@asir/http'
 import { tcp } from '@asir/tcp'
 import { ws } from '@asir/ws'
 import { zmq } from '@asir/zmq'
 import { z } from 'zod'
+
+class Box {
+  constructor(state) {
+    this.state = state
+  }
+}
+registerClass(Box, { encode: ({ state }) => state, decode: (state) => new Box(state) })
 
 const PAGE = 'x'.repeat(100_000)
 let pages = 0
@@ -23,11 +30,17 @@ const Work = service('Work', {
   async read(items) {
     for await (const item of items) JSON.stringify(item)
   },
+  async keep(items) {
+    const held = Work.hold()
+    for await (const _ of items) await held
+  },
+  index: (map) => map.size,
   page: () => ++pages && PAGE,
   pages: () => pages,
 })
 const use = validate(Work, {
   save: [z.array(z.array(z.number()))],
+  index: [z.map(z.any(), z.object({ all: z.array(z.object({ all: z.array(z.object({})) })) }))],
   order: [z.object({ lines: z.array(z.object({ order: z.object({ lines: z.array(z.any()) }) })) })],
 })
 const transports = {

@@ -87,6 +87,21 @@ describe('repeats', () => {
     expect(await rejection(work('tcp').save(holdsItself))).toMatchObject(TOO_LARGE)
   })
 
+  test('are counted in the state of a class with its own decode', async () => {
+    const state = JSON.stringify([{ $shared: { id: 1, value: times(5000, 0) } }, ...times(5000, { $ref: 1 })])
+    expect(
+      await ask('tcp', `[["Work","stringify",[{"$instance":{"class":"Box","state":${state}}}]]]`),
+    ).toContain('too_large')
+  })
+
+  test('through a cycle are counted inside a Map too', async () => {
+    const node = { all: [] }
+    node.all.push(node)
+    expect(await work('tcp').index(new Map([[1, node]]))).toBe(1)
+    node.all.push(...times(10_000, node))
+    expect(await rejection(work('tcp').index(new Map([[1, node]])))).toMatchObject(TOO_LARGE)
+  })
+
   test('of the ordinary kinds still travel', async () => {
     const author = { name: 'Ada', tags: ['a', 'b'] }
     const parent = { children: [] }
@@ -109,6 +124,12 @@ test.each([
   expect(await ask(name, payload())).toMatch(/too_large.*heap/)
 })
 
+test('a long list passes a schema if it is right, and is refused before its issues fill the heap if it is not', async () => {
+  const { save } = work('tcp')
+  expect(await save([times(300_000, 0)])).toBe(1)
+  expect(await rejection(save([times(1_000_000, '')]))).toMatchObject(TOO_LARGE)
+})
+
 describe('calls that are held', () => {
   const text = 'x'.repeat(4 * MB)
 
@@ -121,6 +142,18 @@ describe('calls that are held', () => {
     const { hold } = create().$with({ ...options, signal: stop.signal })
     const calls = times(24).map(() => rejection(hold(text)))
     expect(await Promise.race(calls)).toMatchObject({ code: 'overloaded', mayHaveRun: false })
+    stop.abort()
+    await Promise.all(calls)
+  })
+
+  test("count their uploads' items", async () => {
+    const stop = new AbortController()
+    const { keep } = work('zlib').$with({ signal: stop.signal })
+    async function* items() {
+      yield text
+    }
+    const calls = times(24).map(() => rejection(keep(items())))
+    expect(await Promise.race(calls)).toMatchObject({ code: 'overloaded' })
     stop.abort()
     await Promise.all(calls)
   })

@@ -1,7 +1,7 @@
 // What a caller learns of an error that is no throw of the method's: one inside a result, and its own upload's.
 import { join } from 'node:path'
 import { inspect } from 'node:util'
-import { client, json, local, registerClass, StatusError, serve, service } from '@asir/core'
+import { client, currentCall, json, local, registerClass, StatusError, serve, service } from '@asir/core'
 import { file } from '@asir/file'
 import { http } from '@asir/http'
 import { tcp } from '@asir/tcp'
@@ -13,6 +13,13 @@ import { describe, expect, test } from 'vitest'
 class Report {}
 registerClass(Report)
 
+class Page extends Array {
+  toJSON() {
+    return { items: [...this], error: this.error }
+  }
+}
+registerClass(Page, { encode: (page) => page.toJSON(), decode: (state) => state })
+
 const secret = () => Object.assign(new Error('SELECT pin'), { table: 'cards' })
 const PLACES = {
   settled: () => [{ status: 'rejected', reason: secret() }],
@@ -20,6 +27,7 @@ const PLACES = {
   map: () => new Map([['a', secret()]]),
   instance: () => Object.assign(new Report(), { errors: new Set([secret()]) }),
   toJSON: () => ({ toJSON: () => ({ last: secret() }) }),
+  list: () => Object.assign(Page.of(1), { error: secret() }),
   cause: () => new StatusError(409, 'Taken', { cause: secret() }),
 }
 const Orders = service('Orders', {
@@ -27,6 +35,7 @@ const Orders = service('Orders', {
   async *each(place) {
     yield PLACES[place]()
   },
+  report: (place) => currentCall().job.progress(PLACES[place]()),
   meant: () => [new StatusError(409, 'Taken'), 1],
   async put(items) {
     try {
@@ -69,6 +78,18 @@ const WAYS = [
       const jobs = closeAfter(file(join(tempDir(), 'jobs.log')))
       closeAfter(await serve(jobs, [Orders], options))
       return async (place) => (await client(Orders, jobs).$job().get(place)).result()
+    },
+  ],
+  [
+    "a job's progress",
+    async (options) => {
+      const jobs = closeAfter(file(join(tempDir(), 'jobs.log')))
+      closeAfter(await serve(jobs, [Orders], options))
+      return async (place) => {
+        const job = await client(Orders, jobs).$job().report(place)
+        await job.result()
+        return (await job.status()).progress
+      }
     },
   ],
 ]

@@ -139,7 +139,12 @@ export function openTarget(
   }
   const text = String(target).trim()
   if (!/^postgres(ql)?:\/\//.test(text)) throw wrongAddress('does not begin with postgres://')
-  const settings = readSettings(text, more, more.ssl)
+  if (more.connectionString && more.connectionString !== text)
+    throw new AsirError(
+      'invalid',
+      'the option pg has a connectionString, which would take the place of the address',
+    )
+  const settings = readSettings(text, { ...more, connectionString: undefined }, more.ssl)
   const { config, hosts } = settings
   const connectTimeout = inAll(settings)
   if (hosts.length > 1)

@@ -101,6 +101,8 @@ export function parseTarget(target: RedisTarget, more: RedisOptions | RedisClien
   const { username, password } = address.url
   if (username) settings.username = decode('user name', username)
   if (password) settings.password = decode('password', password)
+  if (db && address.url.searchParams.has('db') && Number(db) !== settings.db)
+    throw invalid(`The Redis address names the database ${db} in its path, and another as ?db`)
   if (db) settings.db = Number(db)
   if (address.scheme === 'rediss') settings.tls ??= {}
   // Hosted servers pick the certificate, or the database, by this name. Node sends none unless it is told to.

@@ -100,3 +100,7 @@ test('a Redis that would evict jobs is reported once', async () => {
   await redis.config('SET', 'maxmemory', '1gb')
   expect(await reports()).toEqual([expect.stringContaining('maxmemory-policy "allkeys-lru"')])
 })
+
+test('an address that names two databases is refused', () => {
+  expect(() => resque('redis://127.0.0.1/1?db=2')).toThrow('?db')
+})

@@ -10,12 +10,16 @@ async function open(options, find = (sessions, token) => ({ user: sessions.get(t
     ['b', 'bob'],
   ])
   const transport = ws('ws://127.0.0.1:0')
+  const arrived = collector()
   const Room = service('Room', {
     user: () => currentCall().context.user,
     logOut(token) {
       const { user } = currentCall().context
       sessions.delete(token)
       return transport.disconnect((context) => context.user === user)
+    },
+    async upload(items) {
+      for await (const item of items) arrived.add(item)
     },
     async *updates() {
       const { signal } = currentCall()
@@ -26,7 +30,7 @@ async function open(options, find = (sessions, token) => ({ user: sessions.get(t
   const context = (request) => find(sessions, request.headers.authorization)
   const { url } = closeAfter(await serve(transport, [Room], { context, ...options }))
   const as = (authorization) => client(Room, closeAfter(ws(url, { headers: { authorization } })))
-  return { sessions, transport, as }
+  return { sessions, transport, as, arrived }
 }
 
 /** Gives a promise of the error that ends a stream, inside a list so that it is not awaited. */
@@ -50,6 +54,24 @@ test("disconnect ends a user's connections and streams, answers the logout itsel
     await userOf(room).toBeUndefined()
   }
   expect(await Promise.race([bobsEnd, bob.user()])).toBe('bob')
+})
+
+test('disconnect ends an upload, and the calls that wait for their delay or for a place', async () => {
+  const { as, transport, arrived } = await open({ concurrency: 1 })
+  const room = as('a')
+  async function* items() {
+    yield 1
+    await new Promise(() => {})
+  }
+  const calls = [room.upload(items())]
+  await arrived.until(1)
+  calls.push(room.user(), room.$with({ delay: 3_600_000 }).user())
+  const outcomes = Promise.all(calls.map(rejection))
+  // This one is acknowledged, which shows that the server has read those before it.
+  await room.$with({ oneWay: true }).user()
+  transport.disconnect(() => true)
+  const refused = { code: 'unavailable', mayHaveRun: false }
+  expect(await outcomes).toMatchObject([{ code: 'closed' }, refused, refused])
 })
 
 test('disconnect reaches a connection whose context had read the session, but was not yet open', async () => {

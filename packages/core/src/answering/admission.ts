@@ -9,7 +9,7 @@ import { rejection } from '../message/rejection.js'
 import { streamEnd } from '../streams/stream-end.js'
 import type { ErrorListener, Handler, Reserve } from '../transport/transport.js'
 import { DeadlineSweep } from './deadline-sweep.js'
-import { HANDLER_BYTES, type HeldCalls } from './held-calls.js'
+import { HANDLER_BYTES, type HeldCalls, outOfMemory } from './held-calls.js'
 import type { IncomingCall } from './incoming-call.js'
 import type { ReplyWriter } from './reply-writer.js'
 
@@ -87,6 +87,11 @@ export class Admission {
     if (this.#waiting.size > 0) void Promise.resolve().then(() => this.#startWaiting())
   }
 
+  /** The two-way calls that have yet to start never will, whatever they wait for. */
+  revoke(reason: Error): void {
+    for (const incoming of this.#awaited.values()) incoming.revoke(reason)
+  }
+
   idle(): Promise<void> {
     return this.#unanswered.idle()
   }
@@ -99,7 +104,7 @@ export class Admission {
     if (incoming.delayed && this.#holdsEnoughDelayed())
       throw new AsirError(
         'overloaded',
-        'too many delayed calls are waiting on the server (maxBuffered, or 256 MiB)',
+        'too many delayed calls are waiting on the server (maxBuffered, 256 MiB or a quarter of its heap)',
       )
     this.checkMemory(incoming.size)
     if (incoming.message.oneWay) {
@@ -113,9 +118,7 @@ export class Admission {
   checkMemory(size: number): void {
     // Without `maxCalls`, these are the calls of many connections.
     const hasFew = this.#unanswered.size < FEW_CALLS || !Number.isFinite(this.#options.maxCalls)
-    if (this.#options.held.hasRoomFor(size, hasFew && size < SMALL_CALL)) return
-    const text = 'the calls that the server holds take too much of its heap (--max-old-space-size)'
-    throw new AsirError('overloaded', text)
+    if (!this.#options.held.hasRoomFor(size, hasFew && size < SMALL_CALL)) throw outOfMemory()
   }
 
   /**
@@ -200,6 +203,7 @@ export class Admission {
       this.backlog -= incoming.cost
       this.#awaited.delete(incoming.id)
       if (incoming.aborted) this.#giveUp(incoming, incoming.signal.reason)
+      else if (incoming.revoked) this.#giveUp(incoming, incoming.revoked)
       else if (incoming.expires <= performance.now()) this.#giveUp(incoming, expired())
       else this.#start(incoming)
     }

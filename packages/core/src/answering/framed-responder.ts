@@ -5,6 +5,7 @@ import { FrameReader } from '../framing/frame-reader.js'
 import { readGreeting } from '../framing/greeting.js'
 import { parseLabel, type Signal, unknownLabel } from '../framing/label.js'
 import type { LadenFrame } from '../framing/laden-frame.js'
+import { serverClosed } from '../streams/refusals.js'
 import { Admission } from './admission.js'
 import { Backpressure } from './backpressure.js'
 import { CallDecoder } from './call-decoder.js'
@@ -37,7 +38,7 @@ export class FramedResponder implements Responder {
       this.#setBlocked(true)
       return false
     }
-    this.#streams = new ResponderStreams(setup.streamSettings, port.request, write)
+    this.#streams = new ResponderStreams(setup, port.request, write)
     this.#replies = new ReplyWriter(setup, this.#streams, port.onError)
     this.#streams.replies = this.#replies
     if (port.tables) this.#replies.allowTables()
@@ -134,6 +135,10 @@ export class FramedResponder implements Responder {
   refuseCalls(refusal: () => AsirError): void {
     this.#decoder.closing = refusal
     this.#decoder.isRefused = refusal !== shuttingDown
+    if (!this.#decoder.isRefused) return
+    // As after a logout: an upload or a call that waits would go on as a user who has gone.
+    this.#calls.revoke(refusal())
+    this.#streams.endUploads(serverClosed())
   }
 
   async close(): Promise<void> {

@@ -1,3 +1,4 @@
+import { AsirError } from '../base/asir-error.js'
 import { exceedsHeap } from '../base/heap.js'
 import { LIMITS } from '../base/options.js'
 
@@ -7,6 +8,12 @@ export const HANDLER_BYTES = 2048
 const CALLS = 0.3
 const WITH_RESERVE = 0.4
 const DELAYED_CALLS = 0.25
+
+export const outOfMemory = (): AsirError =>
+  new AsirError(
+    'overloaded',
+    'the calls that the server holds take too much of its heap (--max-old-space-size)',
+  )
 
 /** The memory of the calls that a server holds over all its connections, whether they run or wait for anything. */
 export class HeldCalls {

@@ -42,6 +42,10 @@ export class IncomingCall extends LazyAbort implements Delivery {
   /** Set for a call whose transport writes the answer itself. */
   settle: { resolve(result: Result): void; reject(cause: unknown): void } | undefined = undefined
 
+  /** Why it must not start. */
+  revoked: Error | undefined = undefined
+  onRevoked: ((reason: Error) => void) | undefined = undefined
+
   /** `sent` is its size as it travelled. Throws `too_large` if it has grown too much from that. */
   constructor(id: number, message: Message, peer: Peer | undefined, sent: number) {
     super()
@@ -54,6 +58,11 @@ export class IncomingCall extends LazyAbort implements Delivery {
   /** What it adds to its connection's backlog while it waits for a place, in bytes. */
   get cost(): number {
     return this.size + this.blobBytes
+  }
+
+  revoke(reason: Error): void {
+    this.revoked = reason
+    this.onRevoked?.(reason)
   }
 
   get deadline(): number | undefined {

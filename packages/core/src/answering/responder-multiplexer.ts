@@ -6,6 +6,8 @@ import { checkManifest, type FlowSettings } from '../multiplexing/stream-options
 import { blobBytes, isBlob } from '../streams/manifest.js'
 import { discard } from '../streams/source.js'
 import { stateOf } from '../streams/stream.js'
+import { type HeldCalls, outOfMemory } from './held-calls.js'
+import type { Setup } from './responder-setup.js'
 
 /** The server's end of the uploads and the streamed Results on one connection or request. */
 export class ResponderMultiplexer {
@@ -20,12 +22,20 @@ export class ResponderMultiplexer {
   /** The Results that are streams, which a close does not wait for. */
   readonly #streams = new Map<number, unknown>()
   readonly #assembling = new Set<number>()
+  readonly #held: HeldCalls
+  /** For each call, the memory of the items that each of its uploads has last decoded. */
+  readonly #itemBytes = new Map<number, number[]>()
   #uploads = 0
   #blobBytes = 0
   readonly #waitingForRoom: (() => void)[] = []
 
   /** `onIdle` runs when the last Result has been sent. */
-  constructor(settings: FlowSettings, port: MultiplexerPort, onIdle: () => void) {
+  constructor(
+    { streamSettings: settings, held }: Pick<Setup, 'streamSettings' | 'held'>,
+    port: MultiplexerPort,
+    onIdle: () => void,
+  ) {
+    this.#held = held
     this.multiplexer = new Multiplexer({ sending: settings.results, receiving: settings.calls }, port)
     this.#settings = settings
     this.#onIdle = onIdle
@@ -46,7 +56,10 @@ export class ResponderMultiplexer {
       this.#uploads -= count
       for (const wake of this.#waitingForRoom.splice(0)) wake()
     }
-    const receivers = this.multiplexer.receive(id, manifest, { asks: this.#asks, onClosed })
+    const onOpen = (index: number, bytes: number): void => this.#holdItems(id, index, bytes)
+    const receivers = this.multiplexer.receive(id, manifest, { asks: this.#asks, onClosed, onOpen })
+    this.#releaseItems(id)
+    if (manifest.some((attachment) => attachment.size === undefined)) this.#itemBytes.set(id, [])
     this.#assembling.add(id)
     // The limit covers all the Blobs that one connection is sending, so later calls wait until there is room.
     while (this.#blobBytes + size > maxBlobBytes && this.multiplexer.incoming.has(id))
@@ -81,7 +94,22 @@ export class ResponderMultiplexer {
     })
   }
 
+  #holdItems(id: number, index: number, bytes: number): void {
+    const held = this.#itemBytes.get(id)
+    if (!held) return
+    const more = bytes - (held[index] ?? 0)
+    if (more > 0 && !this.#held.hasRoomFor(more)) throw outOfMemory()
+    held[index] = bytes
+    this.#held.add(more)
+  }
+
+  #releaseItems(id: number): void {
+    for (const bytes of this.#itemBytes.get(id) ?? []) this.#held.add(-(bytes ?? 0))
+    this.#itemBytes.delete(id)
+  }
+
   onAnswered(id: number): void {
+    if (!this.multiplexer.outgoing.has(id)) this.#releaseItems(id)
     if (!this.multiplexer.incoming.has(id) || this.multiplexer.outgoing.has(id)) return
     const error = new AsirError('closed', 'an argument was read after its call had ended', {
       mayHaveRun: true,
@@ -92,9 +120,14 @@ export class ResponderMultiplexer {
   /** The caller no longer waits for these calls. Without `ids`, for any of them. */
   drop(
     cause: unknown,
-    ids: Iterable<number> = [...this.multiplexer.incoming.keys(), ...this.multiplexer.outgoing.keys()],
+    ids: Iterable<number> = [
+      ...this.multiplexer.incoming.keys(),
+      ...this.multiplexer.outgoing.keys(),
+      ...this.#itemBytes.keys(),
+    ],
   ): void {
     for (const id of ids) {
+      this.#releaseItems(id)
       this.multiplexer.endIncoming(id, cause, false)
       // Over HTTP a reader stops reading by ending its request, so that loss is not reported as a failure.
       this.multiplexer.endOutgoing(id, this.#asks || !isLoss(cause) ? cause : undefined)

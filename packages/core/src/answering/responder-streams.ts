@@ -2,11 +2,11 @@ import { AsirError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
 import type { Result } from '../message/message.js'
 import { STREAM_FRAME_KINDS, takesPiece } from '../multiplexing/multiplexer.js'
-import type { FlowSettings } from '../multiplexing/stream-options.js'
 import { serverClosed } from '../streams/refusals.js'
 import type { ReplyHooks, ReplyWriter } from './reply-writer.js'
 import type { StreamingRequest } from './responder.js'
 import { ResponderMultiplexer } from './responder-multiplexer.js'
+import type { Setup } from './responder-setup.js'
 
 /** A responder's handling of streams. It sets nothing up until a call needs one. */
 export class ResponderStreams implements ReplyHooks {
@@ -16,18 +16,14 @@ export class ResponderStreams implements ReplyHooks {
   /** The calls whose Blobs are still arriving. */
   arriving = 0
   readonly write: (parts: Payload[]) => boolean
-  readonly #settings: FlowSettings
+  readonly #setup: Setup
   readonly #request: StreamingRequest | undefined
   #served: ResponderMultiplexer | undefined
   #handle: string | undefined
   #isClosed = false
 
-  constructor(
-    settings: FlowSettings,
-    request: StreamingRequest | undefined,
-    write: (parts: Payload[]) => boolean,
-  ) {
-    this.#settings = settings
+  constructor(setup: Setup, request: StreamingRequest | undefined, write: (parts: Payload[]) => boolean) {
+    this.#setup = setup
     this.#request = request
     this.areRead = request !== undefined
     this.write = write
@@ -122,7 +118,7 @@ export class ResponderStreams implements ReplyHooks {
   #open(): ResponderMultiplexer {
     const request = this.#request
     this.#served ??= new ResponderMultiplexer(
-      this.#settings,
+      this.#setup,
       {
         write: (parts) => {
           // A stream's Result must arrive before its items.

@@ -30,6 +30,19 @@ export function exceedsHeap(bytes: number, share: number): boolean {
   return bytes > heapSize * share
 }
 
+/** The bytes of the heap outside the young generation, whose garbage is not held. 0 where the runtime does not tell. */
+export function retainedBytes(): number {
+  try {
+    const spaces = (nodeProcess as NodeJS.Process).getBuiltinModule('node:v8').getHeapSpaceStatistics()
+    return spaces.reduce(
+      (sum, space) => sum + (space.space_name.startsWith('new') ? 0 : space.space_used_size),
+      0,
+    )
+  } catch {
+    return 0
+  }
+}
+
 /** The share of the heap that one decoded value may take. */
 export const VALUE_SHARE = 1 / 4
 

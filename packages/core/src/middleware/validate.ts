@@ -3,7 +3,7 @@ import { callName } from '../message/identity.js'
 import type { Middleware } from '../message/message.js'
 import { asOwnRefusal, refusal } from '../message/status-error.js'
 import { formatPath } from '../values/fields.js'
-import { hasCycle } from '../values/footprint.js'
+import { valuesIfUnsafe } from '../values/footprint.js'
 import { checkReads } from './metered.js'
 import { type MethodOf, scopeOf } from './scope.js'
 
@@ -75,8 +75,9 @@ export function validate<Target extends object>(
   return async (message, next) => {
     const given = covers(message) ? byMethod.get(message.selector) : undefined
     if (!given) return next(message)
-    if (message.arguments.some(hasCycle))
-      await checkReads(message.arguments, (view) => check(given, view)).catch((error) => {
+    const values = message.arguments.reduce<number>((most, each) => Math.max(most, valuesIfUnsafe(each)), 0)
+    if (values > 0)
+      await checkReads(message.arguments, values, (view) => check(given, view)).catch((error) => {
         throw asOwnRefusal(error)
       })
     const [args, issues] = await check(given, message.arguments)

@@ -50,6 +50,7 @@ export class Multiplexer implements SenderPort {
   readonly #eager = new WeakSet<StreamReceiver>()
   /** For each call in `incoming`, since decoding a stream's error may run a user's code. */
   readonly #contexts = new Map<number, ReturnType<typeof keepContext>>()
+  readonly #onOpen = new WeakMap<StreamReceiver, (bytes: number) => void>()
   #full = 0
   // Deferred, so that calls which wait for the same connection are written first.
   readonly #resumeSoon = oncePerTick(() => {
@@ -97,7 +98,12 @@ export class Multiplexer implements SenderPort {
   receive(
     id: number,
     manifest: readonly Attachment[],
-    hooks: Pick<ReceiverPort, 'onStart' | 'onWait'> & { asks: boolean; onClosed?(): void },
+    hooks: Pick<ReceiverPort, 'onStart' | 'onWait'> & {
+      asks: boolean
+      onClosed?(): void
+      /** A stream's reader has come to a frame whose items take so many bytes. A throw fails that stream. */
+      onOpen?(index: number, bytes: number): void
+    },
   ): StreamReceiver[] {
     let open = manifest.length
     const receivers = manifest.map(({ size }, index) => {
@@ -118,6 +124,8 @@ export class Multiplexer implements SenderPort {
           hooks.onClosed?.()
         },
       })
+      const { onOpen } = hooks
+      if (onOpen && size === undefined) this.#onOpen.set(receiver, (bytes) => onOpen(index, bytes))
       return receiver
     })
     this.incoming.set(id, receivers)
@@ -173,7 +181,7 @@ export class Multiplexer implements SenderPort {
     else if (!receiver) this.#sendControl(`stop=${id},${index}`)
     // Text can take three bytes for each that its sender counted.
     else if (receiver.held <= 4 * WINDOW || this.#port.onFull || this.#eager.has(receiver))
-      receiver.push(toItemFrame(this.#receiving, kind, cost, payload))
+      receiver.push(toItemFrame(this.#receiving, kind, cost, payload, this.#onOpen.get(receiver)))
     else receiver.end({ error: pastCredit() }, true)
   }
 

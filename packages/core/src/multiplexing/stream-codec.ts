@@ -72,8 +72,14 @@ export function copyOf(bytes: Uint8Array): Uint8Array {
   return copy
 }
 
-/** `kind` is `items`, or `bytes` or `buffer` for one item that no coder has touched. */
-export function toItemFrame(codec: StreamCodec, kind: string, cost: number, view: Uint8Array): ItemFrame {
+/** `kind` is `items`, or `bytes` or `buffer` for one item that no coder has touched. `onOpen` hears what the decoded items take. */
+export function toItemFrame(
+  codec: StreamCodec,
+  kind: string,
+  cost: number,
+  view: Uint8Array,
+  onOpen?: (bytes: number) => void,
+): ItemFrame {
   // A small view would keep a whole network buffer alive. One that was put together has up to as much again to spare.
   const payload = view.length * 2.5 < view.buffer.byteLength ? new Uint8Array(view) : view
   const { buffer, byteOffset, length: size } = payload
@@ -99,6 +105,7 @@ export function toItemFrame(codec: StreamCodec, kind: string, cost: number, view
     if (kind === 'items') {
       const items = (codec.readPiece ?? codec.stages.read)(payload)
       if (!Array.isArray(items)) throw wrongCoder('a list', items)
+      onOpen?.(footprint(items, size))
       share = Math.ceil(size / items.length)
       return items
     }

@@ -13,7 +13,7 @@ import { middlewareList } from '../middleware/compose.js'
 import { debugMiddleware } from '../middleware/debug.js'
 import { directory } from '../service/directory.js'
 import { errorReporter } from '../transport/report.js'
-import type { ErrorListener, Handler, ListenOptions, Reserve } from '../transport/transport.js'
+import type { Delivery, ErrorListener, Handler, ListenOptions, Reserve } from '../transport/transport.js'
 import { prepareToServe, prepareToStream } from '../values/extras.js'
 import { webValues } from '../values/web-values.js'
 import { type ErrorPolicyOptions, errorPolicy } from './error-policy.js'
@@ -142,8 +142,10 @@ export function createDispatcher(
     })
   }
 
-  async function runWhenDue(call: RunningCall): Promise<Result> {
+  async function runWhenDue(call: RunningCall, delivery: Delivery | undefined): Promise<Result> {
     const { message, signal } = call
+    if (delivery && 'onRevoked' in delivery)
+      delivery.onRevoked = (reason) => call.started || call.abort(reason)
     waiting++
     call.admit()
     // The wall clock can be set back while a timer runs, so ask it again afterwards.
@@ -191,7 +193,7 @@ export function createDispatcher(
     const call = new RunningCall(message, delivery)
     if (delay > 0 || !slots.tryTake())
       return waiting < maxBuffered || isReserved
-        ? track(call, runWhenDue(call))
+        ? track(call, runWhenDue(call, delivery))
         : Promise.reject(overloaded())
     call.started = true
     const outcome = invoke(call)

@@ -189,6 +189,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
 
   function run(call: RunningCall, message: Message, continues: boolean): Outcome {
     directory.normalize(message)
+    call.screenProgress = screenValue
     const isBare = middleware.length === 0
     const outcome = isBare ? callMethod(call, message) : callThroughMiddleware(call, message)
     if (!(outcome instanceof Promise)) return finish(call, message, outcome, continues)

@@ -1,6 +1,6 @@
 import { onAbort } from '../base/abort.js'
 import { AsirError } from '../base/asir-error.js'
-import { type AsyncScope, currentScope } from '../base/async-hooks.js'
+import { type AsyncScope, currentScope, EMPTY_SCOPE } from '../base/async-hooks.js'
 import { hasStepped, toWallClock } from '../base/clock.js'
 import { after } from '../base/timers.js'
 import { callName, identify } from '../message/identity.js'
@@ -10,6 +10,7 @@ import type { StreamState } from '../streams/stream.js'
 import type { CurrentJob } from '../transport/jobs.js'
 import type { Delivery, Peer, RetryDecision, Transport } from '../transport/transport.js'
 import { within } from './nested-calls.js'
+import type { ResultPolicy } from './result-policy.js'
 
 const UNKNOWN_PEER: Peer = Object.freeze({})
 
@@ -37,9 +38,11 @@ export class RunningCall implements CurrentCall {
   ran = false
   /** The method's stream, and any that middleware wrapped around it. The call lasts until they end. */
   streams: StreamState[] | undefined
+  /** Progress reaches a caller through its handle, as a result does. */
+  screenProgress: ResultPolicy | undefined
   readonly #delivery: Delivery | undefined
   #controller: AbortController | undefined
-  /** Where the signal was first read. Its listeners run there, whoever aborts it. */
+  /** Where its middleware or method first read the signal. Its listeners run there, whoever aborts it. */
   #signalScope: AsyncScope | undefined
   #context: CallContext | undefined
   #reason: unknown
@@ -66,7 +69,9 @@ export class RunningCall implements CurrentCall {
   }
 
   get job(): CurrentJob {
-    return this.#delivery?.job ?? { id: identify(this.message), attempt: 1, async progress() {} }
+    const [job, screen] = [this.#delivery?.job, this.screenProgress]
+    if (!job) return { id: identify(this.message), attempt: 1, async progress() {} }
+    return screen ? { ...job, progress: (value) => job.progress(screen(value, this.message)) } : job
   }
 
   get interrupted(): Promise<never> | undefined {
@@ -116,10 +121,10 @@ export class RunningCall implements CurrentCall {
   get signal(): AbortSignal {
     if (this.#controller === undefined) {
       this.#controller = new AbortController()
-      this.#signalScope = currentScope()
       if (this.#reason !== undefined) this.#controller.abort(this.#reason)
       else this.#follow()
     }
+    if (this.started) this.#signalScope ??= currentScope()
     return this.#controller.signal
   }
 
@@ -129,7 +134,8 @@ export class RunningCall implements CurrentCall {
 
   abort(reason: unknown): void {
     this.#reason ??= reason
-    if (this.#signalScope) inScope(this.#signalScope, () => this.#controller?.abort(this.#reason))
+    if (this.#controller)
+      inScope(this.#signalScope ?? EMPTY_SCOPE, () => this.#controller?.abort(this.#reason))
   }
 
   addStream(stream: StreamState): void {

@@ -98,6 +98,8 @@ export interface Delivery {
    * Set by a queue. True when the message runs again after a throw, so its continuation is not called for that failure.
    */
   readonly retriesOnFailure?: boolean
+  /** Where the field is present, the handler sets it for a call that must wait. Call it to keep that call from starting. */
+  onRevoked?: (reason: Error) => void
   readonly job?: CurrentJob
   /** Rejects when the call must end, whether or not its method does. */
   readonly interrupted?: Promise<never>

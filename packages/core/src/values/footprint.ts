@@ -1,12 +1,14 @@
-import { checkHeap } from '../base/heap.js'
+import { checkHeap, exceedsHeap, VALUE_SHARE } from '../base/heap.js'
 import { sharedState } from '../base/shared-state.js'
-import { registeredClass } from './class-registry.js'
+import { contentsOf, isPlainData } from './contents.js'
 import { type Fields, isError } from './fields.js'
 import { tooDeep } from './tree.js'
 
-// About the bytes that V8 takes for a slot with its value, and for an object before its contents.
+// About the bytes that V8 takes for a slot with its value, and for each kind of object before its contents.
 const SLOT = 16
 const OBJECT = 64
+const BUILT_IN = 256
+const ERROR = 1024
 /** Checking a value against a schema can make an issue of about this many bytes. */
 export const CHECKED_VALUE = 512
 
@@ -14,28 +16,27 @@ const QUICK_DEPTH = 32
 const QUICK_STEPS = 1000
 // References can lead deeper than the nesting that a coder has checked.
 const DEEPEST = 2000
-const HOLDS_ITEMS = /^(Map|Set|FormData|Headers|URLSearchParams)$/
 
 function bytesOfPrimitive(value: unknown): number {
   if (typeof value !== 'string') return SLOT
   return SLOT + (value.length > 1024 && /[\u0100-\uffff]/.test(value) ? 2 : 1) * value.length
 }
 
-/** The values in an object, its keys included. */
-function contentsOf(value: object): readonly unknown[] {
-  if (Array.isArray(value)) return value
-  // What a user's `decode` has made may lead to the rest of the program.
-  if (ArrayBuffer.isView(value) || value instanceof Date || registeredClass(value)?.decode) return []
-  if (value instanceof RegExp || value instanceof URL) return [String(value)]
-  const tag = String((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag])
-  if (HOLDS_ITEMS.test(tag))
-    return tag === 'Set' ? [...(value as Set<unknown>)] : [...(value as Headers)].flat()
-  const keys = isError(value) ? Object.getOwnPropertyNames(value) : Object.keys(value)
-  return [keys.join(''), ...keys.map((key) => (value as Fields)[key])]
+function partsOf(value: object): readonly unknown[] {
+  if (Array.isArray(value) && isPlainData(value)) return value
+  try {
+    return contentsOf(value)
+  } catch {
+    // A class that only arrives here may have an `encode` that cannot run.
+    return []
+  }
 }
 
-const ownBytes = (value: object): number =>
-  OBJECT + (ArrayBuffer.isView(value) || value instanceof ArrayBuffer ? value.byteLength : 0)
+function ownBytes(value: object): number {
+  if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return BUILT_IN + value.byteLength
+  if (isError(value)) return ERROR
+  return Symbol.toStringTag in value || value instanceof RegExp ? BUILT_IN : OBJECT
+}
 
 let stepsLeft = 0
 
@@ -52,15 +53,11 @@ function quickly(value: unknown, depth: number): number {
     return bytes
   }
   if (!Array.isArray(value)) bytes = ownBytes(value)
-  const contents = stepsLeft < 0 ? [] : contentsOf(value)
+  const contents = stepsLeft < 0 ? [] : partsOf(value)
   for (let index = 0; index < contents.length && --stepsLeft >= 0; index++)
     bytes += quickly(contents[index], depth + 1)
   return bytes
 }
-
-// A message's arguments are this deep in it.
-const ARGUMENT_DEPTH = 2
-const cyclic = sharedState('cyclic', () => new WeakSet<object>())
 
 interface Expansion {
   readonly bytes: number
@@ -90,7 +87,6 @@ class Measure {
       this.bytes += bytes
       this.values += values
       this.repeatedValues += values
-      if (known === null && depth === ARGUMENT_DEPTH) cyclic.add(value)
       return known === null
     }
     if (depth === DEEPEST) throw tooDeep(DEEPEST)
@@ -98,12 +94,14 @@ class Measure {
     this.#known.set(value, null)
     this.bytes += ownBytes(value)
     let isCyclic = false
-    for (const item of contentsOf(value)) if (this.add(item, depth + 1, Array.isArray(value))) isCyclic = true
+    for (const item of partsOf(value)) if (this.add(item, depth + 1, Array.isArray(value))) isCyclic = true
     if (!isCyclic) this.#known.set(value, { bytes: this.bytes - bytes, values: this.values - values })
-    else if (depth === ARGUMENT_DEPTH) cyclic.add(value)
     return isCyclic
   }
 }
+
+/** The arguments that a schema could fill the heap with, each with the count of values in its call. */
+const unsafeToCheck = sharedState('unsafe-to-check', () => new WeakMap<object, number>())
 
 /**
  * About the bytes that a decoded value takes with each repeat written out, as a schema or `JSON.stringify` would. Throws
@@ -111,19 +109,27 @@ class Measure {
  */
 export function footprint(value: unknown, sent: number): number {
   // No more values than its bytes could have spelt out.
-  stepsLeft = QUICK_STEPS + sent / 2
+  const steps = QUICK_STEPS + sent / 2
+  stepsLeft = steps
   let bytes = quickly(value, 0)
+  let values = steps - stepsLeft
   let atMost = bytes
+  let isCyclic = false
   if (stepsLeft < 0) {
     const measure = new Measure()
-    measure.add(value, 0)
-    bytes = measure.bytes
+    isCyclic = measure.add(value, 0)
+    ;({ bytes, values } = measure)
     atMost = bytes + measure.repeatedValues * CHECKED_VALUE
   }
   if (atMost > 4 * sent) checkHeap(atMost)
+  if (isCyclic || exceedsHeap(values * CHECKED_VALUE, VALUE_SHARE)) {
+    const { arguments: args } = value as Fields
+    for (const each of Array.isArray(args) ? args : [])
+      if (Object(each) === each) unsafeToCheck.set(each, values)
+  }
   // A short string may keep the whole payload alive.
   return Math.max(bytes, sent)
 }
 
-/** Whether an argument that was decoded and measured holds a cycle. */
-export const hasCycle = (argument: unknown): boolean => cyclic.has(argument as object)
+/** For an argument of a measured message that has a cycle or very many values: how many. Otherwise 0. */
+export const valuesIfUnsafe = (argument: unknown): number => unsafeToCheck.get(argument as object) ?? 0

@@ -31,7 +31,10 @@ export function tlsOf(query: Query, named: unknown, given: Ssl): Ssl {
   const accept = choice(query, 'sslaccept', ['strict', 'accept_invalid_certs'])
   const minVersion = choice(query, 'ssl_min_protocol_version', VERSIONS)
   const maxVersion = choice(query, 'ssl_max_protocol_version', VERSIONS)
-  if (named === false || named === 'false') return false
+  const isOff = named === false || named === 'false'
+  if (isOff && query.requiressl === '1')
+    throw wrongParameter(query, 'requiressl', 'the address also turns TLS off')
+  if (isOff) return false
   // Without either, pg goes by PGSSLMODE and its defaults.
   const own: unknown = named ? given : (given ?? new pg.Client().ssl)
   if (!named && !own && accept !== 'strict' && !query.sslidentity && query.requiressl !== '1') return given
