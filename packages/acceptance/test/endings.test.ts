@@ -43,7 +43,7 @@ describe.each(SOCKETS)('over %s', (_, create, url) => {
     ['the default coder', undefined],
     ['a signature', chain(json(), sign({ secret: 'k' }))],
   ])("uploads pass a server's lower maxPayload under %s, and a long item does not", async (_, coder) => {
-    const files = await open(create, url, { coder, maxPayload: 16_384 }, { coder })
+    const files = await open(create, url, { coder, maxPayload: 16_384 }, { coder }, { forwardable: [] })
     expect(await files.size(new Blob([new Uint8Array(3 * MB)]))).toBe(3 * MB)
     expect(await files.count(repeated(2, Buffer.alloc(MB)))).toBe(2 * MB)
     expect(await files.count(repeated(200, 'x'.repeat(1000)))).toBe(200_000)

@@ -170,6 +170,15 @@ test('fetchHandler says so when the body has been read before it', async () => {
   expect(await (await closeAfter(fetchHandler([Who]))(request)).text()).toContain('read before fetchHandler')
 })
 
+test('nodeHandler names a body parser that has read an upload as text', async () => {
+  const app = express().use(express.text({ type: () => true }), closeAfter(nodeHandler([Who])))
+  const who = client(Who, closeAfter(http(`http://${await listening(createServer(app))}`)))
+  expect(await who.headers('\ufffd')).toBeDefined()
+  expect((await rejection(who.headers(new Blob([new Uint8Array(5000).fill(255)])))).message).toContain(
+    'body parser',
+  )
+})
+
 test('setCookie writes no cookie that a browser would drop', () => {
   const lines = []
   const response = { headersSent: false, appendHeader: (_, line) => lines.push(line) }

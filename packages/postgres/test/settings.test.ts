@@ -248,5 +248,6 @@ test('an unknown parameter is warned of, and a harmless one is not', () => {
 test('settings that contradict each other are refused by name', () => {
   const url = 'postgres://postgres@127.0.0.1/app'
   expect(() => postgres(`${url}?requiressl=1&ssl=false`)).toThrow('requiressl')
+  expect(() => postgres(`${url}?sslmode=requre`)).toThrow('sslmode')
   expect(() => postgres(url, { pg: { connectionString: `${url}2` } })).toThrow('connectionString')
 })

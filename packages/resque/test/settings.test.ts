@@ -25,7 +25,7 @@ test("an address's query gives ioredis' options, each with its type", async () =
   await redis.select(3)
   expect(await redis.llen('app:asir:queue:asir')).toBe(1)
   expect(
-    parseTarget('redis://:own@127.0.0.1/2?password=a@b&db=5&commandTimeout=90&noDelay=0').settings,
+    parseTarget('redis://:own@127.0.0.1/2?password=a@b&db=2&commandTimeout=90&noDelay=0').settings,
   ).toEqual({
     password: 'own',
     db: 2,

@@ -1,5 +1,5 @@
 import '@asir/core/bundled'
-import { type IncomingMessage, STATUS_CODES } from 'node:http'
+import { IncomingMessage, STATUS_CODES } from 'node:http'
 import type { Duplex } from 'node:stream'
 import {
   AsirError,
@@ -27,7 +27,7 @@ import type { Logins } from './logins.js'
 import { UpgradeResponse } from './upgrade-response.js'
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only refuses returns nothing
-type Made = Partial<CallContext> | void
+type Made = Partial<CallContext> | Error | Response | void
 
 /** What a server does with each connection, before its calls. */
 export interface UpgradeOptions {
@@ -62,6 +62,19 @@ export const isTaken = (socket: Duplex): boolean => !socket.writable || socket.l
 
 export const isAtPath = (request: IncomingMessage, path: string): boolean =>
   request.url?.replace(/\/?(\?.*)?$/, '') === path.replace(/\/$/, '')
+
+/** Without what middleware has put on it, since a session library reads its store only for a request that has no session. */
+function asItArrived({
+  socket,
+  method,
+  url,
+  httpVersion,
+  headers,
+  rawHeaders,
+}: IncomingMessage): IncomingMessage {
+  const fields = { method, url, httpVersion, headers: { ...headers }, rawHeaders, complete: true }
+  return Object.assign(new IncomingMessage(socket), fields)
+}
 
 const MOST_REPORTED = 16
 
@@ -105,11 +118,15 @@ export function upgrades(
   }
 
   /** The page learns nothing from this, so the log must. A stranger can fill only a few of its lines. */
-  function turnAway(socket: Duplex, why: string): void {
-    refuseUpgrade(socket, 403)
+  function report(why: string): void {
     if (reported.size === MOST_REPORTED || reported.has(why)) return
     reported.add(why)
-    onError(new AsirError('invalid', `a WebSocket was refused: ${why}`, { status: 403 }))
+    onError(new AsirError('invalid', `a WebSocket was refused: ${why}`))
+  }
+
+  function turnAway(socket: Duplex, why: string): void {
+    refuseUpgrade(socket, 403)
+    report(why)
   }
 
   async function upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
@@ -127,9 +144,15 @@ export function upgrades(
         `the origin ${quote(headers.origin)} is not that of the Host ${host}; ${advice}`,
       )
     }
-    const login = logins.begin(() => checkContext(request), recheckEvery, onError)
+    let checks = 0
+    const check = (): Promise<Welcome> => checkContext(checks++ === 0 ? request : asItArrived(request))
+    const login = logins.begin(check, recheckEvery, onError)
     socket.on('error', () => {}).once('close', login.end)
     const welcome = await login.welcome
+    if (socket.writableEnded && !socket.readableEnded) {
+      const advice = "give socket.io's server destroyUpgrade: false"
+      report(`another listener ended it while context ran; ${advice}`)
+    }
     if (isTaken(socket)) return login.end()
     server.handleUpgrade(request, socket, head, (opened) => void accept(toChannel(opened), peer, welcome))
   }

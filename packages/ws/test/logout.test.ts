@@ -27,7 +27,11 @@ async function open(options, find = (sessions, token) => ({ user: sessions.get(t
       if (!signal.aborted) await once(signal, 'abort')
     },
   })
-  const context = (request) => find(sessions, request.headers.authorization)
+  // As express-session does, it reads the store only for a request that has no session yet.
+  const context = (request) => {
+    request.session ??= find(sessions, request.headers.authorization)
+    return request.session
+  }
   const { url } = closeAfter(await serve(transport, [Room], { context, ...options }))
   const as = (authorization) => client(Room, closeAfter(ws(url, { headers: { authorization } })))
   return { sessions, transport, as, arrived }

@@ -3,6 +3,7 @@ import type { Payload } from '../base/payload.js'
 import { oncePerTick } from '../base/ticks.js'
 import { frameParts } from '../framing/frame.js'
 import { parseLabel } from '../framing/label.js'
+import { asOwnRefusal } from '../message/status-error.js'
 import { keepContext } from '../service/current-call.js'
 import { type Attachment, assemble, isBlob } from '../streams/manifest.js'
 import { blobSource } from '../streams/source.js'
@@ -156,7 +157,10 @@ export class Multiplexer implements SenderPort {
   onOversized([id = -1, index = -1]: readonly number[], error: AsirError): void {
     this.incoming
       .get(id)
-      ?.[index]?.end({ error: wrapError(error, 'too_large', 'cannot read the stream', true) }, true)
+      ?.[index]?.end(
+        { error: asOwnRefusal(wrapError(error, 'too_large', 'cannot read the stream', true)) },
+        true,
+      )
   }
 
   /** Readers get `error` after the items that have come. With `tell`, their senders hear of it. */

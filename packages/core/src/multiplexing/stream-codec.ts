@@ -7,6 +7,7 @@ import { asCallersError } from '../message/callers-errors.js'
 import { encapsulate, toThrown } from '../message/exception.js'
 import type { EncapsulatedException } from '../message/message.js'
 import { isException } from '../message/shape.js'
+import { asOwnRefusal } from '../message/status-error.js'
 import { footprint } from '../values/footprint.js'
 import type { ItemFrame } from './stream-receiver.js'
 
@@ -63,7 +64,9 @@ export function decodeEnd(
 
 function unreadable(cause: unknown): AsirError {
   const { code, message } = decodeFailure(cause)
-  return new AsirError(code, `cannot read the stream: ${message}`, { cause, mayHaveRun: true })
+  const error = new AsirError(code, `cannot read the stream: ${message}`, { cause, mayHaveRun: true })
+  // A limit reveals nothing of the server, and its caller must learn which it has passed.
+  return code === 'too_large' || code === 'overloaded' ? asOwnRefusal(error) : error
 }
 
 export function copyOf(bytes: Uint8Array): Uint8Array {

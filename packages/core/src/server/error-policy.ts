@@ -8,7 +8,7 @@ import type { EncapsulatedException, Message } from '../message/message.js'
 import { isErrorStatus, isOwnRefusal, StatusError } from '../message/status-error.js'
 import { unexpected } from '../transport/report.js'
 import type { ErrorListener } from '../transport/transport.js'
-import { type Class, registeredClass } from '../values/class-registry.js'
+import { type Class, registeredClass, registeredPrototype } from '../values/class-registry.js'
 import { isError } from '../values/error-record.js'
 import { defineField } from '../values/fields.js'
 import { isTerminate } from './terminate.js'
@@ -45,7 +45,9 @@ function oneOf(option: string, classes: readonly Class[]): (thrown: unknown) => 
     classes.some(
       (given) =>
         Object.prototype.isPrototypeOf.call(given.prototype, thrown as object) ||
-        (given === AsirError && thrown instanceof AsirError),
+        // These know the instances of their other copies.
+        ((given === AsirError || registeredPrototype(given.prototype)) &&
+          thrown instanceof (given as ErrorConstructor)),
     )
 }
 

@@ -1,5 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import { checkOptions } from '../base/option-names.js'
+import { warnOnce } from '../base/warn.js'
 import type { ListenOptions, Transport } from '../transport/transport.js'
 import { createDispatcher, SERVE_OPTIONS, type ServeOptions } from './dispatcher.js'
 
@@ -46,6 +47,15 @@ const ELSEWHERE: Readonly<Record<string, string>> = {
   maxConnections: 'tcp, http and ws can',
 }
 
+const OF_THE_TRANSPORT = {
+  coder: 1,
+  resultCoder: 1,
+  maxPayload: 1,
+  maxCalls: 1,
+  maxBlobBytes: 1,
+  maxStreams: 1,
+} as const
+
 function ownOptions({ serveOptions = [], address }: Servable, options: ServeOptions): object {
   const given = Object.entries(options).filter(([, value]) => value !== undefined)
   for (const [name] of given) {
@@ -55,8 +65,15 @@ function ownOptions({ serveOptions = [], address }: Servable, options: ServeOpti
         `${address ?? 'This transport'} cannot honour ${name}; ${ELSEWHERE[name]}`,
       )
   }
+  for (const [name] of given)
+    if (Object.hasOwn(OF_THE_TRANSPORT, name) && !serveOptions.includes(name))
+      warnOnce(
+        `option serve ${name}`,
+        `serve() has no option "${name}", and ignores it; give it to the transport`,
+      )
   checkOptions('serve', options, {
     ...SERVE_OPTIONS,
+    ...OF_THE_TRANSPORT,
     ...Object.fromEntries(serveOptions.map((name) => [name, 1])),
   })
   return Object.fromEntries(given.filter(([name]) => serveOptions.includes(name)))

@@ -39,6 +39,22 @@ function mayBeCopies(first: string, second: string, isNamed: boolean): boolean {
   )
 }
 
+/** Makes `instanceof` hold for the instances of a class's other copies, since each instance arrives as only one of them. */
+function matchCopies(copy: Class, name: string): void {
+  const isCopy = (prototype: object): boolean => registeredPrototype(prototype)?.name === name
+  const inherits = (value: object | null): boolean =>
+    value !== null && (isCopy(value) || inherits(Object.getPrototypeOf(value)))
+  if (Object.hasOwn(copy, Symbol.hasInstance)) return
+  Reflect.defineProperty(copy, Symbol.hasInstance, {
+    configurable: true,
+    value(this: Class, value: unknown): boolean {
+      // A subclass inherits this method, and must match only its own instances.
+      if (!isCopy(this.prototype)) return Function.prototype[Symbol.hasInstance].call(this, value)
+      return Object(value) === value && inherits(Object.getPrototypeOf(value))
+    },
+  })
+}
+
 /** Lets instances of a class travel. Both ends must register it under the same name. Returns the class. */
 export function registerClass<Target extends Class, State = unknown>(
   target: Target,
@@ -68,9 +84,11 @@ export function registerClass<Target extends Class, State = unknown>(
   if (taken && taken.prototype !== prototype) {
     warnOnce(
       `class ${name}`,
-      `two classes are registered as ${quote(name)}, and instances of both arrive as the later one. Unless a module was reloaded, give each its own name with registerClass(Class, { name }).`,
+      `two classes are registered as ${quote(name)}, and instances of both arrive as the later one. Unless a module was reloaded or bundled twice, give each its own name with registerClass(Class, { name }).`,
     )
   }
+  if (taken && taken.prototype !== prototype && options.name !== undefined)
+    for (const copy of [taken, target as Class]) matchCopies(copy, name)
   const entry = { name, prototype, encode, decode, ...(!decode && classChecks(prototype)) } as RegisteredClass
   registry.byName.set(name, entry)
   registry.byPrototype.set(prototype, entry)

@@ -205,9 +205,13 @@ test('two classes under one name warn once', () => {
 
 test("a bundler's renamed copies of a class register under its one name", () => {
   const warned = warnings()
-  for (const copy of [class Conflict {}, class Conflict$1 {}, class fL {}, class d {}])
-    registerClass(copy, { name: 'Conflict' })
+  const copies = [class Conflict {}, class Conflict$1 {}, class fL {}, class d {}]
+  for (const copy of copies) registerClass(copy, { name: 'Conflict' })
   expect(warned).toHaveLength(1)
+  const arrived = coder.decode(coder.encode(new copies[0]()))
+  const classes = [...copies, class extends copies[0] {}]
+  expect(classes.map((each) => arrived instanceof each)).toEqual([true, true, true, true, false])
+  expect({} instanceof copies[0]).toBe(false)
 })
 
 test('toJSON warns once for a class, in development, unless it is meant or inside an error', () => {

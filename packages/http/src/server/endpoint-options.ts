@@ -2,7 +2,7 @@ import type { CallContext, OptionNames, ResponderOptions, ServeOptions } from '@
 import type { Origins } from '@asir/core/driver'
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only refuses returns nothing
-type Made = Partial<CallContext> | void
+type Made = Partial<CallContext> | Error | Response | void
 
 /** Makes `currentCall().context`. What it throws refuses the whole request. */
 export type MakeContext<Request, Response> = (request: Request, response: Response) => Made | Promise<Made>

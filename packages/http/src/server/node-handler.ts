@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { AsirError, type Payload } from '@asir/core'
 import { describePeer } from '@asir/core/node'
+import { FRAMES } from '../content-types.js'
 import { bodyTooLarge } from './endpoint.js'
 import type { HandlerOptions } from './endpoint-options.js'
 import { mounted } from './mounted.js'
@@ -48,7 +49,18 @@ function readBody(request: IncomingMessage, limit: number): Promise<Payload> {
   })
 }
 
-async function parsedBody(parsed: unknown, limit: number): Promise<Payload> {
+/** A parser that takes every body for UTF-8 puts U+FFFD in the place of other bytes. */
+const isGarbled = ({ headers }: IncomingMessage, parsed: unknown): boolean =>
+  typeof parsed === 'string' &&
+  headers['content-type']?.startsWith(FRAMES) === true &&
+  parsed.includes('\ufffd') &&
+  Buffer.byteLength(parsed) !== Number(headers['content-length'])
+
+async function parsedBody(request: IncomingMessage, parsed: unknown, limit: number): Promise<Payload> {
+  if (isGarbled(request, parsed)) {
+    const advice = 'turn it off for this route, as with config = { api: { bodyParser: false } } in Next.js'
+    throw new AsirError('decode', `a body parser has read the request's bytes as text; ${advice}`)
+  }
   if (parsed === undefined) {
     throw new AsirError(
       'decode',
@@ -70,7 +82,7 @@ export function incoming(
     method: request.method ?? '',
     peer: Object.assign(peer, { headers: request.headers as Record<string, string | undefined> }),
     native: () => [request, response],
-    body: (limit) => (request.readableEnded ? parsedBody(parsed, limit) : readBody(request, limit)),
+    body: (limit) => (request.readableEnded ? parsedBody(request, parsed, limit) : readBody(request, limit)),
     upload: () => (request.readableEnded || request.destroyed ? undefined : nodeUpload(request)),
   }
 }

@@ -15,6 +15,8 @@ const KNOWN = [
   'sslpassword ssl_min_protocol_version ssl_max_protocol_version sslaccept sslidentity pgbouncer',
   // They size Prisma's own pool and cache, of which the transport uses nothing.
   'connection_limit pool_timeout max_connection_lifetime max_idle_connection_lifetime statement_cache_size',
+  // Supabase's marks for its own pooler.
+  'supa workaround',
 ].flatMap((names) => names.split(' '))
 
 /** What decides whom to trust, or where to go, and `pg` cannot do. Each has the values that ask for nothing. */

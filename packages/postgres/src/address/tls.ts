@@ -28,6 +28,7 @@ function identityIn(query: Query, path: string): Buffer {
 export function tlsOf(query: Query, named: unknown, given: Ssl): Ssl {
   if (query.sslrootcert === 'system' && /^(disable|no-verify)$/.test(query.sslmode ?? ''))
     throw wrongParameter(query, 'sslmode', 'sslrootcert=system needs verify-full')
+  choice(query, 'sslmode', ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full', 'no-verify'])
   const accept = choice(query, 'sslaccept', ['strict', 'accept_invalid_certs'])
   const minVersion = choice(query, 'ssl_min_protocol_version', VERSIONS)
   const maxVersion = choice(query, 'ssl_max_protocol_version', VERSIONS)

@@ -18,7 +18,7 @@ const NOT_OPEN =
 function queryOn(transaction: Queryable): Query {
   if (typeof transaction.query !== 'function') {
     const text =
-      'within() takes an object with query(text, values); the README of @asir/postgres shows one for Drizzle and for Kysely'
+      'within() takes an object with query(text, values); the README of @asir/postgres shows one for Prisma, Drizzle and Kysely'
     throw new AsirError('invalid', text)
   }
   return async (text, values = []) => {
