@@ -59,6 +59,7 @@ test("core's folders import one way, and only node/ imports Node", () => {
     'connection',
     'calling',
     'answering',
+    'queue',
     'driver',
     'composites',
     'server',

@@ -1,12 +1,12 @@
 import type { OptionNames } from './base/option-names.js'
 import type { ValueCoderOptions } from './coders/value-coder.js'
 import type { ConnectionOptions } from './connection/connection-options.js'
-import type { QueueOptions } from './driver/queue/queue-options.js'
-import type { JobOptions } from './driver/queue/working/job.js'
 import type { RequestOptions } from './driver/request/define-request.js'
 import type { StreamOptions } from './driver/stream/define-stream.js'
 import type { WireOptions } from './encoding/wire-options.js'
 import type { FlowOptions } from './multiplexing/stream-options.js'
+import type { QueueOptions } from './queue/queue-options.js'
+import type { JobOptions } from './queue/worker/job.js'
 import { SERVE_OPTIONS, type ServeOptions } from './server/dispatcher.js'
 
 const wire = { coder: 1, resultCoder: 1, maxPayload: 1 } as const

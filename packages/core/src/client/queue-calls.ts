@@ -2,9 +2,9 @@
 
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import { noRecords } from '../driver/queue/jobs/abilities.js'
 import { type Terms, type Tracking, termsIn, trackingIn } from '../message/job-terms.js'
 import type { Message } from '../message/message.js'
+import { noRecords } from '../queue/contract/abilities.js'
 import { HANDLE, type JobHandle } from '../transport/jobs.js'
 import type { Transport } from '../transport/transport.js'
 import { isCallOption } from './call-option-rules.js'

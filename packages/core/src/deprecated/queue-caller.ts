@@ -1,6 +1,6 @@
 import { Pacer } from '../connection/pacer.js'
 import type { Connection } from '../connection/reconnecting.js'
-import { type Inbox, inbox } from '../driver/queue/inbox.js'
+import { type Inbox, inbox } from '../queue/producer/inbox.js'
 import type { Transport } from '../transport/transport.js'
 import {
   type Link,

@@ -1,8 +1,8 @@
 import * as connections from '../connection/reconnecting.js'
-import * as failures from '../driver/queue/failed-job.js'
-import * as inboxes from '../driver/queue/inbox.js'
-import type * as jobs from '../driver/queue/working/job-types.js'
-import * as workers from '../driver/queue/working/worker.js'
+import * as failures from '../queue/handles/failed-job.js'
+import * as inboxes from '../queue/producer/inbox.js'
+import type * as jobs from '../queue/worker/job-types.js'
+import * as workers from '../queue/worker/worker.js'
 
 // Core still uses these itself, so the `@deprecated` tags are here rather than on their declarations.
 

@@ -2,7 +2,7 @@ import { wrapError } from '../../base/asir-error.js'
 import { LIMITS, numberOption } from '../../base/options.js'
 import type { Payload } from '../../base/payload.js'
 import { type OutboxOptions, outbox } from '../../calling/outbox.js'
-import { packRecord } from '../../calling/pack-record.js'
+import { packRecord, RECORD_BATCH } from '../../calling/pack-record.js'
 import { connectionSettings } from '../../connection/connection-options.js'
 import { messageCodec } from '../../encoding/message-codec.js'
 import type { WireOptions } from '../../encoding/wire-options.js'
@@ -19,9 +19,6 @@ export interface RequestOptions extends WireOptions, OutboxOptions {
   /** Calls that a server runs at once; more wait until one ends. Default 1,024. */
   maxCalls?: number
 }
-
-/** For transports that send a message a payload. */
-export const RECORD_BATCH = { calls: 128, bytes: 262_144 } as const
 
 type OneWayOfDriver<Driver> = Driver extends { oneWay: infer OneWay extends boolean } ? OneWay : false
 

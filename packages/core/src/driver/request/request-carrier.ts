@@ -2,11 +2,11 @@ import { AsirError } from '../../base/asir-error.js'
 import { isPayload, type Payload } from '../../base/payload.js'
 import { realTime } from '../../base/real-time.js'
 import { guarded, isThenable } from '../../base/thenable.js'
+import { settleWith } from '../../calling/pack-record.js'
 import { type PeerWatch, watchPeer } from '../../calling/peer-watch.js'
-import { inContextOf, type PendingCall } from '../../calling/pending-calls.js'
+import type { PendingCall } from '../../calling/pending-calls.js'
 import type { Carrier, RouteLink } from '../../calling/route.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
-import { isRefusal } from '../../encoding/refusal.js'
 import type { RequestConnection, RequestDriver } from './request-driver.js'
 
 export interface RequestSetup {
@@ -19,17 +19,6 @@ type Call = PendingCall<Payload>
 
 const PING_ID = 0
 const FULL_PAUSE = 2
-
-/** Settles a call with its reply. A one-way call's is empty, unless it was refused. */
-export function settleWith(codec: MessageCodec, call: PendingCall | undefined, payload: Payload): void {
-  try {
-    // A sequential server may answer a one-way call with its Result, which need not even be readable here.
-    const isTaken = call?.oneWay && (payload.length === 0 || (codec.sequential && !isRefusal(payload)))
-    call?.resolve(isTaken ? undefined : inContextOf(call, () => codec.decodeResult(payload)))
-  } catch (cause) {
-    call?.fail(cause)
-  }
-}
 
 /** The caller's end of one connection of a request driver. */
 export async function requestCarrier(

@@ -1,0 +1,201 @@
+import { AsirError } from '../../base/asir-error.js'
+import { quote } from '../../base/options.js'
+import type { ConnectionSettings } from '../../connection/connection-options.js'
+import type { MessageCodec } from '../../encoding/message-codec.js'
+import { checkName, isName } from '../../message/job-terms.js'
+import type { Queue } from '../../transport/broker.js'
+import {
+  HANDLE,
+  type JobHandle,
+  type JobQueue,
+  type JobSelection,
+  type JobState,
+} from '../../transport/jobs.js'
+import { checkTracking, noRecords } from '../contract/abilities.js'
+import type { JobChange } from '../contract/job-steps.js'
+import type { ClaimedJob, QueueDriver, Visit } from '../contract/queue-driver.js'
+import { watching } from '../watching/overview.js'
+import { follower } from './follower.js'
+import { Handle, type HandleSetup } from './handle.js'
+import { checkState, listedId, listing, storedId } from './listing.js'
+import { operator } from './operator.js'
+import { reader } from './reader.js'
+import { toFailedJob } from './status.js'
+
+const AT_ONCE = 500
+const NEED_RECORDS = [
+  'job',
+  'list',
+  'retry',
+  'remove',
+  'cancel',
+  'pause',
+  'resume',
+  'isPaused',
+  'schedules',
+  'noteSchedule',
+  'removeSchedule',
+] as const
+
+function refusing(plain: Queue & Pick<JobQueue, 'overview' | 'activity'>, address: () => string): JobQueue {
+  const refusals = NEED_RECORDS.map((name) => [
+    name,
+    () => Promise.reject(noRecords(address(), `queue.${name}`)),
+  ])
+  return { ...plain, ...Object.fromEntries(refusals) }
+}
+
+/** The operator's view of plain and tracked jobs together. `close` ends the waits of its handles. */
+export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
+  driver: QueueDriver<Connection, Claimed, Worker>,
+  codec: MessageCodec,
+  withConnection: Visit<Connection>,
+  settings: ConnectionSettings,
+): { queue: JobQueue; close(): void } {
+  const { jobs: steps } = driver
+  const plain = operator(driver, codec, withConnection)
+  if (!steps)
+    return {
+      queue: refusing(
+        { ...plain, ...watching(driver, codec, withConnection, plain.counts) },
+        () => driver.address,
+      ),
+      close() {},
+    }
+  let isClosed = false
+  const list = listing(steps, plain, codec, withConnection)
+  const setup: HandleSetup = {
+    codec,
+    follower: follower(driver, steps, withConnection, settings),
+    read: reader((ids) => withConnection((connection) => steps.read(connection, ids, true))),
+    address: () => driver.address,
+    cancel: (id) => change('cancel', id),
+  }
+
+  /** Gives the ids of the jobs that did not change, because they are missing or in the wrong state. */
+  const changeTracked = async (kind: JobChange, ids: readonly string[]): Promise<string[]> => {
+    const unchanged: string[] = ids.filter((id) => !isName(id))
+    const names = ids.filter(isName)
+    for (let at = 0; at < names.length; at += AT_ONCE) {
+      const some = names.slice(at, at + AT_ONCE)
+      const changed = await withConnection((connection) => steps.change(connection, kind, some))
+      unchanged.push(...some.filter((_, index) => !changed[index]))
+    }
+    return unchanged
+  }
+
+  async function changePlain(kind: JobChange, ids: readonly string[]): Promise<number> {
+    let count = 0
+    for (const id of kind === 'cancel' ? [] : ids)
+      if (listedId(id) === id)
+        count += Number(await plain[`${kind as 'retry' | 'remove'}Failed`](storedId(id)))
+    return count
+  }
+
+  /** The ids come first, so that a job which fails again meanwhile is not retried for ever. */
+  const idsOf = async (state: JobState): Promise<string[]> => {
+    const ids: string[] = []
+    for (let after: string | undefined, isFull = true; isFull; ) {
+      const cursor = after
+      const records = await withConnection((connection) => steps.list(connection, state, AT_ONCE, cursor))
+      ids.push(...records.map(({ id }) => id))
+      after = records.at(-1)?.cursor
+      isFull = records.length === AT_ONCE
+    }
+    return ids
+  }
+
+  async function change(kind: JobChange, jobs: JobSelection): Promise<number> {
+    if (typeof jobs !== 'object' || Array.isArray(jobs)) {
+      if (jobs === undefined)
+        throw new AsirError('invalid', `${kind} takes ids or { state }, not ${quote(jobs)}`)
+      const ids = [jobs].flat().map(String)
+      const unchanged = await changeTracked(kind, ids)
+      return ids.length - unchanged.length + (await changePlain(kind, unchanged))
+    }
+    const state = checkState((jobs as { state?: unknown } | null)?.state)
+    const [ids, failed] = [await idsOf(state), state === 'failed' ? await plain.listFailed() : []]
+    const count = ids.length - (await changeTracked(kind, ids)).length
+    return (
+      count +
+      (await changePlain(
+        kind,
+        failed.map(({ id }) => listedId(id)),
+      ))
+    )
+  }
+
+  async function changeFailed(kind: 'retry' | 'remove', id: string): Promise<boolean> {
+    const isTracked = isName(id) && (await setup.read(id))?.state === 'failed'
+    return isTracked ? (await changeTracked(kind, [id])).length === 0 : plain[`${kind}Failed`](storedId(id))
+  }
+
+  const pause = (paused?: boolean): Promise<boolean> =>
+    withConnection((connection) => steps.pause(connection, paused))
+
+  const queue: JobQueue = {
+    ...watching(driver, codec, withConnection, () => queue.counts()),
+    async counts() {
+      const [counts, tracked] = await Promise.all([
+        plain.counts(),
+        withConnection((connection) => steps.counts(connection)),
+      ])
+      for (const state of ['ready', 'delayed', 'running', 'failed'] as const) counts[state] += tracked[state]
+      return counts
+    },
+    async listFailed({ limit = Number.POSITIVE_INFINITY } = {}) {
+      const [tracked, others] = await Promise.all([
+        limit >= 1 ? list({ state: 'failed', limit }) : [],
+        plain.listFailed({ limit }),
+      ])
+      const own = tracked.filter((status) => status.tracked).map(toFailedJob)
+      if (own.length === 0) return others
+      return [...others, ...own]
+        .sort((a, b) => Number(a.failedAt ?? 0) - Number(b.failedAt ?? 0))
+        .slice(0, limit)
+    },
+    retryFailed: (id) => changeFailed('retry', id),
+    removeFailed: (id) => changeFailed('remove', id),
+    async job<Value>(given: string | number) {
+      const id = typeof given === 'number' ? String(given) : given
+      return isName(id) && (await setup.read(id)) ? (new Handle(setup, id) as JobHandle<Value>) : undefined
+    },
+    list,
+    retry: (jobs) => change('retry', jobs),
+    remove: (jobs) => change('remove', jobs),
+    cancel: (jobs) => change('cancel', jobs),
+    pause: async () => void (await pause(true)),
+    resume: async () => void (await pause(false)),
+    isPaused: () => pause(),
+    async schedules() {
+      const stored = await withConnection((connection) => steps.schedules(connection))
+      const statuses = stored.map(({ name, timing, details }) => {
+        const { call, nextRun } = JSON.parse(details)
+        return { name, ...JSON.parse(timing), call, ...(nextRun && { nextRun: new Date(nextRun) }) }
+      })
+      return statuses.sort((a, b) => (a.name < b.name ? -1 : 1))
+    },
+    async noteSchedule({ name, pattern, timezone, call, nextRun, starting = false, sample }) {
+      if (isClosed) throw new AsirError('closed', `${driver.address} is closed`)
+      if (sample?.tracking) checkTracking(driver, sample.tracking)
+      if (sample) await codec.withBlobs(sample, (message) => codec.encodeMessage(message, true))
+      const schedule = {
+        name: checkName("a schedule's name", name),
+        timing: JSON.stringify({ pattern, timezone }),
+        details: JSON.stringify({ call, nextRun }),
+      }
+      return withConnection((connection) => steps.saveSchedule(connection, schedule, starting))
+    },
+    removeSchedule: async (name) =>
+      isName(name) && withConnection((connection) => steps.removeSchedule(connection, name)),
+  }
+  return {
+    queue: Object.assign(queue, {
+      [HANDLE]: (id: string, check?: () => Promise<void>) => new Handle(setup, id, check),
+    }),
+    close() {
+      isClosed = true
+      setup.follower.close()
+    },
+  }
+}

@@ -1,0 +1,114 @@
+// What a job may do next is written here. The copies in Lua and SQL are held to it by the conformance suite.
+import type { JobState } from '../../transport/jobs.js'
+import type { Verdict } from '../contract/verdict.js'
+import type { JobClaim, JobFacts } from './job-facts.js'
+
+/** The fields to set. One that is there as undefined is to be removed. */
+type Changes<Data = never> = Partial<JobFacts<Data>>
+
+interface Notes<Data> {
+  readonly outcome?: Data
+  readonly failure?: string
+  readonly progress?: Data
+}
+
+/** Each transition gives the fields to change, or undefined if the job may not make it. None changes its arguments. */
+export interface JobRules {
+  /** The state to show, in which a delayed job that has fallen due is ready. */
+  stateOf(job: JobFacts, now: number): JobState
+  /** When its record goes. Infinity until it has ended. */
+  expiryOf(job: JobFacts): number
+  /** Whether a new job may take the id that this one has, if there is one. */
+  freesId(job: JobFacts | undefined, now: number): boolean
+  /** Whether this run still holds the job. Only then may it store progress. */
+  holds(job: JobFacts, run: JobClaim): boolean
+
+  create(stamp: string, keep: number, delay: number, now: number): JobFacts<never>
+  claim(job: JobFacts, claim: string, now: number): Changes | undefined
+  /** Its worker has died, or has not renewed its claim. */
+  lapse(job: JobFacts): Changes | undefined
+  /** Only the holder decides. A run that has lost its claim may still end that same job with a success. */
+  settle<Data>(
+    job: JobFacts,
+    run: JobClaim,
+    verdict: Verdict,
+    notes: Notes<Data>,
+    now: number,
+  ): Changes<Data> | undefined
+  cancel(job: JobFacts, now: number): Changes | undefined
+  /** For an operator. The job keeps its stamp, its place in line and its record of errors. */
+  retry(job: JobFacts): Changes | undefined
+}
+
+const MOST_ERROR_TEXT = 262_144
+
+export const hasEnded = (state: JobState): boolean =>
+  state === 'done' || state === 'failed' || state === 'cancelled'
+
+const stateOf: JobRules['stateOf'] = ({ state, dueAt = 0 }, now) =>
+  state === 'delayed' && dueAt <= now ? 'ready' : state
+
+const expiryOf: JobRules['expiryOf'] = ({ endedAt = Number.POSITIVE_INFINITY, keep }) => endedAt + keep
+
+const isSameJob = ({ stamp, retries = 0 }: JobFacts, run: JobClaim): boolean =>
+  stamp === run.stamp && retries === run.retries
+
+const holds: JobRules['holds'] = (job, run) =>
+  job.state === 'running' && job.claim === run.claim && isSameJob(job, run)
+
+const waiting = (wait: number, now: number): Pick<JobFacts, 'state' | 'dueAt'> =>
+  wait > 0 ? { state: 'delayed', dueAt: now + Math.ceil(wait) } : { state: 'ready', dueAt: undefined }
+
+function withFailure(
+  { errors = [], failures = 0 }: JobFacts,
+  failure: string | undefined,
+  at: number,
+): Changes {
+  if (failure === undefined) return { failures: failures + 1 }
+  const kept = [...errors, { at, failure }]
+  let size = kept.reduce((sum, error) => sum + error.failure.length, 0)
+  while (size > MOST_ERROR_TEXT) size -= kept.shift()?.failure.length ?? size
+  return { errors: kept, failures: failures + 1 }
+}
+
+/** Every transition of a job, as pure functions, for a driver that keeps its records in JavaScript. */
+export const jobRules: JobRules = {
+  stateOf,
+  expiryOf,
+  holds,
+  freesId: (job, now) => !job || job.state === 'cancelled' || expiryOf(job) <= now,
+
+  create: (stamp, keep, delay, now) => ({ stamp, keep, createdAt: now, ...waiting(delay, now) }),
+  claim: (job, claim, now) =>
+    stateOf(job, now) === 'ready' ? { state: 'running', claim, startedAt: now } : undefined,
+  lapse: ({ state, crashes = 0 }) =>
+    state === 'running' ? { state: 'ready', crashes: crashes + 1 } : undefined,
+
+  settle(job, run, verdict, { outcome, failure, progress }, now) {
+    const mayDecide = verdict.kind === 'done' ? isSameJob(job, run) && !hasEnded(job.state) : holds(job, run)
+    if (!mayDecide) return undefined
+    const hasFailed = verdict.kind === 'later' ? verdict.failed : verdict.kind === 'failed'
+    return {
+      ...(hasFailed && withFailure(job, failure, now)),
+      ...(progress !== undefined && { progress }),
+      ...(verdict.kind === 'later'
+        ? waiting(verdict.wait, now)
+        : { state: verdict.kind, endedAt: now, outcome }),
+    }
+  },
+  cancel: ({ state }, now) => (hasEnded(state) ? undefined : { state: 'cancelled', endedAt: now }),
+  retry({ state, retries = 0 }) {
+    if (state !== 'failed' && state !== 'cancelled') return undefined
+    return {
+      state: 'ready',
+      failures: 0,
+      crashes: 0,
+      retries: retries + 1,
+      dueAt: undefined,
+      startedAt: undefined,
+      endedAt: undefined,
+      progress: undefined,
+      outcome: undefined,
+    }
+  },
+}

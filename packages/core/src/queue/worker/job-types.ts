@@ -1,0 +1,21 @@
+import type { Payload } from '../../base/payload.js'
+import type { JobNotes } from '../contract/job-steps.js'
+import type { ClaimedJob } from '../contract/queue-driver.js'
+import type { Verdict } from '../contract/verdict.js'
+
+/** A claimed message, and what its queue remembers of it. */
+export interface Job extends Omit<ClaimedJob, 'replyTo' | 'lease'> {
+  /** A caller waits for the Result. */
+  readonly wantsReply?: boolean
+  readonly tracker?: Tracker
+}
+
+/** What a worker does for a tracked job while it runs. */
+export interface Tracker {
+  report(job: Job, progress: Payload): Promise<void>
+  /** Gives a function that stops watching. */
+  watch(job: Job, onCancelled: () => void): () => void
+}
+
+/** What the worker has decided that a queue must do with a job. `reply` is present when a caller waits for it. */
+export type Decision = Verdict & { notes?: JobNotes; reply?: Payload }

@@ -1,0 +1,152 @@
+import { AsirError } from '../../base/asir-error.js'
+import { backoff } from '../../base/backoff.js'
+import { numberOption } from '../../base/options.js'
+import type { Payload } from '../../base/payload.js'
+import type { BasicMessageCodec } from '../../encoding/message-codec.js'
+import { decodeRefusal, isRefusal } from '../../encoding/refusal.js'
+import { endDelay, remainingDelay } from '../../message/delay.js'
+import { encapsulate } from '../../message/exception.js'
+import { LONGEST_WAIT, type Terms, termsIn } from '../../message/job-terms.js'
+import { errorAfterRunning, isRefused, resultAfterRunning } from '../../message/may-have-run.js'
+import type { EncapsulatedException, Message, Result } from '../../message/message.js'
+import type { ErrorListener, Handler } from '../../transport/transport.js'
+import { footprint } from '../../values/footprint.js'
+import { failureNote } from './failure-note.js'
+import { JobRun } from './job-run.js'
+import type { Decision, Job } from './job-types.js'
+
+/** The options of every queue's worker. */
+export interface JobOptions extends Terms {
+  /** A job is set aside once this many workers have died while they had it. Its last try runs alone. Default 5. */
+  maxCrashes?: number
+}
+
+/** Gives a job back untouched. */
+export const RELEASE: Decision = Object.freeze({ kind: 'later', wait: 0, failed: false })
+
+const DONE: Decision = Object.freeze({ kind: 'done' })
+
+const OUTAGE_WAIT = 1000
+
+/** Middleware could not reach what it needs, as `dedupe` its store. The method did not start, so no attempt is used. */
+const isOutage = (result: Result): boolean =>
+  isRefused(result) && result.exception?.fields?.code === 'unavailable'
+
+const isRepeat = (job: Job): boolean => job.failures + job.crashes > 0
+
+export function crashLimit(options: JobOptions): number {
+  return numberOption('maxCrashes', options.maxCrashes, 5)
+}
+
+export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Decision | Promise<Decision>
+
+function setAside(exception: EncapsulatedException, thrown = exception, reply?: Payload): Decision {
+  return { kind: 'failed', exception, reply, notes: { failure: failureNote(thrown) } }
+}
+
+/** Returns a function that runs a job and never throws or rejects. */
+export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRunner {
+  const own = termsIn(options) ?? {}
+  const maxCrashes = crashLimit(options)
+
+  function termsOf({ terms }: Message): Terms {
+    return terms ? { ...termsIn(terms.producer ?? {}), ...own, ...termsIn(terms) } : own
+  }
+
+  function later(job: Job, run: JobRun, wait: number, failure?: EncapsulatedException): Decision {
+    const notes = job.tracked && { progress: run.progress, failure: failure && failureNote(failure) }
+    return { kind: 'later', wait: Math.min(wait, LONGEST_WAIT), failed: failure !== undefined, notes }
+  }
+
+  function ended(
+    job: Job,
+    run: JobRun,
+    exception: EncapsulatedException | undefined,
+    reply: Payload,
+  ): Decision {
+    if (!job.tracked) return exception ? setAside(exception, run.thrown, reply) : { kind: 'done', reply }
+    // A job whose Result cannot be stored counts as failed.
+    const failure = exception ?? (isRefusal(reply) ? encapsulate(decodeRefusal(reply)) : undefined)
+    const notes = {
+      outcome: reply,
+      progress: run.progress,
+      failure: failure && failureNote(run.thrown ?? failure),
+    }
+    return failure ? { kind: 'failed', exception: failure, notes } : { kind: 'done', notes }
+  }
+
+  function conclude(
+    job: Job,
+    run: JobRun,
+    terms: Terms,
+    result: Result,
+    onError: ErrorListener,
+  ): Decision | Promise<Decision> {
+    const { exception } = result
+    run.end()
+    if (run.cancelled) return RELEASE
+    if (exception) {
+      const retryDecision = run.retryDecision ?? run.judge(exception)
+      if (run.postponed !== undefined) return later(job, run, Math.max(1, run.postponed))
+      if (!job.wantsReply && isOutage(result)) return later(job, run, OUTAGE_WAIT)
+      const waitAfter = backoff({ delay: 1000, maxDelay: 600_000, ...terms.backoff })
+      if (retryDecision === 'again') return later(job, run, waitAfter(job.failures + 1), run.thrown)
+    }
+    if (!job.wantsReply && !job.tracked) return exception ? setAside(exception, run.thrown) : DONE
+    const encode = codec.encodeReply ?? codec.encodeResult
+    const reply = encode.call(codec, isRepeat(job) ? resultAfterRunning(result) : result, onError)
+    return reply instanceof Promise
+      ? reply.then((read) => ended(job, run, exception, read))
+      : ended(job, run, exception, reply)
+  }
+
+  function refuse(job: Job, cause: unknown): Decision {
+    const exception = encapsulate(cause)
+    const refusal = (): Payload => codec.encodeRefusal(isRepeat(job) ? errorAfterRunning(cause) : cause)
+    if (job.tracked)
+      return { kind: 'failed', exception, notes: { outcome: refusal(), failure: failureNote(exception) } }
+    return setAside(exception, undefined, job.wantsReply ? refusal() : undefined)
+  }
+
+  return (job, handler, onError) => {
+    let message: Message
+    let terms: Terms
+    try {
+      if (job.defect) throw job.defect
+      if (job.crashes >= maxCrashes) {
+        throw new AsirError(
+          'unforwardable',
+          `${job.crashes} workers died while they had this job (maxCrashes)`,
+        )
+      }
+      message = codec.decodeMessage(job.payload)
+      footprint(message, job.payload.length)
+      terms = termsOf(message)
+    } catch (cause) {
+      onError(cause)
+      return refuse(job, cause)
+    }
+    if (job.waited || job.failures > 0) endDelay(message)
+    const wait = remainingDelay(message)
+    if (wait > 0) return { kind: 'later', wait, failed: false }
+    if (!job.wantsReply) message.oneWay = true
+    const { attempts = 1, runTimeout = Number.POSITIVE_INFINITY } = terms
+    const run = new JobRun(job, message, codec, job.failures + 1 < attempts)
+    if (Number.isFinite(runTimeout)) run.limit(runTimeout)
+    // The handler gave up, as when the server closes. The job is released without counting a failure.
+    const release = (): Decision => {
+      run.end()
+      return RELEASE
+    }
+    try {
+      const outcome = handler(message, run)
+      if (!(outcome instanceof Promise)) return conclude(job, run, terms, outcome, onError)
+      const decision = outcome.then((result) => conclude(job, run, terms, result, onError), release)
+      return job.tracked && job.tracker
+        ? decision.finally(job.tracker.watch(job, () => run.cancel()))
+        : decision
+    } catch {
+      return release()
+    }
+  }
+}

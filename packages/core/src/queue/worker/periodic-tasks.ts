@@ -1,0 +1,92 @@
+import { realTime } from '../../base/real-time.js'
+import { sleepUnref } from '../../base/timers.js'
+import { Pacer } from '../../connection/pacer.js'
+import type { Session } from '../../connection/session.js'
+import type { ClaimedJob } from '../contract/queue-driver.js'
+import { bySession, type WorkerState } from './worker-state.js'
+
+export interface Renewer {
+  /** A job has come whose claim holds for only this many ms. */
+  onLease(lease: number): void
+}
+
+// Other tools take a worker for dead after minutes, however long its lease is.
+const LONGEST_BETWEEN_RENEWALS = 60_000
+const USUAL_UPKEEP = 1000
+
+/** Renews the claims that a worker holds, whether it is idle or busy. That also brings its connection back. */
+export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>({
+  driver,
+  worker,
+  main,
+  held,
+  outages,
+  ended,
+}: WorkerState<Connection, Claimed, Worker>): Renewer {
+  const failureCount = outages.watch()
+  const renewing = new Set<Session<Connection> | undefined>()
+  let interval = Math.min((driver.lease ?? Number.POSITIVE_INFINITY) / 4, LONGEST_BETWEEN_RENEWALS)
+  let stopTimer = realTime.every(interval, renewAll)
+
+  async function renew(bound: Session<Connection> | undefined, jobs: () => Claimed[]): Promise<void> {
+    renewing.add(bound)
+    const step = (connection: Connection): unknown => driver.renew?.(connection, jobs(), worker)
+    if (bound) await bound.run(step).catch(outages.report)
+    while (!bound && !ended.aborted) {
+      try {
+        await (await main.get()).run(step)
+        failureCount.recovered()
+        break
+      } catch (cause) {
+        // Waiting out a long backoff could cost the lease.
+        await Promise.race([failureCount.failed(cause), sleepUnref(interval, ended)])
+      }
+    }
+    renewing.delete(bound)
+  }
+
+  function renewAll(): void {
+    if (!driver.bound) {
+      if (!renewing.has(undefined)) void renew(undefined, () => [...held].map((job) => job.claimed))
+      return
+    }
+    for (const [session, jobs] of bySession(held, (job) => job.session)) {
+      if (!renewing.has(session) && !session?.closed)
+        void renew(session, () => jobs.map((job) => job.claimed))
+    }
+  }
+
+  ended.addEventListener('abort', () => stopTimer())
+  return {
+    onLease(lease) {
+      if (lease / 4 >= interval || ended.aborted) return
+      interval = lease / 4
+      stopTimer()
+      stopTimer = realTime.every(interval, renewAll)
+      renewAll()
+    },
+  }
+}
+
+/** Runs the driver's `upkeep` step until the worker ends. */
+export async function runUpkeep<Connection, Claimed extends ClaimedJob, Worker>({
+  driver,
+  worker,
+  main,
+  outages,
+  ended,
+}: WorkerState<Connection, Claimed, Worker>): Promise<void> {
+  const failureCount = outages.watch()
+  const pacer = new Pacer()
+  while (driver.upkeep && !ended.aborted) {
+    try {
+      pacer.begin()
+      const asked = await (await main.get()).run((connection) => driver.upkeep?.(connection, worker))
+      const wait = typeof asked === 'number' ? asked : USUAL_UPKEEP
+      failureCount.recovered()
+      await (wait > 0 ? sleepUnref(wait, ended) : pacer.end(true, ended))
+    } catch (cause) {
+      await failureCount.failed(cause)
+    }
+  }
+}
