@@ -108,6 +108,27 @@ module.exports = {
     await endsAt(5000, advance, inner.close(), undefined)
   },
 
+  async 'memoryQueue follows the fake clock, and its own'(load, advance) {
+    const core = await load('@asir/core')
+    const jobs = (await load('@asir/testing')).memoryQueue()
+    const ran = []
+    const Notes = core.service('Notes', { add: (label) => ran.push(label) })
+    const server = await core.serve(jobs, [Notes])
+    const notes = core.client(Notes, jobs)
+    const day = 86_400_000
+    await notes.$with({ delay: day }).add('plain')
+    await notes.$job({ delay: day }).add('tracked')
+    const last = await notes.$job({ delay: 2 * day }).add('last')
+    await jobs.drain()
+    assert.deepEqual(ran, [])
+    await advance(day)
+    await jobs.drain()
+    assert.deepEqual(ran.toSorted(), ['plain', 'tracked'])
+    await jobs.advance(day)
+    assert.equal((await last.status()).state, 'done')
+    await Promise.all([jobs.close(), server.close()])
+  },
+
   tcp: over(async (load) => (await load('@asir/tcp')).tcp('tcp://127.0.0.1:0')),
   http: over(async (load) => (await load('@asir/http')).http('http://127.0.0.1:0')),
   zmq: over(async (load) => (await load('@asir/zmq')).zmq('tcp://127.0.0.1:0')),

@@ -1,0 +1,38 @@
+import type { Payload, Tracking } from '@asir/core'
+import { type JobFacts, type JobRecord, jobRules } from '@asir/core/driver'
+
+/** A job in memory, plain or tracked. */
+export interface Entry extends JobFacts<Payload> {
+  readonly payload: Payload
+  readonly replyTo: string | undefined
+  readonly tracking: Tracking | undefined
+  readonly priority: number
+  /** Empty for no group. */
+  readonly group: string
+  /** Its place in line. */
+  readonly place: number
+  /** What the caller of a failed plain job was told. */
+  error?: string
+}
+
+const padded = (number: number): string => String(number).padStart(16, '0')
+
+/** Ended jobs are listed as they ended, delayed ones as they fall due, and others as they were made. */
+export function cursorOf(entry: Entry, now: number): string {
+  const time = jobRules.stateOf(entry, now) === 'delayed' ? entry.dueAt : entry.endedAt
+  return `${padded(time ?? 0)} ${padded(entry.place)}`
+}
+
+export function toRecord(entry: Entry, now: number, withPayload: boolean): JobRecord {
+  const { stamp, priority, failures = 0, crashes = 0, retries = 0, errors = [] } = entry
+  const { createdAt, dueAt, startedAt, endedAt, progress, outcome } = entry
+  return {
+    id: entry.tracking?.id ?? stamp,
+    state: jobRules.stateOf(entry, now),
+    cursor: cursorOf(entry, now),
+    payload: withPayload ? entry.payload : undefined,
+    group: entry.tracking?.group,
+    ...{ stamp, priority, failures, crashes, retries, errors },
+    ...{ createdAt, dueAt, startedAt, endedAt, progress, outcome },
+  }
+}
