@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
 import { beanstalk } from '@asir/beanstalk'
-import { buffer, client, currentCall, dedupe, Permanent, serve, service } from '@asir/core'
+import { broadcast, buffer, client, currentCall, dedupe, Permanent, serve, service } from '@asir/core'
 import { file } from '@asir/file'
 import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
 import { tcp } from '@asir/tcp'
 import { closeAfter, collector, freePort, rejection, runCode, tempDir } from '@asir/test-support'
+import { memoryQueue } from '@asir/testing'
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import { CODERS } from './coders.js'
 
@@ -85,6 +86,25 @@ describe.each([
     expect([await job.result(), outcomes.items]).toEqual(['at last', ['at last']])
   })
 
+  test('a continuation that fails becomes a job of its own, and its first method does not run again', async () => {
+    const calls = collector()
+    const Order = service('Order', {
+      charge: () => calls.add('charge') ?? 'charged',
+      ship({ result }) {
+        calls.add(result)
+        throw new Error('no van')
+      },
+    })
+    const { work, transport } = await setUp({}, { use: dedupe() }, [Order])
+    const continueWith = { service: 'Order', method: 'ship' }
+    const job = await work.$job({ attempts: 2, backoff: { delay: 1 }, continueWith }).charge()
+    expect(await job.result()).toBe('charged')
+    await expect
+      .poll(() => transport.queue.listFailed(), { timeout: 20_000 })
+      .toMatchObject([{ message: { selector: 'ship' }, failure: { message: 'no van' } }])
+    expect(calls.items).toEqual(['charge', 'charged', 'charged', 'charged'])
+  })
+
   test.each([
     [
       'returns what it has',
@@ -116,6 +136,15 @@ describe.each([
       console.log(await job.result())`)
     expect(ended).toEqual({ code: 0, stdout: 'waited\n', stderr: '' })
   })
+})
+
+test('each queue of a broadcast runs its copy, though their workers share one dedupe', async () => {
+  const [queues, use, ran] = [[memoryQueue(), memoryQueue()], dedupe(), []]
+  const events = (at) => service('Events', { placed: () => ran.push(at) })
+  for (const [at, queue] of queues.entries()) closeAfter(await serve(queue, [events(at)], { use }))
+  await client(events(), broadcast(queues)).placed()
+  await Promise.all(queues.map((queue) => queue.drain()))
+  expect(ran.sort()).toEqual([0, 1])
 })
 
 test('a method that reports progress also runs in process', async () => {

@@ -5,7 +5,7 @@ import type { RequestOptions } from './driver/request/define-request.js'
 import type { StreamOptions } from './driver/stream/define-stream.js'
 import type { WireOptions } from './encoding/wire-options.js'
 import type { FlowOptions } from './multiplexing/stream-options.js'
-import type { QueueOptions } from './queue/queue-options.js'
+import { QUEUE_OPTIONS, type QueueOptions } from './queue/queue-options.js'
 import type { JobOptions } from './queue/worker/job.js'
 import { SERVE_OPTIONS, type ServeOptions } from './server/dispatcher.js'
 
@@ -35,5 +35,5 @@ export const OPTION_NAMES: {
   serve: SERVE_OPTIONS,
   request,
   stream: { ...request, frameTimeout: 1, maxConnections: 1, ...flow },
-  queue: { ...wire, ...connection, ...job, maxBuffered: 1, reply: 1, rate: 1, groups: 1 },
+  queue: QUEUE_OPTIONS,
 }

@@ -1,6 +1,6 @@
 import { AsirError } from './asir-error.js'
 import { quote } from './options.js'
-import { warnOnce } from './warn.js'
+import { hasWarned, warnOnce } from './warn.js'
 
 /** Every key of `Options`, so that the compiler notices one that a list lacks. */
 export type OptionNames<Options> = { readonly [Name in keyof Required<Options>]: 1 }
@@ -66,5 +66,22 @@ export function checkOptions<Options extends object>(
     const near = nearest(name, Object.keys(known))
     const hint = name === 'use' ? `; middleware goes in ${where}` : near ? `; the nearest is \`${near}\`` : ''
     warnOnce(`option ${factory} ${name}`, `${lacks}, and ignores it${hint}`)
+  }
+}
+
+/**
+ * For options that also hold a driver's own, whose names are not known here. It warns only of a near miss of a long
+ * name, and not if a factory has warned of it already.
+ */
+export function checkSpelling(factory: string, options: object, known: object): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || Object.hasOwn(known, name)) continue
+    const given = letters(name).slice(0, 40)
+    const meant = Object.keys(known).find((other) => other.length > 6 && distance(given, letters(other)) <= 2)
+    if (meant && !hasWarned((key) => key.startsWith('option ') && key.endsWith(` ${name}`)))
+      warnOnce(
+        `option ${factory} ${name}`,
+        `${factory}() has no option ${quote(name)}, and ignores it; the nearest is \`${meant}\``,
+      )
   }
 }

@@ -7,3 +7,7 @@ export function warnOnce(key: string, text: string): void {
   warned.add(key)
   console.warn(`asir: ${text}`)
 }
+
+export function hasWarned(matches: (key: string) => boolean): boolean {
+  return [...sharedState('warnings', () => new Set<string>())].some(matches)
+}

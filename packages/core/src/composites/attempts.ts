@@ -93,7 +93,8 @@ export class Attempts {
     return this.#nextLimits()?.timeout ?? Number.POSITIVE_INFINITY
   }
 
-  send(part: Transport): Promise<Result | undefined> {
+  /** `copy` numbers a send that is a call of its own, and no repeat, so that `dedupe` does not take it for one. */
+  send(part: Transport, copy?: number): Promise<Result | undefined> {
     const limits = this.#nextLimits()
     if (limits?.signal?.aborted)
       return Promise.reject(aborted(part.address, this.#message, limits.signal, false))
@@ -108,7 +109,9 @@ export class Attempts {
     const { attemptTimeout } = this.#options
     const own =
       attemptTimeout === undefined ? limits : { ...limits, timeout: Math.min(attemptTimeout, this.timeLeft) }
-    return this.#sends.watch(part.send(this.#message, own))
+    const message = this.#message
+    const sent = copy === undefined ? message : { ...message, identifier: `${message.identifier}.${copy}` }
+    return this.#sends.watch(part.send(sent, own))
   }
 
   /** Runs all the attempts. Once one may have run, no later refusal or failing hook can say that the call did not. */

@@ -31,10 +31,10 @@ export function broadcast<const Parts extends readonly Transport[]>(
       const successes: (Result | undefined)[] = []
       let exception: Result | undefined
       return attempts.run(async () => {
-        for (const transport of transports) {
+        for (const [index, transport] of transports.entries()) {
           let result: Result | undefined
           try {
-            result = await attempts.send(transport)
+            result = await attempts.send(transport, index + 1)
           } catch (error) {
             await attempts.record(error, certainlyDidNotRun(error))
             if (options.continueOnError && !limits?.signal?.aborted) continue
@@ -45,6 +45,7 @@ export function broadcast<const Parts extends readonly Transport[]>(
             stateOf(result?.result)?.fail(refusal)
             throw refusal
           }
+          if (result?.identifier) result.identifier = message.identifier
           if (!result?.exception) {
             successes.push(result)
             continue

@@ -6,6 +6,7 @@ import { serviceName } from '../message/identity.js'
 import type { Message, Middleware, Result } from '../message/message.js'
 import { servedCall } from '../service/current-call.js'
 import { isStreamable } from '../streams/source.js'
+import type { Delivery } from '../transport/transport.js'
 import { type DedupeStore, memoryStore } from './dedupe-store.js'
 
 /** The options of `dedupe`. */
@@ -33,11 +34,12 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
     const key = keyOf(message)
     if (key === undefined) return next(message)
     const { signal } = call
-    const claim = await store.claim(JSON.stringify([serviceName(message), message.selector, key]), signal)
+    const claiming = store.claim(JSON.stringify([serviceName(message), message.selector, key]), signal)
+    const claim = await ((call as Pick<Delivery, 'untimed'>).untimed?.(claiming) ?? claiming)
     if ('result' in claim) return claim.result
     let result: Result | undefined
     let released: Promise<unknown> | undefined
-    // A job's run that is cancelled or past its runTimeout no longer counts, and must not hold up the next.
+    // A job's run that is cancelled, past its runTimeout or without its claim no longer counts, and must not hold up the next.
     const forget = onAbort(call.queued ? signal : undefined, () => {
       if (signal.reason?.code !== 'closed') released = Promise.resolve(claim.release()).catch(() => {})
     })

@@ -1,4 +1,5 @@
 import { AsirError, wrapError } from '../base/asir-error.js'
+import { checkSpelling } from '../base/option-names.js'
 import { connectionSettings } from '../connection/connection-options.js'
 import { messageCodec } from '../encoding/message-codec.js'
 import type { JobQueue } from '../transport/jobs.js'
@@ -9,7 +10,7 @@ import { jobQueue } from './handles/job-queue.js'
 import { onDemandConnection } from './on-demand-connection.js'
 import { producer } from './producer/producer.js'
 import { transactions, type Within } from './producer/within.js'
-import type { QueueOptions } from './queue-options.js'
+import { QUEUE_OPTIONS, type QueueOptions } from './queue-options.js'
 import { driverSource } from './worker/driver-source.js'
 import { queueWorker, slotsOf } from './worker/worker.js'
 
@@ -59,6 +60,7 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
   driver: QueueDriver<Connection, Claimed, Worker> & Partial<Enlisting<Connection, object>>,
   options: QueueOptions = {},
 ): DefinedQueue {
+  checkSpelling('defineQueue', options, QUEUE_OPTIONS)
   const replies = options.reply === true
   if (replies && !driver.collect) {
     const text = `${driver.address} cannot bring Results back (reply); resque, postgres and beanstalk can`

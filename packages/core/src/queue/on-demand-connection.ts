@@ -13,6 +13,7 @@ export function onDemandConnection<Connection>(
   driver: Connector<Connection, QueueEvents> & { readonly address: string },
   settings: ConnectionSettings,
   linger: number,
+  purpose: 'operate' | 'put' = 'operate',
 ): Visit<Connection> {
   let kept: KeptConnection<Connection> | undefined
   let steps = 0
@@ -29,7 +30,7 @@ export function onDemandConnection<Connection>(
     stopTimer()
     steps++
     // A silence is not reported to `onError`, because it rejects the step.
-    kept ??= keptConnection({ ...connectorFor(driver, 'operate'), address }, { ...settings, onError() {} })
+    kept ??= keptConnection({ ...connectorFor(driver, purpose), address }, { ...settings, onError() {} })
     try {
       return await kept.use(step)
     } catch (cause) {

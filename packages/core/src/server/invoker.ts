@@ -1,5 +1,6 @@
 import { realTime } from '../base/real-time.js'
 import { isThenable } from '../base/thenable.js'
+import { continuationOf } from '../message/continuation.js'
 import { encapsulate, toThrown } from '../message/exception.js'
 import { resultAfterRunning } from '../message/may-have-run.js'
 import type {
@@ -174,16 +175,9 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     next: Continuation,
     result: Result,
   ): Promise<Result> {
-    const message: Message = {
-      receiver: next.service,
-      selector: next.method,
-      arguments: [result],
-      oneWay: true,
-    }
-    if (first.metadata) message.metadata = first.metadata
-    if (first.identifier) message.identifier = `${first.identifier}-continued`
     // Through the middleware too, or a continuation would be a way around authentication.
-    await run(call, message, true)
+    const { exception } = await run(call, continuationOf(first, next, result), true)
+    if (exception) call.keepContinuation(continuationOf(first, next, result))
     return result
   }
 

@@ -82,6 +82,14 @@ export class RunningCall implements CurrentCall {
     return this.#delivery?.judge?.(exception) ?? (this.#delivery?.retriesOnFailure ? 'again' : 'last')
   }
 
+  untimed<Value>(wait: Promise<Value>): Promise<Value> {
+    return this.#delivery?.untimed?.(wait) ?? wait
+  }
+
+  keepContinuation(call: Message): void {
+    this.#delivery?.keepContinuation?.(call)
+  }
+
   get takesStreams(): boolean {
     return this.#delivery?.streams === true && !this.message.oneWay
   }

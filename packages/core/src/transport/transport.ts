@@ -108,6 +108,10 @@ export interface Delivery {
    * `retriesOnFailure`.
    */
   judge?(exception: EncapsulatedException): RetryDecision
+  /** Waits for another run of the same message. The time limit of this one starts afresh afterwards. */
+  untimed?<Value>(wait: Promise<Value>): Promise<Value>
+  /** The call of its continuation has failed, and a queue is to keep that call. */
+  keepContinuation?(call: Message): void
 }
 
 /**

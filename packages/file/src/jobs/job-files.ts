@@ -12,31 +12,19 @@ import {
   rmSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { AsirError, type JobState, realTime, wrapError } from '@asir/core'
+import { AsirError, realTime, wrapError } from '@asir/core'
+import { type JobFacts, jobRules } from '@asir/core/driver'
 import { tryLock } from '@asir/core/node'
 import { errorCode, syncFolder } from '../paths.js'
 
 /** A tracked job's file is lines of JSON, each laid over those before it. Payloads are Base64, and null unsets a field. */
-export interface StoredJob {
+export interface StoredJob extends JobFacts<string> {
   id: string
   /** Sorts as the jobs were made. */
   stamp: string
-  state: JobState
   payload: string
-  keep: number
-  createdAt: number
-  failures?: number
-  crashes?: number
-  retries?: number
-  errors?: { at: number; failure: string }[]
-  dueAt?: number | null
-  startedAt?: number | null
-  endedAt?: number | null
-  progress?: string | null
-  outcome?: string | null
-  /** While it runs: the consumer's checkpoint, and a name for this claim. */
+  /** While it runs: the consumer's checkpoint. */
   owner?: string
-  claim?: string
 }
 
 /** The folder of one log's tracked jobs. It is made with the first of them. */
@@ -48,7 +36,8 @@ export interface JobFiles {
   read(key: string): StoredJob | undefined
   /** Runs `work` while no other process changes a file here. Only then may the functions below be called. */
   locked<Value>(work: () => Value): Promise<Value>
-  update(job: StoredJob, changes: Partial<StoredJob>): void
+  /** Writes what a rule has decided, and tells whether that was a change. */
+  update(job: StoredJob, changes: Partial<StoredJob> | undefined): boolean
   /** Makes or replaces a whole file in one step. */
   write(name: string, content: object): void
   remove(name: string): void
@@ -60,8 +49,9 @@ const MOST_LINES = 64
 
 export const keyOf = (id: string): string => createHash('sha256').update(id).digest('hex').slice(0, 32)
 export const isKey = (name: string | null): name is string => /^[0-9a-f]{32}$/.test(name ?? '')
-export const expiryOf = ({ endedAt, keep }: StoredJob): number =>
-  endedAt ? endedAt + keep : Number.POSITIVE_INFINITY
+
+const withNulls = (changes: object): object =>
+  Object.fromEntries(Object.entries(changes).map(([name, value]) => [name, value ?? null]))
 
 export function readText(path: string): string | undefined {
   try {
@@ -121,8 +111,9 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
           // Torn by a crash, or still being written.
         }
       }
+      for (const [name, value] of Object.entries(job)) if (value === null) Reflect.set(job, name, undefined)
       lineCounts.set(job, lines.length)
-      return job.id !== undefined && expiryOf(job) > Date.now() ? job : undefined
+      return job.id !== undefined && jobRules.expiryOf(job) > Date.now() ? job : undefined
     },
     locked(work) {
       const done = lastWork
@@ -134,9 +125,11 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
       return done
     },
     update(job, changes) {
+      if (!changes) return false
       Object.assign(job, changes)
       if ((lineCounts.get(job) ?? 0) >= MOST_LINES) files.write(keyOf(job.id), job)
-      else put(join(dir, keyOf(job.id)), 'a', changes)
+      else put(join(dir, keyOf(job.id)), 'a', withNulls(changes))
+      return true
     },
     write(name, content) {
       put(join(dir, 'next'), 'w', content)

@@ -1,11 +1,21 @@
 import { existsSync, type FSWatcher, watch } from 'node:fs'
 import { join } from 'node:path'
 import { type JobState, onAbort, type Payload, type Tracking, uniqueId } from '@asir/core'
-import type { ClaimedJob, JobChange, JobRecord, JobSteps, NewJob, StoredSchedule } from '@asir/core/driver'
+import {
+  type ClaimedJob,
+  type JobChange,
+  type JobClaim,
+  type JobRecord,
+  type JobSteps,
+  jobRules,
+  type NewJob,
+  type StoredSchedule,
+} from '@asir/core/driver'
 import { toBuffer } from '@asir/core/node'
+import { nextTurn } from '../next-turn.js'
 import { isKey, type JobFiles, keyOf, readText, type StoredJob } from './job-files.js'
 
-export type TrackedJob = ClaimedJob & { readonly key: string; readonly claim: string }
+export type TrackedJob = ClaimedJob & JobClaim & { readonly key: string }
 
 type Schedules = (StoredSchedule & { since: number })[]
 
@@ -16,7 +26,7 @@ const POLL = 500
 const READ_AT_ONCE = 200
 
 export const toStored = (payload: Payload): string => toBuffer(payload).toString('base64')
-const fromStored = (text: string | null | undefined): Payload | undefined =>
+const fromStored = (text: string | undefined): Payload | undefined =>
   typeof text === 'string' ? Buffer.from(text, 'base64') : undefined
 const readSchedules = ({ dir }: JobFiles): Schedules => JSON.parse(readText(join(dir, SCHEDULES)) ?? '[]')
 
@@ -33,7 +43,7 @@ function toRecord(job: StoredJob, withPayload: boolean): JobRecord {
   return {
     id,
     stamp,
-    state: job.state === 'delayed' && Number(job.dueAt) <= Date.now() ? 'ready' : job.state,
+    state: jobRules.stateOf(job, Date.now()),
     cursor: `${String(job.endedAt ?? 0).padStart(15, '0')} ${stamp}`,
     priority: 0,
     failures,
@@ -41,9 +51,9 @@ function toRecord(job: StoredJob, withPayload: boolean): JobRecord {
     retries,
     errors,
     createdAt,
-    dueAt: job.dueAt ?? undefined,
-    startedAt: job.startedAt ?? undefined,
-    endedAt: job.endedAt ?? undefined,
+    dueAt: job.dueAt,
+    startedAt: job.startedAt,
+    endedAt: job.endedAt,
     progress: fromStored(job.progress),
     outcome: fromStored(job.outcome),
     payload: withPayload ? fromStored(job.payload) : undefined,
@@ -57,19 +67,9 @@ export function putTracked(files: JobFiles, jobs: readonly NewJob[]): Promise<vo
       const schedules = tick ? readSchedules(files) : []
       const schedule = schedules.find(({ name }) => name === tick?.schedule)
       if (tick && schedule && tick.at <= schedule.since) continue
-      if ((files.read(keyOf(id))?.state ?? 'cancelled') === 'cancelled') {
-        const [createdAt, state] = [Date.now(), delay > 0 ? ('delayed' as const) : ('ready' as const)]
-        const dueAt = delay > 0 ? createdAt + Math.ceil(delay) + 1 : undefined
-        const job: StoredJob = {
-          id,
-          stamp: newStamp(),
-          state,
-          payload: toStored(payload),
-          keep,
-          createdAt,
-          dueAt,
-        }
-        files.write(keyOf(id), job)
+      if (jobRules.freesId(files.read(keyOf(id)), Date.now())) {
+        const facts = jobRules.create(newStamp(), keep, delay, Date.now())
+        files.write(keyOf(id), { id, ...facts, payload: toStored(payload) } satisfies StoredJob)
       }
       // The schedule is written after the job, so that a crash in between loses no tick. The job's id keeps it from
       // being made twice.
@@ -82,18 +82,9 @@ export function putTracked(files: JobFiles, jobs: readonly NewJob[]): Promise<vo
 
 function change(files: JobFiles, kind: JobChange, job: StoredJob | undefined): boolean {
   if (!job) return false
-  if (kind === 'remove') files.remove(keyOf(job.id))
-  else if (kind === 'cancel' && !job.endedAt) files.update(job, { state: 'cancelled', endedAt: Date.now() })
-  else if (kind === 'retry' && job.endedAt && job.state !== 'done') {
-    const cleared = { dueAt: null, startedAt: null, endedAt: null, progress: null, outcome: null }
-    files.update(job, {
-      ...cleared,
-      state: 'ready',
-      failures: 0,
-      crashes: 0,
-      retries: (job.retries ?? 0) + 1,
-    })
-  } else return false
+  if (kind === 'cancel') return files.update(job, jobRules.cancel(job, Date.now()))
+  if (kind === 'retry') return files.update(job, jobRules.retry(job))
+  files.remove(keyOf(job.id))
   return true
 }
 
@@ -105,7 +96,7 @@ async function readAllRecords(files: JobFiles): Promise<JobRecord[]> {
     const job = files.read(key)
     if (job) records.push(toRecord(job, false))
     else expired.push(key)
-    if (index % READ_AT_ONCE === READ_AT_ONCE - 1) await new Promise(setImmediate)
+    if (index % READ_AT_ONCE === READ_AT_ONCE - 1) await nextTurn()
   }
   if (expired.length > 0) await files.locked(() => expired.map((key) => files.read(key) ?? files.remove(key)))
   return records
@@ -159,10 +150,9 @@ export function jobSteps<Claimed, Worker>(
     report: (_, reports) =>
       files.locked(() => {
         for (const [claimed, progress] of reports) {
-          const { key, claim } = claimed as TrackedJob
-          const job = files.read(key)
-          if (job?.state === 'running' && job.claim === claim)
-            files.update(job, { progress: toStored(progress) })
+          const run = claimed as TrackedJob
+          const job = files.read(run.key)
+          if (job && jobRules.holds(job, run)) files.update(job, { progress: toStored(progress) })
         }
       }),
     watch(_, onChange, stop) {

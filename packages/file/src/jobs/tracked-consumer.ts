@@ -1,8 +1,8 @@
 import { existsSync, type FSWatcher } from 'node:fs'
 import { join } from 'node:path'
 import { after, realTime, uniqueId } from '@asir/core'
-import type { Settlement } from '@asir/core/driver'
-import { expiryOf, isKey, type JobFiles, type StoredJob } from './job-files.js'
+import { jobRules, type Settlement } from '@asir/core/driver'
+import { isKey, type JobFiles, type StoredJob } from './job-files.js'
 import type { TrackedJob } from './job-steps.js'
 import { PAUSED, toStored, watchJobs } from './job-steps.js'
 
@@ -16,28 +16,15 @@ export interface TrackedConsumer {
 const POLL = 500
 // A retry changes a file that is known already, so where no change is reported it is found only by reading all.
 const REREAD = 30_000
-const MOST_ERRORS = 262_144
 
-function withFailure({ errors = [], failures = 0 }: StoredJob, failure: string): Partial<StoredJob> {
-  const kept = [...errors, { at: Date.now(), failure }]
-  while (kept.reduce((size, error) => size + error.failure.length, 0) > MOST_ERRORS) kept.shift()
-  return { errors: kept, failures: failures + 1 }
-}
-
-function changesFor(job: StoredJob, settlement: Settlement<TrackedJob>): Partial<StoredJob> {
-  const { outcome, progress, failure } = settlement.notes ?? {}
-  const changes = {
-    ...(failure && withFailure(job, failure)),
-    ...(progress !== undefined && { progress: toStored(progress) }),
+function changesFor(job: StoredJob, settlement: Settlement<TrackedJob>): Partial<StoredJob> | undefined {
+  const { outcome = '', progress, failure } = settlement.notes ?? {}
+  const notes = {
+    failure,
+    outcome: toStored(outcome),
+    progress: progress === undefined ? undefined : toStored(progress),
   }
-  if (settlement.kind !== 'later')
-    return { ...changes, state: settlement.kind, endedAt: Date.now(), outcome: toStored(outcome ?? '') }
-  const { wait } = settlement
-  return {
-    ...changes,
-    state: wait > 0 ? 'delayed' : 'ready',
-    dueAt: wait > 0 ? Date.now() + Math.ceil(wait) + 1 : null,
-  }
+  return jobRules.settle(job, settlement.job, settlement, notes, Date.now())
 }
 
 /**
@@ -74,7 +61,7 @@ export async function trackedConsumer(
   }
 
   function index(key: string, job: StoredJob | undefined): void {
-    const at = job?.state === 'delayed' ? Number(job.dueAt) : job ? expiryOf(job) : 0
+    const at = job?.state === 'delayed' ? Number(job.dueAt) : job ? jobRules.expiryOf(job) : 0
     // A wait that has begun keeps its length, whatever the clock does.
     if (timers.get(key)?.at === at && job?.state !== 'ready') return
     timers.get(key)?.cancel()
@@ -88,13 +75,12 @@ export async function trackedConsumer(
       else timers.delete(key) && expired.add(key)
       notify()
     }
-    const wait = at - Date.now() + 1
-    const cancel =
-      !Number.isFinite(at) || isClosed
-        ? () => {}
-        : state === 'delayed'
-          ? after(wait, fallDue)
-          : realTime.after(wait, fallDue, false)
+    const wait = at - Date.now()
+    const isTimed = Number.isFinite(at) && !isClosed
+    let cancel = (): void => {}
+    if (isTimed && state !== 'delayed') cancel = realTime.after(wait + 1, fallDue, false)
+    else if (isTimed && wait > 0) cancel = after(wait, fallDue)
+    else if (isTimed) fallDue()
     timers.set(key, { at, cancel })
   }
 
@@ -112,30 +98,32 @@ export async function trackedConsumer(
     isSorted = true
   }
 
-  function take(most: number): TrackedJob[] {
+  function claim(key: string, job: StoredJob, taken: TrackedJob[]): void {
+    const { id, stamp, failures = 0, crashes = 0, retries = 0 } = job
+    const [name, payload] = [uniqueId(), Buffer.from(job.payload, 'base64')]
+    const tracked = { id, stamp, retries }
+    const claimed = { key, claim: name, stamp, retries, payload, failures, crashes, waited: true, tracked }
+    // Its timer has decided that it is due, whatever the clock says.
+    const changes = jobRules.claim({ ...job, state: 'ready' }, name, Date.now())
+    try {
+      files.update(job, { ...changes, owner })
+    } catch (cause) {
+      // The line may be there although its sync has failed.
+      if (files.read(key)?.claim === name) taken.push(claimed)
+      throw cause
+    }
+    taken.push(claimed)
+  }
+
+  function take(most: number, taken: TrackedJob[]): void {
     for (const key of expired) if (expired.delete(key) && !files.read(key)) files.remove(key)
-    const taken: TrackedJob[] = []
     for (const [key, stamp] of ready) {
       if (taken.length >= most) break
       const job = files.read(key)
       const isDue = job?.state === 'ready' || (job?.state === 'delayed' && timers.get(key)?.at === job.dueAt)
-      if (job?.stamp === stamp && isDue) {
-        const { id, failures = 0, crashes = 0, retries = 0 } = job
-        const claim = uniqueId()
-        files.update(job, { state: 'running', owner, claim, startedAt: Date.now() })
-        taken.push({
-          key,
-          claim,
-          payload: Buffer.from(job.payload, 'base64'),
-          failures,
-          crashes,
-          waited: true,
-          tracked: { id, stamp, retries },
-        })
-      }
+      if (job?.stamp === stamp && isDue) claim(key, job, taken)
       index(key, job)
     }
-    return taken
   }
 
   // Only this consumer holds its checkpoint, so any job that is still running under it belongs to a consumer that has
@@ -144,8 +132,7 @@ export async function trackedConsumer(
   if (orphans.length > 0)
     await files.locked(() => {
       for (const job of orphans.map(files.read))
-        if (job?.state === 'running' && job.owner === owner)
-          files.update(job, { state: 'ready', crashes: (job.crashes ?? 0) + 1 })
+        if (job?.owner === owner) files.update(job, jobRules.lapse(job))
     })
 
   return {
@@ -155,16 +142,20 @@ export async function trackedConsumer(
     async claim(most) {
       if (isClosed || !files.exists()) return []
       catchUp()
-      return expired.size > 0 || (most > 0 && ready.size > 0)
-        ? files.locked(() => (isClosed ? [] : take(most)))
-        : []
+      if (expired.size === 0 && (most === 0 || ready.size === 0)) return []
+      const taken: TrackedJob[] = []
+      // What has been claimed must be handed out, so a failure such as a full disk waits for the next claim.
+      await files
+        .locked(() => isClosed || take(most, taken))
+        .catch((cause) => taken.length > 0 || Promise.reject(cause))
+      return taken
     },
     settle: (settlements) =>
       files.locked(() => {
         for (const settlement of settlements) {
-          const { key, claim } = settlement.job
+          const { key } = settlement.job
           const job = files.read(key)
-          if (job?.state === 'running' && job.claim === claim) files.update(job, changesFor(job, settlement))
+          if (job) files.update(job, changesFor(job, settlement))
           index(key, job)
         }
         notify()

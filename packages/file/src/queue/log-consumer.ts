@@ -13,6 +13,7 @@ import {
 } from '@asir/core'
 import type { ClaimedJob, Settlement } from '@asir/core/driver'
 import { type LogFrame, tryLock } from '@asir/core/node'
+import { nextTurn } from '../next-turn.js'
 import { follower } from '../rotation/follower.js'
 import { type Checkpoint, type HeldJob, openCheckpoint } from './checkpoint.js'
 import { failedLog } from './failed-log.js'
@@ -100,7 +101,7 @@ function consume(
       ready.push(job)
       notify()
     }
-    if (wait > 0) timers.set(job.id, after(wait + 1, fallDue))
+    if (wait > 0) timers.set(job.id, after(wait, fallDue))
     else fallDue()
   }
 
@@ -177,7 +178,7 @@ function consume(
     },
     async claim(most) {
       // Synchronous methods would otherwise keep every timer and socket waiting.
-      if (ready.size >= most) await new Promise(setImmediate)
+      if (ready.size >= most) await nextTurn()
       else await readAhead(most)
       return closed ? [] : take(most)
     },

@@ -41,6 +41,7 @@ function jobSteps(broker: Broker): JobSteps<Connection, Claim, Worker> {
   }
   return {
     limits: true,
+    skips: true,
     read: (_, ids, withPayload) =>
       ids.map((id) => broker.find(id)).map((entry) => entry && toRecord(entry, clock.now(), withPayload)),
     list: (_, state, limit, after = '') =>
@@ -49,10 +50,10 @@ function jobSteps(broker: Broker): JobSteps<Connection, Claim, Worker> {
         .filter((entry) => cursorOf(entry, clock.now()) > after)
         .slice(0, limit)
         .map((entry) => toRecord(entry, clock.now(), true)),
-    listPlain: (_, state, limit) =>
+    listPlain: (_, state, limit, skip = 0) =>
       broker
         .inState(state, false)
-        .slice(0, limit)
+        .slice(skip, skip + limit)
         .map(({ payload }) => payload),
     counts: () => counts(broker, true),
     change(_, change, ids) {

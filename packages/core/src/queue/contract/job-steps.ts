@@ -88,11 +88,14 @@ export interface JobSteps<Connection, Claimed, Worker> {
   ): Eventually<readonly JobRecord[]>
   /** A few ready jobs, among which is the one that has waited longest. Default: the first that `list` gives. */
   oldest?(connection: Connection): Eventually<readonly JobRecord[]>
+  /** `listPlain` passes over its first `skip` jobs. Otherwise core asks for those too. */
+  readonly skips?: boolean
   /** The first plain jobs of a state. `limit` may be Infinity. */
   listPlain(
     connection: Connection,
     state: 'delayed' | 'ready' | 'running',
     limit: number,
+    skip?: number,
   ): Eventually<readonly Payload[]>
   /** Of tracked jobs alone. */
   counts(connection: Connection): Eventually<QueueCounts>

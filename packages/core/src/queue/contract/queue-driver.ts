@@ -87,6 +87,18 @@ export interface WorkerContext {
   readonly limits: QueueLimits
 }
 
+/** What `put` says of one job: undefined if it is stored, an error if it is refused, or a promise that confirms it later. */
+export type PutOutcome = undefined | Error | Promise<unknown>
+
+/** What `renew` may give. */
+export interface Renewal<Claimed> {
+  /** Those of the given jobs whose claims have ended. Core aborts their signals. */
+  readonly lost: readonly Claimed[]
+}
+
+/** Core ignores whatever else a step gives, so a driver may return its client's answer as it is. */
+type OrIgnored<Value> = Eventually<Value | NonNullable<unknown> | null | undefined>
+
 /**
  * A medium that keeps jobs. Each step gets a connection, and resolves only once the broker has confirmed it. A step
  * that throws an AsirError was refused. Any other error means that the connection is broken, and core opens another.
@@ -102,21 +114,24 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
    * Stores the jobs, in order. To refuse only some, give a list with an error in the place of each. A promise in a
    * job's place confirms it later.
    */
-  put(connection: Connection, jobs: readonly NewJob[]): unknown
+  put(connection: Connection, jobs: readonly NewJob[]): OrIgnored<readonly PutOutcome[]>
   /** Takes up to `most` jobs that are due, oldest first, without waiting for any. */
   claim(connection: Connection, most: number, worker: Worker): Eventually<readonly Claimed[]>
   /** Under a backlog core keeps two claims under way, so that the broker works on one while the other's jobs run. */
   readonly overlaps?: boolean
   /** Extends the claims. Core calls it four times a lease and first on each new connection, even with no jobs. */
-  renew?(connection: Connection, jobs: readonly Claimed[], worker: Worker): unknown
-  /** Records how jobs ended. After a rejection core sends them again, so a job that is not held must be ignored. */
+  renew?(connection: Connection, jobs: readonly Claimed[], worker: Worker): OrIgnored<Renewal<Claimed>>
+  /**
+   * Records how jobs ended. It must ignore a settlement whose claim no longer holds its job, though a `done` may still
+   * end that same job. After a rejection core sends them again.
+   */
   settle(connection: Connection, settlements: readonly Settlement<Claimed>[], worker: Worker): unknown
 
   /**
    * Resolves when a job may be ready, on a connection of its own. Without it, or once it gives false, core polls.
    * A driver that is `bound` may give the jobs that it claimed by waiting.
    */
-  wait?(connection: Connection, waiting: Waiting, worker: Worker): unknown
+  wait?(connection: Connection, waiting: Waiting, worker: Worker): OrIgnored<boolean | readonly Claimed[]>
   /**
    * The number of lanes. A lane is one connection that blocks in `wait`, for a broker that can watch only one list on
    * each. Default 1.

@@ -103,7 +103,12 @@ export function follower<Connection>(
     while (!stop.aborted) {
       await listenOnce(stop, failureCount.recovered).then(
         () => sleepUnref(50, stop),
-        (cause) => (stop.aborted ? undefined : failureCount.failed(cause, stop)),
+        (cause) => {
+          if (stop.aborted) return undefined
+          // A full server refuses only new connections, and reading may go by an old one.
+          onChange(followed.keys())
+          return failureCount.failed(cause, stop)
+        },
       )
     }
     failureCount.recovered()

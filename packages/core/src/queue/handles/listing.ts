@@ -13,6 +13,7 @@ import { plainStatus, toStatus } from './status.js'
 type Place = string | number
 
 const AT_ONCE = 500
+const WIDENING = 16
 const MOST_PLACES = 1000
 
 const CURSOR = 'cursor:'
@@ -44,7 +45,7 @@ export function checkState(state: unknown): JobState {
 
 /** Pages through a state's tracked jobs, and then its plain ones. */
 export function listing<Connection>(
-  steps: Pick<JobSteps<Connection, never, never>, 'read' | 'list' | 'listPlain'>,
+  steps: Pick<JobSteps<Connection, never, never>, 'read' | 'list' | 'listPlain' | 'skips'>,
   plain: Pick<Queue, 'listFailed'>,
   codec: MessageCodec,
   withConnection: Visit<Connection>,
@@ -61,15 +62,39 @@ export function listing<Connection>(
     return record?.state === state ? record.cursor : Number.POSITIVE_INFINITY
   }
 
-  async function firstPlain(state: JobState, limit: number): Promise<FailedJob[]> {
+  async function plainJobs(state: JobState, from: number, count: number): Promise<FailedJob[]> {
     if (state === 'done' || state === 'cancelled') return []
-    if (state === 'failed')
-      return (await plain.listFailed({ limit })).map((job) => ({ ...job, id: listedId(job.id) }))
-    const payloads = await withConnection((connection) => steps.listPlain(connection, state, limit))
+    if (state === 'failed') {
+      const failed = await plain.listFailed({ limit: from + count })
+      return failed.slice(from).map((job) => ({ ...job, id: listedId(job.id) }))
+    }
+    const payloads = await withConnection(async (connection) =>
+      steps.skips
+        ? steps.listPlain(connection, state, count, from)
+        : (await steps.listPlain(connection, state, from + count)).slice(from),
+    )
     return payloads.map((payload, index) => {
-      const job = failedJob(codec, `#${index + 1}`, payload)
+      const job = failedJob(codec, `#${from + index + 1}`, payload)
       return { ...job, id: job.message?.identifier ?? job.id }
     })
+  }
+
+  /**
+   * Gives the plain jobs after the one that was `place` jobs in, and how many come before them. Jobs only move towards
+   * the front, so it looks ever further that way. If that job has gone, so have those before it.
+   */
+  async function plainAfter(
+    state: JobState,
+    place: number,
+    id: string | undefined,
+    count: number,
+  ): Promise<[before: number, jobs: FailedJob[]]> {
+    for (let reach = Number.isFinite(place) ? 1 : place; ; reach *= WIDENING) {
+      const from = place > reach ? place - reach : 0
+      const jobs = await plainJobs(state, from, place - from + count)
+      const passed = place > 0 ? jobs.findIndex((job) => job.id === id) + 1 : 0
+      if (passed > 0 || from === 0) return [from + passed, jobs.slice(passed, passed + count)]
+    }
   }
 
   return async (options) => {
@@ -89,15 +114,17 @@ export function listing<Connection>(
       if (records.length < most) break
     }
     if (page.length < limit) {
-      // Plain jobs only move towards the front, so if that one has gone, so have those before it.
-      const jobs = await firstPlain(state, (typeof start === 'number' ? start : 0) + limit - page.length)
-      const from = typeof start === 'number' ? jobs.findIndex(({ id }) => id === after) + 1 : 0
+      const [from, more] = await plainAfter(
+        state,
+        typeof start === 'number' ? start : 0,
+        after,
+        limit - page.length,
+      )
       if (start === Number.POSITIVE_INFINITY && from === 0)
         throw new AsirError(
           'not_found',
           `after names no job that is ${state}: ${quote(after)}; give the job's cursor instead`,
         )
-      const more = jobs.slice(from, from + limit - page.length)
       for (const [index, job] of more.entries())
         page.push({ ...plainStatus(state, job), cursor: toCursor(from + index + 1, job.id) })
       if (more.length > 0) place = from + more.length

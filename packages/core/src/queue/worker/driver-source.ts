@@ -1,4 +1,4 @@
-import { describeError, wrapError } from '../../base/asir-error.js'
+import { AsirError, describeError, wrapError } from '../../base/asir-error.js'
 import { emitTransportEvent } from '../../base/events.js'
 import { LinkedList } from '../../base/linked-list.js'
 import { LIMITS } from '../../base/options.js'
@@ -15,7 +15,8 @@ import { parseReplyAddress } from '../producer/inbox.js'
 import { type Heartbeat, startHeartbeat } from '../watching/heartbeat.js'
 import { lateJobs } from './late-jobs.js'
 import { outages } from './outages.js'
-import { runUpkeep, startRenewing } from './periodic-tasks.js'
+import { renewClaims, runUpkeep, startRenewing } from './periodic-tasks.js'
+import { putter } from './putter.js'
 import { settler } from './settler.js'
 import { tracker as startTracker } from './tracker.js'
 import { waiter } from './waiter.js'
@@ -61,22 +62,21 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     })
 
   let connections = 0
-  /** Why the last claim failed, until one succeeds. */
+  /** Why the broker refused the last claim, until one succeeds. A new connection alone does not show that it will. */
   let refusal: unknown
   let heartbeat: Heartbeat<Connection> | undefined
 
   const main = reconnecting(async () => {
     const session = await open('work')
-    const jobs = driver.bound ? [] : [...held].map((job) => job.claimed)
+    const jobs = driver.bound ? [] : [...held]
     // First of all, so that nobody takes this worker for dead after an outage.
     await session
-      .run((connection) => driver.renew?.(connection, jobs, worker))
+      .run((connection) => renewClaims({ driver, worker }, connection, jobs))
       .catch((cause) => {
         void session.close()
         throw cause
       })
     if (connections++ > 0) emitTransportEvent('reconnect', driver.address)
-    refusal = undefined
     return session
   })
 
@@ -122,6 +122,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   const renewer = startRenewing(state)
   const failureCount = faults.watch()
   const pacer = new Pacer()
+  const put = putter(driver, codec, settings)
   let emptyClaims = 0
   heartbeat = driver.board && startHeartbeat(state, driver.board, concurrency)
   void runUpkeep(state)
@@ -133,7 +134,6 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     for (const claimed of jobs) {
       const { payload, failures, crashes, defect, waited, replyTo, tracked, lease = driver.lease } = claimed
       const wantsReply = replyTo !== undefined && parseReplyAddress(replyTo) !== undefined
-      const lateAt = now + (lease ?? Number.POSITIVE_INFINITY) / 2
       const job: Held = {
         payload,
         failures,
@@ -145,7 +145,9 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         tracker,
         claimed,
         session,
-        lateAt,
+        lease: lease ?? Number.POSITIVE_INFINITY,
+        renewedAt: now,
+        holding: { isLost: false, run: undefined, put },
         entry: undefined,
       }
       job.entry = held.add(job)
@@ -164,7 +166,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     try {
       jobs = await session.run((connection) => driver.claim(connection, most, worker))
     } catch (cause) {
-      refusal = cause
+      if (cause instanceof AsirError && cause.code !== 'connection_lost') refusal = cause
       throw cause
     }
     refusal = undefined
@@ -189,6 +191,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   return {
     url: driver.address,
     overlaps: driver.overlaps,
+    lease: driver.lease,
     async claim(most, stop, mayWait = true) {
       if (delayed || pause || held.size >= MOST_HELD) {
         const own = delay(delayed, stop)

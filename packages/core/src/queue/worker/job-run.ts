@@ -10,7 +10,7 @@ import { Permanent, RetryLater } from '../../message/job-errors.js'
 import type { EncapsulatedException, Message } from '../../message/message.js'
 import { asOwnRefusal, isOwnRefusal } from '../../message/status-error.js'
 import type { CurrentJob } from '../../transport/jobs.js'
-import type { Delivery, RetryDecision } from '../../transport/transport.js'
+import type { Delivery, ErrorListener, RetryDecision } from '../../transport/transport.js'
 import type { Job } from './job-types.js'
 
 /** ASIR itself has refused the call, as `validate` does, and would refuse it again. */
@@ -28,17 +28,30 @@ export class JobRun extends LazyAbort implements Delivery {
   postponed: number | undefined = undefined
   progress: Payload | undefined = undefined
   cancelled = false
+  /** It no longer holds its job, so only a success of it counts. */
+  lost = false
+  /** The call of its continuation, if that has failed. */
+  continuation: Message | undefined = undefined
   readonly #claimed: Job
   readonly #message: Message
   readonly #codec: BasicMessageCodec
+  readonly #onError: ErrorListener
+  #startTimer: (() => () => void) | undefined
   #stopTimer: (() => void) | undefined
   #isOver = false
 
-  constructor(claimed: Job, message: Message, codec: BasicMessageCodec, hasAttempts: boolean) {
+  constructor(
+    claimed: Job,
+    message: Message,
+    codec: BasicMessageCodec,
+    hasAttempts: boolean,
+    onError: ErrorListener,
+  ) {
     super()
     this.#claimed = claimed
     this.#message = message
     this.#codec = codec
+    this.#onError = onError
     this.retriesOnFailure = hasAttempts
   }
 
@@ -50,15 +63,39 @@ export class JobRun extends LazyAbort implements Delivery {
 
   limit(runTimeout: number): void {
     this.interrupted = new Promise((_, reject) => {
-      this.#stopTimer = after(runTimeout, () => {
-        const text = `${callName(this.#message)} ran for longer than ${runTimeout} ms (runTimeout)`
-        const error = asOwnRefusal(new AsirError('timeout', text))
-        // Rejects before aborting, or a method that throws as its signal aborts would hide the cause.
-        reject(error)
-        this.abort(error)
-      })
+      this.#startTimer = () =>
+        after(runTimeout, () => {
+          const text = `${callName(this.#message)} ran for longer than ${runTimeout} ms (runTimeout)`
+          const error = asOwnRefusal(new AsirError('timeout', text))
+          // Rejects before aborting, or a method that throws as its signal aborts would hide the cause.
+          reject(error)
+          this.abort(error)
+        })
     })
     this.interrupted.catch(() => {})
+    this.#stopTimer = this.#startTimer?.()
+  }
+
+  untimed<Value>(wait: Promise<Value>): Promise<Value> {
+    if (!this.#startTimer) return wait
+    this.#stopTimer?.()
+    return wait.finally(() => {
+      this.#stopTimer?.()
+      if (!this.#isOver) this.#stopTimer = this.#startTimer?.()
+    })
+  }
+
+  keepContinuation(call: Message): void {
+    this.continuation = call
+  }
+
+  lose(): void {
+    if (this.#isOver || this.cancelled || this.lost) return
+    this.lost = true
+    const text = `${callName(this.#message)} no longer holds its job, because a claim on it was not renewed in time (lease)`
+    const error = new AsirError('aborted', text, { mayHaveRun: true })
+    this.abort(error)
+    this.#onError(error, this.#message)
   }
 
   cancel(): void {
@@ -70,7 +107,7 @@ export class JobRun extends LazyAbort implements Delivery {
     const thrown = toThrown(exception)
     this.thrown = exception
     if (thrown instanceof RetryLater) this.postponed = thrown.delay
-    if (this.cancelled || this.postponed !== undefined) this.retryDecision = 'excused'
+    if (this.cancelled || this.lost || this.postponed !== undefined) this.retryDecision = 'excused'
     else if (thrown instanceof Permanent || isPermanentRefusal(thrown)) this.retryDecision = 'last'
     else this.retryDecision = this.retriesOnFailure ? 'again' : 'last'
     return this.retryDecision

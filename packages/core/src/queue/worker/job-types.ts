@@ -1,4 +1,5 @@
 import type { Payload } from '../../base/payload.js'
+import type { Message } from '../../message/message.js'
 import type { JobNotes } from '../contract/job-steps.js'
 import type { ClaimedJob } from '../contract/queue-driver.js'
 import type { Verdict } from '../contract/verdict.js'
@@ -8,12 +9,23 @@ export interface Job extends Omit<ClaimedJob, 'replyTo' | 'lease'> {
   /** A caller waits for the Result. */
   readonly wantsReply?: boolean
   readonly tracker?: Tracker
+  readonly holding?: Holding
+}
+
+/** Links a job's claim to its run, and to its queue. */
+export interface Holding {
+  /** The queue has said that the claim has ended. */
+  readonly isLost: boolean
+  /** Set once it has started. */
+  run: { lose(): void } | undefined
+  /** Stores another job in the same queue. */
+  put(message: Message): Promise<void>
 }
 
 /** What a worker does for a tracked job while it runs. */
 export interface Tracker {
   report(job: Job, progress: Payload): Promise<void>
-  /** Gives a function that stops watching. */
+  /** Tells the run when its job is cancelled, or another run has ended it. Gives a function that stops watching. */
   watch(job: Job, onCancelled: () => void): () => void
 }
 

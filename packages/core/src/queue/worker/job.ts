@@ -1,11 +1,12 @@
-import { AsirError } from '../../base/asir-error.js'
+import { AsirError, wrapError } from '../../base/asir-error.js'
 import { backoff } from '../../base/backoff.js'
 import { numberOption } from '../../base/options.js'
 import type { Payload } from '../../base/payload.js'
 import type { BasicMessageCodec } from '../../encoding/message-codec.js'
 import { decodeRefusal, isRefusal } from '../../encoding/refusal.js'
-import { endDelay, remainingDelay } from '../../message/delay.js'
-import { encapsulate } from '../../message/exception.js'
+import { continuationOf } from '../../message/continuation.js'
+import { dueIn, endDelay, remainingDelay } from '../../message/delay.js'
+import { encapsulate, forwardable } from '../../message/exception.js'
 import { LONGEST_WAIT, type Terms, termsIn } from '../../message/job-terms.js'
 import { errorAfterRunning, isRefused, resultAfterRunning } from '../../message/may-have-run.js'
 import type { EncapsulatedException, Message, Result } from '../../message/message.js'
@@ -31,6 +32,9 @@ const OUTAGE_WAIT = 1000
 /** Middleware could not reach what it needs, as `dedupe` its store. The method did not start, so no attempt is used. */
 const isOutage = (result: Result): boolean =>
   isRefused(result) && result.exception?.fields?.code === 'unavailable'
+
+const waitAfter = (terms: Terms, failures: number): number =>
+  backoff({ delay: 1000, maxDelay: 600_000, ...terms.backoff })(failures)
 
 const isRepeat = (job: Job): boolean => job.failures + job.crashes > 0
 
@@ -84,14 +88,42 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
   ): Decision | Promise<Decision> {
     const { exception } = result
     run.end()
-    if (run.cancelled) return RELEASE
+    if (run.cancelled || (run.lost && exception)) return RELEASE
     if (exception) {
       const retryDecision = run.retryDecision ?? run.judge(exception)
       if (run.postponed !== undefined) return later(job, run, Math.max(1, run.postponed))
       if (!job.wantsReply && isOutage(result)) return later(job, run, OUTAGE_WAIT)
-      const waitAfter = backoff({ delay: 1000, maxDelay: 600_000, ...terms.backoff })
-      if (retryDecision === 'again') return later(job, run, waitAfter(job.failures + 1), run.thrown)
+      if (retryDecision === 'again') return later(job, run, waitAfter(terms, job.failures + 1), run.thrown)
     }
+    if (!run.continuation) return finish(job, run, result, onError)
+    const call = { ...run.continuation, terms, delay: dueIn(Math.min(waitAfter(terms, 1), LONGEST_WAIT)) }
+    return queueContinuation(job, call, onError, () => finish(job, run, result, onError))
+  }
+
+  /** The continuation is stored before its job ends, so that no crash in between loses it. */
+  async function queueContinuation(
+    job: Job,
+    call: Message,
+    onError: ErrorListener,
+    decide: () => Decision | Promise<Decision>,
+  ): Promise<Decision> {
+    try {
+      await job.holding?.put(call)
+    } catch (cause) {
+      const error = wrapError(cause, 'unavailable', 'Cannot store the continuation of a job', true)
+      onError(error, call)
+      return refuse(job, error)
+    }
+    return decide()
+  }
+
+  function finish(
+    job: Job,
+    run: JobRun,
+    result: Result,
+    onError: ErrorListener,
+  ): Decision | Promise<Decision> {
+    const { exception } = result
     if (!job.wantsReply && !job.tracked) return exception ? setAside(exception, run.thrown) : DONE
     const encode = codec.encodeReply ?? codec.encodeResult
     const reply = encode.call(codec, isRepeat(job) ? resultAfterRunning(result) : result, onError)
@@ -108,17 +140,41 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     return setAside(exception, undefined, job.wantsReply ? refusal() : undefined)
   }
 
+  function continuationAfter(job: Job, error: AsirError): Message | undefined {
+    // Decoding it may be what kills the workers.
+    if (job.crashes > maxCrashes + 1) return undefined
+    try {
+      const message = codec.decodeMessage(job.payload)
+      const result = { exception: forwardable(encapsulate(error), false), identifier: message.identifier }
+      return (
+        message.continueWith && {
+          ...continuationOf(message, message.continueWith, result),
+          terms: termsOf(message),
+        }
+      )
+    } catch {
+      // What cannot be decoded names no continuation.
+      return undefined
+    }
+  }
+
+  function giveUp(job: Job, onError: ErrorListener): Decision | Promise<Decision> {
+    const error = new AsirError(
+      'unforwardable',
+      `${job.crashes} workers died while they had this job (maxCrashes)`,
+    )
+    onError(error)
+    const call = continuationAfter(job, error)
+    return call ? queueContinuation(job, call, onError, () => refuse(job, error)) : refuse(job, error)
+  }
+
   return (job, handler, onError) => {
+    if (job.holding?.isLost) return RELEASE
+    if (job.crashes >= maxCrashes && !job.defect) return giveUp(job, onError)
     let message: Message
     let terms: Terms
     try {
       if (job.defect) throw job.defect
-      if (job.crashes >= maxCrashes) {
-        throw new AsirError(
-          'unforwardable',
-          `${job.crashes} workers died while they had this job (maxCrashes)`,
-        )
-      }
       message = codec.decodeMessage(job.payload)
       footprint(message, job.payload.length)
       terms = termsOf(message)
@@ -131,7 +187,8 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     if (wait > 0) return { kind: 'later', wait, failed: false }
     if (!job.wantsReply) message.oneWay = true
     const { attempts = 1, runTimeout = Number.POSITIVE_INFINITY } = terms
-    const run = new JobRun(job, message, codec, job.failures + 1 < attempts)
+    const run = new JobRun(job, message, codec, job.failures + 1 < attempts, onError)
+    if (job.holding) job.holding.run = run
     if (Number.isFinite(runTimeout)) run.limit(runTimeout)
     // The handler gave up, as when the server closes. The job is released without counting a failure.
     const release = (): Decision => {
@@ -142,9 +199,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       const outcome = handler(message, run)
       if (!(outcome instanceof Promise)) return conclude(job, run, terms, outcome, onError)
       const decision = outcome.then((result) => conclude(job, run, terms, result, onError), release)
-      return job.tracked && job.tracker
-        ? decision.finally(job.tracker.watch(job, () => run.cancel()))
-        : decision
+      return job.tracked && job.tracker ? decision.finally(job.tracker.watch(job, () => run.cancel())) : decision
     } catch {
       return release()
     }

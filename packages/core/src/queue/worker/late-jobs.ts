@@ -1,24 +1,27 @@
+import { realTime } from '../../base/real-time.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
 import type { Decision, Job } from './job-types.js'
 
 const MOST_REMEMBERED = 100
+// A job that comes back later than this has been through more, such as an operator's retry.
+const LEASES_REMEMBERED = 10
 
 /**
  * A method that blocks its event loop cannot renew its lease, so its job is handed out again and the settlement may
  * come too late to count. The same would happen to every worker that took it. So a worker remembers such jobs, and
- * settles one that comes back without running it.
+ * settles one that comes back, under its new claim, without running it.
  */
 export function lateJobs(codec: MessageCodec): {
-  remember(job: Job, decision: Decision): void
+  remember(job: Job & { readonly lease: number }, decision: Decision): void
   recall(job: Job): Decision | undefined
 } {
-  const decisions = new Map<string, Decision>()
+  const decisions = new Map<string, { decision: Decision; crashes: number; until: number }>()
 
   /** Names one attempt at one job. */
-  function keyOf({ payload, failures }: Job): string | undefined {
+  function keyOf({ payload, failures, tracked }: Job): string | undefined {
     try {
       const { identifier } = codec.decodeMessage(payload)
-      return identifier && `${failures} ${identifier}`
+      return identifier && [failures, tracked?.stamp, tracked?.retries, identifier].join()
     } catch {
       return undefined
     }
@@ -28,9 +31,14 @@ export function lateJobs(codec: MessageCodec): {
     remember(job, decision) {
       const key = decision.kind !== 'later' || decision.failed ? keyOf(job) : undefined
       if (!key) return
-      decisions.set(key, decision)
+      const until =
+        decision.kind === 'done' ? Number.POSITIVE_INFINITY : realTime.now() + LEASES_REMEMBERED * job.lease
+      decisions.set(key, { decision, crashes: job.crashes, until })
       if (decisions.size > MOST_REMEMBERED) decisions.delete(decisions.keys().next().value as string)
     },
-    recall: (job) => (job.crashes > 0 && decisions.size > 0 ? decisions.get(keyOf(job) ?? '') : undefined),
+    recall(job) {
+      const known = job.crashes > 0 && decisions.size > 0 ? decisions.get(keyOf(job) ?? '') : undefined
+      return known && job.crashes > known.crashes && realTime.now() < known.until ? known.decision : undefined
+    },
   }
 }

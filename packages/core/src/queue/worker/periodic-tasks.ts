@@ -2,8 +2,8 @@ import { realTime } from '../../base/real-time.js'
 import { sleepUnref } from '../../base/timers.js'
 import { Pacer } from '../../connection/pacer.js'
 import type { Session } from '../../connection/session.js'
-import type { ClaimedJob } from '../contract/queue-driver.js'
-import { bySession, type WorkerState } from './worker-state.js'
+import type { ClaimedJob, Renewal } from '../contract/queue-driver.js'
+import { bySession, type HeldJob, type WorkerState } from './worker-state.js'
 
 export interface Renewer {
   /** A job has come whose claim holds for only this many ms. */
@@ -12,25 +12,43 @@ export interface Renewer {
 
 // Other tools take a worker for dead after minutes, however long its lease is.
 const LONGEST_BETWEEN_RENEWALS = 60_000
+const NEARLY_OVER = 0.75
 const USUAL_UPKEEP = 1000
 
+/** Renews these claims, and tells the run of each one that the queue says is lost. */
+export async function renewClaims<Connection, Claimed extends ClaimedJob, Worker>(
+  { driver, worker }: Pick<WorkerState<Connection, Claimed, Worker>, 'driver' | 'worker'>,
+  connection: Connection,
+  jobs: readonly HeldJob<Connection, Claimed>[],
+): Promise<void> {
+  const [now, claims] = [realTime.now(), jobs.map((job) => job.claimed)]
+  const answer = (await driver.renew?.(connection, claims, worker)) as Partial<Renewal<Claimed>> | undefined
+  const lost = new Set(Array.isArray(answer?.lost) ? answer.lost : [])
+  for (const job of jobs) {
+    // After a gap, a driver that cannot tell may have renewed nothing.
+    if (now - job.renewedAt < job.lease * NEARLY_OVER) job.renewedAt = now
+    if (!lost.has(job.claimed)) continue
+    job.holding.isLost = true
+    job.holding.run?.lose()
+  }
+}
+
 /** Renews the claims that a worker holds, whether it is idle or busy. That also brings its connection back. */
-export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>({
-  driver,
-  worker,
-  main,
-  held,
-  outages,
-  ended,
-}: WorkerState<Connection, Claimed, Worker>): Renewer {
+export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>(
+  state: WorkerState<Connection, Claimed, Worker>,
+): Renewer {
+  const { driver, main, held, outages, ended } = state
   const failureCount = outages.watch()
   const renewing = new Set<Session<Connection> | undefined>()
   let interval = Math.min((driver.lease ?? Number.POSITIVE_INFINITY) / 4, LONGEST_BETWEEN_RENEWALS)
   let stopTimer = realTime.every(interval, renewAll)
 
-  async function renew(bound: Session<Connection> | undefined, jobs: () => Claimed[]): Promise<void> {
+  async function renew(
+    bound: Session<Connection> | undefined,
+    jobs: () => HeldJob<Connection, Claimed>[],
+  ): Promise<void> {
     renewing.add(bound)
-    const step = (connection: Connection): unknown => driver.renew?.(connection, jobs(), worker)
+    const step = (connection: Connection): unknown => renewClaims(state, connection, jobs())
     if (bound) await bound.run(step).catch(outages.report)
     while (!bound && !ended.aborted) {
       try {
@@ -47,12 +65,11 @@ export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>({
 
   function renewAll(): void {
     if (!driver.bound) {
-      if (!renewing.has(undefined)) void renew(undefined, () => [...held].map((job) => job.claimed))
+      if (!renewing.has(undefined)) void renew(undefined, () => [...held])
       return
     }
     for (const [session, jobs] of bySession(held, (job) => job.session)) {
-      if (!renewing.has(session) && !session?.closed)
-        void renew(session, () => jobs.map((job) => job.claimed))
+      if (!renewing.has(session) && !session?.closed) void renew(session, () => jobs)
     }
   }
 

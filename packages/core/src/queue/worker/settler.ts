@@ -40,8 +40,9 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
   async function record(bound: Session<Connection> | undefined, batch: readonly Entry[]): Promise<void> {
     const now = realTime.now()
     const settlements = batch.map((entry) => {
-      if (now > entry[0].lateAt || bound?.closed) onLate(entry[0], entry[1])
-      return toSettlement(entry[0].claimed, entry[1])
+      const job = entry[0]
+      if (now > job.renewedAt + job.lease / 2 || job.holding.isLost || bound?.closed) onLate(job, entry[1])
+      return toSettlement(job.claimed, entry[1])
     })
     const step = (connection: Connection): unknown => driver.settle(connection, settlements, worker)
     const failureCount = outages.watch()

@@ -5,6 +5,7 @@ import type { ConnectionSettings } from '../../connection/connection-options.js'
 import type { JobSteps } from '../contract/job-steps.js'
 import type { ClaimedJob, Visit } from '../contract/queue-driver.js'
 import { follower } from '../handles/follower.js'
+import { hasEnded } from '../rules/job-rules.js'
 import type { Job, Tracker } from './job-types.js'
 import type { HeldJob, WorkerState } from './worker-state.js'
 
@@ -47,7 +48,7 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
       lastWrite = nextWrite
       return nextWrite
     },
-    watch({ tracked }, onCancelled) {
+    watch({ tracked, holding }, onCancelled) {
       let stop: (() => void) | undefined
       const follow = (): void => {
         stop = records.follow(tracked?.id as string, {
@@ -55,6 +56,7 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
             // A job that an operator has retried since this claim must have been cancelled first.
             const isSame = record?.stamp === tracked?.stamp && record?.retries === tracked?.retries
             if (!isSame || record?.state === 'cancelled') onCancelled()
+            else if (record && hasEnded(record.state)) holding?.run?.lose()
           },
         })
       }

@@ -2,15 +2,18 @@ import type { LinkedList, ListNode } from '../../base/linked-list.js'
 import type { Reconnecting } from '../../connection/reconnecting.js'
 import type { Session } from '../../connection/session.js'
 import type { ClaimedJob, QueueDriver } from '../contract/queue-driver.js'
-import type { Job } from './job-types.js'
+import type { Holding, Job } from './job-types.js'
 import type { Outages } from './outages.js'
 
 /** A job from its claim until the broker has its settlement. */
 export interface HeldJob<Connection, Claimed> extends Job {
   entry: ListNode<HeldJob<Connection, Claimed>> | undefined
   readonly claimed: Claimed
-  /** From this moment on, its lease may have lapsed unrenewed. */
-  readonly lateAt: number
+  /** The ms for which its claim holds. */
+  readonly lease: number
+  /** When it was claimed or last renewed, by `realTime`. */
+  renewedAt: number
+  readonly holding: Holding & { isLost: boolean }
   /** The connection that it is bound to, if the driver binds claims. */
   readonly session: Session<Connection> | undefined
 }

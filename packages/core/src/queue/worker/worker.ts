@@ -15,6 +15,8 @@ export interface JobSource<Claimed extends Job> {
   readonly url: string
   /** It takes a second claim before the first has answered. */
   readonly overlaps?: boolean
+  /** No job holds the others up for longer than this many ms. */
+  readonly lease?: number
   /**
    * Waits for work, unless `mayWait` is false, and takes up to `most` jobs. It may give none, and must return promptly once `stop` aborts.
    * After a rejection it is called again, with backoff.
@@ -36,6 +38,7 @@ export type QueueWorker = <Claimed extends Job>(
 
 // How long closing waits for a broker that does not answer, beyond the grace time.
 const BROKER_CLOSE_TIME = 2000
+const LONGEST_LEASE = 30_000
 const FEWEST_TO_HALVE = 16
 
 interface Claim<Claimed> {
@@ -90,10 +93,11 @@ export function queueWorker(codec: BasicMessageCodec, jobOptions: JobOptions = {
 
     /**
      * A crash counts against every job that a worker holds. So a job on its last try runs alone, and a crash is then
-     * certainly its own.
+     * certainly its own. Each wait has a limit, because it may be waiting for another job, or another for it.
      */
     async function runAlone(suspect: Claimed, claimed: readonly Claimed[]): Promise<void> {
-      const quiet = (): Promise<void> => running.idle().then(() => settling.idle())
+      const longest = Math.min(source.lease ?? LONGEST_LEASE, LONGEST_LEASE) / 2
+      const quiet = (): Promise<void> => endsWithin(longest, running.idle()).then(() => settling.idle())
       const later = (await claims.shift()?.jobs.catch(() => undefined)) ?? []
       for (const job of [...claimed, ...later]) if (job !== suspect) start(job, false)
       await quiet()
