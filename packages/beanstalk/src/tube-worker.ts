@@ -1,5 +1,5 @@
 import type { MessageCodec } from '@asir/core'
-import type { ClaimedJob, QueueDriver, Settlement } from '@asir/core/driver'
+import type { ClaimedJob, QueueDriver, Renewal, Settlement } from '@asir/core/driver'
 import { type Beanstalkd, type Found, type JobStats, Refusal } from './connection.js'
 import { sendReply } from './replies.js'
 import { readBody, toSeconds } from './tube.js'
@@ -57,6 +57,10 @@ async function reserve(broker: Beanstalkd, count: number, seconds: number): Prom
   return jobs
 }
 
+/** Extends the claim, if this connection still has it. */
+const touch = async (broker: Beanstalkd, { id }: TubeJob): Promise<boolean> =>
+  (await broker.attempt('touch', id)) !== 'NOT_FOUND'
+
 async function record(broker: Beanstalkd, settlement: Settlement<TubeJob>): Promise<unknown> {
   const { id, body, stats } = settlement.job
   if (settlement.kind === 'done') return broker.run('destroy', id)
@@ -72,6 +76,8 @@ async function record(broker: Beanstalkd, settlement: Settlement<TubeJob>): Prom
 /** A worker's steps. Only the connection that reserved a job can touch or end it. */
 export function tubeWorker(tube: string, codec: MessageCodec): Steps {
   async function settle(broker: Beanstalkd, settlement: Settlement<TubeJob>): Promise<void> {
+    // beanstalkd would take a reply or a new copy of the job from a worker that has lost its claim.
+    if (settlement.kind !== 'done' && !(await touch(broker, settlement.job))) return
     try {
       // The reply first: if this process dies between the two, the job runs again and nothing is lost.
       if (settlement.reply) await sendReply(broker, tube, codec, settlement.reply)
@@ -90,7 +96,10 @@ export function tubeWorker(tube: string, codec: MessageCodec): Steps {
       return jobs
     },
     wait: (broker, { seconds }) => reserve(broker, 1, seconds),
-    renew: (broker, jobs) => Promise.all(jobs.map(({ id }) => broker.attempt('touch', id))),
+    async renew(broker, jobs): Promise<Renewal<TubeJob>> {
+      const held = await Promise.all(jobs.map((job) => touch(broker, job)))
+      return { lost: jobs.filter((_, index) => !held[index]) }
+    },
     async settle(broker, settlements) {
       // All must end before the connection may wait again.
       const outcomes = await Promise.allSettled(settlements.map((settlement) => settle(broker, settlement)))

@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto'
 import { readFileSync } from 'node:fs'
 import { rejection, runCode } from '@asir/test-support'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { postgres, schemaSql } from '../src/index.js'
 import { connect, sharedServer, sql } from './server.js'
 import { NONE, setUp, times } from './work.js'
@@ -97,16 +98,50 @@ test("a schema that holds somebody's own table of the same name is left as it is
   ])
 })
 
-const migrations = schemaSql()
-  .replace(/.*\n/, '')
-  .split(/(?<=set version = \d+;\n)/)
-
-test.each(migrations.map((text, from) => [from + 1, text]))(
-  'migration %i never changes',
-  async (version, text) => {
-    await expect(text).toMatchFileSnapshot(`versions/${version}.sql`)
-  },
+/** The SQL that releases have run. */
+const migrations = [1, 2].map((version) =>
+  readFileSync(new URL(`versions/${version}.sql`, import.meta.url), 'utf8'),
 )
+
+const CATALOGUE = `
+  select concat_ws(' ', relname, reloptions, attnum, attname, atttypid::regtype, attnotnull, attcollation) as line
+  from pg_class join pg_attribute on attrelid = pg_class.oid where relnamespace = 'asir'::regnamespace and attnum > 0
+  union all select indexdef from pg_indexes where schemaname = 'asir'
+  union all select pg_get_functiondef(oid) from pg_proc where pronamespace = 'asir'::regnamespace
+  union all select concat(version, obj_description(tableoid, 'pg_class')) from asir.asir_version order by line`
+
+test("a release's schema becomes the same as a new one, and keeps its version", async () => {
+  const [fresh, upgraded] = await times(2, () => server.database())
+  await sql(upgraded, migrations.join(''))
+  await Promise.all([fresh, upgraded].map((url) => setUp(url).work.add(1)))
+  expect(await sql(upgraded, CATALOGUE)).toEqual(await sql(fresh, CATALOGUE))
+  expect(await sql(upgraded, 'select * from asir.asir_version')).toEqual([{ version: 2 }])
+})
+
+test('the functions change only with their revision', () => {
+  const functions = schemaSql({ from: 2 })
+  const digest = createHash('sha256').update(functions).digest('hex').slice(0, 12)
+  expect([/revision \d+/.exec(functions)[0], digest]).toEqual(['revision 1', 'ba376128a620'])
+})
+
+test('functions of a later revision stay', async () => {
+  const url = await server.database()
+  await sql(url, `${schemaSql()} comment on table asir.asir_version is 'revision 99'`)
+  const before = await sql(url, CATALOGUE)
+  await setUp(url).work.add(1)
+  expect(await sql(url, CATALOGUE)).toEqual(before)
+})
+
+test("without migrate, a release's functions go on working, with one warning", async () => {
+  const url = await server.database()
+  await sql(url, migrations.join('').replaceAll(/\basir(?=[".])/g, 'old'))
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const { work, startWorker } = setUp(url, { schema: 'old', migrate: false })
+  await startWorker()
+  expect(await (await work.$job({ group: 'a' }).add(1)).result()).toBe(1)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('schemaSql({ from: 2 })')]])
+})
 
 test('an older schema is upgraded by the SQL from its version, or else refused by name', async () => {
   const url = await server.database()

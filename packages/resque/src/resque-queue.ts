@@ -15,32 +15,36 @@ type Steps = Pick<QueueDriver<RedisConnection>, 'counts' | 'listFailed' | 'retry
 
 const PAGE = 200
 
-async function* items({ redis, prefix }: RedisConnection, list: string): AsyncGenerator<Buffer> {
-  for (let start = 0, full = true; full; start += PAGE) {
+async function* items({ redis, prefix }: RedisConnection, list: string, from = 0): AsyncGenerator<Buffer> {
+  for (let start = from, full = true; full; start += PAGE) {
     const page = await redis.lrangeBuffer(prefix + list, start, start + PAGE - 1)
     yield* page
     full = page.length === PAGE
   }
 }
 
-/** The text of each of these queues' plain jobs in a state. */
+/** The text of each of these queues' plain jobs in a state, but for the first `skip`. */
 export async function* plainJobs(
   { queues }: Setup,
   connection: RedisConnection,
   state: 'ready' | 'delayed' | 'running',
+  skip = 0,
 ): AsyncGenerator<string> {
   const { redis, prefix } = connection
+  let left = skip
   if (state === 'ready') {
-    for (const queue of queues)
-      for await (const job of items(connection, `queue:${queue}`)) yield job.toString()
+    for (const queue of queues) {
+      for await (const job of items(connection, `queue:${queue}`, left)) yield job.toString()
+      if (left > 0) left = Math.max(0, left - (await redis.llen(`${prefix}queue:${queue}`)))
+    }
   } else if (state === 'delayed') {
     for (const second of await redis.zrange(`${prefix}delayed_queue_schedule`, '0', '-1'))
       for await (const job of items(connection, `delayed:${second}`))
-        if (queues.includes(parseObject(job.toString())?.queue as string)) yield job.toString()
+        if (queues.includes(parseObject(job.toString())?.queue as string) && left-- <= 0) yield job.toString()
   } else {
     for (const token of await redis.zrange(`${prefix}leases`, '0', '-1'))
       for (const [field, job] of Object.entries(await redis.hgetall(`${prefix}held:${token}`)))
-        if (queues.includes(field.replace(/^\d+ /, ''))) yield job
+        if (queues.includes(field.replace(/^\d+ /, '')) && left-- <= 0) yield job
   }
 }
 

@@ -37,7 +37,7 @@ return claimed
 
 /**
  * token, worker, what it works on, how many simply ended, their fields, and seven arguments for each other job.
- * A job that was taken from this worker is taken back. One that has gone changes nothing,
+ * A job that was taken from this worker is taken back only if it is done. One that has gone changes nothing,
  * so the script can be sent again after a lost answer.
  */
 const settle = `
@@ -55,8 +55,8 @@ end
 local processed, failed = first > 6 and redis.call('HDEL', held, unpack(ARGV, 6, first - 1)) or 0, 0
 for at = first, #ARGV, 7 do
   local field, kind, text, wait, inbox, reply, late = unpack(ARGV, at, at + 6)
-  local job = redis.call('HGET', held, field) or (late ~= '' and kind ~= 'release' and recover(field, late))
-  if inbox ~= '' then
+  local job = redis.call('HGET', held, field) or (late ~= '' and kind == 'done' and recover(field, late))
+  if inbox ~= '' and (job or kind == 'done') then
     redis.call('RPUSH', prefix .. 'replies:' .. inbox, reply)
     redis.call('PEXPIRE', prefix .. 'replies:' .. inbox, 60000)
   end

@@ -55,6 +55,23 @@ test.each([
   expect(errors).toEqual([expect.stringContaining('Work.run no longer holds its job')])
 })
 
+test('a claim that is bound to a connection is lost with it', async () => {
+  let [events, reason] = [undefined, undefined]
+  async function run() {
+    const { signal } = currentCall()
+    events.lost(new Error('reset'))
+    await aborted(signal)
+    reason = signal.reason
+  }
+  const connect = (given) => {
+    events = given
+  }
+  const { work, start } = setUp({ run }, { bound: true, lease: 40, connect })
+  await work.run()
+  await start()
+  await until(() => reason?.message).toContain('no longer holds its job')
+})
+
 test('a renew that happens to give its jobs back loses none', async () => {
   let [renewals, signal] = [0, undefined]
   function run() {

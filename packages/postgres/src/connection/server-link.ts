@@ -27,6 +27,12 @@ const IS_CALL = /^select (\* from )?(U&)?"/
 const FACTS = `select pg_backend_pid() as pid, current_setting('default_transaction_isolation') as isolation,
   current_setting('transaction_read_only') as read_only`
 
+// The server would otherwise keep the locks of a client that has frozen, and a backend that waits for a lock after its
+// client has gone. A setting that the server lacks or has a value for stays as it is.
+const WATCH_CLIENT = `select set_config(name, value, false)
+  from (values ('tcp_user_timeout', '15000'), ('client_connection_check_interval', '1000')) as given(name, value)
+  where current_setting(name, true) = '0'`
+
 async function runHooks(pool: PoolLike, client: pg.Client): Promise<void> {
   await (pool.options as pg.PoolConfig).onConnect?.(client)
   pool.emit('connect', client)
@@ -84,6 +90,8 @@ export async function serverLink(
     const run = facts?.isolation === 'read committed' ? send : sendReadCommitted
     // A pooler gives its clients an id of its own making. Behind one, the session may change with each statement.
     isDirect = !isPooled && Number(facts?.pid) === Reflect.get(client, 'processID')
+    // A server on Windows refuses them. A broken connection shows in the next statement.
+    if (isDirect) await send(WATCH_CLIENT).catch(() => {})
     const canListen = listen ?? isDirect
     const isPipelined = isDirect && run === send && 'pipeline' in client
     if (isPipelined) Reflect.set(client, 'pipeline', true)

@@ -1,8 +1,8 @@
-import { SETTINGS } from './common.js'
+import { CLAIMS_IN_A_MS, SETTINGS } from './common.js'
 
 /** A rate keeps the times at which jobs started, so that it holds in any window, and not only in fixed ones. */
 const RATES = `
-create function $schema.allowance(
+create or replace function $schema.allowance(
   _queue text, _lane text, _max bigint, _per bigint, _now bigint, out allowed bigint, out again bigint
 ) language plpgsql as $$
 declare
@@ -17,7 +17,7 @@ begin
   end if;
 end $$;
 
-create function $schema.spend(_queue text, _lane text, _count int, _per bigint, _now bigint) returns void
+create or replace function $schema.spend(_queue text, _lane text, _count int, _per bigint, _now bigint) returns void
 language plpgsql as $$
 declare
   _last $schema.starts;
@@ -31,12 +31,13 @@ end $$;
 
 const TAKING = `
 -- Claims rows that are locked, and gives their jobs in the order of "seqs". One text for all is much cheaper than a
--- row for each: a record separator ends each job, and tabs part its fields. A large payload is left out, so that no
--- lock is held while it is sent.
-create function $schema.hold(_queue text, _rows tid[], _seqs bigint[], _now bigint, _until bigint) returns text
+-- row for each: a record separator ends each job, and tabs part its fields. Payloads that would fill a socket are left out,
+-- because the locks are held until the answer is sent, and the worker may be frozen.
+create or replace function $schema.hold(_queue text, _rows tid[], _seqs bigint[], _now bigint, _until bigint) returns text
 language plpgsql as $$
 declare
-  _claim bigint := nextval('serials');
+  _claim bigint := _now * ${CLAIMS_IN_A_MS} + nextval('serials') % ${CLAIMS_IN_A_MS};
+  _largest int := least(16384, 65536 / cardinality(_rows));
   _jobs text;
 begin
   with taken as (
@@ -44,7 +45,7 @@ begin
     returning seq, lane, concat(
       seq, E'\\t', claim, E'\\t', priority, E'\\t', failures, E'\\t', crashes, E'\\t', retries, E'\\t',
       to_json(nullif(lane, '')), E'\\t', to_json(id), E'\\t', to_json(reply_to), E'\\t',
-      case when octet_length(payload) <= 16384 then encode(payload, 'hex') end, E'\\x1e'
+      case when octet_length(payload) <= _largest then encode(payload, 'hex') end, E'\\x1e'
     ) as job
   ), noted as (
     insert into claims select _queue, lane, _claim, _until, array_agg(seq order by seq) from taken group by lane
@@ -55,7 +56,7 @@ end $$;
 
 -- Takes the first jobs without a group whose priority is under "below". It passes over those of the priority "mark"
 -- up to the number "after", where the index holds only what vacuum has yet to remove.
-create function $schema.take(
+create or replace function $schema.take(
   _queue text, _mark int, _after bigint, _below bigint, _most bigint, _now bigint, _until bigint,
   out taken_count bigint, out taken_jobs text
 ) language plpgsql as $$
@@ -81,10 +82,8 @@ begin
   if taken_count > 0 then taken_jobs := hold(_queue, _rows, _seqs, _now, _until); end if;
 end $$;
 
-create type $schema.group_turn as (lane text, free bigint, allowed bigint, again bigint, rows tid[], seqs bigint[]);
-
 -- The next groups of a priority each have a turn, and go to the back of the line.
-create function $schema.take_turns(
+create or replace function $schema.take_turns(
   _queue text, _priority int, _most bigint, _now bigint, _until bigint, _concurrency bigint, _max bigint, _per bigint,
   out taken_count bigint, out taken_jobs text
 ) language plpgsql as $$
@@ -119,8 +118,9 @@ begin
   end if;
 
   -- A group at its limit has no turn, so it costs later claims nothing. A verdict or the time gives it one again.
+  -- That is a minute at most, since the workers may have a higher rate by then.
   with next as materialized (
-    select lane, case when cardinality(seqs) >= allowed then again else 0 end as parked, (
+    select lane, case when cardinality(seqs) >= allowed then least(again, _now + 60000) else 0 end as parked, (
       select priority from jobs
       where queue = _queue and lane = turn.lane and state = 'ready' and claim is null
         and (cardinality(turn.seqs) >= turn.free) is not true
@@ -137,7 +137,7 @@ end $$;
 `
 
 const CATCHING_UP = `
-create function $schema.promote(_queue text, _now bigint) returns void language plpgsql as $$
+create or replace function $schema.promote(_queue text, _now bigint) returns void language plpgsql as $$
 declare
   _lanes text[];
 begin
@@ -156,7 +156,7 @@ begin
 end $$;
 
 -- Gives a turn to each group that was nudged or is no longer parked. True if there may be more of them.
-create function $schema.offer_turns(_queue text, _now bigint) returns boolean language plpgsql as $$
+create or replace function $schema.offer_turns(_queue text, _now bigint) returns boolean language plpgsql as $$
 declare
   _lanes text[];
   _heard int;
@@ -181,7 +181,7 @@ begin
   return coalesce(_heard >= 2000, false);
 end $$;
 
-create function $schema.next_due(_queue text) returns bigint language plpgsql as $$
+create or replace function $schema.next_due(_queue text) returns bigint language plpgsql as $$
 begin
   return least(
     (select at from jobs where queue = _queue and state = 'delayed' and tracked = false order by at limit 1),
@@ -195,7 +195,7 @@ export const CLAIMING: string = `${RATES}${TAKING}${CATCHING_UP}
 -- Settles jobs first, if given any, so that both take one commit. A limit that is null is none. Without a mark it looks
 -- at everything, and "wait" is the ms until something falls due. Jobs without a group get half of the starts at their
 -- priority, and "odd" gives them the odd one.
-create function $schema.claim(
+create or replace function $schema.claim(
   _queue text, _most bigint, _lease bigint, _mark int, _after bigint, _odd int,
   _max bigint, _per bigint, _concurrency bigint, _group_max bigint, _group_per bigint,
   _claims json, _done bigint[], _verdicts json, out taken text, out wait bigint

@@ -7,16 +7,22 @@ export const SETTINGS = `set search_path = $schema, pg_temp set plan_cache_mode 
   set enable_seqscan = off set enable_bitmapscan = off set enable_hashjoin = off set enable_mergejoin = off
   set enable_sort = off`
 
+/**
+ * A claim's number is its time, times this, and a serial below this. A sequence alone would give a number again after
+ * a failover to a replica that lagged.
+ */
+export const CLAIMS_IN_A_MS = 2048
+
 export const COMMON: string = `
-create function $schema.now_ms() returns bigint language sql as $$
+create or replace function $schema.now_ms() returns bigint language sql as $$
   select floor(date_part('epoch', clock_timestamp()) * 1000)::bigint
 $$;
 
-create function $schema.lock_of(_queue text) returns bigint language sql stable as $$
+create or replace function $schema.lock_of(_queue text) returns bigint language sql stable as $$
   select hashtextextended('asir ' || current_schema() || ' ' || _queue, 0)
 $$;
 
-create function $schema.nudge(_queue text, _lanes text[]) returns void language plpgsql as $$
+create or replace function $schema.nudge(_queue text, _lanes text[]) returns void language plpgsql as $$
 begin
   insert into nudges (queue, lane)
   select _queue, lane from unnest(_lanes) with ordinality as given(lane, number)

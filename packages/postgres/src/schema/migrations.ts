@@ -4,11 +4,7 @@ import pg from 'pg'
 import type { Query } from '../connection/link.js'
 import { checkSchema, identifier } from '../names.js'
 import { BOARD } from './board.js'
-import { CLAIMING } from './claiming.js'
-import { COMMON } from './common.js'
-import { OPERATING } from './operating.js'
-import { PUTTING } from './putting.js'
-import { SETTLING } from './settling.js'
+import { FUNCTIONS, REVISION, STORED_REVISION } from './functions.js'
 import { TABLES } from './tables.js'
 
 /** The options of `schemaSql`. */
@@ -24,21 +20,23 @@ create table $schema.asir_version (version int primary key);
 insert into $schema.asir_version values (0);
 `
 
-/** Each leads to the next version. One that was released never changes. */
-const MIGRATIONS: readonly string[] = [
-  VERSION_TABLE + TABLES + COMMON + PUTTING + CLAIMING + SETTLING + OPERATING,
-  BOARD,
-]
+/**
+ * Each leads to the next version of the tables, and one that was released never changes. A release refuses a version
+ * that it does not know, so what it can ignore belongs with the functions.
+ */
+const MIGRATIONS: readonly string[] = [VERSION_TABLE + TABLES, BOARD]
 
 export const VERSION = MIGRATIONS.length
 
-function migration(schema: string, from: number): string {
+function inSchema(schema: string, text: string): string {
   const name = identifier(schema)
   // A name in a literal has no escapes of its own.
   const serials = pg.escapeLiteral(`${pg.escapeIdentifier(schema)}.serials`)
-  const text = `${MIGRATIONS[from]}\nupdate $schema.asir_version set version = ${from + 1};\n`
   return text.replace(/\$schema|\$serials/g, (mark) => (mark === '$schema' ? name : serials))
 }
+
+const migration = (schema: string, from: number): string =>
+  inSchema(schema, `${MIGRATIONS[from]}\nupdate $schema.asir_version set version = ${from + 1};\n`)
 
 /** The SQL that makes or upgrades the schema, for a team that runs its own migrations. Run it in one transaction. */
 export function schemaSql(options: SchemaSqlOptions = {}): string {
@@ -48,7 +46,7 @@ export function schemaSql(options: SchemaSqlOptions = {}): string {
     throw new AsirError('invalid', `from must be a version between 0 and ${VERSION}, not ${quote(from)}`)
   const steps = MIGRATIONS.slice(from).map((_, index) => migration(schema, from + index))
   const first = from === 0 ? `create schema if not exists ${identifier(schema)};\n` : ''
-  return `-- The schema of @asir/postgres, from version ${from} to ${VERSION}.\n${first}${steps.join('')}`
+  return `-- The schema of @asir/postgres, from version ${from} to ${VERSION}.\n${first}${steps.join('')}${inSchema(schema, FUNCTIONS)}`
 }
 
 // It reads the catalogue itself, because a session's cache may not know yet what another has just made.
@@ -70,15 +68,22 @@ function lockedMigration(schema: string): string {
       if not exists(select from pg_catalog.pg_namespace where nspname::text = ${literal}) then create schema ${name}; end if;
       if ${hasVersion(literal)} then select version into _version from ${name}.asir_version; end if;
       ${steps.join('\n')}
+      if (select ${STORED_REVISION} from ${name}.asir_version) < ${REVISION} then
+        execute ${pg.escapeLiteral(inSchema(schema, FUNCTIONS))};
+      end if;
     end`)}`
 }
 
-export async function versionOf(query: Query, schema: string): Promise<number> {
+/** The version of the tables and the revision of the functions, each 0 for none. */
+async function stateOf(query: Query, schema: string): Promise<{ version: number; revision: number }> {
   const found = await query(`select 'yes' as found where ${hasVersion('$1::text')}`, [schema])
-  const [row] =
-    found.length > 0 ? await query(`select version::text from ${identifier(schema)}.asir_version`) : []
-  return Number(row?.version ?? 0)
+  const text = `select version::text, ${STORED_REVISION}::text as revision from ${identifier(schema)}.asir_version`
+  const [row] = found.length > 0 ? await query(text) : []
+  return { version: Number(row?.version ?? 0), revision: Number(row?.revision ?? 0) }
 }
+
+export const versionOf = async (query: Query, schema: string): Promise<number> =>
+  (await stateOf(query, schema)).version
 
 /** A table or function that each version was the first to have. */
 const FIRST_HAD: readonly string[] = ['jobs', 'board']
@@ -115,9 +120,27 @@ export function wrongVersion(schema: string, version: number): AsirError {
   )
 }
 
+const warned = new Set<string>()
+
+/** Older functions still work, and only lack the later fixes. So a role that may not replace them goes on. */
+async function replaceFunctions(query: Query, schema: string, mayMigrate: boolean): Promise<void> {
+  try {
+    if (mayMigrate) return void (await query(lockedMigration(schema)))
+  } catch (error) {
+    if (!(error instanceof AsirError)) throw error
+  }
+  if (warned.has(schema)) return
+  warned.add(schema)
+  const advice = `have its owner run the SQL of schemaSql({ from: ${VERSION} })`
+  console.warn(`asir: the schema ${quote(schema)} has older functions than @asir/postgres; ${advice}`)
+}
+
 /** Resolves once the schema has the version that this code knows. */
 export async function prepareSchema(query: Query, schema: string, mayMigrate: boolean): Promise<void> {
-  let version = (await versionOf(query, schema)) || (await restoreVersion(query, schema))
+  const found = await stateOf(query, schema)
+  if (found.version === VERSION && found.revision < REVISION)
+    return replaceFunctions(query, schema, mayMigrate)
+  let version = found.version || (await restoreVersion(query, schema))
   if (version < VERSION && mayMigrate) {
     await query(lockedMigration(schema)).catch((error) => {
       if (!(error instanceof AsirError)) throw error

@@ -2,7 +2,7 @@ import { SETTINGS } from './common.js'
 
 export const OPERATING: string = `
 -- Cancels, retries or removes tracked jobs, and gives the keys of those that changed.
-create function $schema.change(_queue text, _change text, _given json) returns setof text language plpgsql ${SETTINGS} as $$
+create or replace function $schema.change(_queue text, _change text, _given json) returns setof text language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
   _keys text[] := array(select json_array_elements_text(_given));
@@ -28,14 +28,14 @@ begin
 end $$;
 
 -- It waits for the claims that are under way, so that none takes a job once it has returned.
-create function $schema.pause(_queue text) returns void language plpgsql ${SETTINGS} as $$
+create or replace function $schema.pause(_queue text) returns void language plpgsql ${SETTINGS} as $$
 begin
   perform pg_advisory_xact_lock(lock_of(_queue));
   insert into pauses values (_queue) on conflict do nothing;
 end $$;
 
 -- For each of the dedupe store's swaps that finds another value, gives its number and that value.
-create function $schema.swap(_given json) returns table (number int, other text) language plpgsql ${SETTINGS} as $$
+create or replace function $schema.swap(_given json) returns table (number int, other text) language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
   _swap record;

@@ -1,7 +1,7 @@
 import { SETTINGS } from './common.js'
 
 export const PUTTING: string = `
-create function $schema.put_plain(_queue text, _jobs json) returns void language plpgsql ${SETTINGS} as $$
+create or replace function $schema.put_plain(_queue text, _jobs json) returns void language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
 begin
@@ -11,13 +11,8 @@ begin
   from json_to_recordset(_jobs) as given(delay bigint, reply_to text, payload text);
 end $$;
 
-create type $schema.new_job as (
-  seq bigint, delay bigint, reply_to text, payload text, key text, id text, lane text, group_name text,
-  priority int, keep bigint, schedule text, tick bigint
-);
-
 -- Takes plain and tracked jobs together, so that they keep their order.
-create function $schema.put(_queue text, _jobs json) returns void language plpgsql ${SETTINGS} as $$
+create or replace function $schema.put(_queue text, _jobs json) returns void language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
   _new new_job[] := array(
@@ -59,7 +54,7 @@ end $$;
 
 -- For a caller's transaction. A commit that notifies takes a lock on the whole server, so at most two in 10 ms do:
 -- one for its own queue, and one for all queues. Workers find the other jobs by looking again soon.
-create function $schema.call_workers(_queue text, _channel text) returns void language plpgsql ${SETTINGS} as $$
+create or replace function $schema.call_workers(_queue text, _channel text) returns void language plpgsql ${SETTINGS} as $$
 declare
   _all bigint := (now_ms() / 10) << 20;
   _own bigint := _all | (hashtextextended(_queue, 0) & 1048575) | 1;

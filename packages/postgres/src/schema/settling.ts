@@ -1,22 +1,22 @@
-import { SETTINGS } from './common.js'
+import { CLAIMS_IN_A_MS, SETTINGS } from './common.js'
 
 // Rows are found by their number, and their state is told from "claim" and "ended". A condition on "state" would let
 // the planner choose the index of all jobs in that state. So would "=" in a join let it read the whole primary key,
 // where it believes the table to be empty, and "between" does not.
 
-export const SETTLING: string = `
-create type $schema.verdict as (
-  seq bigint, claim bigint, retries int, state text, wait bigint, failed boolean,
-  failure text, progress text, outcome text, inbox text, reply text
-);
+/** After a failover a job's number may be another job's, but that one was made later than the claim. */
+const wasTakenBy = (claim: string): string =>
+  `jobs.queue = _queue and jobs.created <= ${claim} / ${CLAIMS_IN_A_MS}`
 
+export const SETTLING: string = `
 -- "claims" gives the jobs of each claim that are settled. "done" holds the plain jobs that simply go, and "given" the
--- verdicts of all others. A claim that has lapsed can still end its job, and one that was settled before changes
--- nothing, so this can be sent again after a lost answer.
-create function $schema.settle(_queue text, _claims json, _done bigint[], _given json) returns void
+-- verdicts of all others. A claim that has lapsed can still end its job with a success, and one that was settled
+-- before changes nothing, so this can be sent again after a lost answer.
+create or replace function $schema.settle(_queue text, _claims json, _done bigint[], _given json) returns void
 language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
+  _all_done boolean := _done <> '{}' and _given::text = '[]';
   _claim record;
   _verdicts verdict[];
   _lanes text[];
@@ -27,16 +27,20 @@ begin
       update claims set seqs = array(select seq from unnest(seqs) as seq where seq <> all(_claim.seqs))
       where (queue, lane, claim) = (_queue, _claim.lane, _claim.claim);
     end if;
-    if _claim.lane <> '' then _lanes := _lanes || _claim.lane; end if;
+    if _claim.lane <> '' then _lanes := _lanes || _claim.lane;
+    elsif _done <> '{}' then
+      delete from jobs where seq = any(_claim.seqs) and (_all_done or array_position(_done, seq) is not null) and ended is null
+        and (claim = _claim.claim or ${wasTakenBy('_claim.claim')});
+    end if;
   end loop;
   if _lanes is not null then perform nudge(_queue, _lanes); end if;
-  if _done <> '{}' then delete from jobs where seq = any(_done) and ended is null; end if;
   select array_agg(given) into _verdicts from json_populate_recordset(null::verdict, _given) as given;
   if _verdicts is null then return; end if;
 
   with gone as (
     delete from jobs using unnest(_verdicts) as given
     where given.state is null and jobs.seq between given.seq and given.seq and jobs.ended is null
+      and (jobs.claim = given.claim or ${wasTakenBy('given.claim')})
     returning given.inbox, given.reply
   ), changed as (
     update jobs set
@@ -56,7 +60,7 @@ begin
       outcome = decode(given.outcome, 'base64')
     from unnest(_verdicts) as given
     where given.state is not null and jobs.seq between given.seq and given.seq and jobs.ended is null
-      and (jobs.claim = given.claim or given.state in ('done', 'failed') and jobs.retries = given.retries)
+      and (jobs.claim = given.claim or given.state = 'done' and jobs.retries = given.retries and ${wasTakenBy('given.claim')})
     returning given.inbox, given.reply
   )
   insert into replies (inbox, expires, body)
@@ -64,7 +68,7 @@ begin
   from (select * from gone union all select * from changed) as ended where inbox is not null;
 end $$;
 
-create function $schema.renew(_queue text, _lease bigint, _claims json) returns void language plpgsql ${SETTINGS} as $$
+create or replace function $schema.renew(_queue text, _lease bigint, _claims json) returns void language plpgsql ${SETTINGS} as $$
 declare
   _claim record;
 begin
@@ -73,7 +77,7 @@ begin
   end loop;
 end $$;
 
-create function $schema.report(_given json) returns void language plpgsql ${SETTINGS} as $$
+create or replace function $schema.report(_given json) returns void language plpgsql ${SETTINGS} as $$
 declare
   _job verdict;
 begin
@@ -83,7 +87,7 @@ begin
 end $$;
 
 -- Ends the claims that have lapsed. If there are any it gives rows, among them the keys of their tracked jobs.
-create function $schema.reap(_queue text) returns setof text language plpgsql ${SETTINGS} as $$
+create or replace function $schema.reap(_queue text) returns setof text language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
   _claim claims;
@@ -101,7 +105,7 @@ begin
 end $$;
 
 -- Deletes some of what has expired. True if there may be more.
-create function $schema.sweep(_queue text) returns boolean language plpgsql ${SETTINGS} as $$
+create or replace function $schema.sweep(_queue text) returns boolean language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
   _most bigint;

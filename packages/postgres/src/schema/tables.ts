@@ -123,4 +123,16 @@ create table $schema.dedupe (
   value bytea not null
 ) ${BUSY};
 create index dedupe_by_expiry on $schema.dedupe (expires);
+
+create type $schema.new_job as (
+  seq bigint, delay bigint, reply_to text, payload text, key text, id text, lane text, group_name text,
+  priority int, keep bigint, schedule text, tick bigint
+);
+
+create type $schema.group_turn as (lane text, free bigint, allowed bigint, again bigint, rows tid[], seqs bigint[]);
+
+create type $schema.verdict as (
+  seq bigint, claim bigint, retries int, state text, wait bigint, failed boolean,
+  failure text, progress text, outcome text, inbox text, reply text
+);
 `

@@ -59,7 +59,9 @@ export function plainSteps(setup: Setup): Steps {
       return rows.map(toFailure)
     },
     async retryFailed(connection, id) {
-      const fresh = 'retries = retries + 1, failures = 0, crashes = 0, ended = null, errors = null'
+      // It goes to the back of the line, as on the queues that cannot do otherwise.
+      const fresh =
+        'seq = default, retries = retries + 1, failures = 0, crashes = 0, ended = null, errors = null'
       const found = await change(
         connection,
         id,

@@ -35,6 +35,7 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
 
   return {
     limits: true,
+    skips: true,
     keyOf,
     ...scheduleSteps(setup),
     counts: (connection) => countJobs(setup, connection, true),
@@ -67,13 +68,13 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
       return rows.map(toRecord)
     },
 
-    async listPlain(connection, state, limit) {
+    async listPlain(connection, state, limit, skip = 0) {
       const ranges = whereIn(setup, state, false).map((where) => `${where} and lane = ''`)
       const order = state === 'delayed' ? 'at, seq' : 'priority, seq'
-      const rows = await connection.query(firstOf(ranges, "encode(payload, 'base64') as payload", order), [
-        queue,
-        rowLimit(limit),
-      ])
+      const rows = await connection.query(
+        `select encode(payload, 'base64') as payload from (${firstOf(ranges, 'payload', order)}) as first offset $3::bigint`,
+        [queue, rowLimit(skip + limit), skip],
+      )
       return rows.map(({ payload }) => fromStored(payload))
     },
 

@@ -1,5 +1,5 @@
 import { realTime } from '@asir/core'
-import type { QueueDriver } from '@asir/core/driver'
+import type { QueueDriver, Renewal } from '@asir/core/driver'
 import type { Connection } from '../connection/connector.js'
 import { nextPoll, pollTime } from '../connection/wakeup.js'
 import { restoreVersion, VERSION, wrongVersion } from '../schema/migrations.js'
@@ -14,6 +14,7 @@ export interface PostgresWorker {
   renewal?: { readonly connection: Connection; readonly at: number }
   /** Until then it ends no lapsed claim, since what cut it off may have kept other workers from renewing too. */
   graceEnds: number
+  isNew: boolean
 }
 
 type Steps = Required<
@@ -49,6 +50,20 @@ export function workerSteps(setup: Setup): Steps {
     claimer.scanAgain()
   }
 
+  /** An earlier worker may have had a lower rate, so the next claim looks again at each group that is at its rate. */
+  async function unpark(connection: Connection, worker: PostgresWorker): Promise<void> {
+    const rows = await connection.query(
+      `with unparked as (
+        update ${setup.schema}.turns set parked = 1 where ctid = any(array(
+          select ctid from ${setup.schema}.turns where queue = $1 and parked > 1 for update skip locked
+        )) returning lane
+      ) select from unparked limit 1`,
+      [queue],
+    )
+    worker.isNew = false
+    if (rows.length > 0) worker.claimer.scanAgain()
+  }
+
   return {
     lease,
     polls: true,
@@ -57,21 +72,28 @@ export function workerSteps(setup: Setup): Steps {
       claimer: new Claimer(setup, hold, limits),
       isListening: false,
       graceEnds: 0,
+      isNew: true,
     }),
     claim: (connection, most, { claimer }) => claimer.claim(connection, most),
     settle: (connection, settlements, { claimer }) => settle(setup, connection, settlements, claimer),
 
     async renew(connection, jobs, worker) {
       const at = realTime.now()
-      await connection.query(`select ${setup.schema}.renew($1, $2::bigint, $3::json)`, [
-        queue,
-        hold,
-        claimsOf(jobs),
-      ])
+      const rows = await connection.query(
+        `select ${setup.schema}.renew($1, $2::bigint, $3::json), (
+          select json_agg(claim || ' ' || lane)::text from json_to_recordset($3::json) as given(lane text, claim bigint)
+          where not exists(
+            select from ${setup.schema}.claims where (queue, lane, claim) = ($1, given.lane, given.claim) offset 0
+          )
+        ) as lost`,
+        [queue, hold, claimsOf(jobs)],
+      )
+      const lost = new Set<string>(JSON.parse(String(rows[0]?.lost ?? '[]')))
       const { renewal } = worker
       if (renewal && (renewal.connection !== connection || realTime.now() - renewal.at > hold))
         worker.graceEnds = realTime.now() + recoveryGrace
       worker.renewal = { connection, at }
+      return { lost: jobs.filter((job) => lost.has(`${job.claim} ${job.groupKey}`)) } satisfies Renewal<Claim>
     },
 
     async wait(connection, { seconds, signal }, worker) {
@@ -99,6 +121,7 @@ export function workerSteps(setup: Setup): Steps {
     },
 
     async upkeep(connection, worker) {
+      if (worker.isNew) await unpark(connection, worker)
       const now = realTime.now()
       // A worker that has not renewed lately would end its own claims.
       if (now >= worker.graceEnds && now - (worker.renewal?.at ?? 0) < hold) await reap(connection, worker)

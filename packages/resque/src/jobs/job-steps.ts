@@ -69,6 +69,7 @@ export function jobSteps(setup: Setup): Steps {
 
   return {
     limits: true,
+    skips: true,
     read: (open, ids, withPayload) =>
       open.step(async () => {
         const found = await Promise.all(queues.map((_, index) => readIn(open, index, ids, withPayload)))
@@ -83,10 +84,10 @@ export function jobSteps(setup: Setup): Steps {
         })
         return (await Promise.all(found)).flat().filter((record) => record !== undefined)
       }),
-    listPlain: (open, state, limit) =>
+    listPlain: (open, state, limit, skip) =>
       open.step(async () => {
         const payloads: Payload[] = []
-        for await (const text of plainJobs(setup, open, state))
+        for await (const text of plainJobs(setup, open, state, skip))
           if (payloads.push(setup.format.read(text).payload) >= limit) break
         return payloads
       }),

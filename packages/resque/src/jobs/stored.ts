@@ -16,7 +16,7 @@ export function fromStored(text: string): Payload {
 
 export const priorityText = (priority: number): string => (priority + USUAL).toString(16).padStart(8, '0')
 
-/** `order` is the one that the job was made with. */
+/** `order` is the one that the job was made with. Earlier releases change it on a retry, and keep that one as `first`. */
 export const stampOf = (created: string, order: string): string => created + order.slice(-12)
 
 export const baseOf = (prefix: string, queue: string): string => `${prefix}jobs:${queue},`

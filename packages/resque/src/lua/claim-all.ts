@@ -100,7 +100,8 @@ local function takeFrom(group, priority, share, members)
   if again then spend(rateKey, count, groupPer) end
   local rest = heads[count + 1]
   -- A group at its limit leaves the round-robin order, so it costs later claims nothing. A settlement or the time puts it back.
-  if rest and count >= allowed then redis.call('ZADD', base .. 'parked', again, group) end
+  -- That is a minute at most, since the workers may have a higher rate by then.
+  if rest and count >= allowed then redis.call('ZADD', base .. 'parked', math.min(again, time + 60000), group) end
   return rest and count < free and count < allowed and string.sub(rest, #groupKey + 1, #groupKey + 8) .. nextSerial() .. group
 end
 

@@ -24,8 +24,9 @@ local function open(name)
   queue, base, serial, changed, touched, ended, shouldWake = name, baseOf(name), nil, {}, {}, {}, false
 end
 local function hex(number) return string.format('%012x', number) end
+-- The key goes while the queue is empty. It starts again from the time, so that a retried job still comes before newer ones.
 local function nextSerial()
-  serial = (serial or tonumber(redis.call('GET', base .. 'serial')) or 0) + 1
+  serial = (serial or tonumber(redis.call('GET', base .. 'serial')) or math.max(0, time - 1.7e12) * 100) + 1
   return hex(serial)
 end
 local function groupKeyOf(group) return string.format('%04x', #group) .. group end

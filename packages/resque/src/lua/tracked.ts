@@ -40,7 +40,7 @@ flush()
 /**
  * The number of jobs that are simply done and in no group, and for each: claim, its serial and id, keep, outcome. Then for
  * each other job: claim, the state that it goes to, wait, outcome, failure, progress. A claim that has lapsed can still
- * end its job. One that was settled before changes nothing, so the script can be sent again after a lost answer.
+ * end its job with a success. One that was settled before changes nothing, so the script can be sent again after a lost answer.
  */
 export const settleJobs = `${RECORDS}
 open(ARGV[2])
@@ -49,7 +49,7 @@ local function settle(claim, goal, wait, outcome, failure, progress)
   local key = base .. 'job:' .. id
   if redis.call('ZREM', base .. 'running', claim) == 1 then freePlace(group) end
   local state, holder, lapsed, order, keep, place = unpack(redis.call('HMGET', key, 'state', 'claim', 'lapsed', 'order', 'keep', 'place'))
-  local isLate = lapsed and ENDED[goal] and not ENDED[state] and string.find(lapsed, claim, 1, true)
+  local isLate = lapsed and goal == 'done' and not ENDED[state] and string.find(lapsed, claim, 1, true)
   if not (state == 'running' and holder == claim) and not isLate then return end
   unlist(id, state, order, place)
   if progress ~= '' then redis.call('HSET', key, 'progress', progress) end
@@ -80,10 +80,19 @@ for at = last + 1, #ARGV, 6 do settle(unpack(ARGV, at, at + 5)) end
 flush()
 `
 
-/** The lease, and the claims. */
+/** The lease, and the claims. Gives those that have ended. */
 export const renewJobs = `
-local key, expiry = baseOf(ARGV[2]) .. 'running', now() + ARGV[3]
-for at = 4, #ARGV do redis.call('ZADD', key, 'XX', expiry, ARGV[at]) end
+local key, expiry, lost = baseOf(ARGV[2]) .. 'running', now() + ARGV[3], {}
+for at = 4, #ARGV do
+  if redis.call('ZADD', key, 'XX', 'CH', expiry, ARGV[at]) == 0 and not redis.call('ZSCORE', key, ARGV[at]) then lost[#lost + 1] = ARGV[at] end
+end
+return lost
+`
+
+/** Has the next claim look again at each group that is at its rate. */
+export const unpark = `
+local key = baseOf(ARGV[2]) .. 'parked'
+redis.call('ZUNIONSTORE', key, 1, key, 'WEIGHTS', 0)
 `
 
 /** For each job: claim, progress. */
@@ -116,12 +125,9 @@ for at = 4, #ARGV do
       redis.call('DEL', key)
       changed[#changed + 1] = id
     else
-      order = string.sub(order, 1, -13) .. nextSerial()
       redis.call('PERSIST', key)
       redis.call('HDEL', key, 'ended', 'outcome', 'progress', 'failures', 'crashes', 'lapsed', 'claim', 'started')
       redis.call('HINCRBY', key, 'retries', 1)
-      redis.call('HSETNX', key, 'first', redis.call('HGET', key, 'order'))
-      redis.call('HSET', key, 'order', order)
       makeReady(id, order)
     end
   end
@@ -179,13 +185,19 @@ return { id or false, due and string.sub(due, 25) or false }
 `
 
 /** Gives ready, delayed, running and failed. */
-export const countJobs = `
-local base, present = baseOf(ARGV[2]), string.format('%012x', now() + 1)
-local delayed = redis.call('ZLEXCOUNT', base .. 'delayed', '[' .. present, '+')
+export const countJobs = `${RECORDS}
+open(ARGV[2])
+local present = hex(time + 1)
+local delayed, running = redis.call('ZLEXCOUNT', base .. 'delayed', '[' .. present, '+'), 0
+-- A claim outlasts a job that was cancelled or removed.
+for _, claim in ipairs(redis.call('ZRANGE', base .. 'running', 0, -1)) do
+  local job = redis.call('HMGET', base .. 'job:' .. select(2, readClaim(claim)), 'state', 'claim')
+  if job[1] == 'running' and job[2] == claim then running = running + 1 end
+end
 return {
   redis.call('ZCARD', base .. 'ready') + redis.call('ZCARD', base .. 'delayed') - delayed,
   delayed,
-  redis.call('ZCARD', base .. 'running'),
+  running,
   redis.call('ZLEXCOUNT', base .. 'failed', '[' .. present, '+'),
 }
 `

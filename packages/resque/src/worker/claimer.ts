@@ -37,6 +37,7 @@ export function claimer(
   let plainFirst = 1
   let known: RedisConnection | undefined
   let graceEnds = 0
+  let isNew = true
 
   return async (connection, number, most) => {
     const { script } = connection
@@ -46,6 +47,9 @@ export function claimer(
     wakeup.reset()
     const plain = isPlain && (await script<PlainRows | null>('claim', [...common, ...queues]))
     if (plain) return { plain, tracked: [] }
+    // An earlier worker may have had a lower rate.
+    if (isNew) await Promise.all(queues.map((queue) => script('unpark', [queue])))
+    isNew = false
     const mayReap = Number(self.now() >= graceEnds)
     const answers = await script<Answer[]>('claimAll', [
       ...common,

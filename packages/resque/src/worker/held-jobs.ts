@@ -25,9 +25,9 @@ export interface HeldJobs {
   settle(connection: RedisConnection, settlements: readonly Settlement<HeldJob>[]): Promise<void>
   /**
    * Takes the number of jobs that Redis says the worker holds. If that is too high, the next claim releases the unknown
-   * ones.
+   * ones. Gives those of `jobs` that it no longer holds.
    */
-  audit(count: number): void
+  audit(connection: RedisConnection, count: number, jobs: readonly HeldJob[]): Promise<HeldJob[]>
   close(): void
 }
 
@@ -124,10 +124,13 @@ export function heldJobs({ format }: Setup, self: Registration, claimer: Claimer
     return settlement.failed ? ['again', format.write(payload, next), ''] : ['release', '', '']
   }
 
+  const heldFields = ({ redis, prefix }: RedisConnection): Promise<string[]> =>
+    redis.hkeys(`${prefix}held:${self.token}`)
+
   /** A claim whose answer was lost, or which arrived late, may have taken jobs all the same. */
   async function releaseUnknown(connection: RedisConnection): Promise<void> {
     const known = new Set(Array.from(unrecorded, (job) => job.field))
-    const fields = await connection.redis.hkeys(`${connection.prefix}held:${self.token}`)
+    const fields = await heldFields(connection)
     const strays = fields.filter((field) => !known.has(field))
     if (strays.length > 0)
       await record(
@@ -163,7 +166,7 @@ export function heldJobs({ format }: Setup, self: Registration, claimer: Claimer
         const { job, kind, reply } = settlement
         // Its lease may have lapsed, as under a method that blocks. The script then finds the job by its text, wherever
         // it has gone.
-        const text = job.claimedAt < lateBefore ? job.text : ''
+        const text = kind === 'done' && job.claimedAt < lateBefore ? job.text : ''
         job.ended = true
         if (kind === 'done' && !reply && job.crashes === 0 && !text) ended.push(job.field)
         else
@@ -178,8 +181,11 @@ export function heldJobs({ format }: Setup, self: Registration, claimer: Claimer
       await record(connection, ended, others)
       for (const { job } of settlements) unrecorded.delete(job)
     },
-    audit(count) {
+    async audit(connection, count, jobs) {
       if (count > unrecorded.size) unsure = true
+      if (jobs.length === 0 || count === unrecorded.size) return []
+      const fields = new Set(await heldFields(connection))
+      return jobs.filter((job) => !fields.has(job.field))
     },
     close: () => showing?.(),
   }

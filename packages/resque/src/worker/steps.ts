@@ -1,5 +1,5 @@
 import { realTime } from '@asir/core'
-import type { QueueDriver, Settlement, Waiting } from '@asir/core/driver'
+import type { QueueDriver, Renewal, Settlement, Waiting } from '@asir/core/driver'
 import { isFull, lacksCommand, type RedisConnection } from '../connection.js'
 import type { Setup } from '../setup.js'
 import { claimer } from './claimer.js'
@@ -84,11 +84,12 @@ export function workerSteps(setup: Setup): Steps {
     },
     renew: (open, held, { self, jobs }) =>
       open.step(async () => {
-        const [, count] = await Promise.all([
+        const [lost, count] = await Promise.all([
           renewTracked(open, held.filter(isTracked), self.validFor),
           self.beat(open),
         ])
-        jobs.audit(count)
+        const plain = held.filter((job): job is HeldJob => !isTracked(job))
+        return { lost: [...lost, ...(await jobs.audit(open, count, plain))] } satisfies Renewal<Claim>
       }),
     settle: (open, settlements, { jobs }) =>
       open.step(() => {

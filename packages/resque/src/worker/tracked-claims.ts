@@ -52,15 +52,19 @@ export function byQueue<Item>(items: readonly Item[], queueOf: (item: Item) => s
   return [...groups]
 }
 
-export function renewTracked(
+/** Gives the jobs whose claims have ended. */
+export async function renewTracked(
   { script }: RedisConnection,
   jobs: readonly TrackedClaim[],
   validFor: number,
-): Promise<unknown> {
-  const groups = byQueue(jobs, (job) => job.queue)
-  return Promise.all(
-    groups.map(([queue, own]) => script('renewJobs', [queue, validFor, ...own.map((job) => job.claim)])),
-  )
+): Promise<TrackedClaim[]> {
+  const renewals = byQueue(jobs, (job) => job.queue).map(async ([queue, own]) => {
+    const lost = new Set(
+      await script<string[]>('renewJobs', [queue, validFor, ...own.map((job) => job.claim)]),
+    )
+    return own.filter((job) => lost.has(job.claim))
+  })
+  return (await Promise.all(renewals)).flat()
 }
 
 export function settleTracked(

@@ -92,7 +92,7 @@ export class JobRun extends LazyAbort implements Delivery {
   lose(): void {
     if (this.#isOver || this.cancelled || this.lost) return
     this.lost = true
-    const text = `${callName(this.#message)} no longer holds its job, because a claim on it was not renewed in time (lease)`
+    const text = `${callName(this.#message)} no longer holds its job, because its claim has ended (lease)`
     const error = new AsirError('aborted', text, { mayHaveRun: true })
     this.abort(error)
     this.#onError(error, this.#message)

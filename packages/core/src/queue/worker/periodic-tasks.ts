@@ -15,6 +15,11 @@ const LONGEST_BETWEEN_RENEWALS = 60_000
 const NEARLY_OVER = 0.75
 const USUAL_UPKEEP = 1000
 
+function lose({ holding }: Pick<HeldJob<unknown, unknown>, 'holding'>): void {
+  holding.isLost = true
+  holding.run?.lose()
+}
+
 /** Renews these claims, and tells the run of each one that the queue says is lost. */
 export async function renewClaims<Connection, Claimed extends ClaimedJob, Worker>(
   { driver, worker }: Pick<WorkerState<Connection, Claimed, Worker>, 'driver' | 'worker'>,
@@ -27,9 +32,7 @@ export async function renewClaims<Connection, Claimed extends ClaimedJob, Worker
   for (const job of jobs) {
     // After a gap, a driver that cannot tell may have renewed nothing.
     if (now - job.renewedAt < job.lease * NEARLY_OVER) job.renewedAt = now
-    if (!lost.has(job.claimed)) continue
-    job.holding.isLost = true
-    job.holding.run?.lose()
+    if (lost.has(job.claimed)) lose(job)
   }
 }
 
@@ -69,7 +72,8 @@ export function startRenewing<Connection, Claimed extends ClaimedJob, Worker>(
       return
     }
     for (const [session, jobs] of bySession(held, (job) => job.session)) {
-      if (!renewing.has(session) && !session?.closed) void renew(session, () => jobs)
+      if (session?.closed) jobs.forEach(lose)
+      else if (!renewing.has(session)) void renew(session, () => jobs)
     }
   }
 
