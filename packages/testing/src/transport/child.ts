@@ -11,6 +11,7 @@ export interface Child {
   readonly exitCode: Promise<number | null>
   /** Stops it, with its connections open. */
   freeze(): void
+  thaw(): void
   kill(): Promise<unknown>
 }
 
@@ -60,6 +61,9 @@ export function startChild(code: string): Child {
         detached: true,
       })
       signalGroup(child, 'SIGSTOP')
+    },
+    thaw() {
+      if (!exited) signalGroup(child, 'SIGCONT')
     },
     kill() {
       if (!exited) signalGroup(child, 'SIGKILL')

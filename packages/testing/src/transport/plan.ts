@@ -8,6 +8,7 @@ import { jobChecks } from './checks/jobs.js'
 import { leaseChecks } from './checks/lease.js'
 import { lifecycleChecks } from './checks/lifecycle.js'
 import { limitChecks } from './checks/limit.js'
+import { modelChecks } from './checks/model.js'
 import { queueChecks } from './checks/queue.js'
 import { reconnectChecks } from './checks/reconnect.js'
 import { replyChecks } from './checks/reply.js'
@@ -33,6 +34,7 @@ const CHECKS: readonly Check[] = [
   ...jobChecks,
   ...operatingChecks,
   ...jobLimitChecks,
+  ...modelChecks,
   ...watchingChecks,
   ...reconnectChecks,
   ...silenceChecks,

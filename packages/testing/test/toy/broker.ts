@@ -40,11 +40,12 @@ function commands(jobs, inboxes) {
       for (const job of jobs.values()) if (job.connection === connection) job.until = 0
     },
     settle(settlements) {
-      for (const { kind, wait, failed, error, reply, ...claim } of settlements) {
-        const job = held(claim)
+      for (const { kind, wait, failed, error, reply, byId, payload, ...claim } of settlements) {
+        const job = byId ? jobs.get(claim.id) : held(claim)
         if (!job) continue
         if (reply) inboxes.set(reply.inbox, [...(inboxes.get(reply.inbox) ?? []), reply.body])
         job.token = undefined
+        job.payload = payload ?? job.payload
         if (kind === 'done') jobs.delete(job.id)
         else if (kind === 'failed') job.error = error
         else Object.assign(job, { due: Date.now() + wait, failures: job.failures + Number(failed) })
@@ -59,6 +60,8 @@ function commands(jobs, inboxes) {
     listFailed: () => inState('failed'),
     retryFailed: (id) =>
       Boolean(failed(id) && Object.assign(failed(id), { error: undefined, failures: 0, crashes: 0 })),
+    /** For the driver that keeps a retried job's counts. */
+    unfail: (id) => Boolean(failed(id) && Object.assign(failed(id), { error: undefined, failures: 1 })),
     removeFailed: (id) => Boolean(failed(id)) && jobs.delete(id),
   }
 }

@@ -61,6 +61,15 @@ const FAULTS = {
     }
   },
   'never renews a lease': () => ({ renew() {} }),
+  'renews only its first job': (sound) => ({
+    renew: (connection, jobs) => sound.renew(connection, jobs.slice(0, 1)),
+  }),
+  'obeys a worker that has lost its claim': settling((settlement) => ({ ...settlement, byId: true })),
+  'keeps the counts of a retried job': () => ({ retryFailed: ({ ask }, id) => ask('unfail', id) }),
+  'passes a retried job through UTF-8': settling((settlement) => ({
+    ...settlement,
+    payload: Buffer.from(settlement.job.payload.toString()).toString('base64'),
+  })),
   'never reconnects a caller': connectingOnce('put'),
   'never reconnects a worker': connectingOnce('work'),
   'acknowledges at the claim': (sound) => ({

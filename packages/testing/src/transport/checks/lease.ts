@@ -4,7 +4,7 @@ import { type Check, needing, rejection } from '../check.js'
 import type { Child } from '../child.js'
 import type { Link, Rig } from '../rig.js'
 import { LEASE } from '../times.js'
-import { untilCounts } from '../waits.js'
+import { queueOf, untilCounts } from '../waits.js'
 
 const LEASED = { lease: LEASE }
 // A second worker that has had no job for so long is standing by for the first.
@@ -31,15 +31,15 @@ const checks: Check[] = [
   {
     title: 'gives a job that outlasts its lease to no second worker',
     async run(rig) {
-      const link = await rig.open({ concurrency: 1 }, LEASED)
-      await link.probe.$with({ oneWay: true }).hold(rig.key)
-      await rig.notes()
+      const link = await rig.open({ concurrency: 2 }, LEASED)
+      await Promise.all([1, 2].map(() => link.probe.$with({ oneWay: true }).hold(rig.key)))
+      await rig.notes(2)
       const started = rejection(rig.serve(link.url, {}, LEASED)).then(
         (outcome) => !(outcome instanceof Error),
       )
       // The last part is for the second worker to notice a claim that has ended.
-      if (await mayStart(rig, started)) await Promise.race([sleep(2.2 * LEASE), Probe.notes(rig.key, 2)])
-      rig.expect(await rig.notes(), 'runs of the long job').toEqual(['started'])
+      if (await mayStart(rig, started)) await Promise.race([sleep(2.2 * LEASE), Probe.notes(rig.key, 3)])
+      rig.expect(await rig.notes(), 'runs of the long jobs').toEqual(['started', 'started'])
       await rig.release()
       await untilCounts(rig, link, {})
     },
@@ -64,15 +64,28 @@ const checks: Check[] = [
     },
   },
   {
-    title: "runs a frozen worker's job elsewhere",
+    title: "runs a frozen worker's job elsewhere, and ignores its failure when it wakes",
     needs: ['leases', 'source', 'signals'],
     async run(rig) {
       const link = rig.connect(await rig.subject.address(), LEASED)
-      const child = await startHoldingWorker(rig, link, rig.key)
+      await link.probe.$with({ oneWay: true }).hold(rig.key)
+      const body = `
+        const use = () => new Promise((_, reject) => {
+          process.once('SIGCONT', () => {
+            reject(new Error('a failure without a claim'))
+            server.close().then(() => console.log('closed'))
+          })
+          console.log('running')
+        })
+        const server = await serve(transport, probeServices, { concurrency: 1, use, onError() {} })`
+      const child = rig.spawn(link.url, body, LEASED)
       rig.expect(await rig.waitFor('the first worker', child.line())).toBe('running')
       child.freeze()
-      await rig.serve(link.url, {}, LEASED)
+      await rig.serve(link.url)
       rig.expect(await rig.notes(1, rig.key, "the frozen worker's job")).toEqual(['started'])
+      child.thaw()
+      await rig.waitFor('the first worker to close', child.line())
+      rig.expect((await queueOf(link).counts()).failed, 'jobs failed by a worker without a claim').toBe(0)
     },
   },
 ]

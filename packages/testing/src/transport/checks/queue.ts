@@ -1,4 +1,4 @@
-import { base64, chain, json } from '@asir/core'
+import { base64, chain, coder, json, type Payload, toBytes } from '@asir/core'
 import { expect } from 'vitest'
 import { type Check, needing, rejection } from '../check.js'
 import { DAY } from '../times.js'
@@ -6,6 +6,8 @@ import { queueOf, untilCounts } from '../waits.js'
 
 const SERVE =
   "await serve(transport, probeServices, { concurrency: 8, onError() { console.log('set aside') } })"
+
+const flip = (payload: Payload): Uint8Array => toBytes(payload).map((byte) => byte ^ 0x80)
 
 const checks: Check[] = [
   {
@@ -44,6 +46,21 @@ const checks: Check[] = [
         rig.expect([await queue.retryFailed(id), await queue.removeFailed(id)]).toEqual([false, false])
       await rig.notes(2)
       await untilCounts(rig, link, { failed: 1 })
+    },
+  },
+  {
+    title: 'keeps the bytes of a job that runs again, and gives a retried one all its attempts',
+    needs: ['oneWayChecks', 'wireOptions'],
+    async run(rig) {
+      const notUtf8 = chain(json(), coder<Payload, Payload>({ encode: flip, decode: flip }))
+      const link = await rig.open({}, { coder: notUtf8, attempts: 2, backoff: { delay: 0 } })
+      await link.probe.$with({ oneWay: true }).flaky(rig.key, 3)
+      await untilCounts(rig, link, { failed: 1 })
+      const [failed] = await queueOf(link).listFailed()
+      rig.expect(failed?.message?.selector, 'the job after its attempts').toBe('flaky')
+      await queueOf(link).retryFailed(failed?.id ?? '')
+      await rig.notes(4, rig.key, 'both attempts of the retried job')
+      await untilCounts(rig, link, {})
     },
   },
   {
