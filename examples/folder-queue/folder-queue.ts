@@ -73,7 +73,7 @@ export function folderQueue(dir: string, options: Omit<QueueOptions, 'reply'> & 
         }
         return jobs
       },
-      renew: (_, jobs) => jobs.map(({ name }) => touch('running', name)),
+      renew: (_, jobs) => ({ lost: jobs.filter(({ name }) => !touch('running', name)) }),
       settle(_, settlements) {
         for (const { job, ...settlement } of settlements) {
           if (settlement.kind === 'done') remove('running', job.name)

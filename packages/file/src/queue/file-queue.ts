@@ -21,11 +21,12 @@ async function* plainJobs(files: QueueFiles): AsyncGenerator<[Waiting, Uint8Arra
     }
   }
   const state = await readCheckpoint(files.checkpoint)
-  for (const job of state.jobs.values())
-    yield [
-      job.due > Date.now() ? 'delayed' : job.claims > 0 ? 'running' : 'ready',
-      Buffer.from(job.payload, 'base64'),
-    ]
+  for (const { payload, due, claims } of state.jobs.values()) {
+    const bytes = Buffer.from(payload, 'base64')
+    // One that was only read ahead has no time of its own yet.
+    const waits = due > 0 ? due > Date.now() : claims === 0 && isDelayed(bytes)
+    yield [waits ? 'delayed' : claims > 0 ? 'running' : 'ready', bytes]
+  }
   const log = follower(files, state, () => {})
   try {
     for (let batch = await log.read(1000); batch.frames.length > 0; batch = await log.read(1000))

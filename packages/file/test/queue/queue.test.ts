@@ -33,6 +33,15 @@ test('goes on where it stopped, and keeps a delayed job meanwhile', async () => 
   expect(await transport.queue.counts()).toEqual({ ready: 0, delayed: 1, running: 0, failed: 0 })
 })
 
+test('counts a delayed job as delayed once it has been read ahead', async () => {
+  const { jobs, seen, transport } = queue()
+  await Promise.all([jobs.run('busy'), jobs.$with({ delay: 86_400_000 }).run('tomorrow')])
+  const Busy = service('Jobs', { run: () => new Promise(seen.add) })
+  closeAfter(await serve(transport, [Busy], { grace: 0 }))
+  await seen.until(1)
+  expect(await transport.queue.counts()).toEqual({ ready: 0, delayed: 1, running: 1, failed: 0 })
+})
+
 test('refuses a second consumer, and after SIGKILL runs the job that the first had', async () => {
   const { path, jobs, seen, start } = queue()
   await Promise.all([1, 2].map(jobs.run))

@@ -199,7 +199,9 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       const outcome = handler(message, run)
       if (!(outcome instanceof Promise)) return conclude(job, run, terms, outcome, onError)
       const decision = outcome.then((result) => conclude(job, run, terms, result, onError), release)
-      return job.tracked && job.tracker ? decision.finally(job.tracker.watch(job, () => run.cancel())) : decision
+      return job.tracked && job.tracker
+        ? decision.finally(job.tracker.watch(job, () => run.cancel()))
+        : decision
     } catch {
       return release()
     }
