@@ -42,8 +42,10 @@ async function workerBehindProxy(rig: Rig): Promise<Watched> {
 async function silence(rig: Rig, { proxy, reports }: Watched): Promise<void> {
   const earlier = reports.length
   proxy.silence()
-  await rig.poll(REPORT, () => reports.length > earlier)
-  rig.expect(reports[earlier]).toMatchObject({ code: 'connection_lost' })
+  // A run that loses its claim meanwhile is reported too, as aborted.
+  const first = (): unknown => reports.slice(earlier).find((report) => Object(report).code !== 'aborted')
+  await rig.poll(REPORT, first)
+  rig.expect(first()).toMatchObject({ code: 'connection_lost' })
 }
 
 /** The caller works again, and its silent connection does not keep it from closing. */
