@@ -5,7 +5,7 @@ import { connect } from 'node:net'
 import { client, frame, remote } from '@asir/core'
 import { http } from '@asir/http'
 import { tcp } from '@asir/tcp'
-import { closeAfter, rejection } from '@asir/test-support'
+import { closeAfter, rejection, runCode, tempDir } from '@asir/test-support'
 import { ws } from '@asir/ws'
 import { zmq } from '@asir/zmq'
 import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
@@ -203,4 +203,27 @@ test('the calls of one request wait while its sender does not read, and go on on
   expect(await pages()).toBeLessThan(450)
   await once(socket.resume(), 'end')
   expect(await pages()).toBe(600)
+})
+
+test("a worker's large jobs wait for memory, and all run", { timeout: 120_000 }, async () => {
+  const program = `
+    import { setTimeout } from 'node:timers/promises'
+    import { zlib } from '@asir/coder-zlib'
+    import { chain, client, json, serve, service } from '@asir/core'
+    import { file } from '@asir/file'
+    let [running, most, ended] = [0, 0, 0]
+    const Work = service('Work', {
+      async hold(text) {
+        most = Math.max(most, ++running)
+        await setTimeout(20)
+        running--
+        if (++ended === 12) process.stdout.write(JSON.stringify([most, text.length]), () => process.exit())
+      },
+    })
+    const jobs = file(${JSON.stringify(tempDir())} + '/jobs.log', { coder: chain(json(), zlib()) })
+    for (let count = 0; count < 12; count++) await client(Work, jobs).hold('x'.repeat(${8 * MB}))
+    await serve(jobs, [Work], { concurrency: 12 })`
+  const { stdout } = await runCode(program, { cwd: import.meta.dirname, flags: ['--max-old-space-size=128'] })
+  const [most, length] = JSON.parse(stdout)
+  expect([most <= 4, length]).toEqual([true, 8 * MB])
 })

@@ -13,6 +13,7 @@ import type { EncapsulatedException, Message, Result } from '../../message/messa
 import type { ErrorListener, Handler } from '../../transport/transport.js'
 import { footprint } from '../../values/footprint.js'
 import { failureNote } from './failure-note.js'
+import { JobMemory } from './job-memory.js'
 import { JobRun } from './job-run.js'
 import type { Decision, Job } from './job-types.js'
 
@@ -52,6 +53,7 @@ function setAside(exception: EncapsulatedException, thrown = exception, reply?: 
 export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRunner {
   const own = termsIn(options) ?? {}
   const maxCrashes = crashLimit(options)
+  const memory = new JobMemory()
 
   function termsOf({ terms }: Message): Terms {
     return terms ? { ...termsIn(terms.producer ?? {}), ...own, ...termsIn(terms) } : own
@@ -168,15 +170,35 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     return call ? queueContinuation(job, call, onError, () => refuse(job, error)) : refuse(job, error)
   }
 
-  return (job, handler, onError) => {
+  /** A job that waits for memory keeps only its payload, and is decoded again. */
+  async function runLater(
+    room: Promise<void>,
+    size: number,
+    ...args: Parameters<JobRunner>
+  ): Promise<Decision> {
+    await room
+    try {
+      return await start(...args, true)
+    } finally {
+      memory.release(size)
+    }
+  }
+
+  function start(
+    job: Job,
+    handler: Handler,
+    onError: ErrorListener,
+    hasRoom = false,
+  ): Decision | Promise<Decision> {
     if (job.holding?.isLost) return RELEASE
     if (job.crashes >= maxCrashes && !job.defect) return giveUp(job, onError)
     let message: Message
     let terms: Terms
+    let size: number
     try {
       if (job.defect) throw job.defect
       message = codec.decodeMessage(job.payload)
-      footprint(message, job.payload.length)
+      size = footprint(message, job.payload.length)
       terms = termsOf(message)
     } catch (cause) {
       onError(cause)
@@ -185,6 +207,9 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     if (job.waited || job.failures > 0) endDelay(message)
     const wait = remainingDelay(message)
     if (wait > 0) return { kind: 'later', wait, failed: false }
+    if (hasRoom) size = 0
+    const room = memory.take(size)
+    if (room) return runLater(room, size, job, handler, onError)
     if (!job.wantsReply) message.oneWay = true
     const { attempts = 1, runTimeout = Number.POSITIVE_INFINITY } = terms
     const run = new JobRun(job, message, codec, job.failures + 1 < attempts, onError)
@@ -193,12 +218,18 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     // The handler gave up, as when the server closes. The job is released without counting a failure.
     const release = (): Decision => {
       run.end()
+      memory.release(size)
       return RELEASE
+    }
+    const onResult = (result: Result): Decision | Promise<Decision> => {
+      memory.release(size)
+      size = 0
+      return conclude(job, run, terms, result, onError)
     }
     try {
       const outcome = handler(message, run)
-      if (!(outcome instanceof Promise)) return conclude(job, run, terms, outcome, onError)
-      const decision = outcome.then((result) => conclude(job, run, terms, result, onError), release)
+      if (!(outcome instanceof Promise)) return onResult(outcome)
+      const decision = outcome.then(onResult, release)
       return job.tracked && job.tracker
         ? decision.finally(job.tracker.watch(job, () => run.cancel()))
         : decision
@@ -206,4 +237,6 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       return release()
     }
   }
+
+  return start
 }
