@@ -28,8 +28,6 @@ const KEEP_ALIVE = 65_000
 const LINGER = 500
 // For this long a closing server answers requests with a refusal, which tells busy callers to go elsewhere.
 const NOTICE = 200
-// The last connections to be accepted have this long to send their requests.
-const LAST_REQUESTS = 50
 // A connection over the limit has this long to send a request, so that it can be told why it is refused.
 const FIRST_REQUEST = 2000
 
@@ -42,6 +40,7 @@ export async function listen(
   const responses = new Activity()
   const connections = new Activity()
   let closing = false
+  let hasLateConnections = false
   const responded = (): void => responses.end()
   const path = address.url.pathname.replace(/\/$/, '')
   const requestTimeout = Math.min(numberOption('frameTimeout', options.frameTimeout, 60_000), 2 ** 31 - 1)
@@ -96,6 +95,7 @@ export async function listen(
       ? createSecureServer({ ...settings, ...options.tls }, onRequest)
       : createServer(settings, onRequest)
     server.on('connection', (socket) => {
+      hasLateConnections = closing
       connections.begin()
       socket.once('close', () => connections.end())
     })
@@ -118,11 +118,16 @@ export async function listen(
       // Busy callers open new connections until they are refused. One that the kernel completes just as the port closes is
       // reset, and its caller cannot tell that nothing ran. So the port stays open while they hear of the close.
       await endsWithin(NOTICE, connections.idle())
-      const stopped = stopAccepting(server)
+      let stopped!: Promise<void>
+      await new Promise<void>((resolve) => {
+        stopped = stopAccepting(server, resolve)
+      })
+      // The last connections to be accepted get as long to send their requests.
+      const heard = hasLateConnections ? endsWithin(NOTICE, stopped) : undefined
       // The handler gives up by the end of the grace time, so only a caller that does not read can outlast it.
       await endsWithin(
         (options.grace ?? LIMITS.grace) + LINGER,
-        Promise.all([answered, endsWithin(LAST_REQUESTS, stopped)]).then(() => responses.idle()),
+        Promise.all([answered, heard]).then(() => responses.idle()),
       )
       server.close().closeAllConnections()
       await endsWithin(LINGER, stopped)
