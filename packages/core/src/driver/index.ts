@@ -26,6 +26,7 @@ export { exceptionIn } from '../message/rejection.js'
 export { throwIfRefusal, toContext } from '../message/returned-refusal.js'
 export { type FlowSettings, flowSettings } from '../multiplexing/stream-options.js'
 export type { Board } from '../queue/contract/board.js'
+export type { GuardedWrite, JobWrite } from '../queue/contract/guarded-write.js'
 export type { JobChange, JobNotes, JobRecord, JobSteps, StoredSchedule } from '../queue/contract/job-steps.js'
 export type {
   ClaimedJob,
@@ -44,7 +45,8 @@ export type {
 export { type DefinedQueue, defineQueue } from '../queue/define-queue.js'
 export type { Within } from '../queue/producer/within.js'
 export type { QueueOptions } from '../queue/queue-options.js'
-export type { JobClaim, JobFacts } from '../queue/rules/job-facts.js'
+export { changeByRules } from '../queue/rules/change-by-rules.js'
+export type { JobClaim, JobFacts, JobGuard } from '../queue/rules/job-facts.js'
 export { type JobRules, jobRules } from '../queue/rules/job-rules.js'
 export { keepContext } from '../service/current-call.js'
 export { relativeAddress } from '../transport/relative-address.js'

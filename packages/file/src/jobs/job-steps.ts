@@ -3,10 +3,11 @@ import { join } from 'node:path'
 import { type JobState, onAbort, type Payload, type Tracking, uniqueId } from '@asir/core'
 import {
   type ClaimedJob,
-  type JobChange,
+  changeByRules,
   type JobClaim,
   type JobRecord,
   type JobSteps,
+  type JobWrite,
   jobRules,
   type NewJob,
   type StoredSchedule,
@@ -80,11 +81,11 @@ export function putTracked(files: JobFiles, jobs: readonly NewJob[]): Promise<vo
   })
 }
 
-function change(files: JobFiles, kind: JobChange, job: StoredJob | undefined): boolean {
-  if (!job) return false
-  if (kind === 'cancel') return files.update(job, jobRules.cancel(job, Date.now()))
-  if (kind === 'retry') return files.update(job, jobRules.retry(job))
-  files.remove(keyOf(job.id))
+function write(files: JobFiles, { id, changes, ...guard }: JobWrite): boolean {
+  const [job, now] = [files.read(keyOf(id)), Date.now()]
+  if (!job || !jobRules.isAsRead(job, guard, now)) return false
+  if (changes) return files.update(job, changes(now))
+  files.remove(keyOf(id))
   return true
 }
 
@@ -122,13 +123,15 @@ export function jobSteps<Claimed, Worker>(
     const job = files.read(keyOf(id))
     return job && toRecord(job, withPayload)
   }
+  const readEach = (_: undefined, ids: readonly string[], withPayload: boolean) =>
+    ids.map((id) => read(id, withPayload))
   const count = (records: JobRecord[], state: JobState): number =>
     records.filter((record) => record.state === state).length
 
   return {
     keyOf,
     listPlain,
-    read: (_, ids, withPayload) => ids.map((id) => read(id, withPayload)),
+    read: readEach,
     async list(_, state, limit, after = '') {
       const records = (await readAllRecords(files)).filter(
         (record) => record.state === state && record.cursor > after,
@@ -145,8 +148,10 @@ export function jobSteps<Claimed, Worker>(
         failed: count(all, 'failed'),
       }
     },
-    change: (_, kind, ids) =>
-      files.exists() ? files.locked(() => ids.map((id) => change(files, kind, files.read(keyOf(id))))) : [],
+    change: changeByRules({
+      read: readEach,
+      write: (_, writes) => files.locked(() => writes.map((each) => write(files, each))),
+    }),
     report: (_, reports) =>
       files.locked(() => {
         for (const [claimed, progress] of reports) {

@@ -1,5 +1,6 @@
 import { SETTINGS } from './common.js'
 
+// Only earlier releases call `change`. This one has steps/guarded-write.ts in its place.
 export const OPERATING: string = `
 -- Cancels, retries or removes tracked jobs, and gives the keys of those that changed.
 create or replace function $schema.change(_queue text, _change text, _given json) returns setof text language plpgsql ${SETTINGS} as $$

@@ -1,10 +1,10 @@
 import { AsirError } from '@asir/core'
-import type { JobSteps } from '@asir/core/driver'
+import { changeByRules, type JobRecord, type JobSteps } from '@asir/core/driver'
 import type { Connection } from '../connection/connector.js'
 import { pollTime } from '../connection/wakeup.js'
 import { keyOf } from '../names.js'
 import type { Claim } from './claimer.js'
-import { waitingFor, whenFree } from './locks.js'
+import { writeJobs } from './guarded-write.js'
 import { countJobs } from './plain-jobs.js'
 import { nowIn, recordColumns, rowLimit, toRecord, whereIn } from './records.js'
 import { scheduleSteps } from './schedules.js'
@@ -13,7 +13,6 @@ import type { PostgresWorker } from './worker.js'
 
 // With LISTEN, reading everything again only covers for a worker that died between its commit and its notice.
 const REREAD = 3000
-const LONGEST_HOLD = 10_000
 
 function keysIn(payload: string): string[] {
   try {
@@ -33,25 +32,31 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
     return `select ${columns} from (${parts.join(' union all ')}) as jobs order by ${order} limit $2::bigint`
   }
 
+  async function read(
+    connection: Connection,
+    ids: readonly string[],
+    withPayload: boolean,
+  ): Promise<(JobRecord | undefined)[]> {
+    const keys = ids.map(keyOf)
+    // The offset keeps each key a lookup of its own, whatever the statistics say.
+    const rows = await connection.query(
+      `select ${recordColumns(setup, withPayload)} from json_array_elements_text($2::json) as given(wanted),
+        lateral (select * from ${setup.schema}.jobs where queue = $1 and key = wanted offset 0) as jobs
+        where ended is null or at > ${nowIn(setup)}`,
+      [queue, JSON.stringify(keys)],
+    )
+    const byKey = new Map(rows.map((row) => [row.key, row]))
+    return keys.map((key) => optional(byKey.get(key), toRecord))
+  }
+
   return {
     limits: true,
     skips: true,
     keyOf,
     ...scheduleSteps(setup),
     counts: (connection) => countJobs(setup, connection, true),
-
-    async read(connection, ids, withPayload) {
-      const keys = ids.map(keyOf)
-      // The offset keeps each key a lookup of its own, whatever the statistics say.
-      const rows = await connection.query(
-        `select ${recordColumns(setup, withPayload)} from json_array_elements_text($2::json) as given(wanted),
-        lateral (select * from ${setup.schema}.jobs where queue = $1 and key = wanted offset 0) as jobs
-        where ended is null or at > ${nowIn(setup)}`,
-        [queue, JSON.stringify(keys)],
-      )
-      const byKey = new Map(rows.map((row) => [row.key, row]))
-      return keys.map((key) => optional(byKey.get(key), toRecord))
-    },
+    read,
+    change: changeByRules({ read, write: (connection, writes) => writeJobs(setup, connection, writes) }),
 
     async list(connection, state, limit, after = '0 0') {
       const [, at, seq] = /^(\d{1,18}) (\d{1,18})$/.exec(after) ?? []
@@ -76,21 +81,6 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
         [queue, rowLimit(skip + limit), skip],
       )
       return rows.map(({ payload }) => fromStored(payload))
-    },
-
-    async change(connection, change, ids) {
-      const keys = ids.map(keyOf)
-      const rows = await whenFree(connection, LONGEST_HOLD, (wait) =>
-        connection.query(`select ${setup.schema}.change($1, $2, $3::json) as key${waitingFor(wait)}`, [
-          queue,
-          change,
-          JSON.stringify(keys),
-        ]),
-      )
-      const changed = new Set(rows.map(({ key }) => String(key)))
-      connection.notifyKeys(setup.changeChannel, changed)
-      if (change === 'retry' && changed.size > 0) connection.notify(setup.workChannel, queue)
-      return keys.map((key) => changed.delete(key))
     },
 
     async report(connection, reports) {

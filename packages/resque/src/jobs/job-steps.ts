@@ -1,11 +1,11 @@
 import type { JobState, Payload } from '@asir/core'
-import type { JobRecord, JobSteps } from '@asir/core/driver'
+import { changeByRules, type JobRecord, type JobSteps } from '@asir/core/driver'
 import type { RedisConnection } from '../connection.js'
 import { plainJobs } from '../resque-queue.js'
 import type { Setup } from '../setup.js'
 import type { Claim, ResqueWorker } from '../worker/steps.js'
 import { byQueue, isTracked } from '../worker/tracked-claims.js'
-import { baseOf, FIELDS, toRecord, toStored } from './stored.js'
+import { baseOf, FIELDS, toRecord, toStored, toWrite } from './stored.js'
 
 // Expiry is not announced, so even a listener reads now and then.
 const WHILE_LISTENING = 15_000
@@ -67,6 +67,15 @@ export function jobSteps(setup: Setup): Steps {
   const each = <Answer>(run: (queue: string) => Promise<Answer>): Promise<Answer[]> =>
     Promise.all(queues.map(run))
 
+  // Each queue may have a job of the same id.
+  const changers = queues.map((queue, index) =>
+    changeByRules<RedisConnection>({
+      read: (open, ids, withPayload) => readIn(open, index, ids, withPayload),
+      write: async ({ script }, writes) =>
+        (await script<number[]>('writeJobs', [queue, ...writes.map(toWrite)])).map(Boolean),
+    }),
+  )
+
   return {
     limits: true,
     skips: true,
@@ -98,9 +107,9 @@ export function jobSteps(setup: Setup): Steps {
         return { ready: sum(0), delayed: sum(1), running: sum(2), failed: sum(3) }
       }),
     change: (open, change, ids) =>
-      open.step(async ({ script }) => {
-        const answers = await each((queue) => script<number[]>('changeJobs', [queue, change, ...ids]))
-        return ids.map((_, at) => answers.some((own) => own[at] === 1))
+      open.step(async () => {
+        const answers = await Promise.all(changers.map((changer) => changer(open, change, ids)))
+        return ids.map((_, at) => answers.some((own) => own[at]))
       }),
     report: (open, reports) =>
       open.step(({ script }) =>

@@ -1,5 +1,5 @@
 import type { Payload } from '@asir/core'
-import type { JobRecord } from '@asir/core/driver'
+import type { JobRecord, JobWrite } from '@asir/core/driver'
 import { toBuffer } from '@asir/core/node'
 
 const USUAL = 2 ** 31
@@ -87,4 +87,21 @@ export function toRecord(
     outcome: outcome ? fromStored(outcome) : undefined,
     payload: payload ? fromStored(payload) : undefined,
   }
+}
+
+/** A guarded write in the names of a job's hash, for `writeJobs`. Its times are ms after the script's own. */
+export function toWrite({ id, stamp, retries, states, changes }: JobWrite): string {
+  const { state, dueAt, ...fields } = changes?.(0) ?? {}
+  const set: Record<string, string> = {}
+  const times: Record<string, number> = {}
+  // A lapsed claim may still end its job, but not after an operator's retry.
+  const unset = 'retries' in fields ? ['claim', 'lapsed'] : []
+  for (const [field, value] of Object.entries(fields)) {
+    const name = field.replace(/At$/, '')
+    if (value === undefined) unset.push(name)
+    else if (name === field) set[name] = String(value)
+    else times[name] = value
+  }
+  const guard = { id, stamp, retries, states: states.join() }
+  return JSON.stringify({ ...guard, remove: !changes, state, wait: dueAt, set, times, unset })
 }

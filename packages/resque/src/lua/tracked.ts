@@ -109,29 +109,30 @@ end
 flush()
 `
 
-/** cancel, retry or remove, and the ids. Gives 1 or 0 for each. */
-export const changeJobs = `${RECORDS}
+/** For each job, the JSON that `toWrite` gives. Gives 1 for each that was still as it was read, or else 0. */
+export const writeJobs = `${RECORDS}
 open(ARGV[2])
-local change, answers = ARGV[3], {}
-for at = 4, #ARGV do
-  local id, key = ARGV[at], base .. 'job:' .. ARGV[at]
-  local state, order, keep, place = unpack(redis.call('HMGET', key, 'state', 'order', 'keep', 'place'))
-  local allowed = { cancel = not ENDED[state], retry = state == 'failed' or state == 'cancelled', remove = true }
-  answers[at - 3] = state and allowed[change] and 1 or 0
-  if answers[at - 3] == 1 then
-    unlist(id, state, order, place)
-    if change == 'cancel' then finish(key, id, string.sub(order, -12) .. id, keep, 'cancelled')
-    elseif change == 'remove' then
-      redis.call('DEL', key)
-      changed[#changed + 1] = id
-    else
-      redis.call('PERSIST', key)
-      redis.call('HDEL', key, 'ended', 'outcome', 'progress', 'failures', 'crashes', 'lapsed', 'claim', 'started')
-      redis.call('HINCRBY', key, 'retries', 1)
-      makeReady(id, order)
-    end
+local function write(given)
+  local id, key = given.id, base .. 'job:' .. given.id
+  local state, order, keep, place, created, first, retries = unpack(redis.call('HMGET', key, 'state', 'order', 'keep', 'place', 'created', 'first', 'retries'))
+  if not state or created .. string.sub(first or order, -12) ~= given.stamp or tonumber(retries or 0) ~= given.retries then return 0 end
+  local isDue = state == 'delayed' and string.sub(place, 1, 12) <= hex(time)
+  if not string.find(given.states, isDue and 'ready' or state, 1, true) then return 0 end
+  if given.remove or given.state then unlist(id, state, order, place) end
+  if given.remove then redis.call('DEL', key) end
+  for name, value in pairs(given.set) do redis.call('HSET', key, name, value) end
+  for name, offset in pairs(given.times) do redis.call('HSET', key, name, string.format('%.0f', time + offset)) end
+  for _, name in ipairs(given.unset) do redis.call('HDEL', key, name) end
+  if not given.state then changed[#changed + 1] = id
+  elseif ENDED[given.state] then finish(key, id, string.sub(order, -12) .. id, keep, given.state)
+  else
+    redis.call('PERSIST', key)
+    if given.state == 'delayed' then makeDelayed(id, order, given.wait) else makeReady(id, order) end
   end
+  return 1
 end
+local answers = {}
+for at = 3, #ARGV do answers[at - 2] = write(cjson.decode(ARGV[at])) end
 flush()
 return answers
 `

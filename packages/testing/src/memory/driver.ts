@@ -1,5 +1,12 @@
 import { onAbort, type QueueCounts } from '@asir/core'
-import { type Board, type JobSteps, jobRules, type QueueDriver } from '@asir/core/driver'
+import {
+  type Board,
+  changeByRules,
+  type JobSteps,
+  type JobWrite,
+  jobRules,
+  type QueueDriver,
+} from '@asir/core/driver'
 import type { Broker, Claim, Worker } from './broker.js'
 import { cursorOf, type Entry, toRecord } from './entry.js'
 
@@ -34,16 +41,23 @@ function board({ clock }: Broker): Board<Connection> {
 
 function jobSteps(broker: Broker): JobSteps<Connection, Claim, Worker> {
   const { clock, schedules, ticks } = broker
-  const changes = {
-    remove: (entry: Entry) => broker.remove(entry),
-    cancel: (entry: Entry) => broker.update(entry, jobRules.cancel(entry, clock.now())),
-    retry: (entry: Entry) => broker.update(entry, jobRules.retry(entry)),
+  const read = (_: Connection, ids: readonly string[], withPayload: boolean) =>
+    ids.map((id) => broker.find(id)).map((entry) => entry && toRecord(entry, clock.now(), withPayload))
+
+  function write(_: Connection, writes: readonly JobWrite[]): boolean[] {
+    const made = writes.map(({ id, changes, ...guard }) => {
+      const [entry, now] = [broker.find(id), clock.now()]
+      if (!entry || !jobRules.isAsRead(entry, guard, now)) return false
+      return changes ? broker.update(entry, changes(now)) : broker.remove(entry)
+    })
+    broker.wake()
+    return made
   }
+
   return {
     limits: true,
     skips: true,
-    read: (_, ids, withPayload) =>
-      ids.map((id) => broker.find(id)).map((entry) => entry && toRecord(entry, clock.now(), withPayload)),
+    read,
     list: (_, state, limit, after = '') =>
       broker
         .inState(state, true)
@@ -56,14 +70,7 @@ function jobSteps(broker: Broker): JobSteps<Connection, Claim, Worker> {
         .slice(skip, skip + limit)
         .map(({ payload }) => payload),
     counts: () => counts(broker, true),
-    change(_, change, ids) {
-      const changed = ids.map((id) => {
-        const entry = broker.find(id)
-        return entry !== undefined && changes[change](entry)
-      })
-      broker.wake()
-      return changed
-    },
+    change: changeByRules({ read, write }),
     report(_, reports) {
       for (const [claim, progress] of reports)
         if (jobRules.holds(claim.entry, claim)) broker.update(claim.entry, { progress })

@@ -99,7 +99,7 @@ export interface JobSteps<Connection, Claimed, Worker> {
   ): Eventually<readonly Payload[]>
   /** Of tracked jobs alone. */
   counts(connection: Connection): Eventually<QueueCounts>
-  /** Tells for each id whether it changed. */
+  /** Tells for each id whether it changed. `changeByRules` makes this step from a guarded write. */
   change(connection: Connection, change: JobChange, ids: readonly string[]): Eventually<readonly boolean[]>
   /** Stores the progress of those jobs that the worker still holds. */
   report(connection: Connection, reports: readonly (readonly [Claimed, Payload])[], worker: Worker): unknown

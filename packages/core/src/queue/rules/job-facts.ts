@@ -31,3 +31,14 @@ export interface JobClaim {
   readonly retries: number
   readonly claim: string
 }
+
+/**
+ * A job as core read it. `states` are all those in which core would have decided the same, so that a job which workers
+ * keep claiming and putting back can still be cancelled.
+ */
+export interface JobGuard {
+  readonly stamp: string
+  readonly retries: number
+  /** A delayed job that has fallen due counts as ready. */
+  readonly states: readonly JobState[]
+}

@@ -1,7 +1,7 @@
 // What a job may do next is written here. The copies in Lua and SQL are held to it by the conformance suite.
 import type { JobState } from '../../transport/jobs.js'
 import type { Verdict } from '../contract/verdict.js'
-import type { JobClaim, JobFacts } from './job-facts.js'
+import type { JobClaim, JobFacts, JobGuard } from './job-facts.js'
 
 /** The fields to set. One that is there as undefined is to be removed. */
 type Changes<Data = never> = Partial<JobFacts<Data>>
@@ -22,6 +22,8 @@ export interface JobRules {
   freesId(job: JobFacts | undefined, now: number): boolean
   /** Whether this run still holds the job. Only then may it store progress. */
   holds(job: JobFacts, run: JobClaim): boolean
+  /** Whether a guarded write may still change this job. */
+  isAsRead(job: JobFacts, guard: JobGuard, now: number): boolean
 
   create(stamp: string, keep: number, delay: number, now: number): JobFacts<never>
   claim(job: JobFacts, claim: string, now: number): Changes | undefined
@@ -35,9 +37,9 @@ export interface JobRules {
     notes: Notes<Data>,
     now: number,
   ): Changes<Data> | undefined
-  cancel(job: JobFacts, now: number): Changes | undefined
+  cancel(job: Pick<JobFacts, 'state'>, now: number): Changes | undefined
   /** For an operator. The job keeps its stamp, its place in line and its record of errors. */
-  retry(job: JobFacts): Changes | undefined
+  retry(job: Pick<JobFacts, 'state' | 'retries'>): Changes | undefined
 }
 
 const MOST_ERROR_TEXT = 262_144
@@ -50,8 +52,8 @@ const stateOf: JobRules['stateOf'] = ({ state, dueAt = 0 }, now) =>
 
 const expiryOf: JobRules['expiryOf'] = ({ endedAt = Number.POSITIVE_INFINITY, keep }) => endedAt + keep
 
-const isSameJob = ({ stamp, retries = 0 }: JobFacts, run: JobClaim): boolean =>
-  stamp === run.stamp && retries === run.retries
+const isSameJob = ({ stamp, retries = 0 }: JobFacts, known: JobClaim | JobGuard): boolean =>
+  stamp === known.stamp && retries === known.retries
 
 const holds: JobRules['holds'] = (job, run) =>
   job.state === 'running' && job.claim === run.claim && isSameJob(job, run)
@@ -76,6 +78,7 @@ export const jobRules: JobRules = {
   stateOf,
   expiryOf,
   holds,
+  isAsRead: (job, guard, now) => isSameJob(job, guard) && guard.states.includes(stateOf(job, now)),
   freesId: (job, now) => !job || job.state === 'cancelled' || expiryOf(job) <= now,
 
   create: (stamp, keep, delay, now) => ({ stamp, keep, createdAt: now, ...waiting(delay, now) }),

@@ -1,0 +1,42 @@
+import { AsirError } from '../../base/asir-error.js'
+import { quote } from '../../base/options.js'
+import { JOB_STATES } from '../../transport/jobs.js'
+import type { GuardedWrite, JobWrite } from '../contract/guarded-write.js'
+import type { JobChange, JobRecord } from '../contract/job-steps.js'
+import { jobRules } from './job-rules.js'
+
+// Each conflict means that the job has ended, or was retried or replaced, between a read and a write.
+const MOST_TRIES = 20
+
+/** Undefined if the job may not make that change. */
+function writeFor(change: JobChange, { id, stamp, retries, state }: JobRecord): JobWrite | undefined {
+  if (change === 'remove') return { id, stamp, retries, states: JOB_STATES }
+  const rule = jobRules[change]
+  const states = JOB_STATES.filter((other) => rule({ state: other, retries }, 0))
+  if (!states.includes(state)) return undefined
+  return { id, stamp, retries, states, changes: (now) => rule({ state, retries }, now) ?? {} }
+}
+
+/** Makes the `change` of `JobSteps` from a guarded write. It reads, applies `jobRules`, writes, and reads again on a conflict. */
+export function changeByRules<Connection>(
+  steps: GuardedWrite<Connection>,
+): (connection: Connection, change: JobChange, ids: readonly string[]) => Promise<boolean[]> {
+  return async (connection, change, ids) => {
+    const changed = new Set<string>()
+    let left = [...new Set(ids)]
+    for (let tries = 0; left.length > 0; tries++) {
+      if (tries === MOST_TRIES)
+        throw new AsirError('unavailable', `cannot ${change} the job ${quote(left[0])}, which keeps changing`)
+      const records = await steps.read(connection, left, false)
+      const writes = records.flatMap((record) => (record && writeFor(change, record)) ?? [])
+      const made = writes.length > 0 ? await steps.write(connection, writes) : []
+      left = []
+      for (const [at, { id }] of writes.entries()) {
+        if (made[at]) changed.add(id)
+        else left.push(id)
+      }
+    }
+    // An id that is given twice has changed once.
+    return ids.map((id) => changed.delete(id))
+  }
+}
