@@ -4,7 +4,7 @@ import { rejection, runCode } from '@asir/test-support'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { postgres, schemaSql } from '../src/index.js'
 import { connect, sharedServer, sql } from './server.js'
-import { NONE, setUp, times } from './work.js'
+import { NEVER, NONE, setUp, times } from './work.js'
 
 const server = await sharedServer()
 
@@ -121,7 +121,7 @@ test("a release's schema becomes the same as a new one, and keeps its version", 
 test('the functions change only with their revision', () => {
   const functions = schemaSql({ from: 2 })
   const digest = createHash('sha256').update(functions).digest('hex').slice(0, 12)
-  expect([/revision \d+/.exec(functions)[0], digest]).toEqual(['revision 1', 'ba376128a620'])
+  expect([/revision \d+/.exec(functions)[0], digest]).toEqual(['revision 2', 'b541a73bd445'])
 })
 
 test('functions of a later revision stay', async () => {
@@ -137,10 +137,24 @@ test("without migrate, a release's functions go on working, with one warning", a
   await sql(url, migrations.join('').replaceAll(/\basir(?=[".])/g, 'old'))
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   onTestFinished(() => warn.mockRestore())
-  const { work, startWorker } = setUp(url, { schema: 'old', migrate: false })
+  const { work, startWorker, jobs } = setUp(url, { schema: 'old', migrate: false })
   await startWorker()
   expect(await (await work.$job({ group: 'a' }).add(1)).result()).toBe(1)
+  const job = await work.$job({ delay: NEVER }).add(2)
+  expect([await job.cancel(), await jobs.queue.retry(job.id), await job.result()]).toEqual([true, 1, 2])
+  expect(await jobs.queue.remove(job.id)).toBe(1)
   expect(warn.mock.calls).toEqual([[expect.stringContaining('schemaSql({ from: 2 })')]])
+})
+
+test('a role that is not yet granted the journals goes on deleting jobs', async () => {
+  const url = await server.database()
+  const grants = `create role early login; grant usage on schema asir to early;
+    grant all on all tables in schema asir to early; grant all on all sequences in schema asir to early;`
+  await sql(url, migrations.join('') + grants + schemaSql({ from: 2 }))
+  const { work, jobs } = setUp(url.replace('postgres@', 'early@'), { migrate: false })
+  await (await work.$job({ id: 'a' }).add(1)).cancel()
+  await work.$job({ id: 'a' }).add(2)
+  expect(await jobs.queue.remove('a')).toBe(1)
 })
 
 test('an older schema is upgraded by the SQL from its version, or else refused by name', async () => {

@@ -6,6 +6,7 @@
 
 import * as board from './lua/board.js'
 import { claimAll } from './lua/claim-all.js'
+import * as journal from './lua/journal.js'
 import { PRELUDE, TAKE_PLAIN } from './lua/prelude.js'
 import * as tracked from './lua/tracked.js'
 
@@ -172,6 +173,7 @@ const BODIES = {
   collected,
   claimAll,
   ...tracked,
+  ...journal,
   ...board,
 }
 
@@ -181,7 +183,7 @@ export type ScriptName = keyof typeof BODIES
 // Everything but new jobs must get through, or the backlog could never drain.
 const EVEN_WHEN_FULL = `redis.call('DEL', KEYS[1])`
 
-const READING = ['readJobs', 'listJobs', 'countJobs', 'oldestJob']
+const READING = ['readJobs', 'listJobs', 'countJobs', 'oldestJob', 'readJournal']
 
 export const SCRIPTS: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries(BODIES).map(([name, body]) => [

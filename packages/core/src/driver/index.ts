@@ -27,6 +27,7 @@ export { throwIfRefusal, toContext } from '../message/returned-refusal.js'
 export { type FlowSettings, flowSettings } from '../multiplexing/stream-options.js'
 export type { Board } from '../queue/contract/board.js'
 export type { GuardedWrite, JobWrite } from '../queue/contract/guarded-write.js'
+export type { JobJournal } from '../queue/contract/job-journal.js'
 export type { JobChange, JobNotes, JobRecord, JobSteps, StoredSchedule } from '../queue/contract/job-steps.js'
 export type {
   ClaimedJob,

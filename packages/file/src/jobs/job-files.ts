@@ -25,6 +25,9 @@ export interface StoredJob extends JobFacts<string> {
   payload: string
   /** While it runs: the consumer's checkpoint. */
   owner?: string
+  /** The length of its journal. Each entry is a field, which earlier releases keep when they rewrite the file. */
+  entries?: number
+  [entry: `entry${number}`]: string | undefined
 }
 
 /** The folder of one log's tracked jobs. It is made with the first of them. */

@@ -89,6 +89,15 @@ function write(files: JobFiles, { id, changes, ...guard }: JobWrite): boolean {
   return true
 }
 
+function append(files: JobFiles, run: TrackedJob, entry: Payload): boolean {
+  const job = run.tracked && files.read(run.key)
+  if (!job || !jobRules.holds(job, run)) return false
+  const { entries = 0 } = job
+  const changes: Partial<StoredJob> = { entries: entries + 1 }
+  changes[`entry${entries}`] = toStored(entry)
+  return files.update(job, changes)
+}
+
 /** Reads every record, and deletes those that have expired, since no consumer may be running to do that. */
 async function readAllRecords(files: JobFiles): Promise<JobRecord[]> {
   const records: JobRecord[] = []
@@ -160,6 +169,14 @@ export function jobSteps<Claimed, Worker>(
           if (job && jobRules.holds(job, run)) files.update(job, { progress: toStored(progress) })
         }
       }),
+    journal: {
+      append: (_, entries) =>
+        files.locked(() => entries.map(([claimed, entry]) => append(files, claimed as TrackedJob, entry))),
+      read(_, id) {
+        const job = files.read(keyOf(id))
+        return Array.from({ length: job?.entries ?? 0 }, (_, at) => fromStored(job?.[`entry${at}`]) ?? '')
+      },
+    },
     watch(_, onChange, stop) {
       const watcher = watchJobs(files, (key) => onChange([key]))
       onAbort(stop, () => watcher?.close())

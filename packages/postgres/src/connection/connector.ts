@@ -1,5 +1,6 @@
 import { AsirError, endsWithin } from '@asir/core'
 import type { ConnectionEvents, Connector } from '@asir/core/driver'
+import { JOURNAL_REVISION } from '../schema/functions.js'
 import { prepareSchema } from '../schema/migrations.js'
 import type { Database } from '../target.js'
 import { type Link, type Query, sqlState } from './link.js'
@@ -9,6 +10,8 @@ import { type Notifier, notifier } from './notifier.js'
 export interface Connection extends Notifier, Pick<Link, 'query' | 'listen'>, Pick<ConnectionEvents, 'lost'> {
   /** Aborts when it is closed. */
   readonly closed: AbortSignal
+  /** False if the schema had older functions as it was opened. */
+  readonly hasJournals: boolean
   close(): Promise<void>
 }
 
@@ -40,9 +43,10 @@ export function connector(database: Database): Required<Connector<Connection>> {
       }
     }
 
+    let revision: number
     try {
       await database.schema.settle(link.query)
-      await prepareSchema(link.query, database.schema.name, database.migrates)
+      revision = await prepareSchema(link.query, database.schema.name, database.migrates)
     } catch (cause) {
       link.close()
       throw cause
@@ -53,6 +57,7 @@ export function connector(database: Database): Required<Connector<Connection>> {
       listen: link.listen,
       lost: events.lost,
       closed: closed.signal,
+      hasJournals: revision >= JOURNAL_REVISION,
       async close() {
         closed.abort()
         await endsWithin(LAST_NOTICES, notices.flush())

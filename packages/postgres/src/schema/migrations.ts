@@ -123,24 +123,26 @@ export function wrongVersion(schema: string, version: number): AsirError {
 const warned = new Set<string>()
 
 /** Older functions still work, and only lack the later fixes. So a role that may not replace them goes on. */
-async function replaceFunctions(query: Query, schema: string, mayMigrate: boolean): Promise<void> {
+async function replaceFunctions(query: Query, schema: string, mayMigrate: boolean): Promise<boolean> {
   try {
-    if (mayMigrate) return void (await query(lockedMigration(schema)))
+    if (mayMigrate) return await query(lockedMigration(schema)).then(() => true)
   } catch (error) {
     if (!(error instanceof AsirError)) throw error
   }
-  if (warned.has(schema)) return
+  if (warned.has(schema)) return false
   warned.add(schema)
   const advice = `have its owner run the SQL of schemaSql({ from: ${VERSION} })`
   console.warn(`asir: the schema ${quote(schema)} has older functions than @asir/postgres; ${advice}`)
+  return false
 }
 
-/** Resolves once the schema has the version that this code knows. */
-export async function prepareSchema(query: Query, schema: string, mayMigrate: boolean): Promise<void> {
+/** Resolves once the schema has the version that this code knows, with the least revision that its functions have. */
+export async function prepareSchema(query: Query, schema: string, mayMigrate: boolean): Promise<number> {
   const found = await stateOf(query, schema)
   if (found.version === VERSION && found.revision < REVISION)
-    return replaceFunctions(query, schema, mayMigrate)
-  let version = found.version || (await restoreVersion(query, schema))
+    return (await replaceFunctions(query, schema, mayMigrate)) ? REVISION : found.revision
+  if (found.version === VERSION) return found.revision
+  const version = found.version || (await restoreVersion(query, schema))
   if (version < VERSION && mayMigrate) {
     await query(lockedMigration(schema)).catch((error) => {
       if (!(error instanceof AsirError)) throw error
@@ -148,7 +150,8 @@ export async function prepareSchema(query: Query, schema: string, mayMigrate: bo
       // Without its cause, which holds the whole of the SQL.
       throw new AsirError('unavailable', text)
     })
-    version = await versionOf(query, schema)
   }
-  if (version !== VERSION) throw wrongVersion(schema, version)
+  const made = await stateOf(query, schema)
+  if (made.version !== VERSION) throw wrongVersion(schema, made.version)
+  return made.revision
 }

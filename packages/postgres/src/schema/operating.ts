@@ -8,10 +8,13 @@ declare
   _now bigint := now_ms();
   _keys text[] := array(select json_array_elements_text(_given));
   _lanes text[];
+  _gone bigint[];
 begin
   if _change = 'remove' then
-    return query with removed as (delete from jobs where queue = _queue and key = any(_keys) returning key, ended, at)
-    select key::text collate "default" from removed where ended is null or at > _now;
+    with removed as (delete from jobs where queue = _queue and key = any(_keys) returning seq, key, ended, at)
+    select array_agg(seq), array_agg(key) filter (where ended is null or at > _now) into _gone, _keys from removed;
+    perform drop_journals(_gone);
+    return query select unnest(_keys);
   elsif _change = 'cancel' then
     return query update jobs set state = 'cancelled', claim = null, ended = _now, at = _now + keep
     where queue = _queue and key = any(_keys) and ended is null returning key::text collate "default";

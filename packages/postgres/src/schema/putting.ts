@@ -24,6 +24,7 @@ declare
   _stale bigint[] := '{}';
   _stored bigint[] := '{}';
   _lanes text[];
+  _gone bigint[];
 begin
   for _job in select * from unnest(_new) where schedule is not null order by schedule, seq loop
     insert into schedules as known (queue, key, tick) values (_queue, _job.schedule, _job.tick)
@@ -45,10 +46,15 @@ begin
     if _lanes is not null then perform nudge(_queue, _lanes); end if;
     exit when cardinality(_stored) + cardinality(_stale) = cardinality(_new);
     -- A job that was cancelled or has expired gives its id up.
-    delete from jobs
-    where queue = _queue and key = any(array(select key from unnest(_new) where seq <> all(_stale) and seq <> all(_stored)))
-      and ended is not null and (state = 'cancelled' or at <= _now);
-    exit when not found;
+    with gone as (
+      delete from jobs
+      where queue = _queue and key = any(array(select key from unnest(_new) where seq <> all(_stale) and seq <> all(_stored)))
+        and ended is not null and (state = 'cancelled' or at <= _now)
+      returning seq
+    )
+    select array_agg(seq) into _gone from gone;
+    exit when _gone is null;
+    perform drop_journals(_gone);
   end loop;
 end $$;
 

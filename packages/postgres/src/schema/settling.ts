@@ -110,14 +110,19 @@ declare
   _now bigint := now_ms();
   _most bigint;
   _count bigint;
+  _gone bigint[];
 begin
-  delete from jobs where ctid = any(array(
-    select expired.ctid from unnest(array['cancelled', 'done', 'failed']) as ending, lateral (
-      select ctid from jobs where queue = _queue and state = ending and tracked = true and at <= _now
-      order by at limit 1000 for update skip locked
-    ) as expired limit 1000
-  ));
-  get diagnostics _most = row_count;
+  with gone as (
+    delete from jobs where ctid = any(array(
+      select expired.ctid from unnest(array['cancelled', 'done', 'failed']) as ending, lateral (
+        select ctid from jobs where queue = _queue and state = ending and tracked = true and at <= _now
+        order by at limit 1000 for update skip locked
+      ) as expired limit 1000
+    ))
+    returning seq
+  )
+  select count(*), array_agg(seq) into _most, _gone from gone;
+  if _most > 0 then perform drop_journals(_gone); end if;
   delete from starts where ctid = any(array(select ctid from starts where expires <= _now limit 1000 for update skip locked));
   get diagnostics _count = row_count;
   _most := greatest(_most, _count);

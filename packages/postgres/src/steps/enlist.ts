@@ -44,7 +44,7 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
 
   /** On a server, another connection makes the schema, so that no rollback undoes it. A PGlite has no other. */
   async function prepare(query: Query, withConnection: Visit<Connection>): Promise<void> {
-    if (embedded) return prepareSchema(query, database.schema.name, database.migrates)
+    if (embedded) return void (await prepareSchema(query, database.schema.name, database.migrates))
     // Asked in the transaction first, since a pooler may have no other connection to give.
     await database.schema.settle(query)
     const { name } = database.schema

@@ -14,7 +14,7 @@ const assign = (column: string, field: string, value: string): string =>
 const numberIn = (field: string): string => `(changes->>'${field}')::bigint`
 
 /** It is no function of the schema, so that it also works where a team has not yet replaced a release's functions. */
-function statement(setup: Setup, lockWait: number): string {
+function statement(setup: Setup, { hasJournals }: Connection, lockWait: number): string {
   const { schema } = setup
   const now = nowIn(setup)
   const isAsRead = `jobs.seq = any($3::bigint[]) and jobs.seq = given.seq and jobs.queue = $1 and jobs.key = given.key
@@ -30,6 +30,7 @@ function statement(setup: Setup, lockWait: number): string {
     ...['started', 'ended'].map((name) => assign(name, `${name}At`, `${now} + ${numberIn(`${name}At`)}`)),
     ...['progress', 'outcome'].map((name) => assign(name, name, 'null')),
   ]
+  const dropped = hasJournals ? `, ${schema}.drop_journals(array(select seq from removed))` : ''
   return `with given as (
     select given.*${waitingFor(lockWait)},
     json_to_recordset($2::json) as given(seq bigint, key text, retries int, states text, changes json)
@@ -42,7 +43,7 @@ function statement(setup: Setup, lockWait: number): string {
     insert into ${schema}.nudges (queue, lane)
     select $1, lane from changed where state = 'ready' and lane <> '' group by lane order by min(seq)
   )
-  select key, state from changed union all select key, null from removed`
+  select key, state from changed union all select key, null from removed${dropped}`
 }
 
 /** Changes or deletes each job that is still as core read it. */
@@ -61,7 +62,7 @@ export async function writeJobs(
   const json = JSON.stringify(given, (_, value) => value ?? null)
   const values = [setup.queue, json, `{${given.map(({ seq }) => seq)}}`]
   const rows = await whenFree(connection, LONGEST_HOLD, (wait) =>
-    connection.query(statement(setup, wait), values),
+    connection.query(statement(setup, connection, wait), values),
   )
   const changed = new Set(rows.map(({ key }) => String(key)))
   connection.notifyKeys(setup.changeChannel, changed)

@@ -5,6 +5,7 @@ import { pollTime } from '../connection/wakeup.js'
 import { keyOf } from '../names.js'
 import type { Claim } from './claimer.js'
 import { writeJobs } from './guarded-write.js'
+import { journal } from './journal.js'
 import { countJobs } from './plain-jobs.js'
 import { nowIn, recordColumns, rowLimit, toRecord, whereIn } from './records.js'
 import { scheduleSteps } from './schedules.js'
@@ -53,6 +54,7 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
     limits: true,
     skips: true,
     keyOf,
+    journal: journal(setup),
     ...scheduleSteps(setup),
     counts: (connection) => countJobs(setup, connection, true),
     read,

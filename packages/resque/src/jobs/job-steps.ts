@@ -5,6 +5,7 @@ import { plainJobs } from '../resque-queue.js'
 import type { Setup } from '../setup.js'
 import type { Claim, ResqueWorker } from '../worker/steps.js'
 import { byQueue, isTracked } from '../worker/tracked-claims.js'
+import { journal } from './journal.js'
 import { baseOf, FIELDS, toRecord, toStored, toWrite } from './stored.js'
 
 // Expiry is not announced, so even a listener reads now and then.
@@ -79,6 +80,7 @@ export function jobSteps(setup: Setup): Steps {
   return {
     limits: true,
     skips: true,
+    journal: journal(setup),
     read: (open, ids, withPayload) =>
       open.step(async () => {
         const found = await Promise.all(queues.map((_, index) => readIn(open, index, ids, withPayload)))

@@ -13,6 +13,7 @@ export interface Entry extends JobFacts<Payload> {
   readonly place: number
   /** What the caller of a failed plain job was told. */
   error?: string
+  journal?: Payload[]
 }
 
 const padded = (number: number): string => String(number).padStart(16, '0')

@@ -2,6 +2,7 @@ import type { Payload } from '../../base/payload.js'
 import type { QueueCounts } from '../../transport/broker.js'
 import type { JobState } from '../../transport/jobs.js'
 import type { Eventually } from './eventually.js'
+import type { JobJournal } from './job-journal.js'
 
 /** At most `max` jobs start in any `per` ms. */
 export interface Rate {
@@ -115,6 +116,7 @@ export interface JobSteps<Connection, Claimed, Worker> {
   ): Eventually<number>
   /** The key by which `watch` names a job. Default: its id. */
   keyOf?(id: string): string
+  readonly journal?: JobJournal<Connection, Claimed>
 
   /** Sets whether the queue is paused, unless given undefined, and tells whether it is. */
   pause(connection: Connection, paused: boolean | undefined): Eventually<boolean>

@@ -20,7 +20,7 @@ export interface JobRules {
   expiryOf(job: JobFacts): number
   /** Whether a new job may take the id that this one has, if there is one. */
   freesId(job: JobFacts | undefined, now: number): boolean
-  /** Whether this run still holds the job. Only then may it store progress. */
+  /** Whether this run still holds the job. Only then may it store progress, or append to the journal. */
   holds(job: JobFacts, run: JobClaim): boolean
   /** Whether a guarded write may still change this job. */
   isAsRead(job: JobFacts, guard: JobGuard, now: number): boolean
