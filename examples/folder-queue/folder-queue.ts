@@ -2,19 +2,21 @@ import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { uniqueId } from '@asir/core'
 import { type ClaimedJob, defineQueue, type QueueOptions } from '@asir/core/driver'
+import { folderRecords, type Run } from './folder-records.js'
 
-// A job is one file, named `due_id_failures_crashes`. It changes state by a rename, which only one process can win.
+// A plain job is one file, named `due_id_failures_crashes`. It changes state by a rename, which one process wins.
 type State = 'new' | 'ready' | 'running' | 'failed'
-type FolderJob = ClaimedJob & { name: string }
+type FolderJob = Run | (ClaimedJob & { name: string })
 
 let count = 0
 const pad = (number: number) => String(Math.ceil(number)).padStart(16, '0')
-const nameOf = (wait: number, id: string, failures: number, crashes: number) =>
-  [pad(Date.now() + wait), id, failures, crashes].join('_')
+// Each name has a new id, so that the jobs of one ms keep the order in which they became ready.
+const nameOf = (wait: number, failures = 0, crashes = 0) =>
+  [pad(Date.now() + wait), `${pad(count++)}-${uniqueId()}`, failures, crashes].join('_')
 
 function parse(name: string) {
-  const [due, id = '', failures, crashes] = name.split('_')
-  return { due: Number(due), id, failures: Number(failures), crashes: Number(crashes) }
+  const [due, , failures, crashes] = name.split('_')
+  return { due: Number(due), failures: Number(failures), crashes: Number(crashes) }
 }
 
 /** False when the file has gone, because another process was first. */
@@ -31,6 +33,7 @@ function attempt(step: () => void): boolean {
 /** A durable queue in a folder, for any number of workers. */
 export function folderQueue(dir: string, options: Omit<QueueOptions, 'reply'> & { lease?: number } = {}) {
   const { lease = 30_000 } = options
+  const records = folderRecords(dir, lease)
   const path = (state: State, name = '') => join(dir, state, name)
   const list = (state: State) => fs.readdirSync(path(state)).sort()
   const move = (from: State, name: string, to: State, newName = name) =>
@@ -39,11 +42,13 @@ export function folderQueue(dir: string, options: Omit<QueueOptions, 'reply'> & 
   const touch = (state: State, name: string, until = new Date(Date.now() + lease)) =>
     attempt(() => fs.utimesSync(path(state, name), until, until))
   const remove = (state: State, name: string) => attempt(() => fs.unlinkSync(path(state, name)))
+  const renew = (job: FolderJob) => ('name' in job ? touch('running', job.name) : records.renew(job))
+  const waiting = (later: boolean) => list('ready').filter((name) => parse(name).due > Date.now() === later)
 
   function reclaim(name: string): void {
     const until = fs.statSync(path('running', name), { throwIfNoEntry: false })?.mtimeMs
-    const { id, failures, crashes } = parse(name)
-    if (until && until < Date.now()) move('running', name, 'ready', nameOf(0, id, failures, crashes + 1))
+    const { failures, crashes } = parse(name)
+    if (until && until < Date.now()) move('running', name, 'ready', nameOf(0, failures, crashes + 1))
   }
 
   return defineQueue(
@@ -51,20 +56,25 @@ export function folderQueue(dir: string, options: Omit<QueueOptions, 'reply'> & 
       address: dir,
       lease,
       connect() {
-        for (const state of ['new', 'ready', 'running', 'failed'] as const)
-          fs.mkdirSync(path(state), { recursive: true })
+        const head = path('new', uniqueId())
+        for (const name of ['ready', 'running', 'failed']) fs.mkdirSync(join(dir, name), { recursive: true })
+        // Only the first of these renames can succeed, since the head is never empty after it.
+        fs.mkdirSync(join(head, 'first'), { recursive: true })
+        return fs.promises.rename(head, join(dir, 'head')).catch(() => fs.rmSync(head, { recursive: true }))
       },
       disconnect() {},
       put(_, jobs) {
-        for (const { payload, delay } of jobs) {
-          const name = nameOf(delay, `${pad(count++)}-${uniqueId()}`, 0, 0)
+        for (const { payload, delay, tracking } of jobs) if (tracking) records.put(payload, delay, tracking)
+        for (const { payload, delay } of jobs.filter(({ tracking }) => !tracking)) {
+          const name = nameOf(delay)
           fs.writeFileSync(path('new', name), payload, { flush: true })
           fs.renameSync(path('new', name), path('ready', name))
         }
       },
       claim(_, most) {
         list('running').forEach(reclaim)
-        const jobs: FolderJob[] = []
+        const jobs: FolderJob[] | undefined = records.claim(most)
+        if (!jobs) return []
         for (const name of list('ready')) {
           const { due, failures, crashes } = parse(name)
           if (jobs.length === most || due > Date.now()) break
@@ -73,36 +83,36 @@ export function folderQueue(dir: string, options: Omit<QueueOptions, 'reply'> & 
         }
         return jobs
       },
-      renew: (_, jobs) => ({ lost: jobs.filter(({ name }) => !touch('running', name)) }),
+      renew: (_, jobs) => ({ lost: jobs.filter((job) => !renew(job)) }),
       settle(_, settlements) {
-        for (const { job, ...settlement } of settlements) {
-          if (settlement.kind === 'done') remove('running', job.name)
-          else if (settlement.kind === 'failed') move('running', job.name, 'failed')
+        for (const { job, ...how } of settlements) {
+          if (!('name' in job)) records.settle(job, { job, ...how })
+          else if (how.kind === 'done') remove('running', job.name)
+          else if (how.kind === 'failed') move('running', job.name, 'failed')
           else {
-            const failures = job.failures + Number(settlement.failed)
-            move(
-              'running',
-              job.name,
-              'ready',
-              nameOf(settlement.wait, parse(job.name).id, failures, job.crashes),
-            )
+            const failures = job.failures + Number(how.failed)
+            move('running', job.name, 'ready', nameOf(how.wait, failures, job.crashes))
           }
         }
       },
       counts() {
-        const waiting = list('ready')
-        const delayed = waiting.filter((name) => parse(name).due > Date.now()).length
         const [running, failed] = [list('running').length, list('failed').length]
-        return { ready: waiting.length - delayed, delayed, running, failed }
+        return { ready: waiting(false).length, delayed: waiting(true).length, running, failed }
       },
       listFailed(_, limit) {
         const ids = list('failed').slice(0, limit)
         return ids.map((id) => ({ id, payload: fs.readFileSync(path('failed', id)) }))
       },
       // An id comes from outside, so it becomes a path only if it is a name in the folder.
-      retryFailed: (_, id) =>
-        list('failed').includes(id) && move('failed', id, 'ready', nameOf(0, parse(id).id, 0, 0)),
+      retryFailed: (_, id) => list('failed').includes(id) && move('failed', id, 'ready', nameOf(0)),
       removeFailed: (_, id) => list('failed').includes(id) && remove('failed', id),
+      jobs: {
+        ...records.steps,
+        listPlain: (_, state, limit) =>
+          (state === 'running' ? list(state) : waiting(state === 'delayed'))
+            .slice(0, limit)
+            .map((name) => fs.readFileSync(path(state === 'running' ? state : 'ready', name))),
+      },
     },
     options,
   )

@@ -9,6 +9,7 @@ testTransport('folderQueue', {
     queue: true,
     ordered: true,
     leases: true,
+    jobs: true,
     nodeSockets: false,
   },
   concurrent: true,

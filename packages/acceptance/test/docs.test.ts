@@ -118,6 +118,12 @@ test.each([
   expect(example.split('\n').length).toBeLessThanOrEqual(most)
 })
 
+test("the guide shows the folder queue's tracked jobs as they are, in at most 90 lines", () => {
+  const example = readFileSync(join(ROOT, 'examples/folder-queue/folder-records.ts'), 'utf8')
+  expect(guide).toContain(example)
+  expect(example.split('\n').length).toBeLessThanOrEqual(90)
+})
+
 test("the guide names each of core's exports for authors, and none that is deprecated", () => {
   const namesIn = (file) =>
     [
