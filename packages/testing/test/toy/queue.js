@@ -70,6 +70,30 @@ const FAULTS = {
     ...settlement,
     payload: Buffer.from(settlement.job.payload.toString()).toString('base64'),
   })),
+  'stores a batch backwards': (sound) => ({
+    put: (connection, jobs) => sound.put(connection, jobs.toReversed()),
+  }),
+  'gives its claims newest first': (sound) => ({
+    claim: async (connection, most) => (await sound.claim(connection, most)).reverse(),
+  }),
+  'claims more than it is asked for': (sound) => ({
+    claim: (connection, most) => sound.claim(connection, most + 1),
+  }),
+  'counts a failure for every job that is put back': settling((settlement) => ({
+    ...settlement,
+    failed: true,
+  })),
+  'lists failed jobs beyond the limit': (sound) => ({
+    listFailed: (connection) => sound.listFailed(connection, Number.POSITIVE_INFINITY),
+  }),
+  'lists the newest failed job first': (sound) => ({
+    listFailed: async (connection, limit) =>
+      (await sound.listFailed(connection, Number.POSITIVE_INFINITY)).reverse().slice(0, limit),
+  }),
+  'says that it has retried an unknown job': (sound) => ({
+    retryFailed: (connection, id) => sound.retryFailed(connection, id).then(() => true),
+  }),
+  'only says that it has removed a failed job': () => ({ removeFailed: () => true }),
   'never reconnects a caller': connectingOnce('put'),
   'never reconnects a worker': connectingOnce('work'),
   'acknowledges at the claim': (sound) => ({

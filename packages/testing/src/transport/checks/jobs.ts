@@ -91,6 +91,7 @@ const checks: Check[] = [
       const results = await rig.waitFor('the results', Promise.all(jobs.map((job) => job.result())))
       const late = await jobsOf(link).$job({ id: '7' }).note(rig.key, 'late')
       rig.expect([...new Set([...results, await late.result()])]).toEqual(await rig.notes())
+      rig.expect(await rig.notes(), 'the runs of one id').toHaveLength(1)
       await untilCounts(rig, link, {})
     },
   },

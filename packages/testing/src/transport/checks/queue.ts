@@ -28,6 +28,20 @@ const checks: Check[] = [
     },
   },
   {
+    title: 'starts the jobs that have waited for it in order',
+    needs: ['oneWayChecks'],
+    async run(rig) {
+      const link = rig.connect(await rig.subject.address())
+      const numbers = [1, 2, 3, 4, 5, 6]
+      await Promise.all(numbers.map((number) => link.probe.$with({ oneWay: true }).note(rig.key, number)))
+      await rig.serve(link.url)
+      const notes = await rig.notes(numbers.length)
+      rig
+        .expect(rig.subject.capabilities.ordered ? notes : notes.toSorted(), 'the order of the starts')
+        .toEqual(numbers)
+    },
+  },
+  {
     title: 'sets failed jobs aside, where they can be listed, retried and removed',
     needs: ['oneWayChecks'],
     async run(rig) {
@@ -36,14 +50,18 @@ const checks: Check[] = [
       await Promise.all([probe.raise('first'), probe.flaky(rig.key, 1), probe.raise('last')])
       await untilCounts(rig, link, { failed: 3 })
       const queue = queueOf(link)
-      rig.expect(await queue.listFailed({ limit: 1 })).toMatchObject([{ message: { arguments: ['first'] } }])
+      rig
+        .expect(await queue.listFailed({ limit: 1 }), 'the oldest failed job alone')
+        .toMatchObject([{ message: { arguments: ['first'] } }])
       const [failed, again] = await Promise.all([queue.listFailed(), queue.listFailed()])
       rig.expect(again, 'a listing beside another').toEqual(failed)
       rig.expect(failed.map(({ message }) => message?.arguments[0])).toEqual(['first', rig.key, 'last'])
       const [, flaky = '', last = ''] = failed.map(({ id }) => id)
       rig.expect([await queue.retryFailed(flaky), await queue.removeFailed(last)]).toEqual([true, true])
       for (const id of [flaky, last, 'no\r\nsuch'])
-        rig.expect([await queue.retryFailed(id), await queue.removeFailed(id)]).toEqual([false, false])
+        rig
+          .expect([await queue.retryFailed(id), await queue.removeFailed(id)], 'a job that is not failed')
+          .toEqual([false, false])
       await rig.notes(2)
       await untilCounts(rig, link, { failed: 1 })
     },
