@@ -3,6 +3,7 @@ import type { NewJob } from '@asir/core/driver'
 import { isFull, isRefusal, lacksCommand, type RedisConnection } from './connection.js'
 import { priorityText, toStored } from './jobs/stored.js'
 import type { Setup } from './setup.js'
+import type { Claim } from './worker/steps.js'
 
 const REPLIES_AT_ONCE = 256
 const BULK_FROM = 16
@@ -57,10 +58,12 @@ export async function put(
 }
 
 function putPlain(
-  { queues: [queue], format, scheduler }: Setup,
+  { queues, format, scheduler }: Setup,
   connection: RedisConnection,
   jobs: readonly NewJob[],
 ): Promise<unknown> {
+  // A continuation comes alone.
+  const queue = (jobs[0]?.beside as Claim | undefined)?.queue ?? queues[0]
   const ready: string[] = []
   const delayed: (string | number)[] = []
   for (const { payload, delay, replyTo } of jobs) {

@@ -9,6 +9,8 @@ export function continuationOf(first: Message, next: Continuation, result: Resul
     oneWay: true,
   }
   if (first.metadata) message.metadata = first.metadata
-  if (first.identifier) message.identifier = `${first.identifier}-continued`
+  // A job may fail and then succeed after an operator's retry, and `dedupe` must let both endings through.
+  if (first.identifier)
+    message.identifier = `${first.identifier}-${result.exception ? 'failed' : 'continued'}`
   return message
 }

@@ -3,14 +3,7 @@ import { isThenable } from '../base/thenable.js'
 import { continuationOf } from '../message/continuation.js'
 import { encapsulate, toThrown } from '../message/exception.js'
 import { resultAfterRunning } from '../message/may-have-run.js'
-import type {
-  CallSite,
-  Continuation,
-  EncapsulatedException,
-  Message,
-  Middleware,
-  Result,
-} from '../message/message.js'
+import type { CallSite, EncapsulatedException, Message, Middleware, Result } from '../message/message.js'
 import { runMiddleware } from '../middleware/compose.js'
 import { context } from '../service/current-call.js'
 import type { Directory } from '../service/directory.js'
@@ -166,19 +159,10 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
       result.identifier = message.identifier
     }
     if (!message.continueWith || retryDecision === 'again') return result
-    return proceed(call, message, message.continueWith, result)
-  }
-
-  async function proceed(
-    call: RunningCall,
-    first: Message,
-    next: Continuation,
-    result: Result,
-  ): Promise<Result> {
+    const continuation = continuationOf(message, message.continueWith, result)
+    if (call.handOver(continuation)) return result
     // Through the middleware too, or a continuation would be a way around authentication.
-    const { exception } = await run(call, continuationOf(first, next, result), true)
-    if (exception) call.keepContinuation(continuationOf(first, next, result))
-    return result
+    return Promise.resolve(run(call, continuation, true)).then(() => result)
   }
 
   function run(call: RunningCall, message: Message, continues: boolean): Outcome {

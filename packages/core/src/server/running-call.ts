@@ -86,8 +86,10 @@ export class RunningCall implements CurrentCall {
     return this.#delivery?.untimed?.(wait) ?? wait
   }
 
-  keepContinuation(call: Message): void {
-    this.#delivery?.keepContinuation?.(call)
+  /** False if the transport leaves the continuation to the handler. */
+  handOver(continuation: Message): boolean {
+    this.#delivery?.takeContinuation?.(continuation)
+    return this.#delivery?.takeContinuation !== undefined
   }
 
   get takesStreams(): boolean {

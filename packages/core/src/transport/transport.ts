@@ -110,8 +110,8 @@ export interface Delivery {
   judge?(exception: EncapsulatedException): RetryDecision
   /** Waits for another run of the same message. The time limit of this one starts afresh afterwards. */
   untimed?<Value>(wait: Promise<Value>): Promise<Value>
-  /** The call of its continuation has failed, and a queue is to keep that call. */
-  keepContinuation?(call: Message): void
+  /** Set by a queue, which then calls the continuation itself, once it knows how the job ends. */
+  takeContinuation?(call: Message): void
 }
 
 /**

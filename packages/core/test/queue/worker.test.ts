@@ -193,3 +193,68 @@ test("defineQueue warns of a misspelt option, and not of a driver's own", () => 
   setUp({}, {}, { atempts: 3, lease: 1, mode: 1, group: 'consumers' })
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/no option "atempts".*`attempts`/)]])
 })
+
+test('a continuation has a signal and a runTimeout of its own, and one that hangs becomes a job', async () => {
+  const seen = []
+  const hang = () => new Promise(() => {})
+  function next({ exception }) {
+    if (seen.push([exception.fields.code, currentCall().signal.aborted]) === 1) return hang()
+  }
+  const { work, start, outcomes } = setUp({ hang, next }, {}, { runTimeout: 20 })
+  await work.$with(NEXT).hang()
+  await start()
+  await until(outcomes).toEqual(['hang failed', 'next done'])
+  expect(seen[0]).toEqual(['timeout', false])
+})
+
+test('a failed continuation is stored once an outage is over, and its job succeeds', async () => {
+  const jobs = []
+  let [puts, calls] = [0, 0]
+  function put(_, [job]) {
+    if ([2, 3].includes(++puts)) throw new Error('reset')
+    jobs.push({ ...job, failures: 0, crashes: 0, waited: true })
+  }
+  const { work, start, outcomes } = setUp(
+    { run() {}, next: () => ++calls === 1 && Promise.reject(new Error('down')) },
+    { put, claim: () => jobs.splice(0), backoff: () => 1 },
+  )
+  await work.$with(NEXT).run()
+  await start()
+  await until(outcomes).toEqual(['run done', 'next done'])
+})
+
+test('a run that was frozen past its lease tells its continuation of no failure', async () => {
+  let now = 0
+  const clock = vi.spyOn(realTime, 'now').mockImplementation(() => now)
+  onTestFinished(() => clock.mockRestore())
+  const next = vi.fn()
+  function run() {
+    now += 600_000
+    throw new Error('after a freeze')
+  }
+  const { work, start, outcomes } = setUp(
+    { run, next },
+    { lease: 600_000, renew: (_, jobs) => ({ lost: jobs }) },
+  )
+  await work.$with(NEXT).run()
+  await start()
+  await until(outcomes).toEqual(['run later'])
+  expect(next).not.toHaveBeenCalled()
+})
+
+test('a continuation hears of each ending under dedupe, and of a result that cannot be stored', async () => {
+  const endings = []
+  const results = [() => {}, 'stored']
+  const { work, start, ready, settled } = setUp({
+    run: () => results.shift(),
+    next: ({ result, exception }) => endings.push(result ?? exception.fields.code),
+  })
+  await work.$with(NEXT).run()
+  const [job] = ready.splice(0)
+  for (const retries of [0, 1]) ready.push({ ...job, tracked: { id: 'a', stamp: '1', retries } })
+  await start({
+    use: dedupe({ key: ({ selector, identifier }) => (selector === 'next' ? identifier : undefined) }),
+  })
+  await until(() => settled.map(({ kind }) => kind)).toEqual(['failed', 'done'])
+  expect(endings).toEqual(['encode', 'stored'])
+})

@@ -23,6 +23,8 @@ export interface NewJob {
   readonly message: Message
   /** Set for a job of `$job`, and only where the driver has `jobs`. */
   readonly tracking?: Tracking
+  /** For a continuation: the claimed job that it follows. A driver of several queues stores it in that job's. */
+  readonly beside?: ClaimedJob
 }
 
 /** A job that a worker holds. A driver adds what it needs to find the job again, such as an id. */

@@ -13,6 +13,7 @@ import type { QueueLimits } from '../contract/job-steps.js'
 import { blockingTimes, type ClaimedJob, connectorFor, type QueueDriver } from '../contract/queue-driver.js'
 import { parseReplyAddress } from '../producer/inbox.js'
 import { type Heartbeat, startHeartbeat } from '../watching/heartbeat.js'
+import { ClaimHolding } from './holding.js'
 import { lateJobs } from './late-jobs.js'
 import { outages } from './outages.js'
 import { renewClaims, runUpkeep, startRenewing } from './periodic-tasks.js'
@@ -122,18 +123,19 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   const renewer = startRenewing(state)
   const failureCount = faults.watch()
   const pacer = new Pacer()
-  const put = putter(driver, codec, settings)
+  const put = putter(driver, codec, settings, faults)
   let emptyClaims = 0
   heartbeat = driver.board && startHeartbeat(state, driver.board, concurrency)
   void runUpkeep(state)
 
-  function hold(jobs: readonly Claimed[], from: Session<Connection>): Held[] {
+  function hold(jobs: readonly Claimed[], from: Session<Connection>, stop: AbortSignal): Held[] {
     const session = driver.bound ? from : undefined
     const now = realTime.now()
     const toRun: Held[] = []
     for (const claimed of jobs) {
       const { payload, failures, crashes, defect, waited, replyTo, tracked, lease = driver.lease } = claimed
       const wantsReply = replyTo !== undefined && parseReplyAddress(replyTo) !== undefined
+      const holding = new ClaimHolding(state, put, stop)
       const job: Held = {
         payload,
         failures,
@@ -147,9 +149,10 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         session,
         lease: lease ?? Number.POSITIVE_INFINITY,
         renewedAt: now,
-        holding: { isLost: false, run: undefined, put },
+        holding,
         entry: undefined,
       }
+      holding.job = job
       job.entry = held.add(job)
       if (claimed.lease !== undefined) renewer.onLease(claimed.lease)
       const decision = late.recall(job)
@@ -171,9 +174,9 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
     }
     refusal = undefined
     emptyClaims = jobs.length === 0 ? emptyClaims + 1 : 0
-    if (jobs.length > 0 || !mayWait) return hold(jobs, session)
+    if (jobs.length > 0 || !mayWait) return hold(jobs, session, stop)
     const claimed = await waiting.untilWork(emptyClaims, stop)
-    return claimed ? hold(claimed.jobs, claimed.session) : []
+    return claimed ? hold(claimed.jobs, claimed.session, stop) : []
   }
 
   let pause: Promise<void> | undefined

@@ -30,7 +30,7 @@ export class JobRun extends LazyAbort implements Delivery {
   cancelled = false
   /** It no longer holds its job, so only a success of it counts. */
   lost = false
-  /** The call of its continuation, if that has failed. */
+  /** The call of its continuation, once its method has ended for good. */
   continuation: Message | undefined = undefined
   readonly #claimed: Job
   readonly #message: Message
@@ -39,6 +39,7 @@ export class JobRun extends LazyAbort implements Delivery {
   #startTimer: (() => () => void) | undefined
   #stopTimer: (() => void) | undefined
   #isOver = false
+  #isSignalRead = false
 
   constructor(
     claimed: Job,
@@ -53,6 +54,16 @@ export class JobRun extends LazyAbort implements Delivery {
     this.#codec = codec
     this.#onError = onError
     this.retriesOnFailure = hasAttempts
+  }
+
+  override get signal(): AbortSignal {
+    this.#isSignalRead = true
+    return super.signal
+  }
+
+  /** It was told to stop, so what it throws says nothing of the job. */
+  get isExcused(): boolean {
+    return this.cancelled || (this.lost && this.#isSignalRead)
   }
 
   get job(): CurrentJob {
@@ -85,7 +96,7 @@ export class JobRun extends LazyAbort implements Delivery {
     })
   }
 
-  keepContinuation(call: Message): void {
+  takeContinuation(call: Message): void {
     this.continuation = call
   }
 
@@ -107,7 +118,7 @@ export class JobRun extends LazyAbort implements Delivery {
     const thrown = toThrown(exception)
     this.thrown = exception
     if (thrown instanceof RetryLater) this.postponed = thrown.delay
-    if (this.cancelled || this.lost || this.postponed !== undefined) this.retryDecision = 'excused'
+    if (this.isExcused || this.postponed !== undefined) this.retryDecision = 'excused'
     else if (thrown instanceof Permanent || isPermanentRefusal(thrown)) this.retryDecision = 'last'
     else this.retryDecision = this.retriesOnFailure ? 'again' : 'last'
     return this.retryDecision

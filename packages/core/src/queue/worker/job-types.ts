@@ -18,8 +18,10 @@ export interface Holding {
   readonly isLost: boolean
   /** Set once it has started. */
   run: { lose(): void } | undefined
-  /** Stores another job in the same queue. */
-  put(message: Message): Promise<void>
+  /** Asks the queue, if the claim may have ended without the worker's knowing. */
+  confirm(): Promise<void>
+  /** Stores another job in the same queue, through any outage. False if the worker closed first. */
+  put(message: Message): Promise<boolean>
 }
 
 /** What a worker does for a tracked job while it runs. */

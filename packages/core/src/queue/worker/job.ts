@@ -49,6 +49,16 @@ function setAside(exception: EncapsulatedException, thrown = exception, reply?: 
   return { kind: 'failed', exception, reply, notes: { failure: failureNote(thrown) } }
 }
 
+/** A job also fails when its result cannot be stored, and may fail again after an operator's retry. */
+function afterFailure(call: Message, exception: EncapsulatedException, { tracked }: Job): Message {
+  const [result] = call.arguments as [Result]
+  const failure = result.exception
+    ? result
+    : { exception: forwardable(exception, false), identifier: result.identifier }
+  const identifier = result.identifier && `${result.identifier}-failed${tracked?.retries || ''}`
+  return { ...call, arguments: [failure], identifier }
+}
+
 /** Returns a function that runs a job and never throws or rejects. */
 export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRunner {
   const own = termsIn(options) ?? {}
@@ -86,37 +96,65 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     run: JobRun,
     terms: Terms,
     result: Result,
+    handler: Handler,
     onError: ErrorListener,
   ): Decision | Promise<Decision> {
     const { exception } = result
     run.end()
-    if (run.cancelled || (run.lost && exception)) return RELEASE
     if (exception) {
+      if (run.isExcused) return RELEASE
       const retryDecision = run.retryDecision ?? run.judge(exception)
       if (run.postponed !== undefined) return later(job, run, Math.max(1, run.postponed))
       if (!job.wantsReply && isOutage(result)) return later(job, run, OUTAGE_WAIT)
       if (retryDecision === 'again') return later(job, run, waitAfter(terms, job.failures + 1), run.thrown)
     }
-    if (!run.continuation) return finish(job, run, result, onError)
-    const call = { ...run.continuation, terms, delay: dueIn(Math.min(waitAfter(terms, 1), LONGEST_WAIT)) }
-    return queueContinuation(job, call, onError, () => finish(job, run, result, onError))
+    const decision = run.cancelled ? RELEASE : finish(job, run, result, onError)
+    return run.continuation ? proceed(job, run.continuation, terms, decision, handler, onError) : decision
   }
 
-  /** The continuation is stored before its job ends, so that no crash in between loses it. */
-  async function queueContinuation(
+  /** A continuation is part of its job: it has run or is stored before the job ends, so that no crash in between loses it. */
+  async function proceed(
+    job: Job,
+    given: Message,
+    terms: Terms,
+    deciding: Decision | Promise<Decision>,
+    handler: Handler,
+    onError: ErrorListener,
+  ): Promise<Decision> {
+    const decision = await deciding
+    let call = given
+    if (decision.kind === 'failed') {
+      // Another worker may have the job by now, and succeed.
+      await job.holding?.confirm()
+      if (job.holding?.isLost) return RELEASE
+      call = afterFailure(given, decision.exception, job)
+    }
+    const run = new JobRun(job, call, codec, false, onError)
+    if (Number.isFinite(terms.runTimeout)) run.limit(terms.runTimeout as number)
+    const attempt = async (): Promise<Result> => handler({ ...call }, run)
+    const hasFailed = await attempt().then(
+      ({ exception }) => exception !== undefined,
+      () => true,
+    )
+    run.end()
+    if (!hasFailed) return decision
+    const wait = Math.min(run.postponed ?? waitAfter(terms, 1), LONGEST_WAIT)
+    return store(job, { ...call, terms, delay: dueIn(wait) }, decision, onError)
+  }
+
+  async function store(
     job: Job,
     call: Message,
+    decision: Decision,
     onError: ErrorListener,
-    decide: () => Decision | Promise<Decision>,
   ): Promise<Decision> {
     try {
-      await job.holding?.put(call)
+      return (await job.holding?.put(call)) === false ? RELEASE : decision
     } catch (cause) {
       const error = wrapError(cause, 'unavailable', 'Cannot store the continuation of a job', true)
       onError(error, call)
       return refuse(job, error)
     }
-    return decide()
   }
 
   function finish(
@@ -167,7 +205,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     )
     onError(error)
     const call = continuationAfter(job, error)
-    return call ? queueContinuation(job, call, onError, () => refuse(job, error)) : refuse(job, error)
+    return call ? store(job, call, refuse(job, error), onError) : refuse(job, error)
   }
 
   /** A job that waits for memory keeps only its payload, and is decoded again. */
@@ -224,7 +262,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     const onResult = (result: Result): Decision | Promise<Decision> => {
       memory.release(size)
       size = 0
-      return conclude(job, run, terms, result, onError)
+      return conclude(job, run, terms, result, handler, onError)
     }
     try {
       const outcome = handler(message, run)
