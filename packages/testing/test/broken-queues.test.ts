@@ -37,6 +37,8 @@ const REJECTIONS = [
   ['lists the newest failed job first', bare, 'sets failed jobs aside', 'the oldest failed job alone'],
   ['says that it has retried an unknown job', bare, 'sets failed jobs aside', 'a job that is not failed'],
   ['only says that it has removed a failed job', bare, 'sets failed jobs aside', 'a job that is not failed'],
+  ['forgets who waits for a reply', full, 'whole value model back', 'in vain for the reply'],
+  ['leaves no reply in an inbox', full, 'whole value model back', 'in vain for the reply'],
   ['never reconnects a caller', plain, 'a caller whose Node sockets', 'a call after the reset'],
   ['never reconnects a caller', full, 'after each cut', 'a call after a cut'],
   ['never reconnects a caller', full, 'the broker restarts', 'a call after the restart'],

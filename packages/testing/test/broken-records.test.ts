@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
 import { defineQueue } from '@asir/core/driver'
 import { describe, test, vi } from 'vitest'
 import { Broker } from '../src/memory/broker.js'
 import { memoryDriver } from '../src/memory/driver.js'
 import { verdict } from './verdict.js'
+
+const JOB_STATES = ['delayed', 'ready', 'running', 'done', 'failed', 'cancelled']
 
 const putting = (change) => (sound) => ({
   put: (connection, jobs) =>
@@ -19,6 +22,10 @@ const noting = (change) => (sound) => ({
       connection,
       settlements.map((settlement) => ({ ...settlement, notes: { ...settlement.notes, ...change } })),
     ),
+})
+
+const limiting = (change) => (sound) => ({
+  join: (context) => sound.join({ ...context, limits: change(context.limits) }),
 })
 
 /** Each gives the steps that it replaces in memoryQueue's driver, and under `jobs` those for tracked jobs. */
@@ -55,6 +62,27 @@ const FAULTS = {
     jobs: { saveSchedule: (...given) => ({ ...jobs.saveSchedule(...given), since: 2 ** 50 }) },
   }),
   'keeps a schedule that is removed': () => ({ jobs: { removeSchedule: () => true } }),
+  'keeps an ended job for ever': putting({ keep: Number.POSITIVE_INFINITY }),
+  'keeps no ended job': putting({ keep: 0 }),
+  "ignores a queue's rate": limiting(({ groups }) => ({ groups })),
+  "ignores a group's rate": limiting(({ groups }) => ({ groups: { ...groups, rate: undefined } })),
+  "ignores a group's concurrency": limiting(({ groups }) => ({ groups: { ...groups, concurrency: 64 } })),
+  'claims while it is paused': () => {
+    let isPaused = false
+    return { jobs: { pause: (_, paused) => (isPaused = paused ?? isPaused) } }
+  },
+  'stores no progress': () => ({ jobs: { report() {} } }),
+  'announces no change': () => ({ jobs: { watch: () => 600_000 } }),
+  'never wakes a waiting worker': () => ({ wait: (_, { signal }) => once(signal, 'abort') }),
+  'settles a job by its id alone': (sound, broker) => ({
+    settle(connection, settlements) {
+      for (const { job, kind } of settlements) {
+        const entry = broker.find(job.tracked.id)
+        if (entry !== job.entry) broker.update(entry, { state: kind === 'later' ? 'ready' : kind })
+      }
+      return sound.settle(connection, settlements)
+    },
+  }),
 }
 
 /** The fault, words from the title of the check, and what that check must say. */
@@ -72,6 +100,16 @@ const REJECTIONS = [
   ['never says that it is paused', 'while it is paused', 'false ] to deeply equal'],
   ["forgets a schedule's last tick", "a schedule's tick", `expected ${2 ** 50} to be`],
   ['keeps a schedule that is removed', "a schedule's tick", 'to deeply equal [ true, [] ]'],
+  ['keeps an ended job for ever', 'leaves nothing of jobs', 'in vain for the end of'],
+  ['keeps no ended job', 'result and status', 'is not kept'],
+  ["ignores a queue's rate", "a queue's rate across", 'to be greater than or equal to 100'],
+  ["ignores a group's rate", "each group's rate", /the counts .*ready: 2/],
+  ["ignores a group's concurrency", "job's place in its group", "expected [ 'started', 'next'"],
+  ['claims while it is paused', 'while it is paused', /the counts .*ready: 2/],
+  ['stores no progress', "a job's progress", "in vain for the job's progress"],
+  ['announces no change', "a job's progress", "in vain for the job's progress"],
+  ['never wakes a waiting worker', 'no delayed or retried job early', 'in vain for the result'],
+  ['settles a job by its id alone', 'the next job of its id', 'the next job of the id'],
 ]
 
 function subjectWith(fault) {
@@ -79,6 +117,7 @@ function subjectWith(fault) {
   return {
     capabilities: { twoWay: false, queue: true, jobs: true, limits: true },
     address: randomUUID,
+    stored: () => JOB_STATES.flatMap((state) => broker.inState(state, true).map(() => state)),
     create(address, options) {
       const sound = memoryDriver(broker, address)
       const { jobs, ...steps } = FAULTS[fault](sound, broker)
@@ -88,12 +127,13 @@ function subjectWith(fault) {
   }
 }
 
-vi.setConfig({ testTimeout: 90_000 })
+// Some wait in vain, so many run at once.
+vi.setConfig({ maxConcurrency: 16, testTimeout: 90_000 })
 
-describe('the suite rejects a queue that', () => {
+describe.concurrent('the suite rejects a queue that', () => {
   for (const [fault, words, says] of REJECTIONS)
     test(`${fault}, by "${words}"`, async ({ expect }) => {
-      expect(await verdict(subjectWith(fault), words)).toContain(says)
+      expect(await verdict(subjectWith(fault), words)).toMatch(says)
     })
 })
 

@@ -94,6 +94,8 @@ const FAULTS = {
     retryFailed: (connection, id) => sound.retryFailed(connection, id).then(() => true),
   }),
   'only says that it has removed a failed job': () => ({ removeFailed: () => true }),
+  'forgets who waits for a reply': claiming((job) => ({ ...job, replyTo: undefined })),
+  'leaves no reply in an inbox': settling((settlement) => ({ ...settlement, reply: undefined })),
   'never reconnects a caller': connectingOnce('put'),
   'never reconnects a worker': connectingOnce('work'),
   'acknowledges at the claim': (sound) => ({

@@ -63,12 +63,15 @@ const checks: Check[] = [
         .$job()
         .advance(rig.key, [0, new Map([['rows', 2n]])])
       const seen: unknown[] = []
-      for await (const { state, progress } of job.watch()) {
-        if (state === 'ready') await rig.serve(link.url)
-        if (state === 'running' && progress === undefined) continue
-        seen.push([state, progress])
-        if (state === 'running') await rig.release()
+      async function watch(): Promise<void> {
+        for await (const { state, progress } of job.watch()) {
+          if (state === 'ready') await rig.serve(link.url)
+          if (state === 'running' && progress === undefined) continue
+          seen.push([state, progress])
+          if (state === 'running') await rig.release()
+        }
       }
+      await rig.waitFor("the job's progress", watch())
       const last = new Map([['rows', 2n]])
       rig.expect(seen).toEqual([
         ['ready', undefined],
@@ -131,6 +134,20 @@ const checks: Check[] = [
       rig
         .expect([(await cancelled.status()).state, await result])
         .toMatchObject(['cancelled', { code: 'not_found' }])
+    },
+  },
+  {
+    title: 'lets no run of a removed job decide the next job of its id',
+    async run(rig) {
+      const link = await rig.open({ concurrency: 1 })
+      const probe = jobsOf(link)
+      await probe.$job({ id: 'a' }).hold(rig.key)
+      await rig.notes()
+      await queueOf(link).remove('a')
+      const next = await probe.$job({ id: 'a', delay: DAY }).echo(1)
+      await rig.release()
+      await rig.waitFor('a later job', (await probe.$job().echo(2)).result())
+      rig.expect((await next.status()).state, 'the next job of the id').toBe('delayed')
     },
   },
   {

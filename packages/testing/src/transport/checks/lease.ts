@@ -4,7 +4,7 @@ import { type Check, needing, rejection } from '../check.js'
 import type { Child } from '../child.js'
 import type { Link, Rig } from '../rig.js'
 import { LEASE } from '../times.js'
-import { queueOf, untilCounts } from '../waits.js'
+import { jobsOf, queueOf, untilCounts } from '../waits.js'
 
 const LEASED = { lease: LEASE }
 // A second worker that has had no job for so long is standing by for the first.
@@ -25,6 +25,29 @@ async function mayStart(rig: Rig, started: Promise<boolean>): Promise<boolean> {
   if (!rig.subject.capabilities.leases) return (await endsWithin(STANDBY, started)) && started
   rig.expect(await rig.waitFor('a second worker', started), 'a second worker starts').toBe(true)
   return true
+}
+
+/** A worker takes the link's one job and is frozen. Once another runs that job, the first wakes, fails it and closes. */
+async function failAfterFreezing(rig: Rig, link: Link): Promise<void> {
+  const body = `
+    const asirCore = await import('@asir/core')
+    const use = () => new Promise((_, reject) => {
+      const { job } = asirCore.currentCall()
+      process.once('SIGCONT', () => {
+        job.progress('without a claim')
+        reject(new Error('a failure without a claim'))
+        server.close().then(() => console.log('closed'))
+      })
+      console.log('running')
+    })
+    const server = await serve(transport, probeServices, { concurrency: 1, use, onError() {} })`
+  const child = rig.spawn(link.url, body, LEASED)
+  rig.expect(await rig.waitFor('the first worker', child.line())).toBe('running')
+  child.freeze()
+  await rig.serve(link.url)
+  rig.expect(await rig.notes(1, rig.key, "the frozen worker's job")).toEqual(['started'])
+  child.thaw()
+  await rig.waitFor('the first worker to close', child.line())
 }
 
 const checks: Check[] = [
@@ -69,23 +92,21 @@ const checks: Check[] = [
     async run(rig) {
       const link = rig.connect(await rig.subject.address(), LEASED)
       await link.probe.$with({ oneWay: true }).hold(rig.key)
-      const body = `
-        const use = () => new Promise((_, reject) => {
-          process.once('SIGCONT', () => {
-            reject(new Error('a failure without a claim'))
-            server.close().then(() => console.log('closed'))
-          })
-          console.log('running')
-        })
-        const server = await serve(transport, probeServices, { concurrency: 1, use, onError() {} })`
-      const child = rig.spawn(link.url, body, LEASED)
-      rig.expect(await rig.waitFor('the first worker', child.line())).toBe('running')
-      child.freeze()
-      await rig.serve(link.url)
-      rig.expect(await rig.notes(1, rig.key, "the frozen worker's job")).toEqual(['started'])
-      child.thaw()
-      await rig.waitFor('the first worker to close', child.line())
+      await failAfterFreezing(rig, link)
       rig.expect((await queueOf(link).counts()).failed, 'jobs failed by a worker without a claim').toBe(0)
+    },
+  },
+  {
+    title: "keeps a tracked job's record from a worker that has lost its claim",
+    needs: ['leases', 'source', 'signals', 'jobs'],
+    async run(rig) {
+      const link = rig.connect(await rig.subject.address(), LEASED)
+      const job = await jobsOf(link).$job().hold(rig.key)
+      await failAfterFreezing(rig, link)
+      const { state, failures, progress } = await job.status()
+      rig
+        .expect({ state, failures, progress }, 'the record after a run without a claim')
+        .toEqual({ state: 'running', failures: [] })
     },
   },
 ]

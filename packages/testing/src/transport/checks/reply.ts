@@ -9,7 +9,7 @@ const checks: Check[] = [
     title: 'brings the whole value model back',
     async run(rig) {
       const { probe, transport } = await rig.open()
-      expectSame(await probe.echo(sampleValues()), sampleValues())
+      expectSame(await rig.waitFor('the reply', probe.echo(sampleValues())), sampleValues())
       rig.expect(await probe.echo(undefined)).toBeUndefined()
       rig.expect(await client(Tally, transport).describe()).toBe('static')
     },
