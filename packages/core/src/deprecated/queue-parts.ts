@@ -1,4 +1,5 @@
 import * as connections from '../connection/reconnecting.js'
+import type * as verdicts from '../queue/contract/verdict.js'
 import * as failures from '../queue/handles/failed-job.js'
 import * as inboxes from '../queue/producer/inbox.js'
 import type * as jobs from '../queue/worker/job-types.js'
@@ -22,7 +23,7 @@ export type JobSource<Claimed extends Job> = workers.JobSource<Claimed>
 /** @deprecated Use `ClaimedJob` from `@asir/core/driver`. */
 export type Job = jobs.Job
 /** @deprecated Use `Settlement` from `@asir/core/driver`. */
-export type Verdict = jobs.Decision
+export type Verdict = verdicts.Verdict
 
 /** @deprecated `defineQueue` decodes what a driver's `listFailed` gives. */
 export const failedJob: typeof failures.failedJob = failures.failedJob

@@ -6,7 +6,7 @@ import type { Conduit, ConduitOptions, QueueCounts } from '../../transport/broke
 import type { ErrorListener } from '../../transport/transport.js'
 import type { Board } from './board.js'
 import type { Eventually } from './eventually.js'
-import type { JobNotes, JobRecord, JobSteps, QueueLimits } from './job-steps.js'
+import type { JobRecord, JobSteps, QueueLimits } from './job-steps.js'
 import type { Verdict } from './verdict.js'
 
 /** Runs one step with a connection that core opens for reading and operating, and gives the step's result. */
@@ -46,12 +46,9 @@ export interface ClaimedJob {
 }
 
 /** What a queue must do with a job. A reply goes to its inbox in the same step, or else first. */
-export type Settlement<Claimed> = {
+export type Settlement<Claimed> = Verdict<{ readonly inbox: string; readonly body: Payload }> & {
   readonly job: Claimed
-  readonly reply?: { readonly inbox: string; readonly body: Payload }
-  /** What to add to a tracked job's record, in the same step. A plain job that is set aside has a `failure` too. */
-  readonly notes?: JobNotes
-} & Verdict
+}
 
 /** A job that was set aside, as the queue keeps it. */
 export interface StoredFailure {

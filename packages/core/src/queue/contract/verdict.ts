@@ -1,9 +1,17 @@
+import type { Payload } from '../../base/payload.js'
 import type { EncapsulatedException } from '../../message/message.js'
+import type { JobNotes } from './job-steps.js'
 
 /** What is to become of a job after a run. */
-export type Verdict =
+export type Verdict<Reply = Payload> = {
+  /** Present when a caller waits for the Result. */
+  reply?: Reply
+  /** What to add to a tracked job's record, in the same step. A plain job that is set aside has a `failure` too. */
+  notes?: JobNotes
+} & (
   | { readonly kind: 'done' }
   /** Put it back for `wait` ms. With `failed`, count one more failure. */
   | { readonly kind: 'later'; readonly wait: number; readonly failed: boolean }
   /** Set it aside for an operator. */
   | { readonly kind: 'failed'; readonly exception: EncapsulatedException }
+)

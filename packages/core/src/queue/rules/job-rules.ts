@@ -33,7 +33,7 @@ export interface JobRules {
   settle<Data>(
     job: JobFacts,
     run: JobClaim,
-    verdict: Verdict,
+    verdict: Verdict<unknown>,
     notes: Notes<Data>,
     now: number,
   ): Changes<Data> | undefined

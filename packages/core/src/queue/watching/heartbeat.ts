@@ -3,12 +3,12 @@ import { realTime } from '../../base/real-time.js'
 import { uniqueId } from '../../message/identity.js'
 import { type Board, STEPS, STEPS_KEPT, type WorkerNote } from '../contract/board.js'
 import type { ClaimedJob } from '../contract/queue-driver.js'
-import type { Decision } from '../worker/job-types.js'
+import type { Verdict } from '../contract/verdict.js'
 import type { WorkerState } from '../worker/worker-state.js'
 
 /** Posts one worker's status to its queue's board at intervals. */
 export interface Heartbeat<Connection> {
-  count(decision: Decision): void
+  count(verdict: Verdict): void
   /** Posts the worker's last note. */
   leave(connection: Connection): Promise<unknown>
 }
@@ -71,10 +71,10 @@ export function startHeartbeat<Connection, Claimed extends ClaimedJob, Worker>(
   ended.addEventListener('abort', realTime.every(EVERY, beat, false))
   void beat()
   return {
-    count(decision) {
-      if (decision.kind === 'later' && !decision.failed) return
+    count(verdict) {
+      if (verdict.kind === 'later' && !verdict.failed) return
       if (done + failed === 0) realTime.after(TALLY_AFTER, () => tally(realTime.now() + offset), false)
-      if (decision.kind === 'done') done++
+      if (verdict.kind === 'done') done++
       else failed++
     },
     leave: (connection) => post(connection, true).catch(() => {}),

@@ -155,8 +155,8 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
       holding.job = job
       job.entry = held.add(job)
       if (claimed.lease !== undefined) renewer.onLease(claimed.lease)
-      const decision = late.recall(job)
-      if (decision) void settlements.settle(job, decision)
+      const verdict = late.recall(job)
+      if (verdict) void settlements.settle(job, verdict)
       else toRun.push(job)
     }
     return toRun
@@ -214,9 +214,9 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         return []
       }
     },
-    settle(job, decision) {
-      heartbeat?.count(decision)
-      return settlements.settle(job, decision)
+    settle(job, verdict) {
+      heartbeat?.count(verdict)
+      return settlements.settle(job, verdict)
     },
     trouble() {
       if (main.current)

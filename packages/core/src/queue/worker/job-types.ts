@@ -1,8 +1,6 @@
 import type { Payload } from '../../base/payload.js'
 import type { Message } from '../../message/message.js'
-import type { JobNotes } from '../contract/job-steps.js'
 import type { ClaimedJob } from '../contract/queue-driver.js'
-import type { Verdict } from '../contract/verdict.js'
 
 /** A claimed message, and what its queue remembers of it. */
 export interface Job extends Omit<ClaimedJob, 'replyTo' | 'lease'> {
@@ -30,6 +28,3 @@ export interface Tracker {
   /** Tells the run when its job is cancelled, or another run has ended it. Gives a function that stops watching. */
   watch(job: Job, onCancelled: () => void): () => void
 }
-
-/** What the worker has decided that a queue must do with a job. `reply` is present when a caller waits for it. */
-export type Decision = Verdict & { notes?: JobNotes; reply?: Payload }

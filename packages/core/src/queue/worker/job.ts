@@ -12,10 +12,11 @@ import { errorAfterRunning, isRefused, resultAfterRunning } from '../../message/
 import type { EncapsulatedException, Message, Result } from '../../message/message.js'
 import type { ErrorListener, Handler } from '../../transport/transport.js'
 import { footprint } from '../../values/footprint.js'
+import type { Verdict } from '../contract/verdict.js'
 import { failureNote } from './failure-note.js'
 import { JobMemory } from './job-memory.js'
 import { JobRun } from './job-run.js'
-import type { Decision, Job } from './job-types.js'
+import type { Job } from './job-types.js'
 
 /** The options of every queue's worker. */
 export interface JobOptions extends Terms {
@@ -24,9 +25,9 @@ export interface JobOptions extends Terms {
 }
 
 /** Gives a job back untouched. */
-export const RELEASE: Decision = Object.freeze({ kind: 'later', wait: 0, failed: false })
+export const RELEASE: Verdict = Object.freeze({ kind: 'later', wait: 0, failed: false })
 
-const DONE: Decision = Object.freeze({ kind: 'done' })
+const DONE: Verdict = Object.freeze({ kind: 'done' })
 
 const OUTAGE_WAIT = 1000
 
@@ -43,9 +44,9 @@ export function crashLimit(options: JobOptions): number {
   return numberOption('maxCrashes', options.maxCrashes, 5)
 }
 
-export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Decision | Promise<Decision>
+export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Verdict | Promise<Verdict>
 
-function setAside(exception: EncapsulatedException, thrown = exception, reply?: Payload): Decision {
+function setAside(exception: EncapsulatedException, thrown = exception, reply?: Payload): Verdict {
   return { kind: 'failed', exception, reply, notes: { failure: failureNote(thrown) } }
 }
 
@@ -69,7 +70,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     return terms ? { ...termsIn(terms.producer ?? {}), ...own, ...termsIn(terms) } : own
   }
 
-  function later(job: Job, run: JobRun, wait: number, failure?: EncapsulatedException): Decision {
+  function later(job: Job, run: JobRun, wait: number, failure?: EncapsulatedException): Verdict {
     const notes = job.tracked && { progress: run.progress, failure: failure && failureNote(failure) }
     return { kind: 'later', wait: Math.min(wait, LONGEST_WAIT), failed: failure !== undefined, notes }
   }
@@ -79,7 +80,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     run: JobRun,
     exception: EncapsulatedException | undefined,
     reply: Payload,
-  ): Decision {
+  ): Verdict {
     if (!job.tracked) return exception ? setAside(exception, run.thrown, reply) : { kind: 'done', reply }
     // A job whose Result cannot be stored counts as failed.
     const failure = exception ?? (isRefusal(reply) ? encapsulate(decodeRefusal(reply)) : undefined)
@@ -98,7 +99,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     result: Result,
     handler: Handler,
     onError: ErrorListener,
-  ): Decision | Promise<Decision> {
+  ): Verdict | Promise<Verdict> {
     const { exception } = result
     run.end()
     if (exception) {
@@ -108,8 +109,8 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       if (!job.wantsReply && isOutage(result)) return later(job, run, OUTAGE_WAIT)
       if (retryDecision === 'again') return later(job, run, waitAfter(terms, job.failures + 1), run.thrown)
     }
-    const decision = run.cancelled ? RELEASE : finish(job, run, result, onError)
-    return run.continuation ? proceed(job, run.continuation, terms, decision, handler, onError) : decision
+    const verdict = run.cancelled ? RELEASE : finish(job, run, result, onError)
+    return run.continuation ? proceed(job, run.continuation, terms, verdict, handler, onError) : verdict
   }
 
   /** A continuation is part of its job: it has run or is stored before the job ends, so that no crash in between loses it. */
@@ -117,17 +118,17 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     job: Job,
     given: Message,
     terms: Terms,
-    deciding: Decision | Promise<Decision>,
+    deciding: Verdict | Promise<Verdict>,
     handler: Handler,
     onError: ErrorListener,
-  ): Promise<Decision> {
-    const decision = await deciding
+  ): Promise<Verdict> {
+    const verdict = await deciding
     let call = given
-    if (decision.kind === 'failed') {
+    if (verdict.kind === 'failed') {
       // Another worker may have the job by now, and succeed.
       await job.holding?.confirm()
       if (job.holding?.isLost) return RELEASE
-      call = afterFailure(given, decision.exception, job)
+      call = afterFailure(given, verdict.exception, job)
     }
     const run = new JobRun(job, call, codec, false, onError)
     if (Number.isFinite(terms.runTimeout)) run.limit(terms.runTimeout as number)
@@ -137,19 +138,14 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       () => true,
     )
     run.end()
-    if (!hasFailed) return decision
+    if (!hasFailed) return verdict
     const wait = Math.min(run.postponed ?? waitAfter(terms, 1), LONGEST_WAIT)
-    return store(job, { ...call, terms, delay: dueIn(wait) }, decision, onError)
+    return store(job, { ...call, terms, delay: dueIn(wait) }, verdict, onError)
   }
 
-  async function store(
-    job: Job,
-    call: Message,
-    decision: Decision,
-    onError: ErrorListener,
-  ): Promise<Decision> {
+  async function store(job: Job, call: Message, verdict: Verdict, onError: ErrorListener): Promise<Verdict> {
     try {
-      return (await job.holding?.put(call)) === false ? RELEASE : decision
+      return (await job.holding?.put(call)) === false ? RELEASE : verdict
     } catch (cause) {
       const error = wrapError(cause, 'unavailable', 'Cannot store the continuation of a job', true)
       onError(error, call)
@@ -157,12 +153,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     }
   }
 
-  function finish(
-    job: Job,
-    run: JobRun,
-    result: Result,
-    onError: ErrorListener,
-  ): Decision | Promise<Decision> {
+  function finish(job: Job, run: JobRun, result: Result, onError: ErrorListener): Verdict | Promise<Verdict> {
     const { exception } = result
     if (!job.wantsReply && !job.tracked) return exception ? setAside(exception, run.thrown) : DONE
     const encode = codec.encodeReply ?? codec.encodeResult
@@ -172,7 +163,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       : ended(job, run, exception, reply)
   }
 
-  function refuse(job: Job, cause: unknown): Decision {
+  function refuse(job: Job, cause: unknown): Verdict {
     const exception = encapsulate(cause)
     const refusal = (): Payload => codec.encodeRefusal(isRepeat(job) ? errorAfterRunning(cause) : cause)
     if (job.tracked)
@@ -198,7 +189,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     }
   }
 
-  function giveUp(job: Job, onError: ErrorListener): Decision | Promise<Decision> {
+  function giveUp(job: Job, onError: ErrorListener): Verdict | Promise<Verdict> {
     const error = new AsirError(
       'unforwardable',
       `${job.crashes} workers died while they had this job (maxCrashes)`,
@@ -213,7 +204,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     room: Promise<void>,
     size: number,
     ...args: Parameters<JobRunner>
-  ): Promise<Decision> {
+  ): Promise<Verdict> {
     await room
     try {
       return await start(...args, true)
@@ -227,7 +218,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     handler: Handler,
     onError: ErrorListener,
     hasRoom = false,
-  ): Decision | Promise<Decision> {
+  ): Verdict | Promise<Verdict> {
     if (job.holding?.isLost) return RELEASE
     if (job.crashes >= maxCrashes && !job.defect) return giveUp(job, onError)
     let message: Message
@@ -254,12 +245,12 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     if (job.holding) job.holding.run = run
     if (Number.isFinite(runTimeout)) run.limit(runTimeout)
     // The handler gave up, as when the server closes. The job is released without counting a failure.
-    const release = (): Decision => {
+    const release = (): Verdict => {
       run.end()
       memory.release(size)
       return RELEASE
     }
-    const onResult = (result: Result): Decision | Promise<Decision> => {
+    const onResult = (result: Result): Verdict | Promise<Verdict> => {
       memory.release(size)
       size = 0
       return conclude(job, run, terms, result, handler, onError)
@@ -267,10 +258,10 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     try {
       const outcome = handler(message, run)
       if (!(outcome instanceof Promise)) return onResult(outcome)
-      const decision = outcome.then(onResult, release)
+      const verdict = outcome.then(onResult, release)
       return job.tracked && job.tracker
-        ? decision.finally(job.tracker.watch(job, () => run.cancel()))
-        : decision
+        ? verdict.finally(job.tracker.watch(job, () => run.cancel()))
+        : verdict
     } catch {
       return release()
     }

@@ -1,6 +1,7 @@
 import { realTime } from '../../base/real-time.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
-import type { Decision, Job } from './job-types.js'
+import type { Verdict } from '../contract/verdict.js'
+import type { Job } from './job-types.js'
 
 const MOST_REMEMBERED = 100
 // A job that comes back later than this has been through more, such as an operator's retry.
@@ -12,10 +13,10 @@ const LEASES_REMEMBERED = 10
  * settles one that comes back, under its new claim, without running it.
  */
 export function lateJobs(codec: MessageCodec): {
-  remember(job: Job & { readonly lease: number }, decision: Decision): void
-  recall(job: Job): Decision | undefined
+  remember(job: Job & { readonly lease: number }, verdict: Verdict): void
+  recall(job: Job): Verdict | undefined
 } {
-  const decisions = new Map<string, { decision: Decision; crashes: number; until: number }>()
+  const verdicts = new Map<string, { verdict: Verdict; crashes: number; until: number }>()
 
   /** Names one attempt at one job. */
   function keyOf({ payload, failures, tracked }: Job): string | undefined {
@@ -28,17 +29,17 @@ export function lateJobs(codec: MessageCodec): {
   }
 
   return {
-    remember(job, decision) {
-      const key = decision.kind !== 'later' || decision.failed ? keyOf(job) : undefined
+    remember(job, verdict) {
+      const key = verdict.kind !== 'later' || verdict.failed ? keyOf(job) : undefined
       if (!key) return
       const until =
-        decision.kind === 'done' ? Number.POSITIVE_INFINITY : realTime.now() + LEASES_REMEMBERED * job.lease
-      decisions.set(key, { decision, crashes: job.crashes, until })
-      if (decisions.size > MOST_REMEMBERED) decisions.delete(decisions.keys().next().value as string)
+        verdict.kind === 'done' ? Number.POSITIVE_INFINITY : realTime.now() + LEASES_REMEMBERED * job.lease
+      verdicts.set(key, { verdict, crashes: job.crashes, until })
+      if (verdicts.size > MOST_REMEMBERED) verdicts.delete(verdicts.keys().next().value as string)
     },
     recall(job) {
-      const known = job.crashes > 0 && decisions.size > 0 ? decisions.get(keyOf(job) ?? '') : undefined
-      return known && job.crashes > known.crashes && realTime.now() < known.until ? known.decision : undefined
+      const known = job.crashes > 0 && verdicts.size > 0 ? verdicts.get(keyOf(job) ?? '') : undefined
+      return known && job.crashes > known.crashes && realTime.now() < known.until ? known.verdict : undefined
     },
   }
 }

@@ -2,35 +2,35 @@ import { realTime } from '../../base/real-time.js'
 import { oncePerTick } from '../../base/timers.js'
 import type { Session } from '../../connection/session.js'
 import type { ClaimedJob, Settlement } from '../contract/queue-driver.js'
+import type { Verdict } from '../contract/verdict.js'
 import { parseReplyAddress } from '../producer/inbox.js'
-import type { Decision } from './job-types.js'
 import { bySession, type HeldJob, type WorkerState } from './worker-state.js'
 
 export interface Settler<Connection, Claimed> {
   /**
    * Resolves once the broker has the settlement. Through an outage it keeps trying, so that the job does not run again.
    */
-  settle(job: HeldJob<Connection, Claimed>, decision: Decision): Promise<void>
+  settle(job: HeldJob<Connection, Claimed>, verdict: Verdict): Promise<void>
   /** Sends this tick's settlements now, so that they go ahead of a claim. */
   flush(): void
 }
 
 const MOST_AT_ONCE = 256
 
-function toSettlement<Claimed extends ClaimedJob>(job: Claimed, decision: Decision): Settlement<Claimed> {
-  const to = decision.reply === undefined ? undefined : parseReplyAddress(job.replyTo)
-  const reply = to && { inbox: to.inbox, body: to.wrap(decision.reply ?? '') }
-  return decision.kind === 'done'
-    ? { job, kind: 'done', reply, notes: decision.notes }
-    : { job, ...decision, reply }
+function toSettlement<Claimed extends ClaimedJob>(job: Claimed, verdict: Verdict): Settlement<Claimed> {
+  const to = verdict.reply === undefined ? undefined : parseReplyAddress(job.replyTo)
+  const reply = to && { inbox: to.inbox, body: to.wrap(verdict.reply ?? '') }
+  return verdict.kind === 'done'
+    ? { job, kind: 'done', reply, notes: verdict.notes }
+    : { job, ...verdict, reply }
 }
 
-/** Sends the decisions of one tick together. `onLate` hears of those whose claim may have ended already. */
+/** Sends the verdicts of one tick together. `onLate` hears of those whose claim may have ended already. */
 export function settler<Connection, Claimed extends ClaimedJob, Worker>(
   state: WorkerState<Connection, Claimed, Worker>,
-  onLate: (job: HeldJob<Connection, Claimed>, decision: Decision) => void,
+  onLate: (job: HeldJob<Connection, Claimed>, verdict: Verdict) => void,
 ): Settler<Connection, Claimed> {
-  type Entry = readonly [HeldJob<Connection, Claimed>, Decision]
+  type Entry = readonly [HeldJob<Connection, Claimed>, Verdict]
   const { driver, worker, main, held, outages, ended } = state
   const flushSoon = oncePerTick(flush)
   let entries: Entry[] = []
@@ -73,12 +73,12 @@ export function settler<Connection, Claimed extends ClaimedJob, Worker>(
 
   return {
     flush,
-    settle(job, decision) {
+    settle(job, verdict) {
       recorded ??= new Promise((resolve) => {
         onRecorded = resolve
       })
       const promise = recorded
-      if (entries.push([job, decision]) >= MOST_AT_ONCE) flush()
+      if (entries.push([job, verdict]) >= MOST_AT_ONCE) flush()
       else flushSoon()
       return promise
     },

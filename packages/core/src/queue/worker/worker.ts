@@ -7,8 +7,9 @@ import { endsWithin } from '../../base/timers.js'
 import type { BasicMessageCodec } from '../../encoding/message-codec.js'
 import { errorReporter } from '../../transport/report.js'
 import type { Handler, Listener, ListenOptions } from '../../transport/transport.js'
+import type { Verdict } from '../contract/verdict.js'
 import { crashLimit, type JobOptions, jobRunner, RELEASE } from './job.js'
-import type { Decision, Job } from './job-types.js'
+import type { Job } from './job-types.js'
 
 /** Where a worker's jobs come from. */
 export interface JobSource<Claimed extends Job> {
@@ -22,8 +23,8 @@ export interface JobSource<Claimed extends Job> {
    * After a rejection it is called again, with backoff.
    */
   claim(most: number, stop: AbortSignal, mayWait?: boolean): Promise<readonly Claimed[]>
-  /** Records a decision. If this fails, the queue must hand the job out again in time. */
-  settle(job: Claimed, decision: Decision): Promise<void> | void
+  /** Records a verdict. If this fails, the queue must hand the job out again in time. */
+  settle(job: Claimed, verdict: Verdict): Promise<void> | void
   /** As `Listener.trouble`. */
   trouble?(): string | undefined
   /** Runs last, and ends any `claim` or `settle` that is still waiting. */
@@ -73,9 +74,9 @@ export function queueWorker(codec: BasicMessageCodec, jobOptions: JobOptions = {
     let isBacklogged = false
     let onChange: (() => void) | undefined
 
-    function settle(job: Claimed, decision: Decision): void {
+    function settle(job: Claimed, verdict: Verdict): void {
       try {
-        const recorded = source.settle(job, decision)
+        const recorded = source.settle(job, verdict)
         if (recorded) settling.track(recorded).catch(report)
       } catch (cause) {
         report(cause)
@@ -86,9 +87,9 @@ export function queueWorker(codec: BasicMessageCodec, jobOptions: JobOptions = {
 
     function start(job: Claimed, mayRun = true): void {
       running.begin()
-      const decision = stop.signal.aborted || !mayRun ? RELEASE : runJob(job, handler, onError)
-      if (decision instanceof Promise) decision.then((given) => settle(job, given))
-      else settle(job, decision)
+      const verdict = stop.signal.aborted || !mayRun ? RELEASE : runJob(job, handler, onError)
+      if (verdict instanceof Promise) verdict.then((given) => settle(job, given))
+      else settle(job, verdict)
     }
 
     /**
