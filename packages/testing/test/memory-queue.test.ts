@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import { client, RetryLater, serve, service } from '@asir/core'
+import { once } from 'node:events'
+import { client, currentCall, RetryLater, serve, service } from '@asir/core'
 import { closeAfter, rejection } from '@asir/test-support'
 import { expect, test } from 'vitest'
 import { memoryQueue, testTransport } from '../src/index.js'
@@ -95,4 +96,22 @@ test('without a worker advance only moves the clock, and drain says what is miss
   await start()
   await jobs.drain()
   expect(ran).toEqual(['due'])
+})
+
+test('a running job that is cancelled tells its continuation once, though its method succeeds', async () => {
+  const [jobs, told] = [closeAfter(memoryQueue()), []]
+  const Work = service('Work', {
+    async run() {
+      const { job, signal } = currentCall()
+      await Promise.all([once(signal, 'abort'), jobs.queue.cancel(job.id)])
+    },
+    next: ({ exception }) => void told.push(exception?.fields.code),
+  })
+  closeAfter(await serve(jobs, [Work]))
+  await client(Work, jobs)
+    .$with({ continueWith: { service: 'Work', method: 'next' } })
+    .$job()
+    .run()
+  await jobs.drain()
+  expect(told).toEqual(['aborted'])
 })

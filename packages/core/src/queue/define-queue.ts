@@ -72,7 +72,7 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
   const sender = producer(driver, codec, replies, options)
   const callerSettings = connectionSettings(options)
   const withConnection = onDemandConnection(driver, callerSettings, driver.jobs ? LINGER : 0)
-  const records = jobQueue(driver, codec, withConnection, callerSettings)
+  const records = jobQueue(driver, codec, withConnection, callerSettings, sender.send)
   const enlisted =
     driver.enlist &&
     transactions(

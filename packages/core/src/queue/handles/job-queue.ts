@@ -11,10 +11,12 @@ import {
   type JobSelection,
   type JobState,
 } from '../../transport/jobs.js'
+import type { Transport } from '../../transport/transport.js'
 import { checkTracking, noRecords } from '../contract/abilities.js'
 import type { JobChange } from '../contract/job-steps.js'
 import type { ClaimedJob, QueueDriver, Visit } from '../contract/queue-driver.js'
 import { watching } from '../watching/overview.js'
+import { cancelledContinuation } from './cancelled-continuation.js'
 import { follower } from './follower.js'
 import { Handle, type HandleSetup } from './handle.js'
 import { checkState, listedId, listing, storedId } from './listing.js'
@@ -51,6 +53,7 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
   codec: MessageCodec,
   withConnection: Visit<Connection>,
   settings: ConnectionSettings,
+  send: Transport['send'],
 ): { queue: JobQueue; close(): void } {
   const { jobs: steps } = driver
   const plain = operator(driver, codec, withConnection)
@@ -78,7 +81,14 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     const names = ids.filter(isName)
     for (let at = 0; at < names.length; at += AT_ONCE) {
       const some = names.slice(at, at + AT_ONCE)
+      // Read first, since a cancelled job's id is free at once.
+      const records =
+        kind === 'cancel' ? await withConnection((connection) => steps.read(connection, some, true)) : []
       const changed = await withConnection((connection) => steps.change(connection, kind, some))
+      const calls = records.flatMap(
+        (record, index) => (record && changed[index] && cancelledContinuation(codec, record)) || [],
+      )
+      await Promise.all(calls.map((call) => send(call)))
       unchanged.push(...some.filter((_, index) => !changed[index]))
     }
     return unchanged

@@ -109,7 +109,9 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       if (!job.wantsReply && isOutage(result)) return later(job, run, OUTAGE_WAIT)
       if (retryDecision === 'again') return later(job, run, waitAfter(terms, job.failures + 1), run.thrown)
     }
-    const verdict = run.cancelled ? RELEASE : finish(job, run, result, onError)
+    // Whoever cancelled the job has told its continuation.
+    if (run.cancelled) return RELEASE
+    const verdict = finish(job, run, result, onError)
     return run.continuation ? proceed(job, run.continuation, terms, verdict, handler, onError) : verdict
   }
 

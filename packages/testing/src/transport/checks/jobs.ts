@@ -1,4 +1,4 @@
-import { type JobHandle, sleep } from '@asir/core'
+import { type JobHandle, type Middleware, type Result, sleep } from '@asir/core'
 import { expect } from 'vitest'
 import { Probe, ProbeError } from '../../probe.js'
 import { type Check, needing, rejection } from '../check.js'
@@ -134,6 +134,23 @@ const checks: Check[] = [
       rig
         .expect([(await cancelled.status()).state, await result])
         .toMatchObject(['cancelled', { code: 'not_found' }])
+    },
+  },
+  {
+    title: 'tells the continuation of a job that is cancelled',
+    async run(rig) {
+      const told: unknown[] = []
+      const use: Middleware = (message, next) => {
+        if (message.selector === 'echo') told.push((message.arguments[0] as Result).exception?.fields)
+        return next(message)
+      }
+      const link = await rig.open({ use })
+      const probe = jobsOf(link).$with({ continueWith: { service: 'asir.Probe', method: 'echo' } })
+      const job = await probe.$job({ delay: DAY }).note(rig.key, 1)
+      await Promise.all([job.cancel(), job.cancel()])
+      await rig.poll('the continuation', () => told.length > 0)
+      await untilCounts(rig, link, {})
+      rig.expect(told).toMatchObject([{ code: 'aborted' }])
     },
   },
   {
