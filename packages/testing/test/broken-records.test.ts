@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
-import { defineQueue } from '@asir/core/driver'
+import { changeByRules, defineQueue } from '@asir/core/driver'
 import { describe, test, vi } from 'vitest'
 import { Broker } from '../src/memory/broker.js'
 import { memoryDriver } from '../src/memory/driver.js'
@@ -74,6 +74,15 @@ const FAULTS = {
   'stores no progress': () => ({ jobs: { report() {} } }),
   'announces no change': () => ({ jobs: { watch: () => 600_000 } }),
   'never wakes a waiting worker': () => ({ wait: (_, { signal }) => once(signal, 'abort') }),
+  'writes without checking the guard': ({ jobs }, broker) => ({
+    jobs: {
+      change: changeByRules({
+        read: jobs.read,
+        write: (_, writes) =>
+          writes.map(({ id, changes }) => broker.update(broker.find(id), changes(broker.clock.now()))),
+      }),
+    },
+  }),
   'settles a job by its id alone': (sound, broker) => ({
     settle(connection, settlements) {
       for (const { job, kind } of settlements) {
@@ -109,6 +118,7 @@ const REJECTIONS = [
   ['stores no progress', "a job's progress", "in vain for the job's progress"],
   ['announces no change', "a job's progress", "in vain for the job's progress"],
   ['never wakes a waiting worker', 'no delayed or retried job early', 'in vain for the result'],
+  ['writes without checking the guard', 'all try at once', 'the jobs that each could cancel'],
   ['settles a job by its id alone', 'the next job of its id', 'the next job of the id'],
 ]
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { client, currentCall, RetryLater, serve, service } from '@asir/core'
 import { closeAfter, rejection } from '@asir/test-support'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { memoryQueue, testTransport } from '../src/index.js'
 
 const HOUR = 3_600_000
@@ -114,4 +114,16 @@ test('a running job that is cancelled tells its continuation once, though its me
     .run()
   await jobs.drain()
   expect(told).toEqual(['aborted'])
+})
+
+test('drain runs a job that is due by Date, though its timer is fake and has not rung', async () => {
+  const { jobs, ran, work, start } = await setUp()
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+  onTestFinished(() => void vi.useRealTimers())
+  await start()
+  await work.$with({ delay: HOUR }).note('due')
+  await jobs.drain()
+  vi.setSystemTime(Date.now() + HOUR)
+  await jobs.drain()
+  expect(ran).toEqual(['due'])
 })

@@ -55,7 +55,9 @@ export class Broker {
     }).then(() => forget())
   }
 
+  /** It asks twice, because the clock runs on: `drain` may find a job due that a worker, asked before it, did not. */
   wake(): void {
+    for (const check of this.#sleepers) check()
     for (const check of this.#sleepers) check()
   }
 

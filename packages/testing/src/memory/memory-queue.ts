@@ -31,7 +31,10 @@ const ROUNDING = 2
 
 async function untilIdle(broker: Broker): Promise<void> {
   do {
-    await broker.until(() => broker.isIdle)
+    const idle = broker.until(() => broker.isIdle)
+    // A job may have fallen due by `Date`, while its alarm waits on a fake timer.
+    broker.wake()
+    await idle
     // A call that nobody has awaited may still be on its way to the queue.
     await realTime.sleep(ROUNDING)
   } while (!broker.isIdle)

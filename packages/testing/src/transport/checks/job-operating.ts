@@ -88,6 +88,19 @@ const checks: Check[] = [
     },
   },
   {
+    title: 'lets one of several operators change a job, when they all try at once',
+    async run(rig) {
+      const link = rig.connect(await rig.subject.address())
+      const { id } = await jobsOf(link).$job().echo(1)
+      const queues = [link, rig.connect(link.url), rig.connect(link.url)].map(queueOf)
+      await Promise.all(queues.map((queue) => queue.counts()))
+      for (const change of ['cancel', 'retry', 'remove'] as const) {
+        const counts = await Promise.all(queues.map((queue) => queue[change](id)))
+        rig.expect(counts.sort(), `the jobs that each could ${change}`).toEqual([0, 0, 1])
+      }
+    },
+  },
+  {
     title: 'retries, cancels and removes jobs in bulk',
     async run(rig) {
       const link = await rig.open()

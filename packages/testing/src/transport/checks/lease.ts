@@ -10,14 +10,18 @@ const LEASED = { lease: LEASE }
 // A second worker that has had no job for so long is standing by for the first.
 const STANDBY = 8000
 
-/** Sends a job that never ends, and starts a worker for it that says `running`, or `refused`. */
-async function startHoldingWorker(rig: Rig, link: Link, key: string): Promise<Child> {
-  await link.probe.$with({ oneWay: true }).hold(key)
+/** Starts a worker for a job that never ends. It says `running`, or `refused`. */
+function holdingWorker(rig: Rig, link: Link, key: string): Child {
   const body = `
     const server = await serve(transport, probeServices, { concurrency: 1, onError() {} }).catch(() => {})
     if (server) await Probe.notes('${key}')
     console.log(server ? 'running' : 'refused')`
   return rig.spawn(link.url, body, LEASED)
+}
+
+async function startHoldingWorker(rig: Rig, link: Link, key: string): Promise<Child> {
+  await link.probe.$with({ oneWay: true }).hold(key)
+  return holdingWorker(rig, link, key)
 }
 
 /** A queue without `leases` may have one worker at a time, and then keeps its promise by refusing or idling the next. */
@@ -54,15 +58,17 @@ const checks: Check[] = [
   {
     title: 'gives a job that outlasts its lease to no second worker',
     async run(rig) {
-      const link = await rig.open({ concurrency: 2 }, LEASED)
-      await Promise.all([1, 2].map(() => link.probe.$with({ oneWay: true }).hold(rig.key)))
-      await rig.notes(2)
+      const link = await rig.open({ concurrency: 4 }, LEASED)
+      const plain = link.probe.$with({ oneWay: true })
+      const tracked = rig.subject.capabilities.jobs ? jobsOf(link).$job() : plain
+      await Promise.all([plain, plain, tracked, tracked].map((probe) => probe.hold(rig.key)))
+      await rig.notes(4)
       const started = rejection(rig.serve(link.url, {}, LEASED)).then(
         (outcome) => !(outcome instanceof Error),
       )
       // The last part is for the second worker to notice a claim that has ended.
-      if (await mayStart(rig, started)) await Promise.race([sleep(2.2 * LEASE), Probe.notes(rig.key, 3)])
-      rig.expect(await rig.notes(), 'runs of the long jobs').toEqual(['started', 'started'])
+      if (await mayStart(rig, started)) await Promise.race([sleep(2.2 * LEASE), Probe.notes(rig.key, 5)])
+      rig.expect(await rig.notes(), 'runs of the long jobs').toEqual(Array(4).fill('started'))
       await rig.release()
       await untilCounts(rig, link, {})
     },
@@ -107,6 +113,24 @@ const checks: Check[] = [
       rig
         .expect({ state, failures, progress }, 'the record after a run without a claim')
         .toEqual({ state: 'running', failures: [] })
+    },
+  },
+  {
+    title: "lets no worker that has lost its claim keep a dead worker's job from others",
+    needs: ['leases', 'source', 'signals', 'jobs'],
+    async run(rig) {
+      const link = rig.connect(await rig.subject.address(), LEASED)
+      const job = await jobsOf(link).$job().hold(rig.key)
+      const first = holdingWorker(rig, link, rig.key)
+      await rig.waitFor('the first worker', first.line())
+      first.freeze()
+      const second = holdingWorker(rig, link, rig.key)
+      await rig.waitFor('the second worker', second.line())
+      first.thaw()
+      await second.kill()
+      await rig.serve(link.url, {}, LEASED)
+      await rig.poll("the dead worker's claim to lapse", async () => (await job.status()).crashes > 1)
+      rig.expect((await job.status()).failures).toEqual([])
     },
   },
 ]
