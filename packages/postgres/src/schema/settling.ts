@@ -16,7 +16,8 @@ create or replace function $schema.settle(_queue text, _claims json, _done bigin
 language plpgsql ${SETTINGS} as $$
 declare
   _now bigint := now_ms();
-  _all_done boolean := _done <> '{}' and _given::text = '[]';
+  _first bigint;
+  _deleted int;
   _claim record;
   _verdicts verdict[];
   _lanes text[];
@@ -27,12 +28,20 @@ begin
       update claims set seqs = array(select seq from unnest(seqs) as seq where seq <> all(_claim.seqs))
       where (queue, lane, claim) = (_queue, _claim.lane, _claim.claim);
     end if;
-    if _claim.lane <> '' then _lanes := _lanes || _claim.lane;
-    elsif _done <> '{}' then
-      delete from jobs where seq = any(_claim.seqs) and (_all_done or array_position(_done, seq) is not null) and ended is null
-        and (claim = _claim.claim or ${wasTakenBy('_claim.claim')});
-    end if;
+    if _claim.lane <> '' then _lanes := _lanes || _claim.lane; end if;
+    _first := least(_first, _claim.claim);
   end loop;
+  if _done <> '{}' then
+    -- One statement does for the jobs that are older than every claim, as all are under a backlog.
+    delete from jobs where seq = any(_done) and ended is null and (${wasTakenBy('_first')}) is true;
+    get diagnostics _deleted = row_count;
+    if _deleted < cardinality(_done) then
+      for _claim in select * from json_to_recordset(_claims) as given(lane text, claim bigint, seqs bigint[]) loop
+        delete from jobs where seq = any(_claim.seqs) and array_position(_done, seq) is not null and ended is null
+          and (claim = _claim.claim or ${wasTakenBy('_claim.claim')});
+      end loop;
+    end if;
+  end if;
   if _lanes is not null then perform nudge(_queue, _lanes); end if;
   select array_agg(given) into _verdicts from json_populate_recordset(null::verdict, _given) as given;
   if _verdicts is null then return; end if;

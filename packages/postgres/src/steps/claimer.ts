@@ -29,12 +29,16 @@ const FULL_SCAN_SHARE = 10
 
 const NO_PAYLOAD = Buffer.alloc(0)
 
+// Jobs share their claim's number, and one of 16 digits is slow to read.
+let lastClaim = { text: '', number: 0 }
+
 function toClaim(text: string): Claim {
-  const [seq = '', claim, priority, failures, crashes, retries, groupKey, id, replyTo, payload] =
+  const [seq = '', claim = '', priority, failures, crashes, retries, groupKey, id, replyTo, payload] =
     text.split('\t')
+  if (claim !== lastClaim.text) lastClaim = { text: claim, number: Number(claim) }
   return {
     seq: Number(seq),
-    claim: Number(claim),
+    claim: lastClaim.number,
     groupKey: groupKey ? JSON.parse(groupKey) : '',
     priority: Number(priority),
     retries: Number(retries),
