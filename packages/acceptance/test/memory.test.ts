@@ -181,7 +181,9 @@ describe('calls that are held', () => {
     while (statuses.length < 20 && !statuses.includes(503))
       statuses.push((await fetch(urls.http, { method: 'POST', body })).status)
     expect([statuses[0], statuses.at(-1)]).toEqual([202, 503])
-    expect(await rejection(work('http').$with({ delay: 1 }).echo(1))).toMatchObject({ code: 'overloaded' })
+    // A short delay could be over before the call arrives, and then it would not wait at all.
+    const delayed = work('http').$with({ delay: 3_600_000 })
+    expect(await rejection(delayed.echo(1))).toMatchObject({ code: 'overloaded' })
   })
 })
 
