@@ -394,6 +394,9 @@ importers:
       '@trpc/server':
         specifier: ^11.25.2
         version: 11.25.2(@types/express@5.0.6)(@types/ws@8.18.2)(fastify@5.12.10)(typescript@7.1.2)
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
@@ -433,6 +436,12 @@ importers:
       piscina:
         specifier: ^5.1.0
         version: 5.4.0
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+      typescript5:
+        specifier: npm:typescript@^5.9.3
+        version: typescript@5.9.3
       undici:
         specifier: ^7.30.5
         version: 7.30.5
@@ -442,6 +451,9 @@ importers:
       zeromq:
         specifier: ^6.8.0
         version: 6.8.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/build:
     devDependencies:
@@ -596,6 +608,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -3301,6 +3316,10 @@ packages:
 
   argparse@3.0.5:
     resolution: {integrity: sha512-U1dXhyJkpza1NJXMyVfCTWtELao3TFxb8BW060AdsHFNCOtfRxPCCB9vQTthvAJJv7WdSX1wFBc6r4/y/zeiyw==}
+
+  arktype@3.0.7:
+    resolution: {integrity: sha512-IEVnYOc2NbEVUktQ6TfIhZL7zzHhl5vZnSQDCjjsZrqZ4BEuHwXLf9wlAjAbPqgRotNE9u3rh6er1+bJ0iCsLA==}
+    hasBin: true
 
   array-union@2.1.0:
     resolution: {integrity: sha512-HGyxoOTYUyCM6stUe6EJgnd4EoewAI7zMdfqO+kGjnlZmBDz/cR5pf8r/cR4Wq60sL/p0IkcjUEEPwS3GFrIyw==}
@@ -8263,6 +8282,8 @@ snapshots:
   argparse@2.0.1: {}
 
   argparse@3.0.5: {}
+
+  arktype@3.0.7: {}
 
   array-union@2.1.0: {}
 

@@ -1,9 +1,8 @@
-import { registerClass } from '@asir/core'
+import { registerClasses } from '@asir/core'
 
-/** The page imports this too, so that `instanceof` works there. */
 export class OutOfStock extends Error {
   readonly status = 409
 }
 
-// By name, because the page's minifier renames the class.
-registerClass(OutOfStock, { name: 'OutOfStock' })
+// The page imports this module too, so that `instanceof` works there although its minifier renames the class.
+registerClasses({ OutOfStock })

@@ -1,13 +1,10 @@
 /// <reference lib="dom" />
-import { AsirError, client, remote } from '@asir/core'
+import { AsirError, clients } from '@asir/core'
 import { http } from '@asir/http'
+import type { services } from './api.js'
 import { OutOfStock } from './errors.js'
-import type { Orders, Session, Stock } from './services.js'
 
-const transport = http('/api')
-const session = client(remote<typeof Session>('Session'), transport)
-const orders = client(remote<typeof Orders>('Orders'), transport)
-const stock = client(remote<typeof Stock>('Stock'), transport)
+const api = clients<typeof services>(http('/api'))
 
 function say(id: string, text: string): void {
   const place = document.getElementById(id)
@@ -18,8 +15,7 @@ function explain(error: unknown): string {
   if (error instanceof OutOfStock) return `Sorry! ${error.message}`
   if (!(error instanceof AsirError)) return (error as Error).message
   if (!error.issues) return error.id ? `Something went wrong. Quote ${error.id} to us.` : error.message
-  // Such as `arguments[0].quantity`.
-  for (const { path, message } of error.issues) say(`${path.split('.').at(-1)}-error`, message)
+  for (const { keys, message } of error.issues) say(`${keys?.[0]}-error`, message)
   return 'Check the form'
 }
 
@@ -37,28 +33,28 @@ function onSubmit(
 }
 
 async function greeting(): Promise<string> {
-  const user = await session.user()
+  const user = await api.Session.user()
   return user ? `Logged in as ${user.email}` : 'Not logged in'
 }
 
 onSubmit('log-in', (field) =>
-  session.logIn({ email: field('email'), password: field('password') }).then(greeting),
+  api.Session.logIn({ email: field('email'), password: field('password') }).then(greeting),
 )
-onSubmit('log-out', () => session.logOut().then(greeting))
+onSubmit('log-out', () => api.Session.logOut().then(greeting))
 onSubmit('order', async (field) => {
-  const order = await orders.place({ quantity: Number(field('quantity')), address: field('address') })
+  const order = await api.Orders.place({ quantity: Number(field('quantity')), address: field('address') })
   return `Ordered ${order.quantity} at ${order.placedAt.toLocaleTimeString()}`
 })
 onSubmit('complain', async (_, fields) => {
-  const { name, receipt } = await orders.complain({ photo: fields.get('photo') as File })
+  const { name, receipt } = await api.Orders.complain({ photo: fields.get('photo') as File })
   return `We have ${name}; your receipt is ${receipt}`
 })
-onSubmit('restock', async () => `${await orders.restock()} in stock`)
-onSubmit('history', async () => (await orders.history()).join(', '))
+onSubmit('restock', async () => `${await api.Orders.restock()} in stock`)
+onSubmit('history', async () => (await api.Orders.history()).join(', '))
 say('status', await greeting())
 
 try {
-  for await (const count of await stock.follow()) say('stock', `${count} on the shelf`)
+  for await (const count of await api.Stock.follow()) say('stock', `${count} on the shelf`)
 } catch {
   say('stock', 'Reload the page to see the stock')
 }

@@ -40,6 +40,10 @@ test.each([
   expect(await said()).toBe('Not logged in')
   await page.getByText('3 on the shelf').waitFor()
   expect(await press('Order')).toBe('401 Log in first')
+  // Larger than a message may be.
+  const buffer = randomBytes(20_000_000)
+  await page.getByLabel('Photo').setInputFiles({ name: 'spout.png', mimeType: 'image/png', buffer })
+  expect(await press('Complain')).toBe('401 Log in first')
 
   expect(await logIn('customer@example.com', 'wrong')).toBe('401 That email and password do not match')
   expect(await logIn('customer@example.com')).toBe('200 Logged in as customer@example.com')
@@ -63,8 +67,6 @@ test.each([
   expect(await press('Order')).toBe('409 Sorry! Only 1 left')
   expect(await press('Restock')).toBe('403 Orders.restock is not allowed for this caller')
 
-  // Larger than a message may be.
-  const buffer = randomBytes(20_000_000)
   await page.getByLabel('Photo').setInputFiles({ name: 'spout.png', mimeType: 'image/png', buffer })
   const receipt = createHash('sha256').update(buffer).digest('hex').slice(0, 8)
   expect(await press('Complain')).toBe(`200 We have spout.png; your receipt is ${receipt}`)

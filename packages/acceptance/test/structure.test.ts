@@ -65,6 +65,7 @@ test("core's folders import one way, and only node/ imports Node", () => {
     'server',
     'in-process',
     'client',
+    'methods',
     'deprecated',
     'node',
   ]

@@ -5,6 +5,7 @@ import { postgresGrowth, postgresLatency } from './postgres.js'
 import { queueRound } from './races.js'
 import { figure } from './report.js'
 import type { Stage } from './stage.js'
+import { typeChecking } from './type-checking.js'
 
 const TENFOLD = 12
 const STREAMING = ['tcp', 'http', 'ws']
@@ -28,6 +29,8 @@ export const BOUNDS: Readonly<Record<string, (stage: Stage) => Promise<Bound[]>>
     }
     return bounds
   },
+
+  types: typeChecking,
 
   async 'growth-payload'(stage) {
     const [objects, bytes] = await Promise.all([

@@ -136,6 +136,19 @@ export const RACES: Readonly<Record<string, (stage: Stage) => Promise<Race[]>>> 
       { ...race, entrants: entrants.slice(0, 2), target: 10 },
     ]
   },
+  async 'http-method'(stage) {
+    const entrants = await many(stage, {
+      ASIR: 'guarded.declared',
+      'ASIR, a plain method': 'guarded.plain',
+      'tRPC, batches of 32': 'guarded.inTrpc',
+      oRPC: 'guarded.inOrpc',
+    })
+    const race = { work: 'HTTP, a Zod schema and a check', unit: 'calls/s' }
+    return [
+      { ...race, entrants: entrants.slice(0, 2), target: 0.8 },
+      { ...race, entrants: entrants.toSpliced(1, 1), target: 1 },
+    ]
+  },
   async 'http-signals'(stage) {
     const entrants = await many(stage, {
       ASIR: 'asir.overHttpWithSignals',

@@ -18,6 +18,7 @@ export type {
   JobClient,
   QueueClient,
 } from './client/client-types.js'
+export { type Clients, clients } from './client/clients.js'
 export { chain } from './coders/chain.js'
 export type { Coder } from './coders/coder.js'
 export { json } from './coders/json.js'
@@ -53,12 +54,15 @@ export type {
   Middleware,
   Result,
 } from './message/message.js'
+export type { ErrorOf, Method, ProgressOf } from './message/method-types.js'
 export { StatusError } from './message/status-error.js'
+export type { MethodBuilder, MethodCall } from './methods/builder-types.js'
+export { method } from './methods/method.js'
 export { type DedupeOptions, dedupe } from './middleware/dedupe.js'
 export type { DedupeClaim, DedupeStore } from './middleware/dedupe-store.js'
 export { type GuardCheck, guard } from './middleware/guard.js'
 export { type LoggingOptions, logging } from './middleware/logging.js'
-export { type ArgumentSchemas, type StandardSchema, validate } from './middleware/validate.js'
+export { type ArgumentSchemas, validate } from './middleware/validate.js'
 export type { FlowOptions } from './multiplexing/stream-options.js'
 export type { QueueLimits, Rate } from './queue/contract/job-steps.js'
 export type { JobOptions } from './queue/worker/job.js'
@@ -66,7 +70,9 @@ export type { ServeOptions } from './server/dispatcher.js'
 export { type Health, type RunningServer, type Server, serve } from './server/serve.js'
 export { Terminate } from './server/terminate.js'
 export { type CallContext, type CurrentCall, currentCall, servedCall } from './service/current-call.js'
-export { type Remote, remote, type ServiceOptions } from './service/service.js'
+export { declarationOf, type MethodDeclaration, type MethodLimits } from './service/declaration.js'
+export { type Exposing, type Remote, remote, type ServiceOptions } from './service/service.js'
+export { methodsOf, type ServedMethod, type Services } from './service/services.js'
 export { type StreamEnd, streamEnd } from './streams/stream-end.js'
 export type {
   Conduit,
@@ -78,6 +84,7 @@ export type {
 } from './transport/broker.js'
 export type {
   CurrentJob,
+  HandleOf,
   JobHandle,
   JobQueue,
   JobSelection,
@@ -99,5 +106,6 @@ export type {
   Transport,
 } from './transport/transport.js'
 export type { Arrived } from './values/arrived.js'
-export { type ClassOptions, registerClass } from './values/class-registry.js'
+export { type ClassOptions, registerClass, registerClasses } from './values/class-registry.js'
 export { travelsAsJson } from './values/json-notice.js'
+export type { StandardSchema } from './values/standard-schema.js'

@@ -1,4 +1,4 @@
-import type { ServeOptions, WireOptions } from '@asir/core'
+import type { ServeOptions, Services, WireOptions } from '@asir/core'
 import { checkOptions, OPTION_NAMES } from '@asir/core'
 import { type ReplaySummary, readLog, runLog } from '@asir/core/node'
 import { toPath } from './paths.js'
@@ -11,7 +11,7 @@ export interface ReplayOptions extends WireOptions, ServeOptions {}
 /** Runs a log's messages, one at a time unless `concurrency` says otherwise. It leaves the log as it is. */
 export async function replay(
   path: string | URL,
-  services: readonly object[],
+  services: Services,
   options: ReplayOptions = {},
 ): Promise<ReplaySummary> {
   checkOptions('replay', options, { ...OPTION_NAMES.wire, ...OPTION_NAMES.serve })

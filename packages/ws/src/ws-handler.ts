@@ -8,6 +8,7 @@ import {
   quote,
   realTime,
   type ServeOptions,
+  type Services,
 } from '@asir/core'
 import { type Accept, defineStream, type StreamServerOptions } from '@asir/core/driver'
 import { type Disconnecting, logins } from './logins.js'
@@ -44,10 +45,7 @@ function leaveToOthers(socket: Duplex & { server?: EventEmitter }): void {
 }
 
 /** Serves inside an HTTP server of your own: `server.on('upgrade', wsHandler([Logs]))`. */
-export function wsHandler(
-  services: readonly object[],
-  options: WsHandlerOptions = {},
-): WsHandler & Disconnecting {
+export function wsHandler(services: Services, options: WsHandlerOptions = {}): WsHandler & Disconnecting {
   checkOptions('wsHandler', options, {
     ...OPTION_NAMES.serve,
     ...OPTION_NAMES.stream,
@@ -70,8 +68,14 @@ export function wsHandler(
       return { close() {} }
     },
   }
-  const { onError, grace, reserve, yields } = calls
-  const listener = defineStream(driver, options).listen(calls.handle, { onError, grace, reserve, yields })
+  const { onError, grace, reserve, yields, defersUpload } = calls
+  const listener = defineStream(driver, options).listen(calls.handle, {
+    onError,
+    grace,
+    reserve,
+    yields,
+    defersUpload,
+  })
   const close = (): Promise<void> => calls.close(listener.then((listening) => listening.close()))
   void calls.terminated.then(close)
   const connected = logins()

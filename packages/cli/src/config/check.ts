@@ -15,12 +15,13 @@ const atLeast = (least: number): Rule => [
 
 const FUNCTION: Rule = ['a function', isFunction]
 const OBJECT: Rule = ['an object', isObject]
+const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
 const PATH: Rule = ['a path', (value) => typeof value === 'string' && value !== '']
 const PATHS: Rule = ['an array of paths', (value) => Array.isArray(value) && value.every(PATH[1])]
 const WORKER: Record<string, Rule> = {
   services: [
-    'an array of services, or a function that gives one',
-    (value) => Array.isArray(value) || isFunction(value),
+    'an array or an object of services, or a function that gives one',
+    (value) => Array.isArray(value) || isObject(value) || isFunction(value),
   ],
   processes: [
     'a whole number from 1 to 1024',
@@ -30,7 +31,8 @@ const WORKER: Record<string, Rule> = {
   concurrency: atLeast(1),
   grace: atLeast(0),
   maxBuffered: atLeast(1),
-  stacks: ['true or false', (value) => typeof value === 'boolean'],
+  stacks: BOOLEAN,
+  strict: BOOLEAN,
   forwardable: ['an array of classes', Array.isArray],
   unforwardable: ['an array of classes', Array.isArray],
   onError: FUNCTION,

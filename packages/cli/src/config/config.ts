@@ -1,4 +1,4 @@
-import type { Coder, ConduitOptions, Payload, ServeOptions, Transport } from '@asir/core'
+import type { Coder, ConduitOptions, Payload, ServeOptions, Services, Transport } from '@asir/core'
 
 /** What the command is doing. */
 export interface HookContext {
@@ -30,7 +30,7 @@ type Lazy<Value> = Value | ((context: HookContext) => Value | Promise<Value>)
 
 /** Each can be set for all entries, and again for one. */
 export interface WorkerSettings extends ServeOptions {
-  services?: Lazy<readonly object[]>
+  services?: Lazy<Services>
   /** Worker processes. Default 1. */
   processes?: number
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { describeError, OPTION_NAMES, type ServeOptions, type Transport } from '@asir/core'
+import { describeError, methodsOf, OPTION_NAMES, type ServeOptions, type Transport } from '@asir/core'
 import { UsageError, unknownName } from '../errors.js'
 import { checkConfig, isTransport, toEntry } from './check.js'
 import type { Config, Entry, HookContext, Hooks } from './config.js'
@@ -70,7 +70,9 @@ export async function loadProject(file: string | undefined, context: HookContext
       const lists = await Promise.all(
         [...new Set(entries.map((entry) => entry.services ?? []))].map(evaluate),
       )
-      return [...new Set(lists.flat())]
+      // Only here can an object's keys be held to its services' names.
+      for (const list of lists) methodsOf(list)
+      return [...new Set(lists.flatMap((list) => Object.values<object>(list)))]
     },
     serveOptions(name) {
       const settings = Object.entries(name === undefined ? shared : project.entry(name))

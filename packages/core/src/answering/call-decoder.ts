@@ -5,9 +5,12 @@ import { fromCallTuple, timeoutOf, viaOf } from '../encoding/tuples.js'
 import type { LadenFrame } from '../framing/laden-frame.js'
 import { remainingDelay } from '../message/delay.js'
 import type { Message } from '../message/message.js'
-import { blobBytes, isBlob } from '../streams/manifest.js'
+import { checkManifest } from '../multiplexing/stream-options.js'
+import { type Attachment, blobBytes, isBlob } from '../streams/manifest.js'
+import { isFields } from '../values/fields.js'
 import { footprint } from '../values/footprint.js'
 import type { Admission } from './admission.js'
+import { DeferredUpload } from './deferred-upload.js'
 import { IncomingCall } from './incoming-call.js'
 import type { ReplyWriter } from './reply-writer.js'
 import type { ResponderPort } from './responder.js'
@@ -87,14 +90,20 @@ export class CallDecoder {
       const id = ids[index] as number
       const item = items[index]
       try {
-        const manifest = this.#setup.calls.takeManifest(item)
-        if (manifest !== undefined) {
-          this.#awaitAttachments(id, manifest, footprint(item, size), (values) =>
-            this.#items([id], { items: [item], unpack }, time, size, values),
-          )
-          continue
+        const announced = this.#setup.calls.takeManifest(item)
+        let upload: DeferredUpload | undefined
+        if (announced !== undefined) {
+          const manifest = checkManifest(announced, this.#setup.streamSettings.maxBlobBytes)
+          if (!this.#defersUpload(item as unknown[], manifest)) {
+            this.#awaitAttachments(id, manifest, footprint(item, size), (values) =>
+              this.#items([id], { items: [item], unpack }, time, size, values),
+            )
+            continue
+          }
+          upload = new DeferredUpload(this.#streams.receive(id, manifest))
         }
-        const incoming = this.#unpack(id, unpack(item, attached), time, size)
+        const incoming = this.#unpack(id, unpack(item, upload?.values ?? attached), time, size)
+        incoming.upload = upload
         if (attached) incoming.blobBytes = blobBytes(attached.filter(isBlob))
         if (!this.#findRoom(incoming)) continue
         incomingCalls.push(incoming)
@@ -113,12 +122,27 @@ export class CallDecoder {
     for (const incoming of incomingCalls) this.#admission.admit(incoming)
   }
 
+  /** Reads the call's tuple as it travelled, since it cannot be decoded before this is known. */
+  #defersUpload([receiver, selector, , more]: unknown[], manifest: readonly Attachment[]): boolean {
+    if (typeof receiver !== 'string' || typeof selector !== 'string') return false
+    const hasBlobs = manifest.some(({ size }) => size !== undefined)
+    if (!hasBlobs || !this.#setup.defersUpload?.({ receiver, selector }, blobBytes(manifest))) return false
+    // The sender of these leaves before their checks run.
+    return !(isFields(more) && more.oneWay && (more.delay || this.#setup.trustWrites))
+  }
+
   /** Until its Blobs have arrived, a call holds its other values. */
-  #awaitAttachments(id: number, manifest: unknown, size: number, admit: (attached: unknown[]) => void): void {
+  #awaitAttachments(
+    id: number,
+    manifest: Attachment[],
+    size: number,
+    admit: (attached: unknown[]) => void,
+  ): void {
     const { held } = this.#setup
     this.#admission.checkMemory(size)
+    const attachments = this.#streams.receive(id, manifest)
     held.add(size)
-    this.#streams.receive(id, manifest, admit, () => held.add(-size))
+    this.#streams.gather(id, attachments, admit, () => held.add(-size))
   }
 
   /** Flushes at once, because the method is about to start. */

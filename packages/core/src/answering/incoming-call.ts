@@ -5,6 +5,7 @@ import type { AncestorLimits } from '../calling/ancestor-limits.js'
 import type { Message, Result } from '../message/message.js'
 import type { Delivery, Peer } from '../transport/transport.js'
 import { footprint } from '../values/footprint.js'
+import type { DeferredUpload } from './deferred-upload.js'
 
 /** A decoded call on its way to the handler. */
 export class IncomingCall extends LazyAbort implements Delivery {
@@ -15,6 +16,8 @@ export class IncomingCall extends LazyAbort implements Delivery {
   readonly size: number
   /** The bytes of its Blobs, which are outside the heap. */
   blobBytes = 0
+  /** Set when it starts before its Blobs are read. */
+  upload: DeferredUpload | undefined = undefined
   /** Its sender counts it as delivered, so it cannot be refused. */
   isForced = false
   /** The caller sent a timeout, so the method's signal aborts at that moment. */

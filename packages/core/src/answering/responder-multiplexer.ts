@@ -2,12 +2,22 @@ import { Activity } from '../base/activity.js'
 import { AsirError } from '../base/asir-error.js'
 import type { Result } from '../message/message.js'
 import { Multiplexer, type MultiplexerPort } from '../multiplexing/multiplexer.js'
-import { checkManifest, type FlowSettings } from '../multiplexing/stream-options.js'
-import { blobBytes, isBlob } from '../streams/manifest.js'
+import type { FlowSettings } from '../multiplexing/stream-options.js'
+import type { StreamReceiver } from '../multiplexing/stream-receiver.js'
+import { type Attachment, blobBytes, isBlob } from '../streams/manifest.js'
 import { discard } from '../streams/source.js'
-import { stateOf } from '../streams/stream.js'
+import { Stream, stateOf } from '../streams/stream.js'
 import { type HeldCalls, outOfMemory } from './held-calls.js'
 import type { Setup } from './responder-setup.js'
+
+/** What follows one call in frames of its own. */
+export interface Attachments {
+  readonly manifest: readonly Attachment[]
+  /** Undefined in each Blob's place. */
+  readonly streams: readonly (Stream | undefined)[]
+  /** Reads the Blobs, and gives every attachment's value once they are whole. */
+  gather(): Promise<unknown[]>
+}
 
 /** The server's end of the uploads and the streamed Results on one connection or request. */
 export class ResponderMultiplexer {
@@ -42,11 +52,9 @@ export class ResponderMultiplexer {
     this.#asks = port.onFull === undefined
   }
 
-  /** Gives the values of a call's attachments, once its Blobs are whole. */
-  async receive(id: number, given: unknown): Promise<unknown[]> {
-    const { maxBlobBytes, maxStreams } = this.#settings
-    const manifest = checkManifest(given, maxBlobBytes)
-    const size = blobBytes(manifest)
+  /** Asks for no bytes until `gather` is called or a stream is read. */
+  receive(id: number, manifest: readonly Attachment[]): Attachments {
+    const { maxStreams } = this.#settings
     // A call's Blobs count as one.
     const count = Math.max(1, manifest.filter((attachment) => attachment.size === undefined).length)
     if (this.#uploads + count > maxStreams) throw tooMany(maxStreams, false)
@@ -54,6 +62,7 @@ export class ResponderMultiplexer {
     this.#uploads += count
     const onClosed = (): void => {
       this.#uploads -= count
+      this.#assembling.delete(id)
       for (const wake of this.#waitingForRoom.splice(0)) wake()
     }
     const onOpen = (index: number, bytes: number): void => this.#holdItems(id, index, bytes)
@@ -61,6 +70,20 @@ export class ResponderMultiplexer {
     this.#releaseItems(id)
     if (manifest.some((attachment) => attachment.size === undefined)) this.#itemBytes.set(id, [])
     this.#assembling.add(id)
+    const streams = receivers.map((receiver, index) =>
+      manifest[index]?.size === undefined ? new Stream(receiver) : undefined,
+    )
+    const ofBlobs = <Item>(list: readonly Item[]): Item[] => list.filter((_, index) => !streams[index])
+    const gather = async (): Promise<unknown[]> => {
+      const blobs = (await this.#gather(id, ofBlobs(receivers), ofBlobs(manifest))).reverse()
+      return streams.map((stream) => stream ?? blobs.pop())
+    }
+    return { manifest, streams, gather }
+  }
+
+  async #gather(id: number, receivers: StreamReceiver[], manifest: Attachment[]): Promise<unknown[]> {
+    const { maxBlobBytes } = this.#settings
+    const size = blobBytes(manifest)
     // The limit covers all the Blobs that one connection is sending, so later calls wait until there is room.
     while (this.#blobBytes + size > maxBlobBytes && this.multiplexer.incoming.has(id))
       await new Promise<void>((resolve) => this.#waitingForRoom.push(resolve))

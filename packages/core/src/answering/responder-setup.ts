@@ -10,6 +10,7 @@ export interface Setup {
   readonly handler: Handler
   readonly reserve: Reserve | undefined
   readonly yields: ListenOptions['yields']
+  readonly defersUpload: ListenOptions['defersUpload']
   readonly streamSettings: FlowSettings
   readonly trustWrites: boolean
   readonly isCrowded: (() => boolean) | undefined

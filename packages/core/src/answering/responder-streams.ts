@@ -2,10 +2,11 @@ import { AsirError } from '../base/asir-error.js'
 import type { Payload } from '../base/payload.js'
 import type { Result } from '../message/message.js'
 import { STREAM_FRAME_KINDS, takesPiece } from '../multiplexing/multiplexer.js'
+import type { Attachment } from '../streams/manifest.js'
 import { serverClosed } from '../streams/refusals.js'
 import type { ReplyHooks, ReplyWriter } from './reply-writer.js'
 import type { StreamingRequest } from './responder.js'
-import { ResponderMultiplexer } from './responder-multiplexer.js'
+import { type Attachments, ResponderMultiplexer } from './responder-multiplexer.js'
 import type { Setup } from './responder-setup.js'
 
 /** A responder's handling of streams. It sets nothing up until a call needs one. */
@@ -33,11 +34,19 @@ export class ResponderStreams implements ReplyHooks {
     return this.#served?.sending.size ?? 0
   }
 
+  receive(id: number, manifest: readonly Attachment[]): Attachments {
+    return this.#open().receive(id, manifest)
+  }
+
   /** Runs `admit` with the values of a call's attachments once they can be given, or refuses the call. `onEnd` runs before either. */
-  receive(id: number, manifest: unknown, admit: (attached: unknown[]) => void, onEnd: () => void): void {
-    const served = this.#open()
+  gather(
+    id: number,
+    attachments: Attachments,
+    admit: (attached: unknown[]) => void,
+    onEnd: () => void,
+  ): void {
     this.arriving++
-    const admitted = served.receive(id, manifest).then(
+    const admitted = attachments.gather().then(
       (attached) => {
         this.arriving--
         onEnd()
@@ -49,7 +58,7 @@ export class ResponderStreams implements ReplyHooks {
         this.replies.refuse([id], cause)
       },
     )
-    void served.arriving.track(admitted)
+    void this.#open().arriving.track(admitted)
   }
 
   attach(id: number, result: Result, attached: readonly object[]): void {

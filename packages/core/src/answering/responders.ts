@@ -22,7 +22,7 @@ export interface ResponderOptions extends WireOptions, FlowOptions {
 }
 
 /** What a responder needs beside the user's options. */
-interface Serving extends Pick<ListenOptions, 'reserve' | 'yields' | 'onError'> {
+interface Serving extends Pick<ListenOptions, 'reserve' | 'yields' | 'defersUpload' | 'onError'> {
   /** Callers count a one-way call as delivered once they have written it. */
   trustWrites?: boolean
   cargo?: Cargo
@@ -46,6 +46,7 @@ export function responders(
     handler,
     reserve: options.reserve,
     yields: options.yields,
+    defersUpload: options.defersUpload,
     streamSettings: flowSettings(options),
     isCrowded: options.isCrowded,
     held: new HeldCalls(),

@@ -14,7 +14,7 @@ export type AsirErrorCode =
   | 'overloaded'
   /** There is no such service, method or job. Check the name, and the list that `serve` was given. */
   | 'not_found'
-  /** An option is wrong, or `validate` refused the arguments. Correct what the message or `issues` names. */
+  /** An option is wrong, or a schema refused the arguments. Correct what the message or `issues` names. */
   | 'invalid'
   /** A value cannot travel. Send plain data in the place that the message names, or register its class. */
   | 'encode'
@@ -31,10 +31,12 @@ export type AsirErrorCode =
   /** Every transport of `fallback` failed. Look at each failure in `errors`. */
   | 'fallback_failed'
 
-/** One thing that `validate` found wrong with a call's arguments. */
+/** One thing that a schema found wrong with a call's arguments. */
 export interface ValidationIssue {
   /** Such as `arguments[1].to`. */
   path: string
+  /** The way to the field inside its argument, such as `['to']`. A server before 0.1.2 sends none. */
+  keys?: readonly (string | number)[]
   message: string
 }
 
@@ -58,9 +60,9 @@ export class AsirError extends Error {
   readonly mayHaveRun: boolean
   /** Every failure that a composite met on the way, oldest first. */
   declare readonly errors?: readonly unknown[]
-  /** What `validate` found. */
+  /** What a schema found. */
   declare readonly issues?: readonly ValidationIssue[]
-  /** The HTTP status of a server's refusal, such as 400 from `validate`. */
+  /** The HTTP status of a server's refusal, such as 400 from a schema. */
   declare readonly status?: number
   /** For code `unforwardable` under the `forwardable` option: the `errorId` of the error in the server's log. */
   declare readonly id?: string

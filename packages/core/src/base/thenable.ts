@@ -13,3 +13,11 @@ export function guarded(step: () => unknown, onFailure: (cause: unknown) => void
     return undefined
   }
 }
+
+/** Goes on at once unless the value is a promise, so that work which need not wait makes none. */
+export function andThen<Value, Next>(
+  given: Value | PromiseLike<Value>,
+  next: (value: Value) => Next | PromiseLike<Next>,
+): Next | PromiseLike<Next> {
+  return isThenable(given) ? Promise.resolve(given as PromiseLike<Value>).then(next) : next(given)
+}

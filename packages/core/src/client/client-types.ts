@@ -1,5 +1,7 @@
 import type { Terms, TrackingOptions } from '../message/job-terms.js'
 import type { Continuation, Metadata, Middleware, Result } from '../message/message.js'
+import type { Method as Declared, ErrorOf, ProgressOf } from '../message/method-types.js'
+import type { Exposing } from '../service/service.js'
 import type { JobHandle } from '../transport/jobs.js'
 import type { Arrived } from '../values/arrived.js'
 
@@ -129,15 +131,38 @@ type IsLoose<Method, Whole = Method> = unknown extends Method
       : true
     : never
 
+/** The names that a service's `expose` leaves out. */
+export type Unexposed<Service> =
+  Service extends Exposing<infer Names>
+    ? Exclude<keyof Service, unknown extends Names ? PropertyKey : Names>
+    : never
+
+type IsDeclared<Member> = unknown extends Member ? false : '~types' extends keyof Member ? true : false
+
+/** A plain method keeps its place here, because a released program may give its client a type that has it. */
+type Absent<Service, Name extends keyof Service> = [IsDeclared<Service[Name]>, Name] extends [
+  true,
+  Unexposed<Service>,
+]
+  ? Name
+  : never
+
 type Methods<Service, OneWay extends boolean, Direct> = {
-  readonly [Name in keyof Service as Name extends Uncallable | symbol
+  readonly [Name in keyof Service as Name extends Uncallable | symbol | Absent<Service, Name>
     ? never
     : Service[Name] extends (...args: never[]) => unknown
       ? Name
       : never]: Service[Name] extends (...args: infer Arguments) => infer Value
-    ? true extends Same<Service[Name], (...args: Arguments) => Value> | IsLoose<Service[Name]>
-      ? (...args: Arguments) => Promise<Answer<Streamed<Awaited<Value>, Direct>, OneWay>>
-      : Unusual<Service[Name], OneWay, Direct>
+    ? IsDeclared<Service[Name]> extends true
+      ? Declared<
+          Arguments,
+          Answer<Streamed<Awaited<Value>, Direct>, OneWay>,
+          ErrorOf<Service[Name]>,
+          ProgressOf<Service[Name]>
+        >
+      : true extends Same<Service[Name], (...args: Arguments) => Value> | IsLoose<Service[Name]>
+        ? (...args: Arguments) => Promise<Answer<Streamed<Awaited<Value>, Direct>, OneWay>>
+        : Unusual<Service[Name], OneWay, Direct>
     : never
 }
 
@@ -149,7 +174,11 @@ type ArrivingOverloads<List, Registered> = List extends [infer First extends Sig
 /** A service whose results are typed as they arrive: `remote<Arriving<typeof Shop, Decimal>>('Shop')`. */
 export type Arriving<Service, Registered = never> = {
   [Name in keyof Service]: Service[Name] extends (...args: never[]) => unknown
-    ? ArrivingOverloads<Signatures<Service[Name]>, Registered>
+    ? IsDeclared<Service[Name]> extends true
+      ? Service[Name] extends Declared<infer Arguments, infer Value, infer Errors, infer Progress>
+        ? Declared<Arguments, Arrived<Value, Registered>, Errors, Arrived<Progress, Registered>>
+        : never
+      : ArrivingOverloads<Signatures<Service[Name]>, Registered>
     : Service[Name]
 }
 
@@ -190,7 +219,9 @@ type JobMethods<Service> = {
   readonly [Name in keyof Methods<Service, false, false>]: Methods<Service, false, false>[Name] extends (
     ...args: infer Arguments
   ) => infer Value
-    ? (...args: Arguments) => Promise<JobHandle<Awaited<Value>>>
+    ? (
+        ...args: Arguments
+      ) => Promise<JobHandle<Awaited<Value>, ProgressOf<Methods<Service, false, false>[Name]>>>
     : never
 }
 

@@ -3,7 +3,7 @@ import type { CallOptions } from './client-types.js'
 export type Caller = (selector: string, args: unknown[]) => Promise<unknown>
 
 /** `await`, `JSON.stringify`, inspectors and test tools read these names, which must not become remote methods. */
-function isProbe(name: string): boolean {
+export function isProbe(name: string): boolean {
   return name === 'then' || name === 'toJSON' || name === 'asymmetricMatch' || /^[$@]/.test(name)
 }
 

@@ -1,7 +1,7 @@
 import { callName } from '../message/identity.js'
+import { yields } from '../service/declaration.js'
 import { methodNames } from '../service/method-names.js'
 import { noStreams } from '../streams/refusals.js'
-import { isGeneratorMethod } from '../streams/source.js'
 import type { Transport } from '../transport/transport.js'
 
 /**
@@ -10,7 +10,7 @@ import type { Transport } from '../transport/transport.js'
  */
 export function refusingStreams(transport: Transport, implementation: object | undefined): Transport {
   const methods = implementation as Record<string, unknown>
-  const generators = methods ? methodNames(methods).filter((name) => isGeneratorMethod(methods[name])) : []
+  const generators = methods ? methodNames(methods).filter((name) => yields(methods[name])) : []
   if (generators.length === 0) return transport
   const send: Transport['send'] = (message, limits) =>
     generators.includes(message.selector) && (message.oneWay || transport.oneWay || transport.queue)

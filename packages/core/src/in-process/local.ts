@@ -10,6 +10,7 @@ import { rejection } from '../message/rejection.js'
 import { toContext } from '../message/returned-refusal.js'
 import { createDispatcher, SERVE_OPTIONS, type ServeOptions } from '../server/dispatcher.js'
 import type { CallContext } from '../service/current-call.js'
+import type { Services } from '../service/services.js'
 import { type Stream, stateOf } from '../streams/stream.js'
 import { closed } from '../transport/failures.js'
 import type { ByReference, Delivery, SendOptions, Transport } from '../transport/transport.js'
@@ -40,15 +41,26 @@ class LocalDelivery extends LazyAbort implements Delivery {
 
 /** Runs the services in this process. Without a coder it passes references, and it has no default timeout. */
 export function local(
-  services: readonly object[],
+  services: Services,
   options?: LocalOptions & { coder?: undefined; resultCoder?: undefined },
 ): Transport<false> & ByReference
-export function local(services: readonly object[], options?: LocalOptions): Transport<false>
-export function local(services: readonly object[], options: LocalOptions = {}): Transport<false> {
+export function local(services: Services, options?: LocalOptions): Transport<false>
+export function local(services: Services, options: LocalOptions = {}): Transport<false> {
   checkOptions('local', options, { ...SERVE_OPTIONS, coder: 1, resultCoder: 1, context: 1 })
-  const { coder, resultCoder = coder, context } = options
+  const { context } = options
   if (context !== undefined && Object(context) !== context)
     throw new AsirError('invalid', `context must be an object or a function, not ${quote(context)}`)
+  return localServer(services, options).transport(context)
+}
+
+/** One server in this process, which callers with different contexts can share. */
+export interface LocalServer {
+  transport(context: LocalOptions['context']): Transport<false>
+  isClosed(): boolean
+}
+
+export function localServer(services: Services, options: LocalOptions): LocalServer {
+  const { coder, resultCoder = coder } = options
   const passesReferences = coder === undefined
   const server = createDispatcher(services, options, resultCoder === undefined)
   const uploads: Stream[] = []
@@ -107,7 +119,10 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
       )
   }
 
-  function start(call: PendingCall<LocalDelivery | undefined>): Promise<void> | undefined {
+  function start(
+    call: PendingCall<LocalDelivery | undefined>,
+    context: LocalOptions['context'],
+  ): Promise<void> | undefined {
     uploads.length = 0
     const message = arrive(call.message)
     if (uploads.length > 0) uploadsOf.set(call, uploads.splice(0))
@@ -145,11 +160,15 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
     else giveBack(call, outcome)
   }
 
-  function send(message: Message, sendOptions?: SendOptions): Promise<Result | undefined> {
+  function send(
+    message: Message,
+    sendOptions: SendOptions | undefined,
+    context: LocalOptions['context'],
+  ): Promise<Result | undefined> {
     if (isClosed) return Promise.reject(closed(ADDRESS, message, false))
     const plain =
       !sendOptions && !context && !messages && !results && !message.oneWay && message.delay === undefined
-    if (!plain) return calls.send(message, sendOptions, start)
+    if (!plain) return calls.send(message, sendOptions, (call) => start(call, context))
     // Nothing to watch or encode: a method that answers at once needs no bookkeeping.
     const delivery = new LocalDelivery()
     const outcome = server.handle(message, delivery)
@@ -174,5 +193,14 @@ export function local(services: readonly object[], options: LocalOptions = {}): 
     isClosed = true
     return server.close()
   })
-  return { oneWay: false, address: ADDRESS, passesReferences, send, close }
+  return {
+    transport: (context) => ({
+      oneWay: false,
+      address: ADDRESS,
+      passesReferences,
+      send: (message, sendOptions) => send(message, sendOptions, context),
+      close,
+    }),
+    isClosed: () => isClosed,
+  }
 }

@@ -1,11 +1,27 @@
-import { defineService, type ServiceOptions } from '../service/service.js'
-import { local } from './local.js'
+import { defineService, type Exposable, type Exposing, type ServiceOptions } from '../service/service.js'
+import { type LocalServer, local, localServer } from './local.js'
 
+/** TypeScript tries a call once before it knows the implementation's type, and any name must pass then. */
+type NameIn<Implementation> = [keyof Implementation] extends [never] ? string : Exposable<Implementation>
+
+/** Names an object, a module or a class as a service whose callers reach only the methods in `expose`. */
+export function service<Implementation extends object, const Names extends NameIn<Implementation>>(
+  name: string,
+  implementation: Implementation,
+  options: { expose?: readonly Names[] },
+): Implementation & Exposing<Names>
 /** Names an object, a module or a class as a service, and returns it unchanged. A class is also registered. */
 export function service<Implementation extends object>(
   name: string,
   implementation: Implementation,
-  options: ServiceOptions<Implementation> = {},
-): Implementation {
-  return defineService(name, implementation, options, () => local([implementation]))
+  options?: ServiceOptions<Implementation>,
+): Implementation
+export function service(name: string, implementation: object, options: object = {}): object {
+  // A method makes a client for each of its calls, so those share one server.
+  let shared: LocalServer | undefined
+  return defineService(name, implementation, options, (context) => {
+    if (!context) return local([implementation])
+    if (!shared || shared.isClosed()) shared = localServer([implementation], {})
+    return shared.transport(context)
+  })
 }

@@ -28,7 +28,7 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
   const store = options.store ?? memoryStore(numberOption('maxEntries', options.maxEntries, 10_000))
   const { key: keyOf = (message) => message.identifier } = options
 
-  return async (message, next) => {
+  const once: Middleware = async (message, next) => {
     const call = servedCall(message)
     if (!call) throw new AsirError('invalid', 'dedupe() belongs in the use option of serve, not of a client')
     const key = keyOf(message)
@@ -55,4 +55,6 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
       await (released ?? (isKept ? claim.remember(result as Result, ttl) : claim.release()))
     }
   }
+  // In front of a method's own checks, it would give one user's Result to another, and remember a stranger's refusal.
+  return (message, next, site) => (site?.afterChecks?.(message, once) ? next(message) : once(message, next))
 }

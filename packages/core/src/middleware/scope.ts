@@ -10,6 +10,7 @@ import {
   prototypesByName,
   type ServiceOf,
 } from '../service/service.js'
+import { isServices, type Services } from '../service/services.js'
 import type { Class } from '../values/class-registry.js'
 
 type MembersOf<Service> = keyof Service | (Service extends Class<infer Instance> ? keyof Instance : never)
@@ -56,7 +57,9 @@ export function scopeOf(user: string, target: object, methods: readonly string[]
 }
 
 /** Returns a function that tells whether a message is for one of the services. `option` names them in errors. */
-export function covering(option: string, services: readonly object[]): (message: Message) => boolean {
-  const scopes = [services].flat().map((target) => scopeOf(option, target))
+export function covering(option: string, services: Services): (message: Message) => boolean {
+  const scopes = (isServices(services) ? Object.values(services) : [services]).map((target) =>
+    scopeOf(option, target),
+  )
   return (message) => scopes.some(({ covers }) => covers(message))
 }

@@ -12,11 +12,14 @@ import type { CallSite, EncapsulatedException, Message, Middleware, Result } fro
 import { middlewareList } from '../middleware/compose.js'
 import { debugMiddleware } from '../middleware/debug.js'
 import { directory } from '../service/directory.js'
+import { refusePlainMethods, type Services } from '../service/services.js'
+import { checkBlobBytes } from '../service/size-limits.js'
+import type { AwaitedUpload } from '../streams/awaited-upload.js'
 import { errorReporter } from '../transport/report.js'
 import type { Delivery, ErrorListener, Handler, ListenOptions, Reserve } from '../transport/transport.js'
 import { prepareToServe, prepareToStream } from '../values/extras.js'
 import { webValues } from '../values/web-values.js'
-import { type ErrorPolicyOptions, errorPolicy } from './error-policy.js'
+import { type ErrorPolicyOptions, errorPolicy, visibility } from './error-policy.js'
 import { invoker } from './invoker.js'
 import { resultPolicy } from './result-policy.js'
 import { RunningCall } from './running-call.js'
@@ -35,6 +38,8 @@ export interface ServeOptions extends ErrorPolicyOptions {
   onError?: ErrorListener
   /** Calls that may wait for their delay or a slot; more are refused with `overloaded`. Default 100,000. */
   maxBuffered?: number
+  /** Refuse to start if a caller could reach a method that `method` did not make. */
+  strict?: boolean
 }
 
 export const SERVE_OPTIONS: OptionNames<ServeOptions> = {
@@ -46,6 +51,7 @@ export const SERVE_OPTIONS: OptionNames<ServeOptions> = {
   unforwardable: 1,
   onError: 1,
   maxBuffered: 1,
+  strict: 1,
 }
 
 /** The server without a transport. */
@@ -57,6 +63,8 @@ export interface Dispatcher {
   screen(thrown: unknown): EncapsulatedException
   /** As in `ListenOptions`. */
   readonly yields: ListenOptions['yields']
+  /** As in `ListenOptions`. */
+  readonly defersUpload: ListenOptions['defersUpload']
   /** The given `onError`, made safe to call. */
   readonly onError: ErrorListener
   readonly grace: number
@@ -70,13 +78,13 @@ export interface Dispatcher {
 }
 
 /** Makes the handler that `serve` gives a transport, for code that receives messages by other means. */
-export function dispatcher(services: readonly object[], options: ServeOptions = {}): Dispatcher {
+export function dispatcher(services: Services, options: ServeOptions = {}): Dispatcher {
   checkOptions('dispatcher', options, SERVE_OPTIONS)
   return createDispatcher(services, options, false)
 }
 
 export function createDispatcher(
-  services: readonly object[],
+  services: Services,
   options: ServeOptions,
   passesReferences: boolean,
   transport?: CallSite['transport'],
@@ -91,9 +99,11 @@ export function createDispatcher(
   const terminated = new Promise<void>((resolve) => {
     onTerminate = resolve
   })
-  const errors = errorPolicy(options, passesReferences, onError)
   const middleware = middlewareList(options.use)
   const methods = directory(services, passesReferences)
+  if (options.strict) refusePlainMethods(services)
+  const visible = visibility(options, methods.declared)
+  const errors = errorPolicy(visible, passesReferences, onError)
   const streams = new ServedStreams(passesReferences, onError)
   const run = invoker({
     directory: methods,
@@ -101,7 +111,7 @@ export function createDispatcher(
     middleware: [...debugMiddleware('server'), ...middleware],
     transport,
     errors,
-    screenValue: passesReferences ? undefined : resultPolicy(options, errors, onError),
+    screenValue: passesReferences ? undefined : resultPolicy(visible, errors, onError),
     onTerminate,
   })
   // Calls share their connection's async context, so what one sets with `enterWith` would stay there for the next.
@@ -178,8 +188,22 @@ export function createDispatcher(
     if (!force && wouldWait && ahead >= maxBuffered) throw overloaded()
     reserved.set(message, delay > 0)
     if (delay > 0) reservedDelayed++
-    return middleware.length > 0 && delay === 0
+    return delay === 0 && (middleware.length > 0 || methods.declared?.(message) !== undefined)
   }
+
+  const defersUpload: Dispatcher['defersUpload'] = (message, bytes) => {
+    const declared = methods.declared?.(message)
+    if (declared) checkBlobBytes(message, declared.declaration.limits, bytes)
+    return declared?.checksFirst === true
+  }
+
+  /** A slow sender must not keep other calls from running. */
+  const withoutSlot = (upload: AwaitedUpload): AwaitedUpload => ({
+    read(args) {
+      slots.release()
+      return upload.read(args).finally(() => slots.take(new AbortController().signal))
+    },
+  })
 
   function takeReservation(message: Message): boolean {
     if (reserved.get(message)) reservedDelayed--
@@ -191,6 +215,8 @@ export function createDispatcher(
     const delay = remainingDelay(message)
     if (isTooLate(delay)) return Promise.reject(shuttingDown())
     const call = new RunningCall(message, delivery)
+    const { upload } = (delivery ?? call) as { upload?: AwaitedUpload }
+    if (upload) call.upload = withoutSlot(upload)
     if (delay > 0 || !slots.tryTake())
       return waiting < maxBuffered || isReserved
         ? track(call, runWhenDue(call, delivery))
@@ -232,6 +258,7 @@ export function createDispatcher(
     handle,
     reserve,
     yields: methods.yields,
+    defersUpload,
     screen: (thrown) => errors(encapsulate(thrown)),
     onError,
     grace,

@@ -3,9 +3,11 @@ import { quote } from '../base/options.js'
 import { callersError } from '../message/callers-errors.js'
 import { encapsulate, forwardable, toThrown } from '../message/exception.js'
 import { callName } from '../message/identity.js'
+import { InvalidOutput } from '../message/invalid-output.js'
 import { certainlyDidNotRun } from '../message/may-have-run.js'
 import type { EncapsulatedException, Message } from '../message/message.js'
 import { isErrorStatus, isOwnRefusal, StatusError } from '../message/status-error.js'
+import type { Directory } from '../service/directory.js'
 import { unexpected } from '../transport/report.js'
 import type { ErrorListener } from '../transport/transport.js'
 import { type Class, registeredClass, registeredPrototype } from '../values/class-registry.js'
@@ -17,7 +19,7 @@ export interface ErrorPolicyOptions {
   /** Send errors' stacks to callers. Default true, unless `NODE_ENV` is `production`. */
   stacks?: boolean
   /**
-   * Only errors of these classes, a `StatusError` and ASIR's refusals of the call reach the caller. Any other
+   * Only errors of these classes or of a method's `errors`, a `StatusError` and ASIR's refusals reach the caller. Any other
    * arrives as code `unforwardable` with an `id`, and `onError` gets it whole, with that id as its `errorId`.
    */
   forwardable?: readonly Class[]
@@ -35,20 +37,23 @@ interface Origin {
 /** Decides what a caller may learn of an exception, and reports those that an operator should hear of. */
 export type ErrorPolicy = (exception: EncapsulatedException, origin?: Origin) => EncapsulatedException
 
-function oneOf(option: string, classes: readonly Class[]): (thrown: unknown) => boolean {
-  if (
-    !Array.isArray(classes) ||
-    !classes.every((given) => typeof given === 'function' && (given as Class).prototype)
+function isOneOf(classes: readonly Class[], thrown: unknown): boolean {
+  return classes.some(
+    (given) =>
+      Object.prototype.isPrototypeOf.call(given.prototype, thrown as object) ||
+      // These know the instances of their other copies.
+      ((given === AsirError || registeredPrototype(given.prototype)) &&
+        thrown instanceof (given as ErrorConstructor)),
   )
-    throw new AsirError('invalid', `${option} must be an array of error classes, not ${quote(classes)}`)
-  return (thrown) =>
-    classes.some(
-      (given) =>
-        Object.prototype.isPrototypeOf.call(given.prototype, thrown as object) ||
-        // These know the instances of their other copies.
-        ((given === AsirError || registeredPrototype(given.prototype)) &&
-          thrown instanceof (given as ErrorConstructor)),
-    )
+}
+
+function classList(option: string, classes: readonly Class[] = []): readonly Class[] {
+  if (
+    Array.isArray(classes) &&
+    classes.every((given) => typeof given === 'function' && (given as Class).prototype)
+  )
+    return classes
+  throw new AsirError('invalid', `${option} must be an array of error classes, not ${quote(classes)}`)
 }
 
 function isExpected(thrown: unknown, { fields = {} }: EncapsulatedException): boolean {
@@ -75,27 +80,45 @@ export interface Visibility {
   readonly stacks: boolean
   /** `forwardable` was given, so an error is hidden unless it `isShown`. */
   readonly isListing: boolean
+  /** `unforwardable` names a class. */
+  readonly isHolding: boolean
   isHeld(thrown: unknown): boolean
-  isShown(thrown: unknown): boolean
+  /** It is of a class in the `errors` of the message's method. */
+  isDeclared(thrown: unknown, message: Message | undefined): boolean
+  isShown(thrown: unknown, message: Message | undefined): boolean
 }
 
-export function visibility(options: ErrorPolicyOptions): Visibility {
+export function visibility(options: ErrorPolicyOptions, declared: Directory['declared']): Visibility {
   const { stacks = !isProduction() } = options
-  const isHeld = oneOf('unforwardable', options.unforwardable ?? [])
-  const isListed = options.forwardable === undefined ? undefined : oneOf('forwardable', options.forwardable)
-  const isShown = (thrown: unknown): boolean =>
-    !isHeld(thrown) && (isOwnRefusal(thrown) || thrown instanceof StatusError || isListed?.(thrown) === true)
-  return { stacks, isListing: isListed !== undefined, isHeld, isShown }
+  const held = classList('unforwardable', options.unforwardable ?? [])
+  const listed = classList('forwardable', options.forwardable)
+  const isHeld = (thrown: unknown): boolean => isOneOf(held, thrown)
+  const isDeclared: Visibility['isDeclared'] = (thrown, message) =>
+    isOneOf((message && declared?.(message)?.declaration.errors) ?? [], thrown)
+  const isShown: Visibility['isShown'] = (thrown, message) =>
+    !isHeld(thrown) &&
+    !(thrown instanceof InvalidOutput) &&
+    (isOwnRefusal(thrown) ||
+      thrown instanceof StatusError ||
+      isOneOf(listed, thrown) ||
+      isDeclared(thrown, message))
+  return {
+    stacks,
+    isListing: options.forwardable !== undefined,
+    isHolding: held.length > 0,
+    isHeld,
+    isDeclared,
+    isShown,
+  }
 }
 
 /** With `passesReferences`, the caller is in this process and gets the very error that was thrown. */
 export function errorPolicy(
-  options: ErrorPolicyOptions,
+  { stacks, isListing, isHeld, isDeclared, isShown }: Visibility,
   passesReferences: boolean,
   onError: ErrorListener,
 ): ErrorPolicy {
   const inProduction = isProduction()
-  const { stacks, isListing, isHeld, isShown } = visibility(options)
 
   function mask(thrown: unknown, origin: Origin | undefined): EncapsulatedException {
     const id = Array.from(crypto.getRandomValues(new Uint8Array(8)), (byte) =>
@@ -120,7 +143,12 @@ export function errorPolicy(
       const what = message ? callName(message) : 'The request'
       return encapsulate(new AsirError('unforwardable', `${what} threw ${kind}: ${describeError(thrown)}`))
     }
-    const isLogged = inProduction && !passesReferences && !isListing && !isExpected(thrown, exception)
+    const isLogged =
+      inProduction &&
+      !passesReferences &&
+      !isListing &&
+      !isExpected(thrown, exception) &&
+      !isDeclared(thrown, message)
     if (isLogged && !isCallersDoing(thrown, origin)) onError(unexpected(thrown), message)
     else if (message?.oneWay) onError(thrown, message)
     return exception
@@ -130,9 +158,11 @@ export function errorPolicy(
     const thrown = toThrown(exception)
     const callers = callersError(thrown)
     if (callers && !passesReferences) return forwardable(callers, false)
-    const told = isListing && !isShown(thrown) ? mask(thrown, origin) : reveal(thrown, exception, origin)
+    const shows = (error: unknown): boolean => isShown(error, origin?.message)
+    const isMasked = isListing ? !shows(thrown) : thrown instanceof InvalidOutput && !passesReferences
+    const told = isMasked ? mask(thrown, origin) : reveal(thrown, exception, origin)
     if (passesReferences) return told
-    return forwardable(told, stacks, isListing ? isShown : undefined)
+    return forwardable(told, stacks, isListing ? shows : undefined)
   }
 }
 

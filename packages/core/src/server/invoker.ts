@@ -5,7 +5,7 @@ import { encapsulate, toThrown } from '../message/exception.js'
 import { resultAfterRunning } from '../message/may-have-run.js'
 import type { CallSite, EncapsulatedException, Message, Middleware, Result } from '../message/message.js'
 import { runMiddleware } from '../middleware/compose.js'
-import { context } from '../service/current-call.js'
+import { context, servedCall } from '../service/current-call.js'
 import type { Directory } from '../service/directory.js'
 import { isStreamable } from '../streams/source.js'
 import { type StreamState, stateOf } from '../streams/stream.js'
@@ -51,6 +51,12 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
         return false
       }
     },
+    afterChecks(message, step) {
+      const call = servedCall(message) as RunningCall | undefined
+      if (!call || !directory.declared?.(message)) return false
+      call.afterChecks = [...(call.afterChecks ?? []), step]
+      return true
+    },
   }
 
   function returned(call: RunningCall, value: unknown): Result {
@@ -64,7 +70,8 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
 
   /** Gives the method's own promise, if it returned one. */
   function callMethod(call: RunningCall, message: Message): Result | Promise<unknown> {
-    call.admit()
+    const callee = directory.declared?.(message)
+    if (!callee) call.admit()
     try {
       directory.check(message)
       const next = message.continueWith
@@ -74,7 +81,9 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     }
     const outer = context.running
     call.message = message
-    call.ran = true
+    call.callee = callee
+    // A declared method may yet refuse the call, so it says itself when its body begins.
+    if (!callee) call.ran = true
     context.running = call
     try {
       const value = directory.apply(message)
@@ -83,6 +92,9 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
       return raised(thrown)
     } finally {
       context.running = outer
+      // Nothing took the call, so other code has replaced the declared method.
+      if (call.callee) call.begin()
+      call.callee = undefined
     }
   }
 
@@ -168,7 +180,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
   function run(call: RunningCall, message: Message, continues: boolean): Outcome {
     directory.normalize(message)
     call.screenProgress = screenValue
-    const isBare = middleware.length === 0
+    const isBare = middleware.length === 0 && !call.awaitsAdmission
     const outcome = isBare ? callMethod(call, message) : callThroughMiddleware(call, message)
     if (!(outcome instanceof Promise)) return finish(call, message, outcome, continues)
     const interrupted = continues ? undefined : call.interrupted

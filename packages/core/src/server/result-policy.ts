@@ -7,7 +7,7 @@ import type { ErrorListener } from '../transport/transport.js'
 import { copyValue } from '../values/copy.js'
 import { type ErrorRecord, isError } from '../values/error-record.js'
 import { holdsError } from '../values/holds-error.js'
-import { type ErrorPolicy, type ErrorPolicyOptions, visibility } from './error-policy.js'
+import type { ErrorPolicy, Visibility } from './error-policy.js'
 
 /** Gives a result or a stream's item as its caller may see it. Throws if it holds an error and cannot travel. */
 export type ResultPolicy = (value: unknown, message: Message) => unknown
@@ -17,15 +17,14 @@ export type ResultPolicy = (value: unknown, message: Message) => unknown
  * options hide nothing, so that no result is searched.
  */
 export function resultPolicy(
-  options: ErrorPolicyOptions,
+  { stacks, isListing, isHolding, isHeld, isShown }: Visibility,
   errors: ErrorPolicy,
   onError: ErrorListener,
 ): ResultPolicy | undefined {
-  const { stacks, isListing, isHeld, isShown } = visibility(options)
-  if (stacks && !isListing && !options.unforwardable?.length) return undefined
+  if (stacks && !isListing && !isHolding) return undefined
 
   function screen(error: Error, record: ErrorRecord, message: Message): ErrorRecord {
-    if (isListing ? !isShown(error) : isHeld(error))
+    if (isListing ? !isShown(error, message) : isHeld(error))
       return errors(encapsulate(error), { message, abandoned: false })
     if (!stacks) delete record.stack
     if (isListing && !isError(record.cause)) delete record.cause

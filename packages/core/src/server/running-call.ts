@@ -4,8 +4,11 @@ import { type AsyncScope, currentScope, EMPTY_SCOPE } from '../base/async-hooks.
 import { hasStepped, toWallClock } from '../base/clock.js'
 import { after } from '../base/timers.js'
 import { callName, identify } from '../message/identity.js'
-import type { EncapsulatedException, Message } from '../message/message.js'
+import type { EncapsulatedException, Message, Middleware } from '../message/message.js'
+import { ownContext } from '../service/call-context.js'
 import { type CallContext, type CurrentCall, inScope } from '../service/current-call.js'
+import type { Declared } from '../service/declaration.js'
+import type { AwaitedUpload } from '../streams/awaited-upload.js'
 import type { StreamState } from '../streams/stream.js'
 import type { CurrentJob } from '../transport/jobs.js'
 import type { Delivery, Peer, RetryDecision, Transport } from '../transport/transport.js'
@@ -14,21 +17,6 @@ import type { ResultPolicy } from './result-policy.js'
 
 const UNKNOWN_PEER: Peer = Object.freeze({})
 
-/** Copies the context, so that what middleware adds for one call does not reach the other calls of its request. */
-function ownContext(shared: CallContext | undefined): CallContext {
-  if (shared === undefined) return {}
-  // A class instance is shared instead, because a copy would lack its #private fields.
-  if (Object.prototype.isPrototypeOf.call(Object.prototype, Object.getPrototypeOf(shared))) return shared
-  const copy = {}
-  for (const key of Reflect.ownKeys(shared)) {
-    const field = Object.getOwnPropertyDescriptor(shared, key) as PropertyDescriptor
-    // A getter stays lazy, and is bound to the original, so that a value which it caches there is shared.
-    const lazy = field.get && { ...field, get: field.get.bind(shared) }
-    Object.defineProperty(copy, key, lazy ?? { ...field, writable: true, configurable: true })
-  }
-  return copy
-}
-
 /** One call on the server. Its signal and timer are made only if `signal` is read. */
 export class RunningCall implements CurrentCall {
   message: Message
@@ -36,6 +24,12 @@ export class RunningCall implements CurrentCall {
   started = false
   /** Its method has been called. */
   ran = false
+  /** Set as a function that `method` made is called, so that it can tell this call from a direct one. */
+  callee: Declared | undefined
+  /** Middleware that has asked to run between such a method's checks and its body. */
+  afterChecks: Middleware[] | undefined
+  /** Set while its Blobs are still unread. */
+  upload: AwaitedUpload | undefined
   /** The method's stream, and any that middleware wrapped around it. The call lasts until they end. */
   streams: StreamState[] | undefined
   /** Progress reaches a caller through its handle, as a result does. */
@@ -122,6 +116,12 @@ export class RunningCall implements CurrentCall {
   /** Lets the transport acknowledge a one-way call. A failure after this is no longer sent to the caller. */
   admit(): void {
     this.#delivery?.onAdmitted?.()
+  }
+
+  /** The method's own code is about to start, so from here on the call may have run. */
+  begin(): void {
+    this.ran = true
+    this.admit()
   }
 
   get peer(): Peer {

@@ -1,6 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
 import { checkOptions } from '../base/option-names.js'
 import { warnOnce } from '../base/warn.js'
+import type { Services } from '../service/services.js'
 import type { ListenOptions, Transport } from '../transport/transport.js'
 import { createDispatcher, SERVE_OPTIONS, type ServeOptions } from './dispatcher.js'
 
@@ -82,17 +83,13 @@ function ownOptions({ serveOptions = [], address }: Servable, options: ServeOpti
 /** Serves the services on a transport. Resolves once it is listening. */
 export function serve<Given extends Servable>(
   transport: Given,
-  services: readonly object[],
+  services: Services,
   options?: ServeOptions & OwnServeOptions<Given>,
 ): Promise<RunningServer>
-export function serve(
-  transport: Servable,
-  services: readonly object[],
-  options?: ServeOptions,
-): Promise<RunningServer>
+export function serve(transport: Servable, services: Services, options?: ServeOptions): Promise<RunningServer>
 export async function serve(
   transport: Servable,
-  services: readonly object[],
+  services: Services,
   options: ServeOptions = {},
 ): Promise<RunningServer> {
   if (typeof transport?.listen !== 'function') {
@@ -104,11 +101,12 @@ export async function serve(
   }
   const own = ownOptions(transport, options)
   const calls = createDispatcher(services, options, false, transport)
-  const { onError, grace, reserve, screen, yields } = calls
+  const { onError, grace, reserve, screen, yields, defersUpload } = calls
   const listener = await transport.listen(calls.handle, {
     ...own,
     screen,
     yields,
+    defersUpload,
     onError,
     grace,
     reserve,

@@ -1,11 +1,10 @@
-import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { serviceClasses, serviceName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
 import { refusal } from '../message/status-error.js'
-import { isGeneratorMethod } from '../streams/source.js'
-import { methodNames } from './method-names.js'
-import { definitionOf, instancePrototype, isRemote, type ServiceDefinition } from './service.js'
+import { type Declared, declaredBy, yields } from './declaration.js'
+import { instancePrototype, type ServiceDefinition } from './service.js'
+import { definitionsOf, exposedNames, type Services } from './services.js'
 
 type Methods = Record<string, (...args: unknown[]) => unknown>
 
@@ -14,6 +13,7 @@ interface Entry {
   readonly holder: Methods
   readonly selectors: ReadonlySet<string>
   readonly generators: ReadonlySet<string>
+  readonly declared: ReadonlyMap<string, Declared | undefined>
   /** By their letters alone, for callers that write `send_email`. */
   readonly bySpelling: ReadonlyMap<string, string>
 }
@@ -25,6 +25,8 @@ export interface Directory {
   check(message: Pick<Message, 'receiver' | 'selector'>): void
   /** Tells whether a message's method is an async generator. Absent when no method is. */
   readonly yields: ((message: Message) => boolean) | undefined
+  /** Finds what a message's method declares, if `method` made it. Absent when it made none. */
+  readonly declared: ((message: Pick<Message, 'receiver' | 'selector'>) => Declared | undefined) | undefined
   /** Calls the method. Use `check` first. */
   apply(message: Message): unknown
 }
@@ -34,13 +36,17 @@ const spelling = (name: string): string => name.replaceAll('_', '').toLowerCase(
 // An instance's own fields came from the sender, so its method is taken from its class.
 const methodOf = (instance: object, selector: string): unknown => Object.getPrototypeOf(instance)[selector]
 
-function entryFor({ name, expose }: ServiceDefinition, holder: object): Entry {
-  const selectors = methodNames(holder).filter((method) => !expose || expose.includes(method))
+function entryFor(definition: ServiceDefinition, holder: Methods): Entry {
+  const selectors = exposedNames(definition, holder)
+  const wrapped = holder === definition.implementation ? definition.declared : undefined
   return {
-    name,
-    holder: holder as Methods,
+    name: definition.name,
+    holder,
     selectors: new Set(selectors),
-    generators: new Set(selectors.filter((method) => isGeneratorMethod((holder as Methods)[method]))),
+    generators: new Set(selectors.filter((method) => yields(holder[method]))),
+    declared: new Map(
+      selectors.map((method) => [method, declaredBy(holder[method]) ?? wrapped?.get(method)]),
+    ),
     bySpelling: new Map(selectors.map((method) => [spelling(method), method])),
   }
 }
@@ -49,26 +55,14 @@ function entryFor({ name, expose }: ServiceDefinition, holder: object): Entry {
  * The only things that a message can reach: the callable methods of the given services. With `ownInstances`, the
  * receivers are this process's own objects, whose overriding methods it could as well call directly.
  */
-export function directory(services: readonly object[], ownInstances: boolean): Directory {
-  if (!Array.isArray(services))
-    throw new AsirError('invalid', 'Pass the services as an array, such as [Email]')
+export function directory(services: Services, ownInstances: boolean): Directory {
   const byName = new Map<string, Entry>()
   const byPrototype = new Map<object, Entry>()
-  services.forEach((implementation: object, index) => {
-    const definition = definitionOf(implementation)
-    if (!definition) {
-      const reason = isRemote(implementation)
-        ? 'is a remote(), which has no code'
-        : 'was not made by service(name, …)'
-      throw new AsirError('invalid', `services[${index}] ${reason}`)
-    }
-    if ((byName.get(definition.name)?.holder ?? implementation) !== implementation) {
-      throw new AsirError('invalid', `Two services are named ${quote(definition.name)}`)
-    }
-    byName.set(definition.name, entryFor(definition, implementation))
-    const prototype = instancePrototype(implementation)
-    if (prototype) byPrototype.set(prototype, entryFor(definition, prototype))
-  })
+  for (const definition of definitionsOf(services)) {
+    byName.set(definition.name, entryFor(definition, definition.implementation as Methods))
+    const prototype = instancePrototype(definition.implementation)
+    if (prototype) byPrototype.set(prototype, entryFor(definition, prototype as Methods))
+  }
 
   function find(receiver: Message['receiver']): Entry | undefined {
     if (typeof receiver === 'string') return byName.get(receiver)
@@ -79,20 +73,23 @@ export function directory(services: readonly object[], ownInstances: boolean): D
     return undefined
   }
 
-  const hasGenerators = [...byName.values(), ...byPrototype.values()].some(
-    (entry) => entry.generators.size > 0,
-  )
+  function realName({ receiver, selector }: Pick<Message, 'receiver' | 'selector'>): string {
+    const entry = selector.indexOf('_') < 1 ? undefined : find(receiver)
+    return (entry && !entry.selectors.has(selector) && entry.bySpelling.get(spelling(selector))) || selector
+  }
+
+  const entries = [...byName.values(), ...byPrototype.values()]
 
   return {
-    yields: hasGenerators
+    yields: entries.some((entry) => entry.generators.size > 0)
       ? ({ receiver, selector }) => find(receiver)?.generators.has(selector) === true
       : undefined,
+    declared: entries.some((entry) => [...entry.declared.values()].some(Boolean))
+      ? (message) => find(message.receiver)?.declared.get(realName(message))
+      : undefined,
     normalize(message) {
-      const { selector } = message
-      if (selector.indexOf('_') < 1) return
-      const entry = find(message.receiver)
-      if (entry && !entry.selectors.has(selector))
-        message.selector = entry.bySpelling.get(spelling(selector)) ?? selector
+      const selector = realName(message)
+      if (selector !== message.selector) message.selector = selector
     },
     check(message) {
       const entry = find(message.receiver)

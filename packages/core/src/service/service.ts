@@ -5,12 +5,21 @@ import { sharedState } from '../base/shared-state.js'
 import { serviceClasses } from '../message/identity.js'
 import type { Transport } from '../transport/transport.js'
 import { type Class, registerClass, registeredPrototype } from '../values/class-registry.js'
+import type { CallContext } from './current-call.js'
+import { BUILDER, type Declared, declaredBy } from './declaration.js'
 import { methodNames } from './method-names.js'
 
 /** The third argument of `service`. */
 export interface ServiceOptions<Implementation> {
   /** Only these methods can be called. For a class, the list covers static and instance methods alike. */
-  expose?: readonly (string & (keyof Implementation | keyof InstanceOf<Implementation>))[]
+  expose?: readonly Exposable<Implementation>[]
+}
+
+export type Exposable<Implementation> = string & (keyof Implementation | keyof InstanceOf<Implementation>)
+
+/** Marks the type of a service that has `expose`. The field is protected so that it is none of that type's keys. */
+export declare class Exposing<Names> {
+  protected readonly exposes?: Names
 }
 
 type InstanceOf<Target> = Target extends Class<infer Instance> ? Instance : Target
@@ -19,8 +28,10 @@ export interface ServiceDefinition {
   readonly name: string
   readonly implementation: object
   readonly expose: readonly string[] | undefined
+  /** The methods that `method` made, which are still known as such once a spy or a tracer has wrapped them. */
+  readonly declared?: ReadonlyMap<string, Declared>
   /** Kept here, so that a page which has only remotes bundles no server. */
-  readonly inProcess: () => Transport<false>
+  readonly inProcess: (context?: CallContext) => Transport<false>
 }
 
 declare const serviceType: unique symbol
@@ -60,7 +71,7 @@ export function defineService<Implementation extends object>(
   name: string,
   implementation: Implementation,
   options: ServiceOptions<Implementation>,
-  inProcess: () => Transport<false>,
+  inProcess: ServiceDefinition['inProcess'],
 ): Implementation {
   checkOptions('service', options, { expose: 1 })
   checkName(name)
@@ -92,8 +103,27 @@ export function defineService<Implementation extends object>(
     prototypesByName.set(name, prototype)
   }
   lookup.serviceOf = (target) => definitionOf(target) ?? classDefinitionOf(target)
-  known.definitions.set(implementation, { name, implementation, expose: options.expose, inProcess })
+  const declared = declaredIn(name, implementation)
+  known.definitions.set(implementation, { name, implementation, expose: options.expose, declared, inProcess })
   return implementation
+}
+
+function declaredIn(receiver: string, implementation: object): Map<string, Declared> {
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(implementation))) {
+    if (!name.startsWith('_') && Object.hasOwn(Object(value), BUILDER))
+      throw new AsirError(
+        'invalid',
+        `${receiver}.${name} needs .run(…) to be a method; if it is a base for others, name it _${name}`,
+      )
+  }
+  const found = new Map<string, Declared>()
+  for (const selector of methodNames(implementation)) {
+    const declared = declaredBy(Reflect.get(implementation, selector))
+    if (!declared) continue
+    declared.name ??= { receiver, selector }
+    found.set(selector, declared)
+  }
+  return found
 }
 
 /** Refers to a service without importing its code: `remote<typeof Email>('Email')`. */

@@ -1,4 +1,5 @@
 import type { Message } from '../message/message.js'
+import type { ProgressOf } from '../message/method-types.js'
 import type { JobFailure, Queue } from './broker.js'
 import type { QueueActivity, QueueOverview } from './overview.js'
 
@@ -8,13 +9,13 @@ export type JobState = 'delayed' | 'ready' | 'running' | 'done' | 'failed' | 'ca
 export const JOB_STATES: readonly JobState[] = ['delayed', 'ready', 'running', 'done', 'failed', 'cancelled']
 
 /** A job at one moment. Its times are by the broker's clock. */
-export interface JobStatus {
+export interface JobStatus<Progress = unknown> {
   readonly id: string
   readonly state: JobState
   /** False for a plain call in a `list`. It has no handle, and less is known of it. */
   readonly tracked: boolean
   /** The last value that its method gave to `progress`. */
-  readonly progress: unknown
+  readonly progress: Progress | undefined
   /** The attempts that it has used, a running one included. */
   readonly attempts: number
   /** The workers that died while they had it. */
@@ -43,16 +44,21 @@ export interface WaitOptions {
 }
 
 /** Follows one job, from any process. Once the job is no longer kept, each of these but `cancel` rejects with `not_found`. */
-export interface JobHandle<Value = unknown> {
+export interface JobHandle<Value = unknown, Progress = unknown> {
   readonly id: string
-  status(): Promise<JobStatus>
+  status(): Promise<JobStatus<Progress>>
   /** Waits for the job to end. Rejects with its last error, or with code `aborted` if it was cancelled. */
   result(options?: WaitOptions): Promise<Value>
   /** Gives the status now, and after each change until the job has ended. A slow reader gets only the latest. */
-  watch(options?: Pick<WaitOptions, 'signal'>): AsyncIterable<JobStatus>
+  watch(options?: Pick<WaitOptions, 'signal'>): AsyncIterable<JobStatus<Progress>>
   /** Takes a waiting job out, or aborts a running one's signal. False if it had ended already. */
   cancel(): Promise<boolean>
 }
+
+/** The handle of a job of this method. */
+export type HandleOf<Method> = unknown extends Method
+  ? JobHandle<Method>
+  : JobHandle<Method extends (...args: never[]) => infer Value ? Awaited<Value> : never, ProgressOf<Method>>
 
 /** Chooses one page of a queue's jobs. */
 export interface ListOptions {
@@ -93,8 +99,14 @@ export interface JobQueue extends Queue {
    * first answer is empty. Within two seconds it is whole, with the past hour of those that still run.
    */
   activity(): Promise<QueueActivity | undefined>
+  /** Typed as a job of one method: `job<typeof Reports.build>(id)`. Nothing checks that it is one. */
+  job<Method extends (...args: never[]) => unknown>(
+    id: string | number,
+  ): Promise<HandleOf<Method> | undefined>
   /** Undefined if no job with that id is kept. */
-  job<Value = unknown>(id: string | number): Promise<JobHandle<Value> | undefined>
+  job<Value = unknown, Progress = unknown>(
+    id: string | number,
+  ): Promise<JobHandle<Value, Progress> | undefined>
   /** One page. Tracked jobs come first, and then plain calls. */
   list(options: ListOptions): Promise<JobStatus[]>
   /** Makes failed or cancelled jobs ready again, with all their attempts. Gives how many. */
@@ -118,10 +130,10 @@ export interface JobQueue extends Queue {
 export const HANDLE = Symbol.for('asir.job-handle')
 
 /** What a method knows of its job. A call that came by no queue is its own first attempt, and its progress goes nowhere. */
-export interface CurrentJob {
+export interface CurrentJob<Progress = unknown> {
   readonly id: string
   /** From 1. */
   readonly attempt: number
   /** Shows in a tracked job's status. It resolves once the queue has it or a later one, and never rejects. */
-  progress(value: unknown): Promise<void>
+  progress(value: Progress): Promise<void>
 }

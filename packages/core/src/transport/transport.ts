@@ -151,6 +151,11 @@ export interface ListenOptions {
   reserve?: Reserve
   /** Tells whether a message's method is an async generator. Absent when no method is. */
   yields?: (message: Message) => boolean
+  /**
+   * For a call that announces Blobs of so many bytes. Throws if its method takes fewer, and gives true if that method
+   * has checks to run before they are read.
+   */
+  defersUpload?: (message: Pick<Message, 'receiver' | 'selector'>, bytes: number) => boolean
   /** Gives what a caller may learn of an error that came before any call, and reports it as a method's would be. */
   screen?: (thrown: unknown) => EncapsulatedException
 }

@@ -95,6 +95,23 @@ export function registerClass<Target extends Class, State = unknown>(
   return target
 }
 
+/**
+ * Registers each class under its key, which a minifier leaves alone: `registerClasses({ NotFound, Conflict })`. Call it
+ * in the module that both ends import them from.
+ */
+export function registerClasses(classes: Readonly<Record<string, Class>>): void {
+  for (const [name, target] of Object.entries(classes)) registerClass(target, { name })
+}
+
+/** Registers a class under its own name, unless it travels already or that name is another's. */
+export function registerUnlessKnown(target: Class): void {
+  const { name, prototype } = target
+  const isBuiltIn = target === AsirError || (globalThis as Record<string, unknown>)[name] === target
+  // One of the same name is this class before its module was reloaded.
+  const taken = registry.byName.get(name)?.prototype.constructor.name ?? name
+  if (name && !isBuiltIn && !registeredPrototype(prototype) && taken === name) registerClass(target)
+}
+
 /** The registration under a name, or of an object's own class. */
 export function registeredClass(nameOrInstance: string | object): RegisteredClass | undefined {
   if (typeof nameOrInstance === 'string') return registry.byName.get(nameOrInstance)

@@ -1,4 +1,4 @@
-import type { CallContext, OptionNames, ResponderOptions, ServeOptions } from '@asir/core'
+import type { CallContext, OptionNames, ResponderOptions, ServeOptions, Services } from '@asir/core'
 import type { Origins } from '@asir/core/driver'
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only refuses returns nothing
@@ -16,7 +16,7 @@ export interface RequestOptions<Request, Response> {
   /** The other origins whose pages may call, or `'*'`. Default: none. */
   origins?: Origins
   /** Services whose methods set headers or cookies. A response does not begin until their calls have ended. */
-  setsHeaders?: readonly object[]
+  setsHeaders?: Services
   /**
    * Keeps a plain JSON call alive through a proxy: after this many ms it is answered 200, and sent a space each second
    * until its body is ready. A failure after that has no status of its own. Default: never.

@@ -1,4 +1,4 @@
-import { AsirError, joinPayloads, onAbort, type Payload, toBytes } from '@asir/core'
+import { AsirError, joinPayloads, onAbort, type Payload, type Services, toBytes } from '@asir/core'
 import { ComingResponse } from './coming-response.js'
 import { bodyTooLarge } from './endpoint.js'
 import type { HandlerOptions } from './endpoint-options.js'
@@ -19,7 +19,7 @@ const BACKLOG = 1024 * 1024
 
 /** Serves inside Hono, Next or anything else that deals in `Request` and `Response`. */
 export function fetchHandler(
-  services: readonly object[],
+  services: Services,
   options: HandlerOptions<Request, ComingResponse> = {},
 ): FetchHandler {
   const { handle, close } = mounted('fetchHandler', services, options)

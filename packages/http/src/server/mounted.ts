@@ -1,13 +1,16 @@
-import { AsirError, checkOptions, dispatcher, OPTION_NAMES, type ServeOptions } from '@asir/core'
+import {
+  AsirError,
+  checkOptions,
+  dispatcher,
+  OPTION_NAMES,
+  type ServeOptions,
+  type Services,
+} from '@asir/core'
 import { type Endpoint, endpoint } from './endpoint.js'
 import { type HandlerOptions, REQUEST_OPTIONS } from './endpoint-options.js'
 
 /** An endpoint with its own services, for somebody else's server. `name` is that of the factory. */
-export function mounted(
-  name: string,
-  services: readonly object[],
-  options: HandlerOptions<never, never>,
-): Endpoint {
+export function mounted(name: string, services: Services, options: HandlerOptions<never, never>): Endpoint {
   if ((options as { maxConnections?: number }).maxConnections !== undefined) {
     const text = `${name} cannot honour maxConnections, since the connections are your own server's; serve(http(…)) can`
     throw new AsirError('invalid', text)
@@ -26,6 +29,7 @@ export function mounted(
     reserve: calls.reserve,
     screen: calls.screen,
     yields: calls.yields,
+    defersUpload: calls.defersUpload,
   })
   const close = (): Promise<void> => calls.close(requests.close())
   calls.terminated.then(close)

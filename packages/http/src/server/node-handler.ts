@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { AsirError, type Payload } from '@asir/core'
+import { AsirError, type Payload, type Services } from '@asir/core'
 import { describePeer } from '@asir/core/node'
 import { FRAMES } from '../content-types.js'
 import { bodyTooLarge } from './endpoint.js'
@@ -21,7 +21,7 @@ export interface NodeHandler {
 export function nodeHandler<
   Request extends IncomingMessage = IncomingMessage,
   Response extends ServerResponse = ServerResponse,
->(services: readonly object[], options: HandlerOptions<Request, Response> = {}): NodeHandler {
+>(services: Services, options: HandlerOptions<Request, Response> = {}): NodeHandler {
   const { handle, close } = mounted('nodeHandler', services, options)
   const handler = (request: IncomingMessage, response: ServerResponse, body?: unknown): void => {
     // Express passes `next` in that place.

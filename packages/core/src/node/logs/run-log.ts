@@ -3,6 +3,7 @@ import { numberOption } from '../../base/options.js'
 import { remainingDelay } from '../../message/delay.js'
 import type { Message } from '../../message/message.js'
 import { createDispatcher, type ServeOptions } from '../../server/dispatcher.js'
+import type { Services } from '../../service/services.js'
 import type { LogEntry } from './log-reader.js'
 
 /** How many of a log's messages ran well, and how many failed. */
@@ -18,7 +19,7 @@ const MOST_DELAYED = 10_000
 /** Runs what `readLog` gives, one message at a time unless `concurrency` says otherwise. */
 export async function runLog(
   entries: AsyncIterable<LogEntry>,
-  services: readonly object[],
+  services: Services,
   options: ServeOptions = {},
 ): Promise<ReplaySummary> {
   const concurrency = numberOption('concurrency', options.concurrency, 1)

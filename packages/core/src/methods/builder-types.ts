@@ -1,0 +1,128 @@
+import type { client } from '../client/client.js'
+import type { Method } from '../message/method-types.js'
+import type { CallContext, CurrentCall } from '../service/current-call.js'
+import type { MethodLimits, RouteVerb } from '../service/declaration.js'
+import type { CurrentJob } from '../transport/jobs.js'
+import type { Class } from '../values/class-registry.js'
+import type { StandardSchema } from '../values/standard-schema.js'
+
+/** The call that a method's checks and body are given. Unlike `currentCall()`, it lasts through every `await`. */
+export interface MethodCall<Context = CallContext, Progress = unknown>
+  extends Omit<CurrentCall, 'context' | 'job'> {
+  /** The server's context, joined with what the method's checks have given. */
+  readonly context: Context
+  readonly job: CurrentJob<Progress>
+  /** Its calls have this one's deadline and signal. Without a transport they run in process, with this context. */
+  readonly client: typeof client
+}
+
+interface Schema<In, Out> extends StandardSchema {
+  readonly '~standard': StandardSchema['~standard'] & {
+    readonly types?: { readonly input: In; readonly output: Out } | undefined
+  }
+}
+
+/** What a schema takes and gives, or undefined before there is one. */
+type Sides = readonly [unknown, unknown] | undefined
+
+type Refusal = false | null | Error | Response
+
+// biome-ignore lint/suspicious/noConfusingVoidType: a check that only throws returns nothing
+type Nothing = undefined | void
+
+/** A check such as `context.user?.isAdmin` gives nothing for a stranger, and nothing lets a call through. */
+type Unambiguous<Given> = object extends Given
+  ? unknown
+  : [true, undefined] extends [Given, Given]
+    ? { error: 'This check can give undefined, which lets the call through. Give false to refuse it' }
+    : [Extract<Given, readonly unknown[]>] extends [never]
+      ? unknown
+      : { error: 'This check can give a list. Give true, false or an object such as { user }' }
+
+type Join<Context, Passed, Added = Exclude<Passed, true | Nothing>> = [Added] extends [never]
+  ? Context
+  : [Passed] extends [Added]
+    ? Omit<Context, keyof Added> & Added
+    : Omit<Context, keyof Added> & {
+        [Key in keyof Added]: Added[Key] | (Key extends keyof Context ? Context[Key] : undefined)
+      }
+
+type Joined<Context, Given> = unknown extends Given ? Context : Join<Context, Exclude<Given, Refusal>>
+
+type ArgumentsOf<Input extends Sides> = Input extends readonly [infer In, unknown]
+  ? undefined extends In
+    ? [input?: In]
+    : [input: In]
+  : []
+
+type Parsed<Input extends Sides> = Input extends readonly [unknown, infer Out] ? Out : undefined
+
+type Returnable<Output extends Sides> = Output extends readonly [infer In, unknown]
+  ? In | AsyncIterable<In> | PromiseLike<In | AsyncIterable<In>>
+  : unknown
+
+type IsStream<Value> = unknown extends Value
+  ? false
+  : [Value] extends [never]
+    ? false
+    : Value extends AsyncIterable<unknown>
+      ? true
+      : false
+
+type Sent<Value, Output extends Sides> = Output extends readonly [unknown, infer Out]
+  ? IsStream<Value> extends true
+    ? AsyncIterable<Out>
+    : Out
+  : unknown extends Value
+    ? Value
+    : Value extends AsyncGenerator<infer Item>
+      ? AsyncIterable<Item>
+      : Value
+
+/** Each link gives a new builder, so one that has checks can be the base of many methods. */
+export interface MethodBuilder<
+  Context = CallContext,
+  Input extends Sides = undefined,
+  Output extends Sides = undefined,
+  Errors = never,
+  Progress = unknown,
+> {
+  /**
+   * Adds a check. It refuses by throwing, or by giving `false`, `null`, an Error or a Response. An object that it gives
+   * joins the context. Before `input`, it runs before any upload is read; after it, it gets the input too.
+   */
+  use<Given extends object | boolean | null | Nothing>(
+    check: ((call: MethodCall<Context, Progress>, input: Parsed<Input>) => Given | PromiseLike<Given>) &
+      Unambiguous<NoInfer<Given>>,
+  ): MethodBuilder<Joined<Context, Given>, Input, Output, Errors, Progress>
+  /** The schema of the one argument. A second `input` adds fields to an object, and the first keeps those that it has. */
+  input<In, Out>(
+    schema: Schema<In, Out>,
+  ): MethodBuilder<
+    Context,
+    Input extends readonly [infer A, infer B] ? [A & In, B & Out] : [In, Out],
+    Output,
+    Errors,
+    Progress
+  >
+  /** Checks and strips the result, or each item of a stream. A failure is the server's fault, and is masked. */
+  output<In, Out>(schema: Schema<In, Out>): MethodBuilder<Context, Input, [In, Out], Errors, Progress>
+  /** Errors of these classes reach this method's callers, also under `forwardable`. */
+  errors<Classes extends Class<Error>[]>(
+    ...classes: Classes
+  ): MethodBuilder<Context, Input, Output, Errors | Classes[number]['prototype'], Progress>
+  /** Types what the body gives to `job.progress`, and what a handle then shows: `progress<number>()`. */
+  progress<Value>(): MethodBuilder<Context, Input, Output, Errors, Value>
+  /** Lowers the size limits for this method. */
+  limits(limits: MethodLimits): MethodBuilder<Context, Input, Output, Errors, Progress>
+  /** Says what the method does, for whatever reads its declaration. */
+  describe(description: string): MethodBuilder<Context, Input, Output, Errors, Progress>
+  /** Declares the method's HTTP route, such as `GET /issues/{id}`. */
+  route(route: `${RouteVerb} /${string}`): MethodBuilder<Context, Input, Output, Errors, Progress>
+  /** Declares that the method may be offered to an agent as a tool. */
+  tool(): MethodBuilder<Context, Input, Output, Errors, Progress>
+  /** Gives the method. It always returns a promise, and for an async generator that is a promise of its stream. */
+  run<Value extends Returnable<Output>>(
+    body: (input: Parsed<Input>, call: MethodCall<Context, Progress>) => Value,
+  ): Method<ArgumentsOf<Input>, Sent<Awaited<Value>, Output>, Errors, Progress>
+}

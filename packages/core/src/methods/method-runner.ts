@@ -1,0 +1,84 @@
+import { andThen, isThenable } from '../base/thenable.js'
+import { encapsulate, toThrown } from '../message/exception.js'
+import type { Middleware, Result } from '../message/message.js'
+import { runMiddleware } from '../middleware/compose.js'
+import { RunningCall } from '../server/running-call.js'
+import { context } from '../service/current-call.js'
+import type { Declared } from '../service/declaration.js'
+import { checkSize } from '../service/size-limits.js'
+import type { MethodCall } from './builder-types.js'
+import { DeclaredCall } from './declared-call.js'
+import { checkedOutput } from './output.js'
+import type { Step } from './steps.js'
+
+export type Body = (input: unknown, call: MethodCall) => unknown
+
+const UNNAMED = { receiver: 'method', selector: 'run' }
+
+/** Runs the body inside the middleware that waited for the checks. */
+async function through(
+  waiting: readonly Middleware[],
+  call: DeclaredCall,
+  body: () => unknown,
+): Promise<unknown> {
+  const inCall = waiting.map<Middleware>((step) => (message, next) => {
+    call.message = message
+    return call.enter(() => step(message, next))
+  })
+  async function last(): Promise<Result> {
+    try {
+      return { result: await body() }
+    } catch (thrown) {
+      return { exception: encapsulate(thrown) }
+    }
+  }
+  const { exception, result } = (await runMiddleware(inCall, call.message, last)) ?? {}
+  if (exception) throw toThrown(exception)
+  return result
+}
+
+/** The function that `run` gives. It holds the checks itself, so no way of calling it passes them by. */
+export function methodRunner(
+  declared: Declared,
+  steps: readonly Step[],
+  body: Body,
+): (...args: unknown[]) => Promise<unknown> {
+  const { limits, output } = declared.declaration
+  const hasLimits = Object.keys(limits).length > 0
+
+  function run(self: unknown, served: RunningCall, args: unknown[]): Promise<unknown> {
+    const call = new DeclaredCall(served, args)
+    const waiting = served.afterChecks
+    served.afterChecks = undefined
+    const callBody = (): unknown => call.enter(() => body.call(self, call.input, call))
+    const answer = (): unknown => andThen(callBody(), (value) => checkedOutput(call, output, value))
+
+    function from(index: number): unknown {
+      for (let at = index; at < steps.length; at++) {
+        const outcome = (steps[at] as Step)(call)
+        if (isThenable(outcome)) return outcome.then(() => from(at + 1))
+      }
+      served.begin()
+      return waiting ? through(waiting, call, answer) : answer()
+    }
+
+    try {
+      if (hasLimits) checkSize(call.message, limits, args)
+      return Promise.resolve(from(0))
+    } catch (thrown) {
+      return Promise.reject(thrown)
+    }
+  }
+
+  return function (this: unknown, ...args) {
+    const served = context.running as RunningCall | undefined
+    if (served?.callee === declared) {
+      served.callee = undefined
+      return run(this, served, args)
+    }
+    // Like any function, it ignores what `map` and the like pass after its argument.
+    const own = args.slice(0, 1)
+    const direct = new RunningCall({ ...(declared.name ?? UNNAMED), arguments: own }, undefined)
+    return run(this, direct, own).finally(() => direct.finish())
+  }
+}

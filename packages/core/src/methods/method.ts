@@ -1,0 +1,95 @@
+import { AsirError } from '../base/asir-error.js'
+import { numberOption, quote } from '../base/options.js'
+import {
+  BUILDER,
+  DECLARED,
+  type Declared,
+  type MethodDeclaration,
+  type MethodLimits,
+  type RouteVerb,
+} from '../service/declaration.js'
+import { isGeneratorMethod } from '../streams/source.js'
+import { type Class, registerUnlessKnown } from '../values/class-registry.js'
+import { isSchema, type StandardSchema } from '../values/standard-schema.js'
+import type { MethodBuilder } from './builder-types.js'
+import { type Body, methodRunner } from './method-runner.js'
+import { type Check, checkStep, inputStep, NO_INPUT, type Step } from './steps.js'
+
+type Links = Omit<MethodDeclaration, 'streams'>
+
+const ROUTE = /^(GET|POST|PUT|PATCH|DELETE) (\/[^\s?#]*)$/
+
+function expect(link: string, what: string, given: unknown, isRight: boolean): void {
+  if (!isRight) throw new AsirError('invalid', `method.${link} takes ${what}, not ${quote(given)}`)
+}
+
+function checkedSchema(link: string, schema: StandardSchema): StandardSchema {
+  expect(link, 'a Standard Schema, as from Zod, Valibot or ArkType', schema, isSchema(schema))
+  return schema
+}
+
+function checkedError(given: Class<Error>): Class<Error> {
+  const isClass = typeof given === 'function' && Object(given).prototype instanceof Error
+  expect('errors', 'subclasses of Error', given, isClass)
+  // So that a caller which has loaded the service gets the class.
+  registerUnlessKnown(given)
+  return given
+}
+
+function checkedLimits(given: MethodLimits): MethodLimits {
+  const names = Object.keys(given ?? {})
+  const stray = names.find((name) => name !== 'maxPayload' && name !== 'maxBlobBytes')
+  // A misspelt limit that was ignored would be no limit.
+  expect('limits', 'maxPayload and maxBlobBytes', stray ?? given, stray === undefined && names.length > 0)
+  const set = Object.entries(given).filter(([, bytes]) => bytes !== undefined)
+  return Object.fromEntries(set.map(([name, bytes]) => [name, numberOption(name, bytes, 0, 0)]))
+}
+
+function builder(links: Links, steps: readonly Step[], checksFirst: boolean): unknown {
+  const having = (more: Partial<Links>): unknown => builder({ ...links, ...more }, steps, checksFirst)
+  return {
+    [BUILDER]: true,
+    use(check: Check) {
+      expect('use', 'a function', check, typeof check === 'function')
+      return builder(links, [...steps, checkStep(check)], checksFirst)
+    },
+    input(schema: StandardSchema) {
+      const inputs = [...links.inputs, checkedSchema('input', schema)]
+      const step = inputStep(schema, inputs.length === 1)
+      return builder({ ...links, inputs }, [...steps, step], checksFirst && steps.length > 0)
+    },
+    output: (schema: StandardSchema) => having({ output: checkedSchema('output', schema) }),
+    errors: (...classes: Class<Error>[]) =>
+      having({ errors: [...new Set([...links.errors, ...classes.map(checkedError)])] }),
+    progress: () => having({}),
+    limits: (limits: MethodLimits) => having({ limits: { ...links.limits, ...checkedLimits(limits) } }),
+    describe(description: string) {
+      expect('describe', 'text', description, typeof description === 'string')
+      return having({ description })
+    },
+    route(route: string) {
+      const [, verb, path = ''] = ROUTE.exec(route) ?? []
+      expect('route', 'a verb and a path, such as "GET /issues/{id}"', route, verb !== undefined)
+      return having({ route: { verb: verb as RouteVerb, path } })
+    },
+    tool: () => having({ tool: true }),
+    run(body: Body) {
+      expect('run', 'a function', body, typeof body === 'function')
+      const { inputs, errors, limits } = links
+      for (const shared of [inputs, errors, limits]) Object.freeze(shared)
+      const declared: Declared = {
+        declaration: Object.freeze({ ...links, streams: isGeneratorMethod(body) }),
+        checksFirst,
+      }
+      const method = methodRunner(declared, inputs.length > 0 ? steps : [...steps, NO_INPUT], body)
+      return Object.defineProperty(method, DECLARED, { value: declared })
+    },
+  }
+}
+
+/** Builds a method whose checks, schemas and types stand in one place: `method.input(schema).run((input, call) => …)`. */
+export const method = /* @__PURE__ */ builder(
+  { inputs: [], errors: [], limits: {}, tool: false },
+  [],
+  true,
+) as MethodBuilder
