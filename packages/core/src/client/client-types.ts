@@ -1,6 +1,6 @@
 import type { Terms, TrackingOptions } from '../message/job-terms.js'
 import type { Continuation, Metadata, Middleware, Result } from '../message/message.js'
-import type { Method as Declared, ErrorOf, ProgressOf } from '../message/method-types.js'
+import type { Method as Declared, MethodTypes, ProgressOf, TypesOf } from '../message/method-types.js'
 import type { Exposing } from '../service/service.js'
 import type { JobHandle } from '../transport/jobs.js'
 import type { Arrived } from '../values/arrived.js'
@@ -137,33 +137,36 @@ export type Unexposed<Service> =
     ? Exclude<keyof Service, unknown extends Names ? PropertyKey : Names>
     : never
 
-type IsDeclared<Member> = unknown extends Member ? false : '~types' extends keyof Member ? true : false
-
 /** A plain method keeps its place here, because a released program may give its client a type that has it. */
-type Absent<Service, Name extends keyof Service> = [IsDeclared<Service[Name]>, Name] extends [
-  true,
-  Unexposed<Service>,
+type NameOf<Service, Name extends keyof Service, Hidden> =
+  TypesOf<Service[Name]> extends undefined
+    ? Service[Name] extends (...args: never[]) => unknown
+      ? Name
+      : never
+    : Exclude<Name, Hidden>
+
+type PlainMethod<Member, OneWay extends boolean, Direct> = [Member] extends [
+  (...args: infer Arguments) => infer Value,
 ]
-  ? Name
+  ? true extends Same<Member, (...args: Arguments) => Value> | IsLoose<Member>
+    ? (...args: Arguments) => Promise<Answer<Streamed<Awaited<Value>, Direct>, OneWay>>
+    : Unusual<Member, OneWay, Direct>
   : never
 
+type ClientMethod<Member, Types, OneWay extends boolean, Direct> =
+  Types extends MethodTypes<infer Arguments, infer Value, infer Errors, infer Progress>
+    ? Declared<Arguments, Answer<Streamed<Value, Direct>, OneWay>, Errors, Progress>
+    : PlainMethod<Member, OneWay, Direct>
+
 type Methods<Service, OneWay extends boolean, Direct> = {
-  readonly [Name in keyof Service as Name extends Uncallable | symbol | Absent<Service, Name>
+  readonly [Name in keyof Service as Name extends Uncallable | symbol
     ? never
-    : Service[Name] extends (...args: never[]) => unknown
-      ? Name
-      : never]: Service[Name] extends (...args: infer Arguments) => infer Value
-    ? IsDeclared<Service[Name]> extends true
-      ? Declared<
-          Arguments,
-          Answer<Streamed<Awaited<Value>, Direct>, OneWay>,
-          ErrorOf<Service[Name]>,
-          ProgressOf<Service[Name]>
-        >
-      : true extends Same<Service[Name], (...args: Arguments) => Value> | IsLoose<Service[Name]>
-        ? (...args: Arguments) => Promise<Answer<Streamed<Awaited<Value>, Direct>, OneWay>>
-        : Unusual<Service[Name], OneWay, Direct>
-    : never
+    : NameOf<Service, Name, Unexposed<Service>>]: ClientMethod<
+    Service[Name],
+    TypesOf<Service[Name]>,
+    OneWay,
+    Direct
+  >
 }
 
 type ArrivingOverloads<List, Registered> = List extends [infer First extends Signature, ...infer Rest]
@@ -174,10 +177,8 @@ type ArrivingOverloads<List, Registered> = List extends [infer First extends Sig
 /** A service whose results are typed as they arrive: `remote<Arriving<typeof Shop, Decimal>>('Shop')`. */
 export type Arriving<Service, Registered = never> = {
   [Name in keyof Service]: Service[Name] extends (...args: never[]) => unknown
-    ? IsDeclared<Service[Name]> extends true
-      ? Service[Name] extends Declared<infer Arguments, infer Value, infer Errors, infer Progress>
-        ? Declared<Arguments, Arrived<Value, Registered>, Errors, Arrived<Progress, Registered>>
-        : never
+    ? TypesOf<Service[Name]> extends MethodTypes<infer Arguments, infer Value, infer Errors, infer Progress>
+      ? Declared<Arguments, Arrived<Value, Registered>, Errors, Arrived<Progress, Registered>>
       : ArrivingOverloads<Signatures<Service[Name]>, Registered>
     : Service[Name]
 }

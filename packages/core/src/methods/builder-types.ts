@@ -4,7 +4,6 @@ import type { CallContext, CurrentCall } from '../service/current-call.js'
 import type { MethodLimits, RouteVerb } from '../service/declaration.js'
 import type { CurrentJob } from '../transport/jobs.js'
 import type { Class } from '../values/class-registry.js'
-import type { StandardSchema } from '../values/standard-schema.js'
 
 /** The call that a method's checks and body are given. Unlike `currentCall()`, it lasts through every `await`. */
 export interface MethodCall<Context = CallContext, Progress = unknown>
@@ -16,14 +15,26 @@ export interface MethodCall<Context = CallContext, Progress = unknown>
   readonly client: typeof client
 }
 
-interface Schema<In, Out> extends StandardSchema {
-  readonly '~standard': StandardSchema['~standard'] & {
-    readonly types?: { readonly input: In; readonly output: Out } | undefined
-  }
+// These types are made for each method of an application. To keep `tsc` quick, they read a schema by its keys and
+// hold no tuples, since inferring through either costs several times as much.
+
+/** A Standard Schema, as far as its types go. */
+interface Schema {
+  readonly '~standard': { readonly types?: { readonly input: unknown; readonly output: unknown } | undefined }
 }
 
-/** What a schema takes and gives, or undefined before there is one. */
-type Sides = readonly [unknown, unknown] | undefined
+type TypesOf<Given extends Schema> = NonNullable<Given['~standard']['types']>
+
+/** What a schema takes and gives. */
+interface Sides {
+  readonly input: unknown
+  readonly output: unknown
+}
+
+interface Both<First extends Sides, Second extends Sides> {
+  readonly input: First['input'] & Second['input']
+  readonly output: First['output'] & Second['output']
+}
 
 type Refusal = false | null | Error | Response
 
@@ -49,41 +60,35 @@ type Join<Context, Passed, Added = Exclude<Passed, true | Nothing>> = [Added] ex
 
 type Joined<Context, Given> = unknown extends Given ? Context : Join<Context, Exclude<Given, Refusal>>
 
-type ArgumentsOf<Input extends Sides> = Input extends readonly [infer In, unknown]
-  ? undefined extends In
-    ? [input?: In]
-    : [input: In]
+type ArgumentsOf<Input extends Sides | undefined> = Input extends Sides
+  ? undefined extends Input['input']
+    ? [input?: Input['input']]
+    : [input: Input['input']]
   : []
 
-type Parsed<Input extends Sides> = Input extends readonly [unknown, infer Out] ? Out : undefined
+type Parsed<Input extends Sides | undefined> = Input extends Sides ? Input['output'] : undefined
 
-type Returnable<Output extends Sides> = Output extends readonly [infer In, unknown]
-  ? In | AsyncIterable<In> | PromiseLike<In | AsyncIterable<In>>
+type Returnable<Output extends Sides | undefined> = Output extends Sides
+  ? Output['input'] | AsyncIterable<Output['input']>
   : unknown
 
-type IsStream<Value> = unknown extends Value
-  ? false
-  : [Value] extends [never]
-    ? false
-    : Value extends AsyncIterable<unknown>
-      ? true
-      : false
+type IsStream<Value> = unknown extends Value ? false : Value extends AsyncIterable<unknown> ? true : false
 
-type Sent<Value, Output extends Sides> = Output extends readonly [unknown, infer Out]
-  ? IsStream<Value> extends true
-    ? AsyncIterable<Out>
-    : Out
-  : unknown extends Value
-    ? Value
-    : Value extends AsyncGenerator<infer Item>
+type Sent<Value, Output extends Sides | undefined> = Output extends Sides
+  ? true extends IsStream<Value>
+    ? AsyncIterable<Output['output']>
+    : Output['output']
+  : true extends IsStream<Value>
+    ? Value extends AsyncGenerator<infer Item>
       ? AsyncIterable<Item>
       : Value
+    : Value
 
 /** Each link gives a new builder, so one that has checks can be the base of many methods. */
 export interface MethodBuilder<
   Context = CallContext,
-  Input extends Sides = undefined,
-  Output extends Sides = undefined,
+  Input extends Sides | undefined = undefined,
+  Output extends Sides | undefined = undefined,
   Errors = never,
   Progress = unknown,
 > {
@@ -96,17 +101,17 @@ export interface MethodBuilder<
       Unambiguous<NoInfer<Given>>,
   ): MethodBuilder<Joined<Context, Given>, Input, Output, Errors, Progress>
   /** The schema of the one argument. A second `input` adds fields to an object, and the first keeps those that it has. */
-  input<In, Out>(
-    schema: Schema<In, Out>,
+  input<Given extends Schema>(
+    schema: Given,
   ): MethodBuilder<
     Context,
-    Input extends readonly [infer A, infer B] ? [A & In, B & Out] : [In, Out],
+    Input extends Sides ? Both<Input, TypesOf<Given>> : TypesOf<Given>,
     Output,
     Errors,
     Progress
   >
   /** Checks and strips the result, or each item of a stream. A failure is the server's fault, and is masked. */
-  output<In, Out>(schema: Schema<In, Out>): MethodBuilder<Context, Input, [In, Out], Errors, Progress>
+  output<Given extends Schema>(schema: Given): MethodBuilder<Context, Input, TypesOf<Given>, Errors, Progress>
   /** Errors of these classes reach this method's callers, also under `forwardable`. */
   errors<Classes extends Class<Error>[]>(
     ...classes: Classes
@@ -123,6 +128,6 @@ export interface MethodBuilder<
   tool(): MethodBuilder<Context, Input, Output, Errors, Progress>
   /** Gives the method. It always returns a promise, and for an async generator that is a promise of its stream. */
   run<Value extends Returnable<Output>>(
-    body: (input: Parsed<Input>, call: MethodCall<Context, Progress>) => Value,
+    body: (input: Parsed<Input>, call: MethodCall<Context, Progress>) => Value | Promise<Value>,
   ): Method<ArgumentsOf<Input>, Sent<Awaited<Value>, Output>, Errors, Progress>
 }

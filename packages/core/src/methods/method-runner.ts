@@ -1,4 +1,4 @@
-import { andThen, isThenable } from '../base/thenable.js'
+import { isThenable } from '../base/thenable.js'
 import { encapsulate, toThrown } from '../message/exception.js'
 import type { Middleware, Result } from '../message/message.js'
 import { runMiddleware } from '../middleware/compose.js'
@@ -50,8 +50,12 @@ export function methodRunner(
     const call = new DeclaredCall(served, args)
     const waiting = served.afterChecks
     served.afterChecks = undefined
-    const callBody = (): unknown => call.enter(() => body.call(self, call.input, call))
-    const answer = (): unknown => andThen(callBody(), (value) => checkedOutput(call, output, value))
+    const answer = (): unknown =>
+      checkedOutput(
+        call,
+        output,
+        call.enter(() => body.call(self, call.input, call)),
+      )
 
     function from(index: number): unknown {
       for (let at = index; at < steps.length; at++) {

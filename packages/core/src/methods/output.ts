@@ -56,6 +56,8 @@ export function checkedOutput(
   schema: StandardSchema | undefined,
   value: unknown,
 ): unknown {
-  if (isStreamable(value) && (schema || isGenerator(value))) return checkedStream(call, schema, value)
-  return schema ? parse(call, schema, value, 'result') : value
+  if (!schema) return isStreamable(value) && isGenerator(value) ? checkedStream(call, schema, value) : value
+  return andThen(value, (given) =>
+    isStreamable(given) ? checkedStream(call, schema, given) : parse(call, schema, given, 'result'),
+  )
 }

@@ -1,4 +1,4 @@
-import { defineField, type Fields } from '../values/fields.js'
+import type { Fields } from '../values/fields.js'
 import type { CallContext } from './current-call.js'
 
 /** An object literal, of any realm, or one without a prototype. */
@@ -7,15 +7,28 @@ export function isLiteral(value: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
+const { __lookupGetter__: getterOf } = Object.prototype as { __lookupGetter__?(key: string): unknown }
+
+/** `Object.assign` would copy it whole, and run nothing. That is several times as fast as copying its descriptors. */
+function isAssignable(fields: object): boolean {
+  let count = 0
+  for (const key in fields) {
+    if (key === '__proto__' || getterOf?.call(fields, key) !== undefined) return false
+    count++
+  }
+  return (
+    count === Object.getOwnPropertyNames(fields).length && Object.getOwnPropertySymbols(fields).length === 0
+  )
+}
+
 function copyOf(shared: object): Fields {
+  if (isAssignable(shared)) return Object.assign({}, shared as Fields)
   const copy: Fields = {}
-  for (const key of Reflect.ownKeys(shared) as string[]) {
+  for (const key of Reflect.ownKeys(shared)) {
     const field = Object.getOwnPropertyDescriptor(shared, key) as PropertyDescriptor
-    if (field.enumerable && 'value' in field && !(key in copy)) copy[key] = field.value
     // A getter stays lazy, and is bound to the original, so that a value which it caches there is shared.
-    else if (field.get)
-      Object.defineProperty(copy, key, { ...field, get: field.get.bind(shared), configurable: true })
-    else defineField(copy, key, field.value, field.enumerable)
+    const kept = field.get ? { get: field.get.bind(shared) } : 'value' in field && { writable: true }
+    Object.defineProperty(copy, key, { ...field, ...kept, configurable: true })
   }
   return copy
 }
@@ -50,12 +63,7 @@ function overlay(shared: object, own: Fields): object {
 
 /** A context with more fields. The given one stays as it is. */
 export function joinContext(context: CallContext, added: object): CallContext {
-  if (!isLiteral(context)) return overlay(context, copyOf(added))
-  const joined = copyOf(context)
-  for (const key of Reflect.ownKeys(added) as string[]) {
-    // A plain assignment would run a setter, or fail on a getter.
-    if (key in joined) defineField(joined, key, (added as Fields)[key])
-    else joined[key] = (added as Fields)[key]
-  }
-  return joined
+  if (!isLiteral(context)) return overlay(context, { ...added })
+  if (isAssignable(context) && !Object.hasOwn(added, '__proto__')) return Object.assign({}, context, added)
+  return Object.defineProperties(copyOf(context), Object.getOwnPropertyDescriptors({ ...added }))
 }
