@@ -40,6 +40,7 @@ const sharedModules = pages[0].blocks.filter(fileOf)
 const programs = []
 rmSync(SCRATCH, { recursive: true, force: true })
 
+const AS_IN_NEST = { experimentalDecorators: true }
 const compiled = (file) => file.replace(/ts$/, 'js')
 
 /** Also as JavaScript, since starting tsx for each block takes longer than most of them run. */
@@ -47,7 +48,11 @@ function save(dir, file, { text }) {
   const code = onFreePorts(text)
   writeFileSync(join(dir, file), code)
   if (!file.endsWith('.test.ts'))
-    writeFileSync(join(dir, compiled(file)), transformSync(code, { loader: 'ts', target: 'es2023' }).code)
+    writeFileSync(
+      join(dir, compiled(file)),
+      transformSync(code, { loader: 'ts', target: 'es2023', tsconfigRaw: { compilerOptions: AS_IN_NEST } })
+        .code,
+    )
 }
 
 for (const { page, blocks } of pages) {
@@ -64,6 +69,7 @@ afterAll(() => rmSync(SCRATCH, { recursive: true }))
 
 test('every TypeScript block compiles', { timeout: 120_000 }, async () => {
   const compilerOptions = {
+    ...AS_IN_NEST,
     strict: true,
     noEmit: true,
     module: 'nodenext',

@@ -29,8 +29,8 @@ export interface Hooks {
 type Lazy<Value> = Value | ((context: HookContext) => Value | Promise<Value>)
 
 /** Each can be set for all entries, and again for one. */
-export interface WorkerSettings extends ServeOptions {
-  services?: Lazy<Services>
+export interface WorkerSettings<Given extends Services = readonly object[]> extends ServeOptions {
+  services?: Lazy<Given>
   /** Worker processes. Default 1. */
   processes?: number
 }
@@ -47,7 +47,7 @@ export interface ScheduleEntry {
 }
 
 /** One named transport of a config, with the settings of its workers and its broker. */
-export interface Entry extends WorkerSettings {
+export interface Entry<Given extends Services = readonly object[]> extends WorkerSettings<Given> {
   transport: Lazy<Transport>
   /** Where its workers' supervisor answers `/live` and `/ready`: a port on loopback, or `host:port`. */
   health?: number | string
@@ -65,9 +65,9 @@ interface RedactedValue {
 }
 
 /** What an `asir.config.ts` exports. The settings at its top apply to every entry that does not give its own. */
-export interface Config extends WorkerSettings {
+export interface Config<Given extends Services = readonly object[]> extends WorkerSettings<Given> {
   /** By the names that the command takes. */
-  transports: Readonly<Record<string, Lazy<Transport> | Entry>>
+  transports: Readonly<Record<string, Lazy<Transport> | Entry<Given>>>
   /** Names for `--coder`. */
   coders?: Readonly<Record<string, Coder<unknown, Payload>>>
   hooks?: Hooks
@@ -81,6 +81,9 @@ export interface Config extends WorkerSettings {
 }
 
 /** Gives an `asir.config.ts` its type. */
-export function defineConfig(config: Config): Config {
+export function defineConfig(config: Config): Config
+/** The same, where `services` is an object such as `{ Issues, Users }`. */
+export function defineConfig(config: Config<Services>): Config<Services>
+export function defineConfig(config: Config<Services>): Config<Services> {
   return config
 }
