@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples
+  - examples/tracker
 
 linkWorkspacePackages: true
 

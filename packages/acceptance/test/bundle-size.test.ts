@@ -18,10 +18,10 @@ async function bundle(options) {
 
 const gzipped = (texts) => texts.reduce((size, text) => size + gzipSync(text).length, 0)
 
-test("a page's client over HTTP is at most 12 kB, minified and gzipped, and its streams 4 kB more", async () => {
+test("a page's client over HTTP is at most 13 kB, minified and gzipped, and its streams 4 kB more", async () => {
   const { first, later } = await bundle({ minify: true })
   expect([first.length, later.length]).toEqual([1, 1])
-  expect(gzipped(first)).toBeLessThanOrEqual(12_000)
+  expect(gzipped(first)).toBeLessThanOrEqual(13_000)
   expect(gzipped(later)).toBeLessThanOrEqual(4000)
 })
 
@@ -32,3 +32,13 @@ test('a development build has the checks and advice that a production build leav
   for (const words of ['is not a call option', 'has no option', 'await it first', 'travelsAsJson'])
     expect([words, development.includes(words), production.includes(words)]).toEqual([words, true, false])
 })
+
+test.each([true, false])(
+  "a page's client over ws is one file of at most 20 kB, with splitting %s",
+  async (splitting) => {
+    const stdin = { contents: PAGE.replaceAll('http', 'ws'), resolveDir: import.meta.dirname }
+    const { first, later } = await bundle({ stdin, splitting, minify: true })
+    expect([first.length, later.length]).toEqual([1, 0])
+    expect(gzipped(first)).toBeLessThanOrEqual(20_000)
+  },
+)

@@ -18,6 +18,8 @@ export { type PendingCall, PendingCalls, type PendingCallsOptions } from './call
 export type { CoderStages } from './coders/coder.js'
 export { parseJson } from './coders/json.js'
 export { type ValueFormat, valueCoder } from './coders/value-coder.js'
+// Not in `driver`, whose `fetchCaller` makes a bundler that splits files cut a page's code in two.
+export { socketCaller } from './driver/socket/socket-caller.js'
 export type { Packed } from './encoding/batch-codec.js'
 export { type MessageCodec, messageCodec } from './encoding/message-codec.js'
 export { frame } from './framing/frame.js'

@@ -9,7 +9,7 @@ export {
 export type { BackoffOptions } from './base/backoff.js'
 export { observeTransports, type TransportEvent } from './base/events.js'
 export type { Payload } from './base/payload.js'
-export { client } from './client/client.js'
+export { client, receiverOf } from './client/client.js'
 export type {
   Arriving,
   CallOptions,
@@ -19,6 +19,7 @@ export type {
   QueueClient,
 } from './client/client-types.js'
 export { type Clients, clients } from './client/clients.js'
+export { type ResumeOptions, type ResumeState, resume } from './client/resume.js'
 export { chain } from './coders/chain.js'
 export type { Coder } from './coders/coder.js'
 export { json } from './coders/json.js'
@@ -56,8 +57,9 @@ export type {
 } from './message/message.js'
 export type { ErrorOf, Method, ProgressOf } from './message/method-types.js'
 export { StatusError } from './message/status-error.js'
-export type { MethodBuilder, MethodCall } from './methods/builder-types.js'
+export type { MethodBuilder, MethodCall, Sides } from './methods/builder-types.js'
 export { method } from './methods/method.js'
+export { checkOnly } from './middleware/check-only.js'
 export { type DedupeOptions, dedupe } from './middleware/dedupe.js'
 export type { DedupeClaim, DedupeStore } from './middleware/dedupe-store.js'
 export { type GuardCheck, guard } from './middleware/guard.js'
@@ -71,9 +73,10 @@ export { type Health, type RunningServer, type Server, serve } from './server/se
 export { Terminate } from './server/terminate.js'
 export { type CallContext, type CurrentCall, currentCall, servedCall } from './service/current-call.js'
 export { declarationOf, type MethodDeclaration, type MethodLimits } from './service/declaration.js'
-export { type Exposing, type Remote, remote, type ServiceOptions } from './service/service.js'
+export { type Exposing, type Remote, remote, type ServiceOptions, type Unexposed } from './service/service.js'
 export { methodsOf, type ServedMethod, type Services } from './service/services.js'
 export { type StreamEnd, streamEnd } from './streams/stream-end.js'
+export type { UploadProgress } from './streams/upload-progress.js'
 export type {
   Conduit,
   ConduitOptions,

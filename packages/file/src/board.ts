@@ -9,13 +9,16 @@ const WATCHED = 'watched'
 /** A folder with a file for each note, and one that says it is watched. Each lasts until its time of modification. */
 export function board(dir: string, mode: number): Board<undefined> {
   const isKept = async (name: string): Promise<boolean> =>
-    ((await ifPresent(stat(join(dir, name))))?.mtimeMs ?? 0) > Date.now()
+    ((await ifPresent(stat(join(/* turbopackIgnore: true */ dir, name))))?.mtimeMs ?? 0) > Date.now()
 
   async function write(name: string, text: string, keep: number): Promise<void> {
-    const [draft, until] = [join(dir, `.${crypto.randomUUID()}`), new Date(Date.now() + keep)]
+    const [draft, until] = [
+      join(/* turbopackIgnore: true */ dir, `.${crypto.randomUUID()}`),
+      new Date(Date.now() + keep),
+    ]
     await writeFile(draft, text, { mode })
     await utimes(draft, until, until)
-    await rename(draft, join(dir, name))
+    await rename(draft, join(/* turbopackIgnore: true */ dir, name))
   }
 
   async function post(worker: string, text: string, keep: number): Promise<number> {
@@ -34,8 +37,8 @@ export function board(dir: string, mode: number): Board<undefined> {
       const names = (await readdir(dir)).filter((name) => name !== WATCHED && !name.startsWith('.'))
       const notes = names.map(async (name) =>
         (await isKept(name))
-          ? ifPresent(readFile(join(dir, name), 'utf8'))
-          : rm(join(dir, name), { force: true }),
+          ? ifPresent(readFile(join(/* turbopackIgnore: true */ dir, name), 'utf8'))
+          : rm(join(/* turbopackIgnore: true */ dir, name), { force: true }),
       )
       return { notes: (await Promise.all(notes)).filter((note) => typeof note === 'string'), now: Date.now() }
     },

@@ -1,5 +1,5 @@
-import { checkOptions, OPTION_NAMES, type Transport, toBytes } from '@asir/core'
-import { type Channel, defineStream, type StreamCallerOptions } from '@asir/core/driver'
+import { checkOptions, OPTION_NAMES, socketCaller, type Transport, toBytes } from '@asir/core'
+import type { Channel, StreamCallerOptions } from '@asir/core/driver'
 import { toMessages } from './messages.js'
 
 export interface WsOptions extends StreamCallerOptions {}
@@ -47,7 +47,13 @@ function toChannel(socket: Socket): Channel {
 
 /** Two-way calls and streams over a WebSocket. The URL may be relative to the page. */
 export function ws(url: string, options: WsOptions = {}): Transport<false> {
-  checkOptions('ws', options, { ...OPTION_NAMES.request, ...OPTION_NAMES.flow })
+  try {
+    // Written so that a bundler drops the check from a production build. Without a bundler there is no `process`.
+    if (process.env.NODE_ENV !== 'production')
+      checkOptions('ws', options, { ...OPTION_NAMES.request, ...OPTION_NAMES.flow })
+  } catch (refusal) {
+    if (!(refusal instanceof ReferenceError)) throw refusal
+  }
   const connect = (signal: AbortSignal): Promise<Channel> =>
     new Promise((resolve, reject) => {
       const socket = new page.WebSocket(new URL(url, page.location?.href).href.replace(/^http/, 'ws'))
@@ -56,5 +62,6 @@ export function ws(url: string, options: WsOptions = {}): Transport<false> {
       socket.addEventListener('error', () => reject(new Error('the WebSocket did not open')))
       signal.addEventListener('abort', () => socket.close())
     })
-  return defineStream({ address: url.replace(/\?.*/s, ''), connect }, options)
+  const address = url.replace(/\?.*/s, '')
+  return { oneWay: false, address, ...socketCaller({ address, connect }, options) }
 }

@@ -12,6 +12,7 @@ const APP = `import { method, service } from '@asir/core'
 import { z } from 'zod'
 export class NotFound extends Error {}
 export const authed = method.use(() => ({ user: 'ada' }))
+export const inProject = authed.input(z.object({ project: z.string() })).input(z.object({})).output(z.string())
 export const Issues = service('Issues', {
   find: authed.input(z.object({ id: z.number() })).errors(NotFound).run(({ id }) => id),
   hidden: authed.run(() => {}),

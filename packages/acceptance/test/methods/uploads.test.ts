@@ -4,7 +4,18 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { inspect } from 'node:util'
 import { sign } from '@asir/coder-sign'
-import { chain, client, clients, fallback, json, registerClass, serve, service, validate } from '@asir/core'
+import {
+  chain,
+  client,
+  clients,
+  fallback,
+  json,
+  method,
+  registerClass,
+  serve,
+  service,
+  validate,
+} from '@asir/core'
 import { http, nodeHandler } from '@asir/http'
 import { tcp } from '@asir/tcp'
 import { closeAfter, collector, rejection } from '@asir/test-support'
@@ -54,6 +65,7 @@ test.each([
       41 * MB,
       {
         code: 'too_large',
+        status: 413,
         mayHaveRun: false,
         message: expect.stringContaining('Issues.attach takes 40000000'),
       },
@@ -85,18 +97,26 @@ describe.each([
   ['http', http, 'http://127.0.0.1:0'],
 ])('over %s', (_, create, url) => {
   async function start({ wire, use = () => [], ...more } = {}) {
-    const saved = collector()
+    const [saved, gate] = [collector(), collector()]
     const Files = service('Files', {
       save: authed.input(z.any()).run(async (input) => {
         saved.add(input)
         for await (const line of input.lines ?? []) saved.add(line)
       }),
+      plain: (input) => saved.add(input),
+      hold: () => gate.until(1).finally(saved.add('held')),
+      told: method.input(z.any()).run(() => saved.add('told')),
     })
     const server = closeAfter(
-      await serve(create(url, wire), [Files], { ...options, use: [logIn, use(Files)].flat(), ...more }),
+      await serve(create(url, wire), [Files], {
+        ...options,
+        strict: false,
+        use: [logIn, use(Files)].flat(),
+        ...more,
+      }),
     )
     const transport = closeAfter(create(server.url, wire))
-    return { Files, server, transport, saved, files: client(Files, transport, ADA) }
+    return { Files, server, transport, saved, gate, files: client(Files, transport, ADA) }
   }
 
   test.each([
@@ -119,7 +139,7 @@ describe.each([
     }
     await files.save({ ...input, sealed: new Sealed(photo), empty: new Blob([]) })
     const [{ list, map, set, form: sent, sealed, empty }, line] = saved.items
-    const blobs = [...list, ...[...map].flat(), ...set, sent.get('photo'), await sealed.file.arrayBuffer()]
+    const blobs = [...list, ...[...map].flat(), ...set, sent.get('photo'), sealed.file]
     expect(await Promise.all(blobs.map(hashOf))).toEqual(Array(6).fill(hash))
     expect([[...sent.keys()], list[0].type, await empty.text(), line]).toEqual([
       ['name', 'photo'],
@@ -188,6 +208,46 @@ describe.each([
     expect(await slow).toMatchObject({ code: 'aborted' })
     await files.save('follows')
     expect(saved.items).toEqual(['passes', 'follows'])
+  })
+
+  test.each([
+    ['passes the call to a plain method', (message, next) => next({ ...message, selector: 'plain' })],
+    [
+      'runs it twice on copies',
+      (message, next) => next({ ...message, arguments: [{ ...message.arguments[0] }] }).then(() => next()),
+    ],
+  ])('a body gets native Blobs when middleware %s', async (_, middleware) => {
+    const { files, saved } = await start({ use: () => middleware })
+    await files.save({ photo })
+    expect(await hashOf(saved.items.at(-1).photo)).toBe(hash)
+  })
+
+  test('a continuation does not read the upload of a call that was refused', async () => {
+    const { Files, transport, saved } = await start()
+    const continueWith = { service: 'Files', method: 'told' }
+    const call = client(Files, transport, { continueWith }).save(watchedFile(MB, new Promise(() => {})).file)
+    expect([(await rejection(call)).status, saved.items]).toEqual([401, ['told']])
+  })
+
+  test('a call that waits for a slot after its upload counts toward maxBuffered', async () => {
+    const [started, sending] = [collector(), collector()]
+    const use = () => (_, next) => next().finally(started.add())
+    const { files, saved, gate } = await start({ concurrency: 1, maxBuffered: 1, use })
+    const calls = []
+    for (const count of [1, 2]) {
+      calls.push(rejection(files.save(watchedFile(1, sending.until(1)).file)))
+      await started.until(count)
+      // Its check has ended, and it has given up its slot, once another call gets through.
+      await files.plain('passes')
+      started.items.pop()
+    }
+    const held = files.hold()
+    await saved.until((items) => items.includes('held'))
+    sending.add()
+    expect(await Promise.race(calls)).toMatchObject({ code: 'overloaded', mayHaveRun: false })
+    gate.add()
+    await Promise.all([held, ...calls])
+    expect(saved.items.filter((item) => item instanceof Blob)).toHaveLength(1)
   })
 
   test("an upload that meets its server's close runs once: over http there, and over tcp on the next server", async () => {

@@ -280,11 +280,6 @@ export class Admission {
   }
 
   #answer(incoming: IncomingCall, result: Result = {}): void {
-    // As for an upload that fails before its call starts, so that its sender may try elsewhere.
-    if (result.exception && incoming.upload?.failure) {
-      this.#giveUp(incoming, incoming.upload.failure)
-      return
-    }
     if (!incoming.message.oneWay) this.owed--
     else this.#acknowledge(incoming, incoming.onAdmitted && result.exception && rejection(result.exception))
     // A generator holds its arguments until its stream has ended.

@@ -60,11 +60,13 @@ const onlyCall = (ids: readonly number[], hooks: ReplyHooks): PendingCall | unde
 const isPrimitiveResult = (item: unknown): boolean =>
   Array.isArray(item) && item.length < 2 && typeof item[0] !== 'object'
 
-function checkUploads(call: PendingCall, attached: readonly object[]): void {
+/** Refuses streams that cannot be sent, and keeps what is needed to read the others later. */
+export function prepareUploads(call: PendingCall, attached: readonly object[]): void {
   for (const stream of attached.filter((value) => !isBlob(value))) {
     if (call.oneWay) throw noStreams('an argument is a stream')
     if (isSpent(stream)) throw alreadyRead()
   }
+  keepUploadContext(attached, call.message)
 }
 
 /** With `streams`, a packed call may have attachments, which its carrier must upload. */
@@ -130,10 +132,7 @@ export function batchCaller(options: WireOptions, streams = false, cargo?: Cargo
   return {
     pack(call, timeout, ancestorLimits) {
       const packed = calls.pack(call.id, toCallTuple(call.message, timeout, ancestorLimits))
-      if (packed.attached) {
-        checkUploads(call, packed.attached)
-        keepUploadContext(packed.attached)
-      }
+      if (packed.attached) prepareUploads(call, packed.attached)
       return packed
     },
     frames(items, onFailure, tables) {

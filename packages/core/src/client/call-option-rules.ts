@@ -19,6 +19,7 @@ const RULES: Record<keyof QueueCallOptions, readonly [wanted: string, allows: (v
     metadata: ['an object', isFields],
     use: ['middleware functions', (value) => [value].flat().every((item) => typeof item === 'function')],
     onResult: ['a function', (value) => typeof value === 'function'],
+    onUploadProgress: ['a function', (value) => typeof value === 'function'],
     continueWith: ['{ service, method }, both of them names', isContinuation],
     attempts: ['a number from 1', (value) => typeof value === 'number' && value >= 1],
     backoff: ['an object such as { delay: 1000 }', isFields],

@@ -11,6 +11,7 @@ import type { SendOptions, Transport } from '../transport/transport.js'
 import type { CallOptions } from './client-types.js'
 import { needsWatching, withCallerFrames } from './extras.js'
 import type { Caller } from './proxy.js'
+import { reportingUpload } from './reporting-upload.js'
 
 /** Adds to each message, before the call returns. */
 export type Extra = (message: Message) => void
@@ -22,7 +23,7 @@ export function caller(
   options: CallOptions,
   extra?: Extra,
 ): Caller {
-  const { delay, oneWay, timeout, signal, metadata, continueWith, onResult } = options
+  const { delay, oneWay, timeout, signal, metadata, continueWith, onResult, onUploadProgress } = options
   const middleware = options.use ? [options.use].flat() : []
   const given = timeout === undefined && !signal ? undefined : { timeout, signal }
 
@@ -46,7 +47,7 @@ export function caller(
     let result: Result | undefined
     try {
       extra?.(message)
-      result = await send(message)
+      result = await (onUploadProgress ? reportingUpload(message, onUploadProgress, send) : send(message))
     } catch (failure) {
       throw withCallerFrames(failure)
     }

@@ -1,7 +1,8 @@
 import type { Terms, TrackingOptions } from '../message/job-terms.js'
 import type { Continuation, Metadata, Middleware, Result } from '../message/message.js'
-import type { Method as Declared, MethodTypes, ProgressOf, TypesOf } from '../message/method-types.js'
-import type { Exposing } from '../service/service.js'
+import type { Method as MadeMethod, MethodTypes, ProgressOf, TypesOf } from '../message/method-types.js'
+import type { Unexposed } from '../service/service.js'
+import type { UploadProgress } from '../streams/upload-progress.js'
 import type { JobHandle } from '../transport/jobs.js'
 import type { Arrived } from '../values/arrived.js'
 
@@ -20,6 +21,8 @@ export interface CallOptions {
   use?: Middleware | readonly Middleware[]
   /** Runs in the caller when a Result comes back, also one with an exception. */
   onResult?: (result: Result) => unknown
+  /** Runs as the Blobs, Files and streams in the arguments are sent. */
+  onUploadProgress?: (progress: UploadProgress) => void
   /** A served method that the worker calls with the Result. */
   continueWith?: Continuation
 }
@@ -131,19 +134,17 @@ type IsLoose<Method, Whole = Method> = unknown extends Method
       : true
     : never
 
-/** The names that a service's `expose` leaves out. */
-export type Unexposed<Service> =
-  Service extends Exposing<infer Names>
-    ? Exclude<keyof Service, unknown extends Names ? PropertyKey : Names>
-    : never
+export type IsUnexposed<Member> = unknown extends Member ? false : [Member] extends [Unexposed] ? true : false
 
 /** A plain method keeps its place here, because a released program may give its client a type that has it. */
-type NameOf<Service, Name extends keyof Service, Hidden> =
-  TypesOf<Service[Name]> extends undefined
-    ? Service[Name] extends (...args: never[]) => unknown
+type NameOf<Member, Name> =
+  TypesOf<Member> extends undefined
+    ? [Member] extends [(...args: never[]) => unknown]
       ? Name
       : never
-    : Exclude<Name, Hidden>
+    : IsUnexposed<Member> extends true
+      ? never
+      : Name
 
 type PlainMethod<Member, OneWay extends boolean, Direct> = [Member] extends [
   (...args: infer Arguments) => infer Value,
@@ -155,18 +156,13 @@ type PlainMethod<Member, OneWay extends boolean, Direct> = [Member] extends [
 
 type ClientMethod<Member, Types, OneWay extends boolean, Direct> =
   Types extends MethodTypes<infer Arguments, infer Value, infer Errors, infer Progress>
-    ? Declared<Arguments, Answer<Streamed<Value, Direct>, OneWay>, Errors, Progress>
+    ? MadeMethod<Arguments, Answer<Streamed<Value, Direct>, OneWay>, Errors, Progress>
     : PlainMethod<Member, OneWay, Direct>
 
 type Methods<Service, OneWay extends boolean, Direct> = {
   readonly [Name in keyof Service as Name extends Uncallable | symbol
     ? never
-    : NameOf<Service, Name, Unexposed<Service>>]: ClientMethod<
-    Service[Name],
-    TypesOf<Service[Name]>,
-    OneWay,
-    Direct
-  >
+    : NameOf<Service[Name], Name>]: ClientMethod<Service[Name], TypesOf<Service[Name]>, OneWay, Direct>
 }
 
 type ArrivingOverloads<List, Registered> = List extends [infer First extends Signature, ...infer Rest]
@@ -178,7 +174,7 @@ type ArrivingOverloads<List, Registered> = List extends [infer First extends Sig
 export type Arriving<Service, Registered = never> = {
   [Name in keyof Service]: Service[Name] extends (...args: never[]) => unknown
     ? TypesOf<Service[Name]> extends MethodTypes<infer Arguments, infer Value, infer Errors, infer Progress>
-      ? Declared<Arguments, Arrived<Value, Registered>, Errors, Arrived<Progress, Registered>>
+      ? MadeMethod<Arguments, Arrived<Value, Registered>, Errors, Arrived<Progress, Registered>>
       : ArrivingOverloads<Signatures<Service[Name]>, Registered>
     : Service[Name]
 }

@@ -90,5 +90,11 @@ function clientProxy(receiver: Message['receiver'], transport: Transport, option
   return proxy(plainCaller(receiver, transport, options), {
     $with: orRefusing((more) => clientProxy(receiver, transport, mergeOptions(options, more))),
     $job: jobsOf?.(receiver, transport, options),
+    $receiver: receiver,
   })
+}
+
+/** What a client calls: a service's name, or an instance of a service class. Undefined for anything but a client. */
+export function receiverOf(given: object): Message['receiver'] | undefined {
+  return Reflect.get(given, '$receiver')
 }

@@ -7,14 +7,16 @@ import { client } from './client.js'
 import type {
   CallOptions,
   Client,
+  IsUnexposed,
   JobClient,
   QueueCallOptions,
   QueueClient,
-  Unexposed,
 } from './client-types.js'
 import { isProbe } from './proxy.js'
 
-type Exposed<Service> = [Unexposed<Service>] extends [never] ? Service : Omit<Service, Unexposed<Service>>
+type Exposed<Service> = {
+  [Name in keyof Service as IsUnexposed<Service[Name]> extends true ? never : Name]: Service[Name]
+}
 
 type Kind = 'direct' | 'remote' | 'queue' | 'jobs'
 

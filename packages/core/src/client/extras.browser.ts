@@ -8,6 +8,7 @@ import { orRefusing as fullRefusing } from './proxy.js'
 
 export const debugMiddleware = (): Middleware[] => []
 export const refusingStreams = (transport: Transport): Transport => transport
+export const blobBytesIn = (): number => 0
 export const needsWatching = (): boolean => true
 export let checkCallOption: typeof fullCheck = () => {}
 export let orRefusing: typeof fullRefusing = (make) => make

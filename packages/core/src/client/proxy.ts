@@ -23,7 +23,7 @@ export function orRefusing(make: (options: CallOptions) => object): typeof make 
 }
 
 /** An object on which every name but those of `own` is a method. */
-export function proxy(call: Caller, own: { $with?: unknown; $job?: unknown }): object {
+export function proxy(call: Caller, own: Readonly<Record<`$${string}`, unknown>>): object {
   const methods = new Map<string | symbol, unknown>()
   return new Proxy(
     {},
@@ -31,7 +31,7 @@ export function proxy(call: Caller, own: { $with?: unknown; $job?: unknown }): o
       get(target, name) {
         const known = name === '$with' || name === '$job' ? own[name] : methods.get(name)
         if (known) return known
-        if (typeof name === 'symbol' || name in target || isProbe(name)) return Reflect.get(target, name)
+        if (typeof name === 'symbol' || name in target || isProbe(name)) return Reflect.get(own, name)
         const method = (...args: unknown[]): Promise<unknown> => call(name, args)
         methods.set(name, method)
         return method

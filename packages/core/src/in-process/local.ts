@@ -50,13 +50,15 @@ export function local(services: Services, options: LocalOptions = {}): Transport
   const { context } = options
   if (context !== undefined && Object(context) !== context)
     throw new AsirError('invalid', `context must be an object or a function, not ${quote(context)}`)
-  return localServer(services, options).transport(context)
+  const { transport, closeOnTerminate } = localServer(services, options)
+  closeOnTerminate()
+  return transport(context)
 }
 
 /** One server in this process, which callers with different contexts can share. */
 export interface LocalServer {
   transport(context: LocalOptions['context']): Transport<false>
-  isClosed(): boolean
+  closeOnTerminate(): void
 }
 
 export function localServer(services: Services, options: LocalOptions): LocalServer {
@@ -189,10 +191,6 @@ export function localServer(services: Services, options: LocalOptions): LocalSer
     return closing
   }
 
-  server.terminated.then(() => {
-    isClosed = true
-    return server.close()
-  })
   return {
     transport: (context) => ({
       oneWay: false,
@@ -201,6 +199,10 @@ export function localServer(services: Services, options: LocalOptions): LocalSer
       send: (message, sendOptions) => send(message, sendOptions, context),
       close,
     }),
-    isClosed: () => isClosed,
+    closeOnTerminate: () =>
+      void server.terminated.then(() => {
+        isClosed = true
+        return server.close()
+      }),
   }
 }

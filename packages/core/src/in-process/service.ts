@@ -9,7 +9,7 @@ export function service<Implementation extends object, const Names extends NameI
   name: string,
   implementation: Implementation,
   options: { expose?: readonly Names[] },
-): Implementation & Exposing<Names>
+): Exposing<Implementation, Names>
 /** Names an object, a module or a class as a service, and returns it unchanged. A class is also registered. */
 export function service<Implementation extends object>(
   name: string,
@@ -21,7 +21,7 @@ export function service(name: string, implementation: object, options: object = 
   let shared: LocalServer | undefined
   return defineService(name, implementation, options, (context) => {
     if (!context) return local([implementation])
-    if (!shared || shared.isClosed()) shared = localServer([implementation], {})
+    shared ??= localServer([implementation], {})
     return shared.transport(context)
   })
 }

@@ -1,8 +1,8 @@
 import { describeError } from '../base/asir-error.js'
 import { sharedState } from '../base/shared-state.js'
-import { conceal } from '../values/conceal.js'
 import { copyValue } from '../values/copy.js'
 import { createError, fillError, isError, toErrorRecord, withoutStack } from '../values/error-record.js'
+import { conceal } from '../values/extras.js'
 import type { FlattenOptions } from '../values/flatten.js'
 import type { EncapsulatedException } from './message.js'
 
@@ -39,6 +39,7 @@ export function forwardable(
   exception: EncapsulatedException,
   stacks: boolean,
   shows?: (error: unknown) => boolean,
+  dropsOtherCauses = false,
 ): EncapsulatedException {
   let copy: EncapsulatedException
   try {
@@ -51,6 +52,6 @@ export function forwardable(
     if (typeof fields?.status === 'number') copy.fields = { status: fields.status }
   }
   if (!stacks) delete copy.stack
-  if (shows && !isError(copy.cause)) delete copy.cause
+  if (dropsOtherCauses && !isError(copy.cause)) delete copy.cause
   return copy
 }

@@ -52,11 +52,6 @@ export interface CallSite {
   readonly transport?: { readonly address?: string; readonly queue?: object }
   /** On a server: whether the message names a method that can be called here. */
   serves?(message: Message): boolean
-  /**
-   * On a server, for middleware that may answer in a method's place, such as a cache. If `method` made the message's
-   * method, this has `step` run once its checks have passed, and gives true. Call it before the first `await`.
-   */
-  afterChecks?(message: Message, step: Middleware): boolean
 }
 
 /** Wraps a call, on either end. `next()` passes the same message on. A one-way call has no Result in the caller. */

@@ -39,7 +39,7 @@ function defineStatusError(): StatusErrorClass {
 }
 
 /** `throw new StatusError(401, 'Log in first')`. The caller gets the class, the message and the status. */
-export const StatusError: StatusErrorClass = sharedState('status-error', defineStatusError)
+export const StatusError: StatusErrorClass = /* @__PURE__ */ sharedState('status-error', defineStatusError)
 
 const refusals = sharedState('refusals', () => new WeakSet<object>())
 

@@ -23,32 +23,38 @@ interface Schema {
   readonly '~standard': { readonly types?: { readonly input: unknown; readonly output: unknown } | undefined }
 }
 
-type TypesOf<Given extends Schema> = NonNullable<Given['~standard']['types']>
+type Inferred<Given extends Schema> = NonNullable<Given['~standard']['types']>
 
-/** What a schema takes and gives. */
-interface Sides {
-  readonly input: unknown
-  readonly output: unknown
+/** What a builder's schema takes and gives. A library's own type for this could not be named in a user's declarations. */
+export interface Sides<In = unknown, Out = unknown> {
+  readonly input: In
+  readonly output: Out
 }
-
-interface Both<First extends Sides, Second extends Sides> {
-  readonly input: First['input'] & Second['input']
-  readonly output: First['output'] & Second['output']
-}
-
-type Refusal = false | null | Error | Response
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a check that only throws returns nothing
 type Nothing = undefined | void
 
-/** A check such as `context.user?.isAdmin` gives nothing for a stranger, and nothing lets a call through. */
+/** What a check can give that lets a call through. A plain `{ name, message }` has an Error's shape, except for `stack`. */
+type Passing<Given> = Given extends false | null | Response
+  ? never
+  : Given extends Error
+    ? 'stack' extends keyof Given
+      ? never
+      : Given
+    : Given
+
+/** A check such as `context.user?.isAdmin`, or a search for a row, gives nothing for a stranger. */
 type Unambiguous<Given> = object extends Given
   ? unknown
-  : [true, undefined] extends [Given, Given]
-    ? { error: 'This check can give undefined, which lets the call through. Give false to refuse it' }
-    : [Extract<Given, readonly unknown[]>] extends [never]
-      ? unknown
-      : { error: 'This check can give a list. Give true, false or an object such as { user }' }
+  : [Extract<Given, readonly unknown[]>] extends [never]
+    ? undefined extends Given
+      ? [Exclude<Passing<Given>, Nothing>] extends [never]
+        ? unknown
+        : {
+            error: 'This check can give undefined, which lets the call through. Give false to refuse it, or true'
+          }
+      : unknown
+    : { error: 'This check can give a list. Give true, false or an object such as { user }' }
 
 type Join<Context, Passed, Added = Exclude<Passed, true | Nothing>> = [Added] extends [never]
   ? Context
@@ -58,7 +64,7 @@ type Join<Context, Passed, Added = Exclude<Passed, true | Nothing>> = [Added] ex
         [Key in keyof Added]: Added[Key] | (Key extends keyof Context ? Context[Key] : undefined)
       }
 
-type Joined<Context, Given> = unknown extends Given ? Context : Join<Context, Exclude<Given, Refusal>>
+type Joined<Context, Given> = unknown extends Given ? Context : Join<Context, Passing<Given>>
 
 type ArgumentsOf<Input extends Sides | undefined> = Input extends Sides
   ? undefined extends Input['input']
@@ -71,6 +77,9 @@ type Parsed<Input extends Sides | undefined> = Input extends Sides ? Input['outp
 type Returnable<Output extends Sides | undefined> = Output extends Sides
   ? Output['input'] | AsyncIterable<Output['input']>
   : unknown
+
+/** Named beside the body's own type, so that a generator's literals keep their narrow types. */
+type Items<Output extends Sides | undefined> = Output extends Sides ? AsyncIterable<Output['input']> : never
 
 type IsStream<Value> = unknown extends Value ? false : Value extends AsyncIterable<unknown> ? true : false
 
@@ -98,20 +107,30 @@ export interface MethodBuilder<
    */
   use<Given extends object | boolean | null | Nothing>(
     check: ((call: MethodCall<Context, Progress>, input: Parsed<Input>) => Given | PromiseLike<Given>) &
-      Unambiguous<NoInfer<Given>>,
+      NoInfer<Unambiguous<Given>>,
   ): MethodBuilder<Joined<Context, Given>, Input, Output, Errors, Progress>
-  /** The schema of the one argument. A second `input` adds fields to an object, and the first keeps those that it has. */
+  /** The schema of the one argument. A second `input` adds fields to the first one's object. */
   input<Given extends Schema>(
     schema: Given,
   ): MethodBuilder<
     Context,
-    Input extends Sides ? Both<Input, TypesOf<Given>> : TypesOf<Given>,
+    Input extends Sides
+      ? Sides<Input['input'] & Inferred<Given>['input'], Input['output'] & Inferred<Given>['output']>
+      : Sides<Inferred<Given>['input'], Inferred<Given>['output']>,
     Output,
     Errors,
     Progress
   >
   /** Checks and strips the result, or each item of a stream. A failure is the server's fault, and is masked. */
-  output<Given extends Schema>(schema: Given): MethodBuilder<Context, Input, TypesOf<Given>, Errors, Progress>
+  output<Given extends Schema>(
+    schema: Given,
+  ): MethodBuilder<
+    Context,
+    Input,
+    Sides<Inferred<Given>['input'], Inferred<Given>['output']>,
+    Errors,
+    Progress
+  >
   /** Errors of these classes reach this method's callers, also under `forwardable`. */
   errors<Classes extends Class<Error>[]>(
     ...classes: Classes
@@ -128,6 +147,9 @@ export interface MethodBuilder<
   tool(): MethodBuilder<Context, Input, Output, Errors, Progress>
   /** Gives the method. It always returns a promise, and for an async generator that is a promise of its stream. */
   run<Value extends Returnable<Output>>(
-    body: (input: Parsed<Input>, call: MethodCall<Context, Progress>) => Value | Promise<Value>,
+    body: (
+      input: Parsed<Input>,
+      call: MethodCall<Context, Progress>,
+    ) => Value | Promise<Value> | Items<Output>,
   ): Method<ArgumentsOf<Input>, Sent<Awaited<Value>, Output>, Errors, Progress>
 }

@@ -2,7 +2,7 @@ import { client } from '../client/client.js'
 import type { CallOptions } from '../client/client-types.js'
 import type { Message } from '../message/message.js'
 import type { RunningCall } from '../server/running-call.js'
-import { type CallContext, context } from '../service/current-call.js'
+import { asAmbient, type CallContext, context } from '../service/current-call.js'
 import { lookup } from '../service/service.js'
 import type { CurrentJob } from '../transport/jobs.js'
 import type { Peer, Transport } from '../transport/transport.js'
@@ -13,7 +13,7 @@ import type { MethodCall } from './builder-types.js'
  * continuation nor, through a shared class instance, the other calls of its request.
  */
 export class DeclaredCall implements MethodCall {
-  message: Message
+  readonly message: Message
   /** What the schemas have given so far. */
   input: unknown
   readonly args: unknown[]
@@ -74,14 +74,8 @@ export class DeclaredCall implements MethodCall {
     return this.#served.narrow(transport)
   }
 
-  untimed<Value>(wait: Promise<Value>): Promise<Value> {
-    return this.#served.untimed(wait)
-  }
-
   readUpload(): Promise<void> | undefined {
-    const { upload } = this.#served
-    this.#served.upload = undefined
-    return upload?.read(this.args)
+    return this.#served.upload?.read(this.args)
   }
 
   /** Runs work with this as its `currentCall()`. */
@@ -89,7 +83,7 @@ export class DeclaredCall implements MethodCall {
     const outer = context.running
     context.running = this
     try {
-      return context.enter && context.ambient?.() ? context.enter(this, work) : work()
+      return asAmbient(this, work)
     } finally {
       context.running = outer
     }

@@ -1,7 +1,4 @@
 import { isThenable } from '../base/thenable.js'
-import { encapsulate, toThrown } from '../message/exception.js'
-import type { Middleware, Result } from '../message/message.js'
-import { runMiddleware } from '../middleware/compose.js'
 import { RunningCall } from '../server/running-call.js'
 import { context } from '../service/current-call.js'
 import type { Declared } from '../service/declaration.js'
@@ -15,28 +12,6 @@ export type Body = (input: unknown, call: MethodCall) => unknown
 
 const UNNAMED = { receiver: 'method', selector: 'run' }
 
-/** Runs the body inside the middleware that waited for the checks. */
-async function through(
-  waiting: readonly Middleware[],
-  call: DeclaredCall,
-  body: () => unknown,
-): Promise<unknown> {
-  const inCall = waiting.map<Middleware>((step) => (message, next) => {
-    call.message = message
-    return call.enter(() => step(message, next))
-  })
-  async function last(): Promise<Result> {
-    try {
-      return { result: await body() }
-    } catch (thrown) {
-      return { exception: encapsulate(thrown) }
-    }
-  }
-  const { exception, result } = (await runMiddleware(inCall, call.message, last)) ?? {}
-  if (exception) throw toThrown(exception)
-  return result
-}
-
 /** The function that `run` gives. It holds the checks itself, so no way of calling it passes them by. */
 export function methodRunner(
   declared: Declared,
@@ -48,26 +23,22 @@ export function methodRunner(
 
   function run(self: unknown, served: RunningCall, args: unknown[]): Promise<unknown> {
     const call = new DeclaredCall(served, args)
-    const waiting = served.afterChecks
-    served.afterChecks = undefined
-    const answer = (): unknown =>
-      checkedOutput(
-        call,
-        output,
-        call.enter(() => body.call(self, call.input, call)),
-      )
 
     function from(index: number): unknown {
       for (let at = index; at < steps.length; at++) {
         const outcome = (steps[at] as Step)(call)
-        if (isThenable(outcome)) return outcome.then(() => from(at + 1))
+        if (isThenable(outcome)) return served.afterCheck(outcome, () => from(at + 1))
       }
-      served.begin()
-      return waiting ? through(waiting, call, answer) : answer()
+      if (!served.begin()) return undefined
+      return checkedOutput(
+        call,
+        output,
+        call.enter(() => body.call(self, call.input, call)),
+      )
     }
 
     try {
-      if (hasLimits) checkSize(call.message, limits, args)
+      if (hasLimits) checkSize(call.message, limits, args, served.upload?.bytes)
       return Promise.resolve(from(0))
     } catch (thrown) {
       return Promise.reject(thrown)

@@ -36,13 +36,18 @@ function checkedError(given: Class<Error>): Class<Error> {
   return given
 }
 
-function checkedLimits(given: MethodLimits): MethodLimits {
+function lowered(limits: MethodLimits, given: MethodLimits): MethodLimits {
   const names = Object.keys(given ?? {})
   const stray = names.find((name) => name !== 'maxPayload' && name !== 'maxBlobBytes')
   // A misspelt limit that was ignored would be no limit.
   expect('limits', 'maxPayload and maxBlobBytes', stray ?? given, stray === undefined && names.length > 0)
-  const set = Object.entries(given).filter(([, bytes]) => bytes !== undefined)
-  return Object.fromEntries(set.map(([name, bytes]) => [name, numberOption(name, bytes, 0, 0)]))
+  const lower = Object.entries(given)
+    .filter(([, bytes]) => bytes !== undefined)
+    .map(([name, bytes]) => [
+      name,
+      Math.min(numberOption(name, bytes, 0, 0), Reflect.get(limits, name) ?? bytes),
+    ])
+  return { ...limits, ...Object.fromEntries(lower) }
 }
 
 function builder(links: Links, steps: readonly Step[], checksFirst: boolean): unknown {
@@ -62,7 +67,7 @@ function builder(links: Links, steps: readonly Step[], checksFirst: boolean): un
     errors: (...classes: Class<Error>[]) =>
       having({ errors: [...new Set([...links.errors, ...classes.map(checkedError)])] }),
     progress: () => having({}),
-    limits: (limits: MethodLimits) => having({ limits: { ...links.limits, ...checkedLimits(limits) } }),
+    limits: (limits: MethodLimits) => having({ limits: lowered(links.limits, limits) }),
     describe(description: string) {
       expect('describe', 'text', description, typeof description === 'string')
       return having({ description })

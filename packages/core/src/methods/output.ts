@@ -43,6 +43,10 @@ function checkedStream(
       await call.enter(() => source.stop())
       return { done: true, value }
     },
+    async throw(error: unknown): Promise<never> {
+      await stream.return()
+      throw error
+    },
     [Symbol.asyncIterator]: () => stream,
     // A server treats it as the generator that it stands for.
     [Symbol.toStringTag]: 'AsyncGenerator',

@@ -1,11 +1,12 @@
 // What stands between a call and a method's body.
 
 import { quote } from '../base/options.js'
-import { andThen } from '../base/thenable.js'
+import { andThen, isThenable } from '../base/thenable.js'
 import { callName } from '../message/identity.js'
+import { errorAfterRunning } from '../message/may-have-run.js'
 import type { Message } from '../message/message.js'
 import { throwIfRefusal } from '../message/returned-refusal.js'
-import { StatusError } from '../message/status-error.js'
+import { isOwnRefusal, StatusError } from '../message/status-error.js'
 import { extraArguments, invalidArguments, located, refuseIfUnsafe } from '../middleware/schemas.js'
 import { isLiteral, joinContext } from '../service/call-context.js'
 import { isFields } from '../values/fields.js'
@@ -30,29 +31,36 @@ function obey(call: DeclaredCall, answer: unknown): void {
   throwIfRefusal(answer, refused)
   if (!answer) throw new StatusError(403, refused)
   // Text may be a reason for refusing, and a list may be the empty result of a query.
-  const given = typeof answer === 'string' ? 'text' : quote(answer)
+  const given =
+    typeof answer === 'string' ? 'text' : isFields(answer) ? 'an instance of a class' : quote(answer)
   throw new TypeError(
     `A check of ${callName(call.message)} gave ${given}, and must give true, false or a plain object such as { user }`,
   )
 }
 
+/** The refusal of a call that a check has made is the server's fault, and not its caller's. */
+function rethrow(thrown: unknown): never {
+  throw isOwnRefusal(thrown) ? errorAfterRunning(thrown) : thrown
+}
+
 export function checkStep(check: Check): Step {
-  return (call) =>
-    andThen(
-      call.enter(() => check(call, call.input)),
-      (answer) => obey(call, answer),
-    )
+  return (call) => {
+    const answer = call.enter(() => check(call, call.input))
+    return isThenable(answer)
+      ? Promise.resolve(answer).then((given) => obey(call, given), rethrow)
+      : obey(call, answer)
+  }
 }
 
 function refuseExtras({ message, args }: DeclaredCall, count: number): void {
-  if (args.length <= count) return
   const issues = extraArguments(args, count)
   if (issues.length > 0) throw invalidArguments(message, issues)
 }
 
-/** What the checks have seen must stay as it is, so the earlier input's fields win. */
-function merged({ input, message }: DeclaredCall, later: unknown): object {
-  if ((input === undefined || isPlainObject(input)) && isPlainObject(later)) return { ...later, ...input }
+/** An object with the fields of both, where the later win. Either may be missing, under an optional schema. */
+function merged({ message }: DeclaredCall, earlier: unknown, later: unknown): unknown {
+  if (earlier === undefined || later === undefined) return earlier ?? later
+  if (isPlainObject(earlier) && isPlainObject(later)) return { ...earlier, ...later }
   throw new TypeError(`${callName(message)} has more than one input, so each schema must give a plain object`)
 }
 
@@ -60,18 +68,19 @@ export function inputStep(schema: StandardSchema, isFirst: boolean): Step {
   const standard = schema['~standard']
 
   function parse(call: DeclaredCall): unknown {
+    // A later schema gets what the checks have seen, so one that keeps unknown fields cannot bring the raw ones back.
     const validate = ([given]: unknown[]): Checked | Promise<Checked> =>
-      call.enter(() => standard.validate(given))
+      call.enter(() => standard.validate(isFirst ? given : merged(call, given, call.input)))
     const checking = andThen(refuseIfUnsafe(call.args, validate), () => validate(call.args))
     return andThen(checking, (checked: Checked) => {
       if (checked.issues) throw invalidArguments(call.message, located(checked, 'arguments', 0))
-      call.input = isFirst ? checked.value : merged(call, checked.value)
+      call.input = isFirst ? checked.value : merged(call, call.input, checked.value)
     })
   }
 
   if (!isFirst) return parse
   return (call) => {
-    refuseExtras(call, 1)
+    if (call.args.length > 1) refuseExtras(call, 1)
     return andThen(call.readUpload(), () => parse(call))
   }
 }

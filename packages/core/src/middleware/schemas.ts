@@ -19,6 +19,8 @@ export function located({ issues }: Checked, ...root: (string | number)[]): Vali
   if (!issues) return []
   return Array.from((issues.length > 0 ? issues : UNEXPLAINED).slice(0, MOST_ISSUES), ({ message, path }) => {
     const keys = Array.from(path ?? [], (step) => (typeof step === 'object' ? step.key : step))
+      // Valibot gives null for an item of a Set.
+      .filter((key) => key !== null)
     const steps = [...root, ...keys.map((key) => (typeof key === 'number' ? key : String(key)))]
     return { path: formatPath(steps), keys: steps.slice(2), message }
   })
@@ -26,7 +28,7 @@ export function located({ issues }: Checked, ...root: (string | number)[]): Vali
 
 /** The issue of a call that has more than `count` arguments, if it has. */
 export function extraArguments(args: readonly unknown[], count: number): ValidationIssue[] {
-  if (args.length <= count || args.slice(count).every((extra) => extra === undefined)) return []
+  if (args.slice(count).every((extra) => extra === undefined)) return []
   return [{ path: `arguments[${count}]`, keys: [], message: 'The method takes no more arguments' }]
 }
 

@@ -6,12 +6,11 @@ import { parseLabel } from '../framing/label.js'
 import { asOwnRefusal } from '../message/status-error.js'
 import { keepContext } from '../service/current-call.js'
 import { type Attachment, assemble, isBlob } from '../streams/manifest.js'
-import { blobSource } from '../streams/source.js'
 import { Stream, stateOf } from '../streams/stream.js'
 import { decodeEnd, longestFrame, type StreamCodec, toItemFrame } from './stream-codec.js'
 import { type ReceiverPort, StreamReceiver, WINDOW } from './stream-receiver.js'
 import { type SenderPort, StreamSender } from './stream-sender.js'
-import { contextOf, uploadSource } from './upload-context.js'
+import { contextOf, isCounted, uploadSource } from './upload-context.js'
 
 /** The connection or request that a multiplexer writes to. */
 export interface MultiplexerPort {
@@ -78,9 +77,8 @@ export class Multiplexer implements SenderPort {
     const { selfPaced = false } = this.#port
     const inCall = contextOf(attached)
     const senders = attached.map((value, index) => {
-      const stream = stateOf(value)
-        ? (value as Stream)
-        : new Stream(isBlob(value) ? blobSource(value) : uploadSource(attached, value))
+      const stream =
+        stateOf(value) && !isCounted(attached) ? (value as Stream) : new Stream(uploadSource(attached, value))
       return inCall(() => new StreamSender(stream, `${id},${index}`, this, selfPaced || isBlob(value)))
     })
     this.outgoing.set(id, senders)

@@ -8,7 +8,6 @@ import { encapsulate, toThrown } from '../message/exception.js'
 import type { EncapsulatedException } from '../message/message.js'
 import { isException } from '../message/shape.js'
 import { asOwnRefusal } from '../message/status-error.js'
-import { footprint } from '../values/footprint.js'
 import type { ItemFrame } from './stream-receiver.js'
 
 /** The coder for the streams that go one way. */
@@ -20,8 +19,8 @@ export interface StreamCodec {
   readonly maxPayload: number
   /** Reads frames of up to `LONGEST_PIECE` too. Default: that of `stages`. */
   readonly readPiece?: CoderStages['read']
-  /** It decodes what callers send, which is not trusted. */
-  readonly isUpload?: boolean
+  /** Set where it decodes what callers send, which is not trusted. Gives a value's memory, or throws if that is too much. */
+  readonly measure?: (value: unknown, sent: number) => number
 }
 
 /** Room for a megabyte of a Blob after Base64, or for small items that were gathered in one frame. */
@@ -47,16 +46,13 @@ export function encodeEnd({ coder }: StreamCodec, exception: EncapsulatedExcepti
   }
 }
 
-export function decodeEnd(
-  { coder, isUpload }: StreamCodec,
-  payload: Payload,
-): { error: unknown } | undefined {
+export function decodeEnd({ coder, measure }: StreamCodec, payload: Payload): { error: unknown } | undefined {
   try {
     const [exception] = coder.decode(payload) as unknown[]
     if (exception === null) return undefined
     if (!isException(exception)) return { error: wrongCoder("a stream's end", exception) }
-    if (isUpload) footprint(exception, payload.length)
-    return { error: isUpload ? asCallersError(toThrown(exception)) : toThrown(exception) }
+    measure?.(exception, payload.length)
+    return { error: measure ? asCallersError(toThrown(exception)) : toThrown(exception) }
   } catch (cause) {
     return { error: unreadable(cause) }
   }
@@ -101,14 +97,14 @@ export function toItemFrame(
     const item = codec.stages.revive(tree)
     if (item instanceof Uint8Array) return item
     if (share > codec.maxPayload) throw tooLarge(share, codec.maxPayload)
-    if (codec.isUpload) footprint(item, share)
+    codec.measure?.(item, share)
     return item
   }
   const open = (): unknown[] => {
     if (kind === 'items') {
       const items = (codec.readPiece ?? codec.stages.read)(payload)
       if (!Array.isArray(items)) throw wrongCoder('a list', items)
-      onOpen?.(footprint(items, size))
+      onOpen?.(codec.measure?.(items, size) ?? size)
       share = Math.ceil(size / items.length)
       return items
     }

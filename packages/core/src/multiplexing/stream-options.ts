@@ -6,6 +6,7 @@ import { resolveWire, type WireOptions } from '../encoding/wire-options.js'
 import { type Attachment, blobBytes, overBlobLimit } from '../streams/manifest.js'
 import { prepareToStream } from '../values/extras.js'
 import { isFields } from '../values/fields.js'
+import { footprint } from '../values/footprint.js'
 import { webValues } from '../values/web-values.js'
 import { LONGEST_PIECE, type StreamCodec } from './stream-codec.js'
 import { MAX_BLOB_BYTES } from './stream-receiver.js'
@@ -36,7 +37,7 @@ export function flowSettings(options: WireOptions & FlowOptions): FlowSettings {
     stages: wire[name].stages as CoderStages,
     readPiece: forPieces[name].stages?.read,
     bare: (options[name] ?? options.coder)?.stages?.chained !== true,
-    isUpload: name === 'coder',
+    measure: name === 'coder' ? footprint : undefined,
     maxPayload,
   })
   return {

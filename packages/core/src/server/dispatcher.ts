@@ -13,8 +13,6 @@ import { middlewareList } from '../middleware/compose.js'
 import { debugMiddleware } from '../middleware/debug.js'
 import { directory } from '../service/directory.js'
 import { refusePlainMethods, type Services } from '../service/services.js'
-import { checkBlobBytes } from '../service/size-limits.js'
-import type { AwaitedUpload } from '../streams/awaited-upload.js'
 import { errorReporter } from '../transport/report.js'
 import type { Delivery, ErrorListener, Handler, ListenOptions, Reserve } from '../transport/transport.js'
 import { prepareToServe, prepareToStream } from '../values/extras.js'
@@ -145,19 +143,31 @@ export function createDispatcher(
       }
       const entry = unfinished.add([call, giveUp])
       work.then((result) => {
-        slots.release()
+        if (!call.lentSlot) slots.release()
         end()
         resolve(result)
       }, giveUp)
     })
   }
 
-  async function runWhenDue(call: RunningCall, delivery: Delivery | undefined): Promise<Result> {
+  function runWhenDue(call: RunningCall, delivery: Delivery | undefined): Promise<Result> {
+    call.admit()
+    return waitForTurn(call, delivery, () => {
+      call.started = true
+      return invoke(call)
+    })
+  }
+
+  /** Runs `go` as soon as the call is due and has a slot, before anything can abort it. */
+  async function waitForTurn<Value>(
+    call: RunningCall,
+    delivery: Delivery | undefined,
+    go: () => Value | Promise<Value>,
+  ): Promise<Value> {
     const { message, signal } = call
     if (delivery && 'onRevoked' in delivery)
-      delivery.onRevoked = (reason) => call.started || call.abort(reason)
+      delivery.onRevoked = (reason) => (call.started && !call.lentSlot) || call.abort(reason)
     waiting++
-    call.admit()
     // The wall clock can be set back while a timer runs, so ask it again afterwards.
     for (let left = remainingDelay(message); left > 0 && !signal.aborted; left = remainingDelay(message)) {
       const isFake = timersAreFaked()
@@ -166,10 +176,7 @@ export function createDispatcher(
     }
     const granted = await slots.take(signal)
     waiting--
-    if (granted && !signal.aborted) {
-      call.started = true
-      return invoke(call)
-    }
+    if (granted && !signal.aborted) return go()
     if (granted) slots.release()
     throw wrapError(signal.reason, 'aborted', 'not started', false)
   }
@@ -193,17 +200,27 @@ export function createDispatcher(
 
   const defersUpload: Dispatcher['defersUpload'] = (message, bytes) => {
     const declared = methods.declared?.(message)
-    if (declared) checkBlobBytes(message, declared.declaration.limits, bytes)
-    return declared?.checksFirst === true
+    return declared?.checksFirst || bytes > (declared?.declaration.limits.maxBlobBytes ?? bytes)
   }
 
-  /** A slow sender must not keep other calls from running. */
-  const withoutSlot = (upload: AwaitedUpload): AwaitedUpload => ({
-    read(args) {
-      slots.release()
-      return upload.read(args).finally(() => slots.take(new AbortController().signal))
-    },
-  })
+  /** A slow sender must not keep other calls from running, so its call gives up its slot while its Blobs arrive. */
+  async function lendSlot(
+    call: RunningCall,
+    delivery: Delivery,
+    reading: Promise<unknown>,
+  ): Promise<unknown> {
+    if (call.answered) return reading
+    call.lentSlot = true
+    slots.release()
+    await reading
+    const takeBack = (): void => {
+      if (call.answered) slots.release()
+      else call.lentSlot = false
+    }
+    if (slots.tryTake()) return takeBack()
+    if (waiting >= maxBuffered) throw overloaded()
+    return waitForTurn(call, delivery, takeBack)
+  }
 
   function takeReservation(message: Message): boolean {
     if (reserved.get(message)) reservedDelayed--
@@ -215,8 +232,7 @@ export function createDispatcher(
     const delay = remainingDelay(message)
     if (isTooLate(delay)) return Promise.reject(shuttingDown())
     const call = new RunningCall(message, delivery)
-    const { upload } = (delivery ?? call) as { upload?: AwaitedUpload }
-    if (upload) call.upload = withoutSlot(upload)
+    if (call.upload) call.upload.around = (reading) => lendSlot(call, delivery as Delivery, reading)
     if (delay > 0 || !slots.tryTake())
       return waiting < maxBuffered || isReserved
         ? track(call, runWhenDue(call, delivery))

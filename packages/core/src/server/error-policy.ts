@@ -73,6 +73,8 @@ function withId(thrown: unknown, errorId: string): Error {
   return error
 }
 
+const isNoComplaint = (error: unknown): boolean => !(error instanceof InvalidOutput)
+
 const isProduction = (): boolean => globalThis.process?.env?.NODE_ENV === 'production'
 
 /** What the options say that a caller may see. */
@@ -162,7 +164,7 @@ export function errorPolicy(
     const isMasked = isListing ? !shows(thrown) : thrown instanceof InvalidOutput && !passesReferences
     const told = isMasked ? mask(thrown, origin) : reveal(thrown, exception, origin)
     if (passesReferences) return told
-    return forwardable(told, stacks, isListing ? shows : undefined)
+    return forwardable(told, stacks, isListing ? shows : isNoComplaint, isListing)
   }
 }
 

@@ -5,7 +5,7 @@ import { encapsulate, toThrown } from '../message/exception.js'
 import { resultAfterRunning } from '../message/may-have-run.js'
 import type { CallSite, EncapsulatedException, Message, Middleware, Result } from '../message/message.js'
 import { runMiddleware } from '../middleware/compose.js'
-import { context, servedCall } from '../service/current-call.js'
+import { asAmbient, context } from '../service/current-call.js'
 import type { Directory } from '../service/directory.js'
 import { isStreamable } from '../streams/source.js'
 import { type StreamState, stateOf } from '../streams/stream.js'
@@ -33,12 +33,18 @@ const LONGEST_MIDDLEWARE_WAIT = 1000
 
 const raised = (thrown: unknown): Result => ({ exception: encapsulate(thrown) })
 
+function settled(outcome: Result | Promise<unknown>): unknown {
+  if (outcome instanceof Promise) return outcome
+  if (outcome.exception) throw toThrown(outcome.exception)
+  return outcome.result
+}
+
 const itemScreen =
   (policy: ResultPolicy, message: Message): StreamState['screenItem'] =>
   (item) =>
     policy(item, message)
 
-/** Runs a call that is due: its middleware, its method and its continuation. Never throws or rejects. */
+/** Runs a call that is due: its middleware, its method and its continuation. It rejects only if its Blobs do not arrive. */
 export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome {
   const { directory, middleware, streams, screenValue } = options
   const site: CallSite = {
@@ -50,12 +56,6 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
       } catch {
         return false
       }
-    },
-    afterChecks(message, step) {
-      const call = servedCall(message) as RunningCall | undefined
-      if (!call || !directory.declared?.(message)) return false
-      call.afterChecks = [...(call.afterChecks ?? []), step]
-      return true
     },
   }
 
@@ -79,11 +79,19 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     } catch (notFound) {
       return raised(notFound)
     }
+    call.declared = callee
+    // Middleware has passed the call on to a plain method.
+    if (!callee && call.upload)
+      return call.upload.read(message.arguments).then(() => settled(apply(call, message)))
+    return apply(call, message)
+  }
+
+  function apply(call: RunningCall, message: Message): Result | Promise<unknown> {
     const outer = context.running
     call.message = message
-    call.callee = callee
+    call.callee = call.declared
     // A declared method may yet refuse the call, so it says itself when its body begins.
-    if (!callee) call.ran = true
+    if (!call.callee && !call.begin()) return { result: undefined }
     context.running = call
     try {
       const value = directory.apply(message)
@@ -156,8 +164,13 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     }
   }
 
-  function finish(call: RunningCall, message: Message, outcome: Result, continues: boolean): Outcome {
-    const known = call.ran && outcome.exception ? resultAfterRunning(outcome) : outcome
+  function finish(call: RunningCall, given: Message, outcome: Result, continues: boolean): Outcome {
+    // As for an upload that fails before its call starts, so that its sender may try elsewhere.
+    if (call.upload?.failure && outcome.exception && !call.ran) return Promise.reject(call.upload.failure)
+    // Middleware may have passed the call on to a method with other `errors`.
+    const { receiver, selector } = call.message
+    const message = call.declared && selector !== given.selector ? { ...given, receiver, selector } : given
+    const known = (call.ran || call.checking) && outcome.exception ? resultAfterRunning(outcome) : outcome
     const retryDecision = known.exception && !continues ? call.judge(known.exception) : 'last'
     if (retryDecision === 'excused') return outcome
     let result = screen(call, message, known)
@@ -173,6 +186,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     if (!message.continueWith || retryDecision === 'again') return result
     const continuation = continuationOf(message, message.continueWith, result)
     if (call.handOver(continuation)) return result
+    call.upload = undefined
     // Through the middleware too, or a continuation would be a way around authentication.
     return Promise.resolve(run(call, continuation, true)).then(() => result)
   }
@@ -191,8 +205,5 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
   }
 
   // After an `await`, a call that another makes in process would otherwise take that one for its own.
-  return (call) =>
-    context.enter && context.ambient?.()
-      ? context.enter(call, () => run(call, call.message, false))
-      : run(call, call.message, false)
+  return (call) => asAmbient(call, () => run(call, call.message, false))
 }

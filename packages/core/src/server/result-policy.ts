@@ -1,6 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
 import { unsendable } from '../encoding/record-codec.js'
 import { encapsulate } from '../message/exception.js'
+import { InvalidOutput } from '../message/invalid-output.js'
 import type { Message } from '../message/message.js'
 import { asOwnRefusal } from '../message/status-error.js'
 import type { ErrorListener } from '../transport/transport.js'
@@ -24,7 +25,7 @@ export function resultPolicy(
   if (stacks && !isListing && !isHolding) return undefined
 
   function screen(error: Error, record: ErrorRecord, message: Message): ErrorRecord {
-    if (isListing ? !isShown(error, message) : isHeld(error))
+    if (isListing ? !isShown(error, message) : isHeld(error) || error instanceof InvalidOutput)
       return errors(encapsulate(error), { message, abandoned: false })
     if (!stacks) delete record.stack
     if (isListing && !isError(record.cause)) delete record.cause

@@ -4,7 +4,8 @@ import { type AsyncScope, currentScope, EMPTY_SCOPE } from '../base/async-hooks.
 import { hasStepped, toWallClock } from '../base/clock.js'
 import { after } from '../base/timers.js'
 import { callName, identify } from '../message/identity.js'
-import type { EncapsulatedException, Message, Middleware } from '../message/message.js'
+import type { EncapsulatedException, Message } from '../message/message.js'
+import { asOwnRefusal } from '../message/status-error.js'
 import { ownContext } from '../service/call-context.js'
 import { type CallContext, type CurrentCall, inScope } from '../service/current-call.js'
 import type { Declared } from '../service/declaration.js'
@@ -26,10 +27,18 @@ export class RunningCall implements CurrentCall {
   ran = false
   /** Set as a function that `method` made is called, so that it can tell this call from a direct one. */
   callee: Declared | undefined
-  /** Middleware that has asked to run between such a method's checks and its body. */
-  afterChecks: Middleware[] | undefined
-  /** Set while its Blobs are still unread. */
+  /** What the method that it last reached declares. */
+  declared: Declared | undefined
+  /** Its method's checks are under way, and its body may yet start. */
+  checking = false
+  /** Set by `checkOnly`, until the method would have started. */
+  skipsBody = false
+  /** Set if it started before its Blobs were read. */
   upload: AwaitedUpload | undefined
+  /** It has given up its place among the server's `concurrency`. */
+  lentSlot = false
+  /** It has its Result, though a stream may go on. */
+  answered = false
   /** The method's stream, and any that middleware wrapped around it. The call lasts until they end. */
   streams: StreamState[] | undefined
   /** Progress reaches a caller through its handle, as a result does. */
@@ -46,6 +55,7 @@ export class RunningCall implements CurrentCall {
   constructor(message: Message, delivery: Delivery | undefined) {
     this.message = message
     this.#delivery = delivery
+    this.upload = (delivery as { upload?: AwaitedUpload } | undefined)?.upload
   }
 
   get deadline(): number | undefined {
@@ -118,10 +128,28 @@ export class RunningCall implements CurrentCall {
     this.#delivery?.onAdmitted?.()
   }
 
-  /** The method's own code is about to start, so from here on the call may have run. */
-  begin(): void {
-    this.ran = true
+  /** Goes on after a check that had to wait, unless the call was given up meanwhile. */
+  async afterCheck(check: PromiseLike<unknown>, next: () => unknown): Promise<unknown> {
+    this.checking = true
+    try {
+      await check
+    } finally {
+      this.checking = false
+    }
+    // These spare it from making a signal, which costs more than the call.
+    const { aborted, revoked } = (this.#delivery ?? {}) as { aborted?: boolean; revoked?: AsirError }
+    if (revoked) throw asOwnRefusal(revoked)
+    if (this.#reason !== undefined || (aborted ?? this.#delivery?.signal?.aborted)) throw this.signal.reason
+    return next()
+  }
+
+  /** The method's own code is about to start, so from here on the call may have run. False if it is to be left out. */
+  begin(): boolean {
+    const runs = !this.skipsBody
+    this.skipsBody = false
+    this.ran ||= runs
     this.admit()
+    return runs
   }
 
   get peer(): Peer {
@@ -159,6 +187,7 @@ export class RunningCall implements CurrentCall {
   }
 
   finish(): void {
+    this.answered = true
     if (!this.streams) this.#end()
   }
 

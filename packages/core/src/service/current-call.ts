@@ -50,6 +50,11 @@ export function findCurrentCall(): OuterCall | undefined {
   return context.running ?? context.ambient?.()
 }
 
+/** Where `asyncContext()` has made another call the ambient one, this call takes its place for some work. */
+export function asAmbient<Value>(call: CurrentCall, work: () => Value): Value {
+  return context.enter && context.ambient?.() ? context.enter(call, work) : work()
+}
+
 /** For middleware, before its first `await`: the call that it is serving, or undefined in a client. */
 export function servedCall(message: Message): CurrentCall | undefined {
   return context.running?.message === message ? context.running : undefined

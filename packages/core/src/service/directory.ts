@@ -2,9 +2,9 @@ import { quote } from '../base/options.js'
 import { serviceClasses, serviceName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
 import { refusal } from '../message/status-error.js'
-import { type Declared, declaredBy, yields } from './declaration.js'
+import { type Declared, yields } from './declaration.js'
 import { instancePrototype, type ServiceDefinition } from './service.js'
-import { definitionsOf, exposedNames, type Services } from './services.js'
+import { declaredAt, definitionsOf, exposedNames, type Services } from './services.js'
 
 type Methods = Record<string, (...args: unknown[]) => unknown>
 
@@ -38,15 +38,12 @@ const methodOf = (instance: object, selector: string): unknown => Object.getProt
 
 function entryFor(definition: ServiceDefinition, holder: Methods): Entry {
   const selectors = exposedNames(definition, holder)
-  const wrapped = holder === definition.implementation ? definition.declared : undefined
   return {
     name: definition.name,
     holder,
     selectors: new Set(selectors),
     generators: new Set(selectors.filter((method) => yields(holder[method]))),
-    declared: new Map(
-      selectors.map((method) => [method, declaredBy(holder[method]) ?? wrapped?.get(method)]),
-    ),
+    declared: new Map(selectors.map((method) => [method, declaredAt(definition, holder, method)])),
     bySpelling: new Map(selectors.map((method) => [spelling(method), method])),
   }
 }

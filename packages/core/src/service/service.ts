@@ -17,9 +17,18 @@ export interface ServiceOptions<Implementation> {
 
 export type Exposable<Implementation> = string & (keyof Implementation | keyof InstanceOf<Implementation>)
 
-/** Marks the type of a service that has `expose`. The field is protected so that it is none of that type's keys. */
-export declare class Exposing<Names> {
-  protected readonly exposes?: Names
+/** Marks the type of a method that `expose` leaves out. The field is protected so that it is none of that type's keys. */
+export declare class Unexposed {
+  protected readonly unexposed?: true
+}
+
+/** A service whose callers reach only these methods. */
+export type Exposing<Service, Names> = Service & {
+  [Name in keyof Service as Name extends Names
+    ? never
+    : Service[Name] extends (...args: never[]) => unknown
+      ? Name
+      : never]: Service[Name] & Unexposed
 }
 
 type InstanceOf<Target> = Target extends Class<infer Instance> ? Instance : Target

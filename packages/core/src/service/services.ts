@@ -1,6 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import { declarationOf, type MethodDeclaration } from './declaration.js'
+import { type Declared, declaredBy, type MethodDeclaration } from './declaration.js'
 import { methodNames } from './method-names.js'
 import { definitionOf, instancePrototype, isRemote, type ServiceDefinition } from './service.js'
 
@@ -51,6 +51,18 @@ export function exposedNames({ expose }: ServiceDefinition, holder: object): str
   return methodNames(holder).filter((name) => !expose || expose.includes(name))
 }
 
+/** What one of those declares, also once a spy or a tracer has wrapped it. */
+export function declaredAt(
+  definition: ServiceDefinition,
+  holder: object,
+  name: string,
+): Declared | undefined {
+  return (
+    declaredBy(Reflect.get(holder, name)) ??
+    (holder === definition.implementation ? definition.declared?.get(name) : undefined)
+  )
+}
+
 /** Every method of these services that callers can reach, with what it declares. */
 export function methodsOf(services: Services): ServedMethod[] {
   return definitionsOf(services).flatMap((definition) =>
@@ -58,7 +70,7 @@ export function methodsOf(services: Services): ServedMethod[] {
       exposedNames(definition, holder).map((name) => ({
         service: definition.name,
         name,
-        declaration: declarationOf(Reflect.get(holder, name)),
+        declaration: declaredAt(definition, holder, name)?.declaration,
       })),
     ),
   )

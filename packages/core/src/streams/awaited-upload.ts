@@ -1,8 +1,14 @@
 import { AsirError } from '../base/asir-error.js'
+import { registeredClass } from '../values/class-registry.js'
 import type { Attachment } from './manifest.js'
 
 /** The Blobs of a call that has started before they were read. Its arguments hold stand-ins for them. */
 export interface AwaitedUpload {
+  readonly bytes: number
+  /** Why they did not arrive. */
+  readonly failure: unknown
+  /** Set by the server, to wrap the wait for them. */
+  around?(reading: Promise<unknown>): Promise<unknown>
   /** Reads the Blobs, and puts each in its stand-in's place. */
   read(args: unknown[]): Promise<void>
 }
@@ -67,13 +73,35 @@ function replaceEntries(
   }
 }
 
-/** Works in place, to keep what middleware has done to the arguments. A stand-in that is out of reach still reads. */
-export function replaceStandIns(args: unknown[], arrived: ReadonlyMap<unknown, unknown>): void {
-  const holders = new Set<object>([args])
+/** The state of an instance whose class has `encode` and `decode`, in a list. */
+function encodedState(value: object): unknown[] | undefined {
+  try {
+    const encode = registeredClass(value)?.encode
+    return encode && [encode(value)]
+  } catch {
+    // A class that only arrives here may have an `encode` that cannot run.
+    return undefined
+  }
+}
+
+/** Works in place, to keep what middleware has done to the arguments. Tells whether it found any. */
+export function replaceStandIns(values: unknown[], replaced: Map<unknown, unknown>): boolean {
+  const holders = new Set<object>([values])
+  let found = false
   function swap(value: unknown): unknown {
-    if (arrived.has(value)) return arrived.get(value)
-    if (typeof value === 'object' && value !== null && !ArrayBuffer.isView(value)) holders.add(value)
-    return value
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value
+    if (!replaced.has(value)) {
+      const state = encodedState(value)
+      if (!state) holders.add(value)
+      else {
+        // Its fields may be private, so it is made again.
+        replaced.set(value, value)
+        if (replaceStandIns(state, replaced)) replaced.set(value, registeredClass(value)?.decode?.(state[0]))
+      }
+    }
+    const now = replaced.get(value) ?? value
+    found ||= now !== value
+    return now
   }
   for (const holder of holders) {
     if (holder instanceof Map || holder instanceof Set || holder instanceof FormData)
@@ -84,4 +112,5 @@ export function replaceStandIns(args: unknown[], arrived: ReadonlyMap<unknown, u
         if (!Object.is(swap(value), value)) Reflect.defineProperty(holder, key, { value: swap(value) })
       }
   }
+  return found
 }

@@ -100,9 +100,10 @@ export interface JobQueue extends Queue {
    */
   activity(): Promise<QueueActivity | undefined>
   /** Typed as a job of one method: `job<typeof Reports.build>(id)`. Nothing checks that it is one. */
-  job<Method extends (...args: never[]) => unknown>(
-    id: string | number,
-  ): Promise<HandleOf<Method> | undefined>
+  job<Method extends (...args: never[]) => unknown = never>(
+    // Without a type argument, a call must get the other signature.
+    id: [Method] extends [never] ? never : string | number,
+  ): Promise<NoInfer<HandleOf<Method>> | undefined>
   /** Undefined if no job with that id is kept. */
   job<Value = unknown, Progress = unknown>(
     id: string | number,

@@ -152,8 +152,7 @@ export interface ListenOptions {
   /** Tells whether a message's method is an async generator. Absent when no method is. */
   yields?: (message: Message) => boolean
   /**
-   * For a call that announces Blobs of so many bytes. Throws if its method takes fewer, and gives true if that method
-   * has checks to run before they are read.
+   * For a call that announces Blobs of so many bytes. True if its method may refuse it before they are read.
    */
   defersUpload?: (message: Pick<Message, 'receiver' | 'selector'>, bytes: number) => boolean
   /** Gives what a caller may learn of an error that came before any call, and reports it as a method's would be. */

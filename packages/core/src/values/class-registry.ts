@@ -61,6 +61,14 @@ export function registerClass<Target extends Class, State = unknown>(
   options: ClassOptions<Target['prototype'], State> = {},
 ): Target {
   checkOptions('registerClass', options, { name: 1, encode: 1, decode: 1 })
+  return register(target, options, false)
+}
+
+function register<Target extends Class, State>(
+  target: Target,
+  options: ClassOptions<Target['prototype'], State>,
+  isCopy: boolean,
+): Target {
   if (typeof target !== 'function' || !(target as Class).prototype) {
     throw new AsirError('invalid', `registerClass takes a class, not ${quote(target)}`)
   }
@@ -81,7 +89,7 @@ export function registerClass<Target extends Class, State = unknown>(
       `The name ${quote(name)} is already registered for the class ${taken.name}`,
     )
   }
-  if (taken && taken.prototype !== prototype) {
+  if (taken && taken.prototype !== prototype && !isCopy) {
     warnOnce(
       `class ${name}`,
       `two classes are registered as ${quote(name)}, and instances of both arrive as the later one. Unless a module was reloaded or bundled twice, give each its own name with registerClass(Class, { name }).`,
@@ -100,7 +108,15 @@ export function registerClass<Target extends Class, State = unknown>(
  * in the module that both ends import them from.
  */
 export function registerClasses(classes: Readonly<Record<string, Class>>): void {
-  for (const [name, target] of Object.entries(classes)) registerClass(target, { name })
+  const groups = sharedState('class-groups', () => new Map<string, string[]>())
+  const names = Object.keys(classes)
+  const within = (some: string[], all: string[]): boolean => some.every((name) => all.includes(name))
+  for (const [name, target] of Object.entries(classes)) {
+    // The same names again, perhaps with some added or removed, are the same module: reloaded, or in another bundle.
+    const earlier = groups.get(name)
+    register(target, { name }, earlier !== undefined && (within(earlier, names) || within(names, earlier)))
+    groups.set(name, names)
+  }
 }
 
 /** Registers a class under its own name, unless it travels already or that name is another's. */

@@ -2,7 +2,17 @@ import { setImmediate } from 'node:timers/promises'
 import { collector, rejection } from '@asir/test-support'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { client, currentCall, dedupe, json, local, method, StatusError, service } from '../../src/index.js'
+import {
+  AsirError,
+  client,
+  currentCall,
+  dedupe,
+  json,
+  local,
+  method,
+  StatusError,
+  service,
+} from '../../src/index.js'
 import { asyncContext } from '../../src/node/index.js'
 
 const authed = method.use(({ context }) => {
@@ -228,18 +238,89 @@ describe('the call', () => {
   })
 })
 
-test('dedupe gives a remembered Result only to a caller who passes the checks, and remembers no refusal', async () => {
-  let runs = 0
-  const Bank = service('Bank', {
-    pay: authed.input(z.object({ key: z.string(), sum: z.number() })).run(() => ++runs),
-  })
-  const use = dedupe({ key: (message) => message.arguments[0].key })
-  const [ada, stranger] = ['ada', undefined].map((user) => as(user, Bank, { use, coder: json() }))
+describe('dedupe', () => {
+  function start(around, body = () => {}) {
+    let runs = 0
+    const Bank = service('Bank', {
+      pay: authed.input(z.object({ key: z.string(), sum: z.number() })).run(() => body(++runs) ?? runs),
+      plain: () => ++runs,
+    })
+    const use = around(dedupe({ key: (message) => message.arguments[0].key }))
+    return ['ada', undefined].map((user) => as(user, Bank, { use, coder: json() }))
+  }
   const payment = { key: 'a', sum: 1 }
-  expect(await rejection(stranger.pay(payment))).toMatchObject({ status: 401 })
-  expect(await rejection(ada.pay({ key: 'a' }))).toMatchObject({ status: 400 })
-  expect(await Promise.all([ada.pay(payment), ada.pay(payment)])).toEqual([1, 1])
-  expect(await rejection(stranger.pay(payment))).toMatchObject({ status: 401 })
+  const again = async (_, next) => {
+    const result = await next()
+    return result.exception ? next() : result
+  }
+
+  test.each([
+    ['alone', (once) => once],
+    ['inside other middleware', (once) => (message, next) => once(message, next)],
+    ['behind a retry', (once) => [again, once]],
+  ])(
+    '%s gives a Result only to a caller who passes the checks, and remembers no refusal',
+    async (_, around) => {
+      const [ada, stranger] = start(around)
+      expect(await rejection(stranger.pay(payment))).toMatchObject({ status: 401 })
+      expect(await rejection(ada.pay({ key: 'a' }))).toMatchObject({ status: 400 })
+      const results = []
+      const { pay } = ada.$with({ onResult: (result) => results.push(result) })
+      await Promise.all([pay(payment), pay(payment)])
+      expect(results).toEqual([{ result: 1 }, { result: 1 }])
+      expect(await rejection(stranger.pay(payment))).toMatchObject({ status: 401 })
+    },
+  )
+
+  test.each([
+    ['a retry', again, 2],
+    ['a change of method', (message, next) => next({ ...message, selector: 'plain' }), 1],
+  ])('in front of %s runs a message once', async (_, inner, runs) => {
+    const [ada] = start(
+      (once) => [once, inner],
+      (run) => (run === 1 ? Promise.reject(new Error('down')) : undefined),
+    )
+    expect([await ada.pay(payment), await ada.pay(payment)]).toEqual([runs, runs])
+  })
+})
+
+describe('a call whose check is under way', () => {
+  function start(options) {
+    const [events, gate] = [collector(), collector()]
+    const check = () => gate.until(1).finally(events.add('checking'))
+    const Work = service('Work', {
+      run: method.use(async () => void (await check())).run(() => events.add('ran')),
+    })
+    const transport = local([Work], options)
+    return { events, gate, transport, work: client(Work, transport) }
+  }
+
+  test('does not start its body after an abort', async () => {
+    const { events, gate, transport, work } = start()
+    const stop = new AbortController()
+    const call = rejection(work.$with({ signal: stop.signal }).run())
+    await events.until(1)
+    stop.abort()
+    gate.add('open')
+    await transport.close()
+    expect([(await call).code, events.items]).toEqual(['aborted', ['checking']])
+  })
+
+  test('may have run, if middleware answers before the check does', async () => {
+    const shed = (_, next) => Promise.race([next(), Promise.reject(new AsirError('overloaded', 'busy'))])
+    expect(await rejection(start({ use: shed }).work.run())).toMatchObject({
+      code: 'overloaded',
+      mayHaveRun: true,
+    })
+  })
+})
+
+test("a check's own bad call is the server's fault", async () => {
+  const inner = method.input(z.number()).run(() => {})
+  const Work = service('Work', { run: method.use(() => inner('secret')).run(() => {}) })
+  expect(await rejection(as('ada', Work, { forwardable: [], onError() {} }).run())).toMatchObject({
+    code: 'unforwardable',
+  })
 })
 
 test('a one-way caller hears of a refusal, and waits for no body', async () => {

@@ -66,9 +66,14 @@ const Issues = service('Issues', {
   search: method.input(z.string().optional()).run((text) => [text]),
   watch: method.output(Issue).run(async function* () {
     yield row
+    yield { id: 2, state: 'closed', at: '' }
   }),
   tail: method.run(async function* () {
     yield 'line'
+  }),
+  untyped: method.output(Issue).run(() => JSON.parse('')),
+  untypedItems: method.output(Issue).run(async function* () {
+    yield JSON.parse('')
   }),
   fail: method.output(Issue).run(() => Promise.reject(new Error())),
   build: method.progress<{ done: number }>().run(async (_, { job }) => {
@@ -96,6 +101,8 @@ expectTypeOf(api.Issues.count()).toEqualTypeOf<Promise<number>>()
 expectTypeOf(api.Issues.search()).toEqualTypeOf<Promise<(string | undefined)[]>>()
 expectTypeOf(api.Issues.watch()).toEqualTypeOf<Promise<AsyncIterable<Issue>>>()
 expectTypeOf(api.Issues.tail()).toEqualTypeOf<Promise<AsyncIterable<string>>>()
+expectTypeOf(api.Issues.untyped()).toEqualTypeOf<Promise<Issue>>()
+expectTypeOf(api.Issues.untypedItems()).toEqualTypeOf<Promise<AsyncIterable<Issue>>>()
 expectTypeOf(api.Issues.fail()).toEqualTypeOf<Promise<Issue>>()
 expectTypeOf(api.Issues.plain(1, 2)).toEqualTypeOf<Promise<number>>()
 // @ts-expect-error the caller gives the schema's input type
@@ -143,6 +150,10 @@ visitor.run((_, { context }) => context.user.name)
 visitor.use(({ context }) => context.user?.isAdmin)
 // @ts-expect-error nor after an await
 visitor.use(async ({ context }) => context.user?.isAdmin)
+// @ts-expect-error nor does a row that may be missing
+visitor.use(async ({ context }) => context.user && { user: context.user })
+visitor.use(({ context }) => (context.user ? undefined : new Error('no')))
+visitor.use(() => ({ name: '', message: '' })).run((_, { context }) => context.name + context.message)
 // @ts-expect-error text neither refuses nor admits
 visitor.use(() => 'no')
 // @ts-expect-error nor does a list of rows
@@ -157,7 +168,7 @@ visitor
   .use(({ context }) => (context.user.isAdmin ? { level: 1 } : new Error('no')))
   .run((_, { context }) => context.user.name + context.level)
 visitor
-  .use(({ context }) => context.user && { user: context.user, known: true })
+  .use(({ context }) => (context.user ? { user: context.user, known: true } : true))
   .run((_, { context }) => {
     expectTypeOf(context.user).toEqualTypeOf<User | undefined>()
     expectTypeOf(context.known).toEqualTypeOf<boolean | undefined>()
@@ -216,3 +227,13 @@ const Counter = service(
 expectTypeOf<keyof ReturnType<typeof clients<{ Counter: typeof Counter }>>['Counter']>().toEqualTypeOf<
   'two' | '$with'
 >()
+
+// What compiled before `method` still does.
+export const found: JobHandle<number> | undefined = await jobs.queue.job('a')
+export const table: Record<string, () => number> = service(
+  'Table',
+  { a: () => 1, b: () => 2 },
+  { expose: ['a'] },
+)
+export const stub: typeof Counter = { one: () => 1, two: () => 2 }
+expectTypeOf(client(Users, twoWay).reset()).toEqualTypeOf<Promise<void>>()

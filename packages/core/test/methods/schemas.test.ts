@@ -143,6 +143,25 @@ test('a second input adds fields, and cannot change those that a check has seen'
   ).rejects.toThrow('must give a plain object')
 })
 
+test("a base that keeps unknown fields does not undo a second input's parsing", async () => {
+  const inProject = method.input(type({ project: 'string.lower' }))
+  const save = inProject
+    .input(z.object({ count: z.coerce.number(), by: z.object({ name: z.string() }) }))
+    .run((input) => input)
+  expect(await save({ project: 'TEA', count: '1', by: { name: 'Ada', isAdmin: true } })).toEqual({
+    project: 'tea',
+    count: 1,
+    by: { name: 'Ada' },
+  })
+  const Optional = z.object({}).optional()
+  expect(
+    await method
+      .input(Optional)
+      .input(Optional)
+      .run((input) => input)(),
+  ).toBeUndefined()
+})
+
 test('a caller can pass no argument that the method does not take', async () => {
   const Work = service('Work', {
     none: method.run((input) => input),
@@ -164,6 +183,7 @@ test.each([
   ['a list', Array(400).fill(1), Array(600).fill(1)],
   ['bytes', new Uint8Array(900), new Uint8Array(1100)],
   ['keys', { ['k'.repeat(900)]: 1 }, { ['k'.repeat(1100)]: 1 }],
+  ["a File's name", new File([], 'n'.repeat(900)), new File([], 'n'.repeat(1100))],
   ['a Map', new Map([[1, 'x'.repeat(900)]]), new Map([[1, 'x'.repeat(1100)]])],
   [
     'Blobs',
@@ -173,7 +193,7 @@ test.each([
 ])("a method's limits count %s", async (_, small, large) => {
   const save = method
     .limits({ maxPayload: 1000 })
-    .limits({ maxBlobBytes: 2000 })
+    .limits({ maxBlobBytes: 2000, maxPayload: 5000 })
     .input(z.any())
     .run(() => 'saved')
   const { save: served } = client(service('Work', { save }))
@@ -191,4 +211,14 @@ test('a limit counts a cycle once', async () => {
       .input(z.any())
       .run(() => 1)(cycle),
   ).toBe(1)
+})
+
+test("an output's complaint does not travel as another error's cause", async () => {
+  const inner = method.output(v.number()).run(() => 'secret')
+  const Work = service('Work', {
+    run: () => inner().catch((cause) => Promise.reject(new Error('failed', { cause }))),
+  })
+  expect(await rejection(client(Work, local([Work], { coder: json() })).run())).toMatchObject({
+    cause: '[an error]',
+  })
 })

@@ -1,6 +1,14 @@
 import { EventEmitter } from 'node:events'
-import { afterEach, expect, test, vi } from 'vitest'
-import { client, json, local, registerClass, service, travelsAsJson } from '../../src/index.js'
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
+import {
+  client,
+  json,
+  local,
+  registerClass,
+  registerClasses,
+  service,
+  travelsAsJson,
+} from '../../src/index.js'
 
 const coder = json()
 const roundTrip = (value) => coder.decode(coder.encode(value))
@@ -231,4 +239,21 @@ test('toJSON warns once for a class, in development, unless it is meant or insid
   coder.encode({ lines: [{ price: new Price() }, new Price()] })
   expect(warned).toEqual([[expect.stringContaining('an instance of Price at lines[0].price')]])
   expect(() => travelsAsJson({})).toThrow('takes a class')
+})
+
+test('registerClasses warns of a name that another module has, but not of the same module again', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const load = (...names) => {
+    const classes = Object.fromEntries(names.map((name) => [name, class t extends Error {}]))
+    registerClasses(classes)
+    return classes
+  }
+  const [first] = [load('Gone', 'Late'), load('Gone', 'Late', 'Added')]
+  expect([json().decode(json().encode(new first.Gone())) instanceof first.Gone, warn.mock.calls]).toEqual([
+    true,
+    [],
+  ])
+  load('Gone', 'Other')
+  expect(warn).toHaveBeenCalledWith(expect.stringContaining('"Gone"'))
 })

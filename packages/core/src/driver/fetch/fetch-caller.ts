@@ -1,9 +1,8 @@
 import { onAbort } from '../../base/abort.js'
 import { AsirError, type AsirErrorCode, wrapError } from '../../base/asir-error.js'
 import { BATCH_CALLS, LIMITS, numberOption } from '../../base/options.js'
-import { byteLength, joinPayloads, type Payload, tooLarge, toText } from '../../base/payload.js'
+import { byteLength, joinPayloads, type Payload, tooLarge } from '../../base/payload.js'
 import { after } from '../../base/timers.js'
-import { jsonCoder } from '../../coders/json.js'
 import { SILENCE_TIMEOUT, silence } from '../../connection/connection-options.js'
 import { decodeRefusal } from '../../encoding/refusal.js'
 import { CALL, fromResultTuple, RESULT, toCallTuple } from '../../encoding/tuples.js'
@@ -19,6 +18,7 @@ import type { Transport } from '../../transport/transport.js'
 import { prepareToStream } from '../../values/extras.js'
 import type { FetchCall, FetchDriver, FetchOptions, FetchRequest } from './fetch-driver.js'
 import type { FetchStreams } from './fetch-streams.js'
+import { pageCoders } from './page-coders.js'
 import { readReplies } from './reply-frames.js'
 
 const MOST_BYTES = 32_768
@@ -38,12 +38,9 @@ export function fetchCaller<Headers>(
   options: FetchOptions,
 ): Pick<Transport, 'send' | 'close'> {
   const { address } = driver
-  const {
-    coder = jsonCoder((text) => JSON.parse(text)),
-    resultCoder = coder,
-    silenceTimeout = SILENCE_TIMEOUT,
-    onError = console.error,
-  } = options
+  const { silenceTimeout = SILENCE_TIMEOUT, onError = console.error } = options
+  const [coder, resultCoder] = pageCoders(options)
+  const { decode } = resultCoder
   const [maxPayload, maxCalls, maxBuffered] = (['maxPayload', 'maxCalls', 'maxBuffered'] as const).map(
     (name) => numberOption(name, options[name], LIMITS[name]),
   ) as [number, number, number]
@@ -51,14 +48,6 @@ export function fetchCaller<Headers>(
   const waiting = new Set<FetchCall>()
   const running = new Set<FetchCall>()
   let isClosed = false
-
-  // A coder is handed the kind of payload that it writes.
-  const decode = (payload: Payload): unknown =>
-    resultCoder.decode(
-      !resultCoder.decodesAnyPayload && typeof resultCoder.encode([[]]) === 'string'
-        ? toText(payload)
-        : payload,
-    )
 
   function fail(
     calls: readonly FetchCall[],
@@ -77,7 +66,7 @@ export function fetchCaller<Headers>(
   // A bundler makes a file of its own of this, which a page that uses no stream, Blob or FormData never fetches.
   const streams = async (): Promise<FetchStreams> =>
     (await import('./fetch-streams.js')).fetchStreams(
-      [driver, options, coder, resultCoder as typeof coder, maxPayload, pending],
+      [driver, options, coder, resultCoder, maxPayload, pending],
       [fail, framed, fromResultTuple, toThrown, aborted, prepareToStream, CALL],
     )
 
@@ -103,7 +92,7 @@ export function fetchCaller<Headers>(
 
   async function post(calls: FetchCall[]): Promise<void> {
     const request: FetchRequest = { calls, stop: new AbortController() }
-    const [{ headers, upload }] = calls as [FetchCall]
+    const [{ headers, upload, onUploaded }] = calls as [FetchCall]
     const frames = calls.flatMap((call, index) => {
       call.request = request
       return framed(`calls=${index + 1}`, call.payload)
@@ -127,13 +116,14 @@ export function fetchCaller<Headers>(
       if (!upload) watch()
       const body = upload ? new Blob([...frames, upload]) : joinPayloads(frames)
       const kind = upload ? 'upload' : calls[1] ? 'shared' : 'alone'
-      const reply = await driver.post(body, headers as Headers, kind, request.stop.signal)
+      const reply = await driver.post(body, headers as Headers, kind, request.stop.signal, onUploaded)
       if (typeof reply !== 'function') throw decodeRefusal(reply, decode)
       const read = (): ReturnType<typeof reply> => {
         watch()
         return reply().finally(stopWatching)
       }
-      await readReplies(read, calls, (kind, named, payload, ids) => {
+      await readReplies(read, (kind, ids, payload) => {
+        const named = ids.flatMap((id) => calls[id - 1] ?? [])
         if (kind === 'results') return settle(named, payload)
         if (kind === 'refused') fail(named, decodeRefusal(payload, decode), 'decode')
         for (const call of named) {

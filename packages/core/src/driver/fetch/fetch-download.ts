@@ -59,8 +59,7 @@ function begin(
     })
   }
 
-  request.onFrame = (kind, ids = '', payload = new Uint8Array()) => {
-    const [id, index, cost] = ids.split(',')
+  request.onFrame = (kind, [id, index, cost = 0] = [], payload = new Uint8Array()) => {
     const receiver = receivers.get(`${id},${index}`)
     if (kind === 'silence')
       fail(placeholders, 'the connection went silent (silenceTimeout)', 'connection_lost')
@@ -70,7 +69,7 @@ function begin(
     } else if (kind === 'end') {
       const [exception] = coder.decode(payload) as [EncapsulatedException | null]
       receiver?.end(exception ? { error: toThrown(exception) } : undefined)
-    } else if (/^(items|bytes|buffer)$/.test(kind)) receiver?.push(toItemFrame(kind, Number(cost), payload))
+    } else if (/^(items|bytes|buffer)$/.test(kind)) receiver?.push(toItemFrame(kind, cost, payload))
     return room
   }
 

@@ -24,6 +24,8 @@ export interface FetchDriver<Headers> {
     headers: Headers,
     kind: RequestKind,
     signal?: AbortSignal,
+    /** Set when the caller asks: tell it the share of the body that has left, from 0 to 1. */
+    onUploaded?: (share: number) => void,
   ): Promise<ReadBody | Uint8Array>
 }
 
@@ -44,7 +46,7 @@ export interface FetchRequest {
   failed?: boolean
   silent?: boolean
   /** Set once a Result has attachments. The response is not read while what it returns is pending. */
-  onFrame?(kind: string, ids?: string, payload?: Uint8Array): unknown
+  onFrame?(kind: string, ids?: number[], payload?: Uint8Array): unknown
 }
 
 export interface FetchCall {
@@ -53,6 +55,7 @@ export interface FetchCall {
   payload: Payload
   /** The frames of its Blobs. */
   upload?: Blob
+  onUploaded?(share: number): void
   headers?: unknown
   /** Set once it has left. */
   request?: FetchRequest

@@ -9,6 +9,7 @@ import {
   isBlob,
   overBlobLimit,
 } from '../../streams/manifest.js'
+import { uploadListener } from '../../streams/upload-progress.js'
 import type { Flattened } from '../../values/flatten.js'
 import type { Tree } from '../../values/tree.js'
 import { webValues } from '../../values/web-values.js'
@@ -64,6 +65,9 @@ export function fetchStreams(state: CallerState, tools: CallerTools): FetchStrea
       places[3] ??= null
       places.push(stages.flatten(attached.map(describeAttached)).tree)
       call.upload = await frameBlobs(attached as Blob[], stages)
+      const total = blobBytes(attached as Blob[])
+      const onProgress = uploadListener(call.message)
+      call.onUploaded = onProgress && ((share) => onProgress({ loaded: Math.round(share * total), total }))
       return flat
     },
     receive(call, cause, payload, index) {

@@ -7,11 +7,10 @@ export type ReadBody = () => Promise<Uint8Array | undefined>
 
 const NEWLINE = 10
 
-/** Hands each frame of a response to `onFrame`, with those of the request's `calls` that it names. */
-export async function readReplies<Call>(
+/** Hands each frame that a server sends to `onFrame`, with the numbers in its label. */
+export async function readReplies(
   read: ReadBody,
-  calls: readonly Call[],
-  onFrame: (kind: string, named: Call[], payload: Uint8Array, ids: string) => unknown,
+  onFrame: (kind: string, ids: number[], payload: Uint8Array) => unknown,
 ): Promise<void> {
   let held: Uint8Array = new Uint8Array()
 
@@ -34,11 +33,11 @@ export async function readReplies<Call>(
     if (!kind) throw new AsirError('decode', 'the reply is not a frame', { mayHaveRun: true })
     const end = start + Number(size)
     if (!(await fill(end + FRAME_FOOTER.length))) return
-    const named = ids.split(',').flatMap((range) => {
+    const numbers = ids.split(',').flatMap((range) => {
       const [first = 0, last = first] = range.split('-').map(Number)
-      return first > 0 ? calls.slice(first - 1, last) : []
+      return Array.from({ length: last - first + 1 }, (_, offset) => first + offset)
     })
-    await onFrame(kind, named, held.subarray(start, end), ids)
+    await onFrame(kind, numbers, held.subarray(start, end))
     held = held.subarray(end + FRAME_FOOTER.length)
   }
 }

@@ -66,7 +66,7 @@ export async function startBroker(
   const stopTicking = keepTicking()
   try {
     const address = withPort(given, await claimPort(given))
-    const dir = options.dir === undefined ? undefined : resolve(options.dir)
+    const dir = options.dir === undefined ? undefined : resolve(/* turbopackIgnore: true */ options.dir)
     if (dir) await mkdir(dir, { recursive: true, mode: 0o700 })
     await program.prepare?.(address, dir)
     return { conduit: await launch(program, address, dir, options.args ?? []), address }

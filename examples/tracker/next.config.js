@@ -1,0 +1,5 @@
+/** @type {import('next').NextConfig} */
+export default {
+  // `npm test` checks the types itself, once.
+  typescript: { ignoreBuildErrors: true },
+}
