@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { closeAfter, findChromium, freePort, run, start, tempDir } from '@asir/test-support'
 import { chromium } from 'playwright-core'
 import { expect, test } from 'vitest'
+import { hydrated } from './hydrated.js'
 
 const cwd = join(import.meta.dirname, '../tracker')
 const NEXT = join(cwd, 'node_modules/next/dist/bin/next')
@@ -30,6 +31,7 @@ test("the tracker's production build works in Chromium", { timeout: 300_000 }, a
     page.setDefaultTimeout(60_000)
     page.on('pageerror', (error) => crashes.push(error.message))
     await page.goto(`http://127.0.0.1:${port}`)
+    await hydrated(page)
     return page
   }
   async function logIn(page, name, password = 'sesame') {
@@ -95,18 +97,18 @@ test("the tracker's production build works in Chromium", { timeout: 300_000 }, a
   await other.context().setOffline(false)
   await hasTitle(other, 14, 'The kettle is back')
 
-  // An upload's bar and an export's each show a part before the whole.
+  // An upload's bar shows a part before the whole. An export's stays until its job's stream says that it is done.
   const devtools = await page.context().newCDPSession(page)
   await devtools.send('Network.enable')
   await devtools.send('Network.emulateNetworkConditions', {
     offline: false,
     latency: 0,
     downloadThroughput: -1,
-    uploadThroughput: 2e6,
+    uploadThroughput: 1e6,
   })
   await page.evaluate(`globalThis.bars = new Set(), new MutationObserver(() => {
-    for (const bar of document.querySelectorAll('progress')) if (bar.value > 0 && bar.value < 1) bars.add(bar.ariaLabel)
-  }).observe(document.body, { subtree: true, attributes: true })`)
+    for (const bar of document.querySelectorAll('progress')) if (bar.value < 1 && (bar.value > 0 || bar.ariaLabel === 'Export')) bars.add(bar.ariaLabel)
+  }).observe(document.body, { subtree: true, attributes: true, childList: true })`)
   await page
     .getByLabel('Attach to issue 14')
     .setInputFiles({ name: 'steam.png', mimeType: 'image/png', buffer: Buffer.alloc(4e6) })

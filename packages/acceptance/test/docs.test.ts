@@ -24,8 +24,9 @@ const pages = [
       marked.lexer(readFileSync(join(ROOT, page), 'utf8')),
       (token) => void tokens.push(token),
     )
-    // The tutorial's blocks build on each other, so it has a test of its own.
-    const isBlock = ({ type, lang }) => type === 'code' && /^ts\b/.test(lang) && page !== 'docs/tutorial.md'
+    // The blocks of these pages build on each other, so each has a test of its own.
+    const isProject = ['docs/tutorial.md', 'docs/react.md'].includes(page)
+    const isBlock = ({ type, lang }) => type === 'code' && /^ts\b/.test(lang) && !isProject
     return { page, tokens, blocks: tokens.filter(isBlock) }
   })
 

@@ -105,7 +105,7 @@ test('in Chromium, over http and ws', { timeout: 120_000 }, async () => {
     offline: false,
     latency: 0,
     downloadThroughput: -1,
-    uploadThroughput: 8 * MB,
+    uploadThroughput: 2 * MB,
   })
 
   for (const index of [0, 1]) {
