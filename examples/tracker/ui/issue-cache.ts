@@ -7,6 +7,12 @@ export const pages = issuePages(q)
 
 /** Puts an issue in its place in the list, unless the list has a later revision of it. */
 export function showIssue(queryClient: QueryClient, issue: Issue): void {
+  // A fetch of more pages ends by writing back those that it began with, so this is done again after it.
+  const fetching = queryClient.getQueryCache().find({ queryKey: pages.queryKey, fetchStatus: 'fetching' })
+  fetching?.promise?.then(
+    () => setTimeout(showIssue, 0, queryClient, issue),
+    () => {},
+  )
   queryClient.setQueryData(pages.queryKey, (data) => {
     const shown = (old: Issue): Issue => (old.id === issue.id && old.revision <= issue.revision ? issue : old)
     const [first, ...rest] = data?.pages.map((page) => ({ ...page, issues: page.issues.map(shown) })) ?? []

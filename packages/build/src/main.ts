@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { join, resolve } from 'node:path'
 import { writeCommonJs } from './commonjs.js'
-import { prepareDeclarations } from './declarations.js'
+import { copyDeclarations, prepareDeclarations } from './declarations.js'
 import { readJson } from './files.js'
 import { writeLinked } from './link.js'
 
@@ -13,4 +13,5 @@ const { references = [] } = readJson<{ references?: { path: string }[] }>(join(d
 for (const { path } of [...references, { path: '.' }]) prepareDeclarations(resolve(dir, path))
 const tsc = spawnSync('tsc -b', { shell: true, stdio: 'inherit' })
 if (tsc.status !== 0) process.exit(tsc.status ?? 1)
+if (process.argv.includes('--both-declarations')) copyDeclarations(dir)
 await Promise.all([writeCommonJs(dir), writeLinked(dir)])

@@ -7,9 +7,13 @@ const coder = /* @__PURE__ */ json()
  * registered classes on the way between them.
  */
 export const hydration: {
-  readonly dehydrate: { serializeData(data: unknown): string }
-  readonly hydrate: { deserializeData(text: string): unknown }
+  readonly dehydrate: { serializeData(data: unknown): unknown }
+  readonly hydrate: { deserializeData(data: unknown): unknown }
 } = {
-  dehydrate: { serializeData: (data) => coder.encode(data) },
-  hydrate: { deserializeData: (text) => coder.decode(text) },
+  dehydrate: { serializeData: (data) => ({ $asir: coder.encode(data) }) },
+  // Data from a server without this stays as it is.
+  hydrate: {
+    deserializeData: (data) =>
+      typeof Object(data).$asir === 'string' ? coder.decode(Object(data).$asir) : data,
+  },
 }

@@ -6,8 +6,12 @@ export type {
   InfiniteOptions,
   MethodQueries,
   MutationOptions,
+  Mutations,
+  Pages,
   Queries,
   QueryOptions,
+  Reads,
   ServiceQueries,
+  Streams,
   TaggedKey,
 } from './types.js'

@@ -5,6 +5,8 @@ export type Open = (last: unknown, signal: AbortSignal) => Promise<AsyncIterable
 
 /** The stream that feeds each query now. */
 const running = new WeakMap<object, AbortController>()
+/** The queries whose last stream came to its own end, or was refused. */
+const ended = new WeakSet<object>()
 
 /**
  * Resolves with the first item, and writes the later ones to the cache while the query is in use. A fetch that lasted
@@ -16,6 +18,7 @@ function follow(open: Open, { client, queryKey, signal }: QueryFunctionContext):
   const stop = new AbortController()
   running.get(query)?.abort()
   running.set(query, stop)
+  ended.delete(query)
   signal.addEventListener('abort', () => stop.abort())
 
   let onFetched = (): void => {}
@@ -26,12 +29,14 @@ function follow(open: Open, { client, queryKey, signal }: QueryFunctionContext):
     if (event.query !== query) return
     const isFetched = query.state.fetchStatus === 'idle'
     if (isFetched) onFetched()
+    if (event.type === 'removed') ended.add(query)
     if (event.type === 'removed' || (isFetched && !query.isActive())) stop.abort()
   })
   stop.signal.addEventListener('abort', () => {
     if (running.get(query) === stop) running.delete(query)
     unsubscribe()
     onFetched()
+    keepRunning(query)
   })
 
   const items = resume((last: unknown, attempt) => open(last ?? query.state.data, attempt.signal), {
@@ -47,7 +52,7 @@ function follow(open: Open, { client, queryKey, signal }: QueryFunctionContext):
         query.setState({ fetchFailureCount: 0, fetchFailureReason: null })
     },
     // Nobody could stop a prefetch that tried for ever.
-    ...(query.getObserversCount() === 0 && { when: () => false }),
+    when: (_, mayPass) => mayPass && query.getObserversCount() > 0,
   })
 
   return new Promise((resolve, reject) => {
@@ -80,10 +85,19 @@ function follow(open: Open, { client, queryKey, signal }: QueryFunctionContext):
       })
     }
 
-    void read()
-      .catch(fail)
-      .then(() => stop.abort())
+    function end(): void {
+      if (!stop.signal.aborted) ended.add(query)
+      stop.abort()
+    }
+
+    void read().catch(fail).then(end)
   })
+}
+
+/** A query can be on show without its stream: after it was hydrated while pending, or after `cancelQueries`. */
+function keepRunning(query: Query): void {
+  const isDue = (): boolean => !running.has(query) && !ended.has(query) && query.state.fetchStatus === 'idle'
+  if (isDue()) queueMicrotask(() => isDue() && query.isActive() && query.fetch().catch(() => {}))
 }
 
 /** The options that make a query of a stream's latest item. */
@@ -94,7 +108,11 @@ export function live(open: Open): object {
     queryFn: (context: QueryFunctionContext) => follow(open, context),
     // An invalidation passes over a disabled query, and would otherwise wait for a first item that may never come.
     enabled: (query: Query) => !isAwaitingFirst(query),
-    staleTime: 0,
+    // TanStack asks for this at each change of the query.
+    staleTime(query: Query) {
+      keepRunning(query)
+      return 0
+    },
     refetchOnMount: (query: Query) => !running.has(query) && 'always',
     // `resume` does these, and knows a refusal from a lost connection.
     refetchOnWindowFocus: false,

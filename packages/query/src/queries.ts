@@ -108,7 +108,14 @@ export function queries<Api extends object>(api: Api, options: QueriesOptions = 
   if (Object(api) !== api)
     throw new AsirError('invalid', `queries takes what clients() or client() gave, not ${quote(api)}`)
   if (receiverOf(api)) return serviceQueries(api as AnyClient, '', options) as Queries<Api>
-  const own = { $filter: () => ({ queryKey: [options.prefix ?? 'asir'] }) }
+  const own = {
+    $filter: () => ({ queryKey: [options.prefix ?? 'asir'] }),
+    $with: (more: CallOptions) =>
+      queries(
+        lazily({}, (name) => (api as Record<string, AnyClient>)[name]?.$with(more)),
+        options,
+      ),
+  }
   return lazily(own, (name) => {
     const client: unknown = Reflect.get(api, name)
     if (typeof client === 'function')

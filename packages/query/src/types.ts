@@ -21,12 +21,16 @@ export interface Filter {
   queryKey: QueryKey
 }
 
+/** Neither is ever set. TanStack's hooks infer the type of `error` from one or the other. */
+interface Failing<Failure> {
+  retryDelay?: number | ((failureCount: number, error: Failure) => number)
+  throwOnError?: boolean | ((error: Failure) => boolean)
+}
+
 /** What `queryOptions` and `liveOptions` give. */
-export interface QueryOptions<Data, Failure, Skip = never> {
+export interface QueryOptions<Data, Failure, Skip = never> extends Failing<Failure> {
   queryKey: TaggedKey<Data, Failure>
   queryFn: QueryFunction<Data> | Skip
-  /** Never set. TanStack infers the type of `error` from it. */
-  retryDelay?: number | ((failureCount: number, error: Failure) => number)
 }
 
 interface Paging<Page, Cursor> {
@@ -37,13 +41,17 @@ interface Paging<Page, Cursor> {
   maxPages?: number
 }
 
+/** A method that needs a cursor needs one for its first page too. */
+type PagingFrom<Page, Cursor> = Paging<Page, Cursor> &
+  (undefined extends Cursor ? unknown : { initialPageParam: Cursor })
+
 /** What `infiniteQueryOptions` gives. */
-export interface InfiniteOptions<Page, Cursor, Failure, Skip = never> extends Paging<Page, Cursor> {
+export interface InfiniteOptions<Page, Cursor, Failure, Skip = never>
+  extends Paging<Page, Cursor>,
+    Failing<Failure> {
   queryKey: TaggedKey<InfiniteData<Page, Cursor>, Failure>
   queryFn: QueryFunction<Page, QueryKey, Cursor> | Skip
   initialPageParam: Cursor
-  /** Never set. TanStack infers the type of `error` from it. */
-  retryDelay?: number | ((failureCount: number, error: Failure) => number)
 }
 
 /** What `mutationOptions` gives. */
@@ -64,7 +72,8 @@ type Stored<Value> = unknown extends Value ? Value : Value extends void ? null :
 // biome-ignore lint/suspicious/noConfusingVoidType: with void, `mutate()` needs no argument
 type VariablesOf<Args extends unknown[]> = Args extends [] ? void : [] extends Args ? Args[0] | void : Args[0]
 
-interface Mutations<Args extends unknown[], Value, Failure> {
+/** What every method has. */
+export interface Mutations<Args extends unknown[], Value, Failure> {
   mutationKey(): QueryKey
   /** With `spread`, the variables are the list of the method's arguments. */
   mutationOptions<Context = unknown>(
@@ -78,7 +87,8 @@ interface Mutations<Args extends unknown[], Value, Failure> {
   ): MutationOptions<Value, Failure, VariablesOf<Args>, Context>
 }
 
-interface Reads<Args extends unknown[], Data, Failure> {
+/** What a method has unless it is a stream. */
+export interface Reads<Args extends unknown[], Data, Failure> {
   queryKey(...args: Args): TaggedKey<Data, Failure>
   /** Takes the method's own arguments. */
   queryOptions(...args: Args): QueryOptions<Data, Failure>
@@ -90,13 +100,14 @@ type SkippingFirst<Args extends unknown[]> = Args extends [unknown?, ...infer Re
   ? [first: Args[0] | SkipToken, ...rest: Rest]
   : Args | [SkipToken]
 
-interface Pages<Input, Cursor, Page, Failure> {
+/** What a method has if its input has a `cursor`. */
+export interface Pages<Input, Cursor, Page, Failure> {
   infiniteQueryKey(input: Input): TaggedKey<InfiniteData<Page, Cursor>, Failure>
   /** Calls the method with `input`, and with each page's parameter as its `cursor`. */
-  infiniteQueryOptions(input: Input, paging: Paging<Page, Cursor>): InfiniteOptions<Page, Cursor, Failure>
+  infiniteQueryOptions(input: Input, paging: PagingFrom<Page, Cursor>): InfiniteOptions<Page, Cursor, Failure>
   infiniteQueryOptions(
     input: Input | SkipToken,
-    paging: Paging<Page, Cursor>,
+    paging: PagingFrom<Page, Cursor>,
   ): InfiniteOptions<Page, Cursor, Failure, SkipToken>
 }
 
@@ -106,7 +117,8 @@ type PagesIfCursor<Input, Page, Failure> = Input extends object
     : unknown
   : never
 
-interface Streams<Args extends unknown[], Item, Failure> {
+/** What a stream has. */
+export interface Streams<Args extends unknown[], Item, Failure> {
   liveKey(...args: Args): TaggedKey<Item, Failure>
   /** Makes the argument anew for each connection, from the last item, so that the stream can go on after it. */
   liveOptions(input: (last: Item | undefined) => Args[0]): QueryOptions<Item, Failure>
@@ -152,4 +164,6 @@ export type Queries<Api> = Api[Exclude<keyof Api, `$${string}`>] extends (...arg
   : { readonly [Name in keyof Api as Exclude<Name, `$${string}`>]: ServiceQueries<Api[Name]> } & {
       /** Matches every query of these clients. */
       $filter(): Filter
+      /** The same, with the same keys, for calls that have these options. */
+      $with(options: Omit<CallOptions, 'oneWay'>): Queries<Api>
     }

@@ -1,7 +1,7 @@
 import { EventEmitter, on } from 'node:events'
 import { AsirError, client, json, local, method, StatusError, service } from '@asir/core'
 import { collector, rejection } from '@asir/test-support'
-import { focusManager, QueryClient, QueryObserver } from '@tanstack/query-core'
+import { dehydrate, focusManager, hydrate, QueryClient, QueryObserver } from '@tanstack/query-core'
 import { expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
 import { queries } from '../src/index.js'
@@ -121,3 +121,34 @@ test.each([[[]], [[1]]])(
     expect(opened.items).toHaveLength(2)
   },
 )
+
+test('it opens its stream after it was hydrated while pending', async () => {
+  const [server, page] = [start(), start()]
+  void server.queryClient.prefetchQuery(server.q.follow.liveOptions('tea'))
+  hydrate(page.queryClient, dehydrate(server.queryClient, { shouldDehydrateQuery: () => true }))
+  const view = page.mount()
+  await server.opened.until(1)
+  server.send(1)
+  await page.opened.until(1)
+  page.send(2)
+  expect(await view.until(({ data }) => data === 2)).toMatchObject({ status: 'success' })
+})
+
+test('it connects again if it was mounted during a prefetch', async () => {
+  const { q, queryClient, mount, send, opened } = start()
+  void queryClient.prefetchQuery(q.follow.liveOptions('tea'))
+  await opened.until(1)
+  mount()
+  send(new AsirError('connection_lost', 'cut'))
+  expect(await opened.until(2)).toEqual(['tea', 'tea'])
+})
+
+test("it outlives cancelQueries, which is an optimistic edit's first step", async () => {
+  const { q, queryClient, mount, send, opened } = start()
+  const view = mount()
+  await opened.until(1)
+  await queryClient.cancelQueries(q.$filter())
+  await opened.until(2)
+  send(1)
+  expect(await view.until(({ data }) => data === 1)).toMatchObject({ status: 'success' })
+})

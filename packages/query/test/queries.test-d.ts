@@ -1,4 +1,6 @@
 import { type AsirError, client, clients, method, resume, service, type Transport } from '@asir/core'
+// The built package, since its declarations must lead to the same copy of TanStack's as a user's imports do.
+import { hydration, queries } from '@asir/query'
 import {
   type InfiniteData,
   QueryClient,
@@ -8,11 +10,11 @@ import {
   useQueries,
   useQuery,
   useSuspenseInfiniteQuery,
+  useSuspenseQueries,
   useSuspenseQuery,
 } from '@tanstack/react-query'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
-import { hydration, queries } from '../src/index.js'
 
 class NotFound extends Error {
   readonly status = 404
@@ -81,6 +83,11 @@ q.Issues.get.queryOptions({ id: '1' })
 // @ts-expect-error no such method
 q.Issues.gett
 
+const [one] = useSuspenseQueries({
+  queries: [q.Issues.get.queryOptions({ id: 1 }), q.$with({ timeout: 1 }).Issues.count.queryOptions()],
+})
+expectTypeOf([one.data.id, one.error?.status]).toEqualTypeOf<(number | undefined)[]>()
+
 // Keys and filters.
 expectTypeOf(queryClient.getQueryData(q.Issues.get.queryKey({ id: 1 }))).toEqualTypeOf<Issue | undefined>()
 queryClient.setQueryData(q.Issues.get.queryKey({ id: 1 }), issue)
@@ -106,6 +113,11 @@ queryClient.prefetchInfiniteQuery(pages)
 q.Issues.list.infiniteQueryOptions({ project: '' }, { getNextPageParam: () => 'next' })
 // @ts-expect-error it has no cursor
 q.Issues.get.infiniteQueryOptions
+
+const needy = queries(client(service('Needy', { list: (input: { cursor: number }) => input }))).list
+needy.infiniteQueryOptions({}, { initialPageParam: 1, getNextPageParam: ({ cursor }) => cursor + 1 })
+// @ts-expect-error its first page needs a cursor too
+needy.infiniteQueryOptions({}, { getNextPageParam: ({ cursor }) => cursor + 1 })
 
 // Mutations.
 const create = useMutation(q.Issues.create.mutationOptions())

@@ -93,7 +93,9 @@ describe('keys', () => {
       total() {}
     }
     service('Cart', Cart)
-    expect(queries(client(Issues)).echo.queryKey(1)).toEqual(q.Issues.$with({ timeout: 1 }).echo.queryKey(1))
+    expect(queries(client(Issues)).echo.queryKey(1)).toEqual(
+      q.$with({ timeout: 1 }).Issues.$with({ timeout: 1 }).echo.queryKey(1),
+    )
     expect(queries({ renamed: client(Issues) }).renamed.echo.queryKey(1)).toEqual(q.Issues.echo.queryKey(1))
     expect(queries(client(Issues), { prefix: 'other' }).echo.queryKey(1)).not.toEqual(
       q.Issues.echo.queryKey(1),

@@ -13,12 +13,8 @@ export async function reportingUpload(
   function report(progress: UploadProgress): void {
     if (hasFailed || progress.loaded === last?.loaded) return
     last = progress
-    try {
-      listener(progress)
-    } catch (failure) {
-      // A broken bar must not cost the upload.
-      console.error(failure)
-    }
+    // A broken bar must not cost the upload.
+    ;(async () => listener(progress))().catch(console.error)
   }
   // Named here too, because a page loads the code that reads it only on demand.
   Reflect.set(message, Symbol.for('asir.upload-progress'), report)

@@ -2,6 +2,7 @@ import { onAbort } from '../base/abort.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
 import { type BackoffOptions, backoff } from '../base/backoff.js'
 import { realTime, waitWith } from '../base/real-time.js'
+import { guarded } from '../base/thenable.js'
 import { after } from '../base/timers.js'
 import { type Step, Stream, type StreamState, stateOf } from '../streams/stream.js'
 
@@ -16,8 +17,8 @@ export interface ResumeOptions {
   onState?(state: ResumeState, error?: unknown): void
   /** The waits between attempts. Default: from 500 ms, doubling up to 10 s, and up to half less at random. */
   backoff?: BackoffOptions
-  /** Whether to try again after this error. Default: only if the fault may pass. */
-  when?(error: unknown): boolean
+  /** Whether to try again after this error. `mayPass` is the default answer. */
+  when?(error: unknown, mayPass: boolean): boolean
 }
 
 /**
@@ -64,7 +65,7 @@ export function resume<Item, Last = Unannotated<Item>>(
     last: Last | undefined,
     attempt: { readonly signal: AbortSignal },
   ) => AsyncIterable<Item> | PromiseLike<AsyncIterable<Item>>,
-  { signal, onState, backoff: waits, when = mayPass }: ResumeOptions = {},
+  { signal, onState, backoff: waits, when }: ResumeOptions = {},
 ): AsyncIterable<Item> {
   const waitAfter = backoff({
     delay: 500,
@@ -99,7 +100,7 @@ export function resume<Item, Last = Unannotated<Item>>(
         failures = items && realTime.now() - openedAt > STABLE ? 1 : failures + 1
         release().catch(() => {})
         items = undefined
-        if (stopped.signal.aborted || !when(error)) throw error
+        if (stopped.signal.aborted || !(when?.(error, mayPass(error)) ?? mayPass(error))) throw error
         onState?.('reconnecting', error)
         await waitForRetry(waitAfter(failures), stopped.signal)
         if (stopped.signal.aborted) throw error
@@ -126,6 +127,7 @@ function watch(state: StreamState, signal: AbortSignal | undefined, onState: Res
   )
   void state.ended.then(({ error }) => {
     forget()
-    onState?.('ended', error)
+    // Nobody is left to throw to.
+    guarded(() => onState?.('ended', error), console.error)
   })
 }

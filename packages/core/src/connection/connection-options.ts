@@ -15,12 +15,13 @@ export interface ConnectionOptions {
 
 export type ConnectionSettings = Readonly<Required<ConnectionOptions>>
 
+export const CONNECT_TIMEOUT = 10_000
 export const SILENCE_TIMEOUT = 15_000
 
 /** Checks a transport's connection options, and fills in their defaults. */
 export function connectionSettings(options: ConnectionOptions): ConnectionSettings {
   return {
-    connectTimeout: numberOption('connectTimeout', options.connectTimeout, 10_000),
+    connectTimeout: numberOption('connectTimeout', options.connectTimeout, CONNECT_TIMEOUT),
     silenceTimeout: numberOption('silenceTimeout', options.silenceTimeout, SILENCE_TIMEOUT, 50),
     onError: errorReporter(options.onError),
   }

@@ -43,9 +43,10 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
     if ('result' in claim) {
       const { metadata: { [CHECKED]: wasChecked, ...metadata } = {}, ...rest } = claim.result
       if (!wasChecked) return claim.result
-      return (
-        (await checkOnly(call, () => next(message))) ??
-        (Object.keys(metadata).length > 0 ? { ...rest, metadata } : rest)
+      return checkOnly(
+        call,
+        () => next(message),
+        Object.keys(metadata).length > 0 ? { ...rest, metadata } : rest,
       )
     }
     let result: Result | undefined

@@ -42,6 +42,9 @@ export function whyNot(value: unknown): WhyNot {
 function classFix(instance: object, name: string | undefined): string {
   const prototype = Object.getPrototypeOf(instance)
   if (prototype.constructor?.prototype !== prototype) return 'copy its data into a plain object'
+  // TanStack Query passes it, in a second argument, to a method that was given as its `mutationFn`.
+  if ('getQueryCache' in instance)
+    return "use @asir/query's mutationOptions(), or write mutationFn: (input) => method(input)"
   // pg's result also holds its parsers.
   if ('rowCount' in instance && 'rows' in instance) return 'send its rows and rowCount instead'
   const hasFunctions = Object.values(instance).some((field) => typeof field === 'function')

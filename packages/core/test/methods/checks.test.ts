@@ -258,6 +258,15 @@ describe('dedupe', () => {
     ['alone', (once) => once],
     ['inside other middleware', (once) => (message, next) => once(message, next)],
     ['behind a retry', (once) => [again, once]],
+    ['twice', (once) => [once, dedupe({ key: () => 'a' })]],
+    [
+      'in front of middleware that reads the Result',
+      (once) => [
+        once,
+        (_, next) =>
+          next().then((result) => (result.result?.toFixed() ? result : { exception: result.exception })),
+      ],
+    ],
   ])(
     '%s gives a Result only to a caller who passes the checks, and remembers no refusal',
     async (_, around) => {
@@ -274,6 +283,7 @@ describe('dedupe', () => {
 
   test.each([
     ['a retry', again, 2],
+    ['middleware that always calls on twice', (_, next) => next().then(() => next()), 2],
     ['a change of method', (message, next) => next({ ...message, selector: 'plain' }), 1],
   ])('in front of %s runs a message once', async (_, inner, runs) => {
     const [ada] = start(

@@ -45,7 +45,7 @@ export function uploadRequest(
         xhr.onprogress = () => {
           const text = xhr.responseText.slice(read)
           read += text.length
-          controller.enqueue(Uint8Array.from(text, (character) => character.charCodeAt(0)))
+          controller.enqueue(new Uint8Array(text.length).map((_, at) => text.charCodeAt(at)))
         }
         xhr.onloadend = () => {
           xhr.onprogress()

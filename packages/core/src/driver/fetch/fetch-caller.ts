@@ -106,9 +106,9 @@ export function fetchCaller<Headers>(
       stopWatching = after(silenceTimeout, () => {
         if (driver.beats === false) return
         request.silent = true
-        onError(wrapError(silence(silenceTimeout), 'connection_lost', address))
         request.onFrame?.('silence')
         if (isClosed) request.stop.abort()
+        onError(wrapError(silence(silenceTimeout), 'connection_lost', address))
       })
     }
     try {

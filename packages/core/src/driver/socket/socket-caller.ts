@@ -1,10 +1,11 @@
+import { AsirError } from '../../base/asir-error.js'
 import { LIMITS, numberOption } from '../../base/options.js'
 import { byteLength, type Payload, tooLarge } from '../../base/payload.js'
 import { realTime } from '../../base/real-time.js'
 import { prepareUploads } from '../../calling/batch-caller.js'
 import { PendingCalls } from '../../calling/pending-calls.js'
 import type { Coder, CoderStages } from '../../coders/coder.js'
-import { SILENCE_TIMEOUT } from '../../connection/connection-options.js'
+import { CONNECT_TIMEOUT, SILENCE_TIMEOUT } from '../../connection/connection-options.js'
 import { CALL, toCallTuple } from '../../encoding/tuples.js'
 import type { StreamCodec } from '../../multiplexing/stream-codec.js'
 import { MAX_BLOB_BYTES } from '../../multiplexing/stream-receiver.js'
@@ -25,14 +26,11 @@ export function socketCaller(
   driver: Pick<StreamDriver, 'address' | 'connect'>,
   options: StreamCallerOptions,
 ): Pick<Transport, 'send' | 'close'> {
+  if (options.coder?.sequential) throw new AsirError('invalid', 'a page cannot use a sequential coder')
   prepareToStream(webValues)
   const { address } = driver
-  const {
-    connectTimeout = 10_000,
-    silenceTimeout = SILENCE_TIMEOUT,
-    maxBlobBytes = MAX_BLOB_BYTES,
-    onError = console.error,
-  } = options
+  const { onError = console.error } = options
+  const connectTimeout = numberOption('connectTimeout', options.connectTimeout, CONNECT_TIMEOUT)
   const maxPayload = numberOption('maxPayload', options.maxPayload, LIMITS.maxPayload)
   const [coder, resultCoder] = pageCoders(options)
   const codec = (of: Coder<unknown, Payload>): StreamCodec => ({
@@ -63,8 +61,8 @@ export function socketCaller(
     window: numberOption('maxCalls', options.maxCalls, LIMITS.maxCalls),
     maxStreams: 0,
     maxPayload,
-    maxBlobBytes,
-    silenceTimeout,
+    maxBlobBytes: numberOption('maxBlobBytes', options.maxBlobBytes, MAX_BLOB_BYTES, 0),
+    silenceTimeout: numberOption('silenceTimeout', options.silenceTimeout, SILENCE_TIMEOUT, 50),
     onError,
     pending: calls,
     links,
@@ -116,7 +114,7 @@ export function socketCaller(
       if (byteLength(payload) > maxPayload) throw tooLarge(byteLength(payload), maxPayload)
       call.state = { payload, attached }
       waiting.add(call)
-      flush()
+      wake()
     } catch (cause) {
       call.fail(cause, 'encode')
     }

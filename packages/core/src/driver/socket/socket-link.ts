@@ -73,9 +73,9 @@ export function socketLink(channel: Channel, setup: SocketSetup): SocketLink {
     if (!blocked) write(frameParts('', 'ping='))
     giveUpIfSilent()
     if (++quiet !== BEATS) return
-    setup.onError(wrapError(silence(silenceTimeout), 'connection_lost', address))
     streams.cut(silence(silenceTimeout), false)
     retire()
+    setup.onError(wrapError(silence(silenceTimeout), 'connection_lost', address))
   }
 
   /** Closing waits for one-way calls to be acknowledged, but not by a server that has gone silent. */
