@@ -793,6 +793,12 @@ importers:
       cookie:
         specifier: ^1.0.2
         version: 1.1.1
+      multipasta:
+        specifier: ^0.2.9
+        version: 0.2.9
+      path-to-regexp:
+        specifier: ^8.4.2
+        version: 8.4.2
       undici:
         specifier: ^7.30.5
         version: 7.30.5
@@ -5308,6 +5314,9 @@ packages:
 
   msgpackr@2.1.4:
     resolution: {integrity: sha512-TvP18sX5U3MXoHHSUZen/FagaNTEJObyb8OlnJcNbqN6Ux/oCwYJrHhCOzi31bItyW/Efz1IDnRDKQ23j4ZuvA==}
+
+  multipasta@0.2.9:
+    resolution: {integrity: sha512-kAovZHgxryqb0xTFz7OTCPxbas8UBTTwCDhfrlaNecp1/z6xcMfp5PVhDxsW7jONHyDF10/ccp30MxA2+66GJw==}
 
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
@@ -11011,6 +11020,8 @@ snapshots:
   msgpackr@2.1.4:
     optionalDependencies:
       msgpackr-extract: 3.0.7
+
+  multipasta@0.2.9: {}
 
   nanoid@3.3.20: {}
 

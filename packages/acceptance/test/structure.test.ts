@@ -18,7 +18,9 @@ describe.each(packages)('$name', ({ dir, name, dependencies = {}, peerDependenci
         if (specifier.startsWith('.'))
           return !join(dir, 'src', file, '..', specifier).startsWith(join(dir, 'src'))
         if (specifier.startsWith('@asir/'))
-          return !/^@asir\/(core|core\/node|core\/driver|core\/bundled|testing\/probe)$/.test(specifier)
+          return !/^@asir\/(core|core\/node|core\/driver|core\/plain|core\/bundled|testing\/probe)$/.test(
+            specifier,
+          )
         return (
           !specifier.startsWith('node:') &&
           !allowed.some((driver) => `${specifier}/`.startsWith(`${driver}/`))
@@ -53,6 +55,7 @@ test("core's folders import one way, and only node/ imports Node", () => {
     'transport',
     'service',
     'middleware',
+    'plain',
     'framing',
     'encoding',
     'multiplexing',

@@ -72,9 +72,9 @@ export type { ServeOptions } from './server/dispatcher.js'
 export { type Health, type RunningServer, type Server, serve } from './server/serve.js'
 export { Terminate } from './server/terminate.js'
 export { type CallContext, type CurrentCall, currentCall, servedCall } from './service/current-call.js'
-export { declarationOf, type MethodDeclaration, type MethodLimits } from './service/declaration.js'
+export { declarationOf } from './service/declaration.js'
 export { type Exposing, type Remote, remote, type ServiceOptions, type Unexposed } from './service/service.js'
-export { methodsOf, type ServedMethod, type Services } from './service/services.js'
+export { methodsOf, type Services } from './service/services.js'
 export { type StreamEnd, streamEnd } from './streams/stream-end.js'
 export type { UploadProgress } from './streams/upload-progress.js'
 export type {
@@ -99,6 +99,7 @@ export type {
   WaitOptions,
 } from './transport/jobs.js'
 export type { QueueActivity, QueueOverview, Throughput, WorkerStatus } from './transport/overview.js'
+export type { MethodDeclaration, MethodLimits, ServedMethod } from './transport/served-method.js'
 export type {
   ErrorListener,
   JobTransport,

@@ -10,7 +10,7 @@ import { type Attachment, blobBytes, isBlob } from '../streams/manifest.js'
 import { isFields } from '../values/fields.js'
 import { footprint } from '../values/footprint.js'
 import type { Admission } from './admission.js'
-import { DeferredUpload } from './deferred-upload.js'
+import { type DeferredUpload, deferBlobs } from './deferred-upload.js'
 import { IncomingCall } from './incoming-call.js'
 import type { ReplyWriter } from './reply-writer.js'
 import type { ResponderPort } from './responder.js'
@@ -91,7 +91,7 @@ export class CallDecoder {
       const item = items[index]
       try {
         const announced = this.#setup.calls.takeManifest(item)
-        let upload: DeferredUpload | undefined
+        let deferred: [DeferredUpload, unknown[]] | undefined
         if (announced !== undefined) {
           const manifest = checkManifest(announced, this.#setup.streamSettings.maxBlobBytes)
           if (!this.#defersUpload(item as unknown[], manifest)) {
@@ -100,10 +100,10 @@ export class CallDecoder {
             )
             continue
           }
-          upload = new DeferredUpload(this.#streams.receive(id, manifest))
+          deferred = deferBlobs(this.#streams.receive(id, manifest))
         }
-        const incoming = this.#unpack(id, unpack(item, upload?.values ?? attached), time, size)
-        incoming.upload = upload
+        const incoming = this.#unpack(id, unpack(item, deferred?.[1] ?? attached), time, size)
+        incoming.upload = deferred?.[0]
         if (attached) incoming.blobBytes = blobBytes(attached.filter(isBlob))
         if (!this.#findRoom(incoming)) continue
         incomingCalls.push(incoming)

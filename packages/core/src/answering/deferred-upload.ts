@@ -4,41 +4,39 @@ import { type AwaitedUpload, replaceStandIns, standIn } from '../streams/awaited
 import { blobBytes } from '../streams/manifest.js'
 import type { Attachments } from './responder-multiplexer.js'
 
-/** A call's attachments, of which the Blobs are read only when its method or middleware asks. */
+/** What a call has yet to send, which is read only when its method or middleware asks. */
 export class DeferredUpload implements AwaitedUpload {
-  /** The streams, and a stand-in for each Blob. */
-  readonly values: unknown[]
+  readonly bytes: number
   isWhole = false
   failure: unknown
   around = (reading: Promise<unknown>): Promise<unknown> => reading
-  readonly #attachments: Attachments
+  readonly #gather: () => Promise<unknown[]>
+  readonly #place: (args: unknown[], arrived: unknown[]) => unknown
   #reading: Promise<unknown[]> | undefined
 
-  constructor(attachments: Attachments) {
-    this.#attachments = attachments
-    this.values = attachments.manifest.map(
-      (attachment, index) =>
-        attachments.streams[index] ?? standIn(attachment, async () => (await this.#gather())[index] as Blob),
-    )
-  }
-
-  get bytes(): number {
-    return blobBytes(this.#attachments.manifest)
+  /** `place` puts what has arrived among the call's arguments. */
+  constructor(
+    bytes: number,
+    gather: () => Promise<unknown[]>,
+    place: (args: unknown[], arrived: unknown[]) => unknown,
+  ) {
+    this.bytes = bytes
+    this.#gather = gather
+    this.#place = place
   }
 
   async read(args: unknown[]): Promise<void> {
-    const arrived = await this.#gather()
-    replaceStandIns(args, new Map(this.values.map((value, index) => [value, arrived[index]])))
+    this.#place(args, await this.arrived())
   }
 
-  #gather(): Promise<unknown[]> {
+  arrived(): Promise<unknown[]> {
     this.#reading ??= this.#readOnce()
     return this.#reading
   }
 
   async #readOnce(): Promise<unknown[]> {
     try {
-      const reading = this.#attachments.gather()
+      const reading = this.#gather()
       await this.around(reading)
       this.isWhole = true
       return await reading
@@ -48,4 +46,16 @@ export class DeferredUpload implements AwaitedUpload {
       throw asOwnRefusal(cause as AsirError)
     }
   }
+}
+
+/** Gives the upload, and the values to decode its call with: the streams, and a stand-in for each Blob. */
+export function deferBlobs({ manifest, streams, gather }: Attachments): [DeferredUpload, unknown[]] {
+  const upload = new DeferredUpload(blobBytes(manifest), gather, (args, arrived) =>
+    replaceStandIns(args, new Map(values.map((value, index) => [value, arrived[index]]))),
+  )
+  const values: unknown[] = manifest.map(
+    (attachment, index) =>
+      streams[index] ?? standIn(attachment, async () => (await upload.arrived())[index] as Blob),
+  )
+  return [upload, values]
 }

@@ -2,7 +2,9 @@ import { AsirError } from '../base/asir-error.js'
 import { remainingDelay } from '../message/delay.js'
 import type { Message, Result } from '../message/message.js'
 import type { ErrorListener, Peer } from '../transport/transport.js'
+import { footprint } from '../values/footprint.js'
 import { Admission } from './admission.js'
+import { DeferredUpload } from './deferred-upload.js'
 import { IncomingCall } from './incoming-call.js'
 import type { Setup } from './responder-setup.js'
 
@@ -14,6 +16,8 @@ export interface LoneRequest {
   readonly size: number
   /** Its answer can be a stream. */
   readonly streams?: boolean
+  /** Reads the call's arguments, once its method's first checks have passed. Set it only if `defersUpload` says so. */
+  readArguments?(): Promise<unknown[]>
   /** A one-way call that is not delayed is acknowledged only when it has ended. */
   readonly acknowledgesAtEnd?: boolean
   /** Tells a one-way call's sender that it was taken, or else why not. */
@@ -37,6 +41,13 @@ class LoneCall extends IncomingCall {
     this.streams = request.streams === true
     this.acknowledgesAtEnd = request.acknowledgesAtEnd === true && !this.delayed
     this.#unwatched = message.oneWay ? undefined : request
+    if (!request.readArguments) return
+    this.upload = new DeferredUpload(0, request.readArguments, (args, arrived) => {
+      message.arguments = arrived
+      // As for any other call: it refuses what would fill the heap, or notes that a schema could.
+      footprint(message, request.size)
+      args.splice(0, args.length, ...arrived)
+    })
   }
 
   override get signal(): AbortSignal {

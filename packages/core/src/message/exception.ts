@@ -4,7 +4,7 @@ import { copyValue } from '../values/copy.js'
 import { createError, fillError, isError, toErrorRecord, withoutStack } from '../values/error-record.js'
 import { conceal } from '../values/extras.js'
 import type { FlattenOptions } from '../values/flatten.js'
-import type { EncapsulatedException } from './message.js'
+import type { EncapsulatedException, Result } from './message.js'
 
 // Until an exception travels, the very object that was thrown is what gets thrown again.
 const originals = sharedState('thrown', () => new WeakMap<EncapsulatedException, Error>())
@@ -28,6 +28,11 @@ export function toThrown(exception: EncapsulatedException): unknown {
   // If middleware has changed the name or message, a new error is made with those.
   if (original?.message === exception.message && original.name === exception.name) return original
   return fillError(createError(exception), exception)
+}
+
+export function valueOrThrow({ result, exception }: Result): unknown {
+  if (exception) throw toThrown(exception)
+  return result
 }
 
 /**

@@ -1,8 +1,8 @@
 import type { client } from '../client/client.js'
 import type { Method } from '../message/method-types.js'
 import type { CallContext, CurrentCall } from '../service/current-call.js'
-import type { MethodLimits, RouteVerb } from '../service/declaration.js'
 import type { CurrentJob } from '../transport/jobs.js'
+import type { MethodLimits, RouteVerb } from '../transport/served-method.js'
 import type { Class } from '../values/class-registry.js'
 
 /** The call that a method's checks and body are given. Unlike `currentCall()`, it lasts through every `await`. */
@@ -139,11 +139,14 @@ export interface MethodBuilder<
   progress<Value>(): MethodBuilder<Context, Input, Output, Errors, Value>
   /** Lowers the size limits for this method. */
   limits(limits: MethodLimits): MethodBuilder<Context, Input, Output, Errors, Progress>
-  /** Says what the method does, for whatever reads its declaration. */
+  /** Says what the method does, in an OpenAPI document and to an agent. */
   describe(description: string): MethodBuilder<Context, Input, Output, Errors, Progress>
-  /** Declares the method's HTTP route, such as `GET /issues/{id}`. */
-  route(route: `${RouteVerb} /${string}`): MethodBuilder<Context, Input, Output, Errors, Progress>
-  /** Declares that the method may be offered to an agent as a tool. */
+  /** Offers the method over REST, at a route such as `GET /issues/{id}`. A GET may say how it is to be cached. */
+  route(
+    route: `${RouteVerb} /${string}`,
+    options?: { cacheControl?: string },
+  ): MethodBuilder<Context, Input, Output, Errors, Progress>
+  /** Offers the method to agents, as a tool of `@asir/mcp`. */
   tool(): MethodBuilder<Context, Input, Output, Errors, Progress>
   /** Gives the method. It always returns a promise, and for an async generator that is a promise of its stream. */
   run<Value extends Returnable<Output>>(

@@ -1,4 +1,5 @@
 import { isThenable } from '../base/thenable.js'
+import { valueOrThrow } from '../message/exception.js'
 import { RunningCall } from '../server/running-call.js'
 import { context } from '../service/current-call.js'
 import type { Declared } from '../service/declaration.js'
@@ -23,13 +24,15 @@ export function methodRunner(
 
   function run(self: unknown, served: RunningCall, args: unknown[]): Promise<unknown> {
     const call = new DeclaredCall(served, args)
+    const { inPlaceOfBody } = served
 
     function from(index: number): unknown {
       for (let at = index; at < steps.length; at++) {
         const outcome = (steps[at] as Step)(call)
         if (isThenable(outcome)) return served.afterCheck(outcome, () => from(at + 1))
       }
-      if (!served.begin()) return undefined
+      served.begin(inPlaceOfBody)
+      if (inPlaceOfBody) return valueOrThrow(inPlaceOfBody)
       return checkedOutput(
         call,
         output,

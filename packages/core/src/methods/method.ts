@@ -1,14 +1,8 @@
 import { AsirError } from '../base/asir-error.js'
 import { numberOption, quote } from '../base/options.js'
-import {
-  BUILDER,
-  DECLARED,
-  type Declared,
-  type MethodDeclaration,
-  type MethodLimits,
-  type RouteVerb,
-} from '../service/declaration.js'
+import { BUILDER, DECLARED, type Declared } from '../service/declaration.js'
 import { isGeneratorMethod } from '../streams/source.js'
+import type { MethodDeclaration, MethodLimits, RouteVerb } from '../transport/served-method.js'
 import { type Class, registerUnlessKnown } from '../values/class-registry.js'
 import { isSchema, type StandardSchema } from '../values/standard-schema.js'
 import type { MethodBuilder } from './builder-types.js'
@@ -72,10 +66,19 @@ function builder(links: Links, steps: readonly Step[], checksFirst: boolean): un
       expect('describe', 'text', description, typeof description === 'string')
       return having({ description })
     },
-    route(route: string) {
+    route(route: string, { cacheControl, ...others }: { cacheControl?: string } = {}) {
       const [, verb, path = ''] = ROUTE.exec(route) ?? []
       expect('route', 'a verb and a path, such as "GET /issues/{id}"', route, verb !== undefined)
-      return having({ route: { verb: verb as RouteVerb, path } })
+      const [stray] = Object.keys(others)
+      expect('route', 'only the option cacheControl', stray, stray === undefined)
+      if (cacheControl === undefined) return having({ route: { verb: verb as RouteVerb, path } })
+      expect(
+        'route',
+        "a cacheControl that is a header's text, on a GET",
+        cacheControl,
+        verb === 'GET' && typeof cacheControl === 'string' && /^[ -~]+$/.test(cacheControl),
+      )
+      return having({ route: { verb: 'GET', path, cacheControl } })
     },
     tool: () => having({ tool: true }),
     run(body: Body) {

@@ -12,8 +12,9 @@ import type { CallSite, EncapsulatedException, Message, Middleware, Result } fro
 import { middlewareList } from '../middleware/compose.js'
 import { debugMiddleware } from '../middleware/debug.js'
 import { directory } from '../service/directory.js'
-import { refusePlainMethods, type Services } from '../service/services.js'
+import { methodsOf, refusePlainMethods, type Services } from '../service/services.js'
 import { errorReporter } from '../transport/report.js'
+import type { ServedMethod } from '../transport/served-method.js'
 import type { Delivery, ErrorListener, Handler, ListenOptions, Reserve } from '../transport/transport.js'
 import { prepareToServe, prepareToStream } from '../values/extras.js'
 import { webValues } from '../values/web-values.js'
@@ -63,6 +64,8 @@ export interface Dispatcher {
   readonly yields: ListenOptions['yields']
   /** As in `ListenOptions`. */
   readonly defersUpload: ListenOptions['defersUpload']
+  /** As in `ListenOptions`. */
+  methods(): ServedMethod[]
   /** The given `onError`, made safe to call. */
   readonly onError: ErrorListener
   readonly grace: number
@@ -198,8 +201,8 @@ export function createDispatcher(
     return delay === 0 && (middleware.length > 0 || methods.declared?.(message) !== undefined)
   }
 
-  const defersUpload: Dispatcher['defersUpload'] = (message, bytes) => {
-    const declared = methods.declared?.(message)
+  const defersUpload: Dispatcher['defersUpload'] = (message, bytes, whole) => {
+    const declared = whole && middleware.length > 0 ? undefined : methods.declared?.(message)
     return declared?.checksFirst || bytes > (declared?.declaration.limits.maxBlobBytes ?? bytes)
   }
 
@@ -275,6 +278,7 @@ export function createDispatcher(
     reserve,
     yields: methods.yields,
     defersUpload,
+    methods: () => methodsOf(services),
     screen: (thrown) => errors(encapsulate(thrown)),
     onError,
     grace,

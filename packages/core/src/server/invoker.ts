@@ -1,7 +1,7 @@
 import { realTime } from '../base/real-time.js'
 import { isThenable } from '../base/thenable.js'
 import { continuationOf } from '../message/continuation.js'
-import { encapsulate, toThrown } from '../message/exception.js'
+import { encapsulate, toThrown, valueOrThrow } from '../message/exception.js'
 import { resultAfterRunning } from '../message/may-have-run.js'
 import type { CallSite, EncapsulatedException, Message, Middleware, Result } from '../message/message.js'
 import { runMiddleware } from '../middleware/compose.js'
@@ -32,12 +32,6 @@ type Outcome = Result | Promise<Result>
 const LONGEST_MIDDLEWARE_WAIT = 1000
 
 const raised = (thrown: unknown): Result => ({ exception: encapsulate(thrown) })
-
-function settled(outcome: Result | Promise<unknown>): unknown {
-  if (outcome instanceof Promise) return outcome
-  if (outcome.exception) throw toThrown(outcome.exception)
-  return outcome.result
-}
 
 const itemScreen =
   (policy: ResultPolicy, message: Message): StreamState['screenItem'] =>
@@ -82,7 +76,10 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     call.declared = callee
     // Middleware has passed the call on to a plain method.
     if (!callee && call.upload)
-      return call.upload.read(message.arguments).then(() => settled(apply(call, message)))
+      return call.upload.read(message.arguments).then(() => {
+        const outcome = apply(call, message)
+        return outcome instanceof Promise ? outcome : valueOrThrow(outcome)
+      })
     return apply(call, message)
   }
 
@@ -91,7 +88,8 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     call.message = message
     call.callee = call.declared
     // A declared method may yet refuse the call, so it says itself when its body begins.
-    if (!call.callee && !call.begin()) return { result: undefined }
+    if (!call.callee) call.begin(call.inPlaceOfBody)
+    if (!call.callee && call.inPlaceOfBody) return call.inPlaceOfBody
     context.running = call
     try {
       const value = directory.apply(message)
@@ -101,7 +99,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     } finally {
       context.running = outer
       // Nothing took the call, so other code has replaced the declared method.
-      if (call.callee) call.begin()
+      if (call.callee) call.begin(undefined)
       call.callee = undefined
     }
   }
@@ -187,6 +185,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     const continuation = continuationOf(message, message.continueWith, result)
     if (call.handOver(continuation)) return result
     call.upload = undefined
+    call.inPlaceOfBody = undefined
     // Through the middleware too, or a continuation would be a way around authentication.
     return Promise.resolve(run(call, continuation, true)).then(() => result)
   }

@@ -4,7 +4,7 @@ import { type AsyncScope, currentScope, EMPTY_SCOPE } from '../base/async-hooks.
 import { hasStepped, toWallClock } from '../base/clock.js'
 import { after } from '../base/timers.js'
 import { callName, identify } from '../message/identity.js'
-import type { EncapsulatedException, Message } from '../message/message.js'
+import type { EncapsulatedException, Message, Result } from '../message/message.js'
 import { asOwnRefusal } from '../message/status-error.js'
 import { ownContext } from '../service/call-context.js'
 import { type CallContext, type CurrentCall, inScope } from '../service/current-call.js'
@@ -31,8 +31,10 @@ export class RunningCall implements CurrentCall {
   declared: Declared | undefined
   /** Its method's checks are under way, and its body may yet start. */
   checking = false
-  /** Set by `checkOnly`, until the method would have started. */
-  skipsBody = false
+  /** Set by `checkOnly`. */
+  inPlaceOfBody: Result | undefined
+  /** The times that it has got as far as its method's body. */
+  passes = 0
   /** Set if it started before its Blobs were read. */
   upload: AwaitedUpload | undefined
   /** It has given up its place among the server's `concurrency`. */
@@ -143,13 +145,11 @@ export class RunningCall implements CurrentCall {
     return next()
   }
 
-  /** The method's own code is about to start, so from here on the call may have run. False if it is to be left out. */
-  begin(): boolean {
-    const runs = !this.skipsBody
-    this.skipsBody = false
-    this.ran ||= runs
+  /** The call has passed every check. Unless a Result takes the place of its body, it may have run from here on. */
+  begin(inPlaceOfBody: Result | undefined): void {
+    this.passes++
+    if (!inPlaceOfBody) this.ran = true
     this.admit()
-    return runs
   }
 
   get peer(): Peer {

@@ -46,6 +46,7 @@ const ELSEWHERE: Readonly<Record<string, string>> = {
   context: 'http, ws, their handlers and local can. Here, middleware can set currentCall().context',
   hosts: 'http, ws and their handlers can',
   maxConnections: 'tcp, http and ws can',
+  rest: 'http and its handlers can',
 }
 
 const OF_THE_TRANSPORT = {
@@ -101,12 +102,13 @@ export async function serve(
   }
   const own = ownOptions(transport, options)
   const calls = createDispatcher(services, options, false, transport)
-  const { onError, grace, reserve, screen, yields, defersUpload } = calls
+  const { onError, grace, reserve, screen, yields, defersUpload, methods } = calls
   const listener = await transport.listen(calls.handle, {
     ...own,
     screen,
     yields,
     defersUpload,
+    methods,
     onError,
     grace,
     reserve,

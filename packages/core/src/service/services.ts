@@ -1,19 +1,12 @@
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import { type Declared, declaredBy, type MethodDeclaration } from './declaration.js'
+import type { ServedMethod } from '../transport/served-method.js'
+import { type Declared, declaredBy } from './declaration.js'
 import { methodNames } from './method-names.js'
 import { definitionOf, instancePrototype, isRemote, type ServiceDefinition } from './service.js'
 
 /** Services in a list, or in an object whose keys are their names, such as `{ Issues, Users }`. */
 export type Services = readonly object[] | { readonly [name: string]: object }
-
-/** A method that callers can reach. */
-export interface ServedMethod {
-  readonly service: string
-  readonly name: string
-  /** Undefined for a plain method. */
-  readonly declaration: MethodDeclaration | undefined
-}
 
 const invalid = (text: string): AsirError => new AsirError('invalid', text)
 

@@ -4,8 +4,8 @@ import { callName } from '../message/identity.js'
 import type { Message } from '../message/message.js'
 import { asOwnRefusal } from '../message/status-error.js'
 import { isBlob } from '../streams/manifest.js'
+import type { MethodLimits } from '../transport/served-method.js'
 import { contentsOf } from '../values/contents.js'
-import type { MethodLimits } from './declaration.js'
 
 type Call = Pick<Message, 'receiver' | 'selector'>
 

@@ -1,6 +1,7 @@
 import type { EncapsulatedException, Message, Result } from '../message/message.js'
 import type { Conduit, ConduitOptions, Queue } from './broker.js'
 import type { CurrentJob, JobQueue } from './jobs.js'
+import type { ServedMethod } from './served-method.js'
 
 /** The limits of one call, as a transport gets them. */
 export interface SendOptions {
@@ -152,9 +153,12 @@ export interface ListenOptions {
   /** Tells whether a message's method is an async generator. Absent when no method is. */
   yields?: (message: Message) => boolean
   /**
-   * For a call that announces Blobs of so many bytes. True if its method may refuse it before they are read.
+   * For a call that announces Blobs of so many bytes. True if its method may refuse it before they are read. With
+   * `whole`, its other arguments would come as late, so it is false where middleware must see those.
    */
-  defersUpload?: (message: Pick<Message, 'receiver' | 'selector'>, bytes: number) => boolean
+  defersUpload?: (message: Pick<Message, 'receiver' | 'selector'>, bytes: number, whole?: boolean) => boolean
+  /** Lists the methods that callers can reach. */
+  methods?: () => ServedMethod[]
   /** Gives what a caller may learn of an error that came before any call, and reports it as a method's would be. */
   screen?: (thrown: unknown) => EncapsulatedException
 }

@@ -1,6 +1,7 @@
 import { type ErrorListener, endsWithin, realTime } from '@asir/core'
+import { toPlainJson } from '@asir/core/plain'
 import { LONGEST_QUIET } from '../content-types.js'
-import { plainFailure, toPlainJson } from './plain-json.js'
+import { type PlainAnswer, plainFailure } from './plain-json.js'
 import { type ServerExchange, withType } from './ports.js'
 
 const YIELD_AFTER = 10
@@ -15,6 +16,7 @@ export async function answerEvents(
   ended: Promise<unknown>,
   onError: ErrorListener,
   firstItemWait: number,
+  failure: (error: unknown) => PlainAnswer & { type?: string } = plainFailure,
 ): Promise<void> {
   let wake: (() => void) | undefined
   let isOver = false
@@ -27,8 +29,8 @@ export async function answerEvents(
   try {
     if (await endsWithin(firstItemWait, first)) await first
   } catch (error) {
-    const { status, body } = plainFailure(error)
-    return response.send(status, withType(cors, 'application/json'), body)
+    const { status, body, type = 'application/json' } = failure(error)
+    return response.send(status, withType(cors, type), body)
   }
   response.begin(200, {
     ...withType(cors, 'text/event-stream'),
@@ -54,7 +56,7 @@ export async function answerEvents(
     response.write('event: end\ndata: null\n\n')
   } catch (error) {
     items.return?.().catch(() => {})
-    response.write(`event: error\ndata: ${plainFailure(error).body}\n`)
+    response.write(`event: error\ndata: ${failure(error).body}\n`)
   }
   stopBeating()
   response.end()

@@ -14,10 +14,10 @@ import {
   toBytes,
 } from '@asir/core'
 import { Watchdog } from '@asir/core/driver'
+import { statusOf } from '@asir/core/plain'
 import { ABORTS, BEATING, FRAMES, LONGEST_QUIET, STATUSES, TABLES } from '../content-types.js'
 import { type ServerExchange, type Upload, withType } from './ports.js'
 import { type Handles, RequestStreams } from './request-streams.js'
-import { statusOf } from './statuses.js'
 
 export interface Framing {
   respond(port: ResponderPort): Responder

@@ -15,6 +15,8 @@ export interface RequestOptions<Request, Response> {
   hosts?: readonly string[]
   /** The other origins whose pages may call, or `'*'`. Default: none. */
   origins?: Origins
+  /** Also serves each method that has a `route`, under this path, such as `/v1`. */
+  rest?: string
   /** Services whose methods set headers or cookies. A response does not begin until their calls have ended. */
   setsHeaders?: Services
   /**
@@ -37,6 +39,7 @@ export const REQUEST_OPTIONS: OptionNames<RequestOptions<never, never>> = {
   context: 1,
   hosts: 1,
   origins: 1,
+  rest: 1,
   setsHeaders: 1,
   plainKeepAlive: 1,
 }

@@ -22,21 +22,27 @@ import {
 } from '@asir/core'
 import { exceptionIn, hostPolicy, originPolicy, toContext } from '@asir/core/driver'
 import { BEATING, CONTROL, FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD, UPLOAD } from '../content-types.js'
+import { sendProblem } from '../rest/problems.js'
+import { restServer } from '../rest/rest-server.js'
 import { answerFrames } from './answer-frames.js'
 import { answerPlain, sendPlain } from './answer-plain.js'
 import type { EndpointOptions } from './endpoint-options.js'
 import { depthCheck } from './plain-depth.js'
 import { plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
-import { type Incoming, type Outgoing, type ServerExchange, withType } from './ports.js'
+import { type Incoming, type Outgoing, type RestRequest, type ServerExchange, withType } from './ports.js'
 import { applyControl, type Handles } from './request-streams.js'
 import { writeWaiting } from './write-together.js'
 
 export interface Endpoint {
   /** Resolves when the request's calls have ended. Never rejects. With `refusal`, that is its answer. */
   handle(request: Incoming, response: Outgoing, refusal?: AsirError): Promise<void>
+  /** The request is one for the routes of `rest`. */
+  isRest(request: Incoming): boolean
   /** Refuses new requests, and resolves when the calls of the others have ended. */
   close(): Promise<void>
 }
+
+const shuttingDown = (): AsirError => new AsirError('unavailable', 'the server is shutting down')
 
 /** Answers HTTP requests on any server: frames from ASIR's client, plain JSON, or one bare record. */
 export function endpoint(given: Handler, options: EndpointOptions & ListenOptions): Endpoint {
@@ -68,6 +74,15 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   const framing = { handles, respond, handler, onError, setsHeaders }
   const activity = new Activity()
   let closing = false
+  if (options.rest !== undefined && !takesPlainJson)
+    throw new AsirError(
+      'invalid',
+      'rest needs the default coder, since its plain JSON would be a way around any other',
+    )
+  const rest =
+    options.rest === undefined
+      ? undefined
+      : restServer(options.rest, { ...options, respond, checkDepth, setsHeaders, onError })
 
   const isFramed = (request: Incoming): boolean =>
     request.peer.headers['content-type']?.startsWith(FRAMES) === true
@@ -80,7 +95,8 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     }
     const plain = plainFailure(cause)
     plain.status = status ?? plain.status
-    if (takesPlainJson && !isFramed(exchange.request)) sendPlain(exchange, plain)
+    if (exchange.rest) sendProblem(exchange, encapsulate(cause), status)
+    else if (takesPlainJson && !isFramed(exchange.request)) sendPlain(exchange, plain)
     else exchange.response.send(plain.status, withType(exchange.cors, REFUSAL), encodeRefusal(cause))
   }
 
@@ -88,7 +104,8 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   function reject(exchange: ServerExchange, exception: EncapsulatedException): void {
     const plain = plainAnswer({ exception })
     const { request, response, cors } = exchange
-    if (isFramed(request))
+    if (exchange.rest) sendProblem(exchange, exception)
+    else if (isFramed(request))
       response.send(plain.status, withType(cors, REFUSAL), codec.encodeRefusal(rejection(exception)))
     else if (takesPlainJson) sendPlain(exchange, plain)
     else
@@ -142,9 +159,31 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     }
   }
 
+  async function handleRest(
+    exchange: ServerExchange,
+    found: RestRequest,
+    refusal?: AsirError,
+  ): Promise<void> {
+    try {
+      if (found.answersAlone(exchange)) return
+      if (refusal) throw refusal
+      if (makeContext && !closing && !(await addContext(exchange))) return
+      if (closing) throw shuttingDown()
+      await activity.track(found.answer(exchange))
+    } catch (cause) {
+      refuse(exchange, cause)
+    }
+  }
+
   async function handle(request: Incoming, response: Outgoing, refusal?: AsirError): Promise<void> {
     const cors = corsFor(request)
-    const exchange: ServerExchange = { request, response, cors: cors ?? {}, context: undefined }
+    const exchange: ServerExchange = {
+      request,
+      response,
+      cors: cors ?? {},
+      context: undefined,
+      rest: rest?.find(request),
+    }
     const { headers } = request.peer
     if (!isServedHost(headers[':authority'] ?? headers.host))
       return refuse(
@@ -158,6 +197,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
         new AsirError('invalid', "this origin may not call; add it to the server's origins"),
         403,
       )
+    if (exchange.rest) return handleRest(exchange, exchange.rest, refusal)
     if (request.method === 'OPTIONS') return response.send(204, { ...cors, allow: 'POST' })
     if (request.method !== 'POST') {
       return refuse(
@@ -179,7 +219,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
       const framed = isFramed(request)
       const upload = framed && !closing && type.includes(UPLOAD) ? request.upload() : undefined
       const body = upload ? '' : await request.body(codec.maxPayload + (framed ? REQUEST_OVERHEAD : 0))
-      if (closing) throw new AsirError('unavailable', 'the server is shutting down')
+      if (closing) throw shuttingDown()
       activity.begin()
       try {
         await (framed ? answerFrames(framing, exchange, upload ?? body) : answerOne(exchange, body))
@@ -193,6 +233,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
 
   return {
     handle,
+    isRest: (request) => rest?.find(request) !== undefined,
     close() {
       closing = true
       // The program may exit as soon as this resolves.

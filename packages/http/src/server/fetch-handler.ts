@@ -25,11 +25,13 @@ export function fetchHandler(
   const { handle, close } = mounted('fetchHandler', services, options)
   const handler = (request: Request, ...platform: unknown[]): Promise<Response> =>
     new Promise((resolve, reject) => {
-      const headers = { host: new URL(request.url).host, ...Object.fromEntries(request.headers) }
+      const { host, pathname, search } = new URL(request.url)
+      const headers = { host, ...Object.fromEntries(request.headers) }
       const body = (limit: number): Promise<Payload> => readBody(request, limit)
       const coming = options.context && new ComingResponse()
       const incoming = {
         method: request.method,
+        urls: () => [pathname + search],
         isolated: isServerless(platform),
         peer: { headers },
         body,
@@ -86,9 +88,10 @@ function outgoing(
   }
   return {
     begun: false,
+    has: (name) => coming?.headers.has(name) === true,
     send(status, headers, body) {
       stopWatching()
-      respond(new Response(body, { status, headers: withUsers(headers) }))
+      respond(new Response(status === 304 ? null : body, { status, headers: withUsers(headers) }))
     },
     begin(status, headers) {
       const start = (given: typeof controller): void => {

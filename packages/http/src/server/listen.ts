@@ -70,7 +70,8 @@ export async function listen(
   }
 
   const onRequest: RequestListener = (request, response) => {
-    if (request.url !== path && request.url?.replace(/\/?(\?.*)?$/, '') !== path) {
+    const given = incoming(request, response)
+    if (request.url !== path && request.url?.replace(/\/?(\?.*)?$/, '') !== path && !requests.isRest(given)) {
       response.writeHead(404, { 'content-type': 'text/plain' }).end(`ASIR is served at ${path || '/'}\n`)
       return
     }
@@ -79,11 +80,7 @@ export async function listen(
     if (request.headers['content-type']?.endsWith(UPLOAD)) uploads.set(request.socket, request)
     responses.begin()
     response.on('close', responded)
-    void requests.handle(
-      incoming(request, response),
-      outgoing(response),
-      isOverLimit ? limit.refusal() : undefined,
-    )
+    void requests.handle(given, outgoing(response), isOverLimit ? limit.refusal() : undefined)
   }
 
   let server: Server

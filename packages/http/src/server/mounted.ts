@@ -30,8 +30,9 @@ export function mounted(name: string, services: Services, options: HandlerOption
     screen: calls.screen,
     yields: calls.yields,
     defersUpload: calls.defersUpload,
+    methods: calls.methods,
   })
   const close = (): Promise<void> => calls.close(requests.close())
   calls.terminated.then(close)
-  return { handle: requests.handle, close }
+  return { ...requests, close }
 }

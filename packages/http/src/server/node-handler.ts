@@ -73,13 +73,14 @@ async function parsedBody(request: IncomingMessage, parsed: unknown, limit: numb
 }
 
 export function incoming(
-  request: IncomingMessage & { body?: unknown },
+  request: IncomingMessage & { body?: unknown; originalUrl?: string },
   response: ServerResponse,
   parsed = request.body,
 ): Incoming {
   const peer = describePeer(request.socket)
   return {
     method: request.method ?? '',
+    urls: () => (request.originalUrl ? [request.originalUrl, request.url ?? '/'] : [request.url ?? '/']),
     peer: Object.assign(peer, { headers: request.headers as Record<string, string | undefined> }),
     native: () => [request, response],
     body: (limit) => (request.readableEnded ? parsedBody(request, parsed, limit) : readBody(request, limit)),
@@ -99,6 +100,10 @@ class NodeOutgoing implements Outgoing {
     return this.#response.headersSent
   }
 
+  has(name: string): boolean {
+    return this.#response.hasHeader(name)
+  }
+
   get #isGone(): boolean {
     const response = this.#response
     return response.destroyed || (response as { stream?: { destroyed: boolean } }).stream?.destroyed === true
@@ -110,7 +115,7 @@ class NodeOutgoing implements Outgoing {
     if (this.begun) return
     // Not the flat list that Node also takes, which middleware that wraps `writeHead` misreads.
     const all: Record<string, string> = {}
-    if (status !== 204) all['content-length'] = String(Buffer.byteLength(body))
+    if (status !== 204 && status !== 304) all['content-length'] = String(Buffer.byteLength(body))
     for (const name in headers) all[name] = this.#merged(name, headers[name] as string)
     const response = this.#response.writeHead(status, all)
     if (mayWait) writeTogether(() => response.end(body))

@@ -5,6 +5,8 @@ export type ResponseHeaders = Record<string, string>
 /** A request, from any server. */
 export interface Incoming {
   readonly method: string
+  /** Its path and query. Where a framework has taken off the path at which it mounted the handler, both are given. */
+  urls(): readonly string[]
   /** Another request cannot reach this one, as on a serverless platform. */
   readonly isolated?: boolean
   readonly peer: Peer & Required<Pick<Peer, 'headers'>>
@@ -28,6 +30,8 @@ export interface Upload {
 export interface Outgoing {
   /** Its head has been written, perhaps by the user's own code. */
   readonly begun: boolean
+  /** The user's own code has set this header. */
+  has(name: string): boolean
   /** The whole response at once. With `mayWait`, it may leave together with those of the other requests that are ready. */
   send(status: number, headers: ResponseHeaders, body?: Payload, mayWait?: boolean): void
   /** Or in parts: `begin`, `write` and `end`. */
@@ -44,6 +48,15 @@ export interface ServerExchange {
   readonly response: Outgoing
   readonly cors: ResponseHeaders
   context?: object
+  /** Set if it is for the routes of `rest`, whose errors have a form of their own. */
+  readonly rest?: RestRequest
+}
+
+/** A request under the path of `rest`. */
+export interface RestRequest {
+  /** Answers one that calls no method, such as a 404, and tells whether it has. */
+  answersAlone(exchange: ServerExchange): boolean
+  answer(exchange: ServerExchange): Promise<void>
 }
 
 export const withType = (cors: ResponseHeaders, type: string): ResponseHeaders => ({

@@ -1,0 +1,60 @@
+import type { Route } from '@asir/core/plain'
+import { type MatchFunction, match } from 'path-to-regexp'
+
+export interface Match<Target> {
+  readonly target: Target
+  /** As they were sent, with their escapes. */
+  readonly parameters: Readonly<Record<string, string>>
+}
+
+interface Entry<Target> {
+  readonly target: Target
+  readonly matches: MatchFunction<Record<string, string>>
+  /** A digit for each segment, which is lowest for a plain word. */
+  readonly rank: string
+}
+
+const rankOf = (segment: string): number => (segment.includes('{') ? (/^\{\w+\}$/.test(segment) ? 2 : 1) : 0)
+
+/** In path-to-regexp's syntax, and with the escapes that a request has. */
+function toPattern(path: string): string {
+  const literal = (text: string): string => encodeURI(text).replace(/[()[\]?+!:*\\]/g, '\\$&')
+  return path
+    .split(/\{(\w+)\}/)
+    .map((part, index) => (index % 2 ? `:"${part}"` : literal(part)))
+    .join('')
+}
+
+const firstSegment = (path: string): string => path.split('/', 2)[1] ?? ''
+
+/** Gives a function that lists the routes of a path, for every verb. A word comes before a parameter, from the left. */
+export function router<Target extends { readonly route: Route }>(
+  targets: readonly Target[],
+): (path: string) => Match<Target>[] {
+  const entries = targets
+    .map(
+      (target): Entry<Target> => ({
+        target,
+        matches: match(toPattern(target.route.path), { decode: false, sensitive: true }),
+        rank: target.route.path.split('/').map(rankOf).join(''),
+      }),
+    )
+    .sort((a, b) => a.rank.localeCompare(b.rank))
+  const wordOf = ({ target, rank }: Entry<Target>): string | undefined =>
+    rank[1] === '0' ? encodeURI(firstSegment(target.route.path)) : undefined
+  // So that a request is tried against only those that could be its own.
+  const byWord = new Map(
+    [...new Set([...entries.map(wordOf), undefined])].map((word) => [
+      word,
+      entries.filter((entry) => [word, undefined].includes(wordOf(entry))),
+    ]),
+  )
+  return (path) => {
+    const found: Match<Target>[] = []
+    for (const { target, matches } of byWord.get(firstSegment(path)) ?? byWord.get(undefined) ?? []) {
+      const matched = matches(path)
+      if (matched) found.push({ target, parameters: matched.params })
+    }
+    return found
+  }
+}
