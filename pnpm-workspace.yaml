@@ -23,3 +23,8 @@ overrides:
   fivebeans>lodash: ^4.17.23
   fivebeans>semver: ^5.7.2
   fivebeans>yargs: ^17.7.2
+
+# Its test gives it TypeScript 5 in place of this.
+peerDependencyRules:
+  allowedVersions:
+    openapi-typescript>typescript: "7"

@@ -5,7 +5,8 @@ import type { Sample } from './agent/speed-tasks.js'
 import type { Entrant, Race } from './figures.js'
 import { postgresRaces } from './postgres.js'
 import type { Agent, Stage } from './stage.js'
-import { wrk } from './wrk.js'
+import { order } from './work.js'
+import { type Exchange, wrk } from './wrk.js'
 
 /** What each is called, and where it is in `contenders`. */
 type Field = Readonly<Record<string, string>>
@@ -15,6 +16,13 @@ const JOBS = 20_000
 const IN_FLIGHT = 64
 const MIB = 1024 * 1024
 const COALESCING = { 'birpc, writes coalesced': 'birpc.coalescing' }
+
+async function underWrk(stage: Stage, field: Field, path: string, exchange: Exchange): Promise<Entrant[]> {
+  const drive = wrk(stage.path('call.lua'), IN_FLIGHT, exchange)
+  const urls = await Promise.all(Object.values(field).map((contender) => stage.agent()('serve', contender)))
+  const medians = await stage.medians(urls.map((url) => () => drive(url + path, stage.scaled(1))))
+  return Object.keys(field).map((name, index) => ({ name, ...(medians[index] as Sample) }))
+}
 
 async function calls(
   stage: Stage,
@@ -159,11 +167,18 @@ export const RACES: Readonly<Record<string, (stage: Stage) => Promise<Race[]>>> 
   },
   async 'http-plain'(stage) {
     const field = { ASIR: 'asir.overHttp', Fastify: 'fastify.route' }
-    const drive = wrk(stage.path('call.lua'), IN_FLIGHT)
-    const urls = await Promise.all(Object.values(field).map((contender) => stage.agent()('serve', contender)))
-    const medians = await stage.medians(urls.map((url) => () => drive(url, stage.scaled(1))))
-    const entrants = Object.keys(field).map((name, index) => ({ name, ...(medians[index] as Sample) }))
+    const body = { receiver: 'Bench', selector: 'echo', arguments: [order(1)] }
+    const entrants = await underWrk(stage, field, '', { body, answer: { result: order(1) } })
     return [{ work: 'Plain JSON over HTTP, from wrk', unit: 'calls/s', entrants, target: 1 }]
+  },
+  async rest(stage) {
+    const field = { ASIR: 'rest.asir', 'Fastify, with a schema': 'rest.fastify', oRPC: 'rest.orpc' }
+    const get = await underWrk(stage, field, '/orders/1?full=true', { answer: order(1) })
+    const post = await underWrk(stage, field, '/orders', { body: order(1), answer: order(1) })
+    return [
+      { work: 'REST, a checked GET, from wrk', unit: 'calls/s', entrants: get, target: 1 },
+      { work: 'REST, a checked POST, from wrk', unit: 'calls/s', entrants: post, target: 1 },
+    ]
   },
   async 'http-single'(stage) {
     const field = { ASIR: 'asir.overHttp', 'node:http and undici': 'bare.nodeHttp' }

@@ -2,13 +2,20 @@ import { execFile } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { promisify } from 'node:util'
 import type { Sample } from './agent/speed-tasks.js'
-import { order } from './work.js'
 
-const SCRIPT = `
+/** A request, which is a GET if it has no body, and how its answer must begin. */
+export interface Exchange {
+  readonly body?: unknown
+  readonly answer: unknown
+}
+
+const posting = (body: unknown): string => `
 wrk.method = "POST"
 wrk.headers["content-type"] = "application/json"
-wrk.body = [==[${JSON.stringify({ receiver: 'Bench', selector: 'echo', arguments: [order(1)] })}]==]
-local answer = [==[${JSON.stringify({ result: order(1) })}]==]
+wrk.body = [==[${JSON.stringify(body)}]==]`
+
+const script = ({ body, answer }: Exchange): string => `${body === undefined ? '' : posting(body)}
+local answer = [==[${JSON.stringify(answer)}]==]
 
 function response(status, headers, body)
   if status ~= 200 or body:sub(1, #answer) ~= answer then
@@ -18,9 +25,13 @@ function response(status, headers, body)
 end
 `
 
-/** Gives a function that has wrk make plain JSON calls, for at least a second. Its script is written to `path`. */
-export function wrk(path: string, connections: number): (url: string, seconds: number) => Promise<Sample> {
-  writeFileSync(path, SCRIPT)
+/** Gives a function that has wrk repeat an exchange, for at least a second. Its script is written to `path`. */
+export function wrk(
+  path: string,
+  connections: number,
+  exchange: Exchange,
+): (url: string, seconds: number) => Promise<Sample> {
+  writeFileSync(path, script(exchange))
   return async (url, seconds) => {
     const { stdout } = await promisify(execFile)('wrk', [
       '-t1',

@@ -4,6 +4,7 @@ import { addCallCommand } from './commands/call.js'
 import { addDashboardCommand } from './commands/dashboard.js'
 import { addJobCommands } from './commands/jobs.js'
 import { addLogCommands } from './commands/logs.js'
+import { addOutsiderCommands } from './commands/outsiders.js'
 import { addProcessCommands } from './commands/processes.js'
 import { addQueueCommands } from './commands/queues.js'
 import { addScheduleCommand } from './commands/schedules.js'
@@ -38,6 +39,7 @@ for (const add of [
   addScheduleCommand,
   addSchemaCommand,
   addDashboardCommand,
+  addOutsiderCommands,
 ])
   add(program)
 

@@ -43,6 +43,8 @@ const TOP = {
   coders: OBJECT,
   hooks: OBJECT,
   dashboard: OBJECT,
+  openapi: OBJECT,
+  mcp: OBJECT,
   watch: PATHS,
   pidDir: PATH,
   logDir: PATH,

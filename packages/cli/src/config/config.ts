@@ -1,4 +1,12 @@
-import type { Coder, ConduitOptions, Payload, ServeOptions, Services, Transport } from '@asir/core'
+import type {
+  CallContext,
+  Coder,
+  ConduitOptions,
+  Payload,
+  ServeOptions,
+  Services,
+  Transport,
+} from '@asir/core'
 
 /** What the command is doing. */
 export interface HookContext {
@@ -73,6 +81,23 @@ export interface Config<Given extends Services = readonly object[]> extends Work
   hooks?: Hooks
   /** For `asir dashboard`, as `dashboard` of `@asir/dashboard` takes them. */
   dashboard?: { readOnly?: boolean; redact?: boolean | ((value: unknown, where: RedactedValue) => unknown) }
+  /** For `asir openapi`, as `openapi` of `@asir/openapi` takes them. The title and version default to your package's. */
+  openapi?: {
+    title?: string
+    version?: string
+    description?: string
+    servers?: readonly { url: string; description?: string }[]
+    securitySchemes?: Readonly<Record<string, object>>
+    security?: readonly Readonly<Record<string, readonly string[]>>[]
+  }
+  /** For `asir mcp`, as `mcpStdio` of `@asir/mcp/stdio` takes them. The name and version default to your package's. */
+  mcp?: ServeOptions & {
+    name?: string
+    version?: string
+    instructions?: string
+    maxPayload?: number
+    context?(): Partial<CallContext> | Promise<Partial<CallContext>>
+  }
   /** The folders that `--watch` watches, relative to the config file. Default: its own. */
   watch?: readonly string[]
   /** Relative to the config file. Default `.asir`. */

@@ -13,7 +13,7 @@ export async function loadFromProject<Package>(
   try {
     path = createRequire(file).resolve(name)
   } catch (cause) {
-    throw new UsageError(`${why}; install ${name} beside it`, { cause })
+    throw new UsageError(`${why}; install ${name.split('/', 2).join('/')} beside it`, { cause })
   }
   return import(pathToFileURL(path).href)
 }

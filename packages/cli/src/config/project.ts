@@ -44,7 +44,7 @@ async function importConfig(file: string): Promise<Config> {
 export async function loadProject(file: string | undefined, context: HookContext): Promise<Project> {
   if (file === undefined) throw new UsageError('there is no asir.config.ts here; write one, or pass --config')
   const config = await importConfig(file)
-  const { transports, coders, hooks, dashboard, watch, pidDir, logDir, ...shared } = config
+  const { transports, coders, hooks, dashboard, openapi, mcp, watch, pidDir, logDir, ...shared } = config
   const evaluate = async <Value>(
     lazy: Value | ((context: HookContext) => Value | Promise<Value>),
   ): Promise<Value> =>

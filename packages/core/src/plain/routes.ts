@@ -6,6 +6,8 @@ import { fieldsOf, shapeOf } from './shape.js'
 /** A method that has a `route`, and how a request makes its input. */
 export interface Route extends ServedMethod {
   readonly declaration: MethodDeclaration
+  /** As `plainNameOf` gives it. */
+  readonly id: string
   readonly verb: RouteVerb
   readonly path: string
   /** The names in its path. */
@@ -15,6 +17,10 @@ export interface Route extends ServedMethod {
   /** The input is an object of `fields`, or else is as a whole the path's one `parameter`, or the `body`. */
   readonly source: 'fields' | 'parameter' | 'body'
 }
+
+/** A method's name as an operation or a tool, such as `Issues_get`. */
+export const plainNameOf = ({ service, name }: ServedMethod): string =>
+  `${service}_${name}`.replace(/[^\w-]/g, '_')
 
 const PARAMETER = /\{(\w+)\}/g
 
@@ -45,7 +51,16 @@ function routeOf(
   if (stray !== undefined) throw wrong(`has the parameter ${stray}, which is no field of its input`)
   if (source === 'parameter' ? parameters.length > 1 : source === 'body' && verb === 'GET')
     throw wrong('needs an input that is an object, or else one parameter to be that input')
-  return { ...method, declaration, verb, path: path.replace(/(?<=.)\/$/, ''), parameters, input, source }
+  return {
+    ...method,
+    declaration,
+    id: plainNameOf(method),
+    verb,
+    path: path.replace(/(?<=.)\/$/, ''),
+    parameters,
+    input,
+    source,
+  }
 }
 
 /** The routes of these methods. Throws `invalid` for one that cannot work, and for two that would answer the same requests. */

@@ -82,3 +82,15 @@ export function fieldsOf({ root, defs }: Shape): JsonSchema | undefined {
     required: [...new Set(parts.flatMap(({ required = [] }) => required))],
   }
 }
+
+/** Whether a value may be left out. JSON Schema has no word for that, so the schema itself is asked. */
+export function takesNothing(schema: StandardSchema): boolean {
+  try {
+    const outcome = schema['~standard'].validate(undefined)
+    if (!(outcome instanceof Promise)) return !outcome.issues && outcome.value === undefined
+    outcome.catch(() => {})
+  } catch {
+    // A check that throws has not passed.
+  }
+  return false
+}

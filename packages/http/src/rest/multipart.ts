@@ -1,5 +1,5 @@
-import { AsirError, describeError, toBytes } from '@asir/core'
-import { decodeField, type MultipartError, make, type PartInfo } from 'multipasta'
+import { AsirError, describeError, joinPayloads, toBytes } from '@asir/core'
+import { decodeField, type MultipartError, make, type Parser, type PartInfo } from 'multipasta'
 import type { Incoming } from '../server/ports.js'
 import { addField, type Fields } from './fields.js'
 
@@ -17,6 +17,28 @@ const PIECE = 1024 * 1024
 const tooLarge = (text: string): AsirError => new AsirError('too_large', text)
 const malformed = (why: string): AsirError =>
   new AsirError('decode', `the body is not multipart form data: ${why}`)
+
+// A delimiter is shorter than this.
+const MOST_HELD = 80
+const DASH = 45
+
+/** The parser misses a form's closing `--` if a chunk ends between the two, so dashes at a chunk's end wait for the next. */
+function keepingDashes(parser: Parser): Parser {
+  let held = new Uint8Array()
+  return {
+    write(chunk) {
+      const all = held.length > 0 ? toBytes(joinPayloads([held, chunk])) : chunk
+      let end = all.length
+      while (all[end - 1] === DASH && all.length - end < MOST_HELD) end--
+      held = Uint8Array.from(all.subarray(end))
+      if (end > 0) parser.write(all.subarray(0, end))
+    },
+    end() {
+      parser.write(held)
+      parser.end()
+    },
+  }
+}
 
 /** Reads a form's fields and files. It rejects as soon as a limit is passed. */
 export async function readMultipart(
@@ -64,21 +86,23 @@ export async function readMultipart(
   const upload = request.upload()
   try {
     if (Number(request.peer.headers['content-length']) > most) throw overBlobs()
-    const parser = make({
-      headers: { 'content-type': request.peer.headers['content-type'] as string },
-      maxParts: MOST_PARTS,
-      maxFieldSize: maxPayload,
-      maxTotalSize: most,
-      onFile,
-      onError,
-      onField(part, value) {
-        count(part, value.length)
-        addField(fields, part.name, decodeField(part, value))
-      },
-      onDone() {
-        isDone = true
-      },
-    })
+    const parser = keepingDashes(
+      make({
+        headers: { 'content-type': request.peer.headers['content-type'] as string },
+        maxParts: MOST_PARTS,
+        maxFieldSize: maxPayload,
+        maxTotalSize: most,
+        onFile,
+        onError,
+        onField(part, value) {
+          count(part, value.length)
+          addField(fields, part.name, decodeField(part, value))
+        },
+        onDone() {
+          isDone = true
+        },
+      }),
+    )
     if (!upload) parser.write(toBytes(await request.body(most)))
     else
       await new Promise<void>((resolve, reject) => {

@@ -1,0 +1,111 @@
+import { once } from 'node:events'
+import { request } from 'node:http'
+import { method, service } from '@asir/core'
+import { closeAfter } from '@asir/test-support'
+import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
+import { fetchHandler } from '../../src/index.js'
+import { HOSTS, restOn } from './hosts.js'
+
+const Upload = z.object({ id: z.int(), files: z.array(z.file()), at: z.date().optional() })
+const read = async ({ files, ...fields }) => ({
+  ...fields,
+  files: await Promise.all(files.map(async (file) => [file.name, file.type, await file.text()])),
+})
+const Files = service('Files', {
+  put: method.input(Upload).limits({ maxBlobBytes: 5000 }).route('POST /files/{id}').run(read),
+  guarded: method
+    .use(() => false)
+    .input(Upload)
+    .route('POST /guarded/{id}')
+    .run(read),
+  get: method
+    .input(z.int())
+    .route('GET /files/{size}')
+    .run((size) => new File([new Uint8Array(size).fill(7)], 'é "a".html', { type: 'text/html' })),
+})
+
+function form(...fields) {
+  const body = new FormData()
+  for (const [name, value] of fields) body.append(name, value)
+  return body
+}
+
+describe.each(Object.keys(HOSTS))('on %s', (host) => {
+  test('files come as multipart, within their limit', async () => {
+    const send = await restOn(host, [Files])
+    const body = form(
+      ['files', new File(['one'], 'ü.txt', { type: 'text/plain' })],
+      ['at', '2020-01-01'],
+      ['files', new File([], 'b')],
+    )
+    expect(await (await send('POST /files/3', { body })).json()).toEqual({
+      id: 3,
+      at: '2020-01-01T00:00:00.000Z',
+      files: [
+        ['ü.txt', 'text/plain', 'one'],
+        ['b', 'application/octet-stream', ''],
+      ],
+    })
+    const large = form(['files', new File([new Uint8Array(5001)], 'a')])
+    expect((await send('POST /files/3', { body: large })).status).toBe(413)
+    const cut = {
+      body: '--b\r\ncontent-disposition: form-data; name="at"\r\n\r\n2020',
+      headers: { 'content-type': 'multipart/form-data; boundary=b' },
+    }
+    expect((await send('POST /files/3', cut)).status).toBe(400)
+  })
+
+  test.each([10, 17 * 1024 * 1024])('a file of %i bytes leaves as a download', async (size) => {
+    const answer = await (await restOn(host, [Files]))(`GET /files/${size}`)
+    expect(Object.fromEntries(answer.headers)).toMatchObject({
+      'content-type': 'text/html',
+      'content-length': String(size),
+      'content-disposition': `attachment; filename="_ _a_.html"; filename*=UTF-8''%C3%A9%20%22a%22.html`,
+      'x-content-type-options': 'nosniff',
+    })
+    expect(Buffer.from(await answer.arrayBuffer()).equals(Buffer.alloc(size, 7))).toBe(true)
+  })
+})
+
+test('a guard refuses an upload before it has arrived', async () => {
+  const { origin } = await restOn('serve', [Files])
+  const headers = { 'content-type': 'multipart/form-data; boundary=b', 'content-length': 1e8 }
+  const sending = request(`${origin}/v1/guarded/1`, { method: 'POST', headers, agent: false }).on(
+    'error',
+    () => {},
+  )
+  sending.write('--b\r\n')
+  const [response] = await once(sending, 'response')
+  sending.destroy()
+  expect(response.statusCode).toBe(403)
+})
+
+test.each([
+  ['a line break', undefined],
+  ['its last dash', -2],
+])('a form that ends with %s reads the same wherever it is cut', async (_, end) => {
+  const handler = closeAfter(fetchHandler([Files], { rest: '/v1' }))
+  const text = 'a\r\n--\r\n--formdata-\r\n'
+  const whole = new Response(
+    form(
+      ['files', new File([text], 'é', { type: 'a/b' })],
+      ['at', '2020-01-01'],
+      ['files', new File(['\r'], 'b', { type: 'a/b' })],
+    ),
+  )
+  const bytes = new Uint8Array(await whole.arrayBuffer()).slice(0, end)
+  const cuts = [...bytes.keys()].map((at) => [bytes.slice(0, at), bytes.slice(at)])
+  for (const pieces of [...cuts, [...bytes].map((byte) => Uint8Array.of(byte))]) {
+    const init = { method: 'POST', headers: whole.headers, body: ReadableStream.from(pieces), duplex: 'half' }
+    const answer = await handler(new Request('http://localhost/v1/files/1', init))
+    expect(await answer.json(), `cut at ${pieces[0].length} of ${bytes.length}`).toEqual({
+      id: 1,
+      at: '2020-01-01T00:00:00.000Z',
+      files: [
+        ['é', 'a/b', text],
+        ['b', 'a/b', '\r'],
+      ],
+    })
+  }
+})

@@ -1,0 +1,113 @@
+import {
+  AsirError,
+  type Dispatcher,
+  dispatcher,
+  encapsulate,
+  LIMITS,
+  numberOption,
+  OPTION_NAMES,
+  type OptionNames,
+  onAbort,
+  type Peer,
+  parseJson,
+  quote,
+  responders,
+  type ServeOptions,
+  type Services,
+} from '@asir/core'
+import { type CallToolResult, ProtocolError, ProtocolErrorCode, Server } from '@modelcontextprotocol/server'
+import { toolError, toolResult } from './results.js'
+import { type OfferedTool, toolsOf } from './tools.js'
+
+/** What every MCP server takes, with the options of `serve`. Here `forwardable` is `[]` by default, so errors are masked. */
+export interface ToolOptions extends ServeOptions {
+  /** The server's name, which an agent's user sees. */
+  name: string
+  version: string
+  /** Tells a model what the tools are for. */
+  instructions?: string
+  /** The most bytes in one request. Default 4 MiB. */
+  maxPayload?: number
+}
+
+export const TOOL_OPTIONS: OptionNames<ToolOptions> = {
+  ...OPTION_NAMES.serve,
+  name: 1,
+  version: 1,
+  instructions: 1,
+  maxPayload: 1,
+}
+
+/** Who calls the tools of one request or connection. */
+export interface Caller {
+  readonly context: object | undefined
+  readonly peer?: Peer
+  /** Runs each call, and may give it a signal that has a further cause. */
+  around?<Value>(
+    id: string | number,
+    signal: AbortSignal,
+    run: (signal: AbortSignal) => Promise<Value>,
+  ): Promise<Value>
+}
+
+interface ToolServer {
+  readonly calls: Dispatcher
+  readonly maxPayload: number
+  /** The SDK wants a server of its own for each request or connection. */
+  serverFor(caller: Caller): Server
+}
+
+export function toolServer(services: Services, options: ToolOptions): ToolServer {
+  for (const key of ['name', 'version'] as const)
+    if (typeof options?.[key] !== 'string')
+      throw new AsirError(
+        'invalid',
+        `An MCP server needs a ${key} that is text, not ${quote(options?.[key])}`,
+      )
+  const { name, version, instructions } = options
+  const maxPayload = numberOption('maxPayload', options.maxPayload, 4 * 1024 * 1024)
+  const own = Object.entries(options).filter(
+    ([key, value]) => key in OPTION_NAMES.serve && value !== undefined,
+  )
+  const calls = dispatcher(services, { forwardable: [], ...Object.fromEntries(own) })
+  const tools = toolsOf(calls.methods())
+  const listing = { tools: [...tools.values()].map((tool) => tool.listing) }
+  const respond = responders(calls.handle, { reserve: calls.reserve, onError: calls.onError })
+
+  async function call(
+    tool: OfferedTool,
+    sent: object,
+    caller: Caller,
+    signal: AbortSignal,
+  ): Promise<CallToolResult> {
+    try {
+      const text = JSON.stringify(sent)
+      if (text.length > maxPayload)
+        throw new AsirError('too_large', `the arguments are over ${maxPayload} bytes (maxPayload)`)
+      const fields = parseJson(text, LIMITS.maxDepth) as Record<string, unknown>
+      const { exception, result } = await respond.run(
+        { receiver: tool.service, selector: tool.name, arguments: tool.toArguments(fields) },
+        { ...caller, size: text.length, acknowledge() {}, watch: (onGone) => onAbort(signal, onGone) },
+      )
+      return exception ? toolError(tool, exception) : await toolResult(tool, result, calls.onError)
+    } catch (cause) {
+      return toolError(tool, cause instanceof AsirError ? encapsulate(cause) : calls.screen(cause))
+    }
+  }
+
+  function serverFor(caller: Caller): Server {
+    const server = new Server({ name, version }, { capabilities: { tools: {} }, instructions })
+    server.setRequestHandler('tools/list', () => listing)
+    server.setRequestHandler('tools/call', ({ params }, { mcpReq: { id, signal } }) => {
+      const tool = tools.get(params.name)
+      if (!tool)
+        throw new ProtocolError(ProtocolErrorCode.InvalidParams, `There is no tool ${quote(params.name)}`)
+      const run = (own: AbortSignal): Promise<CallToolResult> =>
+        call(tool, params.arguments ?? {}, caller, own)
+      return caller.around?.(id, signal, run) ?? run(signal)
+    })
+    return server
+  }
+
+  return { calls, maxPayload, serverFor }
+}
