@@ -120,6 +120,9 @@ importers:
       '@asir/testing':
         specifier: workspace:*
         version: link:../packages/testing
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
@@ -141,6 +144,12 @@ importers:
       '@asir/http':
         specifier: workspace:*
         version: link:../../packages/http
+      '@asir/mcp':
+        specifier: workspace:*
+        version: link:../../packages/mcp
+      '@asir/openapi':
+        specifier: workspace:*
+        version: link:../../packages/openapi
       '@asir/query':
         specifier: workspace:*
         version: link:../../packages/query

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { closeAfter, findChromium, freePort, run, start, tempDir } from '@asir/test-support'
+import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client'
 import { chromium } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { hydrated } from './hydrated.js'
@@ -124,6 +125,38 @@ test("the tracker's production build works in Chromium", { timeout: 300_000 }, a
       .at(-1),
   ).toBe('"14","The kettle is back","open","maintainer"')
   expect(await page.evaluate('[...bars]')).toEqual(['Upload', 'Export'])
+
+  // A partner and an agent call the same methods, and the page sees what they do.
+  const origin = `http://127.0.0.1:${port}`
+  const post = (path, body, headers) =>
+    fetch(`${origin}/v1${path}`, {
+      method: 'POST',
+      body: JSON.stringify(body),
+      headers: { 'content-type': 'application/json', ...headers },
+    })
+  const { token } = await (await post('/tokens', { name: 'reporter', password: 'sesame' })).json()
+  const headers = { authorization: `Bearer ${token}` }
+  const title = { title: 'A partner wants a trivet' }
+  const statuses = [
+    await post('/issues', title),
+    await post('/issues', title, headers),
+    await post('/issues', title, headers),
+  ]
+  expect(statuses.map(({ status }) => status)).toEqual([401, 200, 409])
+  await hasTitle(page, 15, title.title)
+  expect(await (await fetch(`${origin}/v1/issues/14`, { headers })).json()).toMatchObject({
+    files: [['steam.png', 4e6]],
+  })
+  const { paths } = await (await fetch(`${origin}/openapi.json`)).json()
+  expect(Object.keys(paths['/issues'].post.responses)).toContain('409')
+  const agent = new Client({ name: 'agent', version: '1' })
+  await agent.connect(
+    new StreamableHTTPClientTransport(new URL(`${origin}/mcp`), { requestInit: { headers } }),
+  )
+  expect((await agent.listTools()).tools.map(({ name }) => name)).toEqual(['Issues_list', 'Issues_create'])
+  await agent.callTool({ name: 'Issues_create', arguments: { title: 'An agent wants a timer' } })
+  await agent.close()
+  await hasTitle(page, 16, 'An agent wants a timer')
 
   await page.getByRole('button', { name: 'Log out' }).click()
   await page.getByLabel('Password').waitFor()

@@ -4,19 +4,23 @@ import { EventEmitter } from 'node:events'
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { json } from '@asir/core'
+import { z } from 'zod'
 import { once } from './once'
 
-export interface Issue {
-  id: number
-  title: string
-  state: 'open' | 'closed'
-  author: string
-  createdAt: Date
-  /** The size of each attached file, by its name. */
-  files: Map<string, number>
-  /** The number of the last change to it. Changes to all issues are counted together. */
-  revision: number
-}
+export const Issue = z
+  .object({
+    id: z.int(),
+    title: z.string(),
+    state: z.enum(['open', 'closed']),
+    author: z.string(),
+    createdAt: z.date(),
+    files: z.map(z.string(), z.int()).describe('The size of each attached file, by its name'),
+    revision: z
+      .int()
+      .describe('The number of the last change to it. Changes to all issues are counted together.'),
+  })
+  .meta({ id: 'Issue' })
+export type Issue = z.infer<typeof Issue>
 
 interface Tables {
   issues: Issue[]

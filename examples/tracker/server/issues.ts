@@ -4,7 +4,7 @@ import { writeFile } from 'node:fs/promises'
 import { service } from '@asir/core'
 import { z } from 'zod'
 import { Conflict, NotFound } from '../errors'
-import { changes, dataPath, type Issue, save, tables } from './database'
+import { changes, dataPath, Issue, save, tables } from './database'
 import { authed } from './session'
 
 const PAGE = 8
@@ -25,21 +25,36 @@ function refuseRepeat(title: string | undefined, id?: number): void {
   if (same) throw new Conflict(`Issue ${same.id} already has that title`)
 }
 
-const ofIssue = authed.errors(NotFound).input(z.object({ id: z.int() }))
+const ofIssue = authed
+  .errors(NotFound)
+  .input(z.object({ id: z.int() }))
+  .output(Issue)
 
 export const Issues = service('Issues', {
-  /** Newest first. `revision` is where `changes` can go on from. */
   list: authed
-    .input(z.object({ cursor: z.int().optional() }))
+    .describe('Lists a page of issues, newest first.\nIts `revision` is where the changes can go on from.')
+    .input(z.object({ cursor: z.int().optional().describe('The `next` of the page before') }))
+    .output(z.object({ issues: z.array(Issue), next: z.int().optional(), revision: z.int() }))
+    .route('GET /issues')
+    .tool()
     .run(({ cursor = Number.POSITIVE_INFINITY }) => {
       const { issues, revision } = tables()
       const rest = issues.filter(({ id }) => id <= cursor).reverse()
       return { issues: rest.slice(0, PAGE), next: rest[PAGE]?.id, revision }
     }),
 
+  get: ofIssue
+    .describe('Gives one issue.')
+    .route('GET /issues/{id}')
+    .run(({ id }) => find(id)),
+
   create: authed
+    .describe('Opens an issue, unless another has its title.')
     .input(z.object({ title: Title }))
+    .output(Issue)
     .errors(Conflict)
+    .route('POST /issues')
+    .tool()
     .run(({ title }, { context }) => {
       refuseRepeat(title)
       const id = tables().issues.length + 1
@@ -47,8 +62,10 @@ export const Issues = service('Issues', {
     }),
 
   edit: ofIssue
+    .describe('Renames, closes or reopens an issue.')
     .input(z.object({ title: Title.optional(), state: z.enum(['open', 'closed']).optional() }))
     .errors(Conflict)
+    .route('PATCH /issues/{id}')
     .run(({ id, title, state }) => {
       const issue = find(id)
       refuseRepeat(title, id)
@@ -56,8 +73,10 @@ export const Issues = service('Issues', {
     }),
 
   attach: ofIssue
+    .describe('Attaches a file to an issue.')
     .input(z.object({ file: z.file() }))
     .limits({ maxBlobBytes: 50_000_000, maxPayload: 1000 })
+    .route('POST /issues/{id}/files')
     .run(async ({ id, file }) => {
       find(id)
       // A caller chooses the file's name, so that is no part of its path.
@@ -66,12 +85,16 @@ export const Issues = service('Issues', {
       return save({ ...issue, files: new Map(issue.files).set(file.name, file.size) })
     }),
 
-  /** Each issue that has changed since a revision, and then each as it changes. */
-  changes: authed.input(z.object({ after: z.int() })).run(async function* ({ after }, { signal }) {
-    const later = on(changes, 'issue', { signal })
-    yield* tables()
-      .issues.filter(({ revision }) => revision > after)
-      .sort((a, b) => a.revision - b.revision)
-    for await (const [issue] of later) yield issue as Issue
-  }),
+  changes: authed
+    .describe('Gives each issue that has changed since a revision, and then each as it changes.')
+    .input(z.object({ after: z.int() }))
+    .output(Issue)
+    .route('GET /changes')
+    .run(async function* ({ after }, { signal }) {
+      const later = on(changes, 'issue', { signal })
+      yield* tables()
+        .issues.filter(({ revision }) => revision > after)
+        .sort((a, b) => a.revision - b.revision)
+      for await (const [issue] of later) yield issue as Issue
+    }),
 })

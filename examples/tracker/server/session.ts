@@ -1,6 +1,6 @@
 import { createHmac, timingSafeEqual } from 'node:crypto'
-import { method, StatusError, service } from '@asir/core'
-import { type AnyResponse, setCookie } from '@asir/http'
+import { type CallContext, method, StatusError, service } from '@asir/core'
+import { type AnyResponse, getCookie, setCookie } from '@asir/http'
 import { z } from 'zod'
 import { tables } from './database'
 
@@ -24,25 +24,41 @@ const cookieOf = (user: string): string => `${user}.${signature(`user ${user}`).
 export const userOf = (cookie = ''): string | undefined =>
   NAMES.find((name) => isSame(cookie, cookieOf(name)))
 
+/** A page has a cookie, and a program sends the same text as a bearer token. */
+export const userIn = (request: Request): string | undefined =>
+  userOf(request.headers.get('authorization')?.replace(/^Bearer /i, '') ?? getCookie(request, 'session'))
+
 export const authed = method.use(({ context: { user } }) =>
   user ? { user } : new StatusError(401, 'Log in first'),
 )
-const inRequest = method.use(({ context: { response } }) => (response ? { response } : false))
+const hasResponse = ({ context: { response } }: { context: CallContext }) => (response ? { response } : false)
+
+const withPassword = method
+  .input(
+    z.object({
+      name: z.string().trim().min(1, 'Enter your name'),
+      password: z.string().min(1, 'Enter your password'),
+    }),
+  )
+  .limits({ maxPayload: 1000 })
+  .use((_, { name, password }) =>
+    isSame(password, PASSWORD) && NAMES.includes(name)
+      ? {}
+      : new StatusError(401, 'That name and password do not match'),
+  )
 
 export const Session = service('Session', {
-  logIn: inRequest
-    .input(
-      z.object({
-        name: z.string().trim().min(1, 'Enter your name'),
-        password: z.string().min(1, 'Enter your password'),
-      }),
-    )
-    .limits({ maxPayload: 1000 })
-    .run(({ name, password }, { context }) => {
-      if (!isSame(password, PASSWORD) || !NAMES.includes(name))
-        throw new StatusError(401, 'That name and password do not match')
-      setCookie(context.response, 'session', cookieOf(name))
-    }),
+  logIn: withPassword
+    .use(hasResponse)
+    .run(({ name }, { context }) => setCookie(context.response, 'session', cookieOf(name))),
 
-  logOut: inRequest.run((_, { context }) => setCookie(context.response, 'session', '', { maxAge: 0 })),
+  token: withPassword
+    .describe('Gives a bearer token for a name and its password.')
+    .output(z.object({ token: z.string() }))
+    .route('POST /tokens')
+    .run(({ name }) => ({ token: cookieOf(name) })),
+
+  logOut: method
+    .use(hasResponse)
+    .run((_, { context }) => setCookie(context.response, 'session', '', { maxAge: 0 })),
 })

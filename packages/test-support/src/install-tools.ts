@@ -18,6 +18,7 @@ const TOOLS = [
   { apt: 'nginx-light', brew: 'nginx', present: findNginx },
   { apt: 'wrk', brew: 'wrk', present: () => onPath('wrk') },
   { apt: 'curl', brew: 'curl', present: () => onPath('curl') },
+  { apt: 'python3', brew: 'python', present: () => succeeds('python3', '-c', 'import json, urllib.request') },
 ]
 
 const missing = (): typeof TOOLS => TOOLS.filter((tool) => !tool.present())

@@ -30,9 +30,8 @@ export const HOSTS = {
   async Fastify(app, options) {
     const handler = closeAfter(nodeHandler(app, options))
     const server = Fastify({ forceCloseConnections: true })
-    server.removeAllContentTypeParsers()
-    server.addContentTypeParser('*', (_request, _body, done) => done(null))
-    server.all('/v1/*', (request, reply) => void handler(request.raw, reply.hijack().raw))
+    server.addContentTypeParser('multipart/form-data', (_request, _body, done) => done(null))
+    server.all('/v1/*', (request, reply) => void handler(request.raw, reply.hijack().raw, request.body))
     onTestFinished(() => server.close())
     return server.listen({ host: '127.0.0.1', port: 0 })
   },

@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
+import * as core from '@asir/core'
 import { chain, client, json, local, serve, service } from '@asir/core'
 import { file } from '@asir/file'
 
@@ -26,6 +27,16 @@ async function withQueue(use) {
   await use(jobs)
   await jobs.close()
 }
+
+// An older core has no `method`.
+const offered = () => [
+  service('Ping', {
+    ping: core.method
+      .route('GET /ping')
+      .tool()
+      .run(() => 'pong'),
+  }),
+]
 
 const USES = {
   'coder-msgpack': ({ msgpack }) => carries(msgpack()),
@@ -58,6 +69,24 @@ const USES = {
       assert.match(await response.text(), /"ready":1/)
       server.close().closeAllConnections()
     }),
+  async query({ queries }) {
+    const { queryFn } = queries(client(Echo)).echo.queryOptions(VALUE)
+    assert.deepEqual(await queryFn({}), VALUE)
+  },
+  openapi: ({ openapi }) => assert.ok(openapi(offered(), { title: 'a', version: '1' }).paths['/ping'].get),
+  async mcp({ mcp }) {
+    const body = JSON.stringify({
+      jsonrpc: '2.0',
+      id: 1,
+      method: 'tools/call',
+      params: { name: 'Ping_ping' },
+    })
+    const headers = { 'content-type': 'application/json', accept: 'application/json, text/event-stream' }
+    const handler = mcp(offered(), { name: 'a', version: '1' })
+    const response = await handler(new Request('http://localhost', { method: 'POST', headers, body }))
+    assert.match(await response.text(), /pong/)
+    await handler.close()
+  },
   cli() {
     const config = `
       import { local, service } from '@asir/core'
