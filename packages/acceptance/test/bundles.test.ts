@@ -50,6 +50,8 @@ test.each([
   ['ruby', 'rubyXml, rubyYaml'],
   ['otel', 'tracing'],
   ['cron', 'cron'],
+  ['openapi', 'openapi'],
+  ['mcp', 'mcp'],
   ['dashboard', 'dashboard'],
 ])('@asir/%s starts alone in a bundle of ES modules', async (name, names) => {
   const cwd = folder({})

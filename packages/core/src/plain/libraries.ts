@@ -79,12 +79,12 @@ interface ArkPart {
 }
 
 function arktype(): object {
-  function fallback({ code, base, domain, proto, out }: ArkPart): JsonSchema {
+  function describePart({ code, base, domain, proto, out }: ArkPart): JsonSchema {
     // These only narrow a value that has a description.
     if (['predicate', 'patternIntersection', 'defaultValue'].includes(code)) return base
     return code === 'morph' ? (out ?? base) : { ...base, ...formOf(proto?.name ?? domain ?? code) }
   }
-  return { fallback }
+  return { fallback: describePart }
 }
 
 interface ValibotPart {

@@ -75,7 +75,7 @@ export function restServer(
   // Without this, a cache could give one origin's page the answer that was made for another, or for none.
   const varies = options.origins !== undefined
 
-  async function call(
+  function call(
     exchange: ServerExchange,
     { target, parameters }: Match<Target>,
     query: string,
@@ -99,20 +99,21 @@ export function restServer(
     }
 
     const isLate = kind === 'multipart' && defersUpload?.(message, 0, true) === true
-    if (!isLate) message.arguments = kind === 'none' ? toArguments() : await readArguments()
-    const outcome = respond.run(message, {
-      peer: request.peer,
-      context,
-      size,
-      streams: true,
-      readArguments: isLate ? readArguments : undefined,
-      acknowledge() {},
-      watch: (onGone) => response.watch({ onGone }),
-    })
+    function run(args: unknown[]): Promise<Result> {
+      message.arguments = args
+      return respond.run(message, {
+        peer: request.peer,
+        context,
+        size,
+        streams: true,
+        readArguments: isLate ? readArguments : undefined,
+        acknowledge() {},
+        watch: (onGone) => response.watch({ onGone }),
+      })
+    }
     // A call that was refused first has left its upload unread.
-    return isLate
-      ? outcome.finally(() => message.arguments.length > 0 || request.upload()?.discard())
-      : outcome
+    if (isLate) return run([]).finally(() => message.arguments.length > 0 || request.upload()?.discard())
+    return kind === 'none' ? run(toArguments()) : readArguments().then(run)
   }
 
   async function answer(exchange: ServerExchange, match: Match<Target>, query: string): Promise<void> {

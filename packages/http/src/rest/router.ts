@@ -25,7 +25,10 @@ function toPattern(path: string): string {
     .join('')
 }
 
-const firstSegment = (path: string): string => path.split('/', 2)[1] ?? ''
+function firstSegment(path: string): string {
+  const end = path.indexOf('/', 1)
+  return path.slice(1, end < 0 ? undefined : end)
+}
 
 /** Gives a function that lists the routes of a path, for every verb. A word comes before a parameter, from the left. */
 export function router<Target extends { readonly route: Route }>(

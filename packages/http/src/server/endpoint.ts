@@ -35,9 +35,9 @@ import { writeWaiting } from './write-together.js'
 
 export interface Endpoint {
   /** Resolves when the request's calls have ended. Never rejects. With `refusal`, that is its answer. */
-  handle(request: Incoming, response: Outgoing, refusal?: AsirError): Promise<void>
-  /** The request is one for the routes of `rest`. */
-  isRest(request: Incoming): boolean
+  handle(request: Incoming, response: Outgoing, refusal?: AsirError, found?: RestRequest): Promise<void>
+  /** Undefined unless the request is one for the routes of `rest`. `handle` takes this, so as not to look again. */
+  findRest(request: Incoming): RestRequest | undefined
   /** Refuses new requests, and resolves when the calls of the others have ended. */
   close(): Promise<void>
 }
@@ -159,30 +159,19 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     }
   }
 
-  async function handleRest(
-    exchange: ServerExchange,
-    found: RestRequest,
+  async function handle(
+    request: Incoming,
+    response: Outgoing,
     refusal?: AsirError,
+    found = rest?.find(request),
   ): Promise<void> {
-    try {
-      if (found.answersAlone(exchange)) return
-      if (refusal) throw refusal
-      if (makeContext && !closing && !(await addContext(exchange))) return
-      if (closing) throw shuttingDown()
-      await activity.track(found.answer(exchange))
-    } catch (cause) {
-      refuse(exchange, cause)
-    }
-  }
-
-  async function handle(request: Incoming, response: Outgoing, refusal?: AsirError): Promise<void> {
     const cors = corsFor(request)
     const exchange: ServerExchange = {
       request,
       response,
       cors: cors ?? {},
       context: undefined,
-      rest: rest?.find(request),
+      rest: found,
     }
     const { headers } = request.peer
     if (!isServedHost(headers[':authority'] ?? headers.host))
@@ -197,7 +186,18 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
         new AsirError('invalid', "this origin may not call; add it to the server's origins"),
         403,
       )
-    if (exchange.rest) return handleRest(exchange, exchange.rest, refusal)
+    if (found) {
+      try {
+        if (found.answersAlone(exchange)) return
+        if (refusal) throw refusal
+        if (makeContext && !closing && !(await addContext(exchange))) return
+        if (closing) throw shuttingDown()
+        await activity.track(found.answer(exchange))
+      } catch (cause) {
+        refuse(exchange, cause)
+      }
+      return
+    }
     if (request.method === 'OPTIONS') return response.send(204, { ...cors, allow: 'POST' })
     if (request.method !== 'POST') {
       return refuse(
@@ -233,7 +233,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
 
   return {
     handle,
-    isRest: (request) => rest?.find(request) !== undefined,
+    findRest: (request) => rest?.find(request),
     close() {
       closing = true
       // The program may exit as soon as this resolves.

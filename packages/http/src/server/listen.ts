@@ -71,7 +71,8 @@ export async function listen(
 
   const onRequest: RequestListener = (request, response) => {
     const given = incoming(request, response)
-    if (request.url !== path && request.url?.replace(/\/?(\?.*)?$/, '') !== path && !requests.isRest(given)) {
+    const found = requests.findRest(given)
+    if (!found && request.url !== path && request.url?.replace(/\/?(\?.*)?$/, '') !== path) {
       response.writeHead(404, { 'content-type': 'text/plain' }).end(`ASIR is served at ${path || '/'}\n`)
       return
     }
@@ -80,7 +81,7 @@ export async function listen(
     if (request.headers['content-type']?.endsWith(UPLOAD)) uploads.set(request.socket, request)
     responses.begin()
     response.on('close', responded)
-    void requests.handle(given, outgoing(response), isOverLimit ? limit.refusal() : undefined)
+    void requests.handle(given, outgoing(response), isOverLimit ? limit.refusal() : undefined, found)
   }
 
   let server: Server
