@@ -8,7 +8,10 @@ export const SESSION = 'mcp-session-id'
  * A client of the 2025 protocol cancels a call with a request of its own, which the SDK gives to another server. So
  * each client gets a random session id, which serves only to find its calls.
  */
-export function cancellations(): (session: string, make: (around: Caller['around']) => Server) => Server {
+export function cancellations(): (
+  session: readonly unknown[],
+  make: (around: Caller['around']) => Server,
+) => Server {
   const running = new Map<string, AbortController>()
   return (session, make) => {
     const keyOf = (id: unknown): string => JSON.stringify([session, id])

@@ -31,7 +31,7 @@ const refusal = (status: number, message: string): Response =>
 /** Offers the methods that are marked `tool()` over MCP's Streamable HTTP. */
 export function mcp(services: Services, options: McpOptions): McpHandler {
   checkOptions('mcp', options, { ...TOOL_OPTIONS, context: 1, hosts: 1, origins: 1 })
-  const { calls, maxPayload, serverFor } = toolServer(services, options)
+  const { calls, maxPayload, serverFor, close: endCalls } = toolServer(services, options)
   if (options.context !== undefined && typeof options.context !== 'function')
     throw new AsirError('invalid', `context must be a function of the request, not ${quote(options.context)}`)
   const corsFor = originPolicy(options.origins)
@@ -39,15 +39,22 @@ export function mcp(services: Services, options: McpOptions): McpHandler {
   const cancellable = cancellations()
   const sdk = createMcpHandler(
     ({ era, authInfo }) => {
-      const caller = authInfo?.extra?.caller as Caller
-      const session = era === 'legacy' && caller.peer?.headers?.[SESSION]
-      return session ? cancellable(session, (around) => serverFor({ ...caller, around })) : serverFor(caller)
+      const { caller, onLegacy } = (authInfo?.extra ?? {}) as { caller: Caller; onLegacy(): void }
+      const { [SESSION]: session, authorization, cookie } = caller.peer?.headers ?? {}
+      if (era === 'legacy') onLegacy()
+      if (era !== 'legacy' || !session) return serverFor(caller)
+      // A client can make up its session id, so it finds only calls that had its credentials too.
+      return cancellable([session, authorization, cookie], (around) => serverFor({ ...caller, around }))
     },
     { maxRequestBodySize: maxPayload },
   )
   let closing = false
 
-  async function answer(request: Request, headers: Record<string, string>): Promise<Response> {
+  async function answer(
+    request: Request,
+    headers: Record<string, string>,
+    onLegacy: () => void,
+  ): Promise<Response> {
     if (request.method === 'OPTIONS') return new Response(null, { status: 204, headers: { allow: 'POST' } })
     let context: object | undefined
     try {
@@ -62,7 +69,9 @@ export function mcp(services: Services, options: McpOptions): McpHandler {
     if (closing) return refusal(503, 'the server is shutting down')
     const caller: Caller = { context, peer: { headers } }
     // The SDK passes this on to the factory, and does not read it.
-    return sdk.fetch(request, { authInfo: { token: '', clientId: '', scopes: [], extra: { caller } } })
+    return sdk.fetch(request, {
+      authInfo: { token: '', clientId: '', scopes: [], extra: { caller, onLegacy } },
+    })
   }
 
   async function handler(request: Request): Promise<Response> {
@@ -76,22 +85,21 @@ export function mcp(services: Services, options: McpOptions): McpHandler {
     // A page that has pointed its own name at this address looks like one of the server's own, so that is no excuse.
     if (headers.origin !== undefined && !cors['access-control-allow-origin'])
       return refusal(403, "this origin may not call; add it to the server's origins")
-    const given = await answer(request, headers)
+    let needsSession = false
+    const given = await answer(request, headers, () => {
+      needsSession = !headers[SESSION]
+    })
     const response = new Response(given.body, given)
     for (const [name, value] of Object.entries(cors)) response.headers.append(name, value)
     if (headers.origin)
       response.headers.append('access-control-expose-headers', `${SESSION}, www-authenticate`)
-    // Only the 2025 protocol's first request says nothing of its version.
-    if (given.ok && !headers[SESSION] && !headers['mcp-protocol-version'])
-      response.headers.set(SESSION, crypto.randomUUID())
+    if (needsSession) response.headers.set(SESSION, crypto.randomUUID())
     return response
   }
 
   async function close(): Promise<void> {
     closing = true
-    await calls.close()
-    // The last answers are still on their way through the SDK, which would drop them.
-    await new Promise((resolve) => setTimeout(resolve))
+    await endCalls()
     await sdk.close()
   }
 

@@ -12,11 +12,11 @@ export interface McpStdioOptions extends ToolOptions {
 /** Offers the methods that are marked `tool()` on standard input and output. Resolves when the input has ended. */
 export async function mcpStdio(services: Services, options: McpStdioOptions): Promise<void> {
   checkOptions('mcpStdio', options, { ...TOOL_OPTIONS, context: 1 })
-  const { calls, serverFor } = toolServer(services, options)
+  const { calls, serverFor, close } = toolServer(services, options)
   const context = toContext(await options.context?.())
   const ended = new Promise((resolve) => process.stdin.once('end', resolve).once('close', resolve))
   const sdk = serveStdio(() => serverFor({ context }), { onerror: (error) => calls.onError(error) })
   await Promise.race([ended, calls.terminated])
-  await calls.close()
+  await close()
   await sdk.close()
 }

@@ -1,23 +1,23 @@
 import {
+  Activity,
   AsirError,
   type Dispatcher,
   dispatcher,
   encapsulate,
-  LIMITS,
   numberOption,
   OPTION_NAMES,
   type OptionNames,
   onAbort,
   type Peer,
-  parseJson,
   quote,
+  realTime,
   responders,
   type ServeOptions,
   type Services,
 } from '@asir/core'
 import { type CallToolResult, ProtocolError, ProtocolErrorCode, Server } from '@modelcontextprotocol/server'
 import { toolError, toolResult } from './results.js'
-import { type OfferedTool, toolsOf } from './tools.js'
+import { checkDepth, type OfferedTool, toolsOf } from './tools.js'
 
 /** What every MCP server takes, with the options of `serve`. Here `forwardable` is `[]` by default, so errors are masked. */
 export interface ToolOptions extends ServeOptions {
@@ -55,6 +55,8 @@ interface ToolServer {
   readonly maxPayload: number
   /** The SDK wants a server of its own for each request or connection. */
   serverFor(caller: Caller): Server
+  /** Resolves when the running calls have had their answers. */
+  close(): Promise<void>
 }
 
 export function toolServer(services: Services, options: ToolOptions): ToolServer {
@@ -74,19 +76,21 @@ export function toolServer(services: Services, options: ToolOptions): ToolServer
   const listing = { tools: [...tools.values()].map((tool) => tool.listing) }
   const respond = responders(calls.handle, { reserve: calls.reserve, onError: calls.onError })
 
+  const answering = new Activity()
+
   async function call(
     tool: OfferedTool,
-    sent: object,
+    sent: Record<string, unknown>,
     caller: Caller,
     signal: AbortSignal,
   ): Promise<CallToolResult> {
     try {
+      checkDepth(sent)
       const text = JSON.stringify(sent)
       if (text.length > maxPayload)
         throw new AsirError('too_large', `the arguments are over ${maxPayload} bytes (maxPayload)`)
-      const fields = parseJson(text, LIMITS.maxDepth) as Record<string, unknown>
       const { exception, result } = await respond.run(
-        { receiver: tool.service, selector: tool.name, arguments: tool.toArguments(fields) },
+        { receiver: tool.service, selector: tool.name, arguments: tool.toArguments(sent) },
         { ...caller, size: text.length, acknowledge() {}, watch: (onGone) => onAbort(signal, onGone) },
       )
       return exception ? toolError(tool, exception) : await toolResult(tool, result, calls.onError)
@@ -103,11 +107,18 @@ export function toolServer(services: Services, options: ToolOptions): ToolServer
       if (!tool)
         throw new ProtocolError(ProtocolErrorCode.InvalidParams, `There is no tool ${quote(params.name)}`)
       const run = (own: AbortSignal): Promise<CallToolResult> =>
-        call(tool, params.arguments ?? {}, caller, own)
+        answering.track(call(tool, params.arguments ?? {}, caller, own))
       return caller.around?.(id, signal, run) ?? run(signal)
     })
     return server
   }
 
-  return { calls, maxPayload, serverFor }
+  async function close(): Promise<void> {
+    await calls.close()
+    await answering.idle()
+    // The last answers are still on their way through the SDK, which would drop them if it were closed now.
+    await realTime.sleep(0)
+  }
+
+  return { calls, maxPayload, serverFor, close }
 }

@@ -1,8 +1,10 @@
-import { AsirError, type MethodDeclaration, type ServedMethod } from '@asir/core'
+import { AsirError, json, type MethodDeclaration, type ServedMethod } from '@asir/core'
 import {
+  depthCheck,
   fieldsOf,
   fromPlain,
   type JsonSchema,
+  mapSchema,
   plainNameOf,
   published,
   type Shape,
@@ -18,6 +20,9 @@ export interface OfferedTool extends ServedMethod {
   toArguments(sent: Record<string, unknown>): unknown[]
 }
 
+/** Throws `too_large` for arguments that are nested more deeply than any call's may be. */
+export const checkDepth: (sent: object) => void = depthCheck(json())
+
 const NO_INPUT: Shape = { root: { type: 'object', properties: {} }, defs: {} }
 
 function describe(shape: Shape, root: JsonSchema, subject: string): Tool['inputSchema'] {
@@ -29,12 +34,34 @@ function describe(shape: Shape, root: JsonSchema, subject: string): Tool['inputS
   return { ...schema, ...(Object.keys(defs).length > 0 && { $defs: defs }) } as Tool['inputSchema']
 }
 
+const STRUCTURE =
+  /^(type|properties|required|items|prefixItems|anyOf|allOf|const|enum|title|description|\$ref|x-.*)$/
+
+/**
+ * A client checks a result against its schema, and fails a call that has run if it reads a pattern or a format more
+ * strictly than the method's own schema did. So only the structure is given.
+ */
+function structureOf({ oneOf, ...given }: JsonSchema): JsonSchema {
+  const isKept = ([keyword, value]: [string, unknown]): boolean =>
+    keyword === 'items'
+      ? !given.prefixItems
+      : STRUCTURE.test(keyword) ||
+        (keyword === 'additionalProperties' && value !== false) ||
+        (keyword === 'format' && given['x-type'] === 'Date')
+  return mapSchema(
+    { ...Object.fromEntries(Object.entries(given).filter(isKept)), ...(oneOf && { anyOf: oneOf }) },
+    structureOf,
+  )
+}
+
 /** A tool need not describe its result, and older clients take only an object's description. */
 function describeOutput({ output }: MethodDeclaration): Tool['outputSchema'] {
   const shape = output && shapeOf([output], 'output')
   const fields = shape && fieldsOf(shape)
   try {
-    return fields && !takesNothing(output) ? describe(shape, fields, 'The output') : undefined
+    if (!fields || takesNothing(output)) return undefined
+    const defs = Object.fromEntries(Object.entries(shape.defs).map(([name, def]) => [name, structureOf(def)]))
+    return describe({ ...shape, defs }, structureOf(fields), 'The output')
   } catch {
     return undefined
   }
@@ -48,7 +75,7 @@ function toolOf(method: ServedMethod, declaration: MethodDeclaration): OfferedTo
   const fields = fieldsOf(shape)
   // A tool's arguments are always an object.
   const root = fields ?? { type: 'object', properties: { input: shape.root }, required: ['input'] }
-  const revive = fromPlain(shape)
+  const revive = fromPlain(shape, checkDepth)
   return {
     ...method,
     declaration,

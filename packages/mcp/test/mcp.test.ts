@@ -48,6 +48,10 @@ async function start(options = {}) {
       await Promise.race([once(signal, 'abort'), gate.until(1)])
       return context.user
     }),
+    odd: method
+      .output(z.object({ url: z.url(), hex: z.string().regex(/^[a-f]$/i), none: z.unknown() }))
+      .tool()
+      .run(() => ({ url: 'https://example.com/ö', hex: 'A', none: undefined })),
     purge: method.run(() => ran.add('purged')),
   })
   const context = ({ headers }) => ({ user: headers.get('x-user') ?? undefined })
@@ -83,6 +87,7 @@ describe.each([
       'twice',
       'chart',
       'wait',
+      'odd',
     ])
     expect(tools.slice(0, 3)).toMatchObject([
       {
@@ -100,6 +105,7 @@ describe.each([
       '["5","5"]',
     ])
     expect((await call('chart')).content).toEqual([{ type: 'image', data: 'cG5n', mimeType: 'image/png' }])
+    expect((await call('odd')).structuredContent).toEqual({ url: 'https://example.com/ö', hex: 'A' })
     expect((await rejection(call('purge'))).message).toContain('There is no tool')
   })
 
@@ -203,4 +209,30 @@ test.each([
   [{ 'a b': method.tool().run(() => {}), a_b: method.tool().run(() => {}) }, 'would both be the tool S_a_b'],
 ])('a method that cannot be a tool is refused at the start: %#', (methods, why) => {
   expect(() => mcp([service('S', methods)], INFO)).toThrow(why)
+})
+
+test('a session id finds no call that had other credentials', async () => {
+  const { handler, ran, gate } = await start()
+  const send = (user, fields) =>
+    handler(
+      new Request('http://localhost/mcp', {
+        method: 'POST',
+        headers: {
+          'content-type': 'application/json',
+          accept: 'application/json, text/event-stream',
+          'mcp-session-id': 'same',
+          authorization: user,
+          'x-user': user,
+        },
+        body: JSON.stringify({ jsonrpc: '2.0', ...fields }),
+      }),
+    )
+  const calls = ['ada', 'bob'].map((user) =>
+    send(user, { id: 1, method: 'tools/call', params: { name: 'Issues_wait' } }),
+  )
+  await ran.until(2)
+  await send('ada', { method: 'notifications/cancelled', params: { requestId: 1 } })
+  expect((await ran.until(3)).slice(2)).toEqual(['aborted ada'])
+  gate.add()
+  expect(await (await calls[1]).text()).toContain('bob')
 })

@@ -75,7 +75,8 @@ export function openapi(services: Services, options: OpenApiOptions): OpenApiDoc
   const responses = routes.map((route) => ({ ...responsesOf(route, shared), ...problemsOf(route, shared) }))
   const paths: OpenApiDocument['paths'] = {}
   for (const [index, route] of routes.entries()) {
-    const [summary, ...more] = route.declaration.description?.trim().split('\n') ?? []
+    const [summary = `${route.service}.${route.name}`, ...more] =
+      route.declaration.description?.trim().split('\n') ?? []
     const operation = {
       operationId: route.id,
       tags: [route.service],

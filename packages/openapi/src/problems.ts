@@ -44,12 +44,15 @@ const ANY_ARGUMENT: unknown = new Proxy(() => {}, {
 /** A status is most often set by the constructor, so an error is made. Undefined if the status depends on its arguments. */
 function statusOfClass(given: ErrorClass): number | undefined {
   const Made = given as unknown as new (...args: unknown[]) => { status?: unknown; statusCode?: unknown }
-  try {
-    const error = new Made(...Array(Made.length + 1).fill(ANY_ARGUMENT))
-    return [error.status, error.statusCode].includes(ANY_ARGUMENT) ? undefined : statusOf(error)
-  } catch {
-    return undefined
-  }
+  const statuses = [[], Array(Made.length + 1).fill(ANY_ARGUMENT)].flatMap((args) => {
+    try {
+      const error = new Made(...args)
+      return [error.status, error.statusCode].includes(ANY_ARGUMENT) ? [undefined] : [statusOf(error)]
+    } catch {
+      return []
+    }
+  })
+  return new Set(statuses).size === 1 ? statuses[0] : undefined
 }
 
 /** What a route answers when its call fails. */

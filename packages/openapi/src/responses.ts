@@ -31,7 +31,7 @@ export function responsesOf(route: Route, shared: SharedSchemas): Record<string,
     content['application/json'] = {
       schema: describe(values.length < members.length ? { anyOf: values } : shape.root),
     }
-  for (const { contentMediaType } of members.filter(isFile))
+  for (const { contentMediaType } of members.filter(isFile).flatMap((file) => file.anyOf ?? file))
     content[String(contentMediaType ?? 'application/octet-stream')] = {
       schema: { type: 'string', format: 'binary' },
     }

@@ -137,3 +137,22 @@ test('two spellings of one path, and a missing title, are refused', () => {
   )
   expect(() => openapi(app, { version: '1' })).toThrow('needs a title')
 })
+
+test('a default that is made anew is left out, and a field that may be undefined is not required', async () => {
+  const made = z.object({
+    size: z.int().default(1),
+    id: z.string().default(() => crypto.randomUUID()),
+    at: z.date().default(() => new Date()),
+    big: z.bigint().default(1n),
+  })
+  const { paths } = await of({
+    x: post(
+      method.input(made).output(z.object({ a: z.int(), b: z.unknown(), c: z.int().or(z.undefined()) })),
+    ),
+    y: post(method.output(z.file().mime(['image/png', 'image/gif'])), '/y'),
+  })
+  const { properties } = json(paths['/x'].post.requestBody)
+  expect(['size', 'id', 'at'].map((name) => properties[name].default)).toEqual([1, undefined, undefined])
+  expect(json(paths['/x'].post.responses[200]).required).toEqual(['a'])
+  expect(Object.keys(paths['/y'].post.responses[200].content)).toEqual(['image/png', 'image/gif'])
+})

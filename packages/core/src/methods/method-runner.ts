@@ -31,6 +31,8 @@ export function methodRunner(
         const outcome = (steps[at] as Step)(call)
         if (isThenable(outcome)) return served.afterCheck(outcome, () => from(at + 1))
       }
+      // A form's fields arrive together with its files.
+      if (hasLimits && served.upload) checkSize(call.message, limits, args)
       served.begin(inPlaceOfBody)
       if (inPlaceOfBody) return valueOrThrow(inPlaceOfBody)
       return checkedOutput(

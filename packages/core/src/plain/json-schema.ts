@@ -3,6 +3,7 @@ export interface JsonSchema {
   type?: string | readonly string[]
   $ref?: string
   properties?: Readonly<Record<string, JsonSchema>>
+  patternProperties?: Readonly<Record<string, JsonSchema>>
   required?: readonly string[]
   additionalProperties?: JsonSchema | boolean
   items?: JsonSchema | boolean
@@ -15,6 +16,8 @@ export interface JsonSchema {
   description?: string
   /** What the plain form stands for, where JSON has no such value. */
   'x-type'?: Special
+  /** Its schema has a function that reads the value as it was sent. */
+  'x-raw'?: boolean
   /** Why this part has no description. */
   'x-undescribed'?: string
   [keyword: string]: unknown
@@ -40,7 +43,7 @@ export function resolved(schema: JsonSchema, defs: Shape['defs']): JsonSchema {
 
 const LISTS = ['anyOf', 'oneOf', 'allOf', 'prefixItems']
 const SINGLES = ['items', 'additionalProperties', 'propertyNames', 'not']
-const NAMED = ['properties', 'patternProperties']
+const NAMED = ['properties', 'patternProperties', '$defs']
 
 /** A copy in which each schema that stands directly inside is changed. `step` is how a field's path goes on there. */
 export function mapSchema(
@@ -69,3 +72,16 @@ export function mapSchema(
   }
   return copy
 }
+
+export const allows = ({ type }: JsonSchema, name: string): boolean =>
+  type === name || (Array.isArray(type) && type.includes(name))
+export const takesNumber = (schema: JsonSchema): boolean =>
+  allows(schema, 'number') || allows(schema, 'integer')
+export const choicesOf = (schema: JsonSchema): readonly unknown[] | undefined =>
+  'const' in schema ? [schema.const] : schema.enum
+
+const SAYS_WHAT = ['type', '$ref', 'anyOf', 'oneOf', 'allOf', 'const', 'enum', 'not']
+
+/** False for a schema that takes anything. */
+export const isDescribed = (schema: JsonSchema): boolean =>
+  SAYS_WHAT.some((keyword) => schema[keyword] !== undefined)

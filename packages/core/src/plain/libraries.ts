@@ -1,6 +1,7 @@
 // Standard JSON Schema has no word for a Date or a Map, so each library is asked in its own options to describe them.
 
 import type { JsonSchema, Special } from './json-schema.js'
+import { toPlainJson } from './write.js'
 
 export type Side = 'input' | 'output'
 
@@ -44,7 +45,14 @@ function formOf(name: string, key = ANYTHING, item = ANYTHING): JsonSchema {
 interface ZodPart {
   readonly zodSchema: {
     readonly _zod: {
-      readonly def: { type: string; keyType?: unknown; valueType?: unknown; values?: readonly unknown[] }
+      readonly def: {
+        type: string
+        keyType?: unknown
+        valueType?: unknown
+        values?: readonly unknown[]
+        defaultValue?: unknown
+        in?: ZodPart['zodSchema']
+      }
       readonly bag: { Class?: { name: string } }
     }
   }
@@ -53,7 +61,17 @@ interface ZodPart {
 
 const ZOD_LACKS = /^(date|bigint|map|set|file|undefined|void|custom|transform|symbol|nan|function)$/
 
-function zod(describe: Describe): object {
+/** A default that a function makes anew, such as the time or an id, is no part of the description. Nor is one that JSON would garble. */
+function isFixed(def: { defaultValue?: unknown }): boolean {
+  const [first, second] = [def.defaultValue, def.defaultValue]
+  if (Object(first) !== first) return first === second
+  return (
+    (Array.isArray(first) || Object.getPrototypeOf(first) === Object.prototype) &&
+    toPlainJson(first) === toPlainJson(second)
+  )
+}
+
+function zod(describe: Describe, side: Side): object {
   function override({
     zodSchema: {
       _zod: { def, bag },
@@ -62,6 +80,9 @@ function zod(describe: Describe): object {
   }: ZodPart): void {
     if (def.type === 'literal' && def.values?.some((value) => typeof value === 'bigint'))
       Object.assign(jsonSchema, { type: undefined, ...formOf('bigint literal') })
+    if (side === 'input' && def.in?._zod.def.type === 'transform') jsonSchema['x-raw'] = true
+    if ('defaultValue' in def && !isFixed(def))
+      for (const key of ['default', '_prefault']) delete jsonSchema[key]
     // A custom schema may have been given a type by `meta`.
     if (!ZOD_LACKS.test(def.type) || (def.type === 'custom' && jsonSchema.type)) return
     const [key, item] = [def.keyType, def.valueType].map((inner) => (inner ? describe(inner) : undefined))
@@ -82,7 +103,8 @@ function arktype(): object {
   function describePart({ code, base, domain, proto, out }: ArkPart): JsonSchema {
     // These only narrow a value that has a description.
     if (['predicate', 'patternIntersection', 'defaultValue'].includes(code)) return base
-    return code === 'morph' ? (out ?? base) : { ...base, ...formOf(proto?.name ?? domain ?? code) }
+    if (code === 'morph') return out ?? base
+    return { ...base, ...formOf(proto?.name ?? domain ?? code) }
   }
   return { fallback: describePart }
 }

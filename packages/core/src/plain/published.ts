@@ -1,7 +1,5 @@
 import { AsirError } from '../base/asir-error.js'
-import { DEFS, type JsonSchema, mapSchema, type Shape } from './json-schema.js'
-
-const SAYS_WHAT = ['type', '$ref', 'anyOf', 'oneOf', 'allOf', 'const', 'enum', 'not']
+import { DEFS, isDescribed, type JsonSchema, mapSchema, type Shape } from './json-schema.js'
 
 /**
  * A shape for outsiders to read, with only the definitions that it uses. Throws `invalid` if a part has no description.
@@ -15,8 +13,8 @@ export function published(
   const used: Record<string, JsonSchema> = {}
 
   function publish(given: JsonSchema, path: string): JsonSchema {
-    const { 'x-type': _, 'x-undescribed': why, ...schema } = given
-    const isAnything = !SAYS_WHAT.some((keyword) => schema[keyword] !== undefined)
+    const { 'x-type': _, 'x-raw': __, 'x-undescribed': why, ...schema } = given
+    const isAnything = !isDescribed(schema)
     const reason = (isAnything && why) || refuse?.(given, path)
     if (reason)
       throw new AsirError(

@@ -1,6 +1,6 @@
 import { AsirError } from '../base/asir-error.js'
 import type { MethodDeclaration, RouteVerb, ServedMethod } from '../transport/served-method.js'
-import { resolved, type Shape } from './json-schema.js'
+import { type JsonSchema, resolved, type Shape } from './json-schema.js'
 import { fieldsOf, shapeOf } from './shape.js'
 
 /** A method that has a `route`, and how a request makes its input. */
@@ -12,6 +12,8 @@ export interface Route extends ServedMethod {
   readonly path: string
   /** The names in its path. */
   readonly parameters: readonly string[]
+  /** The fields that must be there, and are lists. */
+  readonly lists: readonly string[]
   /** Undefined if it takes none. */
   readonly input: Shape | undefined
   /** The input is an object of `fields`, or else is as a whole the path's one `parameter`, or the `body`. */
@@ -46,9 +48,19 @@ function routeOf(
   if (new Set(parameters).size < parameters.length) throw wrong('names a parameter twice')
   const input = declaration.inputs.length > 0 ? shapeOf(declaration.inputs, 'input') : undefined
   const source = !input || hasFields(input) ? 'fields' : parameters.length > 0 ? 'parameter' : 'body'
-  const fields = input ? fieldsOf(input) : { properties: {} }
+  const fields: JsonSchema | undefined = input ? fieldsOf(input) : { properties: {} }
   const stray = parameters.find((name) => fields?.properties && !Object.hasOwn(fields.properties, name))
   if (stray !== undefined) throw wrong(`has the parameter ${stray}, which is no field of its input`)
+  const typeOf = (name: string): unknown =>
+    input &&
+    resolved(source === 'parameter' ? input.root : (fields?.properties?.[name] ?? {}), input.defs).type
+  const isRaw = (name: string): boolean => fields?.properties?.[name]?.['x-raw'] === true
+  const compound = parameters.find(
+    (name) => ['array', 'object'].includes(typeOf(name) as string) && !isRaw(name),
+  )
+  if (compound !== undefined)
+    throw wrong(`has the parameter ${compound}, which is a list or an object; put that in the query`)
+  const lists = fields?.required?.filter((name) => typeOf(name) === 'array' && !isRaw(name)) ?? []
   if (source === 'parameter' ? parameters.length > 1 : source === 'body' && verb === 'GET')
     throw wrong('needs an input that is an object, or else one parameter to be that input')
   return {
@@ -58,6 +70,7 @@ function routeOf(
     verb,
     path: path.replace(/(?<=.)\/$/, ''),
     parameters,
+    lists,
     input,
     source,
   }

@@ -1,6 +1,6 @@
 import { describeError } from '../base/asir-error.js'
 import type { StandardSchema } from '../values/standard-schema.js'
-import { DEFS, type JsonSchema, mapSchema, resolved, type Shape } from './json-schema.js'
+import { DEFS, isDescribed, type JsonSchema, mapSchema, resolved, type Shape } from './json-schema.js'
 import { LIBRARY_OPTIONS, type Side } from './libraries.js'
 
 interface Describable {
@@ -12,6 +12,20 @@ interface Describable {
 
 const NO_CONVERTER =
   "it has no Standard JSON Schema. Use Zod 4.2 or later and not its Mini, or wrap Valibot's in toStandardJsonSchema"
+
+/** A `$ref` is a JSON Pointer in a URL's fragment. */
+const unescaped = (ref: string): string => decodeURIComponent(ref).replaceAll('~1', '/').replaceAll('~0', '~')
+
+/** JSON leaves out a field that is undefined, even where its schema needs the key. */
+function withoutAbsent(schema: JsonSchema): JsonSchema {
+  const mayBeAbsent = (field: JsonSchema = {}): boolean =>
+    field['x-type'] === 'undefined' || field.anyOf?.some(mayBeAbsent) || !isDescribed(field)
+  const copy = mapSchema(schema, withoutAbsent)
+  const { required, properties } = copy
+  return required && properties
+    ? { ...copy, required: required.filter((name) => !mayBeAbsent(properties[name])) }
+    : copy
+}
 
 /**
  * The plain form of what some schemas, which all check one value, take or give. It never throws: a part that cannot be
@@ -28,7 +42,10 @@ export function shapeOf(schemas: readonly StandardSchema[], side: Side): Shape {
       own.set('#', root)
     const refs = new Map<string, string>()
     for (const [ref, def] of own) {
-      const wanted = ref === '#' ? String(def.id ?? '__schema') : ref.slice(DEFS.length)
+      const wanted = (ref === '#' ? String(def.id ?? '__schema') : ref.slice(DEFS.length)).replace(
+        /[^\w.-]/g,
+        '_',
+      )
       let name = wanted
       for (let count = 2; name in defs && JSON.stringify(defs[name]) !== JSON.stringify(def); count++)
         name = wanted + count
@@ -36,7 +53,12 @@ export function shapeOf(schemas: readonly StandardSchema[], side: Side): Shape {
       refs.set(ref, DEFS + name)
     }
     const renamed = ({ id: _id, ...schema }: JsonSchema): JsonSchema =>
-      mapSchema(schema.$ref ? { ...schema, $ref: refs.get(schema.$ref) ?? schema.$ref } : schema, renamed)
+      mapSchema(
+        schema.$ref
+          ? { ...schema, $ref: refs.get(schema.$ref) ?? refs.get(unescaped(schema.$ref)) ?? schema.$ref }
+          : schema,
+        renamed,
+      )
     for (const [ref, def] of own) defs[(refs.get(ref) as string).slice(DEFS.length)] = renamed(def)
     return own.has('#') ? { $ref: refs.get('#') } : renamed(root)
   }
@@ -47,12 +69,9 @@ export function shapeOf(schemas: readonly StandardSchema[], side: Side): Shape {
     if (open.has(schema)) return { 'x-undescribed': 'it holds itself inside a Map or a Set' }
     open.add(schema)
     try {
-      return adopt(
-        jsonSchema[side]({
-          target: 'draft-2020-12',
-          libraryOptions: LIBRARY_OPTIONS[vendor]?.(describe, side),
-        }),
-      )
+      const libraryOptions = LIBRARY_OPTIONS[vendor]?.(describe, side)
+      const converted = jsonSchema[side]({ target: 'draft-2020-12', libraryOptions })
+      return adopt(side === 'output' ? withoutAbsent(converted) : converted)
     } catch (cause) {
       return { 'x-undescribed': describeError(cause) }
     } finally {

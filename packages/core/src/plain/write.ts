@@ -2,6 +2,7 @@ import { AsirError, describeError, wrapError } from '../base/asir-error.js'
 import { toBase64 } from '../base/payload.js'
 import { json } from '../coders/json.js'
 import type { ErrorListener } from '../transport/transport.js'
+import { registeredClass } from '../values/class-registry.js'
 import { isError } from '../values/fields.js'
 
 const PAIRS = ['FormData', 'Headers', 'URLSearchParams']
@@ -18,7 +19,15 @@ function toPlain(this: Record<string, unknown>, key: string, value: unknown): un
   if (Symbol.asyncIterator in Object(value)) throw new AsirError('encode', 'it holds a stream')
   if (value instanceof Map || value instanceof Set) return [...value]
   if (PAIRS.includes(Object(value)[Symbol.toStringTag])) return [...(value as Headers)]
-  if (!isError(this[key])) return value
+  const tag = Object(value)[Symbol.toStringTag]
+  if (tag === 'Promise' || tag === 'Response') throw new AsirError('encode', `it holds a ${tag}`)
+  if (!isError(this[key])) {
+    // As over any other transport, a class's `encode` decides which of its fields leave, unless `toJSON` has.
+    const encode = value === this[key] && Object(value) === value && registeredClass(value as object)?.encode
+    if (!encode) return value
+    const state = encode(value as never)
+    return toPlain.call({ state }, 'state', Object(state).toJSON?.() ?? state)
+  }
   // The round trip takes its credentials out.
   const copier = json()
   const error = copier.decode(copier.encode(this[key])) as Error
@@ -45,7 +54,7 @@ function needsNoHelp(value: unknown, depth: number): boolean {
 
 const isAboutShape = (cause: unknown): boolean =>
   cause instanceof Error &&
-  /^(it holds a (function|Blob|stream)$|Converting circular structure)/.test(cause.message)
+  /^(it holds a (function|Blob|stream|Promise|Response)$|Converting circular structure)/.test(cause.message)
 
 /** A value as JSON without tags. Throws code `encode`, in words that the caller may read. */
 export function toPlainJson(value: unknown, onError?: ErrorListener): string {

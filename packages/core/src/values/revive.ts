@@ -2,6 +2,7 @@ import { AsirError, wrapError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
 import { fromBase64, NodeBuffer } from '../base/payload.js'
 import { registeredClass } from './class-registry.js'
+import { checkKeys } from './colliding-keys.js'
 import { createError, type ErrorRecord, fillError } from './error-record.js'
 import { describeFlaw, readDate, reviveWeb, shortEnough } from './extras.js'
 import { defineField, type Fields, isFields } from './fields.js'
@@ -124,12 +125,15 @@ class Reviver {
         const map = this.share(id, new Map<unknown, unknown>())
         const items = this.items(body, depth)
         if (items.length % 2 === 1) throw flawed(tag)
+        checkKeys(items, 2)
         for (let index = 0; index < items.length; index += 2) map.set(items[index], items[index + 1])
         return map
       }
       case '$set': {
         const set = this.share(id, new Set<unknown>())
-        for (const item of this.items(body, depth)) set.add(item)
+        const items = this.items(body, depth)
+        checkKeys(items)
+        for (const item of items) set.add(item)
         return set
       }
       case '$error':

@@ -68,6 +68,8 @@ export function joinInput(
     for (const [name, value] of new URLSearchParams(query)) addField(fields, name, value)
     if (body) fields = { ...fields, ...body }
   }
+  // An empty list leaves no trace in a query or a form.
+  if (kind === 'multipart' || route.verb === 'GET') for (const name of route.lists) fields[name] ??= []
   for (const name of route.parameters) fields[name] = parameter(name)
   return fields
 }

@@ -14,9 +14,9 @@ import {
 import { fromPlain, type Route, routesOf, toPlainJson } from '@asir/core/plain'
 import { FRAMES, LONGEST_QUIET } from '../content-types.js'
 import { answerEvents } from '../server/answer-events.js'
+import { forged } from '../server/cross-site.js'
 import type { EndpointOptions } from '../server/endpoint-options.js'
 import type { Incoming, RestRequest, ServerExchange } from '../server/ports.js'
-import { forgeryCheck } from './cross-site.js'
 import type { BodyLimits } from './multipart.js'
 import { problemAnswer, sendProblem } from './problems.js'
 import { bodyKind, joinInput, readBody } from './request-input.js'
@@ -27,6 +27,7 @@ interface RestOptions
   extends Pick<EndpointOptions, 'origins' | 'maxPayload' | 'maxBlobBytes'>,
     Pick<ListenOptions, 'methods' | 'defersUpload'> {
   readonly respond: ReturnType<typeof responders>
+  readonly isForged: (request: Incoming) => boolean
   readonly checkDepth: (fields: object) => void
   readonly setsHeaders: ((message: Message) => boolean) | undefined
   readonly onError: ErrorListener
@@ -42,7 +43,7 @@ const MAX_BLOB_BYTES = 256 * 1024 * 1024
 
 function targetOf(
   route: Route,
-  { maxPayload = LIMITS.maxPayload, maxBlobBytes = MAX_BLOB_BYTES }: RestOptions,
+  { checkDepth, maxPayload = LIMITS.maxPayload, maxBlobBytes = MAX_BLOB_BYTES }: RestOptions,
 ): Target {
   const own = route.declaration.limits
   const why = route.input?.root['x-undescribed']
@@ -52,7 +53,7 @@ function targetOf(
     )
   return {
     route,
-    revive: route.input && fromPlain(route.input),
+    revive: route.input && fromPlain(route.input, checkDepth),
     limits: {
       // JSON may be laid out with spaces, which the method's own limit does not count.
       maxPayload: Math.min(maxPayload, 4 * (own.maxPayload ?? maxPayload) + 1024),
@@ -68,10 +69,9 @@ export function restServer(
 ): { find(request: Incoming): RestRequest | undefined } {
   if (typeof given !== 'string' || !/^\/[^?#]*$/.test(given))
     throw new AsirError('invalid', `rest must be a path such as /v1, not ${quote(given)}`)
-  const { respond, checkDepth, setsHeaders, onError, defersUpload } = options
+  const { respond, isForged, checkDepth, setsHeaders, onError, defersUpload } = options
   const prefix = given.replace(/\/$/, '')
   const routesAt = router(routesOf(options.methods?.() ?? []).map((route) => targetOf(route, options)))
-  const isForged = forgeryCheck(options.origins)
   // Without this, a cache could give one origin's page the answer that was made for another, or for none.
   const varies = options.origins !== undefined
 
@@ -161,11 +161,7 @@ export function restServer(
   ): boolean {
     const { request, response, cors } = exchange
     if (isServed && !isForged(request)) return false
-    if (isServed)
-      throw new StatusError(
-        403,
-        "another site cannot make this request with a visitor's credentials; add it to the server's origins",
-      )
+    if (isServed) throw forged()
     if (matches.length === 0) throw new StatusError(404, 'No route has this path')
     const verbs = matches.flatMap(({ target: { route } }) =>
       route.verb === 'GET' ? ['GET', 'HEAD'] : route.verb,

@@ -21,11 +21,12 @@ function etagOf(body: Payload): string | Promise<string> {
 const isCurrent = (etag: string, sent: string | undefined): boolean =>
   sent !== undefined && (sent === '*' || sent.includes(etag))
 
-/** A GET's answer may be one user's, so no shared cache keeps it unless its route says so. */
+/** A GET's answer may be one user's, so no shared cache keeps it unless its route says so, and it sets no cookie. */
 function ownHeaders({ response, cors }: ServerExchange, { verb, declaration }: Route): ResponseHeaders {
   const headers = Object.assign({}, cors)
   if (verb === 'GET' && !response.has('cache-control'))
-    headers['cache-control'] = declaration.route?.cacheControl ?? 'private, no-cache'
+    headers['cache-control'] =
+      (!response.has('set-cookie') && declaration.route?.cacheControl) || 'private, no-cache'
   return headers
 }
 
@@ -92,8 +93,9 @@ export async function sendFile(exchange: ServerExchange, route: Route, file: Blo
           wake = resolve
         })
     }
-  } finally {
-    // A download that is cut short has fewer bytes than it announced, which its client notices.
-    response.end()
+  } catch (cause) {
+    response.cut()
+    throw cause
   }
+  response.end()
 }

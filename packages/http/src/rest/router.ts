@@ -3,7 +3,7 @@ import { type MatchFunction, match } from 'path-to-regexp'
 
 export interface Match<Target> {
   readonly target: Target
-  /** As they were sent, with their escapes. */
+  /** With their escapes. */
   readonly parameters: Readonly<Record<string, string>>
 }
 
@@ -24,6 +24,13 @@ function toPattern(path: string): string {
     .map((part, index) => (index % 2 ? `:"${part}"` : literal(part)))
     .join('')
 }
+
+/** As RFC 3986 has it: an escape is in capitals, and a letter has none. */
+const normalised = (path: string): string =>
+  path.replace(/%([\da-f]{2})/gi, (escaped, code) => {
+    const letter = String.fromCharCode(Number.parseInt(code, 16))
+    return /[\w.~-]/.test(letter) ? letter : escaped.toUpperCase()
+  })
 
 function firstSegment(path: string): string {
   const end = path.indexOf('/', 1)
@@ -52,7 +59,8 @@ export function router<Target extends { readonly route: Route }>(
       entries.filter((entry) => [word, undefined].includes(wordOf(entry))),
     ]),
   )
-  return (path) => {
+  return (given) => {
+    const path = given.includes('%') ? normalised(given) : given
     const found: Match<Target>[] = []
     for (const { target, matches } of byWord.get(firstSegment(path)) ?? byWord.get(undefined) ?? []) {
       const matched = matches(path)

@@ -4,6 +4,7 @@ import {
   covering,
   type EncapsulatedException,
   encapsulate,
+  endsWithin,
   errorReporter,
   type Handler,
   json,
@@ -18,16 +19,19 @@ import {
   rejection,
   remainingDelay,
   responders,
+  StatusError,
   toText,
+  toThrown,
 } from '@asir/core'
 import { exceptionIn, hostPolicy, originPolicy, toContext } from '@asir/core/driver'
+import { depthCheck } from '@asir/core/plain'
 import { BEATING, CONTROL, FRAMES, RECORD, REFUSAL, REQUEST_OVERHEAD, UPLOAD } from '../content-types.js'
 import { sendProblem } from '../rest/problems.js'
 import { restServer } from '../rest/rest-server.js'
 import { answerFrames } from './answer-frames.js'
 import { answerPlain, sendPlain } from './answer-plain.js'
+import { forged, forgeryCheck, needsNoPreflight } from './cross-site.js'
 import type { EndpointOptions } from './endpoint-options.js'
-import { depthCheck } from './plain-depth.js'
 import { plainAnswer, plainFailure, readPlainMessage } from './plain-json.js'
 import { type Incoming, type Outgoing, type RestRequest, type ServerExchange, withType } from './ports.js'
 import { applyControl, type Handles } from './request-streams.js'
@@ -41,6 +45,9 @@ export interface Endpoint {
   /** Refuses new requests, and resolves when the calls of the others have ended. */
   close(): Promise<void>
 }
+
+// A REST request includes its upload and its download, which a slow caller could drag out past the grace time.
+const LAST_ANSWERS = 100
 
 const shuttingDown = (): AsirError => new AsirError('unavailable', 'the server is shutting down')
 
@@ -64,6 +71,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   }
   const respond = responders(handler, { ...options, isCrowded })
   const corsFor = originPolicy(options.origins)
+  const isForged = forgeryCheck(options.origins)
   const isServedHost = hostPolicy(options.hosts)
   const setsHeaders = options.setsHeaders && covering('setsHeaders', options.setsHeaders)
   const { context: makeContext, screen = encapsulate } = options
@@ -73,6 +81,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   const handles: Handles = new Map()
   const framing = { handles, respond, handler, onError, setsHeaders }
   const activity = new Activity()
+  const restRequests = new Activity()
   let closing = false
   if (options.rest !== undefined && !takesPlainJson)
     throw new AsirError(
@@ -82,7 +91,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
   const rest =
     options.rest === undefined
       ? undefined
-      : restServer(options.rest, { ...options, respond, checkDepth, setsHeaders, onError })
+      : restServer(options.rest, { ...options, isForged, respond, checkDepth, setsHeaders, onError })
 
   const isFramed = (request: Incoming): boolean =>
     request.peer.headers['content-type']?.startsWith(FRAMES) === true
@@ -192,9 +201,12 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
         if (refusal) throw refusal
         if (makeContext && !closing && !(await addContext(exchange))) return
         if (closing) throw shuttingDown()
-        await activity.track(found.answer(exchange))
+        await restRequests.track(found.answer(exchange))
       } catch (cause) {
-        refuse(exchange, cause)
+        refuse(
+          exchange,
+          cause instanceof AsirError || cause instanceof StatusError ? cause : toThrown(screen(cause)),
+        )
       }
       return
     }
@@ -215,6 +227,7 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
       }
       // Only now, since an abort or a credit must get through to a server that has too many connections.
       if (refusal) throw refusal
+      if (headers.origin && needsNoPreflight(type) && isForged(request)) throw forged()
       if (makeContext && !closing && !(await addContext(exchange))) return
       const framed = isFramed(request)
       const upload = framed && !closing && type.includes(UPLOAD) ? request.upload() : undefined
@@ -237,7 +250,8 @@ export function endpoint(given: Handler, options: EndpointOptions & ListenOption
     close() {
       closing = true
       // The program may exit as soon as this resolves.
-      return activity.idle().then(writeWaiting)
+      const grace = (options.grace ?? LIMITS.grace) + LAST_ANSWERS
+      return Promise.all([activity.idle(), endsWithin(grace, restRequests.idle())]).then(writeWaiting)
     },
   }
 }

@@ -113,6 +113,10 @@ function outgoing(
       stopWatching()
       controller?.close()
     },
+    cut() {
+      stopWatching()
+      controller?.error(new AsirError('connection_lost', 'The response was cut short'))
+    },
     watch(given) {
       if (ended) return
       events = given

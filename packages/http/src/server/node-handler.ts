@@ -56,6 +56,12 @@ const isGarbled = ({ headers }: IncomingMessage, parsed: unknown): boolean =>
   parsed.includes('\ufffd') &&
   Buffer.byteLength(parsed) !== Number(headers['content-length'])
 
+/** A JSON parser gives text for a body such as `"hi"`, which is then shorter than what was sent. */
+const isJsonString = ({ headers }: IncomingMessage, parsed: string): boolean =>
+  /^application\/json/i.test(headers['content-type'] ?? '') &&
+  !parsed.startsWith('{') &&
+  Buffer.byteLength(parsed) < Number(headers['content-length'])
+
 async function parsedBody(request: IncomingMessage, parsed: unknown, limit: number): Promise<Payload> {
   if (isGarbled(request, parsed)) {
     const advice = 'turn it off for this route, as with config = { api: { bodyParser: false } } in Next.js'
@@ -67,20 +73,32 @@ async function parsedBody(request: IncomingMessage, parsed: unknown, limit: numb
       "the request's body was read before nodeHandler; pass it as the third argument",
     )
   }
-  const body = typeof parsed === 'string' || parsed instanceof Uint8Array ? parsed : JSON.stringify(parsed)
+  const body =
+    (typeof parsed === 'string' && !isJsonString(request, parsed)) || parsed instanceof Uint8Array
+      ? parsed
+      : JSON.stringify(parsed)
   if (Buffer.byteLength(body) > limit) throw bodyTooLarge(limit)
   return body
 }
 
+function urlsOf(
+  url: string,
+  { baseUrl = '', originalUrl }: { originalUrl?: string; baseUrl?: string },
+): string[] {
+  if (!originalUrl) return [url]
+  const mounts = [...baseUrl.matchAll(/\//g)].map(({ index }) => baseUrl.slice(index) + url)
+  return [url, ...mounts.reverse(), originalUrl]
+}
+
 export function incoming(
-  request: IncomingMessage & { body?: unknown; originalUrl?: string },
+  request: IncomingMessage & { body?: unknown; originalUrl?: string; baseUrl?: string },
   response: ServerResponse,
   parsed = request.body,
 ): Incoming {
   const peer = describePeer(request.socket)
   return {
     method: request.method ?? '',
-    urls: () => (request.originalUrl ? [request.originalUrl, request.url ?? '/'] : [request.url ?? '/']),
+    urls: () => urlsOf(request.url ?? '/', request),
     peer: Object.assign(peer, { headers: request.headers as Record<string, string | undefined> }),
     native: () => [request, response],
     body: (limit) => (request.readableEnded ? parsedBody(request, parsed, limit) : readBody(request, limit)),
@@ -135,6 +153,10 @@ class NodeOutgoing implements Outgoing {
   end(): void {
     this.#ended = true
     this.#response.end()
+  }
+
+  cut(): void {
+    this.#response.destroy()
   }
 
   watch({ onGone, onDrain }: Parameters<Outgoing['watch']>[0]): void {

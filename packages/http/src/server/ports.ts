@@ -5,7 +5,7 @@ export type ResponseHeaders = Record<string, string>
 /** A request, from any server. */
 export interface Incoming {
   readonly method: string
-  /** Its path and query. Where a framework has taken off the path at which it mounted the handler, both are given. */
+  /** Its path and query. Under a framework's mounts it is given as each of them sees it, innermost first. */
   urls(): readonly string[]
   /** Another request cannot reach this one, as on a serverless platform. */
   readonly isolated?: boolean
@@ -39,6 +39,8 @@ export interface Outgoing {
   /** False when the caller is not keeping up, until `onDrain`. */
   write(part: Payload): boolean
   end(): void
+  /** Ends it so that its reader sees a failure. */
+  cut(): void
   watch(events: { onGone(): void; onDrain?(): void }): void
 }
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { request } from 'node:http'
 import { method, service } from '@asir/core'
-import { closeAfter } from '@asir/test-support'
+import { closeAfter, collector } from '@asir/test-support'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { fetchHandler } from '../../src/index.js'
@@ -19,6 +19,20 @@ const Files = service('Files', {
     .input(Upload)
     .route('POST /guarded/{id}')
     .run(read),
+  noted: method
+    .use(() => true)
+    .input(z.object({ note: z.string() }))
+    .limits({ maxPayload: 1000 })
+    .route('POST /notes')
+    .run(() => {}),
+  broken: method.route('GET /broken').run(() => {
+    const file = new Blob([new Uint8Array(17 * 1024 * 1024)])
+    const slice = (at, end) =>
+      at > 0
+        ? { arrayBuffer: () => Promise.reject(new Error('disk')) }
+        : Blob.prototype.slice.call(file, at, end)
+    return Object.assign(file, { slice })
+  }),
   get: method
     .input(z.int())
     .route('GET /files/{size}')
@@ -108,4 +122,27 @@ test.each([
       ],
     })
   }
+})
+
+test("a form's fields are held to the method's maxPayload, though they arrive after its check", async () => {
+  const send = await restOn('serve', [Files])
+  const noting = async (length) =>
+    (await send('POST /notes', { body: form(['note', 'x'.repeat(length)]) })).status
+  expect([await noting(900), await noting(2000)]).toEqual([204, 413])
+})
+
+test('a download that fails midway is cut, and reported', async () => {
+  const errors = collector()
+  const send = await restOn('serve', [Files], { onError: errors.add })
+  const handler = closeAfter(fetchHandler([Files], { rest: '/v1', onError: errors.add }))
+  for (const get of [() => send('GET /broken'), () => handler(new Request('http://localhost/v1/broken'))])
+    await expect(get().then((answer) => answer.arrayBuffer())).rejects.toThrow()
+  expect(await errors.until(2)).toMatchObject([{ message: 'disk' }, { message: 'disk' }])
+})
+
+test('a download that nobody reads holds up closing only for the grace time', async () => {
+  const handler = fetchHandler([Files], { rest: '/v1', grace: 10 })
+  const answer = await handler(new Request(`http://localhost/v1/files/${17 * 1024 * 1024}`))
+  await expect(handler.close()).resolves.toBeUndefined()
+  await answer.body.cancel()
 })

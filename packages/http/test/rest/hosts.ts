@@ -8,7 +8,7 @@ import Fastify from 'fastify'
 import { onTestFinished } from 'vitest'
 import { fetchHandler, http, nodeHandler } from '../../src/index.js'
 
-async function listening(listener) {
+export async function listening(listener) {
   const server = createServer(listener)
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => void server.close().closeAllConnections())

@@ -2,10 +2,11 @@ import { request as nodeRequest } from 'node:http'
 import { sign } from '@asir/coder-sign'
 import { chain, clients, json, method, StatusError, serve, service } from '@asir/core'
 import { closeAfter, collector } from '@asir/test-support'
+import express from 'express'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { http, nodeHandler } from '../../src/index.js'
-import { HOSTS, restOn } from './hosts.js'
+import { http, nodeHandler, setCookie } from '../../src/index.js'
+import { HOSTS, listening, restOn } from './hosts.js'
 
 class Conflict extends StatusError {
   constructor(id) {
@@ -63,6 +64,7 @@ function tracker() {
       yield 1
       await ran.until(1)
     }),
+    rename: echo(z.string(), 'PUT /café'),
     hidden: method.run(() => ran.add('hidden')),
   })
   return { app: { Issues }, ran }
@@ -76,6 +78,7 @@ describe.each(Object.keys(HOSTS))('on %s', (host) => {
     expect(await (await send('GET /issues/mine')).json()).toBe('mine')
     const edited = await send('PATCH /issues/7?tags=a&id=9', { json: { id: 8, title: 'new' } })
     expect(await edited.json()).toEqual({ id: 7, title: 'new', tags: ['a'] })
+    expect(await (await send('PUT /caf%c3%a9', { json: '12' })).json()).toBe('12')
     expect((await send('DELETE /issues/7')).status).toBe(204)
     expect(await ran.until(1)).toEqual([7])
   })
@@ -239,6 +242,7 @@ test.each([
   ],
   [{ a: echo(Id, 'GET /a/{key}') }, /S.a has the parameter key, which is no field/],
   [{ a: echo(Id, 'GET /a/:id') }, /written as \{id\}/],
+  [{ a: echo(z.object({ ids: z.array(z.int()) }), 'GET /a/{ids}') }, /ids, which is a list/],
   [{ a: echo(z.string(), 'GET /a') }, /needs an input that is an object/],
 ])('a route that cannot work is refused at the start: %#', (methods, why) => {
   expect(() => nodeHandler([service('S', methods)], { rest: '/v1' })).toThrow(why)
@@ -247,4 +251,24 @@ test.each([
 test('routes are no way around a signature', () => {
   const coder = chain(json(), sign({ secret: 'a secret of a good length, and then some' }))
   expect(() => nodeHandler(tracker().app, { rest: '/v1', coder })).toThrow(/rest needs the default coder/)
+})
+
+test("under origins '*', a form cannot make a plain JSON call with a visitor's cookie", async () => {
+  const { origin } = await restOn('node:http', tracker().app, { origins: '*' })
+  const body = JSON.stringify({ receiver: 'Issues', selector: 'mine' })
+  const post = (headers) =>
+    fetch(`${origin}/v1`, { method: 'POST', body, headers: { origin: 'https://evil.example', ...headers } })
+  expect([(await post({ cookie: 'a=1' })).status, (await post()).status]).toEqual([403, 200])
+})
+
+test('an answer that sets a cookie is not for shared caches', async () => {
+  const context = (_, response) => void setCookie(response, 'session', 'ada')
+  const { headers } = await (await restOn('serve', tracker().app, { context }))('GET /issues/mine')
+  expect(headers.get('cache-control')).toBe('private, no-cache')
+})
+
+test.each(['/v1', '/sub/v1', '/'])("rest: %s works under Express's nested routers", async (rest) => {
+  const handler = closeAfter(nodeHandler(tracker().app, { rest }))
+  const origin = await listening(express().use('/sub', express.Router().use('/v1', handler)))
+  expect(await (await fetch(`${origin}/sub/v1/issues/mine`)).json()).toBe('mine')
 })

@@ -1,4 +1,4 @@
-import { method, service } from '@asir/core'
+import { json, method, registerClass, service } from '@asir/core'
 import { toStandardJsonSchema } from '@valibot/to-json-schema'
 import { type } from 'arktype'
 import * as v from 'valibot'
@@ -132,4 +132,59 @@ test('a field named __proto__ stays data, and a deep body is refused', async () 
   expect([got[0].admin, {}.admin]).toEqual([undefined, undefined])
   const body = `{"a":${'['.repeat(50_000)}${']'.repeat(50_000)}}`
   expect((await send('POST /x', { body, headers: { 'content-type': 'application/json' } })).status).toBe(413)
+})
+
+const DAY = new Date('2020-02-03')
+const tagged = (tag, it) => z.object({ is: z.literal(tag), it })
+
+test.each([
+  [z.uuid().or(z.int()), 'v=7', 7],
+  [z.int().or(z.string()), 'v=1.5', '1.5'],
+  [z.email().or(z.date()), 'v=2020-02-03', DAY],
+  [z.number().or(z.bigint()), 'v=9007199254740993', 9007199254740993n],
+  [z.array(z.number()).or(z.array(z.date())), 'v=2020-02-03', [DAY]],
+  [z.object({ at: z.number() }).or(z.object({ at: z.date() })), 'v[at]=2020-02-03', { at: DAY }],
+  [z.literal('me').or(z.string()), 'v=ME', 'ME'],
+  [z.literal(true), 'v=1', true],
+  [z.array(z.int()), '', []],
+  [z.object({ at: z.date() }).meta({ id: 'v1/A thing' }), 'v[at]=2020-02-03', { at: DAY }],
+  [z.preprocess((text) => text === 'true', z.boolean()), 'v=true', true],
+  [z.preprocess((text) => text.split(',').map(Number), z.array(z.int())).optional(), 'v=1,2', [1, 2]],
+])('a field is read as its schema means it: %#', async (schema, query, value) => {
+  const { send, got } = await echoing(z.object({ v: schema }))
+  expect((await send(`GET /x?${query}`)).status).toBe(200)
+  expect(got).toEqual([{ v: value }])
+})
+
+test("a union keeps JSON's number, and complains only of what is wrong", async () => {
+  const both = z.object({ at: z.date(), n: z.int() })
+  const union = z.discriminatedUnion('is', [tagged('a', z.string()), tagged('b', both)])
+  const { send, got } = await echoing(z.object({ n: z.bigint().or(z.number()), union }).partial())
+  await send('POST /x', { json: { n: 5 } })
+  expect(got).toEqual([{ n: 5 }])
+  const bad = await send('POST /x', { json: { union: { is: 'b', it: { at: WHEN, n: 'x' } } } })
+  expect((await bad.json()).issues.map(({ path }) => path)).toEqual(['union.it.n'])
+})
+
+test('JSON in a query is held to maxDepth, and a Set of colliding keys is refused', async () => {
+  const { send } = await echoing(z.object({ a: z.array(z.unknown()), set: z.set(z.bigint()) }).partial())
+  expect((await send(`GET /x?a=${'['.repeat(600)}${']'.repeat(600)}`)).status).toBe(413)
+  const keys = Array.from({ length: 3000 }, (_, at) => BigInt(at) << 64n)
+  expect((await send('POST /x', { json: { set: keys.map(String) } })).status).toBe(413)
+  for (const value of [new Set(keys), new Map(keys.map((key) => [key, 1]))])
+    expect(() => json().decode(json().encode(value))).toThrow('lowest 64 bits')
+})
+
+test("a class's encode decides which of its fields leave, and a Response is no result", async () => {
+  class User {
+    since = DAY
+    passwordHash = 'secret'
+  }
+  registerClass(User, { encode: ({ since }) => ({ since }), decode: () => new User() })
+  const giving = (path, value) => method.route(`GET ${path}`).run(() => [value])
+  const send = await restOn('serve', [
+    service('S', { a: giving('/user', new User()), b: giving('/raw', new Response()) }),
+  ])
+  expect(await (await send('GET /user')).json()).toEqual([{ since: DAY.toJSON() }])
+  expect((await (await send('GET /raw')).json()).detail).toContain('it holds a Response')
 })

@@ -1,5 +1,6 @@
+import { StatusError } from '@asir/core'
 import { type Origins, originPolicy } from '@asir/core/driver'
-import type { Incoming } from '../server/ports.js'
+import type { Incoming } from './ports.js'
 
 /**
  * Gives a function that tells whether another site has made a browser send a request with its visitor's credentials.
@@ -20,3 +21,13 @@ export function forgeryCheck(origins: Origins = []): (request: Incoming) => bool
     return trusted({ method, peer: { headers: { ...headers, origin: from } } }) === undefined
   }
 }
+
+export const forged = (): StatusError =>
+  new StatusError(
+    403,
+    "another site cannot make this request with a visitor's credentials; add it to the server's origins",
+  )
+
+/** A page can post these types to any site without asking it first. */
+export const needsNoPreflight = (type: string): boolean =>
+  /^(text\/plain|multipart\/form-data|application\/x-www-form-urlencoded|$)/i.test(type)

@@ -1,4 +1,4 @@
-import type { Coder } from '@asir/core'
+import type { Coder } from '../coders/coder.js'
 
 function nestsWithin(levels: number, value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return true
