@@ -56,6 +56,8 @@ function fits(given: JsonSchema, sent: unknown, isItem: boolean, reading: Readin
   const { properties = {}, required = [] } = schema
   return (
     (schema.type === undefined || allows(schema, 'object')) &&
+    (schema.additionalProperties !== false ||
+      Object.keys(value).every((name) => Object.hasOwn(properties, name))) &&
     required.every((name) => Object.hasOwn(value, name)) &&
     Object.entries(properties).every(
       ([name, field]) => !Object.hasOwn(value, name) || inner(field, value[name], false),

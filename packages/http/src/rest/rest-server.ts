@@ -128,10 +128,6 @@ export function restServer(
     const ended = streamEnd(result)
     if (!ended) return sendJson(exchange, route, toPlainJson(value, onError))
     const items = value as AsyncIterableIterator<unknown>
-    if (exchange.request.method === 'HEAD') {
-      await items.return?.()
-      return exchange.response.send(200, { ...exchange.cors, 'content-type': 'text/event-stream' })
-    }
     const holdsHead = setsHeaders?.({ receiver: route.service, selector: route.name, arguments: [] })
     const failure = (error: unknown): ReturnType<typeof problemAnswer> =>
       problemAnswer(encapsulate(error), errors)

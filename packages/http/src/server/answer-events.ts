@@ -11,7 +11,7 @@ const YIELD_AFTER = 10
  * waits `firstItemWait` ms for the first item.
  */
 export async function answerEvents(
-  { response, cors }: ServerExchange,
+  { request, response, cors }: ServerExchange,
   items: AsyncIterableIterator<unknown>,
   ended: Promise<unknown>,
   onError: ErrorListener,
@@ -37,6 +37,10 @@ export async function answerEvents(
     'cache-control': 'no-cache, no-transform',
     'x-accel-buffering': 'no',
   })
+  if (request.method === 'HEAD') {
+    response.end()
+    return void items.return?.().catch(() => {})
+  }
   response.write(':\n\n')
   const stopBeating = realTime.every(LONGEST_QUIET, () => wake || response.write(':\n\n'))
   try {

@@ -1,6 +1,6 @@
 import { request as nodeRequest } from 'node:http'
 import { sign } from '@asir/coder-sign'
-import { chain, clients, json, method, StatusError, serve, service } from '@asir/core'
+import { chain, clients, dedupe, guard, json, method, StatusError, serve, service } from '@asir/core'
 import { closeAfter, collector } from '@asir/test-support'
 import express from 'express'
 import { describe, expect, test } from 'vitest'
@@ -150,7 +150,12 @@ describe.each(Object.keys(HOSTS))('on %s', (host) => {
     expect(await (await send('GET /count?to=1')).text()).toMatch(
       /event: error\ndata: \{.*"name":"Conflict".*\}\n\n$/,
     )
-    expect((await send('GET /count?to=0')).status).toBe(409)
+    const statuses = [
+      await send('GET /count?to=0'),
+      await send('HEAD /count?to=0'),
+      await send('HEAD /count?to=2'),
+    ]
+    expect(statuses.map(({ status }) => status)).toEqual([409, 409, 200])
     await (await send('GET /watch')).body.cancel()
     expect(await ran.until(1)).toEqual(['left'])
   })
@@ -271,4 +276,17 @@ test.each(['/v1', '/sub/v1', '/'])("rest: %s works under Express's nested router
   const handler = closeAfter(nodeHandler(tracker().app, { rest }))
   const origin = await listening(express().use('/sub', express.Router().use('/v1', handler)))
   expect(await (await fetch(`${origin}/sub/v1/issues/mine`)).json()).toBe('mine')
+})
+
+test('guard and dedupe, which were made for calls, hold for routes', async () => {
+  const { app, ran } = tracker()
+  const use = [guard(app.Issues, ({ user }) => user === 'ada'), dedupe()]
+  const send = await restOn('serve', app, {
+    use,
+    strict: true,
+    context: ({ headers }) => ({ user: headers['x-user'] }),
+  })
+  const remove = async (user) => (await send('DELETE /issues/1', { headers: { 'x-user': user } })).status
+  expect([await remove('bob'), await remove('ada'), await remove('ada')]).toEqual([403, 204, 204])
+  expect(await ran.until(2)).toEqual([1, 1])
 })

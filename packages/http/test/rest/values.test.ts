@@ -145,6 +145,7 @@ test.each([
   [z.array(z.number()).or(z.array(z.date())), 'v=2020-02-03', [DAY]],
   [z.object({ at: z.number() }).or(z.object({ at: z.date() })), 'v[at]=2020-02-03', { at: DAY }],
   [z.literal('me').or(z.string()), 'v=ME', 'ME'],
+  [z.strictObject({ n: z.int().optional() }).or(z.object({ at: z.date() })), 'v[at]=2020-02-03', { at: DAY }],
   [z.literal(true), 'v=1', true],
   [z.array(z.int()), '', []],
   [z.object({ at: z.date() }).meta({ id: 'v1/A thing' }), 'v[at]=2020-02-03', { at: DAY }],
