@@ -3,7 +3,8 @@ import { hostPolicy, type Origins, originPolicy, toContext } from '@asir/core/dr
 import { toProblem } from '@asir/core/plain'
 import { createMcpHandler } from '@modelcontextprotocol/server'
 import { cancellations, SESSION } from './cancellations.js'
-import { type Caller, TOOL_OPTIONS, type ToolOptions, toolServer } from './tool-server.js'
+import { TOOL_OPTIONS, type ToolOptions } from './options.js'
+import { type Caller, toolServer } from './tool-server.js'
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a function that only refuses returns nothing
 type Made = Partial<CallContext> | Error | Response | void

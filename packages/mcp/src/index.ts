@@ -1,2 +1,2 @@
 export { type McpHandler, type McpOptions, mcp } from './handler.js'
-export type { ToolOptions } from './tool-server.js'
+export type { ToolOptions } from './options.js'

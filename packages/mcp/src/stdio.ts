@@ -1,7 +1,8 @@
 import { type CallContext, checkOptions, type Services } from '@asir/core'
 import { toContext } from '@asir/core/driver'
 import { serveStdio } from '@modelcontextprotocol/server/stdio'
-import { TOOL_OPTIONS, type ToolOptions, toolServer } from './tool-server.js'
+import { TOOL_OPTIONS, type ToolOptions } from './options.js'
+import { toolServer } from './tool-server.js'
 
 /** The options of `mcpStdio`. */
 export interface McpStdioOptions extends ToolOptions {

@@ -6,37 +6,17 @@ import {
   encapsulate,
   numberOption,
   OPTION_NAMES,
-  type OptionNames,
   onAbort,
   type Peer,
   quote,
   realTime,
   responders,
-  type ServeOptions,
   type Services,
 } from '@asir/core'
 import { type CallToolResult, ProtocolError, ProtocolErrorCode, Server } from '@modelcontextprotocol/server'
+import type { ToolOptions } from './options.js'
 import { toolError, toolResult } from './results.js'
 import { checkDepth, type OfferedTool, toolsOf } from './tools.js'
-
-/** What every MCP server takes, with the options of `serve`. Here `forwardable` is `[]` by default, so errors are masked. */
-export interface ToolOptions extends ServeOptions {
-  /** The server's name, which an agent's user sees. */
-  name: string
-  version: string
-  /** Tells a model what the tools are for. */
-  instructions?: string
-  /** The most bytes in one request. Default 4 MiB. */
-  maxPayload?: number
-}
-
-export const TOOL_OPTIONS: OptionNames<ToolOptions> = {
-  ...OPTION_NAMES.serve,
-  name: 1,
-  version: 1,
-  instructions: 1,
-  maxPayload: 1,
-}
 
 /** Who calls the tools of one request or connection. */
 export interface Caller {
