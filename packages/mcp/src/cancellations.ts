@@ -12,13 +12,19 @@ export function cancellations(): (
   session: readonly unknown[],
   make: (around: Caller['around']) => Server,
 ) => Server {
-  const running = new Map<string, AbortController>()
+  const running = new Map<string, () => void>()
   return (session, make) => {
     const keyOf = (id: unknown): string => JSON.stringify([session, id])
+    let calls = 0
     const server = make(async (id, signal, run) => {
       const stop = new AbortController()
       const unwatch = onAbort(signal, () => stop.abort())
-      running.set(keyOf(id), stop)
+      calls++
+      running.set(keyOf(id), () => {
+        stop.abort()
+        // A cancelled call gets no answer, unless its request has others that do.
+        if (calls === 1) void server.close()
+      })
       try {
         return await run(stop.signal)
       } finally {
@@ -27,7 +33,7 @@ export function cancellations(): (
       }
     })
     server.setNotificationHandler('notifications/cancelled', ({ params }) =>
-      running.get(keyOf(params.requestId))?.abort(),
+      running.get(keyOf(params.requestId))?.(),
     )
     return server
   }

@@ -73,9 +73,11 @@ describe.each([
     await client.connect(
       new StreamableHTTPClientTransport(url, { requestInit: { headers: user && { 'x-user': user } } }),
     )
+    const faults = []
+    client.onerror = ({ message }) => faults.push(message)
     const call = (name, sent, options) =>
       client.callTool({ name: `Issues_${name}`, arguments: sent }, options)
-    return { client, call }
+    return { client, call, faults }
   }
 
   test('the marked methods are tools, and no other', async () => {
@@ -140,7 +142,7 @@ describe.each([
     await cancelled
     expect(await server.ran.until(3)).toEqual(['waiting', 'waiting', 'aborted ada'])
     server.gate.add()
-    expect(textOf(await other)).toBe('bob')
+    expect([textOf(await other), textOf(await ada.call('me')), ada.faults]).toEqual(['bob', 'ada', []])
   })
 
   test('closing lets a running call end', async () => {
