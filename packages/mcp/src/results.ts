@@ -5,13 +5,15 @@ import type { OfferedTool } from './tools.js'
 
 const asText = (text: string): CallToolResult['content'] => [{ type: 'text', text }]
 
+const inBase64 = async (file: Blob): Promise<string> =>
+  String(base64().encode(new Uint8Array(await file.arrayBuffer())))
+
 async function asFile(file: Blob): Promise<CallToolResult['content']> {
-  const data = String(base64().encode(new Uint8Array(await file.arrayBuffer())))
   const mimeType = file.type || 'application/octet-stream'
   const [type] = mimeType.split('/')
-  if (type === 'image' || type === 'audio') return [{ type, data, mimeType }]
+  if (type === 'image' || type === 'audio') return [{ type, data: await inBase64(file), mimeType }]
   const uri = `file:///${encodeURIComponent((file as File).name?.toWellFormed() ?? 'result')}`
-  const body = type === 'text' ? { text: await file.text() } : { blob: data }
+  const body = type === 'text' ? { text: await file.text() } : { blob: await inBase64(file) }
   return [{ type: 'resource', resource: { uri, mimeType, ...body } }]
 }
 

@@ -11,21 +11,14 @@ import { BatchHandlerPlugin } from '@orpc/server/plugins'
 import { createTRPCClient, httpBatchLink } from '@trpc/client'
 import { initTRPC, TRPCError } from '@trpc/server'
 import { createHTTPServer } from '@trpc/server/adapters/standalone'
-import { z } from 'zod'
 import type { Caller } from '../work.js'
+import { Order } from './order-schema.js'
 import { listen } from './ports.js'
 
 interface Context {
   token?: string
 }
 
-const Order = z.object({
-  id: z.number(),
-  to: z.string(),
-  template: z.string(),
-  amount: z.number(),
-  tags: z.array(z.string()),
-})
 const headers = { authorization: 'sesame' }
 const contextOf = (request: Pick<IncomingMessage, 'headers'>): Context => ({
   token: request.headers.authorization,

@@ -7,17 +7,11 @@ import { os } from '@orpc/server'
 import Fastify from 'fastify'
 import { z } from 'zod'
 import { type Caller, order } from '../work.js'
+import { Order } from './order-schema.js'
 import { listen } from './ports.js'
 
 type Server = Pick<Caller, 'serve'>
 
-const Order = z.object({
-  id: z.number(),
-  to: z.string(),
-  template: z.string(),
-  amount: z.number(),
-  tags: z.array(z.string()),
-})
 const Lookup = z.object({ id: z.int(), full: z.boolean() })
 
 export const asir: Server = {
