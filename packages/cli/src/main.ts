@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { Command, CommanderError, Option } from 'commander'
 import { addCallCommand } from './commands/call.js'
 import { addDashboardCommand } from './commands/dashboard.js'
+import { addGroupCommand } from './commands/groups.js'
 import { addJobCommands } from './commands/jobs.js'
 import { addLogCommands } from './commands/logs.js'
 import { addOutsiderCommands } from './commands/outsiders.js'
@@ -19,7 +20,7 @@ function usageLine(text: string): string {
 }
 
 const program = new Command('asir')
-  .usage('[key=value…] <verb> <name> <worker|conduit> [id]')
+  .usage('[key=value…] <verb> <names…> <worker|conduit> [id]')
   .description('Runs ASIR workers and brokers, and looks into logs and queues.')
   .version(createRequire(import.meta.url)('../package.json').version)
   .addOption(new Option('--config <file>', 'or config=; default: asir.config.ts or .js').env('ASIR_CONFIG'))
@@ -36,6 +37,7 @@ for (const add of [
   addLogCommands,
   addQueueCommands,
   addJobCommands,
+  addGroupCommand,
   addScheduleCommand,
   addSchemaCommand,
   addDashboardCommand,

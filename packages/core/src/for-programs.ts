@@ -45,7 +45,7 @@ export { service } from './in-process/service.js'
 export { encapsulate, toThrown } from './message/exception.js'
 export { callName, serviceName } from './message/identity.js'
 export { Permanent, RetryLater } from './message/job-errors.js'
-export type { Terms, Tracking, TrackingOptions } from './message/job-terms.js'
+export type { DebounceOptions, Terms, Tracking, TrackingOptions } from './message/job-terms.js'
 export type {
   CallSite,
   Continuation,
@@ -57,6 +57,7 @@ export type {
 } from './message/message.js'
 export type { ErrorOf, Method, ProgressOf } from './message/method-types.js'
 export { StatusError } from './message/status-error.js'
+export { type Batch, type BatchedResult, type BatchOptions, batched } from './methods/batched.js'
 export type { MethodBuilder, MethodCall, Sides } from './methods/builder-types.js'
 export { method } from './methods/method.js'
 export { checkOnly } from './middleware/check-only.js'
@@ -66,7 +67,7 @@ export { type GuardCheck, guard } from './middleware/guard.js'
 export { type LoggingOptions, logging } from './middleware/logging.js'
 export { type ArgumentSchemas, validate } from './middleware/validate.js'
 export type { FlowOptions } from './multiplexing/stream-options.js'
-export type { QueueLimits, Rate } from './queue/contract/job-steps.js'
+export type { QueueLimits } from './queue/contract/job-steps.js'
 export type { JobOptions } from './queue/worker/job.js'
 export type { ServeOptions } from './server/dispatcher.js'
 export { type Health, type RunningServer, type Server, serve } from './server/serve.js'
@@ -85,9 +86,12 @@ export type {
   Queue,
   QueueCounts,
 } from './transport/broker.js'
+export type { GroupLimits, GroupStatus, JobGroup, Rate } from './transport/groups.js'
 export type {
+  BasicJobQueue,
   CurrentJob,
   HandleOf,
+  HistoryEntry,
   JobHandle,
   JobQueue,
   JobSelection,
@@ -100,6 +104,7 @@ export type {
 } from './transport/jobs.js'
 export type { QueueActivity, QueueOverview, Throughput, WorkerStatus } from './transport/overview.js'
 export type { MethodDeclaration, MethodLimits, ServedMethod } from './transport/served-method.js'
+export type { Timetable, TimetableEntry, TimetableMove } from './transport/timetable.js'
 export type {
   ErrorListener,
   JobTransport,
@@ -108,6 +113,7 @@ export type {
   SendOptions,
   ServableTransport,
   Transport,
+  WorkerOptions,
 } from './transport/transport.js'
 export type { Arrived } from './values/arrived.js'
 export { type ClassOptions, registerClass, registerClasses } from './values/class-registry.js'

@@ -2,19 +2,19 @@ import {
   AsirError,
   backoff,
   checkOptions,
-  client,
   describeError,
   type ErrorListener,
   errorReporter,
-  isRemote,
-  type JobQueue,
   type Message,
+  onAbort,
   quote,
+  realTime,
   sleep,
-  type Transport,
 } from '@asir/core'
-import { type Checked, checkSchedule, type SchedulesOf } from './schedule.js'
-import { type Scheduler, scheduler } from './scheduler.js'
+import { dryRun } from './dry-run.js'
+import { checkSchedule, type QueueOwner, type SchedulesOf } from './schedule.js'
+import { scheduler } from './scheduler.js'
+import { storedScheduler } from './stored.js'
 
 /** The third argument of `cron`. */
 export interface CronOptions {
@@ -31,66 +31,60 @@ export interface Schedules {
 // A clock may be stepped, or the machine suspended, during a longer wait.
 const LONGEST_SLEEP = 30_000
 
-/**
- * Makes the call with a transport that only records it, so that a mistake shows at start-up and not at the first tick.
- */
-async function dryRun(
-  { name, service, method, arguments: args, job }: Checked,
-  real: Transport,
-): Promise<Message> {
-  let sample: Message | undefined
-  const send = async (message: Message): Promise<undefined> => {
-    sample = message
-  }
-  try {
-    const jobs = client(service, { ...real, send }) as unknown as {
-      $job(options: object): Record<string, (...args: unknown[]) => unknown>
-    }
-    await jobs.$job({ ...job, use: undefined })[method]?.(...args)
-    if (
-      !sample ||
-      method.startsWith('_') ||
-      (!isRemote(service) && typeof Reflect.get(service, method) !== 'function')
-    )
-      throw new AsirError('invalid', `its service has no method ${quote(method)}`)
-    return sample
-  } catch (cause) {
-    throw new AsirError('invalid', `The schedule ${quote(name)} cannot run: ${describeError(cause)}`, {
-      cause,
-    })
-  }
+// How often it looks for changes to the stored schedules. The queue keeps an idle connection for longer than this.
+const POLL = 750
+
+/** Makes the jobs that are due, and gives the ms until it should run again. */
+type Step = () => Promise<number>
+
+/** Fake timers drive the wait for a tick, and not the poll, or a test that moves them by days would poll all the way. */
+async function sleepOrPoll(ms: number, poll: number | undefined, stop: AbortSignal): Promise<void> {
+  const over = new AbortController()
+  const forget = onAbort(stop, () => over.abort())
+  const stopPoll = poll === undefined ? undefined : realTime.after(poll, () => over.abort())
+  await sleep(Math.min(ms, LONGEST_SLEEP), over.signal)
+  stopPoll?.()
+  forget()
 }
 
 async function run(
-  name: string,
-  { step }: Scheduler,
+  { queue }: QueueOwner,
+  { step, failure, poll }: { step: Step; failure: string; poll?: number },
   onError: ErrorListener,
-  stop: AbortSignal,
+  closing: AbortController,
 ): Promise<void> {
   const waitAfter = backoff({ delay: 100, maxDelay: 2000 })
-  for (let failures = 0; !stop.aborted; ) {
-    let wait: number
+  const stop = closing.signal
+  let failures = 0
+
+  async function tryStep(): Promise<number> {
     try {
-      wait = await step()
+      const wait = await step()
       failures = 0
+      return Math.max(wait, poll ? 0 : 1)
     } catch (cause) {
       const code = cause instanceof AsirError ? cause.code : 'unavailable'
       // Its transport is closed, so no later try can do better.
-      if (code === 'closed') return
-      const text = `The schedule ${quote(name)} cannot make its job, and tries again: ${describeError(cause)}`
+      if (code === 'closed') closing.abort()
+      const text = `${failure}, and tries again: ${describeError(cause)}`
       if (++failures === 1 && !stop.aborted) onError(new AsirError(code, text, { cause }))
-      wait = waitAfter(failures)
+      return waitAfter(failures)
     }
-    await sleep(Math.min(Math.max(wait, 1), LONGEST_SLEEP), stop)
+  }
+
+  if (queue.repeat) return queue.repeat(tryStep, stop)
+  while (!stop.aborted) {
+    const wait = await tryStep()
+    await sleepOrPoll(wait, failures === 0 ? poll : undefined, stop)
   }
 }
 
 /**
- * Makes one job for each tick of each schedule, however many processes run them. Rejects, with none started, if a
- * schedule is wrong or the queue cannot be reached.
+ * Makes one job for each tick of these schedules, and of those that `setSchedule` has stored, however many processes
+ * run them. Rejects, with none started, if a schedule is wrong or the queue cannot be reached.
  */
 export async function cron<Targets>(
-  transport: Transport & { readonly queue: JobQueue },
+  transport: QueueOwner,
   schedules: SchedulesOf<Targets>,
   options: CronOptions = {},
 ): Promise<Schedules> {
@@ -100,13 +94,20 @@ export async function cron<Targets>(
   const checked = Object.entries(schedules).map(([name, given]) => checkSchedule(name, given))
   const samples = await Promise.all(checked.map((schedule) => dryRun(schedule, transport)))
   const closing = new AbortController()
-  const all = checked.map((schedule, index) =>
-    scheduler(transport, schedule, samples[index] as Message, closing.signal),
-  )
-  await Promise.all(all.map(({ start }) => start()))
+  const own = checked.map((schedule, index) => ({
+    ...scheduler(transport, schedule, samples[index] as Message, closing.signal),
+    failure: `The schedule ${quote(schedule.name)} cannot make its job`,
+  }))
+  await Promise.all(own.map(({ start }) => start()))
   const onError = errorReporter(options.onError)
+  const timetable = transport.queue?.timetable
+  const stored = timetable && {
+    step: storedScheduler(timetable, onError),
+    failure: 'The scheduler cannot make the jobs of stored schedules',
+    poll: POLL,
+  }
   const running = Promise.all(
-    all.map((each, index) => run(checked[index]?.name as string, each, onError, closing.signal)),
+    [...own, ...(stored ? [stored] : [])].map((each) => run(transport, each, onError, closing)),
   )
   return {
     async close() {

@@ -1,17 +1,21 @@
 import {
   AsirError,
+  type BasicJobQueue,
   type Client,
   checkOptions,
   describeError,
   type JobCallOptions,
   quote,
   type Remote,
+  type Transport,
 } from '@asir/core'
 import { type Ticks, ticks } from './ticks.js'
 import { zone } from './zone.js'
 
 /** What becomes of the ticks that passed while no scheduler ran: no job, one for the last, or one for each. */
 export type Missed = 'skip' | 'last' | 'all'
+
+export type QueueOwner = Transport & { readonly queue: BasicJobQueue }
 
 /** When a schedule falls due. */
 export interface Timing {
@@ -35,7 +39,7 @@ interface Settings extends Timing {
   /** Default `last`. */
   missed?: Missed
   /** The options of each tick's job. */
-  job?: Omit<JobCallOptions, 'id' | 'tick' | 'signal'>
+  job?: Omit<JobCallOptions, 'id' | 'tick' | 'signal' | 'debounce'>
 }
 
 /** A call of one of `service`'s methods, and when to make it. */
@@ -63,11 +67,11 @@ export interface Checked extends Required<Settings> {
 
 const OPTIONS = { pattern: 1, timezone: 1, service: 1, method: 1, arguments: 1, missed: 1, job: 1 } as const
 
-function wrong(name: string, text: string): AsirError {
+export function wrong(name: string, text: string): AsirError {
   return new AsirError('invalid', `The schedule ${quote(name)} ${text}`)
 }
 
-function ticksOf(name: string, { pattern, timezone = 'UTC' }: Timing): Ticks {
+export function ticksOf(name: string, { pattern, timezone = 'UTC' }: Timing): Ticks {
   function explained<Value>(what: string, make: () => Value): Value {
     try {
       return make()

@@ -1,13 +1,6 @@
-import {
-  callName,
-  client,
-  type JobClient,
-  type JobQueue,
-  type Message,
-  type ScheduleNote,
-  type Transport,
-} from '@asir/core'
-import type { Checked } from './schedule.js'
+import { callName, client, type JobClient, type Message, type ScheduleNote } from '@asir/core'
+import { dueTicks, jobIdOf } from './due.js'
+import type { Checked, QueueOwner } from './schedule.js'
 
 export interface Scheduler {
   /** Tells the queue of the schedule. It rejects if the queue cannot make its jobs. */
@@ -18,18 +11,14 @@ export interface Scheduler {
 
 type Methods = Record<string, (...args: unknown[]) => unknown>
 
-// Under `skip`, a tick that is no later than this has not been missed.
-const ON_TIME = 5000
-
 /** All lasting state is in the queue, and the time is its broker's, so any number of these can run one schedule. */
 export function scheduler(
-  transport: Transport & { readonly queue: JobQueue },
+  transport: QueueOwner,
   { name, pattern, timezone, service, method, arguments: args, missed, job, ticks }: Checked,
   sample: Message,
   stop: AbortSignal,
 ): Scheduler {
   const jobs = client(service, transport) as unknown as JobClient<Methods>
-  const idOf = (tick: number): string => `cron:${name}:${new Date(tick).toISOString()}`
   const call = callName(sample)
   let brokerLead = 0
   const brokerTime = (): number => Date.now() + brokerLead
@@ -41,27 +30,14 @@ export function scheduler(
     return times
   }
 
-  function* due(since: number, now: number): Generator<number> {
-    if (missed === 'all')
-      for (let tick = ticks.after(since); tick <= now; tick = ticks.after(tick)) yield tick
-    else {
-      const tick = ticks.last(since, now)
-      if (
-        tick !== undefined &&
-        (missed === 'last' || now - tick <= Math.min(ON_TIME, (ticks.after(tick) - tick) / 2))
-      )
-        yield tick
-    }
-  }
-
   return {
     start: async () => void (await note({ starting: true, sample })),
     async step() {
       const { now, since } = await note()
       // One at a time, since the queue takes no tick after a later one.
-      for (const at of due(since, now)) {
+      for (const at of dueTicks(ticks, missed, since, now)) {
         if (stop.aborted) break
-        await jobs.$job({ ...job, id: idOf(at), tick: { schedule: name, at } })[method]?.(...args)
+        await jobs.$job({ ...job, id: jobIdOf(name, at), tick: { schedule: name, at } })[method]?.(...args)
       }
       return ticks.after(Math.max(now, since)) - brokerTime()
     },

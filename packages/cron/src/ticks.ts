@@ -46,7 +46,9 @@ export function ticks(pattern: string, { offsetAt, changeIn }: Zone, seed: strin
   return {
     after,
     last(since, now) {
-      if (after(since) > now) return undefined
+      const first = after(since)
+      if (first > now) return undefined
+      if (after(first) > now) return first
       // Halving, since years of ticks may lie in between. Ticks are whole seconds.
       let [before, past] = [since, now]
       while (past - before > 1000) {

@@ -8,9 +8,15 @@ export interface Zone {
   changeIn(since: number, until: number): number | undefined
 }
 
+// Making one takes far longer than using it, and stored schedules are read afresh at each tick.
+const formats = new Map<string, Intl.DateTimeFormat>()
+const MOST_FORMATS = 1000
+
 /** Throws a RangeError for a name that Intl does not know. */
 export function zone(timeZone: string): Zone {
-  const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' })
+  const format =
+    formats.get(timeZone) ?? new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' })
+  if (formats.size < MOST_FORMATS) formats.set(timeZone, format)
 
   function offsetAt(moment: number): number {
     const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d+):(\d+)/.exec(format.format(moment)) ?? []

@@ -7,8 +7,9 @@ import {
   OPTION_NAMES,
   type ServableTransport,
   type WireOptions,
+  type WorkerOptions,
 } from '@asir/core'
-import { defineQueue, type QueueOptions } from '@asir/core/driver'
+import { defineQueue, type NewJob, type QueueOptions } from '@asir/core/driver'
 import { logFrame } from '@asir/core/node'
 import { type AppendOptions, appender } from './appender.js'
 import { board } from './board.js'
@@ -32,7 +33,7 @@ export interface FileOptions extends WireOptions, AppendOptions, JobOptions {
 }
 
 /** What `file` gives: a durable one-way queue in a log. */
-export interface FileTransport extends ServableTransport<true> {
+export interface FileTransport extends ServableTransport<true, WorkerOptions> {
   readonly queue: JobQueue
 }
 
@@ -72,13 +73,11 @@ export function file(path: string | URL, options: FileOptions = {}): FileTranspo
       put(_, jobs) {
         const own = jobs.filter((job) => job.tracking)
         const stored = own.length > 0 ? putTracked(tracked, own) : undefined
-        return Promise.all(
-          jobs.map((job) =>
-            (job.tracking && stored ? stored : append(files.toFrame(job.payload))).catch(
-              (refusal) => refusal,
-            ),
-          ),
-        )
+        const storeOne = (job: NewJob): Promise<unknown> =>
+          job.tracking && stored
+            ? stored.then((ids) => ids[own.indexOf(job)])
+            : append(files.toFrame(job.payload))
+        return Promise.all(jobs.map((job) => storeOne(job).catch((refusal) => refusal)))
       },
       join: ({ onError }) => consumer(files, tracked, onError),
       claim: (_, most, consumer) => consumer.claim(most),

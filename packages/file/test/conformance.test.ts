@@ -21,7 +21,15 @@ const subject = (create, capabilities) => ({
 })
 
 testTransport('file', {
-  ...subject(file, { durable: true, queue: true, jobs: true }),
+  ...subject(file, {
+    durable: true,
+    queue: true,
+    jobs: true,
+    debounce: true,
+    promote: true,
+    journals: true,
+    timetable: true,
+  }),
   stored: (path) => readdirSync(`${path}.jobs`).filter((name) => !name.includes('lock')),
 })
 testTransport('pipe', subject(pipe, { reportsAbsence: true }))

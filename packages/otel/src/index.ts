@@ -4,6 +4,7 @@ import {
   checkOptions,
   type Message,
   type Middleware,
+  RetryLater,
   type StreamEnd,
   servedCall,
   serviceName,
@@ -113,6 +114,11 @@ export function tracing(options: TracingOptions = {}): Middleware {
     )
 
     function recordFailure(thrown: unknown): void {
+      // A job that asks to run later has not failed.
+      if (isServer && isQueue && thrown instanceof RetryLater) {
+        span.setAttribute('asir.job.retry_later', thrown.delay)
+        return
+      }
       const error = thrown instanceof Error ? thrown : undefined
       rpc['error.type'] = thrown instanceof AsirError ? thrown.code : (error?.name ?? OTHER)
       // A client learns it only from the answer.

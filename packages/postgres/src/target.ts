@@ -4,10 +4,12 @@ import { AsirError, numberOption, quote } from '@asir/core'
 import type { ConnectionEvents, ConnectionOptions } from '@asir/core/driver'
 import pg from 'pg'
 import { queryOf, readSettings, type Settings, wrongAddress } from './address/address.js'
+import type { OpenLink } from './connection/connection-pool.js'
 import { embeddedLink } from './connection/embedded-link.js'
 import { firstHost } from './connection/first-host.js'
 import type { Link } from './connection/link.js'
 import { serverLink } from './connection/server-link.js'
+import { sharedLink } from './connection/shared-link.js'
 import { chooseSchema, type SchemaChoice } from './schema/choice.js'
 
 /** Runs SQL with `$1`, `$2` and so on, whose values are all text. It resolves with `{ rows }`, or with the rows. */
@@ -42,7 +44,7 @@ export interface Database {
   readonly embedded?: PGliteLike
   /** For a whole connection, which may have to try one host after another. */
   readonly connectTimeout: number
-  link(events: ConnectionEvents): Promise<Link>
+  link(events: ConnectionEvents): Link | Promise<Link>
 }
 
 export interface Login {
@@ -122,11 +124,23 @@ export function openTarget(
     )
   }
 
+  function shared(settings: Settings, events: ConnectionEvents): Link {
+    // pg takes what the address leaves out from the environment.
+    const config = { ...settings.config, ...loginOf(settings.config), queue: undefined, schema: undefined }
+    const identity = {
+      settings: [{ ...settings, config }, settings.config.password, listen],
+      connectTimeout: inAll(settings),
+    }
+    return sharedLink(identity, (own) => linkTo(settings, own), events)
+  }
+
   if (has('totalCount') && has('options')) {
     const pool = target as PoolLike
     const settings = poolSettings(pool, more)
     // Read again, as the pool does, since its certificates may have been renewed.
-    const link = (events: ConnectionEvents): Promise<Link> => linkTo(poolSettings(pool, more), events, pool)
+    const open: OpenLink = (events) => linkTo(poolSettings(pool, more), events, pool)
+    const link = (events: ConnectionEvents): Link =>
+      sharedLink({ owner: pool, settings: [more, listen], connectTimeout: inAll(settings) }, open, events)
     return { ...common, label: labelOf(settings), connectTimeout: inAll(settings), link }
   }
   if (typeof target !== 'string' && !(target instanceof URL)) {
@@ -148,7 +162,7 @@ export function openTarget(
   const { config, hosts } = settings
   const connectTimeout = inAll(settings)
   if (hosts.length > 1)
-    return { ...common, label: labelOf(settings), connectTimeout, link: (events) => linkTo(settings, events) }
+    return { ...common, label: labelOf(settings), connectTimeout, link: (events) => shared(settings, events) }
   // pg takes port 0 for none, and would go to another server.
   let login = { ...loginOf(config), ...(String(config.port) === '0' && { port: 0 }) }
   let label = labelOf(settings, login)
@@ -169,7 +183,7 @@ export function openTarget(
     },
     link(events) {
       if (login.port === 0) throw new Error('port 0 is only for startConduit')
-      return linkTo({ ...settings, config: { ...config, port: login.port } }, events)
+      return shared({ ...settings, config: { ...config, port: login.port } }, events)
     },
   }
 }

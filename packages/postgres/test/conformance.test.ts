@@ -16,6 +16,11 @@ for (const reply of [false, true]) {
       leases: true,
       network: true,
       jobs: true,
+      debounce: true,
+      promote: true,
+      journals: true,
+      timetable: true,
+      groupSettings: true,
       limits: true,
     }),
     concurrent: true,
@@ -25,7 +30,7 @@ for (const reply of [false, true]) {
     source: (url, options) =>
       `import { postgres } from '@asir/postgres'; const transport = postgres('${url}', ${JSON.stringify({ ...options, reply })})`,
     async stored(url) {
-      const tables = ['jobs', 'nudges', 'turns', 'claims', 'starts']
+      const tables = ['jobs', 'nudges', 'turns', 'claims', 'starts', 'asir_groups', 'asir_debounce']
       const rows = await server.sql(
         tables
           .map((name) => `select '${name}' as name from asir.${name} where queue = $1`)

@@ -1,42 +1,18 @@
-import { AsirError, realTime, type Tracking } from '@asir/core'
+import { AsirError, realTime } from '@asir/core'
 import type { NewJob } from '@asir/core/driver'
 import { isFull, isRefusal, lacksCommand, type RedisConnection } from './connection.js'
-import { priorityText, toStored } from './jobs/stored.js'
+import { inPairs, toRuns } from './jobs/stored.js'
 import type { Setup } from './setup.js'
 import type { Claim } from './worker/steps.js'
 
 const REPLIES_AT_ONCE = 256
 const BULK_FROM = 16
 const LISTED_FOR = 100
-// A time must fit in twelve hexadecimal digits.
-const LONGEST_DELAY = 2 ** 47
 
 /** When each connection last ran the script, which also adds the queue to Resque's list of queues. */
 const listedAt = new WeakMap<RedisConnection, number>()
 
-function putTracked(
-  { queues: [queue] }: Setup,
-  { script }: RedisConnection,
-  jobs: readonly NewJob[],
-): Promise<unknown> {
-  const args: (string | number)[] = [queue]
-  let shared: (string | number)[] = []
-  let countAt = 0
-  for (const { payload, delay, tracking } of jobs) {
-    const { id, group = '', priority, keep, tick } = tracking as Tracking
-    const wait = Math.ceil(Math.min(delay, LONGEST_DELAY))
-    const own = [group, priority, keep, wait, tick?.schedule ?? '', tick?.at ?? '']
-    if (own.some((value, index) => value !== shared[index])) {
-      shared = own
-      countAt = args.push(group, priorityText(priority), ...own.slice(2), 0) - 1
-    }
-    args[countAt] = Number(args[countAt]) + 1
-    args.push(id, toStored(payload))
-  }
-  return script('putJobs', args)
-}
-
-/** Gives an error in the place of each job that was refused. */
+/** Gives an error in the place of each job that was refused, and an id for each that has replaced another. */
 export async function put(
   setup: Setup,
   connection: RedisConnection,
@@ -50,11 +26,12 @@ export async function put(
       : Promise.reject(cause)
   const [ofPlain, ofTracked] = await Promise.all([
     plain.length > 0 && putPlain(setup, connection, plain).catch(refused),
-    tracked.length > 0 && putTracked(setup, connection, tracked).catch(refused),
+    tracked.length > 0 &&
+      connection.script<string[]>('putJobs', [setup.queues[0], ...toRuns(tracked)]).catch(refused),
   ])
-  if (ofPlain instanceof Error || ofTracked instanceof Error)
-    return jobs.map((job) => (job.tracking ? ofTracked : ofPlain))
-  return undefined
+  const replaced = Array.isArray(ofTracked) && ofTracked.length > 0 && new Map(inPairs(ofTracked))
+  if (!replaced && !(ofPlain instanceof Error) && !(ofTracked instanceof Error)) return undefined
+  return jobs.map(({ tracking }) => (!tracking ? ofPlain : replaced ? replaced.get(tracking.id) : ofTracked))
 }
 
 function putPlain(

@@ -6,8 +6,10 @@
 
 import * as board from './lua/board.js'
 import { claimAll } from './lua/claim-all.js'
+import * as groups from './lua/groups.js'
 import * as journal from './lua/journal.js'
 import { PRELUDE, TAKE_PLAIN } from './lua/prelude.js'
+import * as timetable from './lua/timetable.js'
 import * as tracked from './lua/tracked.js'
 
 /** queue, how many are delayed, the ms to wait and a job for each of those, the ready jobs. */
@@ -173,6 +175,8 @@ const BODIES = {
   collected,
   claimAll,
   ...tracked,
+  ...groups,
+  ...timetable,
   ...journal,
   ...board,
 }
@@ -183,13 +187,12 @@ export type ScriptName = keyof typeof BODIES
 // Everything but new jobs must get through, or the backlog could never drain.
 const EVEN_WHEN_FULL = `redis.call('DEL', KEYS[1])`
 
-const READING = ['readJobs', 'listJobs', 'countJobs', 'oldestJob', 'readJournal']
+const ADDING = ['enqueue', 'putJobs', 'setEntry', 'advanceEntries']
+const READING = /^(read(Jobs|Journal|Groups)|list|count|oldest|due|groupsIn)/
 
 export const SCRIPTS: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries(BODIES).map(([name, body]) => [
     name,
-    PRELUDE +
-      (name === 'enqueue' || name === 'putJobs' || READING.includes(name) ? '' : EVEN_WHEN_FULL) +
-      body,
+    PRELUDE + (ADDING.includes(name) || READING.test(name) ? '' : EVEN_WHEN_FULL) + body,
   ]),
 )

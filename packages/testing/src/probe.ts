@@ -84,11 +84,12 @@ export const Probe = service('asir.Probe', {
     return 'at last'
   },
   /** Notes its attempt, and then does what `plan` says for this run: a number asks for another after so many ms. */
-  follow(key: string, plan: readonly (number | 'throw' | 'give up' | 'hang')[]): unknown {
+  follow(key: string, plan: readonly (number | { group: number } | 'throw' | 'give up' | 'hang')[]): unknown {
     const { job, signal } = currentCall()
     const step = plan[journal.get(key)?.length ?? 0]
     Probe.note(key, job.attempt)
     if (typeof step === 'number') throw new RetryLater(step)
+    if (typeof step === 'object') throw new RetryLater(step.group, { group: true })
     if (step === 'throw') throw new ProbeError('payment required', { cause: new TypeError('no card') })
     if (step === 'give up') throw new Permanent('no such customer')
     if (step !== 'hang') return job.id
@@ -104,6 +105,12 @@ export const Probe = service('asir.Probe', {
       await Probe.notes(`${key}:go`, index + 1)
     }
     return values.length
+  },
+  /** Logs each value without waiting, and then throws if this is one of its first `failures` attempts. */
+  log(values: readonly unknown[], failures = 0): void {
+    const { job } = currentCall()
+    for (const value of values) void job.log(value)
+    if (job.attempt <= failures) throw new RangeError('not yet')
   },
   /** Notes `label`, and ends once something is noted under `<key>:go` or `<key>:<label>`. */
   async holdAs(key: string, label: string): Promise<void> {

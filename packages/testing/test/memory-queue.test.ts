@@ -11,7 +11,19 @@ const queues = new Map()
 
 for (const reply of [false, true]) {
   testTransport(`memoryQueue with reply: ${reply}`, {
-    capabilities: { twoWay: reply, queue: true, ordered: true, leases: true, jobs: true, limits: true },
+    capabilities: {
+      twoWay: reply,
+      queue: true,
+      ordered: true,
+      leases: true,
+      jobs: true,
+      debounce: true,
+      promote: true,
+      journals: true,
+      timetable: true,
+      groupSettings: true,
+      limits: true,
+    },
     concurrent: true,
     repliesOnly: reply,
     address() {

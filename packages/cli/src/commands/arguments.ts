@@ -65,3 +65,15 @@ export async function readJson(word: string, what: string): Promise<unknown> {
     throw new UsageError(`${what}: ${describeError(cause)}`)
   }
 }
+
+/** Reads `Service.method` and its arguments. */
+export async function readCall(
+  method: string,
+  words: readonly string[],
+): Promise<{ receiver: string; selector: string; arguments: unknown[] }> {
+  const [, receiver, selector] = /^(.+)\.([^.]+)$/.exec(method) ?? []
+  if (!receiver || !selector)
+    throw new UsageError(`${quote(method)} does not name a method; write it as Email.sendEmail`)
+  const args = await Promise.all(words.map((word, index) => readJson(word, `argument ${index + 1}`)))
+  return { receiver, selector, arguments: args }
+}

@@ -1,9 +1,9 @@
-import { encapsulate, json, type Message, type Metadata, quote, type Result, streamEnd } from '@asir/core'
+import { encapsulate, json, type Message, type Metadata, type Result, streamEnd } from '@asir/core'
 import type { Command } from 'commander'
 import { oneLine, showStack, UsageError } from '../errors.js'
 import { print, toJson } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
-import { readJson, toNumber } from './arguments.js'
+import { readCall, readJson, toNumber } from './arguments.js'
 
 interface Options extends Settings {
   delay?: number
@@ -13,17 +13,12 @@ interface Options extends Settings {
 }
 
 async function toMessage(method: string, words: string[], options: Options): Promise<Message> {
-  const [, receiver, selector] = /^(.+)\.([^.]+)$/.exec(method) ?? []
-  if (!receiver || !selector)
-    throw new UsageError(`${quote(method)} does not name a method; write it as Email.sendEmail`)
-  const args = await Promise.all(words.map((word, index) => readJson(word, `argument ${index + 1}`)))
+  const named = await readCall(method, words)
   const metadata = options.metadata === undefined ? undefined : await readJson(options.metadata, '--metadata')
   if (metadata !== undefined && metadata?.constructor !== Object)
     throw new UsageError('--metadata must be a JSON object')
   return {
-    receiver,
-    selector,
-    arguments: args,
+    ...named,
     delay: options.delay,
     oneWay: options.oneWay,
     metadata: metadata as Metadata,

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import type { JobFailure, JobQueue, JobState, JobStatus } from '@asir/core'
+import type { HistoryEntry, JobFailure, JobQueue, JobState, JobStatus } from '@asir/core'
 import { type Command, Option } from 'commander'
 import type { Project } from '../config/project.js'
 import { oneLine, showJobError, UsageError } from '../errors.js'
@@ -13,6 +13,7 @@ const STATES: readonly JobState[] = ['delayed', 'ready', 'running', 'done', 'fai
 const CHANGES = {
   cancel: { done: 'cancelled', description: 'take waiting jobs out, and abort running ones' },
   retry: { done: 'retried', description: 'make failed or cancelled jobs ready again' },
+  promote: { done: 'promoted', description: 'make delayed jobs ready now' },
   remove: { done: 'removed', description: 'delete jobs for good' },
 } as const
 
@@ -33,7 +34,7 @@ function plainTimes(fields: object): object {
   return Object.fromEntries(
     Object.entries(fields).map(([key, value]) => [
       key,
-      value instanceof Date && key !== 'progress' ? value.toISOString() : value,
+      value instanceof Date && key !== 'progress' && key !== 'value' ? value.toISOString() : value,
     ]),
   )
 }
@@ -70,6 +71,9 @@ async function list(
 const showFailure = (failure: JobFailure): string =>
   `\nfailure at ${failure.at?.toISOString()}\n${showJobError(failure)}`
 
+const showEntry = ({ kind, at, value }: HistoryEntry): string =>
+  oneLine(`${at?.toISOString() ?? '-'}  ${kind}  ${typeof value === 'string' ? value : showValue(value)}`)
+
 async function show(name: string, id: string, settings: Settings): Promise<void> {
   const job = await (await open('jobs', name, settings)).job(id)
   if (!job) throw new Error(`${name} keeps no job ${id}; only the jobs of $job have records`)
@@ -77,7 +81,11 @@ async function show(name: string, id: string, settings: Settings): Promise<void>
   // This process may lack a class that the result holds.
   const result =
     status.state === 'done' ? await job.result({ timeout: 5000 }).catch(() => undefined) : undefined
-  if (settings.json) return print(statusJson(status, { result }))
+  // A queue that keeps no journals refuses the question.
+  const history = await job
+    .history()
+    .catch((error) => (error?.code === 'invalid' ? [] : Promise.reject(error)))
+  if (settings.json) return print(statusJson(status, { result, history: history.map(plainTimes) }))
   const { message, failures, progress, tracked, ...rest } = status
   const fields = {
     ...plainTimes(rest),
@@ -88,7 +96,13 @@ async function show(name: string, id: string, settings: Settings): Promise<void>
   const lines = Object.entries(fields).flatMap(([key, value]) =>
     value === undefined ? [] : `${key.padEnd(10)} ${oneLine(String(value))}`,
   )
-  await print([...lines, ...failures.map(showFailure)].join('\n'))
+  await print(
+    [
+      ...lines,
+      ...(history.length > 0 ? ['\nhistory', ...history.map(showEntry)] : []),
+      ...failures.map(showFailure),
+    ].join('\n'),
+  )
 }
 
 async function change(
@@ -114,7 +128,7 @@ async function pause(verb: 'pause' | 'resume', name: string, settings: Settings)
 }
 
 export function addJobCommands(program: Command): void {
-  const jobs = program.command('jobs').description('list, show, cancel, retry or remove jobs')
+  const jobs = program.command('jobs').description('list, show, cancel, retry, promote or remove jobs')
   const add = (verb: string, description: string, parent = jobs): Command =>
     parent.command(verb).description(description).argument('<name>', 'a queue in the config')
   const state = (description: string): Option => new Option('--state <state>', description).choices(STATES)
@@ -124,10 +138,10 @@ export function addJobCommands(program: Command): void {
     .option('--limit <count>', 'default: 100', toNumber)
     .option('--after <cursor>', 'as the page before gave it, or its last id')
   listing.action((name) => list(name, listing.optsWithGlobals()))
-  add('show', "show a job's status, result and failures")
+  add('show', "show a job's status, result, history and failures")
     .argument('<id>')
     .action((name, id) => show(name, id, program.opts()))
-  for (const verb of ['cancel', 'retry', 'remove'] as const) {
+  for (const verb of ['cancel', 'retry', 'promote', 'remove'] as const) {
     const command = add(verb, CHANGES[verb].description)
       .argument('[ids...]')
       .addOption(state('every job of this state'))

@@ -5,7 +5,9 @@ import type { Command } from 'commander'
 import { findConfig, type Project, type ProjectPaths } from '../config/project.js'
 import { type Status, statusOf } from '../daemon/control.js'
 import {
+  checkNames,
   fromPidFile,
+  hookContextOf,
   type Identity,
   type Instance,
   pidDirOf,
@@ -131,7 +133,7 @@ async function pathsOf(
   verb: string,
   asked: Identity | undefined,
 ): Promise<ProjectPaths & Partial<Pick<Project, 'entry'>>> {
-  return openProject(settings, { verb, ...asked }).catch((error) => {
+  return openProject(settings, hookContextOf(verb, asked)).catch((error) => {
     const file = findConfig(settings.config || undefined)
     if (file === undefined || /start|run/.test(verb)) throw error
     const paths = { file, config: {} }
@@ -142,11 +144,10 @@ async function pathsOf(
   })
 }
 
-async function showStatus(words: (string | undefined)[], settings: Settings): Promise<void> {
-  const [name, kind, id] = words
-  const asked = name === undefined ? undefined : toIdentity(name, kind, id)
+async function showStatus(words: string[], settings: Settings): Promise<void> {
+  const asked = words.length === 0 ? undefined : toIdentity(words)
   const project = await pathsOf(settings, 'status', asked)
-  if (asked) project.entry?.(asked.name)
+  if (asked) checkNames(asked, words, project)
   const dir = pidDirOf(settings, project)
   const all = asked
     ? [asked]
@@ -177,30 +178,32 @@ export function addProcessCommands(program: Command): void {
   const add = (verb: string, name: string): Command =>
     program
       .command(verb)
-      .argument(name, 'a transport in the config')
-      .argument('[kind]', 'worker (the default) or conduit')
-      .argument('[id]', 'tells several apart (default: 0)')
+      .usage(`[options] ${name} [worker|conduit] [id]`)
+      .argument(
+        name,
+        'transports in the config; then worker (the default) or conduit, and an id that tells several apart (default: 0)',
+      )
 
   for (const [verb, [description, action]] of Object.entries(VERBS)) {
-    const command = add(verb, '<name>').description(description)
+    const command = add(verb, '<names...>').description(description)
     if (verb.endsWith('start'))
       command.option('--timeout <ms>', 'how long to wait for it to be ready', toNumber, 60_000)
     if (/start|run/.test(verb))
       command
         .option('--watch', 'start the workers anew, gracefully, when the source changes')
         .option('--health <address>', 'answer /live and /ready on this port, or host:port')
-    command.action(async (name: string, kind?: string, id?: string) => {
+    command.action(async (words: string[]) => {
       const options = command.optsWithGlobals<Options>()
-      const identity = toIdentity(name, kind, id)
+      const identity = toIdentity(words)
       const project = await pathsOf(options, verb, identity)
       const instance = toInstance(identity, options, project)
       // One whose entry has left the config can still be stopped.
-      if (/start|run/.test(verb) || !existsSync(instance.pidFile)) project.entry?.(name)
+      if (/start|run/.test(verb) || !existsSync(instance.pidFile)) checkNames(identity, words, project)
       // The verbs that need more than its paths have loaded the whole project.
       await action(instance, options, project as Project)
     })
   }
-  add('status', '[name]')
+  add('status', '[names...]')
     .description('show one, or all that have been started')
-    .action((name, kind, id) => showStatus([name, kind, id], program.opts()))
+    .action((words) => showStatus(words, program.opts()))
 }

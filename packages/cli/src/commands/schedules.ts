@@ -1,10 +1,12 @@
-import type { JobQueue, ScheduleStatus } from '@asir/core'
-import type { Command } from 'commander'
+import { type JobQueue, remote, type ScheduleStatus } from '@asir/core'
+import { type Command, Option } from 'commander'
+import type { ScheduleEntry } from '../config/config.js'
 import type { Project } from '../config/project.js'
-import { configuredSchedules } from '../config/schedules.js'
+import { configuredSchedules, loadCron } from '../config/schedules.js'
 import { reportError, UsageError } from '../errors.js'
 import { print, printTable } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
+import { readCall } from './arguments.js'
 import { jobQueueOf } from './jobs.js'
 
 /** Those that any program's `cron` has told the queue of. */
@@ -46,15 +48,47 @@ async function forget(name: string | undefined, schedule: string, settings: Sett
   await print(settings.json ? JSON.stringify({ forgotten: schedule }) : `${schedule} is forgotten`)
 }
 
-export function addScheduleCommand(program: Command): void {
-  program
-    .command('schedules')
-    .description("show each schedule's next run")
-    .argument('[name]', 'a queue in the config')
-    .option('--forget <schedule>', 'make the queue forget one that no program runs any more')
-    .action((name, options) =>
-      options.forget === undefined
-        ? list(name, program.opts())
-        : forget(name, options.forget, program.opts()),
+interface SetOptions extends Settings {
+  set: string
+  pattern?: string
+  timezone?: string
+  missed?: ScheduleEntry['missed']
+}
+
+async function set([name, method, ...words]: string[], options: SetOptions): Promise<void> {
+  const { set: schedule, pattern, timezone, missed } = options
+  if (name === undefined || method === undefined || pattern === undefined)
+    throw new UsageError(
+      "write: asir schedules <name> --set <schedule> --pattern '0 3 * * *' Service.method [arguments]",
     )
+  const { receiver, selector, arguments: args } = await readCall(method, words)
+  const project = await openProject(options, { verb: 'schedules', name })
+  const { setSchedule, nextRun } = await loadCron(project, 'it stores schedules')
+  if (!setSchedule) throw new UsageError('this @asir/cron cannot store schedules; upgrade it')
+  const entry = { pattern, timezone, missed, service: remote(receiver), method: selector, arguments: args }
+  await setSchedule(await project.transport(name), schedule, entry)
+  const next = nextRun(schedule, entry).toISOString()
+  await print(
+    options.json ? JSON.stringify({ set: schedule, nextRun: next }) : `${schedule} next runs at ${next}`,
+  )
+}
+
+export function addScheduleCommand(program: Command): void {
+  const command = program
+    .command('schedules')
+    .description("show each schedule's next run, or store or remove one")
+    .argument('[name]', 'a queue in the config')
+    .argument('[call...]', 'for --set: Service.method, and its arguments as JSON')
+    .option('--set <schedule>', 'store a schedule in the queue, or replace it')
+    .option('--pattern <pattern>', 'for --set')
+    .option('--timezone <zone>', 'for --set; default: UTC')
+    .addOption(new Option('--missed <ticks>', 'for --set; default: last').choices(['skip', 'last', 'all']))
+    .option('--forget <schedule>', 'remove a stored one, or one that no program runs any more')
+  command.action((name, call, options) => {
+    if (options.set !== undefined) return set([name, ...call], command.optsWithGlobals())
+    if (call.length > 0) throw new UsageError('too many arguments; a call needs --set')
+    return options.forget === undefined
+      ? list(name, program.opts())
+      : forget(name, options.forget, program.opts())
+  })
 }

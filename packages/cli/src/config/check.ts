@@ -30,6 +30,7 @@ const WORKER: Record<string, Rule> = {
   use: ['middleware functions', (value) => [value].flat().every(isFunction)],
   concurrency: atLeast(1),
   grace: atLeast(0),
+  awaitMethods: atLeast(0),
   maxBuffered: atLeast(1),
   stacks: BOOLEAN,
   strict: BOOLEAN,

@@ -6,13 +6,17 @@ import type {
   ServeOptions,
   Services,
   Transport,
+  WorkerOptions,
 } from '@asir/core'
 
 /** What the command is doing. */
 export interface HookContext {
   /** Such as `start` or `call`. In a supervisor and its workers it is `run`. */
   readonly verb: string
+  /** The transport. For a process that serves several, a hook gets them joined by `+`, and a function in an entry its own. */
   readonly name?: string
+  /** Set for a process that serves several. */
+  readonly names?: readonly string[]
   readonly kind?: 'worker' | 'conduit'
   readonly id?: string
   /** In a worker process: its number, from 1. */
@@ -37,7 +41,9 @@ export interface Hooks {
 type Lazy<Value> = Value | ((context: HookContext) => Value | Promise<Value>)
 
 /** Each can be set for all entries, and again for one. */
-export interface WorkerSettings<Given extends Services = readonly object[]> extends ServeOptions {
+export interface WorkerSettings<Given extends Services = readonly object[]>
+  extends ServeOptions,
+    WorkerOptions {
   services?: Lazy<Given>
   /** Worker processes. Default 1. */
   processes?: number

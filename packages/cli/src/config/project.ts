@@ -14,9 +14,10 @@ export interface Project {
   /** The named entry, over the settings for all. */
   entry(name: string): Entry
   transport(name: string): Promise<Transport>
-  /** Runs the `environment` hook first. Without a name: the services of every entry. */
+  /** Runs the `environment` hook first, once. Without a name: the services of every entry. */
   services(name?: string): Promise<readonly object[]>
-  serveOptions(name?: string): ServeOptions
+  /** With the entry's transport, they include those that only a queue takes. */
+  serveOptions(name?: string, transport?: Transport): ServeOptions
   hook(name: keyof Hooks): Promise<void>
 }
 
@@ -47,8 +48,12 @@ export async function loadProject(file: string | undefined, context: HookContext
   const { transports, coders, hooks, dashboard, openapi, mcp, watch, pidDir, logDir, ...shared } = config
   const evaluate = async <Value>(
     lazy: Value | ((context: HookContext) => Value | Promise<Value>),
+    name: string | undefined,
   ): Promise<Value> =>
-    typeof lazy === 'function' ? (lazy as (context: HookContext) => Value)(context) : lazy
+    typeof lazy === 'function'
+      ? (lazy as (context: HookContext) => Value)(context.names ? { ...context, name } : context)
+      : lazy
+  let environment: Promise<void> | undefined
 
   const project: Project = {
     file,
@@ -59,24 +64,30 @@ export async function loadProject(file: string | undefined, context: HookContext
       return { ...shared, ...toEntry(given) }
     },
     async transport(name) {
-      const transport = await evaluate(project.entry(name).transport)
+      const transport = await evaluate(project.entry(name).transport, name)
       if (isTransport(transport)) return transport
       throw new UsageError(`the function for the transport ${name} must return one, such as tcp(url)`)
     },
     async services(name) {
-      await project.hook('environment')
+      environment ??= project.hook('environment')
+      await environment
       const entries =
         name === undefined ? [shared, ...Object.keys(transports).map(project.entry)] : [project.entry(name)]
       const lists = await Promise.all(
-        [...new Set(entries.map((entry) => entry.services ?? []))].map(evaluate),
+        [...new Set(entries.map((entry) => entry.services ?? []))].map((lazy) => evaluate(lazy, name)),
       )
       // Only here can an object's keys be held to its services' names.
       for (const list of lists) methodsOf(list)
       return [...new Set(lists.flatMap((list) => Object.values<object>(list)))]
     },
-    serveOptions(name) {
+    serveOptions(name, transport) {
+      const own = name === undefined ? undefined : toEntry(transports[name] as Entry)
+      // A setting for all is for the queues among them. One entry's own is refused by a transport that lacks it.
+      const mayAwait = transport && (transport.queue !== undefined || own?.awaitMethods !== undefined)
       const settings = Object.entries(name === undefined ? shared : project.entry(name))
-      return Object.fromEntries(settings.filter(([key]) => key in OPTION_NAMES.serve))
+      return Object.fromEntries(
+        settings.filter(([key]) => key in OPTION_NAMES.serve || (key === 'awaitMethods' && mayAwait)),
+      )
     },
     hook: async (name) => void (await hooks?.[name]?.(context)),
   }

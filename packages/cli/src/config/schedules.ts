@@ -2,13 +2,14 @@ import {
   callName,
   client,
   describeError,
+  type JobQueue,
   type Message,
   type ScheduleStatus,
   type Transport,
 } from '@asir/core'
 import { UsageError } from '../errors.js'
 import type { ScheduleEntry } from './config.js'
-import { loadFromProject } from './load-from-project.js'
+import { isInProject, loadFromProject } from './load-from-project.js'
 import type { Project } from './project.js'
 
 interface Running {
@@ -17,11 +18,12 @@ interface Running {
 
 interface CronPackage {
   cron(transport: Transport, schedules: object, options: object): Promise<Running>
+  setSchedule?(transport: Transport, name: string, schedule: ScheduleEntry): Promise<void>
   nextRun(name: string, timing: ScheduleEntry): Date
 }
 
-const loadCron = (project: Project): Promise<CronPackage> =>
-  loadFromProject(project, '@asir/cron', 'the config has schedules')
+export const loadCron = (project: Project, why = 'the config has schedules'): Promise<CronPackage> =>
+  loadFromProject(project, '@asir/cron', why)
 
 export async function startSchedules(
   project: Project,
@@ -29,8 +31,13 @@ export async function startSchedules(
   transport: Transport,
 ): Promise<Running | undefined> {
   const { schedules = {}, onError } = project.entry(name)
-  if (Object.keys(schedules).length === 0) return undefined
-  return (await loadCron(project)).cron(transport, schedules, { onError })
+  if (Object.keys(schedules).length > 0)
+    return (await loadCron(project)).cron(transport, schedules, { onError })
+  if (!(transport.queue as Partial<JobQueue> | undefined)?.timetable) return undefined
+  // A project that has the package may store schedules at any time, and they would wait for ever without a scheduler.
+  return isInProject(project, '@asir/cron')
+    ? (await loadCron(project)).cron(transport, {}, { onError })
+    : undefined
 }
 
 /** Only a client knows the name under which a service's calls travel. */

@@ -1,14 +1,16 @@
 import { closeSync, constants, fchmodSync, fstatSync, mkdirSync, openSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { quote } from '@asir/core'
-import { configuredDir, type ProjectPaths } from '../config/project.js'
-import { UsageError, unknownName } from '../errors.js'
+import { describeError, quote } from '@asir/core'
+import type { HookContext } from '../config/config.js'
+import { configuredDir, type Project, type ProjectPaths } from '../config/project.js'
+import { UsageError } from '../errors.js'
 import type { Settings } from '../settings.js'
 
 export type Kind = 'worker' | 'conduit'
 
-/** What `<name> <worker|conduit> [id]` names. */
+/** What `<names…> <worker|conduit> [id]` names. */
 export interface Identity {
+  /** Several are sorted, and joined by `+`. */
   readonly name: string
   readonly kind: Kind
   readonly id: string
@@ -21,14 +23,53 @@ export interface Instance extends Identity {
   readonly logFile: string
 }
 
-export function toIdentity(name: string, kind = 'worker', id = '0'): Identity {
-  if (kind !== 'worker' && kind !== 'conduit')
-    throw unknownName('kind of process', kind, ['worker', 'conduit'])
-  // Both go into file names.
-  const wrong = [name, id].find((word) => !/^\w[\w.-]{0,63}$/.test(word))
+const KINDS = ['worker', 'conduit']
+// With the rest of a pid file's name, it must fit in that of a file.
+const LONGEST_NAMES = 150
+
+export const namesOf = ({ name }: Pick<Identity, 'name'>): string[] => name.split('+')
+
+/** A name may itself be several, as `status` prints them. */
+export function toIdentity(words: readonly string[]): Identity {
+  const at = words.findIndex((word, index) => index > 0 && KINDS.includes(word))
+  const [kind = 'worker', id = '0', extra] = at < 0 ? [] : words.slice(at)
+  const names = [...new Set((at < 0 ? words : words.slice(0, at)).flatMap((name) => namesOf({ name })))]
+  if (extra !== undefined) throw new UsageError(`too many arguments; ${quote(extra)} comes after the id`)
+  // All go into file names.
+  const wrong = [...names, id].find((word) => !/^\w[\w.-]{0,63}$/.test(word))
   if (wrong !== undefined)
     throw new UsageError(`${quote(wrong)} cannot be a name or an id; use letters, digits, _ . and -`)
-  return { name, kind, id }
+  const name = names.sort().join('+')
+  if (name.length > LONGEST_NAMES)
+    throw new UsageError(`the names have more than ${LONGEST_NAMES} characters together`)
+  if (kind === 'conduit' && names.length > 1)
+    throw new UsageError('a conduit has one name; start each on its own')
+  return { name, kind: kind as Kind, id }
+}
+
+/** Throws unless the config has each name. One after the first may be a misspelt kind. */
+export function checkNames(
+  identity: Identity,
+  words: readonly string[],
+  project: Partial<Pick<Project, 'entry'>>,
+): void {
+  const mayBeKind = words.slice(1).some((word) => KINDS.includes(word)) ? [] : words.slice(1)
+  for (const name of namesOf(identity)) {
+    try {
+      project.entry?.(name)
+    } catch (error) {
+      throw mayBeKind.includes(name)
+        ? new UsageError(`${describeError(error)}; nor is it a kind of process, which is worker or conduit`)
+        : error
+    }
+  }
+}
+
+/** What a config's hooks are told of it. */
+export function hookContextOf(verb: string, identity: Identity | undefined): HookContext {
+  if (!identity) return { verb }
+  const { name, kind, id } = identity
+  return { verb, name, kind, id, ...(name.includes('+') && { names: namesOf(identity) }) }
 }
 
 export function pidDirOf(settings: Settings, project: ProjectPaths): string {

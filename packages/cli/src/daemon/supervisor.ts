@@ -4,7 +4,7 @@ import { oneLine, UsageError } from '../errors.js'
 import { outliveReader } from '../output.js'
 import { lockInstance, type Status } from './control.js'
 import { answerProbes } from './health.js'
-import type { Instance } from './instance.js'
+import { type Instance, namesOf } from './instance.js'
 import { childList, endOrphans } from './orphans.js'
 import { brokerProcess, STOP_SIGNALS, type Supervised, TIDY_TIME, workerProcesses } from './supervised.js'
 import { watchSource } from './watch.js'
@@ -27,7 +27,9 @@ export async function supervise(
   onReady: (status: Status) => void,
   options: SuperviseOptions = {},
 ): Promise<void> {
-  const { processes = 1, grace = LIMITS.grace } = project.entry(instance.name)
+  const entries = namesOf(instance).map(project.entry)
+  const processes = Math.max(...entries.map((entry) => entry.processes ?? 1))
+  const grace = Math.max(...entries.map((entry) => entry.grace ?? LIMITS.grace))
   const isWorker = instance.kind === 'worker'
   if (options.watch && !isWorker) throw new UsageError('--watch is for a worker, not for a conduit')
   const startProcess = isWorker
@@ -117,7 +119,8 @@ export async function supervise(
   for (const signal of STOP_SIGNALS) process.on(signal, stop)
   outliveReader()
   process.on('exit', await lockInstance(instance, status, stop))
-  const healthAt = options.health ?? (isWorker ? project.entry(instance.name).health : undefined)
+  const healthAt =
+    options.health ?? (isWorker ? entries.find(({ health }) => health !== undefined)?.health : undefined)
   if (healthAt !== undefined) healthUrl = await answerProbes(healthAt, serving, stopping.signal)
   if (options.watch)
     watchSource(project, log, (path) => {

@@ -1,14 +1,14 @@
 // One worker process.
 import cluster from 'node:cluster'
-import { after, describeError, type RunningServer, serve } from '@asir/core'
+import { after, describeError, type RunningServer } from '@asir/core'
 import { loadProject } from '../config/project.js'
-import { startSchedules } from '../config/schedules.js'
 import { reportCrashes, showStack } from '../errors.js'
 import { outliveReader } from '../output.js'
+import { hookContextOf, namesOf } from './instance.js'
+import { startServers } from './servers.js'
 import { type Assignment, type HealthReport, type Report, STOP_SIGNALS, TIDY_TIME } from './supervised.js'
 
 const { config, instance, number, grace }: Assignment = JSON.parse(process.env.ASIR_ASSIGNMENT ?? '')
-const { name, kind, id } = instance
 process.title = `asir ${instance.title} #${number}`
 
 const tell = (report: Report): Promise<unknown> => new Promise((resolve) => process.send?.(report, resolve))
@@ -35,19 +35,9 @@ outliveReader()
 reportCrashes()
 
 try {
-  const project = await loadProject(config, { verb: 'run', name, kind, id, process: number })
-  const services = await project.services(name)
-  if (services.length === 0)
-    throw new Error(`${name} has nothing to serve; add services: [YourService] to the config`)
-  const transport = await project.transport(name)
-  await project.hook('start')
-  const schedules = await startSchedules(project, name, transport)
-  server = await serve(transport, services, project.serveOptions(name))
-  await tell({ asir: 'ready', url: server.url })
-  await server.closed
-  await schedules?.close()
-  await project.hook('stop')
-  await transport.close()
+  const project = await loadProject(config, { ...hookContextOf('run', instance), process: number })
+  server = await startServers(project, namesOf(instance))
+  await Promise.all([tell({ asir: 'ready', url: server.url }), server.closed])
   if (!signalled) await tell({ asir: 'terminated' })
   process.exit()
 } catch (error) {

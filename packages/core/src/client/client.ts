@@ -3,7 +3,7 @@ import { quote } from '../base/options.js'
 import type { Message } from '../message/message.js'
 import { isRemote, lookup, type Remote, type ServiceOf } from '../service/service.js'
 import type { Queue } from '../transport/broker.js'
-import type { JobQueue } from '../transport/jobs.js'
+import type { BasicJobQueue } from '../transport/jobs.js'
 import type { ByReference, Transport } from '../transport/transport.js'
 import { mergeOptions } from './call-options.js'
 import type {
@@ -35,7 +35,7 @@ export function client<
   const Defaults extends QueueCallOptions = Record<never, never>,
 >(
   target: Target,
-  transport: Transport<OneWay> & { readonly queue: JobQueue },
+  transport: Transport<OneWay> & { readonly queue: BasicJobQueue },
   defaults?: OnlyQueueOptions<Defaults>,
 ): JobClient<ServiceOf<Target>, OneWay, OneWayIn<Defaults, false>>
 export function client<

@@ -1,6 +1,6 @@
 import { remote, type ServiceOf } from '../service/service.js'
 import type { Queue } from '../transport/broker.js'
-import type { JobQueue } from '../transport/jobs.js'
+import type { BasicJobQueue } from '../transport/jobs.js'
 import type { ByReference, Transport } from '../transport/transport.js'
 import { mergeOptions } from './call-options.js'
 import { client } from './client.js'
@@ -47,15 +47,15 @@ export function clients<App>(
   defaults?: Shared<'direct'>,
 ): Clients<App, 'direct'>
 export function clients<App>(
-  transport: Over<true, JobQueue>,
+  transport: Over<true, BasicJobQueue>,
   defaults?: Shared<'jobs'>,
 ): Clients<App, 'jobs', true>
 export function clients<App>(
-  transport: Over<false, JobQueue>,
+  transport: Over<false, BasicJobQueue>,
   defaults?: Shared<'jobs'>,
 ): Clients<App, 'jobs'>
 export function clients<App>(
-  transport: Over<boolean, JobQueue>,
+  transport: Over<boolean, BasicJobQueue>,
   defaults?: Shared<'jobs'>,
 ): Clients<App, 'jobs', boolean>
 export function clients<App>(

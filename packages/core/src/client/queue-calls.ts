@@ -2,9 +2,11 @@
 
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
+import { callName } from '../message/identity.js'
 import { type Terms, type Tracking, termsIn, trackingIn } from '../message/job-terms.js'
 import type { Message } from '../message/message.js'
 import { noRecords } from '../queue/contract/abilities.js'
+import { debouncedId } from '../queue/rules/debounce-rules.js'
 import { HANDLE, type JobHandle } from '../transport/jobs.js'
 import type { Transport } from '../transport/transport.js'
 import { isCallOption } from './call-option-rules.js'
@@ -42,6 +44,16 @@ export function plainCaller(receiver: Receiver, transport: Transport, options: C
 
 type TrackedCaller = (tracking: Tracking, selector: string, args: unknown[]) => Promise<JobHandle>
 
+const notWithDebounce = (option: string): AsirError =>
+  new AsirError(
+    'invalid',
+    `debounce cannot be combined with ${option}; its key and wait name and time the job`,
+  )
+
+/** A key is its method's own, so that one method's call never takes the place of another's. */
+const newId = ({ debounce }: Tracking, call: Pick<Message, 'receiver' | 'selector'>): string =>
+  debounce ? debouncedId(`${callName(call)}:${debounce.key}`) : crypto.randomUUID()
+
 function trackedCaller(receiver: Receiver, transport: Transport, given: CallOptions): TrackedCaller {
   const options = { ...given, oneWay: true }
   const addTerms = withTerms(transport, options)
@@ -53,19 +65,21 @@ function trackedCaller(receiver: Receiver, transport: Transport, given: CallOpti
     message.tracking = next
   })
   return (tracking, selector, args) => {
-    const own = tracking.id ? tracking : { ...tracking, id: crypto.randomUUID() }
+    const own = tracking.id ? tracking : { ...tracking, id: newId(tracking, { receiver, selector }) }
+    if (own.debounce && given.delay !== undefined) return Promise.reject(notWithDebounce('delay'))
     next = own
+    // The queue changes the id if the call has replaced a waiting job.
     return call(selector, args).then(() => handleOf(own.id))
   }
 }
 
-const TRACKING = new Set(['id', 'priority', 'group', 'keep', 'tick'])
+const TRACKING = new Set(['id', 'priority', 'group', 'keep', 'tick', 'debounce'])
 
 function callOptionsIn(given: JobCallOptions): CallOptions | undefined {
   const names = Object.keys(given).filter((name) => !TRACKING.has(name))
   const unknown = names.find((name) => !isCallOption(name))
   if (unknown !== undefined) {
-    const known = "id, keep, priority, group and a call's options"
+    const known = "id, keep, priority, group, debounce and a call's options"
     throw new AsirError('invalid', `${quote(unknown)} is not an option of $job, which takes ${known}`)
   }
   return names.length === 0
@@ -83,6 +97,8 @@ export function jobsOf(
   let shared: TrackedCaller | undefined
   return orRefusing((given: JobCallOptions = {}) => {
     const [more, tracking] = [callOptionsIn(given), trackingIn(given)]
+    if (tracking.debounce && (tracking.id || tracking.tick))
+      throw notWithDebounce(tracking.id ? 'id' : 'tick')
     if (!more) shared ??= trackedCaller(receiver, transport, base)
     const call = more
       ? trackedCaller(receiver, transport, mergeOptions(base, more))

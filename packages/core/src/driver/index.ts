@@ -26,6 +26,7 @@ export { exceptionIn } from '../message/rejection.js'
 export { throwIfRefusal, toContext } from '../message/returned-refusal.js'
 export { type FlowSettings, flowSettings } from '../multiplexing/stream-options.js'
 export type { Board } from '../queue/contract/board.js'
+export type { GroupRecord, GroupSettings, GroupSteps } from '../queue/contract/group-steps.js'
 export type { GuardedWrite, JobWrite } from '../queue/contract/guarded-write.js'
 export type { JobJournal } from '../queue/contract/job-journal.js'
 export type { JobChange, JobNotes, JobRecord, JobSteps, StoredSchedule } from '../queue/contract/job-steps.js'
@@ -43,6 +44,7 @@ export type {
   Visit,
   Waiting,
 } from '../queue/contract/queue-driver.js'
+export type { TimetableSteps } from '../queue/contract/timetable-steps.js'
 export { type DefinedQueue, defineQueue } from '../queue/define-queue.js'
 export type { Within } from '../queue/producer/within.js'
 export type { QueueOptions } from '../queue/queue-options.js'

@@ -8,11 +8,15 @@ export interface Permanent extends Error {}
 /** Thrown by a job's method: it runs again after `delay` ms, and uses no attempt. */
 export interface RetryLater extends Error {
   readonly delay: number
+  /** No other job of its group starts during the delay either. */
+  readonly group?: boolean
 }
+
+type RetryLaterOptions = ErrorOptions & { group?: boolean }
 
 interface JobErrors {
   Permanent: { new (message?: string, options?: ErrorOptions): Permanent; readonly prototype: Permanent }
-  RetryLater: { new (delay: number, options?: ErrorOptions): RetryLater; readonly prototype: RetryLater }
+  RetryLater: { new (delay: number, options?: RetryLaterOptions): RetryLater; readonly prototype: RetryLater }
 }
 
 /** Registered, so that one still counts when it comes from a call that the method made, as to a pool. */
@@ -25,10 +29,12 @@ function defineJobErrors(): JobErrors {
   class Permanent extends Error {}
   class RetryLater extends Error {
     readonly delay: number
+    declare readonly group?: boolean
 
-    constructor(delay: number, options?: ErrorOptions) {
+    constructor(delay: number, options?: RetryLaterOptions) {
       super(`the job asked to run again after ${delay} ms`, options)
       this.delay = numberOption("RetryLater's delay", delay ?? Number.NaN, 0, 0)
+      if (options?.group) this.group = true
     }
   }
   return { Permanent: named('Permanent', Permanent), RetryLater: named('RetryLater', RetryLater) }

@@ -1,5 +1,6 @@
 import { AsirError, describeError } from '../base/asir-error.js'
 import { BACKOFF_OPTIONS, type BackoffOptions, backoff } from '../base/backoff.js'
+import { checkOptions } from '../base/option-names.js'
 import { numberOption, quote } from '../base/options.js'
 import { isFields } from '../values/fields.js'
 
@@ -13,6 +14,16 @@ export interface Terms {
   runTimeout?: number
 }
 
+/** Makes one job of a burst of calls. */
+export interface DebounceOptions {
+  /** A call replaces the waiting job that has this key and the same method. */
+  key: string | number
+  /** The job starts once no call has come for this many ms. */
+  wait: number
+  /** It starts no later than this many ms after the first call. Default: no limit. */
+  maxWait?: number
+}
+
 /** What `$job` takes beyond a plain call's options. */
 export interface TrackingOptions {
   /** Names one job for as long as it is kept, so the same id again makes no other. Default: a random UUID. */
@@ -23,6 +34,8 @@ export interface TrackingOptions {
   group?: string | number
   /** The ms for which its record is kept after it has ended. Default: a day. */
   keep?: number
+  /** The last call's arguments win, and two runs of a key never overlap. */
+  debounce?: DebounceOptions
   /** For a scheduler: the job is stored only if the queue has had no job for this tick, or a later one. */
   tick?: { readonly schedule: string; readonly at: number }
 }
@@ -34,12 +47,16 @@ export interface Tracking extends Pick<TrackingOptions, 'tick'> {
   readonly priority: number
   readonly group: string | undefined
   readonly keep: number
+  /** Its `id` then holds the whole key, which `jobRules.debounceKeyOf` gives. */
+  readonly debounce?: { readonly key: string; readonly wait: number; readonly maxWait: number }
 }
 
 const DAY = 86_400_000
 // Over two thousand years, so that a broker needs no case of its own for Infinity.
 export const LONGEST_WAIT = 2 ** 46
 const LONGEST_NAME = 1000
+// It becomes part of an id.
+const LONGEST_KEY = 500
 
 /** Only the terms that are set, or undefined if none is. Throws `invalid` for one that is wrong. */
 export function termsIn({ attempts, backoff: waits, runTimeout }: Terms): Terms | undefined {
@@ -79,8 +96,25 @@ export function checkName(what: string, given: unknown): string {
   throw new AsirError('invalid', `${what} must be ${wanted}, not ${quote(given)}`)
 }
 
+const wholeWait = (ms: number): number => Math.ceil(Math.min(ms, LONGEST_WAIT))
+
+function debounceIn(given: unknown): Tracking['debounce'] {
+  if (!isFields(given))
+    throw new AsirError('invalid', `debounce must be { key, wait, maxWait }, not ${quote(given)}`)
+  checkOptions('debounce', given, { key: 1, wait: 1, maxWait: 1 })
+  const key = checkName('debounce.key', given.key)
+  if (key.length > LONGEST_KEY)
+    throw new AsirError(
+      'invalid',
+      `debounce.key must have at most ${LONGEST_KEY} characters, not ${key.length}`,
+    )
+  const maxWait = wholeWait(numberOption('debounce.maxWait', given.maxWait as number, LONGEST_WAIT, 0))
+  const wait = wholeWait(numberOption('debounce.wait', (given.wait ?? Number.NaN) as number, 0, 0))
+  return { key, wait: Math.min(wait, maxWait), maxWait }
+}
+
 /** Without an `id`, it leaves that empty. Throws `invalid` for an option that is wrong. */
-export function trackingIn({ id, priority = 0, group, keep, tick }: TrackingOptions): Tracking {
+export function trackingIn({ id, priority = 0, group, keep, tick, debounce }: TrackingOptions): Tracking {
   if (!Number.isInteger(priority) || Math.abs(priority) >= 2 ** 31)
     throw new AsirError(
       'invalid',
@@ -90,7 +124,8 @@ export function trackingIn({ id, priority = 0, group, keep, tick }: TrackingOpti
     id: id === undefined ? '' : checkName('id', id),
     priority,
     group: group === undefined ? undefined : checkName('group', group),
-    keep: Math.ceil(Math.min(numberOption('keep', keep, DAY, 0), LONGEST_WAIT)),
+    keep: wholeWait(numberOption('keep', keep, DAY, 0)),
+    debounce: debounce === undefined ? undefined : debounceIn(debounce),
     tick: tick && {
       schedule: checkName('schedule', tick.schedule),
       at: Math.floor(numberOption('at', tick.at, 0)),

@@ -1,7 +1,7 @@
 import { client } from '../client/client.js'
 import type { CallOptions } from '../client/client-types.js'
 import type { Message } from '../message/message.js'
-import type { RunningCall } from '../server/running-call.js'
+import type { RunningCall, TakeBack } from '../server/running-call.js'
 import { asAmbient, type CallContext, context } from '../service/current-call.js'
 import { lookup } from '../service/service.js'
 import type { CurrentJob } from '../transport/jobs.js'
@@ -60,6 +60,14 @@ export class DeclaredCall implements MethodCall {
 
   get limitId(): string | undefined {
     return this.#served.limitId
+  }
+
+  get slots(): RunningCall['slots'] {
+    return this.#served.slots
+  }
+
+  lendSlot(): TakeBack {
+    return this.#served.lendSlot()
   }
 
   get client(): typeof client {

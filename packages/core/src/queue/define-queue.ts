@@ -3,11 +3,17 @@ import { checkSpelling } from '../base/option-names.js'
 import { connectionSettings } from '../connection/connection-options.js'
 import { messageCodec } from '../encoding/message-codec.js'
 import type { JobQueue } from '../transport/jobs.js'
-import type { JobTransport, QueueTransport, ServableTransport } from '../transport/transport.js'
+import type {
+  JobTransport,
+  QueueTransport,
+  ServableTransport,
+  WorkerOptions,
+} from '../transport/transport.js'
 import { checkLimits } from './contract/abilities.js'
 import type { ClaimedJob, Enlisting, QueueDriver } from './contract/queue-driver.js'
 import { jobQueue } from './handles/job-queue.js'
 import { onDemandConnection } from './on-demand-connection.js'
+import { jobEncoder } from './producer/new-job.js'
 import { producer } from './producer/producer.js'
 import { transactions, type Within } from './producer/within.js'
 import { QUEUE_OPTIONS, type QueueOptions } from './queue-options.js'
@@ -18,7 +24,8 @@ import { queueWorker, slotsOf } from './worker/worker.js'
 const LINGER = 1000
 
 /** A transport through a queue. It has `startConduit` when its driver has. */
-export interface DefinedQueue<OneWay extends boolean = boolean> extends ServableTransport<OneWay> {
+export interface DefinedQueue<OneWay extends boolean = boolean>
+  extends ServableTransport<OneWay, WorkerOptions> {
   readonly queue: JobQueue
 }
 
@@ -72,7 +79,10 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
   const sender = producer(driver, codec, replies, options)
   const callerSettings = connectionSettings(options)
   const withConnection = onDemandConnection(driver, callerSettings, driver.jobs ? LINGER : 0)
-  const records = jobQueue(driver, codec, withConnection, callerSettings, sender.send)
+  const records = jobQueue(driver, codec, withConnection, callerSettings, {
+    send: sender.send,
+    encodeJob: jobEncoder(codec, true, options),
+  })
   const enlisted =
     driver.enlist &&
     transactions(
@@ -93,6 +103,7 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
         .then(() => {})
         .finally(records.close),
     queue: records.queue,
+    serveOptions: ['awaitMethods'],
     async listen(handler, listenOptions) {
       const settings = connectionSettings({ ...options, onError: listenOptions?.onError ?? options.onError })
       const source = await driverSource(driver, codec, settings, limits, slotsOf(listenOptions)).catch(

@@ -1,12 +1,13 @@
 import { Activity } from '../base/activity.js'
-import { AsirError, wrapError } from '../base/asir-error.js'
+import { AsirError } from '../base/asir-error.js'
 import { currentScope } from '../base/async-hooks.js'
 import { LinkedList } from '../base/linked-list.js'
 import { checkOptions, type OptionNames } from '../base/option-names.js'
 import { LIMITS, numberOption } from '../base/options.js'
+import { Slots } from '../base/slots.js'
 import { timersAreFaked } from '../base/system-timers.js'
 import { endsWithin, sleep } from '../base/timers.js'
-import { endDelay, remainingDelay } from '../message/delay.js'
+import { remainingDelay } from '../message/delay.js'
 import { encapsulate } from '../message/exception.js'
 import type { CallSite, EncapsulatedException, Message, Middleware, Result } from '../message/message.js'
 import { middlewareList } from '../middleware/compose.js'
@@ -23,7 +24,7 @@ import { invoker } from './invoker.js'
 import { resultPolicy } from './result-policy.js'
 import { RunningCall } from './running-call.js'
 import { ServedStreams } from './served-streams.js'
-import { Slots } from './slots.js'
+import { WaitingRoom } from './waiting-room.js'
 
 /** The options of `serve`, which the handlers for your own server take too. */
 export interface ServeOptions extends ErrorPolicyOptions {
@@ -126,7 +127,7 @@ export function createDispatcher(
   /** Acknowledged calls that the transport has yet to hand over, each with whether it is delayed. */
   const reserved = new Map<Message, boolean>()
   let reservedDelayed = 0
-  let waiting = 0
+  const waiting = new WaitingRoom(slots, maxBuffered)
   let endsAt = Number.POSITIVE_INFINITY
   let stopped = false
 
@@ -155,37 +156,12 @@ export function createDispatcher(
 
   function runWhenDue(call: RunningCall, delivery: Delivery | undefined): Promise<Result> {
     call.admit()
-    return waitForTurn(call, delivery, () => {
+    return waiting.wait(call, delivery, () => {
       call.started = true
       return invoke(call)
     })
   }
 
-  /** Runs `go` as soon as the call is due and has a slot, before anything can abort it. */
-  async function waitForTurn<Value>(
-    call: RunningCall,
-    delivery: Delivery | undefined,
-    go: () => Value | Promise<Value>,
-  ): Promise<Value> {
-    const { message, signal } = call
-    if (delivery && 'onRevoked' in delivery)
-      delivery.onRevoked = (reason) => (call.started && !call.lentSlot) || call.abort(reason)
-    waiting++
-    // The wall clock can be set back while a timer runs, so ask it again afterwards.
-    for (let left = remainingDelay(message); left > 0 && !signal.aborted; left = remainingDelay(message)) {
-      const isFake = timersAreFaked()
-      await sleep(left, signal)
-      if (isFake && !signal.aborted) endDelay(message)
-    }
-    const granted = await slots.take(signal)
-    waiting--
-    if (granted && !signal.aborted) return go()
-    if (granted) slots.release()
-    throw wrapError(signal.reason, 'aborted', 'not started', false)
-  }
-
-  const overloaded = (): AsirError =>
-    new AsirError('overloaded', `${maxBuffered} calls are waiting on the server (maxBuffered)`)
   const isTooLate = (delay: number): boolean => stopped || (delay > 0 && performance.now() + delay > endsAt)
 
   const reserve: Reserve = (message, force) => {
@@ -194,8 +170,8 @@ export function createDispatcher(
     if (!force && isTooLate(delay)) throw shuttingDown()
     const forSlots = reserved.size - reservedDelayed + (delay > 0 ? 0 : 1)
     const wouldWait = delay > 0 || forSlots > slots.free
-    const ahead = waiting + reservedDelayed + Math.max(0, reserved.size - reservedDelayed - slots.free)
-    if (!force && wouldWait && ahead >= maxBuffered) throw overloaded()
+    const ahead = waiting.size + reservedDelayed + Math.max(0, reserved.size - reservedDelayed - slots.free)
+    if (!force && wouldWait && ahead >= maxBuffered) throw waiting.overloaded()
     reserved.set(message, delay > 0)
     if (delay > 0) reservedDelayed++
     return delay === 0 && (middleware.length > 0 || methods.declared?.(message) !== undefined)
@@ -204,25 +180,6 @@ export function createDispatcher(
   const defersUpload: Dispatcher['defersUpload'] = (message, bytes, whole) => {
     const declared = whole && middleware.length > 0 ? undefined : methods.declared?.(message)
     return declared?.checksFirst || bytes > (declared?.declaration.limits.maxBlobBytes ?? bytes)
-  }
-
-  /** A slow sender must not keep other calls from running, so its call gives up its slot while its Blobs arrive. */
-  async function lendSlot(
-    call: RunningCall,
-    delivery: Delivery,
-    reading: Promise<unknown>,
-  ): Promise<unknown> {
-    if (call.answered) return reading
-    call.lentSlot = true
-    slots.release()
-    await reading
-    const takeBack = (): void => {
-      if (call.answered) slots.release()
-      else call.lentSlot = false
-    }
-    if (slots.tryTake()) return takeBack()
-    if (waiting >= maxBuffered) throw overloaded()
-    return waitForTurn(call, delivery, takeBack)
   }
 
   function takeReservation(message: Message): boolean {
@@ -234,16 +191,17 @@ export function createDispatcher(
     const isReserved = reserved.size > 0 && takeReservation(message)
     const delay = remainingDelay(message)
     if (isTooLate(delay)) return Promise.reject(shuttingDown())
-    const call = new RunningCall(message, delivery)
-    if (call.upload) call.upload.around = (reading) => lendSlot(call, delivery as Delivery, reading)
+    const call = new RunningCall(message, delivery, waiting)
+    if (call.upload)
+      call.upload.around = (reading) => waiting.duringUpload(call, delivery as Delivery, reading)
     if (delay > 0 || !slots.tryTake())
-      return waiting < maxBuffered || isReserved
+      return waiting.size < maxBuffered || isReserved
         ? track(call, runWhenDue(call, delivery))
-        : Promise.reject(overloaded())
+        : Promise.reject(waiting.overloaded())
     call.started = true
     const outcome = invoke(call)
     if (outcome instanceof Promise) return track(call, outcome)
-    slots.release()
+    if (!call.lentSlot) slots.release()
     call.finish()
     return outcome
   }

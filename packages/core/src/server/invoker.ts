@@ -41,16 +41,21 @@ const itemScreen =
 /** Runs a call that is due: its middleware, its method and its continuation. It rejects only if its Blobs do not arrive. */
 export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome {
   const { directory, middleware, streams, screenValue } = options
-  const site: CallSite = {
-    transport: options.transport,
-    serves(message) {
-      try {
-        directory.check(message)
-        return true
-      } catch {
-        return false
-      }
-    },
+  function serves(message: Pick<Message, 'receiver' | 'selector'>): boolean {
+    try {
+      directory.check(message)
+      return true
+    } catch {
+      return false
+    }
+  }
+  const site: CallSite = { transport: options.transport, serves }
+
+  /** Middleware may have refused it for that reason, or passed it on to another method. */
+  function isUnknown({ ran, queued, message }: RunningCall): boolean {
+    if (ran || !queued) return false
+    const next = message.continueWith
+    return !serves(message) || (next !== undefined && !serves(directory.continuationOf(next)))
   }
 
   function returned(call: RunningCall, value: unknown): Result {
@@ -69,7 +74,7 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     try {
       directory.check(message)
       const next = message.continueWith
-      if (next) directory.check({ receiver: next.service, selector: next.method })
+      if (next) directory.check(directory.continuationOf(next))
     } catch (notFound) {
       return raised(notFound)
     }
@@ -169,7 +174,8 @@ export function invoker(options: InvokerOptions): (call: RunningCall) => Outcome
     const { receiver, selector } = call.message
     const message = call.declared && selector !== given.selector ? { ...given, receiver, selector } : given
     const known = (call.ran || call.checking) && outcome.exception ? resultAfterRunning(outcome) : outcome
-    const retryDecision = known.exception && !continues ? call.judge(known.exception) : 'last'
+    const retryDecision =
+      known.exception && !continues ? call.judge(known.exception, isUnknown(call)) : 'last'
     if (retryDecision === 'excused') return outcome
     let result = screen(call, message, known)
     if (call.streams || middleware.length > 0)

@@ -18,6 +18,18 @@ import type { ResultPolicy } from './result-policy.js'
 
 const UNKNOWN_PEER: Peer = Object.freeze({})
 
+/** Resolves once the call has a slot again. It rejects if the call is aborted first. */
+export type TakeBack = () => Promise<void>
+
+/** A server's slots, as its calls see them. */
+export interface SlotLender {
+  /** The server has a `concurrency`. */
+  readonly hasLimit: boolean
+  lend(call: RunningCall, delivery: Delivery | undefined): TakeBack
+}
+
+const goesNowhere = async (): Promise<void> => {}
+
 /** One call on the server. Its signal and timer are made only if `signal` is read. */
 export class RunningCall implements CurrentCall {
   message: Message
@@ -43,9 +55,10 @@ export class RunningCall implements CurrentCall {
   answered = false
   /** The method's stream, and any that middleware wrapped around it. The call lasts until they end. */
   streams: StreamState[] | undefined
-  /** Progress reaches a caller through its handle, as a result does. */
+  /** Progress and the log reach a caller through its handle, as a result does. */
   screenProgress: ResultPolicy | undefined
   readonly #delivery: Delivery | undefined
+  readonly #lender: SlotLender | undefined
   #controller: AbortController | undefined
   /** Where its middleware or method first read the signal. Its listeners run there, whoever aborts it. */
   #signalScope: AsyncScope | undefined
@@ -54,8 +67,9 @@ export class RunningCall implements CurrentCall {
   #unlink: (() => void) | undefined
   #stopTimer: (() => void) | undefined
 
-  constructor(message: Message, delivery: Delivery | undefined) {
+  constructor(message: Message, delivery: Delivery | undefined, lender?: SlotLender) {
     this.message = message
+    this.#lender = lender
     this.#delivery = delivery
     this.upload = (delivery as { upload?: AwaitedUpload } | undefined)?.upload
   }
@@ -76,16 +90,34 @@ export class RunningCall implements CurrentCall {
 
   get job(): CurrentJob {
     const [job, screen] = [this.#delivery?.job, this.screenProgress]
-    if (!job) return { id: identify(this.message), attempt: 1, async progress() {} }
-    return screen ? { ...job, progress: (value) => job.progress(screen(value, this.message)) } : job
+    if (!job) return { id: identify(this.message), attempt: 1, progress: goesNowhere, log: goesNowhere }
+    if (!screen && job.log) return job as CurrentJob
+    const screened = (value: unknown): unknown => (screen ? screen(value, this.message) : value)
+    return {
+      ...job,
+      progress: (value) => job.progress(screened(value)),
+      log: (value) => job.log?.(screened(value)) ?? goesNowhere(),
+    }
+  }
+
+  /** The slots of which it holds one, unless there is no limit to them. */
+  get slots(): SlotLender | undefined {
+    return this.#lender?.hasLimit || this.#delivery?.lendSlot ? this.#lender : undefined
+  }
+
+  /** Lets another call have its slot while this one only waits. */
+  lendSlot(): TakeBack {
+    return this.slots?.lend(this, this.#delivery) ?? goesNowhere
   }
 
   get interrupted(): Promise<never> | undefined {
     return this.#delivery?.interrupted
   }
 
-  judge(exception: EncapsulatedException): RetryDecision {
-    return this.#delivery?.judge?.(exception) ?? (this.#delivery?.retriesOnFailure ? 'again' : 'last')
+  judge(exception: EncapsulatedException, isUnknown: boolean): RetryDecision {
+    return (
+      this.#delivery?.judge?.(exception, isUnknown) ?? (this.#delivery?.retriesOnFailure ? 'again' : 'last')
+    )
   }
 
   untimed<Value>(wait: Promise<Value>): Promise<Value> {

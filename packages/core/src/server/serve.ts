@@ -43,6 +43,7 @@ export type OwnServeOptions<Given> = Given extends {
 // Each option that only some transports have, and their names. The others refuse it, because ignoring it would leave
 // a server less safe than its author believes.
 const ELSEWHERE: Readonly<Record<string, string>> = {
+  awaitMethods: 'resque, postgres, beanstalk and file can',
   context: 'http, ws, their handlers and local can. Here, middleware can set currentCall().context',
   hosts: 'http, ws and their handlers can',
   maxConnections: 'tcp, http and ws can',

@@ -1,6 +1,6 @@
 import { quote } from '../base/options.js'
 import { serviceClasses, serviceName } from '../message/identity.js'
-import type { Message } from '../message/message.js'
+import type { Continuation, Message } from '../message/message.js'
 import { refusal } from '../message/status-error.js'
 import { type Declared, yields } from './declaration.js'
 import { instancePrototype, type ServiceDefinition } from './service.js'
@@ -14,13 +14,17 @@ interface Entry {
   readonly selectors: ReadonlySet<string>
   readonly generators: ReadonlySet<string>
   readonly declared: ReadonlyMap<string, Declared | undefined>
+  /** The methods by their former names. */
+  readonly aliases: ReadonlyMap<string, string>
   /** By their letters alone, for callers that write `send_email`. */
   readonly bySpelling: ReadonlyMap<string, string>
 }
 
 export interface Directory {
-  /** Rewrites a snake_case selector to the method's real name, so that middleware sees only that. */
+  /** Rewrites an alias or a snake_case selector to the method's real name, so that middleware sees only that. */
   normalize(message: Message): void
+  /** The method that a continuation names, by its real name. */
+  continuationOf(next: Continuation): Pick<Message, 'receiver' | 'selector'>
   /** Throws `not_found` unless the message names a callable method. */
   check(message: Pick<Message, 'receiver' | 'selector'>): void
   /** Tells whether a message's method is an async generator. Absent when no method is. */
@@ -38,13 +42,16 @@ const methodOf = (instance: object, selector: string): unknown => Object.getProt
 
 function entryFor(definition: ServiceDefinition, holder: Methods): Entry {
   const selectors = exposedNames(definition, holder)
+  const aliases = Object.entries(definition.aliases ?? {}).filter(([, method]) => selectors.includes(method))
+  const names = [...aliases, ...selectors.map((method) => [method, method] as const)]
   return {
+    aliases: new Map(aliases),
     name: definition.name,
     holder,
     selectors: new Set(selectors),
     generators: new Set(selectors.filter((method) => yields(holder[method]))),
     declared: new Map(selectors.map((method) => [method, declaredAt(definition, holder, method)])),
-    bySpelling: new Map(selectors.map((method) => [spelling(method), method])),
+    bySpelling: new Map(names.map(([name, method]) => [spelling(name), method])),
   }
 }
 
@@ -70,16 +77,21 @@ export function directory(services: Services, ownInstances: boolean): Directory 
     return undefined
   }
 
-  function realName({ receiver, selector }: Pick<Message, 'receiver' | 'selector'>): string {
-    const entry = selector.indexOf('_') < 1 ? undefined : find(receiver)
-    return (entry && !entry.selectors.has(selector) && entry.bySpelling.get(spelling(selector))) || selector
-  }
-
   const entries = [...byName.values(), ...byPrototype.values()]
+  const hasAliases = entries.some((entry) => entry.aliases.size > 0)
+
+  function realName({ receiver, selector }: Pick<Message, 'receiver' | 'selector'>): string {
+    const isSnakeCase = selector.indexOf('_') > 0
+    const entry = isSnakeCase || hasAliases ? find(receiver) : undefined
+    if (!entry || entry.selectors.has(selector)) return selector
+    return (
+      entry.aliases.get(selector) ?? ((isSnakeCase && entry.bySpelling.get(spelling(selector))) || selector)
+    )
+  }
 
   return {
     yields: entries.some((entry) => entry.generators.size > 0)
-      ? ({ receiver, selector }) => find(receiver)?.generators.has(selector) === true
+      ? (message) => find(message.receiver)?.generators.has(realName(message)) === true
       : undefined,
     declared: entries.some((entry) => [...entry.declared.values()].some(Boolean))
       ? (message) => find(message.receiver)?.declared.get(realName(message))
@@ -88,6 +100,10 @@ export function directory(services: Services, ownInstances: boolean): Directory 
       const selector = realName(message)
       if (selector !== message.selector) message.selector = selector
     },
+    continuationOf: ({ service: receiver, method }) => ({
+      receiver,
+      selector: realName({ receiver, selector: method }),
+    }),
     check(message) {
       const entry = find(message.receiver)
       if (!entry) throw refusal('not_found', `No service ${quote(serviceName(message))} is served here`)

@@ -5,6 +5,7 @@ import { sharedState } from '../base/shared-state.js'
 import { serviceClasses } from '../message/identity.js'
 import type { Transport } from '../transport/transport.js'
 import { type Class, registerClass, registeredPrototype } from '../values/class-registry.js'
+import { isFields } from '../values/fields.js'
 import type { CallContext } from './current-call.js'
 import { BUILDER, type Declared, declaredBy } from './declaration.js'
 import { methodNames } from './method-names.js'
@@ -13,6 +14,8 @@ import { methodNames } from './method-names.js'
 export interface ServiceOptions<Implementation> {
   /** Only these methods can be called. For a class, the list covers static and instance methods alike. */
   expose?: readonly Exposable<Implementation>[]
+  /** Former names of methods, each with its name today, for older callers and stored jobs. */
+  aliases?: Readonly<Record<string, Exposable<Implementation>>>
 }
 
 export type Exposable<Implementation> = string & (keyof Implementation | keyof InstanceOf<Implementation>)
@@ -37,6 +40,7 @@ export interface ServiceDefinition {
   readonly name: string
   readonly implementation: object
   readonly expose: readonly string[] | undefined
+  readonly aliases?: Readonly<Record<string, string>>
   /** The methods that `method` made, which are still known as such once a spy or a tracer has wrapped them. */
   readonly declared?: ReadonlyMap<string, Declared>
   /** Kept here, so that a page which has only remotes bundles no server. */
@@ -82,7 +86,7 @@ export function defineService<Implementation extends object>(
   options: ServiceOptions<Implementation>,
   inProcess: ServiceDefinition['inProcess'],
 ): Implementation {
-  checkOptions('service', options, { expose: 1 })
+  checkOptions('service', options, { expose: 1, aliases: 1 })
   checkName(name)
   if (Object(implementation) !== implementation) {
     throw new AsirError(
@@ -106,6 +110,8 @@ export function defineService<Implementation extends object>(
       `expose names ${quote(missing)}, which is not a callable method of ${name}`,
     )
   }
+  const { expose, aliases } = options
+  if (aliases !== undefined) checkAliases(name, aliases, methods, expose ?? methods)
   if (prototype && !registeredPrototype(prototype)) registerClass(implementation as Class, { name })
   if (prototype) {
     serviceClasses.set(prototype, name)
@@ -113,8 +119,25 @@ export function defineService<Implementation extends object>(
   }
   lookup.serviceOf = (target) => definitionOf(target) ?? classDefinitionOf(target)
   const declared = declaredIn(name, implementation)
-  known.definitions.set(implementation, { name, implementation, expose: options.expose, declared, inProcess })
+  known.definitions.set(implementation, { name, implementation, expose, aliases, declared, inProcess })
   return implementation
+}
+
+function checkAliases(
+  service: string,
+  aliases: unknown,
+  methods: string[],
+  exposed: readonly string[],
+): void {
+  if (!isFields(aliases))
+    throw new AsirError('invalid', `aliases must be such as { oldName: 'newName' }, not ${quote(aliases)}`)
+  for (const [alias, method] of Object.entries(aliases)) {
+    const problem = methods.includes(alias)
+      ? `is still a method of ${service}`
+      : !exposed.includes(method as string) &&
+        `names ${quote(method)}, which is not a callable method of ${service}`
+    if (problem) throw new AsirError('invalid', `The alias ${quote(alias)} ${problem}`)
+  }
 }
 
 function declaredIn(receiver: string, implementation: object): Map<string, Declared> {

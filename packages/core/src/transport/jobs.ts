@@ -1,7 +1,9 @@
 import type { Message } from '../message/message.js'
 import type { ProgressOf } from '../message/method-types.js'
 import type { JobFailure, Queue } from './broker.js'
+import type { GroupStatus, JobGroup } from './groups.js'
 import type { QueueActivity, QueueOverview } from './overview.js'
+import type { Timetable } from './timetable.js'
 
 /** A job waits as `delayed` or `ready`, is `running`, and ends as `done`, `failed` or `cancelled`. */
 export type JobState = 'delayed' | 'ready' | 'running' | 'done' | 'failed' | 'cancelled'
@@ -36,6 +38,14 @@ export interface JobStatus<Progress = unknown> {
   readonly message?: Message
 }
 
+/** One thing that a job has recorded. An entry that this process cannot decode is `unreadable`, and its value says why. */
+export interface HistoryEntry {
+  /** `log` for what its method gave to `job.log`. */
+  readonly kind: string
+  readonly value?: unknown
+  readonly at?: Date
+}
+
 /** Bounds a wait for a job. Neither option affects the job itself. */
 export interface WaitOptions {
   /** In ms. Default: none. It ends the wait, and not the job. */
@@ -43,7 +53,7 @@ export interface WaitOptions {
   signal?: AbortSignal
 }
 
-/** Follows one job, from any process. Once the job is no longer kept, each of these but `cancel` rejects with `not_found`. */
+/** Follows one job, from any process. Once the job is no longer kept, each of these but `cancel` and `promote` rejects with `not_found`. */
 export interface JobHandle<Value = unknown, Progress = unknown> {
   readonly id: string
   status(): Promise<JobStatus<Progress>>
@@ -53,6 +63,10 @@ export interface JobHandle<Value = unknown, Progress = unknown> {
   watch(options?: Pick<WaitOptions, 'signal'>): AsyncIterable<JobStatus<Progress>>
   /** Takes a waiting job out, or aborts a running one's signal. False if it had ended already. */
   cancel(): Promise<boolean>
+  /** Makes a delayed job ready now. False if it was not delayed. */
+  promote(): Promise<boolean>
+  /** What all its runs have logged, oldest first. */
+  history(): Promise<HistoryEntry[]>
 }
 
 /** The handle of a job of this method. */
@@ -81,6 +95,8 @@ export interface ScheduleStatus {
   readonly call: string
   /** As its scheduler last saw it. It lies in the past while none runs. */
   readonly nextRun?: Date
+  /** `setSchedule` made it, so the queue keeps its call, and any scheduler runs it. */
+  readonly stored?: boolean
 }
 
 /** A schedule as a scheduler records it in its queue. */
@@ -116,6 +132,11 @@ export interface JobQueue extends Queue {
   remove(jobs: JobSelection): Promise<number>
   /** Cancels tracked jobs. Gives how many. */
   cancel(jobs: JobSelection): Promise<number>
+  /** Makes delayed tracked jobs ready now. Gives how many. */
+  promote(jobs: JobSelection): Promise<number>
+  group(name: string | number): JobGroup
+  /** The groups with most ready and running jobs first, and then others that have settings. Default `limit`: 100. */
+  groups(options?: { limit?: number }): Promise<GroupStatus[]>
   /** No worker starts another job until `resume`. Running jobs go on, and new ones are still taken. */
   pause(): Promise<void>
   resume(): Promise<void>
@@ -123,18 +144,30 @@ export interface JobQueue extends Queue {
   schedules(): Promise<ScheduleStatus[]>
   /** For a scheduler. Gives the broker's time, and the moment up to which the schedule's ticks are dealt with. */
   noteSchedule(note: ScheduleNote): Promise<{ now: number; since: number }>
-  /** Forgets a schedule. A scheduler that still has it brings it back. */
+  /** Forgets a schedule. A scheduler that has it in its own code brings it back. */
   removeSchedule(name: string): Promise<boolean>
+  /** Absent where the queue cannot own schedules. */
+  readonly timetable?: Timetable
+  /**
+   * Present where the queue has a clock of its own. Runs `step`, and again after the ms that it gives or when the
+   * timetable changes, until `stop` aborts.
+   */
+  repeat?(step: () => Promise<number>, stop: AbortSignal): Promise<void>
 }
+
+/** What a function asks of a queue that it is given, which may have been written before `JobQueue` had its other members. */
+export type BasicJobQueue = Omit<JobQueue, 'job' | 'promote' | 'group' | 'groups'>
 
 /** The key of a queue's function that makes a handle without asking the broker. */
 export const HANDLE = Symbol.for('asir.job-handle')
 
-/** What a method knows of its job. A call that came by no queue is its own first attempt, and its progress goes nowhere. */
+/** What a method knows of its job. A call that came by no queue is its own first attempt, and what it reports goes nowhere. */
 export interface CurrentJob<Progress = unknown> {
   readonly id: string
   /** From 1. */
   readonly attempt: number
   /** Shows in a tracked job's status. It resolves once the queue has it or a later one, and never rejects. */
   progress(value: Progress): Promise<void>
+  /** Adds to a tracked job's `history`, up to 1,000 values or 1 MB. It never rejects, and need not be awaited. */
+  log(value: unknown): Promise<void>
 }

@@ -59,9 +59,16 @@ export interface ServableTransport<OneWay extends boolean = boolean, Own = unkno
   listen(handler: Handler, options?: ListenOptions & Partial<Own>): Promise<Listener>
 }
 
+/** What `serve` takes for a queue's worker, beside the options of every server. */
+export interface WorkerOptions {
+  /** A job of a method that is not served here waits this many ms for a newer worker, and then fails. Default 0. */
+  awaitMethods?: number
+}
+
 /** A transport through a broker's queue. */
 export interface QueueTransport<OneWay extends boolean = boolean> extends ServableTransport<OneWay> {
   readonly queue: Queue
+  listen(handler: Handler, options?: ListenOptions & WorkerOptions): Promise<Listener>
   startConduit(options?: ConduitOptions): Promise<Conduit>
 }
 
@@ -101,14 +108,16 @@ export interface Delivery {
   readonly retriesOnFailure?: boolean
   /** Where the field is present, the handler sets it for a call that must wait. Call it to keep that call from starting. */
   onRevoked?: (reason: Error) => void
-  readonly job?: CurrentJob
+  readonly job?: Omit<CurrentJob, 'log'> & Partial<Pick<CurrentJob, 'log'>>
   /** Rejects when the call must end, whether or not its method does. */
   readonly interrupted?: Promise<never>
   /**
    * Decides whether the job runs again, from what the method threw before `forwardable` hid any of it. It overrides
-   * `retriesOnFailure`.
+   * `retriesOnFailure`. `isUnknown` says that its method or continuation is not served here.
    */
-  judge?(exception: EncapsulatedException): RetryDecision
+  judge?(exception: EncapsulatedException, isUnknown?: boolean): RetryDecision
+  /** Set by a queue, whose worker then takes another job. The call goes on once the function given has resolved. */
+  lendSlot?(): () => Promise<void> | undefined
   /** Waits for another run of the same message. The time limit of this one starts afresh afterwards. */
   untimed?<Value>(wait: Promise<Value>): Promise<Value>
   /** Set by a queue, which then calls the continuation itself, once it knows how the job ends. */

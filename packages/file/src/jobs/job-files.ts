@@ -12,9 +12,9 @@ import {
   rmSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { AsirError, realTime, wrapError } from '@asir/core'
+import { AsirError, type Payload, realTime, wrapError } from '@asir/core'
 import { type JobFacts, jobRules } from '@asir/core/driver'
-import { tryLock } from '@asir/core/node'
+import { toBuffer, tryLock } from '@asir/core/node'
 import { errorCode, syncFolder } from '../paths.js'
 
 /** A tracked job's file is lines of JSON, each laid over those before it. Payloads are Base64, and null unsets a field. */
@@ -33,6 +33,7 @@ export interface StoredJob extends JobFacts<string> {
 /** The folder of one log's tracked jobs. It is made with the first of them. */
 export interface JobFiles {
   readonly dir: string
+  readonly folderMode: number
   exists(): boolean
   keys(): string[]
   /** Undefined for a job that is missing or has expired. */
@@ -52,6 +53,8 @@ const MOST_LINES = 64
 
 export const keyOf = (id: string): string => createHash('sha256').update(id).digest('hex').slice(0, 32)
 export const isKey = (name: string | null): name is string => /^[0-9a-f]{32}$/.test(name ?? '')
+
+export const toStored = (payload: Payload): string => toBuffer(payload).toString('base64')
 
 const withNulls = (changes: object): object =>
   Object.fromEntries(Object.entries(changes).map(([name, value]) => [name, value ?? null]))
@@ -81,8 +84,7 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
   }
 
   async function withLock<Value>(work: () => Value): Promise<Value> {
-    // Whoever may read the files may enter the folder.
-    mkdirSync(dir, { recursive: true, mode: mode | ((mode & 0o444) >> 2) })
+    mkdirSync(dir, { recursive: true, mode: files.folderMode })
     for (
       const giveUpAt = realTime.now() + LOCK_TIMEOUT;
       realTime.now() < giveUpAt;
@@ -102,6 +104,8 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
 
   const files: JobFiles = {
     dir,
+    // Whoever may read the files may enter the folder.
+    folderMode: mode | ((mode & 0o444) >> 2),
     exists: () => existsSync(dir),
     keys: () => (files.exists() ? readdirSync(dir).filter(isKey) : []),
     read(key) {

@@ -12,9 +12,10 @@ import {
   type NewJob,
   type StoredSchedule,
 } from '@asir/core/driver'
-import { toBuffer } from '@asir/core/node'
 import { nextTurn } from '../next-turn.js'
-import { isKey, type JobFiles, keyOf, readText, type StoredJob } from './job-files.js'
+import { forgetKey, replaceWaiting } from './debounce.js'
+import { isKey, type JobFiles, keyOf, readText, type StoredJob, toStored } from './job-files.js'
+import { timetable } from './timetable.js'
 
 export type TrackedJob = ClaimedJob & JobClaim & { readonly key: string }
 
@@ -26,7 +27,6 @@ const SCHEDULES = 'schedules'
 const POLL = 500
 const READ_AT_ONCE = 200
 
-export const toStored = (payload: Payload): string => toBuffer(payload).toString('base64')
 const fromStored = (text: string | undefined): Payload | undefined =>
   typeof text === 'string' ? Buffer.from(text, 'base64') : undefined
 const readSchedules = ({ dir }: JobFiles): Schedules => JSON.parse(readText(join(dir, SCHEDULES)) ?? '[]')
@@ -61,31 +61,45 @@ function toRecord(job: StoredJob, withPayload: boolean): JobRecord {
   }
 }
 
-export function putTracked(files: JobFiles, jobs: readonly NewJob[]): Promise<void> {
-  return files.locked(() => {
-    for (const { payload, delay, tracking } of jobs) {
-      const { id, keep, tick } = tracking as Tracking
+/** Gives the id of the waiting job that a debounced call has replaced. */
+function putJob(files: JobFiles, { payload, delay, tracking }: NewJob): string | undefined {
+  const { id, keep } = tracking as Tracking
+  if (!jobRules.freesId(files.read(keyOf(id)), Date.now())) return undefined
+  const stored = toStored(payload)
+  const replaced = replaceWaiting(files, tracking as Tracking, stored)
+  if (replaced !== undefined) return replaced
+  const facts = jobRules.create(newStamp(), keep, delay, Date.now(), id)
+  files.write(keyOf(id), { id, ...facts, payload: stored } satisfies StoredJob)
+  return undefined
+}
+
+/** Gives what `putJob` gives, for each job. */
+export function putTracked(files: JobFiles, jobs: readonly NewJob[]): Promise<(string | undefined)[]> {
+  return files.locked(() =>
+    jobs.map((job) => {
+      const tick = job.tracking?.tick
       const schedules = tick ? readSchedules(files) : []
       const schedule = schedules.find(({ name }) => name === tick?.schedule)
-      if (tick && schedule && tick.at <= schedule.since) continue
-      if (jobRules.freesId(files.read(keyOf(id)), Date.now())) {
-        const facts = jobRules.create(newStamp(), keep, delay, Date.now())
-        files.write(keyOf(id), { id, ...facts, payload: toStored(payload) } satisfies StoredJob)
-      }
+      if (!tick || !schedule) return putJob(files, job)
+      if (tick.at <= schedule.since) return undefined
       // The schedule is written after the job, so that a crash in between loses no tick. The job's id keeps it from
       // being made twice.
-      if (!tick || !schedule) continue
+      putJob(files, job)
       schedule.since = tick.at
       files.write(SCHEDULES, schedules)
-    }
-  })
+      return undefined
+    }),
+  )
 }
 
 function write(files: JobFiles, { id, changes, ...guard }: JobWrite): boolean {
   const [job, now] = [files.read(keyOf(id)), Date.now()]
   if (!job || !jobRules.isAsRead(job, guard, now)) return false
-  if (changes) return files.update(job, changes(now))
-  files.remove(keyOf(id))
+  const wasRunning = job.state === 'running'
+  if (changes) files.update(job, changes(now))
+  else files.remove(keyOf(id))
+  // A run keeps its key until it is settled.
+  if (!wasRunning) forgetKey(files, id)
   return true
 }
 
@@ -137,7 +151,14 @@ export function jobSteps<Claimed, Worker>(
   const count = (records: JobRecord[], state: JobState): number =>
     records.filter((record) => record.state === state).length
 
+  const change = changeByRules<undefined>({
+    read: readEach,
+    write: (_, writes) => files.locked(() => writes.map((each) => write(files, each))),
+  })
+
   return {
+    debounces: true,
+    timetable: timetable(files, (job) => putJob(files, job)),
     keyOf,
     listPlain,
     read: readEach,
@@ -157,10 +178,8 @@ export function jobSteps<Claimed, Worker>(
         failed: count(all, 'failed'),
       }
     },
-    change: changeByRules({
-      read: readEach,
-      write: (_, writes) => files.locked(() => writes.map((each) => write(files, each))),
-    }),
+    change,
+    promote: (_, ids) => change(_, 'promote', ids),
     report: (_, reports) =>
       files.locked(() => {
         for (const [claimed, progress] of reports) {

@@ -2,9 +2,10 @@ import { existsSync, type FSWatcher } from 'node:fs'
 import { join } from 'node:path'
 import { after, realTime, uniqueId } from '@asir/core'
 import { jobRules, type Settlement } from '@asir/core/driver'
-import { isKey, type JobFiles, type StoredJob } from './job-files.js'
+import { forgetKey, takeFront } from './debounce.js'
+import { isKey, type JobFiles, type StoredJob, toStored } from './job-files.js'
 import type { TrackedJob } from './job-steps.js'
-import { PAUSED, toStored, watchJobs } from './job-steps.js'
+import { PAUSED, watchJobs } from './job-steps.js'
 
 export interface TrackedConsumer {
   readonly paused: boolean
@@ -42,6 +43,8 @@ export async function trackedConsumer(
   const timers = new Map<string, { at: number; cancel(): void }>()
   const changed = new Set<string>()
   const expired = new Set<string>()
+  /** The ids of the jobs that it has claimed and not settled. */
+  const unsettled = new Set<string>()
   let isSorted = true
   let newest = ''
   let watcher: FSWatcher | undefined
@@ -99,6 +102,8 @@ export async function trackedConsumer(
   }
 
   function claim(key: string, job: StoredJob, taken: TrackedJob[]): void {
+    const wait = takeFront(files, job, (other) => unsettled.has(other))
+    if (wait > 0) return void files.update(job, { state: 'delayed', dueAt: Date.now() + wait })
     const { id, stamp, failures = 0, crashes = 0, retries = 0 } = job
     const [name, payload] = [uniqueId(), Buffer.from(job.payload, 'base64')]
     const tracked = { id, stamp, retries }
@@ -148,14 +153,17 @@ export async function trackedConsumer(
       await files
         .locked(() => isClosed || take(most, taken))
         .catch((cause) => taken.length > 0 || Promise.reject(cause))
+      for (const { tracked } of taken) unsettled.add(tracked?.id as string)
       return taken
     },
     settle: (settlements) =>
       files.locked(() => {
         for (const settlement of settlements) {
-          const { key } = settlement.job
+          const { key, tracked } = settlement.job
           const job = files.read(key)
           if (job) files.update(job, changesFor(job, settlement))
+          unsettled.delete(tracked?.id as string)
+          forgetKey(files, tracked?.id as string)
           index(key, job)
         }
         notify()

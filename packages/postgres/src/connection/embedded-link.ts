@@ -67,7 +67,9 @@ export async function embeddedLink(db: PGliteLike, timeout: number, events: Conn
     throw new AsirError('unavailable', text)
   }
 
-  return {
+  const link: Link = {
+    canListen: true,
+    ping: () => link.query('select'),
     query(text, values) {
       const giveUpAt = realTime.now() + timeout
       const rows = last.then(() => sendWhenFree(giveUpAt, text, values))
@@ -82,4 +84,5 @@ export async function embeddedLink(db: PGliteLike, timeout: number, events: Conn
     notify: async (notices) => notifyEmbedded(db, notices),
     close: () => closed.abort(),
   }
+  return link
 }

@@ -13,8 +13,15 @@ export type Notice = readonly [channel: string, payload: string]
 /** One connection, to a server or to a PGlite. */
 export interface Link {
   readonly query: Query
-  /** False where nothing can be heard, as behind a pooler. */
+  /** False behind a pooler. It is known once a statement has run. */
+  readonly canListen: boolean
+  /** False where nothing can be heard. */
   listen(channel: string, onNotice: (payload: string) => void): Promise<boolean>
+  unlisten?(channel: string): Promise<unknown>
+  /** Only an answer can show that the connection, or the one that listens for it, has not gone silent. */
+  ping(): Promise<unknown>
+  /** Its server may no longer be the right one, so connections that it shares are replaced. */
+  doubt?(): void
   notify(notices: readonly Notice[]): Promise<unknown>
   close(): unknown
 }

@@ -104,11 +104,20 @@ export async function serverLink(
       return rows.catch((cause) => Promise.reject(asRefusal(cause)))
     }
 
+    const channels = new Map<string, (payload: string) => void>()
+    client.on('notification', ({ channel, payload }) => channels.get(channel)?.(payload ?? ''))
+
     return {
       query,
+      canListen,
+      ping: () => query('select'),
+      unlisten(channel) {
+        channels.delete(channel)
+        return query(`unlisten ${channel}`)
+      },
       async listen(channel, onNotice) {
         if (!canListen) return false
-        client.on('notification', (notice) => notice.channel === channel && onNotice(notice.payload ?? ''))
+        channels.set(channel, onNotice)
         return query(`listen ${channel}`).then(
           () => true,
           (error) => (error instanceof AsirError ? false : Promise.reject(error)),

@@ -1,4 +1,5 @@
 import { CLAIMS_IN_A_MS, SETTINGS } from './common.js'
+import { IS_DEBOUNCED } from './debouncing.js'
 
 /** A rate keeps the times at which jobs started, so that it holds in any window, and not only in fixed ones. */
 const RATES = `
@@ -92,15 +93,22 @@ declare
     select lane from turns where queue = _queue and parked = 0 and priority = _priority order by turn limit _most
   );
   _turns $schema.group_turn[];
+  _pers bigint[];
   _rows tid[];
   _seqs bigint[];
 begin
-  select array_agg(row(given.lane, places.free, rate.allowed, rate.again, heads.rows, heads.seqs)::group_turn) into _turns
+  select array_agg(row(given.lane, places.free, rate.allowed, rate.again, heads.rows, heads.seqs)::group_turn), array_agg(own.per)
+  into _turns, _pers
   from unnest(_lanes) as given(lane), lateral (
-    select _concurrency - coalesce(sum(cardinality(seqs)), 0) as free from claims
-    where queue = _queue and lane = given.lane and _concurrency is not null
+    select case when bool_or(paused) then 0 else coalesce(min(concurrency), _concurrency) end as concurrency,
+      coalesce(min(max), _max) as max, coalesce(min(per), _per) as per, min(held) filter (where held > _now) as held
+    from asir_groups where queue = _queue and lane = given.lane
+  ) as own, lateral (
+    select own.concurrency - coalesce(sum(cardinality(seqs)), 0) as free from claims
+    where queue = _queue and lane = given.lane and own.concurrency is not null
   ) as places, lateral (
-    select min(allowed) as allowed, min(again) as again from allowance(_queue, given.lane, _max, _per, _now) where _max is not null
+    select case when own.held is null then min(allowed) else 0 end as allowed, coalesce(own.held, min(again)) as again
+    from allowance(_queue, given.lane, own.max, own.per, _now) where own.max is not null
   ) as rate, lateral (
     select array_agg(ctid) as rows, coalesce(array_agg(seq), '{}') as seqs from (
       select ctid, seq from jobs
@@ -113,9 +121,8 @@ begin
   select count(*), array_agg(job.tid), array_agg(job.seq order by job.place, turn.ordinality) into taken_count, _rows, _seqs
   from unnest(_turns) with ordinality as turn, unnest(turn.rows, turn.seqs) with ordinality as job(tid, seq, place);
   if taken_count > 0 then taken_jobs := hold(_queue, _rows, _seqs, _now, _until); end if;
-  if _max is not null then
-    perform spend(_queue, lane, cardinality(seqs), _per, _now) from unnest(_turns) where seqs <> '{}';
-  end if;
+  perform spend(_queue, lane, cardinality(seqs), _pers[ordinality], _now) from unnest(_turns) with ordinality
+  where seqs <> '{}' and _pers[ordinality] is not null;
 
   -- A group at its limit has no turn, so it costs later claims nothing. A verdict or the time gives it one again.
   -- That is a minute at most, since the workers may have a higher rate by then.
@@ -140,18 +147,20 @@ const CATCHING_UP = `
 create or replace function $schema.promote(_queue text, _now bigint) returns void language plpgsql as $$
 declare
   _lanes text[];
+  _debounced bigint[];
 begin
-  with promoted as (
-    update jobs set state = 'ready'
-    where ctid = any(array(
-      select due.ctid from unnest(array[false, true]) as kind, lateral (
-        select ctid from jobs where queue = _queue and state = 'delayed' and tracked = kind and at <= _now
-        order by at limit 2000 for update skip locked
-      ) as due
-    ))
-    returning lane, seq
+  with due as (
+    select due.* from unnest(array[false, true]) as kind, lateral (
+      select ctid, seq, (${IS_DEBOUNCED}) is true as is_debounced from jobs
+      where queue = _queue and state = 'delayed' and tracked = kind and at <= _now
+      order by at limit 2000 for update skip locked
+    ) as due
+  ), promoted as (
+    update jobs set state = 'ready' where ctid = any(array(select ctid from due where not is_debounced)) returning lane, seq
   )
-  select array_agg(lane order by seq) filter (where lane <> '') into _lanes from promoted;
+  select array_agg(lane order by seq) filter (where lane <> ''), (select array_agg(seq) from due where is_debounced)
+  into _lanes, _debounced from promoted;
+  if _debounced is not null then _lanes := _lanes || take_fronts(_queue, _debounced, _now); end if;
   if _lanes is not null then perform nudge(_queue, _lanes); end if;
 end $$;
 
@@ -161,6 +170,8 @@ declare
   _lanes text[];
   _heard int;
 begin
+  -- The job for which a group was held falls due with it, and goes first.
+  if exists(select from turns where queue = _queue and parked > 0 and parked <= _now) then perform promote(_queue, _now); end if;
   with heard as (
     delete from nudges where ctid = any(array(select ctid from nudges where queue = _queue order by seq limit 2000))
     returning lane, seq
@@ -182,10 +193,21 @@ begin
 end $$;
 
 create or replace function $schema.next_due(_queue text) returns bigint language plpgsql as $$
+declare
+  _now bigint := now_ms();
+  _tracked bigint := (select at from jobs where queue = _queue and state = 'delayed' and tracked = true order by at limit 1);
 begin
+  -- A caller's open transaction may hold a debounced job that is due, and a worker must not spin on that.
+  if _tracked <= _now and not exists(
+    select from jobs where queue = _queue and state = 'delayed' and tracked = true and at <= _now order by at limit 1 for update skip locked
+  ) then
+    _tracked := least(_now + 100, (
+      select at from jobs where queue = _queue and state = 'delayed' and tracked = true and at > _now order by at limit 1
+    ));
+  end if;
   return least(
     (select at from jobs where queue = _queue and state = 'delayed' and tracked = false order by at limit 1),
-    (select at from jobs where queue = _queue and state = 'delayed' and tracked = true order by at limit 1),
+    _tracked,
     (select parked from turns where queue = _queue and parked > 0 order by parked limit 1)
   );
 end $$;

@@ -1,20 +1,10 @@
 import { SETTINGS } from './common.js'
 
-// The table comes with the functions, because releases can ignore it. A foreign key would cost every job a trigger, so
-// each function that deletes tracked jobs calls `drop_journals`, also when an earlier release has called that function.
+// A foreign key would cost every job a trigger, so each function that deletes tracked jobs calls `drop_journals`, also
+// when an earlier release has called that function.
 export const JOURNAL: string = `
-create table if not exists $schema.asir_journal (
-  -- The job's number.
-  job bigint,
-  seq bigint default nextval($serials),
-  entry bytea not null,
-  primary key (job, seq)
-);
-
--- It runs with its owner's rights, so that a role goes on working before it is granted the new table. It can delete
--- only the entries of jobs that have gone.
 create or replace function $schema.drop_journals(_jobs bigint[]) returns void
-language plpgsql security definer ${SETTINGS} as $$
+language plpgsql ${SETTINGS} as $$
 begin
   delete from asir_journal where job = any(_jobs) and not exists(select from jobs where jobs.seq = job offset 0);
 end $$;

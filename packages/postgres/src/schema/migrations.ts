@@ -75,7 +75,7 @@ function lockedMigration(schema: string): string {
 }
 
 /** The version of the tables and the revision of the functions, each 0 for none. */
-async function stateOf(query: Query, schema: string): Promise<{ version: number; revision: number }> {
+export async function stateOf(query: Query, schema: string): Promise<{ version: number; revision: number }> {
   const found = await query(`select 'yes' as found where ${hasVersion('$1::text')}`, [schema])
   const text = `select version::text, ${STORED_REVISION}::text as revision from ${identifier(schema)}.asir_version`
   const [row] = found.length > 0 ? await query(text) : []

@@ -9,7 +9,8 @@ const wasTakenBy = (claim: string): string =>
   `jobs.queue = _queue and jobs.created <= ${claim} / ${CLAIMS_IN_A_MS}`
 
 export const SETTLING: string = `
--- "claims" gives the jobs of each claim that are settled. "done" holds the plain jobs that simply go, and "given" the
+-- "claims" gives the jobs of each claim that are settled, and the ms to "hold" their group.
+-- "done" holds the plain jobs that simply go, and "given" the
 -- verdicts of all others. A claim that has lapsed can still end its job with a success, and one that was settled
 -- before changes nothing, so this can be sent again after a lost answer.
 create or replace function $schema.settle(_queue text, _claims json, _done bigint[], _given json) returns void
@@ -22,7 +23,8 @@ declare
   _verdicts verdict[];
   _lanes text[];
 begin
-  for _claim in select * from json_to_recordset(_claims) as given(lane text, claim bigint, seqs bigint[]) loop
+  for _claim in select * from json_to_recordset(_claims) as given(lane text, claim bigint, seqs bigint[], hold bigint) loop
+    if _claim.hold is not null then perform hold_group(_queue, _claim.lane, _claim.claim, _claim.seqs, _now + 1 + _claim.hold); end if;
     delete from claims where (queue, lane, claim) = (_queue, _claim.lane, _claim.claim) and (seqs = _claim.seqs or seqs <@ _claim.seqs);
     if not found then
       update claims set seqs = array(select seq from unnest(seqs) as seq where seq <> all(_claim.seqs))
@@ -132,6 +134,11 @@ begin
   )
   select count(*), array_agg(seq) into _most, _gone from gone;
   if _most > 0 then perform drop_journals(_gone); end if;
+  _most := greatest(_most, sweep_keys(_queue, _now));
+  delete from asir_groups where ctid = any(array(
+    select ctid from asir_groups where queue = _queue and held <= _now and concurrency is null and max is null and not paused
+    limit 1000 for update skip locked
+  ));
   delete from starts where ctid = any(array(select ctid from starts where expires <= _now limit 1000 for update skip locked));
   get diagnostics _count = row_count;
   _most := greatest(_most, _count);

@@ -4,6 +4,7 @@ import type { Connection } from '../connection/connector.js'
 import type { Values } from '../connection/link.js'
 import { Wakeup } from '../connection/wakeup.js'
 import { keyOf } from '../names.js'
+import { CLAIMS_IN_A_MS } from '../schema/common.js'
 import { fromStored, type Setup } from './setup.js'
 
 export interface Claim extends ClaimedJob {
@@ -47,18 +48,21 @@ function toClaim(text: string): Claim {
     crashes: Number(crashes),
     replyTo: replyTo ? JSON.parse(replyTo) : undefined,
     waited: true,
+    brokerTime: Math.floor(lastClaim.number / CLAIMS_IN_A_MS),
     tracked: id ? { id: JSON.parse(id), stamp: seq, retries: Number(retries) } : undefined,
   }
 }
 
-/** The claims that these jobs belong to, each with its jobs among them. */
-export function claimsOf(jobs: readonly Claim[]): string {
-  const claims = new Map<number | string, { lane: string; claim: number; seqs: number[] }>()
-  for (const { groupKey, claim, seq } of jobs) {
+/** The claims that these jobs belong to, each with its jobs among them, and the longest of its group's `holds`. */
+export function claimsOf(jobs: readonly Claim[], holds?: ReadonlyMap<Claim, number>): string {
+  const claims = new Map<number | string, { lane: string; claim: number; seqs: number[]; hold?: number }>()
+  for (const job of jobs) {
+    const { groupKey, claim, seq } = job
     const key = groupKey === '' ? claim : `${claim} ${groupKey}`
-    const known = claims.get(key)
-    if (known) known.seqs.push(seq)
-    else claims.set(key, { lane: groupKey, claim, seqs: [seq] })
+    const known = claims.get(key) ?? { lane: groupKey, claim, seqs: [] }
+    if (known.seqs.push(seq) === 1) claims.set(key, known)
+    const hold = groupKey === '' ? undefined : holds?.get(job)
+    if (hold !== undefined) known.hold = Math.max(hold, known.hold ?? 0)
   }
   return JSON.stringify([...claims.values()])
 }

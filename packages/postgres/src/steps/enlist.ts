@@ -1,11 +1,12 @@
 import { AsirError } from '@asir/core'
-import type { Enlisting, Visit } from '@asir/core/driver'
-import { type Connection, NO_SCHEMA } from '../connection/connector.js'
+import type { Enlisting, NewJob, Visit } from '@asir/core/driver'
+import { type Connection, lacksAdditions, NO_SCHEMA } from '../connection/connector.js'
 import { isBusy, notifyEmbedded } from '../connection/embedded-link.js'
 import { asRefusal, IN_FAILED_TRANSACTION, type Query, type Row, sqlState } from '../connection/link.js'
-import { prepareSchema, VERSION, versionOf } from '../schema/migrations.js'
+import { ADDITIONS_REVISION } from '../schema/functions.js'
+import { prepareSchema, stateOf, VERSION, versionOf } from '../schema/migrations.js'
 import type { Queryable } from '../target.js'
-import { storing } from './producer.js'
+import { isDebounced, replacedIds, storing } from './rows.js'
 import type { Setup } from './setup.js'
 
 // A rollback to a savepoint takes this count back, and so shows like the end of the transaction.
@@ -41,6 +42,7 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
   const { database, queue } = setup
   const { embedded } = database
   let isPrepared = false
+  let hasAdditions = false
 
   /** On a server, another connection makes the schema, so that no rollback undoes it. A PGlite has no other. */
   async function prepare(query: Query, withConnection: Visit<Connection>): Promise<void> {
@@ -52,6 +54,14 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
     if (!isPrepared && (await versionOf(query, name)) !== VERSION)
       await withConnection((connection) => prepareSchema(connection.query, name, database.migrates))
     isPrepared = true
+  }
+
+  /** A call of a function that is missing would end the caller's transaction. */
+  async function needAdditions(query: Query, withConnection: Visit<Connection>): Promise<void> {
+    hasAdditions ||= (await stateOf(query, database.schema.name)).revision >= ADDITIONS_REVISION
+    // A new connection replaces older functions, where it may.
+    hasAdditions ||= !embedded && (await withConnection((connection) => connection.hasAdditions))
+    if (!hasAdditions) throw lacksAdditions('debounce')
   }
 
   async function isOpen(query: Query, withConnection: Visit<Connection>, xid: string): Promise<boolean> {
@@ -71,25 +81,36 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
       const query = queryOn(transaction)
       const [mark] = await query(MARK)
       const [xid, step] = [String(mark?.xid), String(mark?.step)]
+
+      async function store(jobs: readonly NewJob[]): Promise<unknown[]> {
+        if (jobs.length === 0) return []
+        const { call, rows } = storing(setup, jobs)
+        // A transaction that has notified cannot be prepared.
+        const channel = database.listen === false ? [] : [setup.workChannel]
+        const wake =
+          channel.length > 0 ? `, ${setup.schema}.call_workers($1::text, $5::text)::text as called` : ''
+        const [row] = await query(
+          `select ${call}::text as stored${wake}
+            where txid_current_if_assigned()::text = $3::text and ${STEP} >= $4::text::int`,
+          [queue, rows, xid, step, ...channel],
+        ).catch((error) => {
+          if (NO_SCHEMA.test(sqlState(error))) [isPrepared, hasAdditions] = [false, false]
+          throw error
+        })
+        if (!row) throw new AsirError('invalid', NOT_OPEN)
+        if (embedded) notifyEmbedded(embedded, [[setup.workChannel, queue]])
+        return replacedIds(jobs, row.stored)
+      }
+
       return {
         isOpen: () => isOpen(query, withConnection, xid),
         async put(jobs) {
           await prepare(query, withConnection)
-          const { call, rows } = storing(setup, jobs)
-          // A transaction that has notified cannot be prepared.
-          const channel = database.listen === false ? [] : [setup.workChannel]
-          const wake =
-            channel.length > 0 ? `, ${setup.schema}.call_workers($1::text, $5::text)::text as called` : ''
-          const stored = await query(
-            `select ${call}::text as stored${wake}
-            where txid_current_if_assigned()::text = $3::text and ${STEP} >= $4::text::int`,
-            [queue, rows, xid, step, ...channel],
-          ).catch((error) => {
-            if (NO_SCHEMA.test(sqlState(error))) isPrepared = false
-            throw error
-          })
-          if (stored.length === 0) throw new AsirError('invalid', NOT_OPEN)
-          if (embedded) notifyEmbedded(embedded, [[setup.workChannel, queue]])
+          const debounced = jobs.filter(isDebounced)
+          if (debounced.length > 0) await needAdditions(query, withConnection)
+          await store(jobs.filter((job) => !isDebounced(job)))
+          const ids = await store(debounced)
+          return jobs.map((job) => (isDebounced(job) ? ids.shift() : undefined))
         },
       }
     },

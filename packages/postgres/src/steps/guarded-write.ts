@@ -14,7 +14,7 @@ const assign = (column: string, field: string, value: string): string =>
 const numberIn = (field: string): string => `(changes->>'${field}')::bigint`
 
 /** It is no function of the schema, so that it also works where a team has not yet replaced a release's functions. */
-function statement(setup: Setup, { hasJournals }: Connection, lockWait: number): string {
+function statement(setup: Setup, { hasAdditions }: Connection, lockWait: number): string {
   const { schema } = setup
   const now = nowIn(setup)
   const isAsRead = `jobs.seq = any($3::bigint[]) and jobs.seq = given.seq and jobs.queue = $1 and jobs.key = given.key
@@ -30,7 +30,7 @@ function statement(setup: Setup, { hasJournals }: Connection, lockWait: number):
     ...['started', 'ended'].map((name) => assign(name, `${name}At`, `${now} + ${numberIn(`${name}At`)}`)),
     ...['progress', 'outcome'].map((name) => assign(name, name, 'null')),
   ]
-  const dropped = hasJournals ? `, ${schema}.drop_journals(array(select seq from removed))` : ''
+  const dropped = hasAdditions ? `, ${schema}.drop_journals(array(select seq from removed))` : ''
   return `with given as (
     select given.*${waitingFor(lockWait)},
     json_to_recordset($2::json) as given(seq bigint, key text, retries int, states text, changes json)

@@ -1,24 +1,14 @@
-import { AsirError } from '@asir/core'
 import type { JobJournal } from '@asir/core/driver'
-import type { Connection } from '../connection/connector.js'
+import { type Connection, needAdditions } from '../connection/connector.js'
 import { keyOf } from '../names.js'
-import { VERSION } from '../schema/migrations.js'
 import type { Claim } from './claimer.js'
 import { nowIn } from './records.js'
 import { fromStored, type Setup, toStored } from './setup.js'
 
-function needJournals({ hasJournals }: Connection): void {
-  if (!hasJournals)
-    throw new AsirError(
-      'invalid',
-      `the schema has no journals; run the SQL of schemaSql({ from: ${VERSION} })`,
-    )
-}
-
 export function journal(setup: Setup): JobJournal<Connection, Claim> {
   return {
     async append(connection, entries) {
-      needJournals(connection)
+      needAdditions(connection, 'journals')
       const given = entries.flatMap(([{ tracked, seq, claim }, entry], place) =>
         tracked ? { place, job: seq, claim, entry: toStored(entry) } : [],
       )
@@ -30,7 +20,7 @@ export function journal(setup: Setup): JobJournal<Connection, Claim> {
     },
 
     async read(connection, id) {
-      needJournals(connection)
+      needAdditions(connection, 'journals')
       const rows = await connection.query(
         `select encode(entry, 'base64') as entry from ${setup.schema}.asir_journal where job = (
           select seq from ${setup.schema}.jobs where queue = $1 and key = $2 and (ended is null or at > ${nowIn(setup)})

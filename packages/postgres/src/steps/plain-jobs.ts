@@ -2,6 +2,7 @@ import type { QueueCounts } from '@asir/core'
 import type { QueueDriver, StoredFailure } from '@asir/core/driver'
 import type { Connection } from '../connection/connector.js'
 import type { Row } from '../connection/link.js'
+import { keyOf } from '../names.js'
 import { readErrors, rowLimit, whereIn } from './records.js'
 import { fromStored, type Setup } from './setup.js'
 
@@ -13,15 +14,18 @@ export async function countJobs(
   setup: Setup,
   connection: Connection,
   tracked: boolean,
+  group?: string,
 ): Promise<QueueCounts> {
   const { queue } = setup
+  const lane = group === undefined ? [] : [keyOf(group)]
   const counts = COUNTED.map((state) => {
     const parts = whereIn(setup, state, tracked).map(
-      (where) => `(select count(*) from ${setup.schema}.jobs where ${where})`,
+      (where) =>
+        `(select count(*) from ${setup.schema}.jobs where ${where}${lane.length > 0 ? ' and lane = $2' : ''})`,
     )
     return `${parts.join(' + ')} as ${state}`
   })
-  const [row] = await connection.query(`select ${counts}`, [queue])
+  const [row] = await connection.query(`select ${counts}`, [queue, ...lane])
   const { ready, delayed, running, failed } = row as Row
   return { ready: Number(ready), delayed: Number(delayed), running: Number(running), failed: Number(failed) }
 }

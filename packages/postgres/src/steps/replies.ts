@@ -50,5 +50,6 @@ export async function collect(
       await wakeup.wait(Math.min(pause, until - realTime.now()), connection.closed)
     if (wakeup.wakeups !== wakeups) state.emptyPolls = 0
   }
+  if (state.isListening && !connection.closed.aborted) await connection.ping()
   return []
 }

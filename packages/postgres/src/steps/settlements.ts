@@ -53,15 +53,22 @@ export async function settle(
   const jobs: Claim[] = []
   const done: number[] = []
   const rows: string[] = []
+  const holds = new Map<Claim, number>()
   const writes: Promise<unknown>[] = []
   const write = (): number =>
     writes.push(
-      claimer.settle(connection, [claimsOf(jobs.splice(0)), `{${done.splice(0)}}`, `[${rows.splice(0)}]`]),
+      claimer.settle(connection, [
+        claimsOf(jobs.splice(0), holds),
+        `{${done.splice(0)}}`,
+        `[${rows.splice(0)}]`,
+      ]),
     )
   let bytes = 0
   for (const settlement of settlements) {
     jobs.push(settlement.job)
     if (settlement.kind === 'later') claimer.scanAgain()
+    if (settlement.kind === 'later' && settlement.holdsGroup)
+      holds.set(settlement.job, storedWait(settlement.wait))
     if (stateAfter(settlement) === undefined && !settlement.reply) done.push(settlement.job.seq)
     else {
       const row = toSettlementRow(settlement)

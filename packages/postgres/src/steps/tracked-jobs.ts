@@ -4,12 +4,14 @@ import type { Connection } from '../connection/connector.js'
 import { pollTime } from '../connection/wakeup.js'
 import { keyOf } from '../names.js'
 import type { Claim } from './claimer.js'
+import { groupSteps } from './groups.js'
 import { writeJobs } from './guarded-write.js'
 import { journal } from './journal.js'
 import { countJobs } from './plain-jobs.js'
 import { nowIn, recordColumns, rowLimit, toRecord, whereIn } from './records.js'
 import { scheduleSteps } from './schedules.js'
 import { fromStored, optional, type Setup, toStored } from './setup.js'
+import { timetable } from './timetable.js'
 import type { PostgresWorker } from './worker.js'
 
 // With LISTEN, reading everything again only covers for a worker that died between its commit and its notice.
@@ -50,15 +52,24 @@ export function trackedSteps(setup: Setup): JobSteps<Connection, Claim, Postgres
     return keys.map((key) => optional(byKey.get(key), toRecord))
   }
 
+  const change = changeByRules<Connection>({
+    read,
+    write: (connection, writes) => writeJobs(setup, connection, writes),
+  })
+
   return {
     limits: true,
+    debounces: true,
+    groups: groupSteps(setup),
+    timetable: timetable(setup),
     skips: true,
     keyOf,
     journal: journal(setup),
     ...scheduleSteps(setup),
     counts: (connection) => countJobs(setup, connection, true),
     read,
-    change: changeByRules({ read, write: (connection, writes) => writeJobs(setup, connection, writes) }),
+    change,
+    promote: (connection, ids) => change(connection, 'promote', ids),
 
     async list(connection, state, limit, after = '0 0') {
       const [, at, seq] = /^(\d{1,18}) (\d{1,18})$/.exec(after) ?? []

@@ -109,8 +109,7 @@ export function workerSteps(setup: Setup): Steps {
       }
       const { wakeups } = wakeup
       await wakeup.wait(seconds * 1000, signal)
-      // Only a query can show that the connection has gone silent.
-      if (wakeup.wakeups === wakeups && !signal.aborted) await connection.query('select')
+      if (wakeup.wakeups === wakeups && !signal.aborted) await connection.ping()
       return true
     },
 

@@ -5,8 +5,10 @@ import { plainJobs } from '../resque-queue.js'
 import type { Setup } from '../setup.js'
 import type { Claim, ResqueWorker } from '../worker/steps.js'
 import { byQueue, isTracked } from '../worker/tracked-claims.js'
+import { groupSteps } from './groups.js'
 import { journal } from './journal.js'
 import { baseOf, FIELDS, toRecord, toStored, toWrite } from './stored.js'
+import { timetable } from './timetable.js'
 
 // Expiry is not announced, so even a listener reads now and then.
 const WHILE_LISTENING = 15_000
@@ -77,8 +79,17 @@ export function jobSteps(setup: Setup): Steps {
     }),
   )
 
+  const change: (typeof changers)[number] = (open, kind, ids) =>
+    open.step(async () => {
+      const answers = await Promise.all(changers.map((changer) => changer(open, kind, ids)))
+      return ids.map((_, at) => answers.some((own) => own[at]))
+    })
+
   return {
     limits: true,
+    debounces: true,
+    groups: groupSteps(setup),
+    timetable: timetable(setup),
     skips: true,
     journal: journal(setup),
     read: (open, ids, withPayload) =>
@@ -108,11 +119,8 @@ export function jobSteps(setup: Setup): Steps {
         const sum = (at: number): number => counts.reduce((total, own) => total + Number(own[at]), 0)
         return { ready: sum(0), delayed: sum(1), running: sum(2), failed: sum(3) }
       }),
-    change: (open, change, ids) =>
-      open.step(async () => {
-        const answers = await Promise.all(changers.map((changer) => changer(open, change, ids)))
-        return ids.map((_, at) => answers.some((own) => own[at]))
-      }),
+    change,
+    promote: (open, ids) => change(open, 'promote', ids),
     report: (open, reports) =>
       open.step(({ script }) =>
         Promise.all(

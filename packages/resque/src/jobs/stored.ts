@@ -1,8 +1,10 @@
-import type { Payload } from '@asir/core'
-import type { JobRecord, JobWrite } from '@asir/core/driver'
+import type { Payload, Tracking } from '@asir/core'
+import type { JobRecord, JobWrite, NewJob } from '@asir/core/driver'
 import { toBuffer } from '@asir/core/node'
 
 const USUAL = 2 ** 31
+// A time must fit in twelve hexadecimal digits.
+const LONGEST_DELAY = 2 ** 47
 
 /** A payload as text, after a letter that says whether it is Base64. Nothing gives an empty text. */
 export function toStored(payload: Payload | undefined): string {
@@ -14,7 +16,7 @@ export function fromStored(text: string): Payload {
   return text[0] === 'b' ? Buffer.from(text.slice(1), 'base64') : text.slice(1)
 }
 
-export const priorityText = (priority: number): string => (priority + USUAL).toString(16).padStart(8, '0')
+const priorityText = (priority: number): string => (priority + USUAL).toString(16).padStart(8, '0')
 
 /** `order` is the one that the job was made with. Earlier releases change it on a retry, and keep that one as `first`. */
 export const stampOf = (created: string, order: string): string => created + order.slice(-12)
@@ -105,3 +107,26 @@ export function toWrite({ id, stamp, retries, states, changes }: JobWrite): stri
   const guard = { id, stamp, retries, states: states.join() }
   return JSON.stringify({ ...guard, remove: !changes, state, wait: dueAt, set, times, unset })
 }
+
+/** Tracked jobs as the arguments of `putRuns`. */
+export function toRuns(jobs: readonly NewJob[]): (string | number)[] {
+  const args: (string | number)[] = []
+  let shared: (string | number)[] = []
+  let countAt = 0
+  for (const { payload, delay, tracking } of jobs) {
+    const { id, group = '', priority, keep, tick, debounce } = tracking as Tracking
+    const wait = Math.ceil(Math.min(delay, LONGEST_DELAY))
+    const own = [group, priority, keep, wait, tick?.schedule ?? '', tick?.at ?? '', debounce?.maxWait ?? '']
+    if (own.some((value, index) => value !== shared[index])) {
+      shared = own
+      countAt = args.push(group, priorityText(priority), ...own.slice(2), 0) - 1
+    }
+    args[countAt] = Number(args[countAt]) + 1
+    args.push(id, toStored(payload))
+  }
+  return args
+}
+
+/** Redis gives keys and values in one list. */
+export const inPairs = <Value>(list: readonly (string | Value)[]): [string, Value][] =>
+  list.flatMap((key, at): [string, Value][] => (at % 2 === 0 ? [[key as string, list[at + 1] as Value]] : []))

@@ -1,3 +1,4 @@
+import { DEBOUNCE, FALL_DUE } from './debounce.js'
 import { TAKE_PLAIN } from './prelude.js'
 import { RECORDS } from './records.js'
 
@@ -5,7 +6,7 @@ import { RECORDS } from './records.js'
  * Makes ready what has fallen due: lapsed claims, delayed jobs and groups that were at their rate. Gives the time of
  * the next.
  */
-const CATCH_UP = `
+const CATCH_UP = `${DEBOUNCE}${FALL_DUE}
 local function reap()
   local claims = redis.call('ZRANGEBYSCORE', base .. 'running', '-inf', time, 'LIMIT', 0, 500)
   if #claims == 0 then return end
@@ -22,7 +23,7 @@ local function reap()
       redis.call('HSET', key, 'lapsed', (lapsed or '') .. claim)
       redis.call('HINCRBY', key, 'crashes', 1)
       makeReady(id, order)
-    end
+    else forgetKey(id) end
   end
 end
 
@@ -49,7 +50,7 @@ local function catchUp(mayReap)
     local id = string.sub(place, 25)
     local order = redis.call('HGET', base .. 'job:' .. id, 'order')
     redis.call('ZREM', base .. 'delayed', place)
-    if order then makeReady(id, order) end
+    if order then fallDue(id, order) end
   end
   for _, group in ipairs(redis.call('ZRANGEBYSCORE', base .. 'parked', '-inf', time, 'LIMIT', 0, 500)) do
     redis.call('ZREM', base .. 'parked', group)
@@ -84,11 +85,24 @@ end
 
 /** Takes tracked jobs whose priority is below `below`, a round of groups at a time. */
 const TAKE_TRACKED = `
+local hasSettings = {}
+-- A group's concurrency and rate, whether it is paused, and until when it is held.
+local function limitsOf(group)
+  if hasSettings[queue] == nil then hasSettings[queue] = redis.call('EXISTS', base .. 'limits', base .. 'holds') > 0 end
+  if not hasSettings[queue] then return concurrency, groupMax, groupPer, false, 0 end
+  local own, max, per, paused = string.match(redis.call('HGET', base .. 'limits', group) or '0 0 0 0', '(%d+) (%d+) (%d+) (%d)')
+  if max == '0' then max, per = groupMax, groupPer end
+  return own == '0' and concurrency or own + 0, max + 0, per + 0, paused == '1', (redis.call('ZSCORE', base .. 'holds', group) or 0) + 0
+end
+
 local function takeFrom(group, priority, share, members)
   local groupKey, room, rateKey, free, again = groupKeyOf(group), share, base .. 'rate:' .. group, math.huge, nil
-  local allowed = math.huge
-  if group ~= '' and concurrency > 0 then free = concurrency - (redis.call('HGET', base .. 'busy', group) or 0) end
-  if group ~= '' and groupMax > 0 then allowed, again = allowance(rateKey, groupMax, groupPer) end
+  local allowed, concurrency, groupMax, groupPer, isPaused, heldUntil = math.huge, 0, 0, 0, false, 0
+  if group ~= '' then concurrency, groupMax, groupPer, isPaused, heldUntil = limitsOf(group) end
+  if isPaused then free = 0
+  elseif concurrency > 0 then free = concurrency - (redis.call('HGET', base .. 'busy', group) or 0) end
+  if heldUntil > time then allowed, again = 0, heldUntil
+  elseif groupMax > 0 then allowed, again = allowance(rateKey, groupMax, groupPer) end
   room = math.min(room, free, allowed)
   local heads = redis.call('ZRANGEBYLEX', base .. 'ready', '[' .. groupKey, '(' .. groupKey .. 'g', 'LIMIT', 0, math.max(room, 0) + 1)
   local count = 0

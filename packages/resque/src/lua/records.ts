@@ -12,6 +12,10 @@
 //   rate, rate:<group>          list: the times of recent starts
 //   serial                      numbers jobs and round-robin entries, while any job has not ended
 //   soon                        zset: plain delayed jobs, by their exact time
+//   limits                      hash: a group's own concurrency, its rate's max and per, and 1 if it is paused; 0 is none
+//   holds                       zset: the groups that `RetryLater` holds, by when they may go on
+//   debounce:<key>              hash: the ids of the key's `last` and `front` jobs, and the `claim` of one cancelled as it ran
+//   timetable, schedule:<name>  zset: the stored schedules, by when they are due; and a hash of each
 //   paused, schedules, ticks
 
 /** The functions of the scripts that change records. `open` chooses a queue, and `flush` ends the work on it. */

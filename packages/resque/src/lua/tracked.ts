@@ -1,53 +1,35 @@
 // The scripts for tracked jobs, but for claiming. The first argument after the prefix is always the queue.
+import { DEBOUNCE } from './debounce.js'
+import { PUT } from './put.js'
 import { RECORDS } from './records.js'
 
-/**
- * For each run of jobs that share them: group, priority, keep, delay, a schedule and its tick or nothing, the number of
- * jobs, and each one's id and payload.
- */
-export const putJobs = `${RECORDS}
-open(ARGV[2])
-local function isNewTick(schedule, tick)
-  if tonumber(tick) <= (tonumber(redis.call('HGET', base .. 'ticks', schedule)) or 0) then return false end
-  redis.call('HSET', base .. 'ticks', schedule, tick)
-  return true
-end
-local ready, keys, run = {}, base .. 'job:', 3
-while run <= #ARGV do
-  local group, priority, keep, wait, schedule, tick, count = unpack(ARGV, run, run + 6)
-  local orderPrefix = groupKeyOf(group) .. priority
-  for at = run + 7, run + 6 + 2 * count, 2 do
-    local id, key = ARGV[at], keys .. ARGV[at]
-    local state = redis.call('HGET', key, 'state')
-    if (schedule == '' or isNewTick(schedule, tick)) and (not state or state == 'cancelled') then
-      if state then
-        redis.call('ZREM', base .. state, redis.call('HGET', key, 'place'))
-        redis.call('DEL', key)
-        changed[#changed + 1] = id
-      end
-      local order = orderPrefix .. nextSerial()
-      redis.call('HSET', key, 'payload', ARGV[at + 1], 'state', 'ready', 'order', order, 'keep', keep, 'created', timeText)
-      if wait ~= '0' then makeDelayed(id, order, wait) else append(ready, '0', order .. id) end
-    end
-  end
-  if wait == '0' then touch(group) end
-  run = run + 7 + 2 * count
-end
-if #ready > 0 then redis.call('ZADD', base .. 'ready', unpack(ready)) end
+/** The arguments of `putRuns`. Gives pairs of ids: a debounced call's, and that of the job which it has replaced. */
+export const putJobs = `${PUT}
+putRuns(3, #ARGV)
 flush()
+return replaced
 `
 
 /**
  * The number of jobs that are simply done and in no group, and for each: claim, its serial and id, keep, outcome. Then for
- * each other job: claim, the state that it goes to, wait, outcome, failure, progress. A claim that has lapsed can still
+ * each other job: claim, the state that it goes to or `hold`, wait, outcome, failure, progress. A claim that has lapsed can still
  * end its job with a success. One that was settled before changes nothing, so the script can be sent again after a lost answer.
  */
-export const settleJobs = `${RECORDS}
+export const settleJobs = `${RECORDS}${DEBOUNCE}
 open(ARGV[2])
+local function holdGroup(group, wait)
+  local key = base .. 'holds'
+  redis.call('ZREMRANGEBYSCORE', key, '-inf', time)
+  redis.call('ZADD', key, math.max(time + 1 + wait, redis.call('ZSCORE', key, group) or 0), group)
+  redis.call('PEXPIREAT', key, string.format('%.0f', redis.call('ZRANGE', key, -1, -1, 'WITHSCORES')[2]))
+end
 local function settle(claim, goal, wait, outcome, failure, progress)
   local group, id = readClaim(claim)
   local key = base .. 'job:' .. id
-  if redis.call('ZREM', base .. 'running', claim) == 1 then freePlace(group) end
+  if redis.call('ZREM', base .. 'running', claim) == 1 then
+    freePlace(group)
+    if goal == 'hold' and group ~= '' then holdGroup(group, wait) end
+  end
   local state, holder, lapsed, order, keep, place = unpack(redis.call('HMGET', key, 'state', 'claim', 'lapsed', 'order', 'keep', 'place'))
   local isLate = lapsed and goal == 'done' and not ENDED[state] and string.find(lapsed, claim, 1, true)
   if not (state == 'running' and holder == claim) and not isLate then return end
@@ -76,7 +58,10 @@ for at = 4, last, 4 do
   else settle(claim, 'done', '0', ARGV[at + 3], '', '') end
 end
 if #claims > 0 then redis.call('ZREM', base .. 'running', unpack(claims)) end
-for at = last + 1, #ARGV, 6 do settle(unpack(ARGV, at, at + 5)) end
+for at = last + 1, #ARGV, 6 do
+  settle(unpack(ARGV, at, at + 5))
+  forgetKey(select(2, readClaim(ARGV[at])))
+end
 flush()
 `
 
@@ -110,7 +95,7 @@ flush()
 `
 
 /** For each job, the JSON that `toWrite` gives. Gives 1 for each that was still as it was read, or else 0. */
-export const writeJobs = `${RECORDS}
+export const writeJobs = `${RECORDS}${DEBOUNCE}
 open(ARGV[2])
 local function write(given)
   local id, key = given.id, base .. 'job:' .. given.id
@@ -118,6 +103,7 @@ local function write(given)
   if not state or created .. string.sub(first or order, -12) ~= given.stamp or tonumber(retries or 0) ~= given.retries then return 0 end
   local isDue = state == 'delayed' and string.sub(place, 1, 12) <= hex(time)
   if not string.find(given.states, isDue and 'ready' or state, 1, true) then return 0 end
+  if state == 'running' and debounceKeyOf(id) then redis.call('HSET', debounceKeyOf(id), 'claim', redis.call('HGET', key, 'claim')) end
   if given.remove or given.state then unlist(id, state, order, place) end
   if given.remove then redis.call('DEL', key) end
   for name, value in pairs(given.set) do redis.call('HSET', key, name, value) end
@@ -129,6 +115,7 @@ local function write(given)
     redis.call('PERSIST', key)
     if given.state == 'delayed' then makeDelayed(id, order, given.wait) else makeReady(id, order) end
   end
+  forgetKey(id)
   return 1
 end
 local answers = {}

@@ -72,7 +72,7 @@ export function claimer(
         ([jobs, crashes], index): PlainRows =>
           jobs.length > 0 ? [[queues[index] as string, jobs, crashes]] : [],
       ),
-      tracked: answers.flatMap(([, , rows], index) => toClaims(queues[index] as string, rows)),
+      tracked: answers.flatMap(([, , rows], index) => toClaims(queues[index] as string, rows, self.now())),
     }
   }
 }

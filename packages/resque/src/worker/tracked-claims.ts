@@ -1,4 +1,4 @@
-import type { ClaimedJob, Settlement } from '@asir/core/driver'
+import { type ClaimedJob, jobRules, type Settlement } from '@asir/core/driver'
 import type { RedisConnection } from '../connection.js'
 import { fromStored, stampOf, toStored } from '../jobs/stored.js'
 
@@ -6,7 +6,7 @@ export interface TrackedClaim extends ClaimedJob {
   readonly queue: string
   /** Its member among the running. */
   readonly claim: string
-  /** For the short way of ending it, which only a job in no group can take. */
+  /** For the short way of ending it, which only a job without a group or a debounce key can take. */
   readonly ending?: readonly [serialAndId: string, keep: string]
 }
 
@@ -15,7 +15,7 @@ export const isTracked = (job: ClaimedJob): job is TrackedClaim => job.tracked !
 const FACTS = /^(\d*) (\d*) (\d*) (\d+) (\d+) (\w*) ((\w{12})(.*))$/s
 
 /** `claimAll` gives each job as its payload, its claim, and a line of facts. */
-export function toClaims(queue: string, texts: readonly string[]): TrackedClaim[] {
+export function toClaims(queue: string, texts: readonly string[], brokerTime: number): TrackedClaim[] {
   const claims: TrackedClaim[] = []
   for (let at = 0; at < texts.length; at += 3) {
     const [payload = '', claim = '', facts = ''] = texts.slice(at, at + 3)
@@ -34,7 +34,11 @@ export function toClaims(queue: string, texts: readonly string[]): TrackedClaim[
     claims.push({
       queue,
       claim,
-      ending: claim.startsWith(' 0000', claim.indexOf(' ')) ? [serialAndId, keep] : undefined,
+      brokerTime,
+      ending:
+        claim.startsWith(' 0000', claim.indexOf(' ')) && jobRules.debounceKeyOf(id) === undefined
+          ? [serialAndId, keep]
+          : undefined,
       payload: fromStored(payload),
       failures: Number(failures),
       crashes: Number(crashes),
@@ -83,7 +87,7 @@ export function settleTracked(
       const wait = settlement.kind === 'later' ? Math.ceil(settlement.wait) : 0
       args.push(
         job.claim,
-        kind,
+        settlement.kind === 'later' && settlement.holdsGroup ? 'hold' : kind,
         wait,
         toStored(notes?.outcome),
         notes?.failure ?? '',

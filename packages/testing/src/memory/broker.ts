@@ -1,16 +1,18 @@
 import { type JobState, onAbort, type Payload, type QueueLimits } from '@asir/core'
 import {
   type ClaimedJob,
+  type GroupSettings,
   type JobClaim,
   type JobFacts,
   jobRules,
   type NewJob,
   type Settlement,
-  type StoredSchedule,
 } from '@asir/core/driver'
 import { Clock } from './clock.js'
 import { cursorOf, type Entry } from './entry.js'
 import { Line } from './line.js'
+import { Repeaters } from './repeaters.js'
+import { Schedules } from './schedules.js'
 
 export interface Worker {
   readonly limits: QueueLimits
@@ -21,12 +23,14 @@ export interface Claim extends ClaimedJob, JobClaim {
   readonly worker: Worker
 }
 
+const keyOf = ({ tracking }: Pick<Entry, 'tracking'>): string | undefined =>
+  tracking && jobRules.debounceKeyOf(tracking.id)
+
 /** The state that the transports of one memory queue share. `jobRules` decides each change of a job. */
 export class Broker {
   readonly clock = new Clock(() => this.wake())
-  readonly schedules = new Map<string, StoredSchedule>()
-  /** Each schedule's last tick. */
-  readonly ticks = new Map<string, number>()
+  readonly schedules = new Schedules()
+  readonly repeaters = new Repeaters(this)
   readonly inboxes = new Map<string, Payload[]>()
   /** They hear the id of each tracked job that changes. */
   readonly watchers = new Set<(ids: readonly string[]) => void>()
@@ -35,6 +39,9 @@ export class Broker {
   readonly #byId = new Map<string, Entry>()
   readonly #delayed = new Set<Entry>()
   readonly #line = new Line()
+  /** For each debounce key, as `jobRules` describes them. */
+  readonly #lasts = new Map<string, Entry>()
+  readonly #fronts = new Map<string, Entry>()
   readonly #workers = new Set<Worker>()
   readonly #claims = new Set<Claim>()
   readonly #sleepers = new Set<() => void>()
@@ -77,19 +84,33 @@ export class Broker {
       .map(({ entry }) => entry)
   }
 
-  put({ payload, delay, replyTo, tracking }: Omit<NewJob, 'message'>): void {
-    const { tick, keep = Number.POSITIVE_INFINITY, priority = 0, group = '' } = tracking ?? {}
-    if (tick && tick.at <= (this.ticks.get(tick.schedule) ?? 0)) return
-    if (tick) this.ticks.set(tick.schedule, tick.at)
+  get groups(): Map<string, GroupSettings> {
+    return this.#line.settings
+  }
+
+  /** Gives the id of the waiting job that a debounced call has replaced. */
+  put({ payload, delay, replyTo, tracking }: Omit<NewJob, 'message'>): string | undefined {
+    const { id, tick, debounce, keep = Number.POSITIVE_INFINITY, priority = 0, group = '' } = tracking ?? {}
+    const { ticks } = this.schedules
+    if (tick && tick.at <= (ticks.get(tick.schedule) ?? 0)) return undefined
+    if (tick) ticks.set(tick.schedule, tick.at)
     const [now, earlier] = [this.clock.now(), tracking && this.#byId.get(tracking.id)]
-    if (!jobRules.freesId(earlier, now)) return
+    if (!jobRules.freesId(earlier, now)) return undefined
     if (earlier) this.remove(earlier)
+    const key = debounce && keyOf({ tracking })
+    const last = key === undefined ? undefined : this.#lasts.get(key)
+    if (last && debounce && this.update(last, jobRules.replace(last, !!last.journal, debounce, now))) {
+      last.payload = payload
+      return last.tracking?.id
+    }
     const place = ++this.#serial
-    const facts = jobRules.create(String(place), keep, delay, now)
+    const facts = jobRules.create(String(place), keep, delay, now, id)
     const entry = { ...facts, payload, replyTo, tracking, priority, group, place }
     this.#entries.add(entry)
     if (tracking) this.#byId.set(tracking.id, entry)
+    if (key !== undefined) this.#lasts.set(key, entry)
     this.#index(entry)
+    return undefined
   }
 
   /** Applies what a rule has decided, and tells whether that was a change. */
@@ -111,7 +132,7 @@ export class Broker {
   join(limits: QueueLimits): Worker {
     const worker = { limits }
     this.#workers.add(worker)
-    this.#resetAlarms()
+    this.resetAlarms()
     return worker
   }
 
@@ -121,7 +142,7 @@ export class Broker {
     for (const claim of this.#claims)
       if (claim.worker === worker && this.#release(claim) && jobRules.holds(claim.entry, claim))
         this.update(claim.entry, jobRules.lapse(claim.entry))
-    if (this.#workers.size === 0) this.clock.clearAlarms()
+    if (this.#workers.size === 0) this.resetAlarms()
     this.wake()
   }
 
@@ -152,6 +173,7 @@ export class Broker {
       crashes,
       tracked,
       waited: true,
+      brokerTime: now,
     }
     this.#claims.add(made)
     this.#line.start(entry.group, worker.limits, now)
@@ -167,6 +189,11 @@ export class Broker {
       reply,
     } = settlement
     this.#release(job)
+    if (settlement.kind === 'later' && settlement.holdsGroup && entry.group !== '')
+      this.groups.set(
+        entry.group,
+        jobRules.holdGroup(this.groups.get(entry.group), settlement.wait, this.clock.now()),
+      )
     if (!this.update(entry, jobRules.settle(entry, job, settlement, notes, this.clock.now()))) return
     if (reply) this.inboxes.get(reply.inbox)?.push(reply.body)
     if (entry.tracking) return
@@ -177,7 +204,11 @@ export class Broker {
 
   /** No job runs, and no worker may start one. */
   get isIdle(): boolean {
-    return this.#claims.size === 0 && ![...this.#workers].some((worker) => this.next(worker))
+    return (
+      this.#claims.size === 0 &&
+      this.repeaters.areIdle &&
+      ![...this.#workers].some((worker) => this.next(worker))
+    )
   }
 
   /** Jobs are ready, and no worker is there to run them. */
@@ -186,11 +217,11 @@ export class Broker {
     return this.#workers.size === 0 && !this.paused && !this.#line.isEmpty
   }
 
-  /** The next time at which a job falls due or a rate allows one, or Infinity. */
+  /** The next time at which a job or a schedule falls due, or a rate allows a job, or Infinity. */
   get nextEvent(): number {
     const now = this.#catchUp()
     const openings = [...this.#workers].flatMap(({ limits }) => this.#line.openings(limits))
-    const times = [...openings, ...[...this.#delayed].map(({ dueAt = 0 }) => dueAt)]
+    const times = [...openings, ...this.repeaters.times, ...[...this.#delayed].map(({ dueAt = 0 }) => dueAt)]
     return times.reduce(
       (first, time) => (time > now ? Math.min(first, time) : first),
       Number.POSITIVE_INFINITY,
@@ -199,8 +230,14 @@ export class Broker {
 
   moveTo(time: number): void {
     this.clock.moveTo(time)
-    this.#resetAlarms()
+    this.resetAlarms()
     this.wake()
+  }
+
+  resetAlarms(): void {
+    this.clock.clearAlarms()
+    for (const { dueAt = 0 } of this.#delayed) this.#setAlarm(dueAt)
+    for (const time of this.repeaters.times) this.clock.setAlarm(time)
   }
 
   #isKept(entry: Entry): boolean {
@@ -217,8 +254,25 @@ export class Broker {
   #catchUp(): number {
     const now = this.clock.now()
     for (const entry of this.#delayed)
-      if (jobRules.stateOf(entry, now) === 'ready' && this.#delayed.delete(entry)) this.#line.add(entry)
+      if (
+        jobRules.stateOf(entry, now) === 'ready' &&
+        this.#takesFront(entry, now) &&
+        this.#delayed.delete(entry)
+      )
+        this.#line.add(entry)
     return now
+  }
+
+  /** This is asked after each change, so a job that is behind another needs no time at which to ask again. */
+  #takesFront(entry: Entry, now: number): boolean {
+    const key = keyOf(entry)
+    if (key === undefined) return true
+    const front = this.#fronts.get(key)
+    const other = front && front !== entry && this.#entries.has(front) ? front : undefined
+    const isClaimed = [...this.#claims].some((claim) => claim.entry === front)
+    if (jobRules.waitBehind(entry, other, isClaimed, now) > 0) return false
+    this.#fronts.set(key, entry)
+    return true
   }
 
   #index(entry: Entry): void {
@@ -242,10 +296,5 @@ export class Broker {
   /** Only for a worker, since a timer would keep the process alive. */
   #setAlarm(time: number): void {
     if (this.#workers.size > 0) this.clock.setAlarm(time)
-  }
-
-  #resetAlarms(): void {
-    this.clock.clearAlarms()
-    for (const { dueAt = 0 } of this.#delayed) this.#setAlarm(dueAt)
   }
 }

@@ -8,7 +8,9 @@ import {
   type QueueDriver,
 } from '@asir/core/driver'
 import type { Broker, Claim, Worker } from './broker.js'
-import { cursorOf, type Entry, toRecord } from './entry.js'
+import { countsOf, cursorOf, type Entry, toRecord } from './entry.js'
+import { groupSteps } from './groups.js'
+import { scheduleSteps } from './schedules.js'
 
 interface Connection {
   readonly inbox: string | undefined
@@ -18,15 +20,8 @@ interface Connection {
 // Every change is announced, so reading again only finds the records that have expired.
 const REREAD = 1000
 
-function counts(broker: Broker, tracked: boolean): QueueCounts {
-  const count = (state: keyof QueueCounts): number => broker.inState(state, tracked).length
-  return {
-    ready: count('ready'),
-    delayed: count('delayed'),
-    running: count('running'),
-    failed: count('failed'),
-  }
-}
+const counts = (broker: Broker, tracked: boolean): QueueCounts =>
+  countsOf((state) => broker.inState(state, tracked))
 
 function board({ clock }: Broker): Board<Connection> {
   const notes = new Map<string, string>()
@@ -40,7 +35,7 @@ function board({ clock }: Broker): Board<Connection> {
 }
 
 function jobSteps(broker: Broker): JobSteps<Connection, Claim, Worker> {
-  const { clock, schedules, ticks } = broker
+  const { clock } = broker
   const read = (_: Connection, ids: readonly string[], withPayload: boolean) =>
     ids.map((id) => broker.find(id)).map((entry) => entry && toRecord(entry, clock.now(), withPayload))
 
@@ -54,8 +49,12 @@ function jobSteps(broker: Broker): JobSteps<Connection, Claim, Worker> {
     return made
   }
 
+  const change = changeByRules({ read, write })
+
   return {
     limits: true,
+    debounces: true,
+    groups: groupSteps(broker),
     skips: true,
     read,
     list: (_, state, limit, after = '') =>
@@ -70,7 +69,8 @@ function jobSteps(broker: Broker): JobSteps<Connection, Claim, Worker> {
         .slice(skip, skip + limit)
         .map(({ payload }) => payload),
     counts: () => counts(broker, true),
-    change: changeByRules({ read, write }),
+    change,
+    promote: (connection, ids) => change(connection, 'promote', ids),
     report(_, reports) {
       for (const [claim, progress] of reports)
         if (jobRules.holds(claim.entry, claim)) broker.update(claim.entry, { progress })
@@ -97,18 +97,7 @@ function jobSteps(broker: Broker): JobSteps<Connection, Claim, Worker> {
       broker.wake()
       return broker.paused
     },
-    saveSchedule(_, schedule, starting) {
-      const [now, known] = [clock.now(), schedules.get(schedule.name)]
-      const isNew = !known || (starting && known.timing !== schedule.timing)
-      if (isNew) ticks.set(schedule.name, now)
-      if (isNew || known.timing === schedule.timing) schedules.set(schedule.name, schedule)
-      return { now, since: ticks.get(schedule.name) ?? now }
-    },
-    schedules: () => [...schedules.values()],
-    removeSchedule(_, name) {
-      ticks.delete(name)
-      return schedules.delete(name)
-    },
+    ...scheduleSteps(broker),
   }
 }
 
@@ -132,8 +121,9 @@ export function memoryDriver(broker: Broker, address: string): QueueDriver<Conne
       closed.abort()
     },
     put(_, jobs) {
-      for (const job of jobs) broker.put(job)
+      const ids = jobs.map((job) => broker.put(job))
       broker.wake()
+      return ids
     },
     join: ({ limits }) => broker.join(limits),
     leave: (_, worker) => broker.leave(worker),

@@ -1,9 +1,9 @@
-import type { Payload, Tracking } from '@asir/core'
+import type { Payload, QueueCounts, Tracking } from '@asir/core'
 import { type JobFacts, type JobRecord, jobRules } from '@asir/core/driver'
 
 /** A job in memory, plain or tracked. */
 export interface Entry extends JobFacts<Payload> {
-  readonly payload: Payload
+  payload: Payload
   readonly replyTo: string | undefined
   readonly tracking: Tracking | undefined
   readonly priority: number
@@ -37,3 +37,10 @@ export function toRecord(entry: Entry, now: number, withPayload: boolean): JobRe
     ...{ createdAt, dueAt, startedAt, endedAt, progress, outcome },
   }
 }
+
+export const countsOf = (inState: (state: keyof QueueCounts) => readonly Entry[]): QueueCounts => ({
+  ready: inState('ready').length,
+  delayed: inState('delayed').length,
+  running: inState('running').length,
+  failed: inState('failed').length,
+})

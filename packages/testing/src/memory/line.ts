@@ -1,8 +1,11 @@
 import type { QueueLimits, Rate } from '@asir/core'
+import { type GroupSettings, jobRules } from '@asir/core/driver'
 import type { Entry } from './entry.js'
 
 /** The ready jobs of a queue, and the order and limits by which they start. */
 export class Line {
+  /** Of the groups that have any. */
+  readonly settings = new Map<string, GroupSettings>()
   /** Each group's jobs, with the next one first. The groups are in the order of their turns. */
   readonly #groups = new Map<string, Entry[]>()
   readonly #running = new Map<string, number>()
@@ -37,7 +40,7 @@ export class Line {
     return best
   }
 
-  /** The times at which a rate lets a waiting group go on. */
+  /** The times at which a rate or a hold lets a waiting group go on. */
   openings(limits: QueueLimits): number[] {
     return [...this.#groups.keys()].map((group) => this.#opensAt(group, limits)).filter(Number.isFinite)
   }
@@ -48,7 +51,7 @@ export class Line {
     if (jobs && this.#groups.delete(group)) this.#groups.set(group, jobs)
     this.#running.set(group, (this.#running.get(group) ?? 0) + 1)
     this.#spend(undefined, rate, now)
-    this.#spend(group, groups?.rate, now)
+    this.#spend(group, jobRules.limitsOf(this.settings.get(group), groups).rate, now)
   }
 
   end(group: string): void {
@@ -69,7 +72,9 @@ export class Line {
   #opensAt(group: string, { rate, groups }: QueueLimits): number {
     const queueOpens = this.#allowedAt(undefined, rate)
     if (group === '') return queueOpens
-    const isFull = (this.#running.get(group) ?? 0) >= (groups?.concurrency ?? Number.POSITIVE_INFINITY)
-    return isFull ? Number.POSITIVE_INFINITY : Math.max(queueOpens, this.#allowedAt(group, groups?.rate))
+    const own = this.settings.get(group)
+    const { concurrency = Number.POSITIVE_INFINITY, rate: groupRate } = jobRules.limitsOf(own, groups)
+    if ((this.#running.get(group) ?? 0) >= concurrency) return Number.POSITIVE_INFINITY
+    return Math.max(queueOpens, jobRules.closedUntil(own), this.#allowedAt(group, groupRate))
   }
 }

@@ -18,7 +18,7 @@ export interface MemoryQueue<OneWay extends boolean = boolean> extends DefinedQu
    * It rejects if jobs are ready and nothing serves the queue.
    */
   drain(): Promise<void>
-  /** Moves the queue's own clock ahead by `ms`, and drains the queue at each time on the way when a job falls due. */
+  /** Moves the queue's own clock ahead by `ms`, and drains the queue at each time on the way when a job or a schedule falls due. */
   advance(ms: number): Promise<void>
   /** Another transport to the same jobs, with options of its own, as a second process would have. */
   connect(options: MemoryQueueOptions & { reply: true }): MemoryQueue<false>
@@ -57,7 +57,16 @@ function transportTo(broker: Broker, address: string, options: MemoryQueueOption
   checkOptions('memoryQueue', options, { ...OPTION_NAMES.queue, queue: 1, lease: 1 })
   // Nothing here can go silent, and a wait lasts until there is work.
   const settings: QueueOptions = { ...options, silenceTimeout: Number.POSITIVE_INFINITY }
-  return Object.assign(defineQueue(memoryDriver(broker, address), settings), {
+  const transport = defineQueue(memoryDriver(broker, address), settings)
+  transport.queue.repeat = (step, stop) => broker.repeaters.repeat(step, stop)
+  const { close } = transport
+  return Object.assign(transport, {
+    async close() {
+      await close()
+      // A scheduler ends when it finds that its transport has closed.
+      broker.repeaters.runBy(0)
+      broker.wake()
+    },
     async drain() {
       await untilIdle(broker)
       if (broker.lacksWorker)

@@ -1,6 +1,10 @@
 import type { Check, Need } from './check.js'
+import { debounceChecks } from './checks/debounce.js'
 import { deliveryChecks } from './checks/delivery.js'
+import { deployChecks } from './checks/deploys.js'
 import { durabilityChecks } from './checks/durability.js'
+import { groupChecks } from './checks/groups.js'
+import { historyChecks } from './checks/history.js'
 import { jobLimitChecks } from './checks/job-limits.js'
 import { operatingChecks } from './checks/job-operating.js'
 import { termChecks } from './checks/job-terms.js'
@@ -14,6 +18,7 @@ import { reconnectChecks } from './checks/reconnect.js'
 import { replyChecks } from './checks/reply.js'
 import { silenceChecks } from './checks/silence.js'
 import { streamChecks } from './checks/streams.js'
+import { timetableChecks } from './checks/timetable.js'
 import { watchingChecks } from './checks/watching.js'
 import type { LeftOutTest, TransportSubject } from './subject.js'
 
@@ -34,6 +39,11 @@ const CHECKS: readonly Check[] = [
   ...jobChecks,
   ...operatingChecks,
   ...jobLimitChecks,
+  ...groupChecks,
+  ...debounceChecks,
+  ...historyChecks,
+  ...timetableChecks,
+  ...deployChecks,
   ...modelChecks,
   ...watchingChecks,
   ...reconnectChecks,
@@ -53,6 +63,11 @@ const REASONS: Readonly<Record<Need, string>> = {
   leases: declare('leases', 'workers share the queue, and their claims end after `lease` ms'),
   jobs: declare('jobs', 'the queue keeps records of jobs, for `$job`'),
   limits: declare('limits', 'jobs have priorities, groups and rates'),
+  debounce: declare('debounce', 'jobs can be debounced'),
+  promote: declare('promote', 'a delayed job can be promoted'),
+  journals: declare('journals', 'jobs have journals'),
+  timetable: declare('timetable', 'the queue owns schedules'),
+  groupSettings: declare('groupSettings', 'a group can have limits and a pause of its own'),
   network: declare('network', 'the address names a TCP host and port'),
   backpressure: declare('backpressure', 'the transport takes `maxCalls`'),
   streams: declare('streams', 'a Result may be a stream'),

@@ -22,6 +22,16 @@ export interface Capabilities {
   jobs?: boolean
   /** Its jobs have priorities and groups, and it takes `rate` and `groups`. Needs `jobs`. */
   limits?: boolean
+  /** It takes `debounce`. Needs `jobs`. */
+  debounce?: boolean
+  /** It has `promote`. Needs `jobs`. */
+  promote?: boolean
+  /** Its jobs have journals, and so `job.log` and `history`. Needs `jobs`. */
+  journals?: boolean
+  /** It owns schedules, in `queue.timetable`. Needs `jobs`. */
+  timetable?: boolean
+  /** Its groups have settings of their own, through `queue.group`. Needs `limits`. */
+  groupSettings?: boolean
   /** Its address names a TCP host and port that a proxy can stand in front of. It takes `silenceTimeout` and `onError`. */
   network?: boolean
   /** It connects with `node:net`, so that a child process can reset its sockets. Default true. */

@@ -1,20 +1,18 @@
 import type { Payload } from '../../base/payload.js'
 import type { QueueCounts } from '../../transport/broker.js'
+import type { GroupLimits, Rate } from '../../transport/groups.js'
 import type { JobState } from '../../transport/jobs.js'
 import type { Eventually } from './eventually.js'
+import type { GroupSteps } from './group-steps.js'
 import type { JobJournal } from './job-journal.js'
-
-/** At most `max` jobs start in any `per` ms. */
-export interface Rate {
-  readonly max: number
-  readonly per: number
-}
+import type { NewJob } from './queue-driver.js'
+import type { TimetableSteps } from './timetable-steps.js'
 
 /** They hold across all workers, so give every worker of a queue the same. */
 export interface QueueLimits {
   readonly rate?: Rate
   /** For each group on its own. */
-  readonly groups?: { readonly concurrency?: number; readonly rate?: Rate }
+  readonly groups?: GroupLimits
 }
 
 /** What a settlement adds to a record. The driver stores each as it is. */
@@ -73,6 +71,10 @@ export interface StoredSchedule {
 export interface JobSteps<Connection, Claimed, Worker> {
   /** `claim` keeps to priorities, groups and the worker's `limits`. Otherwise those are refused. */
   readonly limits?: boolean
+  /** `put` and `claim` keep to the rules for debounced jobs. Otherwise `debounce` is refused. */
+  readonly debounces?: boolean
+  readonly groups?: GroupSteps<Connection>
+  readonly timetable?: TimetableSteps<Connection, NewJob>
 
   /** In the place of an id that is not kept, undefined. */
   read(
@@ -102,6 +104,8 @@ export interface JobSteps<Connection, Claimed, Worker> {
   counts(connection: Connection): Eventually<QueueCounts>
   /** Tells for each id whether it changed. `changeByRules` makes this step from a guarded write. */
   change(connection: Connection, change: JobChange, ids: readonly string[]): Eventually<readonly boolean[]>
+  /** Makes delayed jobs ready. What `changeByRules` gives does this too. */
+  promote?(connection: Connection, ids: readonly string[]): Eventually<readonly boolean[]>
   /** Stores the progress of those jobs that the worker still holds. */
   report(connection: Connection, reports: readonly (readonly [Claimed, Payload])[], worker: Worker): unknown
   /**

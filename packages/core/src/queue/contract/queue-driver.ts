@@ -41,6 +41,8 @@ export interface ClaimedJob {
   readonly lease?: number
   /** Why it cannot run, if the queue knows that already. Core then has it set aside. */
   readonly defect?: unknown
+  /** When it was claimed, by the broker's clock. Default: this machine's clock. */
+  readonly brokerTime?: number
   /** Set for a tracked job, as in its `JobRecord`. */
   readonly tracked?: Pick<JobRecord, 'id' | 'stamp' | 'retries'>
 }
@@ -111,7 +113,7 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
 
   /**
    * Stores the jobs, in order. To refuse only some, give a list with an error in the place of each. A promise in a
-   * job's place confirms it later.
+   * job's place confirms it later. For a debounced call that has replaced a waiting job, give that job's id.
    */
   put(connection: Connection, jobs: readonly NewJob[]): OrIgnored<readonly PutOutcome[]>
   /** Takes up to `most` jobs that are due, oldest first, without waiting for any. */
@@ -178,7 +180,7 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
 
 /** A caller's own transaction, as it was when a call was made. */
 export interface Enlistment {
-  /** Stores the jobs in it, in order. If it has ended since, this must store nothing, and throw. */
+  /** Stores the jobs in it, in order. If it has ended since, this must store nothing, and throw. It gives what `put` does. */
   put(jobs: readonly NewJob[]): unknown
   /** It has neither committed nor been rolled back. */
   isOpen(): Eventually<boolean>

@@ -10,8 +10,8 @@ export type Verdict<Reply = Payload> = {
   notes?: JobNotes
 } & (
   | { readonly kind: 'done' }
-  /** Put it back for `wait` ms. With `failed`, count one more failure. */
-  | { readonly kind: 'later'; readonly wait: number; readonly failed: boolean }
+  /** Put it back for `wait` ms. With `failed`, count one more failure. With `holdsGroup`, its group waits too. */
+  | { readonly kind: 'later'; readonly wait: number; readonly failed: boolean; readonly holdsGroup?: boolean }
   /** Set it aside for an operator. */
   | { readonly kind: 'failed'; readonly exception: EncapsulatedException }
 )

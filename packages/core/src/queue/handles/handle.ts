@@ -1,15 +1,16 @@
 import { onAbort } from '../../base/abort.js'
 import { AsirError, describeError } from '../../base/asir-error.js'
 import { numberOption, quote } from '../../base/options.js'
-import { toBase64 } from '../../base/payload.js'
+import { type Payload, toBase64 } from '../../base/payload.js'
 import { after, holdProcess } from '../../base/timers.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
 import { toThrown } from '../../message/exception.js'
 import { type Step, Stream } from '../../streams/stream.js'
-import type { JobHandle, JobStatus, WaitOptions } from '../../transport/jobs.js'
+import type { HistoryEntry, JobHandle, JobStatus, WaitOptions } from '../../transport/jobs.js'
 import type { JobRecord } from '../contract/job-steps.js'
-import { hasEnded } from '../rules/job-rules.js'
+import { hasEnded } from '../rules/job-facts.js'
 import type { Follower } from './follower.js'
+import { toEntry } from './history.js'
 import type { Read } from './reader.js'
 import { toStatus } from './status.js'
 
@@ -19,7 +20,8 @@ export interface HandleSetup {
   readonly follower: Follower
   readonly read: Read
   address(): string
-  cancel(id: string): Promise<number>
+  change(change: 'cancel' | 'promote', id: string): Promise<number>
+  journal(id: string): Promise<readonly Payload[]>
 }
 
 /** Says whether a record has changed in a way that a status shows. */
@@ -49,7 +51,19 @@ export class Handle implements JobHandle {
 
   async cancel(): Promise<boolean> {
     if (this.#check) await this.#check()
-    return (await this.#setup.cancel(this.id)) > 0
+    return (await this.#setup.change('cancel', this.id)) > 0
+  }
+
+  async promote(): Promise<boolean> {
+    if (this.#check) await this.#check()
+    return (await this.#setup.change('promote', this.id)) > 0
+  }
+
+  async history(): Promise<HistoryEntry[]> {
+    if (this.#check) await this.#check()
+    const entries = await this.#setup.journal(this.id)
+    if (entries.length === 0 && !(await this.#setup.read(this.id))) throw this.#gone()
+    return entries.map((entry) => toEntry(this.#setup.codec, entry))
   }
 
   async result({ timeout, signal }: WaitOptions = {}): Promise<unknown> {

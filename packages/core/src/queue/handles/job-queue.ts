@@ -2,7 +2,7 @@ import { AsirError } from '../../base/asir-error.js'
 import { quote } from '../../base/options.js'
 import type { ConnectionSettings } from '../../connection/connection-options.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
-import { checkName, isName } from '../../message/job-terms.js'
+import { isName } from '../../message/job-terms.js'
 import type { Queue } from '../../transport/broker.js'
 import {
   HANDLE,
@@ -12,16 +12,18 @@ import {
   type JobState,
 } from '../../transport/jobs.js'
 import type { Transport } from '../../transport/transport.js'
-import { checkTracking, noRecords } from '../contract/abilities.js'
+import { noRecords } from '../contract/abilities.js'
 import type { JobChange } from '../contract/job-steps.js'
 import type { ClaimedJob, QueueDriver, Visit } from '../contract/queue-driver.js'
 import { watching } from '../watching/overview.js'
 import { cancelledContinuation } from './cancelled-continuation.js'
 import { follower } from './follower.js'
+import { groupsOf } from './groups.js'
 import { Handle, type HandleSetup } from './handle.js'
 import { checkState, listedId, listing, storedId } from './listing.js'
 import { operator } from './operator.js'
 import { reader } from './reader.js'
+import { type ScheduleSetup, schedulesOf } from './schedules.js'
 import { toFailedJob } from './status.js'
 
 const AT_ONCE = 500
@@ -31,6 +33,7 @@ const NEED_RECORDS = [
   'retry',
   'remove',
   'cancel',
+  'promote',
   'pause',
   'resume',
   'isPaused',
@@ -39,7 +42,9 @@ const NEED_RECORDS = [
   'removeSchedule',
 ] as const
 
-function refusing(plain: Queue & Pick<JobQueue, 'overview' | 'activity'>, address: () => string): JobQueue {
+type Change = JobChange | 'promote'
+
+function refusing(plain: Queue & Partial<JobQueue>, address: () => string): JobQueue {
   const refusals = NEED_RECORDS.map((name) => [
     name,
     () => Promise.reject(noRecords(address(), `queue.${name}`)),
@@ -53,14 +58,15 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
   codec: MessageCodec,
   withConnection: Visit<Connection>,
   settings: ConnectionSettings,
-  send: Transport['send'],
+  { send, encodeJob }: Pick<Transport, 'send'> & Pick<ScheduleSetup<Connection>, 'encodeJob'>,
 ): { queue: JobQueue; close(): void } {
   const { jobs: steps } = driver
   const plain = operator(driver, codec, withConnection)
+  const groups = groupsOf(driver, withConnection)
   if (!steps)
     return {
       queue: refusing(
-        { ...plain, ...watching(driver, codec, withConnection, plain.counts) },
+        { ...plain, ...groups, ...watching(driver, codec, withConnection, plain.counts) },
         () => driver.address,
       ),
       close() {},
@@ -72,11 +78,26 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     follower: follower(driver, steps, withConnection, settings),
     read: reader((ids) => withConnection((connection) => steps.read(connection, ids, true))),
     address: () => driver.address,
-    cancel: (id) => change('cancel', id),
+    change,
+    async journal(id) {
+      const { journal } = steps
+      if (!journal) throw noRecords(driver.address, 'history')
+      return withConnection((connection) => journal.read(connection, id))
+    },
   }
 
+  const whileOpen: Visit<Connection> = (step) =>
+    isClosed ? Promise.reject(new AsirError('closed', `${driver.address} is closed`)) : withConnection(step)
+
+  const changeSome = (kind: Change, ids: readonly string[]): Promise<readonly boolean[]> =>
+    withConnection((connection) => {
+      if (kind !== 'promote') return steps.change(connection, kind, ids)
+      if (!steps.promote) throw noRecords(driver.address, 'promote')
+      return steps.promote(connection, ids)
+    })
+
   /** Gives the ids of the jobs that did not change, because they are missing or in the wrong state. */
-  const changeTracked = async (kind: JobChange, ids: readonly string[]): Promise<string[]> => {
+  const changeTracked = async (kind: Change, ids: readonly string[]): Promise<string[]> => {
     const unchanged: string[] = ids.filter((id) => !isName(id))
     const names = ids.filter(isName)
     for (let at = 0; at < names.length; at += AT_ONCE) {
@@ -84,7 +105,7 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
       // Read first, since a cancelled job's id is free at once.
       const records =
         kind === 'cancel' ? await withConnection((connection) => steps.read(connection, some, true)) : []
-      const changed = await withConnection((connection) => steps.change(connection, kind, some))
+      const changed = await changeSome(kind, some)
       const calls = records.flatMap(
         (record, index) => (record && changed[index] && cancelledContinuation(codec, record)) || [],
       )
@@ -94,9 +115,9 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     return unchanged
   }
 
-  async function changePlain(kind: JobChange, ids: readonly string[]): Promise<number> {
+  async function changePlain(kind: Change, ids: readonly string[]): Promise<number> {
     let count = 0
-    for (const id of kind === 'cancel' ? [] : ids)
+    for (const id of kind === 'retry' || kind === 'remove' ? ids : [])
       if (listedId(id) === id)
         count += Number(await plain[`${kind as 'retry' | 'remove'}Failed`](storedId(id)))
     return count
@@ -115,7 +136,7 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     return ids
   }
 
-  async function change(kind: JobChange, jobs: JobSelection): Promise<number> {
+  async function change(kind: Change, jobs: JobSelection): Promise<number> {
     if (typeof jobs !== 'object' || Array.isArray(jobs)) {
       if (jobs === undefined)
         throw new AsirError('invalid', `${kind} takes ids or { state }, not ${quote(jobs)}`)
@@ -174,30 +195,12 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     retry: (jobs) => change('retry', jobs),
     remove: (jobs) => change('remove', jobs),
     cancel: (jobs) => change('cancel', jobs),
+    promote: (jobs) => change('promote', jobs),
+    ...groups,
     pause: async () => void (await pause(true)),
     resume: async () => void (await pause(false)),
     isPaused: () => pause(),
-    async schedules() {
-      const stored = await withConnection((connection) => steps.schedules(connection))
-      const statuses = stored.map(({ name, timing, details }) => {
-        const { call, nextRun } = JSON.parse(details)
-        return { name, ...JSON.parse(timing), call, ...(nextRun && { nextRun: new Date(nextRun) }) }
-      })
-      return statuses.sort((a, b) => (a.name < b.name ? -1 : 1))
-    },
-    async noteSchedule({ name, pattern, timezone, call, nextRun, starting = false, sample }) {
-      if (isClosed) throw new AsirError('closed', `${driver.address} is closed`)
-      if (sample?.tracking) checkTracking(driver, sample.tracking)
-      if (sample) await codec.withBlobs(sample, (message) => codec.encodeMessage(message, true))
-      const schedule = {
-        name: checkName("a schedule's name", name),
-        timing: JSON.stringify({ pattern, timezone }),
-        details: JSON.stringify({ call, nextRun }),
-      }
-      return withConnection((connection) => steps.saveSchedule(connection, schedule, starting))
-    },
-    removeSchedule: async (name) =>
-      isName(name) && withConnection((connection) => steps.removeSchedule(connection, name)),
+    ...schedulesOf({ driver, steps, codec, encodeJob, whileOpen, withConnection }),
   }
   return {
     queue: Object.assign(queue, {

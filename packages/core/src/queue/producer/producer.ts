@@ -9,9 +9,10 @@ import { openSession } from '../../connection/session.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
 import type { Terms } from '../../message/job-terms.js'
 import type { Transport } from '../../transport/transport.js'
+import type { DriverAbilities } from '../contract/abilities.js'
 import { connectorFor, type QueueDriver } from '../contract/queue-driver.js'
 import { collector } from './collector.js'
-import { jobPacker, toJob } from './new-job.js'
+import { concludePut, jobPacker, toJob } from './new-job.js'
 
 type Call = PendingCall<Payload>
 
@@ -19,9 +20,8 @@ const BATCHES_AT_ONCE = 8
 
 /** The sending half of a queue. With `replies`, each call waits for its Result. */
 export function producer<Connection>(
-  driver: Pick<QueueDriver<Connection>, 'address' | 'connect' | 'disconnect' | 'ping' | 'put' | 'collect'> & {
-    readonly jobs?: { readonly limits?: boolean }
-  },
+  driver: Pick<QueueDriver<Connection>, 'address' | 'connect' | 'disconnect' | 'ping' | 'put' | 'collect'> &
+    DriverAbilities,
   codec: MessageCodec,
   replies: boolean,
   options: OutboxOptions & Terms,
@@ -55,22 +55,13 @@ export function producer<Connection>(
     async function put(batch: readonly Call[]): Promise<void> {
       batches++
       try {
-        const refusals = await session.run((connection) =>
+        const outcomes = await session.run((connection) =>
           driver.put(
             connection,
             batch.map((call) => toJob(call, results?.inbox.addressOf(call))),
           ),
         )
-        for (const [index, call] of batch.entries()) {
-          const refusal: unknown = Array.isArray(refusals) ? refusals[index] : undefined
-          if (refusal instanceof Error) call.fail(refusal)
-          else if (refusal instanceof Promise)
-            refusal.then(
-              () => call.oneWay && call.resolve(),
-              (cause) => call.fail(cause),
-            )
-          else if (call.oneWay) call.resolve()
-        }
+        concludePut(batch, outcomes)
       } catch (cause) {
         for (const call of batch) call.fail(cause)
       }

@@ -10,7 +10,7 @@ import { HANDLE, type JobHandle, type JobQueue } from '../../transport/jobs.js'
 import type { Transport } from '../../transport/transport.js'
 import type { Enlisting, Enlistment, Visit } from '../contract/queue-driver.js'
 import type { QueueOptions } from '../queue-options.js'
-import { jobPacker, toJob } from './new-job.js'
+import { concludePut, jobPacker, toJob } from './new-job.js'
 
 type Call = PendingCall<Payload>
 type MakeHandle = (id: string, check: () => Promise<void>) => JobHandle
@@ -86,9 +86,9 @@ export function transactions<Connection, Transaction extends object>(
       })
       await Promise.all([earlier, ...pending.packed])
       for (const batch of inBatches(pending.calls)) {
-        await enlistment.put(batch.map((call) => toJob(call)))
+        const outcomes = await enlistment.put(batch.map((call) => toJob(call)))
         state.latest = enlistment
-        for (const call of batch) call.resolve()
+        concludePut(batch, outcomes)
       }
     } catch (cause) {
       for (const call of pending.calls) call.fail(asFinal(cause, call.sent))

@@ -9,18 +9,21 @@ import { jobRules } from './job-rules.js'
 const MOST_TRIES = 20
 
 /** Undefined if the job may not make that change. */
-function writeFor(change: JobChange, { id, stamp, retries, state }: JobRecord): JobWrite | undefined {
+function writeFor(
+  change: JobChange | 'promote',
+  { id, stamp, retries, state }: JobRecord,
+): JobWrite | undefined {
   if (change === 'remove') return { id, stamp, retries, states: JOB_STATES }
   const rule = jobRules[change]
   const states = JOB_STATES.filter((other) => rule({ state: other, retries }, 0))
   if (!states.includes(state)) return undefined
-  return { id, stamp, retries, states, changes: (now) => rule({ state, retries }, now) ?? {} }
+  return { id, stamp, retries, states, changes: (now) => rule({ state, retries }, now, id) ?? {} }
 }
 
 /** Makes the `change` of `JobSteps` from a guarded write. It reads, applies `jobRules`, writes, and reads again on a conflict. */
 export function changeByRules<Connection>(
   steps: GuardedWrite<Connection>,
-): (connection: Connection, change: JobChange, ids: readonly string[]) => Promise<boolean[]> {
+): (connection: Connection, change: JobChange | 'promote', ids: readonly string[]) => Promise<boolean[]> {
   return async (connection, change, ids) => {
     const changed = new Set<string>()
     let left = [...new Set(ids)]

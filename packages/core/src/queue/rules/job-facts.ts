@@ -42,3 +42,6 @@ export interface JobGuard {
   /** A delayed job that has fallen due counts as ready. */
   readonly states: readonly JobState[]
 }
+
+export const hasEnded = (state: JobState): boolean =>
+  state === 'done' || state === 'failed' || state === 'cancelled'

@@ -1,7 +1,9 @@
 // What a job may do next is written here. The copies in Lua and SQL are held to it by the conformance suite.
 import type { JobState } from '../../transport/jobs.js'
 import type { Verdict } from '../contract/verdict.js'
-import type { JobClaim, JobFacts, JobGuard } from './job-facts.js'
+import { type DebounceRules, debounceRules } from './debounce-rules.js'
+import { type GroupRules, groupRules } from './group-rules.js'
+import { hasEnded, type JobClaim, type JobFacts, type JobGuard } from './job-facts.js'
 
 /** The fields to set. One that is there as undefined is to be removed. */
 type Changes<Data = never> = Partial<JobFacts<Data>>
@@ -13,7 +15,7 @@ interface Notes<Data> {
 }
 
 /** Each transition gives the fields to change, or undefined if the job may not make it. None changes its arguments. */
-export interface JobRules {
+export interface JobRules extends DebounceRules, GroupRules {
   /** The state to show, in which a delayed job that has fallen due is ready. */
   stateOf(job: JobFacts, now: number): JobState
   /** When its record goes. Infinity until it has ended. */
@@ -25,7 +27,7 @@ export interface JobRules {
   /** Whether a guarded write may still change this job. */
   isAsRead(job: JobFacts, guard: JobGuard, now: number): boolean
 
-  create(stamp: string, keep: number, delay: number, now: number): JobFacts<never>
+  create(stamp: string, keep: number, delay: number, now: number, id?: string): JobFacts<never>
   claim(job: JobFacts, claim: string, now: number): Changes | undefined
   /** Its worker has died, or has not renewed its claim. */
   lapse(job: JobFacts): Changes | undefined
@@ -39,13 +41,12 @@ export interface JobRules {
   ): Changes<Data> | undefined
   cancel(job: Pick<JobFacts, 'state'>, now: number): Changes | undefined
   /** For an operator. The job keeps its stamp, its place in line and its record of errors. */
-  retry(job: Pick<JobFacts, 'state' | 'retries'>): Changes | undefined
+  retry(job: Pick<JobFacts, 'state' | 'retries'>, now: number, id?: string): Changes | undefined
+  /** Ends the wait of a delayed job. */
+  promote(job: Pick<JobFacts, 'state'>, now: number, id?: string): Changes | undefined
 }
 
 const MOST_ERROR_TEXT = 262_144
-
-export const hasEnded = (state: JobState): boolean =>
-  state === 'done' || state === 'failed' || state === 'cancelled'
 
 const stateOf: JobRules['stateOf'] = ({ state, dueAt = 0 }, now) =>
   state === 'delayed' && dueAt <= now ? 'ready' : state
@@ -61,6 +62,10 @@ const holds: JobRules['holds'] = (job, run) =>
 const waiting = (wait: number, now: number): Pick<JobFacts, 'state' | 'dueAt'> =>
   wait > 0 ? { state: 'delayed', dueAt: now + Math.ceil(wait) } : { state: 'ready', dueAt: undefined }
 
+/** A debounced job must first take the front of its key, so it becomes ready only by falling due. */
+const madeReady = (now: number, id = ''): Pick<JobFacts, 'state' | 'dueAt'> =>
+  debounceRules.debounceKeyOf(id) === undefined ? waiting(0, now) : { state: 'delayed', dueAt: now - 1 }
+
 function withFailure(
   { errors = [], failures = 0 }: JobFacts,
   failure: string | undefined,
@@ -75,13 +80,20 @@ function withFailure(
 
 /** Every transition of a job, as pure functions, for a driver that keeps its records in JavaScript. */
 export const jobRules: JobRules = {
+  ...debounceRules,
+  ...groupRules,
   stateOf,
   expiryOf,
   holds,
   isAsRead: (job, guard, now) => isSameJob(job, guard) && guard.states.includes(stateOf(job, now)),
   freesId: (job, now) => !job || job.state === 'cancelled' || expiryOf(job) <= now,
 
-  create: (stamp, keep, delay, now) => ({ stamp, keep, createdAt: now, ...waiting(delay, now) }),
+  create: (stamp, keep, delay, now, id) => ({
+    stamp,
+    keep,
+    createdAt: now,
+    ...(delay > 0 ? waiting(delay, now) : madeReady(now, id)),
+  }),
   claim: (job, claim, now) =>
     stateOf(job, now) === 'ready' ? { state: 'running', claim, startedAt: now } : undefined,
   lapse: ({ state, crashes = 0 }) =>
@@ -100,14 +112,14 @@ export const jobRules: JobRules = {
     }
   },
   cancel: ({ state }, now) => (hasEnded(state) ? undefined : { state: 'cancelled', endedAt: now }),
-  retry({ state, retries = 0 }) {
+  promote: ({ state }, now, id) => (state === 'delayed' ? madeReady(now, id) : undefined),
+  retry({ state, retries = 0 }, now, id) {
     if (state !== 'failed' && state !== 'cancelled') return undefined
     return {
-      state: 'ready',
+      ...madeReady(now, id),
       failures: 0,
       crashes: 0,
       retries: retries + 1,
-      dueAt: undefined,
       startedAt: undefined,
       endedAt: undefined,
       progress: undefined,

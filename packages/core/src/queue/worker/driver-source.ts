@@ -145,6 +145,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
         wantsReply,
         tracked,
         tracker,
+        clockLead: claimed.brokerTime === undefined ? undefined : claimed.brokerTime - now,
         claimed,
         session,
         lease: lease ?? Number.POSITIVE_INFINITY,

@@ -1,6 +1,7 @@
 import { LazyAbort } from '../../base/abort.js'
 import { AsirError } from '../../base/asir-error.js'
 import type { Payload } from '../../base/payload.js'
+import { realTime } from '../../base/real-time.js'
 import { after } from '../../base/timers.js'
 import type { BasicMessageCodec } from '../../encoding/message-codec.js'
 import { isRefusal } from '../../encoding/refusal.js'
@@ -10,12 +11,28 @@ import { Permanent, RetryLater } from '../../message/job-errors.js'
 import type { EncapsulatedException, Message } from '../../message/message.js'
 import { asOwnRefusal, isOwnRefusal } from '../../message/status-error.js'
 import type { CurrentJob } from '../../transport/jobs.js'
-import type { Delivery, ErrorListener, RetryDecision } from '../../transport/transport.js'
+import type { Delivery, ErrorListener, Handler, RetryDecision } from '../../transport/transport.js'
+import { JobLog } from './job-log.js'
 import type { Job } from './job-types.js'
+import type { AwaitMethod } from './unknown-methods.js'
+import type { WorkerSlots } from './worker-slots.js'
 
 /** ASIR itself has refused the call, as `validate` does, and would refuse it again. */
 const isPermanentRefusal = (thrown: unknown): boolean =>
   isOwnRefusal(thrown) && !(thrown as AsirError).mayHaveRun
+
+/** What the jobs of one worker share. */
+export interface Serving {
+  readonly handler: Handler
+  readonly onError: ErrorListener
+  readonly slots: WorkerSlots
+  /** Set under `awaitMethods`. */
+  readonly awaitMethod: AwaitMethod | undefined
+}
+
+/** By its broker's clock. */
+export const timeOf = ({ clockLead }: Job): number =>
+  clockLead === undefined ? Date.now() : Math.floor(realTime.now() + clockLead)
 
 /** One attempt at a job, as its method and middleware see it. */
 export class JobRun extends LazyAbort implements Delivery {
@@ -24,8 +41,9 @@ export class JobRun extends LazyAbort implements Delivery {
   /** What the method threw, before `forwardable`. */
   thrown: EncapsulatedException | undefined = undefined
   retryDecision: RetryDecision | undefined = undefined
-  /** Set by `RetryLater`. */
-  postponed: number | undefined = undefined
+  /** Set by `RetryLater`, and for a method that is awaited. */
+  postponed: Pick<RetryLater, 'delay' | 'group'> | undefined = undefined
+  log: JobLog | undefined = undefined
   progress: Payload | undefined = undefined
   cancelled = false
   /** It no longer holds its job, so only a success of it counts. */
@@ -35,7 +53,9 @@ export class JobRun extends LazyAbort implements Delivery {
   readonly #claimed: Job
   readonly #message: Message
   readonly #codec: BasicMessageCodec
-  readonly #onError: ErrorListener
+  readonly #serving: Serving
+  /** As it was stored, since middleware may give one to a message that has none. */
+  readonly #identifier: string | undefined
   #startTimer: (() => () => void) | undefined
   #stopTimer: (() => void) | undefined
   #isOver = false
@@ -46,13 +66,14 @@ export class JobRun extends LazyAbort implements Delivery {
     message: Message,
     codec: BasicMessageCodec,
     hasAttempts: boolean,
-    onError: ErrorListener,
+    serving: Serving,
   ) {
     super()
     this.#claimed = claimed
     this.#message = message
     this.#codec = codec
-    this.#onError = onError
+    this.#serving = serving
+    this.#identifier = message.identifier
     this.retriesOnFailure = hasAttempts
   }
 
@@ -69,7 +90,12 @@ export class JobRun extends LazyAbort implements Delivery {
   get job(): CurrentJob {
     const { tracked, failures } = this.#claimed
     const id = tracked?.id ?? identify(this.#message)
-    return { id, attempt: failures + 1, progress: (value) => this.#report(value) }
+    return {
+      id,
+      attempt: failures + 1,
+      progress: (value) => this.#report(value),
+      log: (value) => this.#log(value),
+    }
   }
 
   limit(runTimeout: number): void {
@@ -96,6 +122,12 @@ export class JobRun extends LazyAbort implements Delivery {
     })
   }
 
+  lendSlot(): () => Promise<void> | undefined {
+    const { slots } = this.#serving
+    if (!this.#isOver) slots.lend(this.#claimed)
+    return () => slots.takeBack(this.#claimed)
+  }
+
   takeContinuation(call: Message): void {
     this.continuation = call
   }
@@ -106,7 +138,7 @@ export class JobRun extends LazyAbort implements Delivery {
     const text = `${callName(this.#message)} no longer holds its job, because its claim has ended (lease)`
     const error = new AsirError('aborted', text, { mayHaveRun: true })
     this.abort(error)
-    this.#onError(error, this.#message)
+    this.#serving.onError(error, this.#message)
   }
 
   cancel(): void {
@@ -114,10 +146,11 @@ export class JobRun extends LazyAbort implements Delivery {
     this.abort(new AsirError('aborted', 'The job was cancelled'))
   }
 
-  judge(exception: EncapsulatedException): RetryDecision {
+  judge(exception: EncapsulatedException, isUnknown = false): RetryDecision {
     const thrown = toThrown(exception)
     this.thrown = exception
-    if (thrown instanceof RetryLater) this.postponed = thrown.delay
+    if (thrown instanceof RetryLater) this.postponed = thrown
+    else if (isUnknown) this.#awaitMethod()
     if (this.isExcused || this.postponed !== undefined) this.retryDecision = 'excused'
     else if (thrown instanceof Permanent || isPermanentRefusal(thrown)) this.retryDecision = 'last'
     else this.retryDecision = this.retriesOnFailure ? 'again' : 'last'
@@ -127,6 +160,19 @@ export class JobRun extends LazyAbort implements Delivery {
   end(): void {
     this.#isOver = true
     this.#stopTimer?.()
+  }
+
+  #awaitMethod(): void {
+    const name = this.#identifier ?? callName(this.#message)
+    const delay = this.#serving.awaitMethod?.(name, timeOf(this.#claimed))
+    if (delay !== undefined) this.postponed = { delay }
+  }
+
+  #log(value: unknown): Promise<void> {
+    const { tracker, tracked } = this.#claimed
+    if (!tracked || !tracker || this.#isOver) return Promise.resolve()
+    this.log ??= new JobLog(this.#claimed, tracker, this.#codec)
+    return this.log.add(value, new Date(timeOf(this.#claimed)))
   }
 
   #report(value: unknown): Promise<void> {

@@ -3,11 +3,13 @@ import type { Message } from '../../message/message.js'
 import type { ClaimedJob } from '../contract/queue-driver.js'
 
 /** A claimed message, and what its queue remembers of it. */
-export interface Job extends Omit<ClaimedJob, 'replyTo' | 'lease'> {
+export interface Job extends Omit<ClaimedJob, 'replyTo' | 'lease' | 'brokerTime'> {
   /** A caller waits for the Result. */
   readonly wantsReply?: boolean
   readonly tracker?: Tracker
   readonly holding?: Holding
+  /** From `realTime` to the broker's clock, where that is known. */
+  readonly clockLead?: number
 }
 
 /** Links a job's claim to its run, and to its queue. */
@@ -25,6 +27,10 @@ export interface Holding {
 /** What a worker does for a tracked job while it runs. */
 export interface Tracker {
   report(job: Job, progress: Payload): Promise<void>
+  /** Empty where the queue keeps no journals. */
+  readJournal(job: Job): Promise<readonly Payload[]>
+  /** Entries are stored in the order of their calls. False if the claim no longer holds the job. */
+  append(job: Job, entry: Payload): Promise<boolean>
   /** Tells the run when its job is cancelled, or another run has ended it. Gives a function that stops watching. */
   watch(job: Job, onCancelled: () => void): () => void
 }

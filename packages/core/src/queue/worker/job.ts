@@ -1,4 +1,4 @@
-import { AsirError, wrapError } from '../../base/asir-error.js'
+import { AsirError, describeError, wrapError } from '../../base/asir-error.js'
 import { backoff } from '../../base/backoff.js'
 import { numberOption } from '../../base/options.js'
 import type { Payload } from '../../base/payload.js'
@@ -10,12 +10,12 @@ import { encapsulate, forwardable } from '../../message/exception.js'
 import { LONGEST_WAIT, type Terms, termsIn } from '../../message/job-terms.js'
 import { errorAfterRunning, isRefused, resultAfterRunning } from '../../message/may-have-run.js'
 import type { EncapsulatedException, Message, Result } from '../../message/message.js'
-import type { ErrorListener, Handler } from '../../transport/transport.js'
+import type { ErrorListener } from '../../transport/transport.js'
 import { footprint } from '../../values/footprint.js'
 import type { Verdict } from '../contract/verdict.js'
 import { failureNote } from './failure-note.js'
 import { JobMemory } from './job-memory.js'
-import { JobRun } from './job-run.js'
+import { JobRun, type Serving, timeOf } from './job-run.js'
 import type { Job } from './job-types.js'
 
 /** The options of every queue's worker. */
@@ -44,7 +44,7 @@ export function crashLimit(options: JobOptions): number {
   return numberOption('maxCrashes', options.maxCrashes, 5)
 }
 
-export type JobRunner = (job: Job, handler: Handler, onError: ErrorListener) => Verdict | Promise<Verdict>
+export type JobRunner = (job: Job, serving: Serving) => Verdict | Promise<Verdict>
 
 function setAside(exception: EncapsulatedException, thrown = exception, reply?: Payload): Verdict {
   return { kind: 'failed', exception, reply, notes: { failure: failureNote(thrown) } }
@@ -72,7 +72,13 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
 
   function later(job: Job, run: JobRun, wait: number, failure?: EncapsulatedException): Verdict {
     const notes = job.tracked && { progress: run.progress, failure: failure && failureNote(failure) }
-    return { kind: 'later', wait: Math.min(wait, LONGEST_WAIT), failed: failure !== undefined, notes }
+    return {
+      kind: 'later',
+      wait: Math.min(wait, LONGEST_WAIT),
+      failed: failure !== undefined,
+      holdsGroup: run.postponed?.group,
+      notes,
+    }
   }
 
   function ended(
@@ -97,22 +103,20 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     run: JobRun,
     terms: Terms,
     result: Result,
-    handler: Handler,
-    onError: ErrorListener,
+    serving: Serving,
   ): Verdict | Promise<Verdict> {
     const { exception } = result
-    run.end()
     if (exception) {
       if (run.isExcused) return RELEASE
       const retryDecision = run.retryDecision ?? run.judge(exception)
-      if (run.postponed !== undefined) return later(job, run, Math.max(1, run.postponed))
+      if (run.postponed !== undefined) return later(job, run, Math.max(1, run.postponed.delay))
       if (!job.wantsReply && isOutage(result)) return later(job, run, OUTAGE_WAIT)
       if (retryDecision === 'again') return later(job, run, waitAfter(terms, job.failures + 1), run.thrown)
     }
     // Whoever cancelled the job has told its continuation.
     if (run.cancelled) return RELEASE
-    const verdict = finish(job, run, result, onError)
-    return run.continuation ? proceed(job, run.continuation, terms, verdict, handler, onError) : verdict
+    const verdict = finish(job, run, result, serving.onError)
+    return run.continuation ? proceed(job, run.continuation, terms, verdict, serving) : verdict
   }
 
   /** A continuation is part of its job: it has run or is stored before the job ends, so that no crash in between loses it. */
@@ -121,10 +125,10 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     given: Message,
     terms: Terms,
     deciding: Verdict | Promise<Verdict>,
-    handler: Handler,
-    onError: ErrorListener,
+    serving: Serving,
   ): Promise<Verdict> {
     const verdict = await deciding
+    await serving.slots.takeBack(job)
     let call = given
     if (verdict.kind === 'failed') {
       // Another worker may have the job by now, and succeed.
@@ -132,17 +136,18 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       if (job.holding?.isLost) return RELEASE
       call = afterFailure(given, verdict.exception, job)
     }
-    const run = new JobRun(job, call, codec, false, onError)
+    const run = new JobRun(job, call, codec, false, serving)
     if (Number.isFinite(terms.runTimeout)) run.limit(terms.runTimeout as number)
-    const attempt = async (): Promise<Result> => handler({ ...call }, run)
+    const attempt = async (): Promise<Result> => serving.handler({ ...call }, run)
     const hasFailed = await attempt().then(
       ({ exception }) => exception !== undefined,
       () => true,
     )
     run.end()
+    await run.log?.written
     if (!hasFailed) return verdict
-    const wait = Math.min(run.postponed ?? waitAfter(terms, 1), LONGEST_WAIT)
-    return store(job, { ...call, terms, delay: dueIn(wait) }, verdict, onError)
+    const wait = Math.min(run.postponed?.delay ?? waitAfter(terms, 1), LONGEST_WAIT)
+    return store(job, { ...call, terms, delay: dueIn(wait) }, verdict, serving.onError)
   }
 
   async function store(job: Job, call: Message, verdict: Verdict, onError: ErrorListener): Promise<Verdict> {
@@ -201,6 +206,15 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     return call ? store(job, call, refuse(job, error), onError) : refuse(job, error)
   }
 
+  /** A new method's job may hold a class, or be in a format, that only a newer worker knows. */
+  function undecodable(job: Job, cause: unknown, { awaitMethod, onError }: Serving): Verdict {
+    const name = job.tracked?.id ?? `${job.payload.length} ${describeError(cause)}`
+    const wait = job.defect ? undefined : awaitMethod?.(name, timeOf(job))
+    if (wait !== undefined) return { kind: 'later', wait, failed: false }
+    onError(cause)
+    return refuse(job, cause)
+  }
+
   /** A job that waits for memory keeps only its payload, and is decoded again. */
   async function runLater(
     room: Promise<void>,
@@ -215,14 +229,9 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     }
   }
 
-  function start(
-    job: Job,
-    handler: Handler,
-    onError: ErrorListener,
-    hasRoom = false,
-  ): Verdict | Promise<Verdict> {
+  function start(job: Job, serving: Serving, hasRoom = false): Verdict | Promise<Verdict> {
     if (job.holding?.isLost) return RELEASE
-    if (job.crashes >= maxCrashes && !job.defect) return giveUp(job, onError)
+    if (job.crashes >= maxCrashes && !job.defect) return giveUp(job, serving.onError)
     let message: Message
     let terms: Terms
     let size: number
@@ -232,18 +241,17 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       size = footprint(message, job.payload.length)
       terms = termsOf(message)
     } catch (cause) {
-      onError(cause)
-      return refuse(job, cause)
+      return undecodable(job, cause, serving)
     }
     if (job.waited || job.failures > 0) endDelay(message)
     const wait = remainingDelay(message)
     if (wait > 0) return { kind: 'later', wait, failed: false }
     if (hasRoom) size = 0
     const room = memory.take(size)
-    if (room) return runLater(room, size, job, handler, onError)
+    if (room) return runLater(room, size, job, serving)
     if (!job.wantsReply) message.oneWay = true
     const { attempts = 1, runTimeout = Number.POSITIVE_INFINITY } = terms
-    const run = new JobRun(job, message, codec, job.failures + 1 < attempts, onError)
+    const run = new JobRun(job, message, codec, job.failures + 1 < attempts, serving)
     if (job.holding) job.holding.run = run
     if (Number.isFinite(runTimeout)) run.limit(runTimeout)
     // The handler gave up, as when the server closes. The job is released without counting a failure.
@@ -255,10 +263,13 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     const onResult = (result: Result): Verdict | Promise<Verdict> => {
       memory.release(size)
       size = 0
-      return conclude(job, run, terms, result, handler, onError)
+      run.end()
+      // Only the job's holder can add to its log.
+      if (run.log) return run.log.written.then(() => conclude(job, run, terms, result, serving))
+      return conclude(job, run, terms, result, serving)
     }
     try {
-      const outcome = handler(message, run)
+      const outcome = serving.handler(message, run)
       if (!(outcome instanceof Promise)) return onResult(outcome)
       const verdict = outcome.then(onResult, release)
       return job.tracked && job.tracker

@@ -5,14 +5,14 @@ import type { ConnectionSettings } from '../../connection/connection-options.js'
 import type { JobSteps } from '../contract/job-steps.js'
 import type { ClaimedJob, Visit } from '../contract/queue-driver.js'
 import { follower } from '../handles/follower.js'
-import { hasEnded } from '../rules/job-rules.js'
+import { hasEnded } from '../rules/job-facts.js'
 import type { Job, Tracker } from './job-types.js'
 import type { HeldJob, WorkerState } from './worker-state.js'
 
 // A job is watched for cancellation only once it has run for this many ms, which saves a read for each short job.
 const WATCH_AFTER = 20
 
-/** Stores the progress of a worker's tracked jobs, and tells them when they are cancelled. */
+/** Stores the progress and journals of a worker's tracked jobs, and tells them when they are cancelled. */
 export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
   { driver, worker, main, outages, ended }: WorkerState<Connection, Claimed, Worker>,
   steps: JobSteps<Connection, Claimed, Worker>,
@@ -23,6 +23,9 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
   const records = follower(driver, steps, withConnection, { ...settings, onError() {} })
   const unwatched = new LinkedList<() => void>()
   const unsent = new Map<Claimed, Payload>()
+  const unappended: (readonly [Claimed, Payload])[] = []
+  let nextAppend: Promise<readonly boolean[]> | undefined
+  let lastAppend: Promise<unknown> = Promise.resolve()
   let isTiming = false
   let nextWrite: Promise<void> | undefined
   let lastWrite: Promise<void> = Promise.resolve()
@@ -41,7 +44,23 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
     await withConnection((connection) => steps.report(connection, reports, worker)).catch(outages.report)
   }
 
+  async function appendAll(): Promise<readonly boolean[]> {
+    const entries = unappended.splice(0)
+    nextAppend = undefined
+    return withConnection((connection) => steps.journal?.append(connection, entries) ?? [])
+  }
+
   return {
+    readJournal: ({ tracked }) =>
+      withConnection((connection) => steps.journal?.read(connection, tracked?.id as string) ?? []),
+    async append(job, entry) {
+      const index = unappended.push([(job as HeldJob<Connection, Claimed>).claimed, entry]) - 1
+      if (!nextAppend) {
+        nextAppend = lastAppend.then(appendAll)
+        lastAppend = nextAppend.catch(outages.report)
+      }
+      return (await nextAppend)[index] === true
+    },
     report(job: Job, progress) {
       unsent.set((job as HeldJob<Connection, Claimed>).claimed, progress)
       nextWrite ??= lastWrite.then(write)

@@ -6,10 +6,12 @@ import { realTime } from '../../base/real-time.js'
 import { endsWithin } from '../../base/timers.js'
 import type { BasicMessageCodec } from '../../encoding/message-codec.js'
 import { errorReporter } from '../../transport/report.js'
-import type { Handler, Listener, ListenOptions } from '../../transport/transport.js'
+import type { Handler, Listener, ListenOptions, WorkerOptions } from '../../transport/transport.js'
 import type { Verdict } from '../contract/verdict.js'
 import { crashLimit, type JobOptions, jobRunner, RELEASE } from './job.js'
 import type { Job } from './job-types.js'
+import { unknownMethods } from './unknown-methods.js'
+import { WorkerSlots } from './worker-slots.js'
 
 /** Where a worker's jobs come from. */
 export interface JobSource<Claimed extends Job> {
@@ -34,7 +36,7 @@ export interface JobSource<Claimed extends Job> {
 export type QueueWorker = <Claimed extends Job>(
   source: JobSource<Claimed>,
   handler: Handler,
-  options?: ListenOptions,
+  options?: ListenOptions & WorkerOptions,
 ) => Listener
 
 // How long closing waits for a broker that does not answer, beyond the grace time.
@@ -61,7 +63,7 @@ export function queueWorker(codec: BasicMessageCodec, jobOptions: JobOptions = {
   return <Claimed extends Job>(
     source: JobSource<Claimed>,
     handler: Handler,
-    options: ListenOptions = {},
+    options: ListenOptions & WorkerOptions = {},
   ): Listener => {
     const concurrency = slotsOf(options)
     const onError = errorReporter(options.onError)
@@ -73,6 +75,10 @@ export function queueWorker(codec: BasicMessageCodec, jobOptions: JobOptions = {
     const claims: Claim<Claimed>[] = []
     let isBacklogged = false
     let onChange: (() => void) | undefined
+    const slots = new WorkerSlots(concurrency, () => onChange?.())
+    const awaitMethods = numberOption('awaitMethods', options.awaitMethods, 0, 0)
+    const awaitMethod = awaitMethods > 0 ? unknownMethods(awaitMethods) : undefined
+    const serving = { handler, onError, slots, awaitMethod }
 
     function settle(job: Claimed, verdict: Verdict): void {
       try {
@@ -85,11 +91,23 @@ export function queueWorker(codec: BasicMessageCodec, jobOptions: JobOptions = {
       onChange?.()
     }
 
+    function end(job: Claimed, verdict: Verdict): void {
+      slots.end(job)
+      settle(job, verdict)
+    }
+
+    function run(job: Claimed): void {
+      const verdict = stop.signal.aborted ? RELEASE : runJob(job, serving)
+      if (verdict instanceof Promise) verdict.then((given) => end(job, given))
+      else end(job, verdict)
+    }
+
     function start(job: Claimed, mayRun = true): void {
       running.begin()
-      const verdict = stop.signal.aborted || !mayRun ? RELEASE : runJob(job, handler, onError)
-      if (verdict instanceof Promise) verdict.then((given) => settle(job, given))
-      else settle(job, verdict)
+      if (!mayRun) settle(job, RELEASE)
+      else if (slots.tryTake()) run(job)
+      // A job has taken its slot back since this one was asked for.
+      else void slots.take().then(() => run(job))
     }
 
     /**
@@ -106,7 +124,7 @@ export function queueWorker(codec: BasicMessageCodec, jobOptions: JobOptions = {
       await quiet()
     }
 
-    const freeSlots = (): number => concurrency - running.size - (claims[0]?.asked ?? 0)
+    const freeSlots = (): number => slots.free - (claims[0]?.asked ?? 0)
 
     function claim(free: number): void {
       const asked = isBacklogged ? Math.min(free, Math.ceil(concurrency / 2)) : free

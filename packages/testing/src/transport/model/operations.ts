@@ -1,4 +1,4 @@
-import type { JobClient, JobQueue, JobState } from '@asir/core'
+import type { JobClient, JobQueue, JobState, Message, Timetable } from '@asir/core'
 import type { Probe } from '../../probe.js'
 import { DAY } from '../times.js'
 
@@ -20,10 +20,32 @@ export interface Operation {
 const IDS = ['a', 'b', 'c', 'd', 'e', 'f']
 // Nothing falls due during a test, so no outcome depends on speed.
 const TERMS = [{}, {}, {}, { delay: DAY }, { attempts: 2, backoff: { delay: DAY, maxDelay: DAY } }]
+const GROUPS = ['x', 'y']
+const BASIC = [
+  'tracked',
+  'tracked',
+  'tracked',
+  'tracked',
+  'plain',
+  'cancel',
+  'cancel',
+  'retry',
+  'retry',
+  'remove',
+] as const
+// Nothing in a test reaches a rate's end, so it holds a group back for good.
+const GROUP_LIMITS = [{}, { concurrency: 1 }, { rate: { max: 2, per: DAY } }]
+
+/** The line of the debounced jobs, whose order depends on when each is tried behind another. */
+export const DEBOUNCED = 'debounced'
+
+/** The capabilities that add operations of their own. */
+export type Ability = 'debounce' | 'promote' | 'groupSettings' | 'timetable'
+
 const STATES: JobState[] = ['ready', 'delayed', 'done', 'failed', 'failed', 'cancelled']
 
 /** Gives a function that makes random operations, the same for the same seed. */
-export function operations(seed: number, hasLimits: boolean): () => Operation {
+export function operations(seed: number, hasLimits: boolean, abilities: readonly Ability[]): () => Operation {
   let [state, count] = [seed, 0]
 
   function pick<Item>(items: readonly Item[]): Item {
@@ -46,24 +68,60 @@ export function operations(seed: number, hasLimits: boolean): () => Operation {
     }
   }
 
-  function change(kind: 'cancel' | 'retry' | 'remove'): Operation {
+  function change(kind: 'cancel' | 'retry' | 'remove' | 'promote'): Operation {
     const jobs = pick([pick(IDS), [...new Set([pick(IDS), pick(IDS), pick(IDS)])], { state: pick(STATES) }])
     return { text: `${kind}(${JSON.stringify(jobs)})`, apply: (_, queue) => queue[kind](jobs) }
   }
 
+  function debounce(): Operation {
+    const [name, method] = [`job ${++count}`, pick(['echo', 'echo', 'raise'] as const)]
+    const options = {
+      debounce: { key: pick(['k', 'l']), wait: pick([0, DAY]), maxWait: pick([undefined, undefined, 0]) },
+    }
+    return {
+      text: `$job(${JSON.stringify(options)}).${method}('${name}')`,
+      apply: async (probe) =>
+        void (await probe.$job(options)[method]({ name, line: DEBOUNCED, priority: 0 })),
+    }
+  }
+
+  function groupSettings(): Operation {
+    const [name, kind, limits] = [
+      pick(GROUPS),
+      pick(['limit', 'pause', 'resume'] as const),
+      pick(GROUP_LIMITS),
+    ]
+    return {
+      text: `group('${name}').${kind}(${kind === 'limit' ? JSON.stringify(limits) : ''})`,
+      apply: (_, queue) => queue.group(name)[kind](limits),
+    }
+  }
+
+  /** Sets a schedule, and moves it on with a job, perhaps from a reading that a second `set` or a removal has outdated. */
+  function timetable(): Operation {
+    const [name, id, between] = [pick(['s', 't']), pick(IDS), pick(['nothing', 'nothing', 'set', 'remove'])]
+    const label: Label = { name: `job ${++count}`, line: 'tracked', priority: 0 }
+    const call = (): Message => ({ receiver: 'asir.Probe', selector: 'echo', arguments: [label] })
+    const entry = { name, timing: JSON.stringify({ pattern: String(count) }), details: '{}' }
+    return {
+      text: `set('${name}'), ${between}, and advance with '${label.name}' as '${id}'`,
+      async apply(_, queue) {
+        const from = await (queue.timetable as Timetable).set(entry, call())
+        if (between === 'set') await queue.timetable?.set(entry, call())
+        if (between === 'remove') await queue.removeSchedule(name)
+        const jobs = [{ ...call(), tracking: { id, priority: 0, group: undefined, keep: DAY } }]
+        await queue.timetable?.advance([{ from, since: from.since, dueAt: from.since + DAY, jobs }])
+        return (await queue.timetable?.due(10))?.entries.map((due) => due.name).sort()
+      },
+    }
+  }
+
+  const further = { debounce, groupSettings, timetable }
   return () => {
-    const kind = pick([
-      'tracked',
-      'tracked',
-      'tracked',
-      'tracked',
-      'plain',
-      'cancel',
-      'cancel',
-      'retry',
-      'retry',
-      'remove',
-    ] as const)
-    return kind === 'tracked' || kind === 'plain' ? send(kind === 'tracked') : change(kind)
+    const kind = pick([...BASIC, ...abilities, ...abilities])
+    if (kind === 'tracked' || kind === 'plain') return send(kind === 'tracked')
+    return kind in further
+      ? further[kind as keyof typeof further]()
+      : change(kind as Parameters<typeof change>[0])
   }
 }

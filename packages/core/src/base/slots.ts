@@ -1,4 +1,4 @@
-import { onAbort } from '../base/abort.js'
+import { onAbort } from './abort.js'
 
 /** Lets a number of calls run at once, and the rest in their order of arrival. */
 export class Slots {
@@ -20,8 +20,8 @@ export class Slots {
   }
 
   /** Resolves with false, and no slot, if the signal aborts first. */
-  take(signal: AbortSignal): Promise<boolean> {
-    if (signal.aborted) return Promise.resolve(false)
+  take(signal?: AbortSignal): Promise<boolean> {
+    if (signal?.aborted) return Promise.resolve(false)
     if (this.tryTake()) return Promise.resolve(true)
     return new Promise((resolve) => {
       const grant = (): void => {

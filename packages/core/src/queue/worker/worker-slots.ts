@@ -1,0 +1,35 @@
+import { Slots } from '../../base/slots.js'
+import type { Job } from './job-types.js'
+
+/** A worker's places for jobs. A job that only waits may lend its own, and must take one again before it goes on. */
+export class WorkerSlots extends Slots {
+  readonly #lenders = new Set<Job>()
+  readonly #onFreed: () => void
+
+  constructor(count: number, onFreed: () => void) {
+    super(count)
+    this.#onFreed = onFreed
+  }
+
+  lend(job: Job): void {
+    if (this.#lenders.has(job)) return
+    this.#lenders.add(job)
+    this.#free()
+  }
+
+  /** Undefined if the job has its slot. */
+  takeBack(job: Job): Promise<void> | undefined {
+    if (!this.#lenders.has(job)) return undefined
+    // The job may have ended meanwhile.
+    return this.take().then(() => void (this.#lenders.delete(job) || this.#free()))
+  }
+
+  end(job: Job): void {
+    if (this.#lenders.size === 0 || !this.#lenders.delete(job)) this.release()
+  }
+
+  #free(): void {
+    this.release()
+    this.#onFreed()
+  }
+}
