@@ -7,7 +7,7 @@ import { expectQuiet, startEnd } from './compatibility/ends.js'
 import { testJobs } from './compatibility/jobs.js'
 import { buildReleases, packagesOf, RELEASES } from './compatibility/releases.js'
 import { testRefusedStreams, testStreams } from './compatibility/streams.js'
-import { testIgnoredTrackedJobs, testTrackedJobs } from './compatibility/tracked-jobs.js'
+import { testIgnoredTrackedJobs, testNewerJobs, testTrackedJobs } from './compatibility/tracked-jobs.js'
 import { packages } from './workspace.js'
 
 await buildReleases()
@@ -43,5 +43,5 @@ describe.each(RELEASES)('release $commit', ({ commit }) => {
   if (isFirst) {
     testRefusedStreams({ release, today }, ['tcp', 'http'])
     testIgnoredTrackedJobs({ release, today }, ['resque', 'file'])
-  }
+  } else testNewerJobs({ release, today }, ['resque', 'postgres', 'file'])
 })

@@ -12,7 +12,22 @@ import { packages, ROOT, typeErrors } from './workspace.js'
 vi.setConfig({ testTimeout: 120_000 })
 
 /** Users get these from ASIR, so they may gain members. A function that takes one must not ask for the new ones. */
-const MAY_GROW = ['CurrentCall', 'Dispatcher', 'FileTransport', 'MessageCodec', 'PendingCalls', 'Responder']
+const MAY_GROW = [
+  'CurrentCall',
+  'Dispatcher',
+  'FileTransport',
+  'MessageCodec',
+  'PendingCalls',
+  'Responder',
+  'CurrentJob',
+  'DefinedQueue',
+  'JobClient',
+  'JobHandle',
+  'JobQueue',
+  'JobTransport',
+  'PostgresTransport',
+  'Within',
+]
 
 /** Users make these and only ASIR reads them, so they may accept more. */
 const MAY_WIDEN = /Options$/

@@ -2,7 +2,7 @@
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beanstalk } from '@asir/beanstalk'
-import { currentCall, coder as makeCoder, serve, service } from '@asir/core'
+import { client, currentCall, coder as makeCoder, serve, service } from '@asir/core'
 import { file, replay } from '@asir/file'
 import { postgres } from '@asir/postgres'
 import { resque } from '@asir/resque'
@@ -12,6 +12,19 @@ import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { CODERS } from './coders.js'
 import { DUE, Money, storedValue } from './stored-values.js'
+
+async function loadRedis({ address }, path) {
+  const redis = new Redis(address)
+  for (const command of readFileSync(path, 'utf8').trim().split('\n'))
+    await redis.call(...JSON.parse(command))
+  redis.disconnect()
+}
+
+async function runSql({ address }, text) {
+  const db = new pg.Client(address)
+  await db.connect()
+  await db.query(text).finally(() => db.end())
+}
 
 // In fixtures/rotations, jobs.log.3.gz was read, and jobs.log.2 up to "unread". The live log begins with a retried job.
 test('a rotated queue resumes from its history and its list of rotations', async () => {
@@ -97,19 +110,14 @@ describe('the jobs in fixtures/jobs', () => {
   test('go on in Redis', async () => {
     const transport = closeAfter(resque('redis://127.0.0.1:0'))
     onTestFinished((await transport.startConduit()).stop)
-    const redis = new Redis(transport.address)
-    for (const command of readFileSync(join(fixtures, 'redis.jsonl'), 'utf8').trim().split('\n'))
-      await redis.call(...JSON.parse(command))
-    redis.disconnect()
+    await loadRedis(transport, join(fixtures, 'redis.jsonl'))
     await expectToContinue(transport)
   })
 
   test('go on in PostgreSQL', async () => {
     const transport = closeAfter(postgres('postgres://postgres@127.0.0.1:0/postgres'))
     onTestFinished((await transport.startConduit()).stop)
-    const db = new pg.Client(transport.address)
-    await db.connect()
-    await db.query(readFileSync(join(fixtures, 'postgres-1.sql'), 'utf8')).finally(() => db.end())
+    await runSql(transport, readFileSync(join(fixtures, 'postgres-1.sql'), 'utf8'))
     await expectToContinue(transport)
   })
 
@@ -117,6 +125,60 @@ describe('the jobs in fixtures/jobs', () => {
     const dir = tempDir()
     cpSync(fixtures, dir, { recursive: true })
     await expectToContinue(closeAfter(file(join(dir, 'jobs.log'))))
+  })
+})
+
+describe('the forms in fixtures/everyday', () => {
+  const fixtures = join(import.meta.dirname, '../fixtures/everyday')
+
+  async function expectToContinue(transport, hasGroups = true) {
+    const [{ queue }, calls] = [transport, collector()]
+    const Store = service('Store', { keep: calls.add })
+    expect(await (await queue.job('logged')).history()).toMatchObject([
+      { kind: 'log', value: new Map([[1, 2n]]) },
+    ])
+    expect(await queue.schedules()).toMatchObject([
+      { name: 'stored', timezone: 'Europe/Paris', stored: true },
+    ])
+    if (hasGroups)
+      expect(await queue.groups()).toMatchObject([
+        { name: 'acme', paused: true, limits: { concurrency: 3, rate: { max: 5, per: 1000 } } },
+        { name: 'held', heldUntil: expect.any(Date) },
+      ])
+    const waiting = (await queue.list({ state: 'delayed' })).find(
+      ({ message }) => message.selector === 'keep',
+    )
+    expect(
+      (
+        await client(Store, transport)
+          .$job({ debounce: { key: 'doc', wait: 0 } })
+          .keep('fresh')
+      ).id,
+    ).toBe(waiting.id)
+    closeAfter(await serve(transport, [Store]))
+    const { entries } = await queue.timetable.due(1)
+    expect(entries.map((entry) => entry.call().arguments)).toEqual([['tick']])
+    expect(await calls.until(1)).toEqual(['fresh'])
+  }
+
+  test('go on in Redis', async () => {
+    const transport = closeAfter(resque('redis://127.0.0.1:0'))
+    onTestFinished((await transport.startConduit()).stop)
+    await loadRedis(transport, join(fixtures, 'redis.jsonl'))
+    await expectToContinue(transport)
+  })
+
+  test('go on in PostgreSQL', async () => {
+    const transport = closeAfter(postgres('postgres://postgres@127.0.0.1:0/postgres'))
+    onTestFinished((await transport.startConduit()).stop)
+    await runSql(transport, transport.schemaSql() + readFileSync(join(fixtures, 'postgres.sql'), 'utf8'))
+    await expectToContinue(transport)
+  })
+
+  test('go on beside a log', async () => {
+    const dir = tempDir()
+    cpSync(fixtures, dir, { recursive: true })
+    await expectToContinue(closeAfter(file(join(dir, 'jobs.log'))), false)
   })
 })
 

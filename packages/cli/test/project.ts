@@ -25,7 +25,7 @@ const importsFor = (code) =>
 
 const PRELUDE = `
 import { appendFileSync, existsSync, watch } from 'node:fs'
-import { chain, json, service, Terminate } from '@asir/core'
+import { chain, currentCall, json, service, Terminate } from '@asir/core'
 
 const note = (text) => appendFileSync('notes', text + '\\n')
 const Work = service('Work', {
@@ -36,6 +36,7 @@ const Work = service('Work', {
   },
   who: () => ({ pid: process.pid, title: process.title }),
   note,
+  log: (value) => currentCall().job.log(value),
   fragile(text) {
     if (!existsSync('mended')) throw new RangeError('broken\\n\\x1b[2J')
     note(text)

@@ -1,7 +1,8 @@
-import { client, local, remote, retry, serve, service } from '@asir/core'
+import { client, local, RetryLater, remote, retry, serve, service } from '@asir/core'
 import { resque } from '@asir/resque'
 import { tcp } from '@asir/tcp'
 import { closeAfter, collector, freePort, rejection } from '@asir/test-support'
+import { memoryQueue } from '@asir/testing'
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics'
 import { expect, onTestFinished, test } from 'vitest'
 import { monitor, tracing } from '../src/index.js'
@@ -50,6 +51,18 @@ test("a queue's depth, age, retries and outages are measured", async () => {
   onTestFinished((await mail.startConduit()).stop)
   await until(() => read('asir.reconnects', 'asir.address')).toEqual({ [mail.address]: 1 })
   expect(await read('asir.queue.up', 'asir.queue')).toEqual({ mail: 1 })
+})
+
+test("a job's RetryLater is no error, and a plain call's is", async () => {
+  const [{ meterProvider, read }, jobs] = [measuring(), closeAfter(memoryQueue())]
+  const Work = service('Work', { later: () => Promise.reject(new RetryLater(86_400_000)) })
+  const use = tracing({ meterProvider })
+  closeAfter(await serve(jobs, [Work], { use }))
+  await client(Work, jobs).later()
+  await jobs.drain()
+  expect(await read('rpc.server.call.duration', 'error.type')).toEqual({ undefined: 1 })
+  await rejection(client(Work, local([Work], { use })).later())
+  expect(await read('rpc.server.call.duration', 'error.type')).toEqual({ undefined: 1, RetryLater: 1 })
 })
 
 test("a caller's repeated sends and new connections are counted, until the monitor closes", async () => {

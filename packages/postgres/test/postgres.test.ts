@@ -108,7 +108,7 @@ test('a server that has become read-only refuses a job for certain, and is asked
     server.sql(
       `alter database ${new URL(url).pathname.slice(1)} set default_transaction_read_only = ${value}`,
     )
-  await jobs.queue.counts()
+  await sql(url, jobs.schemaSql())
   await setReadOnly('on')
   expect(await rejection(work.add(1))).toMatchObject({ code: 'unavailable', mayHaveRun: false })
   await setReadOnly('off')

@@ -143,18 +143,29 @@ test("without migrate, a release's functions go on working, with one warning", a
   const job = await work.$job({ delay: NEVER }).add(2)
   expect([await job.cancel(), await jobs.queue.retry(job.id), await job.result()]).toEqual([true, 1, 2])
   expect(await jobs.queue.remove(job.id)).toBe(1)
+  for (const newer of [
+    work.$job({ debounce: { key: 1, wait: 1 } }).add(1),
+    jobs.queue.group('a').pause(),
+  ].map(rejection))
+    expect(await newer).toMatchObject({
+      code: 'invalid',
+      message: expect.stringContaining('schemaSql({ from: 2 })'),
+    })
+  expect(await jobs.queue.schedules()).toEqual([])
   expect(warn.mock.calls).toEqual([[expect.stringContaining('schemaSql({ from: 2 })')]])
 })
 
-test('a role that is not yet granted the journals goes on deleting jobs', async () => {
+test('a role gets on the tables of a new revision what it has on the jobs', async () => {
   const url = await server.database()
   const grants = `create role early login; grant usage on schema asir to early;
     grant all on all tables in schema asir to early; grant all on all sequences in schema asir to early;`
   await sql(url, migrations.join('') + grants + schemaSql({ from: 2 }))
-  const { work, jobs } = setUp(url.replace('postgres@', 'early@'), { migrate: false })
+  const { work, jobs, startWorker } = setUp(url.replace('postgres@', 'early@'), { migrate: false })
   await (await work.$job({ id: 'a' }).add(1)).cancel()
   await work.$job({ id: 'a' }).add(2)
   expect(await jobs.queue.remove('a')).toBe(1)
+  await startWorker()
+  expect(await (await work.$job({ group: 'a', debounce: { key: 1, wait: 0 } }).add(3)).result()).toBe(3)
 })
 
 test('an older schema is upgraded by the SQL from its version, or else refused by name', async () => {

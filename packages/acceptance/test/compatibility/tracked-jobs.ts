@@ -145,3 +145,46 @@ export function testIgnoredTrackedJobs({ release, today }, kinds) {
     },
   )
 }
+
+/** For a release that has tracked jobs, and none of these. */
+export function testNewerJobs({ release, today }, kinds) {
+  describe.each(kinds)('its %s worker', (kind) => {
+    const start = () => startPair({ caller: today, server: release }, kind)
+
+    test("runs a debounced job with the last call's arguments, and the one that a call makes during a run", async () => {
+      const { caller, server } = await start()
+      const edit = (text, wait) => caller.ask('job', 'hold', [text], { debounce: { key: 'doc', wait } })
+      const first = await edit('stale', 86_400_000)
+      expect(await edit('first', 0)).toBe(first)
+      await server.until('started')
+      const second = await edit('second', 0)
+      await server.ask('release')
+      for (const end of [caller, server])
+        expect([await end.ask('handle', first, 'result'), await end.ask('handle', second, 'result')]).toEqual(
+          ['first', 'second'],
+        )
+      await expectQuiet(caller, server)
+    })
+
+    test('runs the jobs of a stored schedule, which its own scheduler leaves alone', async () => {
+      const { caller, server } = await start()
+      await caller.ask('store', EVERY_SECOND)
+      expect(await server.ask('queue', 'removeSchedule', 'stored')).toBe(false)
+      expect(await server.until('noted')).toContainEqual(expect.stringMatching(/^cron:stored:/))
+      await expectQuiet(caller, server)
+    })
+
+    if (kind !== 'file')
+      test('loses no job of a group that is paused and resumed', async () => {
+        const { caller, server } = await start()
+        await caller.ask('group', 'a', 'pause')
+        await caller.ask('job', 'note', ['paused'], { group: 'a', priority: -1 })
+        await caller.ask('job', 'note', ['other'], { group: 'b' })
+        // Only in PostgreSQL does it claim by today's functions.
+        expect((await server.until('noted'))[0]).toBe(kind === 'postgres' ? 'other' : 'paused')
+        await caller.ask('group', 'a', 'resume')
+        expect((await server.until('noted', 2)).sort()).toEqual(['other', 'paused'])
+        await expectQuiet(caller, server)
+      })
+  })
+}

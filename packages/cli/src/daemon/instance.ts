@@ -59,7 +59,7 @@ export function checkNames(
       project.entry?.(name)
     } catch (error) {
       throw mayBeKind.includes(name)
-        ? new UsageError(`${describeError(error)}; nor is it a kind of process, which is worker or conduit`)
+        ? new UsageError(`${describeError(error)}; nor is it a kind of process, one of: worker, conduit`)
         : error
     }
   }

@@ -156,7 +156,11 @@ export interface JobQueue extends Queue {
 }
 
 /** What a function asks of a queue that it is given, which may have been written before `JobQueue` had its other members. */
-export type BasicJobQueue = Omit<JobQueue, 'job' | 'promote' | 'group' | 'groups'>
+export interface BasicJobQueue extends Omit<JobQueue, 'job' | 'promote' | 'group' | 'groups'> {
+  job<Value = unknown>(
+    id: string | number,
+  ): Promise<Omit<JobHandle<Value>, 'promote' | 'history'> | undefined>
+}
 
 /** The key of a queue's function that makes a handle without asking the broker. */
 export const HANDLE = Symbol.for('asir.job-handle')

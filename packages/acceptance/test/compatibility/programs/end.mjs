@@ -80,6 +80,15 @@ const commands = {
     const beat = { pattern, service: Work, method: 'noteJob', missed: 'all' }
     scheduler = await cron(transports.at(-1), { beat }, { onError })
   },
+  async store(pattern) {
+    const { cron, setSchedule } = await import('@asir/cron')
+    await setSchedule(transports.at(-1), 'stored', { pattern, service: Work, method: 'noteJob' })
+    scheduler = await cron(transports.at(-1), {}, { onError })
+  },
+  group: (name, method, ...args) =>
+    queue()
+      .group(name)
+      [method](...args),
   unschedule: () => scheduler.close(),
   async relay(count) {
     const items = []

@@ -3,7 +3,7 @@ import { type Payload, toBytes } from '../../base/payload.js'
 import type { BasicMessageCodec } from '../../encoding/message-codec.js'
 import { isRefusal } from '../../encoding/refusal.js'
 import { toEntry } from '../handles/history.js'
-import type { Job, Tracker } from './job-types.js'
+import type { Job, Journals } from './job-types.js'
 
 const MOST_VALUES = 1000
 const MOST_BYTES = 1_000_000
@@ -14,17 +14,17 @@ export class JobLog {
   /** Resolves once each value so far is stored, or could not be. */
   written: Promise<void> = Promise.resolve()
   readonly #job: Job
-  readonly #tracker: Tracker
+  readonly #journals: Journals
   readonly #codec: BasicMessageCodec
   /** This run's own values, so that those which wait for the broker have a limit too. */
   readonly #own = { values: 0, bytes: 0 }
   readonly #earlier: Promise<{ values: number; bytes: number; isFull: boolean }>
 
-  constructor(job: Job, tracker: Tracker, codec: BasicMessageCodec) {
+  constructor(job: Job, journals: Journals, codec: BasicMessageCodec) {
     this.#job = job
-    this.#tracker = tracker
+    this.#journals = journals
     this.#codec = codec
-    this.#earlier = tracker.readJournal(job).then(
+    this.#earlier = journals.read(job).then(
       (entries) => this.#measure(entries),
       // The worker's own loops report an outage.
       () => this.#measure([]),
@@ -43,7 +43,7 @@ export class JobLog {
     const write = this.#earlier.then((earlier) => {
       if (earlier.isFull) return undefined
       earlier.isFull = earlier.values + values > MOST_VALUES || earlier.bytes + bytes > MOST_BYTES
-      return this.#tracker.append(this.#job, earlier.isFull ? this.#encode(IS_FULL, at) : payload)
+      return this.#journals.append(this.#job, earlier.isFull ? this.#encode(IS_FULL, at) : payload)
     })
     this.written = Promise.allSettled([this.written, write]).then(() => {})
     return this.written

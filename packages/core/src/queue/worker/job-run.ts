@@ -170,8 +170,8 @@ export class JobRun extends LazyAbort implements Delivery {
 
   #log(value: unknown): Promise<void> {
     const { tracker, tracked } = this.#claimed
-    if (!tracked || !tracker || this.#isOver) return Promise.resolve()
-    this.log ??= new JobLog(this.#claimed, tracker, this.#codec)
+    if (!tracked || !tracker?.journals || this.#isOver) return Promise.resolve()
+    this.log ??= new JobLog(this.#claimed, tracker.journals, this.#codec)
     return this.log.add(value, new Date(timeOf(this.#claimed)))
   }
 

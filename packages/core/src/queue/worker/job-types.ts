@@ -24,13 +24,18 @@ export interface Holding {
   put(message: Message): Promise<boolean>
 }
 
+/** The journals of the jobs that a worker holds. */
+export interface Journals {
+  read(job: Job): Promise<readonly Payload[]>
+  /** Entries are stored in the order of their calls. False if the claim no longer holds the job. */
+  append(job: Job, entry: Payload): Promise<boolean>
+}
+
 /** What a worker does for a tracked job while it runs. */
 export interface Tracker {
   report(job: Job, progress: Payload): Promise<void>
-  /** Empty where the queue keeps no journals. */
-  readJournal(job: Job): Promise<readonly Payload[]>
-  /** Entries are stored in the order of their calls. False if the claim no longer holds the job. */
-  append(job: Job, entry: Payload): Promise<boolean>
+  /** Absent where the queue keeps none. */
+  readonly journals?: Journals
   /** Tells the run when its job is cancelled, or another run has ended it. Gives a function that stops watching. */
   watch(job: Job, onCancelled: () => void): () => void
 }

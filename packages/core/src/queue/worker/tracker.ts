@@ -7,6 +7,7 @@ import type { ClaimedJob, Visit } from '../contract/queue-driver.js'
 import { follower } from '../handles/follower.js'
 import { hasEnded } from '../rules/job-facts.js'
 import type { Job, Tracker } from './job-types.js'
+import { journals } from './journals.js'
 import type { HeldJob, WorkerState } from './worker-state.js'
 
 // A job is watched for cancellation only once it has run for this many ms, which saves a read for each short job.
@@ -23,9 +24,6 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
   const records = follower(driver, steps, withConnection, { ...settings, onError() {} })
   const unwatched = new LinkedList<() => void>()
   const unsent = new Map<Claimed, Payload>()
-  const unappended: (readonly [Claimed, Payload])[] = []
-  let nextAppend: Promise<readonly boolean[]> | undefined
-  let lastAppend: Promise<unknown> = Promise.resolve()
   let isTiming = false
   let nextWrite: Promise<void> | undefined
   let lastWrite: Promise<void> = Promise.resolve()
@@ -44,23 +42,8 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
     await withConnection((connection) => steps.report(connection, reports, worker)).catch(outages.report)
   }
 
-  async function appendAll(): Promise<readonly boolean[]> {
-    const entries = unappended.splice(0)
-    nextAppend = undefined
-    return withConnection((connection) => steps.journal?.append(connection, entries) ?? [])
-  }
-
   return {
-    readJournal: ({ tracked }) =>
-      withConnection((connection) => steps.journal?.read(connection, tracked?.id as string) ?? []),
-    async append(job, entry) {
-      const index = unappended.push([(job as HeldJob<Connection, Claimed>).claimed, entry]) - 1
-      if (!nextAppend) {
-        nextAppend = lastAppend.then(appendAll)
-        lastAppend = nextAppend.catch(outages.report)
-      }
-      return (await nextAppend)[index] === true
-    },
+    journals: steps.journal && journals(steps.journal, withConnection, outages),
     report(job: Job, progress) {
       unsent.set((job as HeldJob<Connection, Claimed>).claimed, progress)
       nextWrite ??= lastWrite.then(write)

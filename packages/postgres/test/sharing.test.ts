@@ -1,0 +1,116 @@
+import { client, sleep } from '@asir/core'
+import { expect, test } from 'vitest'
+import { connect, sharedServer } from './server.js'
+import { NEVER, NONE, setUp, times } from './work.js'
+
+const server = await sharedServer()
+const until = (read) => expect.poll(read, { timeout: 20_000 })
+
+const backends = (url) =>
+  server.sql('select pid, query from pg_stat_activity where datname = $1 and application_name = $2', [
+    new URL(url).pathname.slice(1),
+    'asir',
+  ])
+
+async function eightQueues() {
+  const url = await server.database()
+  const queues = await times(8, (index) => setUp(`${url}?queue=${index}`, { poll: NEVER }))
+  const workers = await Promise.all(queues.map(({ startWorker }) => startWorker({ concurrency: 4 })))
+  return { url, queues, workers }
+}
+
+test('eight busy queues, their producers and their handles share five connections, and leave none', async () => {
+  const { url, queues, workers } = await eightQueues()
+  await Promise.all(queues.map(({ work }) => work.$job().hold('long')))
+  await Promise.all(
+    queues.map(({ work }) => times(200, async (index) => (await work.$job().add(index)).result())),
+  )
+  // On a machine so busy that none was free for a while, one more may have been open for a moment.
+  await until(async () => (await backends(url)).length).toBeLessThanOrEqual(5)
+  for (const { gate } of queues) gate.add()
+  await Promise.all([...workers, ...queues.map(({ jobs }) => jobs)].map((each) => each.close()))
+  await until(() => backends(url)).toEqual([])
+  expect(queues.flatMap(({ errors }) => errors.items)).toEqual([])
+})
+
+test('queues whose statements are stuck hold up no other', async () => {
+  const { url, queues } = await eightQueues()
+  const [free, ...stuck] = queues
+  const db = await connect(url)
+  await db.query('begin; set local search_path = asir')
+  for (const { queue } of stuck) await db.query('select pg_advisory_xact_lock(lock_of($1))', [queue])
+  for (const { work } of stuck) await work.add('stuck')
+  await until(
+    async () => (await server.sql("select from pg_locks where locktype = 'advisory' and not granted")).length,
+  ).toBe(7)
+  expect(await (await free.work.$job().add('free')).result()).toBe('free')
+  await db.query('commit')
+  for (const { seen } of stuck) expect(await seen.until(1)).toEqual(['stuck'])
+  await until(async () => (await backends(url)).length).toBeLessThanOrEqual(5)
+})
+
+test('every queue hears of jobs again after the connection that listens for all has been cut', async () => {
+  const { url, queues } = await eightQueues()
+  const listeners = async () => (await backends(url)).filter(({ query }) => query.startsWith('listen'))
+  await until(listeners).toHaveLength(1)
+  const [{ pid }] = await listeners()
+  await server.sql('select pg_terminate_backend($1)', [pid])
+  await until(async () => (await listeners()).map((row) => row.pid === pid)).toEqual([false])
+  for (const { work, seen } of queues) await work.add('heard').then(() => seen.until(1))
+})
+
+test('transports of different users share nothing', async () => {
+  const url = await server.database()
+  await setUp(url).work.add(1)
+  await server.sql('create role stranger login')
+  await expect(setUp(url.replace('postgres@', 'stranger@')).work.add(1)).rejects.toThrow(/permission denied/)
+})
+
+test('a role that may have one connection makes do with it', async () => {
+  const url = await server.database()
+  await server.sql(
+    `create role frugal login connection limit 1; alter database ${new URL(url).pathname.slice(1)} owner to frugal`,
+  )
+  const queues = await times(3, () => setUp(url.replace('postgres@', 'frugal@'), { listen: false }))
+  await Promise.all(queues.map(({ startWorker }) => startWorker()))
+  expect(await Promise.all(queues.map(async ({ work }) => (await work.$job().add(1)).result()))).toEqual([
+    1, 1, 1,
+  ])
+})
+
+const edit = (work, text, wait = 0) => work.$job({ debounce: { key: 'doc', wait } }).add(text)
+
+test('a debounced call in a transaction replaces the waiting job only if that commits', async () => {
+  const { work, within, jobs } = setUp(server.url)
+  const [db, job] = [await connect(server.url), await edit(work, 'first', NEVER)]
+  for (const [ending, text] of [
+    ['rollback', 'first'],
+    ['commit', 'second'],
+  ]) {
+    await db.query('begin')
+    expect((await edit(within(db), 'second', NEVER)).id).toBe(job.id)
+    await db.query(ending)
+    expect((await job.status()).message.arguments).toEqual([text])
+  }
+  expect(await jobs.queue.counts()).toEqual({ ...NONE, delayed: 1 })
+})
+
+test('an open transaction holds up only its own key, and later calls of that keep their order', async () => {
+  const { work, within, seen, startWorker, open, Work } = setUp(server.url)
+  const db = await connect(server.url)
+  await edit(work, 'before')
+  await db.query('begin')
+  await edit(within(db), 'in the transaction')
+  await startWorker()
+  const later = []
+  for (const text of ['older', 'old', 'newest']) {
+    later.push(edit(work, text, NEVER))
+    await (await work.$job({ debounce: { key: text, wait: 0 } }).add('other')).result()
+  }
+  await sleep(100)
+  expect(seen.items).toEqual(['other', 'other', 'other'])
+  await db.query('commit')
+  const newest = (await Promise.all(later)).at(-1)
+  expect((await newest.status()).message.arguments).toEqual(['newest'])
+  expect((await edit(client(Work, open()), 'last')).id).toBe(newest.id)
+})
