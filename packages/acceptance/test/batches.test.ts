@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { beanstalk } from '@asir/beanstalk'
-import { batched, client, guard, serve, service } from '@asir/core'
+import { batched, client, currentCall, guard, serve, service } from '@asir/core'
 import { file } from '@asir/file'
 import { http } from '@asir/http'
 import { postgres } from '@asir/postgres'
@@ -63,7 +63,7 @@ describe.each(Object.entries(QUEUES))('on %s', (_, create) => {
     )
     const [Search, jobs] = [service('Search', { index }), await create()]
     const aborted = collector()
-    const use = guard((_, { signal }) => !signal.addEventListener('abort', aborted.add))
+    const use = guard(Search, () => !currentCall().signal.addEventListener('abort', aborted.add))
     closeAfter(await serve(jobs, [Search], { use, onError() {} }))
     const send = (item, attempts = 1) =>
       client(Search, jobs)

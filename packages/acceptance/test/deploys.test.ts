@@ -18,7 +18,7 @@ describe('awaitMethods', () => {
       await client(remote('Other'), jobs).$job().place(),
     ]
     await jobs.advance(5 * HOUR)
-    const use = guard(({ selector }) => selector === 'place')
+    const use = guard(Old, (_, { selector }) => selector === 'place')
     closeAfter(await serve(jobs, [Old], { awaitMethods: 60_000, use, onError: errors.add }))
     const statuses = () => Promise.all(unknown.map((job) => job.status()))
     await jobs.advance(50_000)

@@ -17,7 +17,7 @@ test("an alias reaches its method under today's name, and so passes the same gua
     },
     { aliases: { createOrder: 'place', destroy: 'erase', shut: 'close', finished: 'done', all: 'list' } },
   )
-  const use = guard(({ selector }) => {
+  const use = guard(Orders, (_, { selector }) => {
     seen.add(selector)
     return selector !== 'erase'
   })
