@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { beanstalk } from '@asir/beanstalk'
-import { batched, client, currentCall, guard, serve, service } from '@asir/core'
+import { batched, client, currentCall, guard, serve, service, sleep } from '@asir/core'
 import { file } from '@asir/file'
 import { http } from '@asir/http'
 import { postgres } from '@asir/postgres'
@@ -102,4 +102,56 @@ describe.each(Object.entries(QUEUES))('on %s', (_, create) => {
     await Promise.all(handles.map((job) => job.result()))
     expect(most).toBe(1)
   })
+})
+
+describe('a worker with one slot', () => {
+  async function setUp(methods, options = {}) {
+    const [Work, jobs] = [service('Work', methods), closeAfter(memoryQueue())]
+    const start = async () => closeAfter(await serve(jobs, [Work], options))
+    return { jobs, start, work: client(Work, jobs) }
+  }
+
+  test('runs the continuations of batched jobs behind middleware that takes its time', async () => {
+    const done = collector()
+    let count = 0
+    const use = (message, next) => sleep((count++ * 5) % 7).then(() => next(message))
+    const { start, work } = await setUp(
+      { many: batched(() => {}, { max: 2, wait: 3 }), done: done.add },
+      { use },
+    )
+    await times(60, (item) => work.$with({ continueWith: { service: 'Work', method: 'done' } }).many(item))
+    await start()
+    expect(await done.until(60)).toHaveLength(60)
+  })
+
+  test("does not count the wait for a batch, or for its slot, against a job's runTimeout", async () => {
+    const { start, work } = await setUp({
+      many: batched((items) => items, { wait: 10 }),
+      slow: () => sleep(400),
+    })
+    const job = await work.$job({ runTimeout: 200 }).many(7)
+    await work.slow()
+    await start()
+    expect(await job.result()).toBe(7)
+  })
+
+  test('claims no more than ten batches ahead, however `by` divides them', async () => {
+    const started = collector()
+    const many = batched(() => new Promise(started.add), { max: 5, wait: HOUR, by: (item) => item })
+    const { start, work, jobs } = await setUp({ many }, { grace: 0 })
+    await times(500, (item) => work.many(item))
+    await start()
+    await started.until(1)
+    expect((await jobs.queue.counts()).running).toBeLessThanOrEqual(51)
+  })
+})
+
+test('a server that closes starts the batches that are gathering', async () => {
+  const batches = collector()
+  const Work = service('Work', { many: batched((items) => void batches.add(items), { wait: HOUR }) })
+  const server = await serve(tcp('tcp://127.0.0.1:0'), [Work])
+  const work = client(Work, closeAfter(tcp(server.url)), { oneWay: true })
+  await times(3, work.many)
+  await server.close()
+  expect(batches.items.flat()).toEqual([0, 1, 2])
 })

@@ -1,4 +1,4 @@
-import { client, guard, remote, serve, service } from '@asir/core'
+import { AsirError, client, guard, remote, retry, serve, service } from '@asir/core'
 import { tcp } from '@asir/tcp'
 import { closeAfter, collector, rejection } from '@asir/test-support'
 import { memoryQueue } from '@asir/testing'
@@ -56,4 +56,30 @@ describe('awaitMethods', () => {
       message: expect.stringContaining('cannot honour awaitMethods'),
     })
   })
+})
+
+test('old and new callers of a renamed method share a debounce key', async () => {
+  service('Search', { reindex() {} }, { aliases: { index: 'reindex' } })
+  const search = client(remote('Search'), closeAfter(memoryQueue())).$job({
+    debounce: { key: 1, wait: HOUR },
+  })
+  expect((await search.index()).id).toBe((await search.reindex()).id)
+})
+
+test('a debounced call that is sent again does not replace the arguments of a later one', async () => {
+  const [jobs, gate] = [closeAfter(memoryQueue()), collector()]
+  let sends = 0
+  async function send(message) {
+    const isLost = ++sends === 2
+    await jobs.send(message)
+    if (isLost) await gate.until(1).then(() => Promise.reject(new AsirError('connection_lost', 'cut')))
+  }
+  const search = client(remote('Search'), retry({ ...jobs, send }, { idempotent: true, delay: 0 })).$job({
+    debounce: { key: 1, wait: HOUR },
+  })
+  const job = await search.reindex('first')
+  const resent = search.reindex('stale')
+  await search.reindex('latest')
+  gate.add()
+  expect([(await resent).id, (await job.status()).message.arguments]).toEqual([job.id, ['latest']])
 })

@@ -27,6 +27,11 @@ test('one process serves several queues, each with its own concurrency, under on
   )
   expect(pids).toEqual([...status.pids, ...status.pids])
 
+  expect(await json('status orders')).toMatchObject({ name: 'imports+orders', state: 'running' })
+  expect(await asir('stop orders')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('stop imports+orders'),
+  })
   const held = await Promise.all([orders, orders, imports].map((work) => work.$job().hold()))
   const waiting = await imports.$job().hold()
   await until(notes).toHaveLength(4)

@@ -1,5 +1,7 @@
+import { once } from 'node:events'
+import { createServer, connect as dial } from 'node:net'
 import { client, sleep } from '@asir/core'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { connect, sharedServer } from './server.js'
 import { NEVER, NONE, setUp, times } from './work.js'
 
@@ -57,6 +59,38 @@ test('every queue hears of jobs again after the connection that listens for all 
   await server.sql('select pg_terminate_backend($1)', [pid])
   await until(async () => (await listeners()).map((row) => row.pid === pid)).toEqual([false])
   for (const { work, seen } of queues) await work.add('heard').then(() => seen.until(1))
+})
+
+test('a connection that has gone silent is replaced, though the one that listens stays lively', async () => {
+  const links = []
+  const proxy = createServer((caller) => {
+    const [peer, link] = [
+      dial(Number(new URL(server.url).port), '127.0.0.1'),
+      { listens: false, isMute: false },
+    ]
+    links.push(link)
+    caller.on('data', (bytes) => {
+      link.listens ||= bytes.includes('listen ')
+      if (!link.isMute) peer.write(bytes)
+    })
+    peer.on('data', (bytes) => link.isMute || caller.write(bytes))
+    for (const [one, other] of [
+      [caller, peer],
+      [peer, caller],
+    ])
+      one.on('error', () => {}).on('close', () => other.destroy())
+  })
+  await once(proxy.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void proxy.close())
+  const url = server.url.replace(/:\d+\//, `:${proxy.address().port}/`)
+  const { work, open, startWorker } = setUp(url, { reply: true, silenceTimeout: 1000 })
+  await Promise.all([
+    startWorker({}, open({}, server.url)),
+    setUp(url, { silenceTimeout: 1000 }).startWorker(),
+  ])
+  expect(await work.add(1)).toBe(1)
+  for (const link of links) link.isMute = !link.listens
+  await until(() => work.$with({ timeout: 2000 }).add(2).catch(String)).toBe(2)
 })
 
 test('transports of different users share nothing', async () => {

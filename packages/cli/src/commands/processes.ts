@@ -10,6 +10,7 @@ import {
   hookContextOf,
   type Identity,
   type Instance,
+  namesOf,
   pidDirOf,
   toIdentity,
   toInstance,
@@ -144,14 +145,34 @@ async function pathsOf(
   })
 }
 
+const startedIn = (dir: string): Identity[] =>
+  (existsSync(dir) ? readdirSync(dir) : []).flatMap((file) => fromPidFile(file) ?? [])
+
+/** For an instance that is not running: a running one of that id which serves some of its transports among others. */
+async function servedBy(
+  asked: Identity,
+  settings: Settings,
+  project: ProjectPaths,
+): Promise<Identity | undefined> {
+  const shares = (other: Identity): boolean =>
+    other.kind === asked.kind &&
+    other.id === asked.id &&
+    namesOf(other).some((name) => namesOf(asked).includes(name))
+  const others = startedIn(pidDirOf(settings, project)).filter(
+    (other) => shares(other) && other.name !== asked.name,
+  )
+  if (others.length === 0 || (await statusOf(toInstance(asked, settings, project)))) return undefined
+  for (const other of others) if (await statusOf(toInstance(other, settings, project))) return other
+  return undefined
+}
+
 async function showStatus(words: string[], settings: Settings): Promise<void> {
   const asked = words.length === 0 ? undefined : toIdentity(words)
   const project = await pathsOf(settings, 'status', asked)
   if (asked) checkNames(asked, words, project)
-  const dir = pidDirOf(settings, project)
   const all = asked
-    ? [asked]
-    : (existsSync(dir) ? readdirSync(dir) : []).flatMap((file) => fromPidFile(file) ?? [])
+    ? [(await servedBy(asked, settings, project)) ?? asked]
+    : startedIn(pidDirOf(settings, project))
   const instances = all.map((identity) => toInstance(identity, settings, project))
   const rows = await Promise.all(
     instances.map(async (instance) => [instance, await expectRunning(instance)] as const),
@@ -199,6 +220,11 @@ export function addProcessCommands(program: Command): void {
       const instance = toInstance(identity, options, project)
       // One whose entry has left the config can still be stopped.
       if (/start|run/.test(verb) || !existsSync(instance.pidFile)) checkNames(identity, words, project)
+      const other = /^(start|run)$/.test(verb) ? undefined : await servedBy(identity, options, project)
+      if (other)
+        throw new Error(
+          `${instance.title} is not running, but ${other.name} is; write: asir ${verb} ${other.name} worker ${other.id}`,
+        )
       // The verbs that need more than its paths have loaded the whole project.
       await action(instance, options, project as Project)
     })

@@ -1,4 +1,4 @@
-import { type JobQueue, remote, type ScheduleStatus } from '@asir/core'
+import { type JobQueue, methodsOf, remote, type ScheduleStatus } from '@asir/core'
 import { type Command, Option } from 'commander'
 import type { ScheduleEntry } from '../config/config.js'
 import type { Project } from '../config/project.js'
@@ -67,6 +67,12 @@ async function set([name, method, ...words]: string[], options: SetOptions): Pro
   if (!setSchedule) throw new UsageError('this @asir/cron cannot store schedules; upgrade it')
   const entry = { pattern, timezone, missed, service: remote(receiver), method: selector, arguments: args }
   await setSchedule(await project.transport(name), schedule, entry)
+  const served = methodsOf(await project.services(name))
+  // Another program may serve the queue too.
+  if (!served.some(({ service, name }) => service === receiver && name === selector))
+    reportError(
+      `the config's services for ${name} have no ${method}, so its jobs fail unless another worker has it`,
+    )
   const next = nextRun(schedule, entry).toISOString()
   await print(
     options.json ? JSON.stringify({ set: schedule, nextRun: next }) : `${schedule} next runs at ${next}`,

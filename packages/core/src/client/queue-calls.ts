@@ -2,11 +2,13 @@
 
 import { AsirError } from '../base/asir-error.js'
 import { quote } from '../base/options.js'
-import { callName } from '../message/identity.js'
+import { callName, serviceName } from '../message/identity.js'
 import { type Terms, type Tracking, termsIn, trackingIn } from '../message/job-terms.js'
 import type { Message } from '../message/message.js'
 import { noRecords } from '../queue/contract/abilities.js'
+import { noteDebounced } from '../queue/producer/latest-calls.js'
 import { debouncedId } from '../queue/rules/debounce-rules.js'
+import { aliasesByService } from '../service/service.js'
 import { HANDLE, type JobHandle } from '../transport/jobs.js'
 import type { Transport } from '../transport/transport.js'
 import { isCallOption } from './call-option-rules.js'
@@ -50,9 +52,16 @@ const notWithDebounce = (option: string): AsirError =>
     `debounce cannot be combined with ${option}; its key and wait name and time the job`,
   )
 
-/** A key is its method's own, so that one method's call never takes the place of another's. */
-const newId = ({ debounce }: Tracking, call: Pick<Message, 'receiver' | 'selector'>): string =>
-  debounce ? debouncedId(`${callName(call)}:${debounce.key}`) : crypto.randomUUID()
+/**
+ * A key is its method's own, so that one method's call never takes the place of another's. A method that was renamed
+ * keeps its first name here, which its older callers still use.
+ */
+function debounceKey(receiver: Receiver, method: string, key: string): string {
+  const aliases = aliasesByService.get(serviceName({ receiver })) ?? {}
+  const today = Object.hasOwn(aliases, method) ? aliases[method] : method
+  const selector = Object.keys(aliases).find((alias) => aliases[alias] === today) ?? method
+  return `${callName({ receiver, selector })}:${key}`
+}
 
 function trackedCaller(receiver: Receiver, transport: Transport, given: CallOptions): TrackedCaller {
   const options = { ...given, oneWay: true }
@@ -64,12 +73,21 @@ function trackedCaller(receiver: Receiver, transport: Transport, given: CallOpti
     addTerms?.(message)
     message.tracking = next
   })
-  return (tracking, selector, args) => {
-    const own = tracking.id ? tracking : { ...tracking, id: newId(tracking, { receiver, selector }) }
-    if (own.debounce && given.delay !== undefined) return Promise.reject(notWithDebounce('delay'))
+
+  function send(own: Tracking, selector: string, args: unknown[]): Promise<JobHandle> {
     next = own
     // The queue changes the id if the call has replaced a waiting job.
-    return call(selector, args).then(() => handleOf(own.id))
+    return call(selector, args).then(() => handleOf?.(own.id) as JobHandle)
+  }
+
+  return (tracking, selector, args) => {
+    if (!tracking.debounce)
+      return send(tracking.id ? tracking : { ...tracking, id: crypto.randomUUID() }, selector, args)
+    if (given.delay !== undefined) return Promise.reject(notWithDebounce('delay'))
+    const key = debounceKey(receiver, selector, tracking.debounce.key)
+    const own = { ...tracking, id: debouncedId(key) }
+    const onSettled = noteDebounced(transport, key, own)
+    return send(own, selector, args).finally(onSettled)
   }
 }
 

@@ -72,6 +72,7 @@ export function termsIn({ attempts, backoff: waits, runTimeout }: Terms): Terms 
   } catch (cause) {
     throw new AsirError('invalid', `backoff's ${describeError(cause)}`)
   }
+  checkOptions('backoff', waits, BACKOFF_OPTIONS)
   const isKnown = ([name, value]: [string, unknown]): boolean =>
     name in BACKOFF_OPTIONS && value !== undefined
   terms.backoff = Object.fromEntries(Object.entries(waits).filter(isKnown))

@@ -5,8 +5,9 @@ import { numberOption, quote } from '../base/options.js'
 import { after } from '../base/timers.js'
 import { callName } from '../message/identity.js'
 import { RunningCall, type TakeBack } from '../server/running-call.js'
-import { type CurrentCall, context, findCurrentCall, outsideCalls } from '../service/current-call.js'
+import { type CurrentCall, findCurrentCall, outsideCalls } from '../service/current-call.js'
 import { isError } from '../values/fields.js'
+import { servedAs } from './served-as.js'
 
 /** The second argument of `batched`. */
 export interface BatchOptions<Item> {
@@ -39,7 +40,8 @@ interface Member {
   readonly call: CurrentCall
   /** Set if it has lent its slot. */
   takeBack?: TakeBack
-  stopWatching?(): void
+  /** It no longer waits for its batch to start. */
+  stopWaiting?(): void
   resolve(value: unknown): void
   reject(error: unknown): void
 }
@@ -50,13 +52,14 @@ interface Gathering {
   readonly slots: unknown
   readonly key: unknown
   readonly members: Set<Member>
+  isDue: boolean
   stopTimer(): void
 }
 
-type ServedCall = CurrentCall & Pick<RunningCall, 'slots' | 'lendSlot'>
-
 type Body = (this: unknown, items: unknown[], batch: Batch) => unknown
 
+// With `by`, each call may begin a batch of its own, and a worker would claim its whole queue while they gather.
+const MOST_BATCHES_GATHERED = 10
 const UNNAMED = { receiver: 'batched', selector: 'run' }
 
 function allAborted(calls: readonly CurrentCall[]): AbortSignal {
@@ -112,66 +115,93 @@ export function batched<Item, List extends Results>(
   const max = numberOption('max', options.max, 100)
   const wait = numberOption('wait', options.wait, 50, 0)
   if (!Number.isFinite(wait)) throw new AsirError('invalid', "batched's wait must be finite")
-  const gathering = new Map<unknown, Gathering[]>()
+  const byKey = new Map<unknown, Gathering[]>()
+  /** Oldest first. */
+  const gathering = new Set<Gathering>()
+  let lenders = 0
 
   /** False if it has ended its gathering already. */
   function close(batch: Gathering): boolean {
-    const known = gathering.get(batch.key) ?? []
-    const others = known.filter((other) => other !== batch)
-    if (others.length > 0) gathering.set(batch.key, others)
-    else gathering.delete(batch.key)
+    const others = byKey.get(batch.key)?.filter((other) => other !== batch) ?? []
+    if (others.length > 0) byKey.set(batch.key, others)
+    else byKey.delete(batch.key)
     batch.stopTimer()
-    return others.length < known.length
+    return gathering.delete(batch)
   }
 
   function start(batch: Gathering): void {
     if (!close(batch)) return
     const members = [...batch.members]
     batch.members.clear()
-    for (const { stopWatching } of members) stopWatching?.()
+    for (const { stopWaiting } of members) stopWaiting?.()
     void outsideCalls(() => run(body as Body, batch.self, members))
   }
 
   /** It goes on gathering until one of its calls has a slot again. */
   async function startWithSlot(batch: Gathering): Promise<void> {
+    if (batch.isDue) return
+    batch.isDue = true
+    // Its first call may still be joining.
+    await undefined
     for (const member of batch.members) {
       await member.takeBack?.().catch(() => {})
       if (batch.members.has(member)) return start(batch)
     }
   }
 
-  function gatheringFor(self: unknown, slots: unknown, key: unknown): Gathering {
-    const known = gathering.get(key) ?? []
+  function gatheringFor(self: unknown, served: RunningCall | undefined, key: unknown): Gathering {
+    const [known = [], slots] = [byKey.get(key), served?.slots]
     const found = known.find((batch) => batch.self === self && batch.slots === slots)
     if (found) return found
-    const stopTimer = outsideCalls(() => after(wait, () => void startWithSlot(batch)))
-    const batch: Gathering = { self, slots, key, members: new Set(), stopTimer }
-    gathering.set(key, [...known, batch])
+    const onDue = (): void => void startWithSlot(batch)
+    const batch: Gathering = {
+      self,
+      slots,
+      key,
+      members: new Set(),
+      isDue: false,
+      stopTimer: outsideCalls(() => after(wait, onDue)),
+    }
+    byKey.set(key, [...known, batch])
+    gathering.add(batch)
     return batch
   }
 
-  /** The call that a server is making of this very method, as opposed to one whose method calls it directly. */
-  function servedAs(self: unknown, second: unknown): ServedCall | undefined {
-    const call = context.running
-    if (!call || (call !== second && Object(self)[call.message.selector] !== method)) return undefined
-    return call as ServedCall
+  /** The call has no slot and no `runTimeout` until its batch starts, which a server that is closing does not wait for. */
+  function waitIn(batch: Gathering, member: Member, served: RunningCall): void {
+    const forgetClosing = onAbort(served.closing, () => void startWithSlot(batch))
+    const forgetSignal = onAbort(served.signal, () => {
+      batch.members.delete(member)
+      if (batch.members.size === 0) close(batch)
+      member.stopWaiting?.()
+      member.reject(served.signal.reason)
+    })
+    const lends = Number(batch.slots !== undefined)
+    const waiting = new Promise<void>((resolve) => {
+      member.stopWaiting = () => {
+        lenders -= lends
+        forgetClosing()
+        forgetSignal()
+        resolve()
+      }
+    })
+    void served.untimed(waiting)
+    member.takeBack = served.lendSlot()
+    lenders += lends
+    if (lenders < MOST_BATCHES_GATHERED * max) return
+    for (const oldest of gathering)
+      if (oldest.slots === batch.slots && !oldest.isDue) return void startWithSlot(oldest)
   }
 
   function method(this: unknown, item: Item, second?: unknown): Promise<BatchedResult<List>> {
-    const served = servedAs(this, second)
+    const served = servedAs(method, this, second)
     const call = findCurrentCall() ?? new RunningCall({ ...UNNAMED, arguments: [item] }, undefined)
     return new Promise((resolve, reject) => {
       served?.signal.throwIfAborted()
-      const batch = gatheringFor(this, served?.slots, by?.(item, call))
+      const batch = gatheringFor(this, served, by?.(item, call))
       const member = { item, call, resolve, reject } as Member
-      if (batch.members.add(member).size >= max) return start(batch)
-      if (!served) return
-      member.takeBack = served.lendSlot()
-      member.stopWatching = onAbort(served.signal, () => {
-        batch.members.delete(member)
-        if (batch.members.size === 0) close(batch)
-        reject(served.signal.reason)
-      })
+      if (batch.members.add(member).size >= max) start(batch)
+      else if (served) waitIn(batch, member, served)
     })
   }
   return method

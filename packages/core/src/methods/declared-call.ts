@@ -1,7 +1,7 @@
 import { client } from '../client/client.js'
 import type { CallOptions } from '../client/client-types.js'
 import type { Message } from '../message/message.js'
-import type { RunningCall, TakeBack } from '../server/running-call.js'
+import type { RunningCall } from '../server/running-call.js'
 import { asAmbient, type CallContext, context } from '../service/current-call.js'
 import { lookup } from '../service/service.js'
 import type { CurrentJob } from '../transport/jobs.js'
@@ -62,12 +62,9 @@ export class DeclaredCall implements MethodCall {
     return this.#served.limitId
   }
 
-  get slots(): RunningCall['slots'] {
-    return this.#served.slots
-  }
-
-  lendSlot(): TakeBack {
-    return this.#served.lendSlot()
+  /** The call as its server has it. */
+  get served(): RunningCall {
+    return this.#served
   }
 
   get client(): typeof client {

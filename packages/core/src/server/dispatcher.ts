@@ -218,6 +218,7 @@ export function createDispatcher(
 
   async function close(listenerClosed?: Promise<unknown>): Promise<void> {
     endsAt = Math.min(endsAt, performance.now() + grace)
+    waiting.close()
     abandon((call) => !call.started && performance.now() + remainingDelay(call.message) > endsAt)
     const drained = Promise.allSettled([listenerClosed, streams.close(grace)]).then(() => {
       stopped = true

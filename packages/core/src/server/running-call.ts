@@ -25,6 +25,7 @@ export type TakeBack = () => Promise<void>
 export interface SlotLender {
   /** The server has a `concurrency`. */
   readonly hasLimit: boolean
+  readonly closing: AbortSignal
   lend(call: RunningCall, delivery: Delivery | undefined): TakeBack
 }
 
@@ -98,6 +99,11 @@ export class RunningCall implements CurrentCall {
       progress: (value) => job.progress(screened(value)),
       log: (value) => job.log?.(screened(value)) ?? goesNowhere(),
     }
+  }
+
+  /** Aborts when its server begins to close. */
+  get closing(): AbortSignal | undefined {
+    return this.#lender?.closing
   }
 
   /** The slots of which it holds one, unless there is no limit to them. */

@@ -1,3 +1,4 @@
+import { LazyAbort } from '../base/abort.js'
 import { AsirError, wrapError } from '../base/asir-error.js'
 import type { Slots } from '../base/slots.js'
 import { timersAreFaked } from '../base/system-timers.js'
@@ -10,6 +11,7 @@ import type { RunningCall, SlotLender, TakeBack } from './running-call.js'
 export class WaitingRoom implements SlotLender {
   size = 0
   readonly hasLimit: boolean
+  readonly #closing = new LazyAbort()
   readonly #slots: Slots
   readonly #maxBuffered: number
 
@@ -17,6 +19,14 @@ export class WaitingRoom implements SlotLender {
     this.hasLimit = Number.isFinite(slots.free)
     this.#slots = slots
     this.#maxBuffered = maxBuffered
+  }
+
+  get closing(): AbortSignal {
+    return this.#closing.signal
+  }
+
+  close(): void {
+    this.#closing.abort(new AsirError('closed', 'the server is closing'))
   }
 
   overloaded(): AsirError {

@@ -68,6 +68,11 @@ export const prototypesByName = /* @__PURE__ */ sharedState(
   () => new Map<string, object>(),
 )
 
+export const aliasesByService = /* @__PURE__ */ sharedState(
+  'service-aliases',
+  () => new Map<string, Readonly<Record<string, string>>>(),
+)
+
 /** Set by the first `service()`, so that a page which has only remotes bundles none of this. */
 export const lookup: { serviceOf?(target: object): ServiceDefinition | undefined } = sharedState(
   'service-lookup',
@@ -112,6 +117,7 @@ export function defineService<Implementation extends object>(
   }
   const { expose, aliases } = options
   if (aliases !== undefined) checkAliases(name, aliases, methods, expose ?? methods)
+  if (aliases) aliasesByService.set(name, aliases)
   if (prototype && !registeredPrototype(prototype)) registerClass(implementation as Class, { name })
   if (prototype) {
     serviceClasses.set(prototype, name)

@@ -87,6 +87,11 @@ export function sharedLink(identity: Identity, open: OpenLink, events: Connectio
     })
   }
 
+  /** That the one connection is alive says nothing of another, on which a statement may hang. */
+  function heardByListener(): void {
+    if (underWay === 0 && !isAsking) events.heard()
+  }
+
   function close(): void {
     if (isClosed) return
     isClosed = true
@@ -108,7 +113,7 @@ export function sharedLink(identity: Identity, open: OpenLink, events: Connectio
     async listen(channel, onNotice) {
       if (!canListen || isClosed) return false
       if (!server.listener || server.listener.isOver) server.listener = new SharedListener(open)
-      listening ??= server.listener.join(borrower)
+      listening ??= server.listener.join({ lost: events.lost, heard: heardByListener })
       return listening.listen(channel, onNotice)
     },
     ping: () => listening?.ping() ?? run((link) => link.ping()),

@@ -113,6 +113,8 @@ local function write(given)
   elseif ENDED[given.state] then finish(key, id, string.sub(order, -12) .. id, keep, given.state)
   else
     redis.call('PERSIST', key)
+    -- Workers look for tracked jobs only while there is a serial.
+    nextSerial()
     if given.state == 'delayed' then makeDelayed(id, order, given.wait) else makeReady(id, order) end
   end
   forgetKey(id)

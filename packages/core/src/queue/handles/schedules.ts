@@ -36,11 +36,11 @@ function toStatus({ name, timing, details }: StoredSchedule): ScheduleStatus {
 
 /** Throws for a call that could not be made a job. */
 function checkCall(
-  { driver, codec }: Pick<ScheduleSetup<unknown>, 'driver' | 'codec'>,
+  { driver, codec, encodeJob }: Pick<ScheduleSetup<unknown>, 'driver' | 'codec' | 'encodeJob'>,
   call: Message,
 ): Payload | Promise<Payload> {
   if (call.tracking) checkTracking(driver, call.tracking)
-  return codec.withBlobs(call, (message) => codec.encodeMessage(message, true))
+  return codec.withBlobs(call, encodeJob)
 }
 
 function timetableOf<Connection>(
@@ -51,7 +51,8 @@ function timetableOf<Connection>(
 
   async function toJob(message: Message): Promise<NewJob> {
     identify(message)
-    const payload = await codec.withBlobs(message, setup.encodeJob)
+    // It has the terms of the transport that stored it, whichever scheduler makes its job.
+    const payload = await codec.withBlobs(message, (whole) => codec.encodeMessage(whole, true))
     return {
       payload,
       message,

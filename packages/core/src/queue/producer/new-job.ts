@@ -8,6 +8,7 @@ import { type Terms, termsIn } from '../../message/job-terms.js'
 import type { Message } from '../../message/message.js'
 import { checkTracking, type DriverAbilities } from '../contract/abilities.js'
 import type { NewJob } from '../contract/queue-driver.js'
+import { latestPayload } from './latest-calls.js'
 
 /** Gives a function that encodes a job, with the terms of its producer's transport. */
 export function jobEncoder(
@@ -45,7 +46,15 @@ export function toJob(call: PendingCall<Payload>, replyTo?: string): NewJob {
   const { message, state: payload } = call
   const { tracking } = message
   call.sent = true
-  return { payload, message, delay: tracking?.debounce?.wait ?? remainingDelay(message), replyTo, tracking }
+  if (tracking?.debounce)
+    return {
+      payload: latestPayload(tracking, payload),
+      message,
+      delay: tracking.debounce.wait,
+      replyTo,
+      tracking,
+    }
+  return { payload, message, delay: remainingDelay(message), replyTo, tracking }
 }
 
 function onStored(call: PendingCall<Payload>, id: unknown): void {

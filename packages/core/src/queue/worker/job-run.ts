@@ -125,7 +125,10 @@ export class JobRun extends LazyAbort implements Delivery {
   lendSlot(): () => Promise<void> | undefined {
     const { slots } = this.#serving
     if (!this.#isOver) slots.lend(this.#claimed)
-    return () => slots.takeBack(this.#claimed)
+    return () => {
+      const taken = slots.takeBack(this.#claimed)
+      return taken && this.untimed(taken)
+    }
   }
 
   takeContinuation(call: Message): void {

@@ -1,7 +1,7 @@
-import { AsirError, describeError, wrapError } from '../../base/asir-error.js'
+import { AsirError, wrapError } from '../../base/asir-error.js'
 import { backoff } from '../../base/backoff.js'
 import { numberOption } from '../../base/options.js'
-import type { Payload } from '../../base/payload.js'
+import { type Payload, toBytes } from '../../base/payload.js'
 import type { BasicMessageCodec } from '../../encoding/message-codec.js'
 import { decodeRefusal, isRefusal } from '../../encoding/refusal.js'
 import { continuationOf } from '../../message/continuation.js'
@@ -208,7 +208,9 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
 
   /** A new method's job may hold a class, or be in a format, that only a newer worker knows. */
   function undecodable(job: Job, cause: unknown, { awaitMethod, onError }: Serving): Verdict {
-    const name = job.tracked?.id ?? `${job.payload.length} ${describeError(cause)}`
+    const name =
+      job.tracked?.id ??
+      String(toBytes(job.payload).reduce((hash, byte) => Math.imul(hash ^ byte, 16_777_619), 1))
     const wait = job.defect ? undefined : awaitMethod?.(name, timeOf(job))
     if (wait !== undefined) return { kind: 'later', wait, failed: false }
     onError(cause)

@@ -3,7 +3,8 @@ import type { Job } from './job-types.js'
 
 /** A worker's places for jobs. A job that only waits may lend its own, and must take one again before it goes on. */
 export class WorkerSlots extends Slots {
-  readonly #lenders = new Set<Job>()
+  /** Each with its wait for a slot, once it has asked for one. */
+  readonly #lenders = new Map<Job, Promise<void> | undefined>()
   readonly #onFreed: () => void
 
   constructor(count: number, onFreed: () => void) {
@@ -13,7 +14,7 @@ export class WorkerSlots extends Slots {
 
   lend(job: Job): void {
     if (this.#lenders.has(job)) return
-    this.#lenders.add(job)
+    this.#lenders.set(job, undefined)
     this.#free()
   }
 
@@ -21,7 +22,10 @@ export class WorkerSlots extends Slots {
   takeBack(job: Job): Promise<void> | undefined {
     if (!this.#lenders.has(job)) return undefined
     // The job may have ended meanwhile.
-    return this.take().then(() => void (this.#lenders.delete(job) || this.#free()))
+    const taken =
+      this.#lenders.get(job) ?? this.take().then(() => void (this.#lenders.delete(job) || this.#free()))
+    this.#lenders.set(job, taken)
+    return taken
   }
 
   end(job: Job): void {

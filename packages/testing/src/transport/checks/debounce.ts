@@ -111,20 +111,15 @@ const checks: Check[] = [
     },
   },
   {
-    title: 'gives a debounced call a job of its own behind one that has begun a journal',
-    needs: ['journals'],
+    title: 'runs a debounced job that an operator retries in a queue that has no other',
     async run(rig) {
       const link = await rig.open()
-      const probe = jobsOf(link)
-      const first = await probe
-        .$job({ ...after(0), attempts: 2, backoff: { delay: DAY, maxDelay: DAY } })
-        .log(['a'], 1)
-      await rig.poll('its failure', async () => (await first.status()).failures.length > 0)
-      const second = await probe.$job(after(0)).log(['b'])
-      await sleep(WATCH)
-      rig.expect([second.id === first.id, await second.history()]).toEqual([false, []])
-      await first.cancel()
-      await untilState(rig, second, 'done')
+      const job = await jobsOf(link).$job(after(0)).follow(rig.key, ['throw'])
+      await untilState(rig, job, 'failed')
+      await jobsOf(link).$with({ oneWay: true }).note(`${rig.key}:plain`, 1)
+      await untilCounts(rig, link, { failed: 1 })
+      await queueOf(link).retry(job.id)
+      rig.expect(await rig.notes(2)).toEqual([1, 1])
     },
   },
   {
