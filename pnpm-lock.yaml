@@ -92,6 +92,9 @@ importers:
       '@asir/tcp':
         specifier: workspace:*
         version: link:../packages/tcp
+      '@asir/workflow':
+        specifier: workspace:*
+        version: link:../packages/workflow
       '@asir/zmq':
         specifier: workspace:*
         version: link:../packages/zmq
@@ -253,6 +256,9 @@ importers:
       '@asir/testing':
         specifier: workspace:*
         version: link:../testing
+      '@asir/workflow':
+        specifier: workspace:*
+        version: link:../workflow
       '@asir/ws':
         specifier: workspace:*
         version: link:../ws
@@ -449,6 +455,9 @@ importers:
       '@asir/tcp':
         specifier: workspace:*
         version: link:../tcp
+      '@asir/workflow':
+        specifier: workspace:*
+        version: link:../workflow
       '@asir/ws':
         specifier: workspace:*
         version: link:../ws
@@ -597,6 +606,9 @@ importers:
       '@asir/testing':
         specifier: workspace:*
         version: link:../testing
+      '@asir/workflow':
+        specifier: workspace:*
+        version: link:../workflow
       '@modelcontextprotocol/client':
         specifier: ^2.6.0
         version: 2.6.0
@@ -975,6 +987,9 @@ importers:
       '@asir/testing':
         specifier: workspace:*
         version: link:../testing
+      '@asir/workflow':
+        specifier: workspace:*
+        version: link:../workflow
       '@asir/zmq':
         specifier: workspace:*
         version: link:../zmq
@@ -1189,6 +1204,33 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+
+  packages/workflow:
+    devDependencies:
+      '@asir/core':
+        specifier: workspace:*
+        version: link:../core
+      '@asir/file':
+        specifier: workspace:*
+        version: link:../file
+      '@asir/postgres':
+        specifier: workspace:*
+        version: link:../postgres
+      '@asir/resque':
+        specifier: workspace:*
+        version: link:../resque
+      '@asir/testing':
+        specifier: workspace:*
+        version: link:../testing
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
 
   packages/ws:
     dependencies:

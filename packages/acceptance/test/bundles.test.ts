@@ -50,6 +50,7 @@ test.each([
   ['ruby', 'rubyXml, rubyYaml'],
   ['otel', 'tracing'],
   ['cron', 'cron'],
+  ['workflow', 'workflow'],
   ['openapi', 'openapi'],
   ['mcp', 'mcp'],
   ['dashboard', 'dashboard'],

@@ -104,7 +104,7 @@ async function setUp(create) {
     append: (...entries) =>
       journal.append(
         connection,
-        entries.map(([{ claim }, entry]) => [claim, entry]),
+        entries.map(([{ claim }, entry]) => ({ job: claim, entries: [entry] })),
       ),
     read: async (id, encoding = 'utf8') =>
       (await journal.read(connection, id)).map((entry) => Buffer.from(entry).toString(encoding)),

@@ -1,8 +1,9 @@
 import { join } from 'node:path'
-import { client, remote } from '@asir/core'
+import { client, remote, serve, service } from '@asir/core'
 import { file } from '@asir/file'
 import { resque } from '@asir/resque'
 import { closeAfter } from '@asir/test-support'
+import { event, workflow } from '@asir/workflow'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { project } from './project.js'
 
@@ -78,4 +79,24 @@ test('groups are listed, limited and paused', async () => {
   )
   await asir('groups jobs acme --clear --resume')
   expect(await jobs.queue.groups()).toMatchObject([{ name: 'large' }])
+})
+
+test("jobs show prints a workflow's steps, and jobs send gives it an event", async () => {
+  const { asir, dir } = project('transports: { orders: { transport: ({ name }) => file(name) } }')
+  const run = workflow(async (flow) => {
+    await flow.step('label', () => 'A1')
+    return flow.wait(event('packed'), { timeout: new Date('2999-01-01') })
+  })
+  closeAfter(await serve(closeAfter(file(join(dir, 'orders'))), [service('Work', { run })]))
+  const job = await workIn(dir, 'orders').$job({ id: 7 }).run()
+  await until(async () => (await job.status()).state).toBe('delayed')
+  expect((await asir('jobs show orders 7')).stdout).toMatch(
+    /step {2}label {2}done {2}'A1'\n.*wait {2}packed {2}waiting {2}until 2999-01-01/,
+  )
+  expect(await asir('jobs send orders 7 packed {"by":1}')).toMatchObject({ code: 0, stdout: '1 sent\n' })
+  expect(await job.result()).toEqual({ by: 1 })
+  expect(await asir('jobs send orders 7 packed')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('has ended'),
+  })
 })

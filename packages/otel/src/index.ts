@@ -28,6 +28,7 @@ import {
 import { describeEnd, type End, OTHER, SYSTEM } from './conventions.js'
 import { bounded } from './labels.js'
 import { meters, SCOPE } from './meters.js'
+import { stepSpans } from './steps.js'
 
 export { type Monitor, type MonitorOptions, monitor } from './monitor.js'
 
@@ -135,6 +136,7 @@ export function tracing(options: TracingOptions = {}): Middleware {
       message.metadata = { ...message.metadata }
       propagator.inject(active, message.metadata, defaultTextMapSetter)
     }
+    if (call?.queued) call.stepMiddleware = stepSpans(tracer, propagator, active)
     const isRetry = isQueue && call !== undefined && call.job.attempt > 1
     const started = performance.now()
     function finish(): void {

@@ -10,6 +10,7 @@ import { rubyYaml } from '@asir/ruby'
 import { subprocess, thread } from '@asir/subprocess'
 import { tcp } from '@asir/tcp'
 import { closeAfter, collector, freePort, rejection, tempDir } from '@asir/test-support'
+import { event, send, workflow } from '@asir/workflow'
 import { zmq } from '@asir/zmq'
 import { SpanKind, SpanStatusCode, trace } from '@opentelemetry/api'
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics'
@@ -229,4 +230,33 @@ test('the destination is the queue that an option of resque names, through a com
   closeAfter(await serve(transport, [Inner], { use }))
   await client(Inner, retry(transport), { use }).run()
   expect((await spans.until(2)).map(({ name }) => name).sort()).toEqual(['process hooks', 'send hooks'])
+})
+
+test("a workflow's steps and children are spans in its trace, once each however often it replays", async () => {
+  const [jobs, Go] = [closeAfter(file(join(tempDir(), 'jobs.log'))), event('go')]
+  const Flows = service('Flows', {
+    run: workflow(async (flow) => {
+      await flow.step('label', () => {})
+      await flow.wait(Go)
+      await flow
+        .client(Inner)
+        .raise()
+        .catch(() => {})
+      await flow.child(Inner).run()
+    }),
+  })
+  closeAfter(await serve(jobs, [Flows, Inner], { use }))
+  const job = await client(Flows, jobs, { use }).$job().run()
+  await spans.until(() => spans.items.some(({ attributes }) => 'asir.job.retry_later' in attributes))
+  await send(jobs, job.id, Go)
+  await job.result()
+  const steps = spans.items.filter(({ attributes }) => attributes['asir.step.kind'])
+  expect(steps.map(({ name, status }) => [name, status.code])).toEqual([
+    ['label', SpanStatusCode.UNSET],
+    ['Inner.raise', SpanStatusCode.ERROR],
+    ['Inner.run', SpanStatusCode.UNSET],
+  ])
+  const child = spans.items.find(({ attributes }) => attributes['rpc.method'] === 'Inner/run')
+  expect(child.parentSpanContext.spanId).toBe(steps[2].spanContext().spanId)
+  expect(new Set(spans.items.map((span) => span.spanContext().traceId)).size).toBe(1)
 })

@@ -18,6 +18,8 @@ export interface RedisServerOptions extends ConnectionOptions {
 export interface Server {
   address: Address
   readonly settings: RedisOptions
+  /** The namespace, after any `keyPrefix`. */
+  readonly prefix: string
   /** For a whole connection, which may first have to ask one Sentinel after another. */
   readonly connectTimeout: number
   readonly connector: Connector<RedisConnection>
@@ -45,6 +47,7 @@ export function redisServer(target: RedisTarget, options: RedisServerOptions): S
   const server: Server = {
     address,
     settings,
+    prefix,
     connectTimeout: hop * (1 + (given.sentinels?.length ?? 0)),
     connector: {
       connect: (events) => locate(server.address, events),

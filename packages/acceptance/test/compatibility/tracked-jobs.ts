@@ -174,6 +174,26 @@ export function testNewerJobs({ release, today }, kinds) {
       await expectQuiet(caller, server)
     })
 
+    test("runs a workflow's child, and fails the workflow itself with its journal and events whole", async () => {
+      const { caller, server } = await start()
+      const state = () =>
+        expect.poll(async () => (await caller.ask('handle', 'flow', 'status')).state, { timeout: 20_000 })
+      await server.ask('stopServing')
+      await caller.ask('serveFlow')
+      await state().toBe('delayed')
+      await caller.ask('stopServing')
+      await server.ask('serve')
+      await caller.ask('queue', 'promote', 'child')
+      await caller.ask('handle', 'child', 'result')
+      await caller.ask('queue', 'send', 'flow', 'go', 'sent')
+      await state().toBe('failed')
+      await server.ask('stopServing')
+      expect(await server.ask('queue', 'retry', 'flow')).toBe(1)
+      await caller.ask('serveFlow')
+      expect(await server.ask('handle', 'flow', 'result')).toEqual(['from the child', 'sent'])
+      expect(caller.seen('noted')).toEqual(['first'])
+    })
+
     if (kind !== 'file')
       test('loses no job of a group that is paused and resumed', async () => {
         const { caller, server } = await start()

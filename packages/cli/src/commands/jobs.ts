@@ -5,7 +5,7 @@ import type { Project } from '../config/project.js'
 import { oneLine, showJobError, UsageError } from '../errors.js'
 import { print, printTable, showCall, toJson } from '../output.js'
 import { openProject, type Settings } from '../settings.js'
-import { toNumber } from './arguments.js'
+import { readJson, toNumber } from './arguments.js'
 import { queueOf } from './queues.js'
 
 const STATES: readonly JobState[] = ['delayed', 'ready', 'running', 'done', 'failed', 'cancelled']
@@ -34,7 +34,7 @@ function plainTimes(fields: object): object {
   return Object.fromEntries(
     Object.entries(fields).map(([key, value]) => [
       key,
-      value instanceof Date && key !== 'progress' && key !== 'value' ? value.toISOString() : value,
+      value instanceof Date && !['progress', 'value', 'result'].includes(key) ? value.toISOString() : value,
     ]),
   )
 }
@@ -71,8 +71,22 @@ async function list(
 const showFailure = (failure: JobFailure): string =>
   `\nfailure at ${failure.at?.toISOString()}\n${showJobError(failure)}`
 
-const showEntry = ({ kind, at, value }: HistoryEntry): string =>
-  oneLine(`${at?.toISOString() ?? '-'}  ${kind}  ${typeof value === 'string' ? value : showValue(value)}`)
+function showEntry(entry: HistoryEntry): string {
+  const { kind, name, state, attempts = 0, until, job, value, result, error, undoes } = entry
+  const words = [
+    (entry.at ?? entry.startedAt ?? entry.endedAt)?.toISOString() ?? '-',
+    undoes ? `${kind} (undoing)` : kind,
+    name,
+    state,
+    attempts > 1 && `${attempts} attempts`,
+    state === 'waiting' && until && `until ${until.toISOString()}`,
+    job && `job ${job}`,
+    typeof value === 'string' ? value : showValue(value),
+    showValue(result)?.slice(0, 200),
+    state !== 'cancelled' && kind !== 'cancel' && error && `${error.name}: ${error.message}`,
+  ]
+  return oneLine(words.filter(Boolean).join('  '))
+}
 
 async function show(name: string, id: string, settings: Settings): Promise<void> {
   const job = await (await open('jobs', name, settings)).job(id)
@@ -121,6 +135,16 @@ async function change(
     throw new Error(`${ids.length - count} of those ids named no job that can be ${done}`)
 }
 
+async function send(
+  name: string,
+  [id, event, word]: [string, string, string | undefined],
+  settings: Settings,
+): Promise<void> {
+  const queue = await open('jobs', name, settings)
+  await queue.send(id, event, word === undefined ? undefined : await readJson(word, "the event's value"))
+  await print(settings.json ? JSON.stringify({ sent: 1 }) : '1 sent')
+}
+
 async function pause(verb: 'pause' | 'resume', name: string, settings: Settings): Promise<void> {
   await (await open(verb, name, settings))[verb]()
   const paused = verb === 'pause'
@@ -128,7 +152,9 @@ async function pause(verb: 'pause' | 'resume', name: string, settings: Settings)
 }
 
 export function addJobCommands(program: Command): void {
-  const jobs = program.command('jobs').description('list, show, cancel, retry, promote or remove jobs')
+  const jobs = program
+    .command('jobs')
+    .description('list, show, cancel, retry, promote or remove jobs, or send one an event')
   const add = (verb: string, description: string, parent = jobs): Command =>
     parent.command(verb).description(description).argument('<name>', 'a queue in the config')
   const state = (description: string): Option => new Option('--state <state>', description).choices(STATES)
@@ -141,6 +167,11 @@ export function addJobCommands(program: Command): void {
   add('show', "show a job's status, result, history and failures")
     .argument('<id>')
     .action((name, id) => show(name, id, program.opts()))
+  add('send', 'send an event to a workflow')
+    .argument('<id>')
+    .argument('<event>', 'its name')
+    .argument('[value]', 'JSON, @file, or - for standard input')
+    .action((name, id, event, value) => send(name, [id, event, value], program.opts()))
   for (const verb of ['cancel', 'retry', 'promote', 'remove'] as const) {
     const command = add(verb, CHANGES[verb].description)
       .argument('[ids...]')

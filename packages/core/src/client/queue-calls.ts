@@ -13,6 +13,7 @@ import { HANDLE, type JobHandle } from '../transport/jobs.js'
 import type { Transport } from '../transport/transport.js'
 import { isCallOption } from './call-option-rules.js'
 import { mergeOptions } from './call-options.js'
+import { callWatcher } from './call-watcher.js'
 import { caller, type Extra } from './caller.js'
 import type { CallOptions, JobCallOptions } from './client-types.js'
 import { type Caller, orRefusing, proxy } from './proxy.js'
@@ -40,8 +41,14 @@ function withTerms(transport: Transport, options: CallOptions & Terms): Extra | 
   )
 }
 
+function watched(message: Message): Message {
+  callWatcher.onCall?.(message)
+  return message
+}
+
 export function plainCaller(receiver: Receiver, transport: Transport, options: CallOptions): Caller {
-  return caller(receiver, transport, options, withTerms(transport, options))
+  const addTerms = withTerms(transport, options)
+  return caller(receiver, transport, options, addTerms ? (message) => addTerms(watched(message)) : watched)
 }
 
 type TrackedCaller = (tracking: Tracking, selector: string, args: unknown[]) => Promise<JobHandle>
@@ -70,6 +77,7 @@ function trackedCaller(receiver: Receiver, transport: Transport, given: CallOpti
   if (!handleOf) throw noRecords(transport.address, '$job')
   let next: Tracking
   const call = caller(receiver, transport, options, (message) => {
+    watched(message)
     addTerms?.(message)
     message.tracking = next
   })

@@ -28,7 +28,7 @@ export { type FlowSettings, flowSettings } from '../multiplexing/stream-options.
 export type { Board } from '../queue/contract/board.js'
 export type { GroupRecord, GroupSettings, GroupSteps } from '../queue/contract/group-steps.js'
 export type { GuardedWrite, JobWrite } from '../queue/contract/guarded-write.js'
-export type { JobJournal } from '../queue/contract/job-journal.js'
+export type { ChildJob, JobJournal, JournalWrite, Mailboxes } from '../queue/contract/job-journal.js'
 export type { JobChange, JobNotes, JobRecord, JobSteps, StoredSchedule } from '../queue/contract/job-steps.js'
 export type {
   ClaimedJob,
@@ -52,6 +52,7 @@ export { changeByRules } from '../queue/rules/change-by-rules.js'
 export type { JobClaim, JobFacts, JobGuard } from '../queue/rules/job-facts.js'
 export { type JobRules, jobRules } from '../queue/rules/job-rules.js'
 export { keepContext } from '../service/current-call.js'
+export type { DurableCall, Ending, JournalChanges, Letter, OpenJournal } from '../transport/journal.js'
 export { relativeAddress } from '../transport/relative-address.js'
 export { isError } from '../values/fields.js'
 export { footprint } from '../values/footprint.js'

@@ -106,11 +106,16 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
     serveOptions: ['awaitMethods'],
     async listen(handler, listenOptions) {
       const settings = connectionSettings({ ...options, onError: listenOptions?.onError ?? options.onError })
-      const source = await driverSource(driver, codec, settings, limits, slotsOf(listenOptions)).catch(
-        (cause) => {
-          throw wrapError(cause, 'unavailable', `Cannot serve ${driver.address}`)
-        },
-      )
+      const source = await driverSource(
+        driver,
+        codec,
+        settings,
+        limits,
+        slotsOf(listenOptions),
+        records.queue,
+      ).catch((cause) => {
+        throw wrapError(cause, 'unavailable', `Cannot serve ${driver.address}`)
+      })
       try {
         return startWorker(source, handler, listenOptions)
       } catch (error) {

@@ -4,7 +4,7 @@ import { type AsyncScope, currentScope, EMPTY_SCOPE } from '../base/async-hooks.
 import { hasStepped, toWallClock } from '../base/clock.js'
 import { after } from '../base/timers.js'
 import { callName, identify } from '../message/identity.js'
-import type { EncapsulatedException, Message, Result } from '../message/message.js'
+import type { EncapsulatedException, Message, Middleware, Result } from '../message/message.js'
 import { asOwnRefusal } from '../message/status-error.js'
 import { ownContext } from '../service/call-context.js'
 import { type CallContext, type CurrentCall, inScope } from '../service/current-call.js'
@@ -58,6 +58,7 @@ export class RunningCall implements CurrentCall {
   streams: StreamState[] | undefined
   /** Progress and the log reach a caller through its handle, as a result does. */
   screenProgress: ResultPolicy | undefined
+  declare stepMiddleware?: Middleware
   readonly #delivery: Delivery | undefined
   readonly #lender: SlotLender | undefined
   #controller: AbortController | undefined
@@ -99,6 +100,10 @@ export class RunningCall implements CurrentCall {
       progress: (value) => job.progress(screened(value)),
       log: (value) => job.log?.(screened(value)) ?? goesNowhere(),
     }
+  }
+
+  get openJournal(): Delivery['openJournal'] {
+    return this.#delivery?.openJournal
   }
 
   /** Aborts when its server begins to close. */

@@ -1,7 +1,7 @@
 import { AsirError } from '../base/asir-error.js'
 import { type AsyncScope, currentScope, EMPTY_SCOPE } from '../base/async-hooks.js'
 import { sharedState } from '../base/shared-state.js'
-import type { Message } from '../message/message.js'
+import type { Message, Middleware } from '../message/message.js'
 import type { CurrentJob } from '../transport/jobs.js'
 import type { Peer, Transport } from '../transport/transport.js'
 
@@ -25,6 +25,8 @@ export interface CurrentCall {
   /** It came from a queue, which keeps it if it fails. */
   readonly queued: boolean
   readonly job: CurrentJob
+  /** Server middleware may set this, to wrap each step that the method takes on its own, as a workflow does. */
+  stepMiddleware?: Middleware
   /** The method has ended. Work that it left behind no longer inherits its deadline and signal. */
   readonly finished: boolean
 }

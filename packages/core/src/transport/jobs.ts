@@ -40,10 +40,26 @@ export interface JobStatus<Progress = unknown> {
 
 /** One thing that a job has recorded. An entry that this process cannot decode is `unreadable`, and its value says why. */
 export interface HistoryEntry {
-  /** `log` for what its method gave to `job.log`. */
+  /** `log`; or in a workflow `step`, `sleep`, `wait`, `child`, `undo`, `event` or `cancel`. */
   readonly kind: string
+  readonly name?: string
+  /** What was logged, or sent as an event. */
   readonly value?: unknown
   readonly at?: Date
+  /** A step that is `waiting` will run again. */
+  readonly state?: 'running' | 'waiting' | 'done' | 'failed' | 'cancelled'
+  readonly attempts?: number
+  readonly startedAt?: Date
+  readonly endedAt?: Date
+  /** When its wait is over. */
+  readonly until?: Date
+  readonly result?: unknown
+  readonly error?: Pick<JobFailure, 'name' | 'message' | 'stack'>
+  /** A child's id, and the address of its queue if that is another. */
+  readonly job?: string
+  readonly queue?: string
+  /** It was made by an undo. */
+  readonly undoes?: boolean
 }
 
 /** Bounds a wait for a job. Neither option affects the job itself. */
@@ -61,11 +77,11 @@ export interface JobHandle<Value = unknown, Progress = unknown> {
   result(options?: WaitOptions): Promise<Value>
   /** Gives the status now, and after each change until the job has ended. A slow reader gets only the latest. */
   watch(options?: Pick<WaitOptions, 'signal'>): AsyncIterable<JobStatus<Progress>>
-  /** Takes a waiting job out, or aborts a running one's signal. False if it had ended already. */
+  /** Takes a waiting job out, or aborts a running one's signal. A workflow ends only after its undos. False if it had ended already. */
   cancel(): Promise<boolean>
   /** Makes a delayed job ready now. False if it was not delayed. */
   promote(): Promise<boolean>
-  /** What all its runs have logged, oldest first. */
+  /** What all its runs have logged, and a workflow's steps as they stand now, oldest first. */
   history(): Promise<HistoryEntry[]>
 }
 
@@ -134,6 +150,8 @@ export interface JobQueue extends Queue {
   cancel(jobs: JobSelection): Promise<number>
   /** Makes delayed tracked jobs ready now. Gives how many. */
   promote(jobs: JobSelection): Promise<number>
+  /** Sends an event to a job, which keeps it until its workflow waits for it. Rejects with `not_found` if it has ended. */
+  send(id: string | number, event: string, value?: unknown): Promise<void>
   group(name: string | number): JobGroup
   /** The groups with most ready and running jobs first, and then others that have settings. Default `limit`: 100. */
   groups(options?: { limit?: number }): Promise<GroupStatus[]>
@@ -156,7 +174,7 @@ export interface JobQueue extends Queue {
 }
 
 /** What a function asks of a queue that it is given, which may have been written before `JobQueue` had its other members. */
-export interface BasicJobQueue extends Omit<JobQueue, 'job' | 'promote' | 'group' | 'groups'> {
+export interface BasicJobQueue extends Omit<JobQueue, 'job' | 'promote' | 'send' | 'group' | 'groups'> {
   job<Value = unknown>(
     id: string | number,
   ): Promise<Omit<JobHandle<Value>, 'promote' | 'history'> | undefined>

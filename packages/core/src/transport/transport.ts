@@ -1,6 +1,7 @@
 import type { EncapsulatedException, Message, Result } from '../message/message.js'
 import type { Conduit, ConduitOptions, Queue } from './broker.js'
 import type { CurrentJob, JobQueue } from './jobs.js'
+import type { OpenJournal } from './journal.js'
 import type { ServedMethod } from './served-method.js'
 
 /** The limits of one call, as a transport gets them. */
@@ -116,6 +117,8 @@ export interface Delivery {
    * `retriesOnFailure`. `isUnknown` says that its method or continuation is not served here.
    */
   judge?(exception: EncapsulatedException, isUnknown?: boolean): RetryDecision
+  /** Set by a queue with mailboxes, for a tracked job. */
+  readonly openJournal?: (() => Promise<OpenJournal>) | undefined
   /** Set by a queue, whose worker then takes another job. The call goes on once the function given has resolved. */
   lendSlot?(): () => Promise<void> | undefined
   /** Waits for another run of the same message. The time limit of this one starts afresh afterwards. */

@@ -37,7 +37,7 @@ export function replaceWaiting(
   if (!debounce || !name) return undefined
   const known = readKey(files, name)
   const last = jobOf(files, known.last)
-  const changes = last && jobRules.replace(last, (last.entries ?? 0) > 0, debounce, Date.now())
+  const changes = last && jobRules.replace(last, debounce, Date.now())
   if (last && changes) {
     files.write(keyOf(last.id), { ...last, ...changes, payload })
     return last.id

@@ -27,6 +27,10 @@ export interface StoredJob extends JobFacts<string> {
   owner?: string
   /** The length of its journal. Each entry is a field, which earlier releases keep when they rewrite the file. */
   entries?: number
+  /** It has a file of letters, which is read up to the byte `taken`. */
+  letters?: boolean
+  taken?: number
+  parent?: { readonly id: string; readonly stamp: string }
   [entry: `entry${number}`]: string | undefined
 }
 
@@ -38,12 +42,16 @@ export interface JobFiles {
   keys(): string[]
   /** Undefined for a job that is missing or has expired. */
   read(key: string): StoredJob | undefined
+  /** Also one that has expired. */
+  readStored(key: string): StoredJob | undefined
   /** Runs `work` while no other process changes a file here. Only then may the functions below be called. */
   locked<Value>(work: () => Value): Promise<Value>
   /** Writes what a rule has decided, and tells whether that was a change. */
   update(job: StoredJob, changes: Partial<StoredJob> | undefined): boolean
   /** Makes or replaces a whole file in one step. */
   write(name: string, content: object): void
+  /** Adds a line to a file. */
+  append(name: string, content: object): void
   remove(name: string): void
 }
 
@@ -109,6 +117,10 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
     exists: () => existsSync(dir),
     keys: () => (files.exists() ? readdirSync(dir).filter(isKey) : []),
     read(key) {
+      const job = files.readStored(key)
+      return job && jobRules.expiryOf(job) > Date.now() ? job : undefined
+    },
+    readStored(key) {
       const lines = readText(join(dir, key))?.split('\n') ?? []
       const job = {} as StoredJob
       for (const line of lines) {
@@ -120,7 +132,7 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
       }
       for (const [name, value] of Object.entries(job)) if (value === null) Reflect.set(job, name, undefined)
       lineCounts.set(job, lines.length)
-      return job.id !== undefined && jobRules.expiryOf(job) > Date.now() ? job : undefined
+      return job.id === undefined ? undefined : job
     },
     locked(work) {
       const done = lastWork
@@ -135,13 +147,14 @@ export function jobFiles(dir: string, mode: number, sync: boolean): JobFiles {
       if (!changes) return false
       Object.assign(job, changes)
       if ((lineCounts.get(job) ?? 0) >= MOST_LINES) files.write(keyOf(job.id), job)
-      else put(join(dir, keyOf(job.id)), 'a', withNulls(changes))
+      else files.append(keyOf(job.id), withNulls(changes))
       return true
     },
     write(name, content) {
       put(join(dir, 'next'), 'w', content)
       renameSync(join(dir, 'next'), join(dir, name))
     },
+    append: (name, content) => put(join(dir, name), 'a', content),
     remove: (name) => rmSync(join(dir, name), { force: true }),
   }
   return files

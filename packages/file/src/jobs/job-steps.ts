@@ -15,6 +15,9 @@ import {
 import { nextTurn } from '../next-turn.js'
 import { forgetKey, replaceWaiting } from './debounce.js'
 import { isKey, type JobFiles, keyOf, readText, type StoredJob, toStored } from './job-files.js'
+import { journal } from './journal.js'
+import { tellParent } from './letters.js'
+import { removeJob } from './side-files.js'
 import { timetable } from './timetable.js'
 
 export type TrackedJob = ClaimedJob & JobClaim & { readonly key: string }
@@ -52,6 +55,7 @@ function toRecord(job: StoredJob, withPayload: boolean): JobRecord {
     retries,
     errors,
     createdAt,
+    hasMailbox: job.mailbox !== undefined,
     dueAt: job.dueAt,
     startedAt: job.startedAt,
     endedAt: job.endedAt,
@@ -62,14 +66,20 @@ function toRecord(job: StoredJob, withPayload: boolean): JobRecord {
 }
 
 /** Gives the id of the waiting job that a debounced call has replaced. */
-function putJob(files: JobFiles, { payload, delay, tracking }: NewJob): string | undefined {
+function putJob(
+  files: JobFiles,
+  { payload, delay, tracking }: NewJob,
+  parent?: StoredJob['parent'],
+): string | undefined {
   const { id, keep } = tracking as Tracking
-  if (!jobRules.freesId(files.read(keyOf(id)), Date.now())) return undefined
+  const earlier = files.readStored(keyOf(id))
+  if (!jobRules.freesId(earlier, Date.now())) return undefined
   const stored = toStored(payload)
   const replaced = replaceWaiting(files, tracking as Tracking, stored)
   if (replaced !== undefined) return replaced
   const facts = jobRules.create(newStamp(), keep, delay, Date.now(), id)
-  files.write(keyOf(id), { id, ...facts, payload: stored } satisfies StoredJob)
+  if (earlier?.mailbox || earlier?.letters) removeJob(files, keyOf(id))
+  files.write(keyOf(id), { id, ...facts, parent, payload: stored } satisfies StoredJob)
   return undefined
 }
 
@@ -96,20 +106,12 @@ function write(files: JobFiles, { id, changes, ...guard }: JobWrite): boolean {
   const [job, now] = [files.read(keyOf(id)), Date.now()]
   if (!job || !jobRules.isAsRead(job, guard, now)) return false
   const wasRunning = job.state === 'running'
+  tellParent(files, job, changes?.(now) ?? 'removed')
   if (changes) files.update(job, changes(now))
-  else files.remove(keyOf(id))
+  else removeJob(files, keyOf(id))
   // A run keeps its key until it is settled.
   if (!wasRunning) forgetKey(files, id)
   return true
-}
-
-function append(files: JobFiles, run: TrackedJob, entry: Payload): boolean {
-  const job = run.tracked && files.read(run.key)
-  if (!job || !jobRules.holds(job, run)) return false
-  const { entries = 0 } = job
-  const changes: Partial<StoredJob> = { entries: entries + 1 }
-  changes[`entry${entries}`] = toStored(entry)
-  return files.update(job, changes)
 }
 
 /** Reads every record, and deletes those that have expired, since no consumer may be running to do that. */
@@ -122,7 +124,8 @@ async function readAllRecords(files: JobFiles): Promise<JobRecord[]> {
     else expired.push(key)
     if (index % READ_AT_ONCE === READ_AT_ONCE - 1) await nextTurn()
   }
-  if (expired.length > 0) await files.locked(() => expired.map((key) => files.read(key) ?? files.remove(key)))
+  if (expired.length > 0)
+    await files.locked(() => expired.map((key) => files.read(key) ?? removeJob(files, key)))
   return records
 }
 
@@ -188,14 +191,7 @@ export function jobSteps<Claimed, Worker>(
           if (job && jobRules.holds(job, run)) files.update(job, { progress: toStored(progress) })
         }
       }),
-    journal: {
-      append: (_, entries) =>
-        files.locked(() => entries.map(([claimed, entry]) => append(files, claimed as TrackedJob, entry))),
-      read(_, id) {
-        const job = files.read(keyOf(id))
-        return Array.from({ length: job?.entries ?? 0 }, (_, at) => fromStored(job?.[`entry${at}`]) ?? '')
-      },
-    },
+    journal: journal(files, (job, parent) => putJob(files, job, parent)),
     watch(_, onChange, stop) {
       const watcher = watchJobs(files, (key) => onChange([key]))
       onAbort(stop, () => watcher?.close())

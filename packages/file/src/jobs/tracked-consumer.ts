@@ -3,9 +3,11 @@ import { join } from 'node:path'
 import { after, realTime, uniqueId } from '@asir/core'
 import { jobRules, type Settlement } from '@asir/core/driver'
 import { forgetKey, takeFront } from './debounce.js'
-import { isKey, type JobFiles, type StoredJob, toStored } from './job-files.js'
+import { isKey, type JobFiles, keyOf, type StoredJob, toStored } from './job-files.js'
 import type { TrackedJob } from './job-steps.js'
 import { PAUSED, watchJobs } from './job-steps.js'
+import { tellParent, unreadLetters } from './letters.js'
+import { orphanedFiles, removeJob } from './side-files.js'
 
 export interface TrackedConsumer {
   readonly paused: boolean
@@ -18,14 +20,17 @@ const POLL = 500
 // A retry changes a file that is known already, so where no change is reported it is found only by reading all.
 const REREAD = 30_000
 
-function changesFor(job: StoredJob, settlement: Settlement<TrackedJob>): Partial<StoredJob> | undefined {
+function settleJob(files: JobFiles, job: StoredJob, settlement: Settlement<TrackedJob>): void {
   const { outcome = '', progress, failure } = settlement.notes ?? {}
   const notes = {
     failure,
     outcome: toStored(outcome),
     progress: progress === undefined ? undefined : toStored(progress),
   }
-  return jobRules.settle(job, settlement.job, settlement, notes, Date.now())
+  const unread = unreadLetters(files, job)
+  const changes = jobRules.settle(job, settlement.job, settlement, notes, Date.now(), unread)
+  tellParent(files, job, changes)
+  files.update(job, changes && { ...changes, ...jobRules.wake({ ...job, ...changes }, unread) })
 }
 
 /**
@@ -121,7 +126,7 @@ export async function trackedConsumer(
   }
 
   function take(most: number, taken: TrackedJob[]): void {
-    for (const key of expired) if (expired.delete(key) && !files.read(key)) files.remove(key)
+    for (const key of expired) if (expired.delete(key) && !files.read(key)) removeJob(files, key)
     for (const [key, stamp] of ready) {
       if (taken.length >= most) break
       const job = files.read(key)
@@ -139,6 +144,8 @@ export async function trackedConsumer(
       for (const job of orphans.map(files.read))
         if (job?.owner === owner) files.update(job, jobRules.lapse(job))
     })
+
+  if (orphanedFiles(files).length > 0) await files.locked(() => orphanedFiles(files).forEach(files.remove))
 
   return {
     get paused() {
@@ -161,10 +168,12 @@ export async function trackedConsumer(
         for (const settlement of settlements) {
           const { key, tracked } = settlement.job
           const job = files.read(key)
-          if (job) files.update(job, changesFor(job, settlement))
+          if (job) settleJob(files, job, settlement)
           unsettled.delete(tracked?.id as string)
           forgetKey(files, tracked?.id as string)
           index(key, job)
+          // Where no change is reported, the parent would wait for the next full read.
+          if (job?.parent) changed.add(keyOf(job.parent.id))
         }
         notify()
       }),

@@ -1,5 +1,7 @@
+import { BUSY } from './tables.js'
+
 // These tables come with the functions and not with a version, because releases can ignore them.
-const TABLES = ['asir_journal', 'asir_groups', 'asir_debounce', 'asir_timetable']
+const TABLES = ['asir_journal', 'asir_letters', 'asir_groups', 'asir_debounce', 'asir_timetable']
 
 export const ADDITIONS: string = `
 create table if not exists $schema.asir_journal (
@@ -9,6 +11,20 @@ create table if not exists $schema.asir_journal (
   entry bytea not null,
   primary key (job, seq)
 );
+
+-- Senders only add rows here, so an open transaction holds no job up. A claim wakes the jobs of those that are new.
+create table if not exists $schema.asir_letters (
+  job bigint,
+  seq bigint default nextval($serials),
+  at bigint not null,
+  is_new boolean not null default true,
+  queue text collate "C" not null,
+  kind text not null,
+  sender text,
+  payload bytea,
+  primary key (job, seq)
+) ${BUSY};
+create index if not exists asir_new_letters on $schema.asir_letters (queue, seq) where is_new;
 
 -- The groups that have settings of their own. A limit that is null is the workers'.
 create table if not exists $schema.asir_groups (

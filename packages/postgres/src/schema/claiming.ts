@@ -149,6 +149,7 @@ declare
   _lanes text[];
   _debounced bigint[];
 begin
+  if exists(select from asir_letters where queue = _queue and is_new) then perform wake_jobs(_queue); end if;
   with due as (
     select due.* from unnest(array[false, true]) as kind, lateral (
       select ctid, seq, (${IS_DEBOUNCED}) is true as is_debounced from jobs

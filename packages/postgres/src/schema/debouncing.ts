@@ -1,6 +1,7 @@
 // The copy of core's rules for debounced jobs. A caller's open transaction may hold a key's row and its last job, so a
 // worker passes over those, and never waits for them.
 import { SETTINGS } from './common.js'
+import { HAS_MAILBOX } from './journal.js'
 
 /** A condition on a row of `jobs`. */
 export const IS_DEBOUNCED = "id like 'asir.debounce:%'"
@@ -40,9 +41,8 @@ begin
     on conflict (queue, key) do update set last = known.last returning last into _last;
     -- The call was sent again.
     continue when exists(select from jobs where key = coalesce(_new.key, _new.id) and queue = _queue and state <> 'cancelled');
-    -- The lock comes first, so that a run's last entry in its journal shows.
-    perform from jobs where seq = _last and claim is null and ended is null for update;
-    if found and not exists(select from asir_journal where job = _last) then
+    perform from jobs where seq = _last and claim is null and ended is null and not ${HAS_MAILBOX} for update;
+    if found then
       update jobs set payload = decode(_new.payload, 'base64'), failures = 0, crashes = 0, retries = retries + least(crashes, 1),
         (state, at) = (
           select case when due > _now then 'delayed' else state end, case when due > _now then due + 1 else least(at, _now) end

@@ -1,4 +1,5 @@
 import { SETTINGS } from './common.js'
+import { HAS_MAILBOX, tellingParents } from './journal.js'
 
 // Only earlier releases call `change`. This one has steps/guarded-write.ts in its place.
 export const OPERATING: string = `
@@ -11,13 +12,19 @@ declare
   _gone bigint[];
 begin
   if _change = 'remove' then
-    with removed as (delete from jobs where queue = _queue and key = any(_keys) returning seq, key, ended, at)
+    with removed as (delete from jobs where queue = _queue and key = any(_keys) returning seq, key, ended, at, reply_to, id),
+    told as (${tellingParents("(select *, 'removed' as kind, null::bytea as outcome from removed where ended is null)")})
     select array_agg(seq), array_agg(key) filter (where ended is null or at > _now) into _gone, _keys from removed;
     perform drop_journals(_gone);
     return query select unnest(_keys);
   elsif _change = 'cancel' then
-    return query update jobs set state = 'cancelled', claim = null, ended = _now, at = _now + keep
-    where queue = _queue and key = any(_keys) and ended is null returning key::text collate "default";
+    return query with cancelled as (
+      update jobs set state = 'cancelled', claim = null, ended = _now, at = _now + keep
+      where queue = _queue and key = any(_keys) and ended is null and not ${HAS_MAILBOX}
+      returning key, reply_to, id, state as kind, outcome
+    ), told as (${tellingParents('cancelled')})
+    select key::text collate "default" from cancelled;
+    return query select key from unnest(_keys) as key where post_letter(_queue, key, null);
   else
     with retried as (
       update jobs set state = 'ready', at = _now, retries = retries + 1, failures = 0, crashes = 0,

@@ -1,4 +1,5 @@
 import { CLAIMS_IN_A_MS, SETTINGS } from './common.js'
+import { tellingParents } from './journal.js'
 
 // Rows are found by their number, and their state is told from "claim" and "ended". A condition on "state" would let
 // the planner choose the index of all jobs in that state. So would "=" in a join let it read the whole primary key,
@@ -9,7 +10,8 @@ const wasTakenBy = (claim: string): string =>
   `jobs.queue = _queue and jobs.created <= ${claim} / ${CLAIMS_IN_A_MS}`
 
 export const SETTLING: string = `
--- "claims" gives the jobs of each claim that are settled, and the ms to "hold" their group.
+-- "claims" gives the jobs of each claim that are settled, and the ms to "hold" their group, and whether
+-- one has a mailbox to "heed".
 -- "done" holds the plain jobs that simply go, and "given" the
 -- verdicts of all others. A claim that has lapsed can still end its job with a success, and one that was settled
 -- before changes nothing, so this can be sent again after a lost answer.
@@ -21,9 +23,11 @@ declare
   _deleted int;
   _claim record;
   _verdicts verdict[];
+  _heeds boolean;
   _lanes text[];
 begin
-  for _claim in select * from json_to_recordset(_claims) as given(lane text, claim bigint, seqs bigint[], hold bigint) loop
+  for _claim in select * from json_to_recordset(_claims) as given(lane text, claim bigint, seqs bigint[], hold bigint, heed boolean) loop
+    _heeds := _heeds or _claim.heed;
     if _claim.hold is not null then perform hold_group(_queue, _claim.lane, _claim.claim, _claim.seqs, _now + 1 + _claim.hold); end if;
     delete from claims where (queue, lane, claim) = (_queue, _claim.lane, _claim.claim) and (seqs = _claim.seqs or seqs <@ _claim.seqs);
     if not found then
@@ -47,6 +51,7 @@ begin
   if _lanes is not null then perform nudge(_queue, _lanes); end if;
   select array_agg(given) into _verdicts from json_populate_recordset(null::verdict, _given) as given;
   if _verdicts is null then return; end if;
+  if _heeds then _verdicts := heed_letters(_verdicts, _given); end if;
 
   with gone as (
     delete from jobs using unnest(_verdicts) as given
@@ -58,7 +63,7 @@ begin
       state = given.state,
       claim = null,
       at = _now + case given.state when 'ready' then 0 when 'delayed' then 1 + given.wait else coalesce(jobs.keep, 0) end,
-      ended = case when given.state in ('done', 'failed') then _now end,
+      ended = case when given.state in ('done', 'failed', 'cancelled') then _now end,
       failures = jobs.failures + (given.failed is true)::int,
       errors = case
         when given.failure is null then jobs.errors
@@ -72,11 +77,12 @@ begin
     from unnest(_verdicts) as given
     where given.state is not null and jobs.seq between given.seq and given.seq and jobs.ended is null
       and (jobs.claim = given.claim or given.state = 'done' and jobs.retries = given.retries and ${wasTakenBy('given.claim')})
-    returning given.inbox, given.reply
+    returning given.inbox, given.reply, jobs.reply_to, jobs.id, jobs.state as kind, jobs.outcome
+  ), told as (${tellingParents('changed')}
   )
   insert into replies (inbox, expires, body)
   select inbox, _now + 60000, decode(reply, 'base64')
-  from (select * from gone union all select * from changed) as ended where inbox is not null;
+  from (select * from gone union all select inbox, reply from changed) as ended where inbox is not null;
 end $$;
 
 create or replace function $schema.renew(_queue text, _lease bigint, _claims json) returns void language plpgsql ${SETTINGS} as $$

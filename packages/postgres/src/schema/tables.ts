@@ -7,7 +7,7 @@
 // Rows come and go all the time, so vacuum must not wait for a share of a large table. Truncating would lock it.
 const VACUUM =
   'autovacuum_vacuum_scale_factor = 0.01, autovacuum_vacuum_threshold = 1000, vacuum_truncate = false'
-const BUSY = `with (${VACUUM})`
+export const BUSY = `with (${VACUUM})`
 // A claim changes no indexed column. With room for the new row on the same page, it then writes to no index at all.
 const ROOMY = `with (fillfactor = 45, ${VACUUM})`
 

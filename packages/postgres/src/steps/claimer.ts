@@ -53,16 +53,25 @@ function toClaim(text: string): Claim {
   }
 }
 
-/** The claims that these jobs belong to, each with its jobs among them, and the longest of its group's `holds`. */
-export function claimsOf(jobs: readonly Claim[], holds?: ReadonlyMap<Claim, number>): string {
-  const claims = new Map<number | string, { lane: string; claim: number; seqs: number[]; hold?: number }>()
+/** What `settle` must know of a claim before it reads the verdicts. */
+export interface ClaimNote {
+  /** The ms for which its group waits. */
+  hold?: number
+  /** One of its jobs has a mailbox. */
+  heed?: boolean
+}
+
+/** The claims that these jobs belong to, each with its jobs among them. */
+export function claimsOf(jobs: readonly Claim[], notes?: ReadonlyMap<Claim, ClaimNote>): string {
+  const claims = new Map<number | string, { lane: string; claim: number; seqs: number[] } & ClaimNote>()
   for (const job of jobs) {
     const { groupKey, claim, seq } = job
     const key = groupKey === '' ? claim : `${claim} ${groupKey}`
     const known = claims.get(key) ?? { lane: groupKey, claim, seqs: [] }
     if (known.seqs.push(seq) === 1) claims.set(key, known)
-    const hold = groupKey === '' ? undefined : holds?.get(job)
-    if (hold !== undefined) known.hold = Math.max(hold, known.hold ?? 0)
+    const note = notes?.get(job)
+    if (note?.heed) known.heed = true
+    if (note?.hold !== undefined && groupKey !== '') known.hold = Math.max(note.hold, known.hold ?? 0)
   }
   return JSON.stringify([...claims.values()])
 }

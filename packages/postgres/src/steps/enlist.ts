@@ -3,11 +3,12 @@ import type { Enlisting, NewJob, Visit } from '@asir/core/driver'
 import { type Connection, lacksAdditions, NO_SCHEMA } from '../connection/connector.js'
 import { isBusy, notifyEmbedded } from '../connection/embedded-link.js'
 import { asRefusal, IN_FAILED_TRANSACTION, type Query, type Row, sqlState } from '../connection/link.js'
+import { keyOf } from '../names.js'
 import { ADDITIONS_REVISION } from '../schema/functions.js'
 import { prepareSchema, stateOf, VERSION, versionOf } from '../schema/migrations.js'
 import type { Queryable } from '../target.js'
 import { isDebounced, replacedIds, storing } from './rows.js'
-import type { Setup } from './setup.js'
+import { type Setup, toStored } from './setup.js'
 
 // A rollback to a savepoint takes this count back, and so shows like the end of the transaction.
 const STEP = `coalesce(nullif(current_setting('asir.step', true), ''), '0')::int`
@@ -57,11 +58,11 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
   }
 
   /** A call of a function that is missing would end the caller's transaction. */
-  async function needAdditions(query: Query, withConnection: Visit<Connection>): Promise<void> {
+  async function needAdditions(query: Query, withConnection: Visit<Connection>, what: string): Promise<void> {
     hasAdditions ||= (await stateOf(query, database.schema.name)).revision >= ADDITIONS_REVISION
     // A new connection replaces older functions, where it may.
     hasAdditions ||= !embedded && (await withConnection((connection) => connection.hasAdditions))
-    if (!hasAdditions) throw lacksAdditions('debounce')
+    if (!hasAdditions) throw lacksAdditions(what)
   }
 
   async function isOpen(query: Query, withConnection: Visit<Connection>, xid: string): Promise<boolean> {
@@ -82,9 +83,8 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
       const [mark] = await query(MARK)
       const [xid, step] = [String(mark?.xid), String(mark?.step)]
 
-      async function store(jobs: readonly NewJob[]): Promise<unknown[]> {
-        if (jobs.length === 0) return []
-        const { call, rows } = storing(setup, jobs)
+      /** Gives what the call gave, as text. Its parameters are the queue and `value`. */
+      async function inTransaction(call: string, value: string): Promise<Row[string] | undefined> {
         // A transaction that has notified cannot be prepared.
         const channel = database.listen === false ? [] : [setup.workChannel]
         const wake =
@@ -92,22 +92,34 @@ export function enlisting(setup: Setup): Enlisting<Connection, Queryable> {
         const [row] = await query(
           `select ${call}::text as stored${wake}
             where txid_current_if_assigned()::text = $3::text and ${STEP} >= $4::text::int`,
-          [queue, rows, xid, step, ...channel],
+          [queue, value, xid, step, ...channel],
         ).catch((error) => {
           if (NO_SCHEMA.test(sqlState(error))) [isPrepared, hasAdditions] = [false, false]
           throw error
         })
         if (!row) throw new AsirError('invalid', NOT_OPEN)
         if (embedded) notifyEmbedded(embedded, [[setup.workChannel, queue]])
-        return replacedIds(jobs, row.stored)
+        return row.stored
+      }
+
+      async function store(jobs: readonly NewJob[]): Promise<unknown[]> {
+        if (jobs.length === 0) return []
+        const { call, rows } = storing(setup, jobs)
+        return replacedIds(jobs, await inTransaction(call, rows))
       }
 
       return {
         isOpen: () => isOpen(query, withConnection, xid),
+        async post(id, event) {
+          await prepare(query, withConnection)
+          await needAdditions(query, withConnection, 'workflows')
+          const call = `${setup.schema}.post_letter($1::text, $2::text::json->>0, $2::text::json->>1)`
+          return (await inTransaction(call, JSON.stringify([keyOf(id), toStored(event)]))) === 'true'
+        },
         async put(jobs) {
           await prepare(query, withConnection)
           const debounced = jobs.filter(isDebounced)
-          if (debounced.length > 0) await needAdditions(query, withConnection)
+          if (debounced.length > 0) await needAdditions(query, withConnection, 'debounce')
           await store(jobs.filter((job) => !isDebounced(job)))
           const ids = await store(debounced)
           return jobs.map((job) => (isDebounced(job) ? ids.shift() : undefined))

@@ -18,11 +18,14 @@ export function whereIn(setup: Setup, state: JobState, tracked: boolean): string
   return [state === 'failed' && !tracked ? stored(state) : `${stored(state)} and at > ${nowIn(setup)}`]
 }
 
+/** Its parent may be in any queue of the schema. */
+export const isChild = (replyTo: unknown): boolean => typeof replyTo === 'string' && replyTo.includes('p')
+
 export const rowLimit = (limit: number): number | null =>
   limit < 2 ** 53 ? Math.max(0, Math.floor(limit)) : null
 
 export const recordColumns = (setup: Setup, withPayload: boolean): string =>
-  `key, id, seq, state, claim, at, priority, group_name, failures, crashes, retries, errors, created, started, ended,
+  `key, id, seq, state, claim, at, priority, group_name, failures, crashes, retries, errors, created, started, ended, reply_to,
   encode(progress, 'base64') as progress, encode(outcome, 'base64') as outcome,
   ${withPayload ? "encode(payload, 'base64')" : 'null'} as payload, ${nowIn(setup)} as now`
 
@@ -51,6 +54,7 @@ export function toRecord(row: Row): JobRecord {
     errors: readErrors(row.errors),
     progress: optional(row.progress, fromStored),
     outcome: optional(row.outcome, fromStored),
+    hasMailbox: /^[ms]/.test(String(row.reply_to)),
     createdAt: Number(row.created),
     dueAt: row.state === 'delayed' ? at : undefined,
     startedAt: optional(row.started, Number),

@@ -1,6 +1,7 @@
 import type { Settlement } from '@asir/core/driver'
 import type { Connection } from '../connection/connector.js'
-import { type Claim, type Claimer, claimsOf, keysOf } from './claimer.js'
+import { type Claim, type Claimer, type ClaimNote, claimsOf, keysOf } from './claimer.js'
+import { isChild } from './records.js'
 import { inboxChannel } from './replies.js'
 import { asciiJson, optional, type Setup, storedWait, toStored } from './setup.js'
 
@@ -11,6 +12,7 @@ const MOST_BYTES = 16 * 2 ** 20
 /** Undefined for a plain job that is done, whose row goes. */
 function stateAfter(settlement: Settlement<Claim>): string | undefined {
   if (settlement.kind === 'later') return settlement.wait > 0 ? 'delayed' : 'ready'
+  if (settlement.kind === 'failed' && settlement.cancelled) return 'cancelled'
   return settlement.kind === 'done' && !settlement.job.tracked ? undefined : settlement.kind
 }
 
@@ -38,6 +40,7 @@ function toSettlementRow(settlement: Settlement<Claim>): string {
     failure: optional(failure, asciiJson),
     progress: optional(notes?.progress, toStored),
     outcome: optional(notes?.outcome, toStored),
+    mailbox: settlement.mailbox,
     inbox: reply?.inbox,
     reply: reply && toStored(reply.body),
   })
@@ -53,12 +56,12 @@ export async function settle(
   const jobs: Claim[] = []
   const done: number[] = []
   const rows: string[] = []
-  const holds = new Map<Claim, number>()
+  const notes = new Map<Claim, ClaimNote>()
   const writes: Promise<unknown>[] = []
   const write = (): number =>
     writes.push(
       claimer.settle(connection, [
-        claimsOf(jobs.splice(0), holds),
+        claimsOf(jobs.splice(0), notes),
         `{${done.splice(0)}}`,
         `[${rows.splice(0)}]`,
       ]),
@@ -67,8 +70,10 @@ export async function settle(
   for (const settlement of settlements) {
     jobs.push(settlement.job)
     if (settlement.kind === 'later') claimer.scanAgain()
-    if (settlement.kind === 'later' && settlement.holdsGroup)
-      holds.set(settlement.job, storedWait(settlement.wait))
+    const hold =
+      settlement.kind === 'later' && settlement.holdsGroup ? storedWait(settlement.wait) : undefined
+    if (hold !== undefined || settlement.mailbox)
+      notes.set(settlement.job, { hold, heed: settlement.mailbox !== undefined })
     if (stateAfter(settlement) === undefined && !settlement.reply) done.push(settlement.job.seq)
     else {
       const row = toSettlementRow(settlement)
@@ -86,6 +91,8 @@ export async function settle(
   for (const { reply } of settlements) if (reply) inboxes.add(reply.inbox)
   for (const inbox of inboxes) connection.notify(inboxChannel(setup, inbox), '', true)
   connection.notifyKeys(setup.changeChannel, keysOf(settlements.map(({ job }) => job)))
+  if (settlements.some(({ job }) => job.tracked && isChild(job.replyTo)))
+    connection.notify(setup.workChannel, '')
   if (settlements.some(({ kind, job }) => kind === 'later' || job.groupKey !== '')) {
     connection.notify(setup.workChannel, queue)
     claimer.wakeup.wakeAll()

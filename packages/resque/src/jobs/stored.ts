@@ -38,6 +38,7 @@ export const FIELDS = [
   'errors',
   'progress',
   'outcome',
+  'mailbox',
   'payload',
 ] as const
 
@@ -62,6 +63,7 @@ export function toRecord(
     errors,
     progress,
     outcome,
+    mailbox,
     payload,
   ] = values
   if (!stored || !order) return undefined
@@ -82,6 +84,7 @@ export function toRecord(
       .filter(Boolean)
       .map((line) => ({ at: Number.parseInt(line, 10), failure: line.slice(line.indexOf(' ') + 1) })),
     createdAt: Number(created),
+    hasMailbox: Boolean(mailbox),
     dueAt,
     startedAt: started ? Number(started) : undefined,
     endedAt: ended ? Number(ended) : undefined,
@@ -92,7 +95,7 @@ export function toRecord(
 }
 
 /** A guarded write in the names of a job's hash, for `writeJobs`. Its times are ms after the script's own. */
-export function toWrite({ id, stamp, retries, states, changes }: JobWrite): string {
+export function toWrite({ id, stamp, retries, states, withoutMailbox, changes }: JobWrite): string {
   const { state, dueAt, ...fields } = changes?.(0) ?? {}
   const set: Record<string, string> = {}
   const times: Record<string, number> = {}
@@ -104,7 +107,7 @@ export function toWrite({ id, stamp, retries, states, changes }: JobWrite): stri
     else if (name === field) set[name] = String(value)
     else times[name] = value
   }
-  const guard = { id, stamp, retries, states: states.join() }
+  const guard = { id, stamp, retries, states: states.join(), withoutMailbox }
   return JSON.stringify({ ...guard, remove: !changes, state, wait: dueAt, set, times, unset })
 }
 

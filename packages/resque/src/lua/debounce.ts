@@ -36,8 +36,8 @@ local function replace(ownId, payload, wait, maxWait)
   local key = debounceKeyOf(ownId)
   local id = redis.call('HGET', key, 'last') or ''
   local job = base .. 'job:' .. id
-  local state, order, place, created, started, crashes, entries = unpack(redis.call('HMGET', job, 'state', 'order', 'place', 'created', 'started', 'crashes', 'entries'))
-  if entries or (state ~= 'delayed' and state ~= 'ready') then
+  local state, order, place, created, started, crashes, mailbox = unpack(redis.call('HMGET', job, 'state', 'order', 'place', 'created', 'started', 'crashes', 'mailbox'))
+  if mailbox or (state ~= 'delayed' and state ~= 'ready') then
     -- An earlier release starts a job without taking the front.
     if state == 'running' then redis.call('HSET', key, 'front', id) end
     redis.call('HSET', key, 'last', ownId)

@@ -13,7 +13,7 @@ local function isNewTick(schedule, tick)
   return true
 end
 local replaced = {}
-local function putRuns(run, last)
+local function putRuns(run, last, parent)
   local ready, keys = {}, base .. 'job:'
   while run <= last do
     local group, priority, keep, wait, schedule, tick, maxWait, count = unpack(ARGV, run, run + 7)
@@ -32,6 +32,7 @@ local function putRuns(run, last)
         end
         local order = orderPrefix .. nextSerial()
         redis.call('HSET', key, 'payload', ARGV[at + 1], 'state', 'ready', 'order', order, 'keep', keep, 'created', timeText)
+        if parent then redis.call('HSET', key, 'parent', parent) end
         if wait ~= '0' then makeDelayed(id, order, wait)
         elseif maxWait ~= '' then makeDelayed(id, order, -1)
         else append(ready, '0', order .. id) end

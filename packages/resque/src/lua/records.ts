@@ -1,6 +1,6 @@
 // The keys of one queue's tracked jobs begin with `jobs:<queue>,`. Numbers in members are hexadecimal and of a fixed
 // width, and all scores but those of `running`, `parked` and `soon` are 0, so that members sort as text.
-//   job:<id>                    hash: the record and its journal. Its `order` is its group's key, its priority and its serial
+//   job:<id>                    hash: the record, its journal and its letters. Its `order` is its group's key, its priority and its serial
 //   ready                       zset: order and id. A group's key is its length and its name, so each group is one range
 //   turns, turnOf               zset: the round-robin order of the groups that may start a job, as priority, serial
 //                               and group; and a hash of each group's member in it

@@ -1,5 +1,6 @@
 // The scripts for tracked jobs, but for claiming. The first argument after the prefix is always the queue.
 import { DEBOUNCE } from './debounce.js'
+import { LETTERS } from './letters.js'
 import { PUT } from './put.js'
 import { RECORDS } from './records.js'
 
@@ -12,10 +13,10 @@ return replaced
 
 /**
  * The number of jobs that are simply done and in no group, and for each: claim, its serial and id, keep, outcome. Then for
- * each other job: claim, the state that it goes to or `hold`, wait, outcome, failure, progress. A claim that has lapsed can still
+ * each other job: claim, the state that it goes to or `hold`, wait, outcome, failure, progress, mailbox. A claim that has lapsed can still
  * end its job with a success. One that was settled before changes nothing, so the script can be sent again after a lost answer.
  */
-export const settleJobs = `${RECORDS}${DEBOUNCE}
+export const settleJobs = `${RECORDS}${DEBOUNCE}${LETTERS}
 open(ARGV[2])
 local function holdGroup(group, wait)
   local key = base .. 'holds'
@@ -23,15 +24,15 @@ local function holdGroup(group, wait)
   redis.call('ZADD', key, math.max(time + 1 + wait, redis.call('ZSCORE', key, group) or 0), group)
   redis.call('PEXPIREAT', key, string.format('%.0f', redis.call('ZRANGE', key, -1, -1, 'WITHSCORES')[2]))
 end
-local function settle(claim, goal, wait, outcome, failure, progress)
+local function settle(claim, goal, wait, outcome, failure, progress, mailbox)
   local group, id = readClaim(claim)
   local key = base .. 'job:' .. id
   if redis.call('ZREM', base .. 'running', claim) == 1 then
     freePlace(group)
     if goal == 'hold' and group ~= '' then holdGroup(group, wait) end
   end
-  local state, holder, lapsed, order, keep, place = unpack(redis.call('HMGET', key, 'state', 'claim', 'lapsed', 'order', 'keep', 'place'))
-  local isLate = lapsed and goal == 'done' and not ENDED[state] and string.find(lapsed, claim, 1, true)
+  local state, holder, lapsed, order, keep, place, parent, letters, taken, cancel = unpack(redis.call('HMGET', key, 'state', 'claim', 'lapsed', 'order', 'keep', 'place', 'parent', 'letters', 'taken', 'cancel'))
+  local isLate = lapsed and mailbox == '' and goal == 'done' and not ENDED[state] and string.find(lapsed, claim, 1, true)
   if not (state == 'running' and holder == claim) and not isLate then return end
   unlist(id, state, order, place)
   if progress ~= '' then redis.call('HSET', key, 'progress', progress) end
@@ -41,7 +42,14 @@ local function settle(claim, goal, wait, outcome, failure, progress)
     redis.call('HSET', key, 'errors', errors)
     redis.call('HINCRBY', key, 'failures', 1)
   end
-  if ENDED[goal] then finish(key, id, string.sub(order, -12) .. id, keep, goal, 'outcome', outcome)
+  if mailbox == 'suspended' then redis.call('HSET', key, 'mailbox', mailbox) end
+  taken = tonumber(taken or 0)
+  local hasCancel = cancel and tonumber(cancel) >= taken
+  if goal == 'done' and mailbox ~= '' and hasCancel then makeReady(id, order)
+  elseif ENDED[goal] then
+    finish(key, id, string.sub(order, -12) .. id, keep, goal, 'outcome', outcome)
+    tellParent(parent, goal, id, outcome)
+  elseif hasCancel or (mailbox == 'suspended' and tonumber(letters or 0) > taken) then makeReady(id, order)
   elseif wait == '0' then makeReady(id, order)
   else makeDelayed(id, order, wait) end
 end
@@ -51,18 +59,19 @@ local last, claims, jobs = 3 + 4 * ARGV[3], {}, base .. 'job:'
 for at = 4, last, 4 do
   local claim, id = ARGV[at], string.sub(ARGV[at + 1], 13)
   local key = jobs .. id
-  local job = redis.call('HMGET', key, 'state', 'claim')
-  if job[1] == 'running' and job[2] == claim then
+  local job = redis.call('HMGET', key, 'state', 'claim', 'parent', 'mailbox', 'cancel')
+  if job[1] == 'running' and job[2] == claim and not job[5] then
     claims[#claims + 1] = claim
     finish(key, id, ARGV[at + 1], ARGV[at + 2], 'done', 'outcome', ARGV[at + 3])
-  else settle(claim, 'done', '0', ARGV[at + 3], '', '') end
+    if job[3] then tellParent(job[3], 'done', id, ARGV[at + 3]) end
+  else settle(claim, 'done', '0', ARGV[at + 3], '', '', job[4] or '') end
 end
 if #claims > 0 then redis.call('ZREM', base .. 'running', unpack(claims)) end
-for at = last + 1, #ARGV, 6 do
-  settle(unpack(ARGV, at, at + 5))
+for at = last + 1, #ARGV, 7 do
+  settle(unpack(ARGV, at, at + 6))
   forgetKey(select(2, readClaim(ARGV[at])))
 end
-flush()
+flushAll()
 `
 
 /** The lease, and the claims. Gives those that have ended. */
@@ -95,17 +104,19 @@ flush()
 `
 
 /** For each job, the JSON that `toWrite` gives. Gives 1 for each that was still as it was read, or else 0. */
-export const writeJobs = `${RECORDS}${DEBOUNCE}
+export const writeJobs = `${RECORDS}${DEBOUNCE}${LETTERS}
 open(ARGV[2])
 local function write(given)
   local id, key = given.id, base .. 'job:' .. given.id
-  local state, order, keep, place, created, first, retries = unpack(redis.call('HMGET', key, 'state', 'order', 'keep', 'place', 'created', 'first', 'retries'))
-  if not state or created .. string.sub(first or order, -12) ~= given.stamp or tonumber(retries or 0) ~= given.retries then return 0 end
+  local state, order, keep, place, created, first, retries, mailbox, parent = unpack(redis.call('HMGET', key, 'state', 'order', 'keep', 'place', 'created', 'first', 'retries', 'mailbox', 'parent'))
+  if mailbox and given.withoutMailbox then return 0 end
+  if not state or stampOf(created, first, order) ~= given.stamp or tonumber(retries or 0) ~= given.retries then return 0 end
   local isDue = state == 'delayed' and string.sub(place, 1, 12) <= hex(time)
   if not string.find(given.states, isDue and 'ready' or state, 1, true) then return 0 end
   if state == 'running' and debounceKeyOf(id) then redis.call('HSET', debounceKeyOf(id), 'claim', redis.call('HGET', key, 'claim')) end
   if given.remove or given.state then unlist(id, state, order, place) end
   if given.remove then redis.call('DEL', key) end
+  if not ENDED[state] and (given.remove or ENDED[given.state]) then tellParent(parent, given.state or 'removed', id, '') end
   for name, value in pairs(given.set) do redis.call('HSET', key, name, value) end
   for name, offset in pairs(given.times) do redis.call('HSET', key, name, string.format('%.0f', time + offset)) end
   for _, name in ipairs(given.unset) do redis.call('HDEL', key, name) end
@@ -122,7 +133,7 @@ local function write(given)
 end
 local answers = {}
 for at = 3, #ARGV do answers[at - 2] = write(cjson.decode(ARGV[at])) end
-flush()
+flushAll()
 return answers
 `
 

@@ -71,6 +71,11 @@ export async function renewTracked(
   return (await Promise.all(renewals)).flat()
 }
 
+function goalOf(settlement: Settlement<TrackedClaim>): string {
+  if (settlement.kind === 'later' && settlement.holdsGroup) return 'hold'
+  return settlement.kind === 'failed' && settlement.cancelled ? 'cancelled' : settlement.kind
+}
+
 export function settleTracked(
   { script }: RedisConnection,
   settlements: readonly Settlement<TrackedClaim>[],
@@ -87,11 +92,12 @@ export function settleTracked(
       const wait = settlement.kind === 'later' ? Math.ceil(settlement.wait) : 0
       args.push(
         job.claim,
-        settlement.kind === 'later' && settlement.holdsGroup ? 'hold' : kind,
+        goalOf(settlement),
         wait,
         toStored(notes?.outcome),
         notes?.failure ?? '',
         toStored(notes?.progress),
+        settlement.mailbox ?? '',
       )
     }
     return script('settleJobs', [queue, simple.length / 4, ...simple, ...args])

@@ -5,6 +5,7 @@ import {
   type JobClaim,
   type JobFacts,
   jobRules,
+  type Letter,
   type NewJob,
   type Settlement,
 } from '@asir/core/driver'
@@ -89,7 +90,10 @@ export class Broker {
   }
 
   /** Gives the id of the waiting job that a debounced call has replaced. */
-  put({ payload, delay, replyTo, tracking }: Omit<NewJob, 'message'>): string | undefined {
+  put(
+    { payload, delay, replyTo, tracking }: Omit<NewJob, 'message'>,
+    tellParent?: Entry['tellParent'],
+  ): string | undefined {
     const { id, tick, debounce, keep = Number.POSITIVE_INFINITY, priority = 0, group = '' } = tracking ?? {}
     const { ticks } = this.schedules
     if (tick && tick.at <= (ticks.get(tick.schedule) ?? 0)) return undefined
@@ -99,13 +103,13 @@ export class Broker {
     if (earlier) this.remove(earlier)
     const key = debounce && keyOf({ tracking })
     const last = key === undefined ? undefined : this.#lasts.get(key)
-    if (last && debounce && this.update(last, jobRules.replace(last, !!last.journal, debounce, now))) {
+    if (last && debounce && this.update(last, jobRules.replace(last, debounce, now))) {
       last.payload = payload
       return last.tracking?.id
     }
     const place = ++this.#serial
     const facts = jobRules.create(String(place), keep, delay, now, id)
-    const entry = { ...facts, payload, replyTo, tracking, priority, group, place }
+    const entry = { ...facts, payload, replyTo, tracking, priority, group, place, tellParent }
     this.#entries.add(entry)
     if (tracking) this.#byId.set(tracking.id, entry)
     if (key !== undefined) this.#lasts.set(key, entry)
@@ -118,6 +122,19 @@ export class Broker {
     if (!changes || !this.#entries.has(entry)) return false
     this.#unindex(entry)
     this.#index(Object.assign(entry, changes))
+    const { state } = changes
+    if (state === 'done' || state === 'failed' || state === 'cancelled')
+      entry.tellParent?.({ kind: state, from: entry.tracking?.id, payload: entry.outcome })
+    return true
+  }
+
+  /** Tells whether the job has taken the letter. */
+  post(entry: Entry, letter: Omit<Letter, 'id' | 'at'>): boolean {
+    if (!this.#entries.has(entry) || !jobRules.takesLetter(entry, letter.kind)) return false
+    entry.letters ??= []
+    entry.letters.push({ ...letter, id: String(++this.#serial), at: this.clock.now() })
+    this.update(entry, jobRules.wake(entry, [letter]))
+    this.wake()
     return true
   }
 
@@ -126,6 +143,7 @@ export class Broker {
     if (entry.tracking) this.#byId.delete(entry.tracking.id)
     this.#unindex(entry)
     this.#announce(entry)
+    if (entry.endedAt === undefined) entry.tellParent?.({ kind: 'removed', from: entry.tracking?.id })
     return true
   }
 
@@ -194,7 +212,9 @@ export class Broker {
         entry.group,
         jobRules.holdGroup(this.groups.get(entry.group), settlement.wait, this.clock.now()),
       )
-    if (!this.update(entry, jobRules.settle(entry, job, settlement, notes, this.clock.now()))) return
+    if (!this.update(entry, jobRules.settle(entry, job, settlement, notes, this.clock.now(), entry.letters)))
+      return
+    this.update(entry, jobRules.wake(entry, entry.letters ?? []))
     if (reply) this.inboxes.get(reply.inbox)?.push(reply.body)
     if (entry.tracking) return
     if (settlement.kind === 'done') this.remove(entry)

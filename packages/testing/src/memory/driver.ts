@@ -10,6 +10,7 @@ import {
 import type { Broker, Claim, Worker } from './broker.js'
 import { countsOf, cursorOf, type Entry, toRecord } from './entry.js'
 import { groupSteps } from './groups.js'
+import { journal } from './journal.js'
 import { scheduleSteps } from './schedules.js'
 
 interface Connection {
@@ -75,17 +76,7 @@ function jobSteps(broker: Broker): JobSteps<Connection, Claim, Worker> {
       for (const [claim, progress] of reports)
         if (jobRules.holds(claim.entry, claim)) broker.update(claim.entry, { progress })
     },
-    journal: {
-      append: (_, entries) =>
-        entries.map(([claim, payload]) => {
-          const entry = claim.tracked && broker.find(claim.tracked.id)
-          if (!entry || !jobRules.holds(entry, claim)) return false
-          entry.journal ??= []
-          entry.journal.push(payload)
-          return true
-        }),
-      read: (_, id) => [...(broker.find(id)?.journal ?? [])],
-    },
+    journal: journal(broker),
     watch(_, onChange, stop) {
       const watcher = (ids: readonly string[]): void => onChange(ids)
       broker.watchers.add(watcher)

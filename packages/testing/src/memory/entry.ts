@@ -1,5 +1,5 @@
 import type { Payload, QueueCounts, Tracking } from '@asir/core'
-import { type JobFacts, type JobRecord, jobRules } from '@asir/core/driver'
+import { type JobFacts, type JobRecord, jobRules, type Letter } from '@asir/core/driver'
 
 /** A job in memory, plain or tracked. */
 export interface Entry extends JobFacts<Payload> {
@@ -14,6 +14,9 @@ export interface Entry extends JobFacts<Payload> {
   /** What the caller of a failed plain job was told. */
   error?: string
   journal?: Payload[]
+  letters?: Letter[]
+  /** Gives its parent a letter. */
+  tellParent?(letter: Omit<Letter, 'id' | 'at'>): void
 }
 
 const padded = (number: number): string => String(number).padStart(16, '0')
@@ -33,6 +36,7 @@ export function toRecord(entry: Entry, now: number, withPayload: boolean): JobRe
     cursor: cursorOf(entry, now),
     payload: withPayload ? entry.payload : undefined,
     group: entry.tracking?.group,
+    hasMailbox: entry.mailbox !== undefined,
     ...{ stamp, priority, failures, crashes, retries, errors },
     ...{ createdAt, dueAt, startedAt, endedAt, progress, outcome },
   }

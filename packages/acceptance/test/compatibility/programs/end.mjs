@@ -2,7 +2,7 @@
 // that it starts without a loader.
 import assert from 'node:assert/strict'
 import { setTimeout } from 'node:timers/promises'
-import { client, dedupe, local, serve } from '@asir/core'
+import { client, dedupe, local, serve, service } from '@asir/core'
 import { checkRich, flush, release, reset, richValue, tell, Work } from './work.mjs'
 
 const onError = (error) => tell('reported', String(error))
@@ -85,6 +85,19 @@ const commands = {
     await setSchedule(transports.at(-1), 'stored', { pattern, service: Work, method: 'noteJob' })
     scheduler = await cron(transports.at(-1), {}, { onError })
   },
+  /** Serves a workflow, which it starts unless the queue has it. */
+  async serveFlow() {
+    const { event, workflow } = await import('@asir/workflow')
+    const run = workflow(async (flow) => {
+      await flow.step('first', () => void tell('noted', 'first'))
+      const child = flow.child(Work).$with({ id: 'child', delay: 86_400_000 })
+      return Promise.all([child.echo('from the child'), flow.wait(event('go'))])
+    })
+    const Flows = service('Flows', { run })
+    server = await serve(transports.at(-1), [Flows], { onError })
+    await client(Flows, transports.at(-1)).$job({ id: 'flow' }).run()
+  },
+  stopServing: () => server.close(),
   group: (name, method, ...args) =>
     queue()
       .group(name)

@@ -58,6 +58,13 @@ const USES = {
       await noted
       await Promise.all([schedules.close(), worker.close()])
     }),
+  workflow: ({ workflow }) =>
+    withQueue(async (jobs) => {
+      const Flows = service('Flows', { run: workflow((flow) => flow.client(Echo).echo('a step')) })
+      const worker = await serve(jobs, [Flows])
+      assert.equal(await (await client(Flows, jobs).$job().run()).result(), 'a step')
+      await worker.close()
+    }),
   dashboard: ({ dashboard }) =>
     withQueue(async (jobs) => {
       await client(Echo, jobs).$job({ id: 'waits' }).note()

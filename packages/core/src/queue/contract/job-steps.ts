@@ -46,6 +46,8 @@ export interface JobRecord extends Pick<JobNotes, 'outcome' | 'progress'> {
   readonly dueAt?: number
   readonly startedAt?: number
   readonly endedAt?: number
+  /** A run has opened its mailbox. */
+  readonly hasMailbox?: boolean
 }
 
 /**

@@ -182,6 +182,8 @@ export interface QueueDriver<Connection, Claimed extends ClaimedJob = ClaimedJob
 export interface Enlistment {
   /** Stores the jobs in it, in order. If it has ended since, this must store nothing, and throw. It gives what `put` does. */
   put(jobs: readonly NewJob[]): unknown
+  /** As `post` of `Mailboxes`, for an event. */
+  post?(id: string, event: Payload): Eventually<boolean>
   /** It has neither committed nor been rolled back. */
   isOpen(): Eventually<boolean>
 }

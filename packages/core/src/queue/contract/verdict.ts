@@ -8,10 +8,12 @@ export type Verdict<Reply = Payload> = {
   reply?: Reply
   /** What to add to a tracked job's record, in the same step. A plain job that is set aside has a `failure` too. */
   notes?: JobNotes
+  /** Set if the run has opened its job's mailbox. A job that is put back as `suspended` is woken by any letter. */
+  mailbox?: 'open' | 'suspended'
 } & (
   | { readonly kind: 'done' }
   /** Put it back for `wait` ms. With `failed`, count one more failure. With `holdsGroup`, its group waits too. */
   | { readonly kind: 'later'; readonly wait: number; readonly failed: boolean; readonly holdsGroup?: boolean }
-  /** Set it aside for an operator. */
-  | { readonly kind: 'failed'; readonly exception: EncapsulatedException }
+  /** Set it aside for an operator. With `cancelled`, it ends as that, which only a job with a mailbox does. */
+  | { readonly kind: 'failed'; readonly exception: EncapsulatedException; readonly cancelled?: boolean }
 )

@@ -10,7 +10,7 @@ import type { HistoryEntry, JobHandle, JobStatus, WaitOptions } from '../../tran
 import type { JobRecord } from '../contract/job-steps.js'
 import { hasEnded } from '../rules/job-facts.js'
 import type { Follower } from './follower.js'
-import { toEntry } from './history.js'
+import { toHistory } from './history.js'
 import type { Read } from './reader.js'
 import { toStatus } from './status.js'
 
@@ -63,7 +63,7 @@ export class Handle implements JobHandle {
     if (this.#check) await this.#check()
     const entries = await this.#setup.journal(this.id)
     if (entries.length === 0 && !(await this.#setup.read(this.id))) throw this.#gone()
-    return entries.map((entry) => toEntry(this.#setup.codec, entry))
+    return toHistory(this.#setup.codec, entries)
   }
 
   async result({ timeout, signal }: WaitOptions = {}): Promise<unknown> {

@@ -1,8 +1,17 @@
-import { describeError } from '../../base/asir-error.js'
+import { AsirError, describeError } from '../../base/asir-error.js'
 import type { Payload } from '../../base/payload.js'
 import type { BasicMessageCodec } from '../../encoding/message-codec.js'
+import { decodeRefusal, isRefusal } from '../../encoding/refusal.js'
 import type { HistoryEntry } from '../../transport/jobs.js'
-import { isFields } from '../../values/fields.js'
+import { type Fields, isFields } from '../../values/fields.js'
+
+/** As a Result's value. Throws `encode` for one that cannot travel. */
+export function encodeValue(codec: BasicMessageCodec, value: unknown): Payload {
+  const payload = codec.encodeResult({ result: value })
+  if (!isRefusal(payload)) return payload
+  const why = describeError(decodeRefusal(payload)).replace(/^.*?cannot be sent: /, '')
+  throw new AsirError('encode', `this value cannot be stored: ${why}`)
+}
 
 /** A journal's entry is encoded as a Result's value is. */
 export function toEntry(codec: BasicMessageCodec, payload: Payload): HistoryEntry {
@@ -13,4 +22,20 @@ export function toEntry(codec: BasicMessageCodec, payload: Payload): HistoryEntr
   } catch (cause) {
     return { kind: 'unreadable', value: describeError(cause) }
   }
+}
+
+const TIMES = ['at', 'startedAt', 'endedAt', 'until']
+
+/**
+ * An entry takes the place of an earlier one with its `id`. Its `replay` is its writer's own, and so is all of an entry
+ * whose kind begins with `_`. Times may be stored as numbers.
+ */
+export function toHistory(codec: BasicMessageCodec, payloads: readonly Payload[]): HistoryEntry[] {
+  const latest = new Map<unknown, HistoryEntry>()
+  for (const payload of payloads) {
+    const { id = latest.size, replay: _, ...entry } = toEntry(codec, payload) as HistoryEntry & Fields
+    for (const time of TIMES) if (typeof entry[time] === 'number') entry[time] = new Date(entry[time])
+    if (!entry.kind.startsWith('_')) latest.set(id, entry)
+  }
+  return [...latest.values()]
 }

@@ -1,8 +1,9 @@
 import { AsirError } from '../../base/asir-error.js'
 import { quote } from '../../base/options.js'
+import type { Payload } from '../../base/payload.js'
 import type { ConnectionSettings } from '../../connection/connection-options.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
-import { isName } from '../../message/job-terms.js'
+import { isName, type Tracking } from '../../message/job-terms.js'
 import type { Queue } from '../../transport/broker.js'
 import {
   HANDLE,
@@ -12,14 +13,19 @@ import {
   type JobState,
 } from '../../transport/jobs.js'
 import type { Transport } from '../../transport/transport.js'
-import { noRecords } from '../contract/abilities.js'
-import type { JobChange } from '../contract/job-steps.js'
+import { checkTracking, noRecords } from '../contract/abilities.js'
+import type { JobChange, JobRecord } from '../contract/job-steps.js'
 import type { ClaimedJob, QueueDriver, Visit } from '../contract/queue-driver.js'
+import { toStoredJob } from '../producer/new-job.js'
+import { hasEnded } from '../rules/job-facts.js'
 import { watching } from '../watching/overview.js'
 import { cancelledContinuation } from './cancelled-continuation.js'
+import { childQueues } from './child-queues.js'
+import { eventSender } from './events.js'
 import { follower } from './follower.js'
 import { groupsOf } from './groups.js'
 import { Handle, type HandleSetup } from './handle.js'
+import { toHistory } from './history.js'
 import { checkState, listedId, listing, storedId } from './listing.js'
 import { operator } from './operator.js'
 import { reader } from './reader.js'
@@ -34,6 +40,7 @@ const NEED_RECORDS = [
   'remove',
   'cancel',
   'promote',
+  'send',
   'pause',
   'resume',
   'isPaused',
@@ -89,6 +96,27 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
   const whileOpen: Visit<Connection> = (step) =>
     isClosed ? Promise.reject(new AsirError('closed', `${driver.address} is closed`)) : withConnection(step)
 
+  const mailboxes = steps.journal?.mailboxes
+  const post = async (id: string, event?: Payload): Promise<boolean> => {
+    if (!mailboxes) throw noRecords(driver.address, 'queue.send')
+    return withConnection((connection) => mailboxes.post(connection, id, event))
+  }
+
+  /** Its children are cancelled from here too, since they may hold every slot in which it could run. */
+  async function askToCancel(id: string): Promise<boolean> {
+    // Read first, so that none that its undos make is among them.
+    const history = toHistory(codec, await setup.journal(id))
+    if (!(await post(id))) return false
+    const own = history.filter(
+      ({ kind, state, queue, undoes }) => kind === 'child' && state === 'running' && !queue && !undoes,
+    )
+    await changeTracked(
+      'cancel',
+      own.map(({ job }) => String(job)),
+    )
+    return true
+  }
+
   const changeSome = (kind: Change, ids: readonly string[]): Promise<readonly boolean[]> =>
     withConnection((connection) => {
       if (kind !== 'promote') return steps.change(connection, kind, ids)
@@ -110,7 +138,12 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
         (record, index) => (record && changed[index] && cancelledContinuation(codec, record)) || [],
       )
       await Promise.all(calls.map((call) => send(call)))
-      unchanged.push(...some.filter((_, index) => !changed[index]))
+      // A run may have opened its mailbox since it was read.
+      const mayAsk = (record?: JobRecord): unknown => mailboxes && record && !hasEnded(record.state)
+      const asked = await Promise.all(
+        some.map((id, index) => changed[index] || (mayAsk(records[index]) && askToCancel(id))),
+      )
+      unchanged.push(...some.filter((_, index) => !asked[index]))
     }
     return unchanged
   }
@@ -196,12 +229,23 @@ export function jobQueue<Connection, Claimed extends ClaimedJob, Worker>(
     remove: (jobs) => change('remove', jobs),
     cancel: (jobs) => change('cancel', jobs),
     promote: (jobs) => change('promote', jobs),
+    send: eventSender(driver, codec, post),
     ...groups,
     pause: async () => void (await pause(true)),
     resume: async () => void (await pause(false)),
     isPaused: () => pause(),
     ...schedulesOf({ driver, steps, codec, encodeJob, whileOpen, withConnection }),
   }
+  if (mailboxes)
+    childQueues.set(queue, () => ({
+      address: queue.name ? `${driver.address} ${queue.name}` : driver.address,
+      broker: mailboxes.broker,
+      codec,
+      async toChild(message) {
+        checkTracking(driver, message.tracking as Tracking)
+        return { ...(await toStoredJob(codec, message, encodeJob)), queue: mailboxes.queue }
+      },
+    }))
   return {
     queue: Object.assign(queue, {
       [HANDLE]: (id: string, check?: () => Promise<void>) => new Handle(setup, id, check),

@@ -2,8 +2,7 @@ import { AsirError, wrapError } from '../../base/asir-error.js'
 import { quote } from '../../base/options.js'
 import type { Payload } from '../../base/payload.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
-import { remainingDelay } from '../../message/delay.js'
-import { identify, uniqueId } from '../../message/identity.js'
+import { uniqueId } from '../../message/identity.js'
 import { checkName, isName } from '../../message/job-terms.js'
 import type { Message } from '../../message/message.js'
 import type { JobQueue, ScheduleStatus } from '../../transport/jobs.js'
@@ -12,6 +11,7 @@ import { checkTracking, type DriverAbilities } from '../contract/abilities.js'
 import type { JobSteps, StoredSchedule } from '../contract/job-steps.js'
 import type { NewJob, Visit } from '../contract/queue-driver.js'
 import type { TimetableSteps } from '../contract/timetable-steps.js'
+import { toStoredJob } from '../producer/new-job.js'
 
 type Steps<Connection> = Pick<
   JobSteps<Connection, never, never>,
@@ -49,18 +49,9 @@ function timetableOf<Connection>(
 ): Timetable {
   const { steps, codec, whileOpen } = setup
 
-  async function toJob(message: Message): Promise<NewJob> {
-    identify(message)
-    // It has the terms of the transport that stored it, whichever scheduler makes its job.
-    const payload = await codec.withBlobs(message, (whole) => codec.encodeMessage(whole, true))
-    return {
-      payload,
-      message,
-      delay: remainingDelay(message),
-      replyTo: undefined,
-      tracking: message.tracking,
-    }
-  }
+  // It has the terms of the transport that stored it, whichever scheduler makes its job.
+  const toJob = (call: Message): Promise<NewJob> =>
+    toStoredJob(codec, call, (whole) => codec.encodeMessage(whole, true))
 
   const encoded = (move: TimetableMove<Message>): Promise<TimetableMove<NewJob> | Error> =>
     Promise.all(move.jobs.map(toJob)).then(

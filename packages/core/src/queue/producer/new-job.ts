@@ -41,6 +41,17 @@ export function jobPacker(
   }
 }
 
+/** A job that goes to its driver by no producer. */
+export async function toStoredJob(
+  codec: MessageCodec,
+  message: Message,
+  encode: (message: Message) => Payload,
+): Promise<NewJob> {
+  identify(message)
+  const payload = await codec.withBlobs(message, encode)
+  return { payload, message, delay: remainingDelay(message), replyTo: undefined, tracking: message.tracking }
+}
+
 /** A packed call, as it leaves. */
 export function toJob(call: PendingCall<Payload>, replyTo?: string): NewJob {
   const { message, state: payload } = call

@@ -8,7 +8,9 @@ import type { MessageCodec } from '../../encoding/message-codec.js'
 import { closed } from '../../transport/failures.js'
 import { HANDLE, type JobHandle, type JobQueue } from '../../transport/jobs.js'
 import type { Transport } from '../../transport/transport.js'
+import { noRecords } from '../contract/abilities.js'
 import type { Enlisting, Enlistment, Visit } from '../contract/queue-driver.js'
+import { eventSender } from '../handles/events.js'
 import type { QueueOptions } from '../queue-options.js'
 import { concludePut, jobPacker, toJob } from './new-job.js'
 
@@ -109,6 +111,22 @@ export function transactions<Connection, Transaction extends object>(
     if (isFirst) state.stored = store(transaction, state, state.pending)
   }
 
+  /** It comes after the transaction's earlier calls, one of which may make the job. */
+  async function post(
+    transaction: Transaction,
+    state: TransactionState,
+    id: string,
+    event: Payload,
+  ): Promise<boolean> {
+    try {
+      const [enlistment] = await Promise.all([driver.enlist(transaction, withConnection), state.stored])
+      if (!enlistment.post) throw noRecords(driver.address, 'send in a transaction')
+      return await enlistment.post(id, event)
+    } catch (cause) {
+      throw asFinal(cause, true)
+    }
+  }
+
   function handleOf(id: string, enlistment: Enlistment | undefined): JobHandle {
     let hasEnded = false
     return (Reflect.get(queue, HANDLE) as MakeHandle)(id, async () => {
@@ -139,7 +157,13 @@ export function transactions<Connection, Transaction extends object>(
         },
         queue:
           HANDLE in queue
-            ? Object.assign({ ...queue }, { [HANDLE]: (id: string) => handleOf(id, state.latest) })
+            ? Object.assign(
+                { ...queue },
+                {
+                  [HANDLE]: (id: string) => handleOf(id, state.latest),
+                  send: eventSender(driver, codec, (id, event) => post(transaction, state, id, event)),
+                },
+              )
             : queue,
         send: (message, limits) =>
           isClosed

@@ -11,13 +11,22 @@ const MOST_TRIES = 20
 /** Undefined if the job may not make that change. */
 function writeFor(
   change: JobChange | 'promote',
-  { id, stamp, retries, state }: JobRecord,
+  { id, stamp, retries, state, hasMailbox }: JobRecord,
 ): JobWrite | undefined {
   if (change === 'remove') return { id, stamp, retries, states: JOB_STATES }
+  // Its own run must end it, after a letter.
+  if (change === 'cancel' && hasMailbox) return undefined
   const rule = jobRules[change]
   const states = JOB_STATES.filter((other) => rule({ state: other, retries }, 0))
   if (!states.includes(state)) return undefined
-  return { id, stamp, retries, states, changes: (now) => rule({ state, retries }, now, id) ?? {} }
+  return {
+    id,
+    stamp,
+    retries,
+    states,
+    withoutMailbox: change === 'cancel',
+    changes: (now) => rule({ state, retries }, now, id) ?? {},
+  }
 }
 
 /** Makes the `change` of `JobSteps` from a guarded write. It reads, applies `jobRules`, writes, and reads again on a conflict. */

@@ -15,11 +15,10 @@ export interface DebounceRules {
   debounceKeyOf(id: string): string | undefined
   /**
    * What a debounced call changes in the last job of its key, beside the payload. Undefined if the call needs a job of
-   * its own. A job with a journal is never replaced, since that belongs to its arguments.
+   * its own. A job with a mailbox is never replaced, since its journal belongs to its arguments.
    */
   replace(
     last: JobFacts,
-    hasJournal: boolean,
     debounce: Omit<NonNullable<Tracking['debounce']>, 'key'>,
     now: number,
   ): Partial<JobFacts<never>> | undefined
@@ -34,12 +33,11 @@ export const debounceRules: DebounceRules = {
   debounceKeyOf: (id) => (id.startsWith(PREFIX) ? id.slice(PREFIX.length, -SUFFIX_LENGTH) : undefined),
 
   replace(
-    { state, createdAt, startedAt = createdAt, crashes = 0, retries = 0 },
-    hasJournal,
+    { state, createdAt, startedAt = createdAt, crashes = 0, retries = 0, mailbox },
     { wait, maxWait },
     now,
   ) {
-    if (hasJournal || (state !== 'delayed' && state !== 'ready')) return undefined
+    if (mailbox || (state !== 'delayed' && state !== 'ready')) return undefined
     const dueAt = Math.max(now, Math.min(now + wait, startedAt + maxWait))
     return {
       failures: 0,

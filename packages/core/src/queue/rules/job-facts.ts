@@ -23,6 +23,8 @@ export interface JobFacts<Data = unknown> {
   endedAt?: number
   progress?: Data
   outcome?: Data
+  /** Set once a run has opened it. It is `suspended` while any letter would wake the job. */
+  mailbox?: 'open' | 'suspended'
 }
 
 /** Names one run: its job, how often an operator had retried that, and a claim whose name is never used again. */
@@ -41,6 +43,8 @@ export interface JobGuard {
   readonly retries: number
   /** A delayed job that has fallen due counts as ready. */
   readonly states: readonly JobState[]
+  /** No run has opened its mailbox. */
+  readonly withoutMailbox?: boolean
 }
 
 export const hasEnded = (state: JobState): boolean =>

@@ -1,9 +1,11 @@
 // What a job may do next is written here. The copies in Lua and SQL are held to it by the conformance suite.
 import type { JobState } from '../../transport/jobs.js'
+import type { Letter } from '../../transport/journal.js'
 import type { Verdict } from '../contract/verdict.js'
 import { type DebounceRules, debounceRules } from './debounce-rules.js'
 import { type GroupRules, groupRules } from './group-rules.js'
 import { hasEnded, type JobClaim, type JobFacts, type JobGuard } from './job-facts.js'
+import { hasCancel, type MailboxRules, mailboxRules } from './mailbox-rules.js'
 
 /** The fields to set. One that is there as undefined is to be removed. */
 type Changes<Data = never> = Partial<JobFacts<Data>>
@@ -15,7 +17,7 @@ interface Notes<Data> {
 }
 
 /** Each transition gives the fields to change, or undefined if the job may not make it. None changes its arguments. */
-export interface JobRules extends DebounceRules, GroupRules {
+export interface JobRules extends DebounceRules, GroupRules, MailboxRules {
   /** The state to show, in which a delayed job that has fallen due is ready. */
   stateOf(job: JobFacts, now: number): JobState
   /** When its record goes. Infinity until it has ended. */
@@ -31,13 +33,17 @@ export interface JobRules extends DebounceRules, GroupRules {
   claim(job: JobFacts, claim: string, now: number): Changes | undefined
   /** Its worker has died, or has not renewed its claim. */
   lapse(job: JobFacts): Changes | undefined
-  /** Only the holder decides. A run that has lost its claim may still end that same job with a success. */
+  /**
+   * Only the holder decides. A run that has lost its claim may still end that same job with a success, unless it has a
+   * mailbox. A success with an `unread` cancel makes the job ready, so that it can undo its work.
+   */
   settle<Data>(
     job: JobFacts,
     run: JobClaim,
     verdict: Verdict<unknown>,
     notes: Notes<Data>,
     now: number,
+    unread?: readonly Pick<Letter, 'kind'>[],
   ): Changes<Data> | undefined
   cancel(job: Pick<JobFacts, 'state'>, now: number): Changes | undefined
   /** For an operator. The job keeps its stamp, its place in line and its record of errors. */
@@ -82,10 +88,14 @@ function withFailure(
 export const jobRules: JobRules = {
   ...debounceRules,
   ...groupRules,
+  ...mailboxRules,
   stateOf,
   expiryOf,
   holds,
-  isAsRead: (job, guard, now) => isSameJob(job, guard) && guard.states.includes(stateOf(job, now)),
+  isAsRead: (job, guard, now) =>
+    isSameJob(job, guard) &&
+    !(guard.withoutMailbox && job.mailbox) &&
+    guard.states.includes(stateOf(job, now)),
   freesId: (job, now) => !job || job.state === 'cancelled' || expiryOf(job) <= now,
 
   create: (stamp, keep, delay, now, id) => ({
@@ -99,17 +109,28 @@ export const jobRules: JobRules = {
   lapse: ({ state, crashes = 0 }) =>
     state === 'running' ? { state: 'ready', crashes: crashes + 1 } : undefined,
 
-  settle(job, run, verdict, { outcome, failure, progress }, now) {
-    const mayDecide = verdict.kind === 'done' ? isSameJob(job, run) && !hasEnded(job.state) : holds(job, run)
-    if (!mayDecide) return undefined
-    const hasFailed = verdict.kind === 'later' ? verdict.failed : verdict.kind === 'failed'
-    return {
-      ...(hasFailed && withFailure(job, failure, now)),
+  settle(job, run, verdict, { outcome, failure, progress }, now, unread = []) {
+    const mayBeLate = verdict.kind === 'done' && !verdict.mailbox
+    if (!(mayBeLate ? isSameJob(job, run) && !hasEnded(job.state) : holds(job, run))) return undefined
+    const notes = {
       ...(progress !== undefined && { progress }),
-      ...(verdict.kind === 'later'
-        ? waiting(verdict.wait, now)
-        : { state: verdict.kind, endedAt: now, outcome }),
+      ...(verdict.mailbox && { mailbox: verdict.mailbox }),
     }
+    if (verdict.kind === 'later')
+      return {
+        ...notes,
+        ...(verdict.failed && withFailure(job, failure, now)),
+        ...waiting(verdict.wait, now),
+      }
+    if (verdict.kind === 'done')
+      return {
+        ...notes,
+        ...(verdict.mailbox && hasCancel(unread)
+          ? waiting(0, now)
+          : { state: 'done', endedAt: now, outcome }),
+      }
+    if (verdict.cancelled) return { ...notes, state: 'cancelled', endedAt: now }
+    return { ...notes, ...withFailure(job, failure, now), state: 'failed', endedAt: now, outcome }
   },
   cancel: ({ state }, now) => (hasEnded(state) ? undefined : { state: 'cancelled', endedAt: now }),
   promote: ({ state }, now, id) => (state === 'delayed' ? madeReady(now, id) : undefined),

@@ -72,7 +72,7 @@ export function startHeartbeat<Connection, Claimed extends ClaimedJob, Worker>(
   void beat()
   return {
     count(verdict) {
-      if (verdict.kind === 'later' && !verdict.failed) return
+      if (verdict.kind === 'later' ? !verdict.failed : verdict.kind === 'failed' && verdict.cancelled) return
       if (done + failed === 0) realTime.after(TALLY_AFTER, () => tally(realTime.now() + offset), false)
       if (verdict.kind === 'done') done++
       else failed++

@@ -9,6 +9,7 @@ import { Pacer } from '../../connection/pacer.js'
 import { reconnecting } from '../../connection/reconnecting.js'
 import { openStrictSession, type Session } from '../../connection/session.js'
 import type { MessageCodec } from '../../encoding/message-codec.js'
+import type { JobQueue } from '../../transport/jobs.js'
 import type { QueueLimits } from '../contract/job-steps.js'
 import { blockingTimes, type ClaimedJob, connectorFor, type QueueDriver } from '../contract/queue-driver.js'
 import { parseReplyAddress } from '../producer/inbox.js'
@@ -37,6 +38,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   settings: ConnectionSettings,
   limits: QueueLimits,
   concurrency: number,
+  queue: JobQueue,
 ): Promise<JobSource<HeldJob<Connection, Claimed>>> {
   type Held = HeldJob<Connection, Claimed>
   const ended = new AbortController()
@@ -119,7 +121,7 @@ export async function driverSource<Connection, Claimed extends ClaimedJob, Worke
   })
   const late = lateJobs(codec)
   const settlements = settler(state, late.remember)
-  const tracker = driver.jobs && startTracker(state, driver.jobs, settings)
+  const tracker = driver.jobs && startTracker(state, driver.jobs, settings, queue)
   const renewer = startRenewing(state)
   const failureCount = faults.watch()
   const pacer = new Pacer()

@@ -1,8 +1,6 @@
-import { AsirError } from '../../base/asir-error.js'
 import { type Payload, toBytes } from '../../base/payload.js'
 import type { BasicMessageCodec } from '../../encoding/message-codec.js'
-import { isRefusal } from '../../encoding/refusal.js'
-import { toEntry } from '../handles/history.js'
+import { encodeValue, toEntry } from '../handles/history.js'
 import type { Job, Journals } from './job-types.js'
 
 const MOST_VALUES = 1000
@@ -35,22 +33,22 @@ export class JobLog {
     const own = this.#own
     if (own.values > MOST_VALUES || own.bytes > MOST_BYTES) return this.written
     const payload = this.#encode(value, at)
-    if (isRefusal(payload))
-      throw new AsirError('encode', 'this value cannot be logged; give plain data, within maxPayload')
     own.values++
     own.bytes += toBytes(payload).length
     const { values, bytes } = own
     const write = this.#earlier.then((earlier) => {
       if (earlier.isFull) return undefined
       earlier.isFull = earlier.values + values > MOST_VALUES || earlier.bytes + bytes > MOST_BYTES
-      return this.#journals.append(this.#job, earlier.isFull ? this.#encode(IS_FULL, at) : payload)
+      return this.#journals.append(this.#job, {
+        entries: [earlier.isFull ? this.#encode(IS_FULL, at) : payload],
+      })
     })
     this.written = Promise.allSettled([this.written, write]).then(() => {})
     return this.written
   }
 
   #encode(value: unknown, at: Date): Payload {
-    return this.#codec.encodeResult({ result: { kind: 'log', value, at } })
+    return encodeValue(this.#codec, { kind: 'log', value, at })
   }
 
   #measure(entries: readonly Payload[]): { values: number; bytes: number; isFull: boolean } {

@@ -11,9 +11,11 @@ import { Permanent, RetryLater } from '../../message/job-errors.js'
 import type { EncapsulatedException, Message } from '../../message/message.js'
 import { asOwnRefusal, isOwnRefusal } from '../../message/status-error.js'
 import type { CurrentJob } from '../../transport/jobs.js'
+import type { Ending } from '../../transport/journal.js'
 import type { Delivery, ErrorListener, Handler, RetryDecision } from '../../transport/transport.js'
 import { JobLog } from './job-log.js'
 import type { Job } from './job-types.js'
+import { openJournal } from './open-journal.js'
 import type { AwaitMethod } from './unknown-methods.js'
 import type { WorkerSlots } from './worker-slots.js'
 
@@ -44,6 +46,12 @@ export class JobRun extends LazyAbort implements Delivery {
   /** Set by `RetryLater`, and for a method that is awaited. */
   postponed: Pick<RetryLater, 'delay' | 'group'> | undefined = undefined
   log: JobLog | undefined = undefined
+  /** It has opened its job's mailbox. */
+  hasMailbox = false
+  /** Set through its journal. */
+  ending: Ending | undefined = undefined
+  /** It runs a continuation, to which the job's journal does not belong. */
+  isContinuation = false
   progress: Payload | undefined = undefined
   cancelled = false
   /** It no longer holds its job, so only a success of it counts. */
@@ -96,6 +104,35 @@ export class JobRun extends LazyAbort implements Delivery {
       progress: (value) => this.#report(value),
       log: (value) => this.#log(value),
     }
+  }
+
+  get isOver(): boolean {
+    return this.#isOver || this.aborted
+  }
+
+  get openJournal(): Delivery['openJournal'] {
+    const { tracked, tracker } = this.#claimed
+    const journals = tracked && !this.isContinuation ? tracker?.journals : undefined
+    if (!journals?.mailboxes || this.hasMailbox) return undefined
+    return () => {
+      this.hasMailbox = true
+      return openJournal(this.#claimed, this, journals)
+    }
+  }
+
+  now(): number {
+    return timeOf(this.#claimed)
+  }
+
+  /** It reports nothing, since the job may only have been removed. */
+  giveUp(): Error {
+    const error = new AsirError('aborted', `${callName(this.#message)} no longer holds its job`, {
+      mayHaveRun: true,
+    })
+    if (this.isOver) return this.signal.reason ?? error
+    this.cancelled = true
+    this.abort(error)
+    return error
   }
 
   limit(runTimeout: number): void {
@@ -152,9 +189,13 @@ export class JobRun extends LazyAbort implements Delivery {
   judge(exception: EncapsulatedException, isUnknown = false): RetryDecision {
     const thrown = toThrown(exception)
     this.thrown = exception
-    if (thrown instanceof RetryLater) this.postponed = thrown
-    else if (isUnknown) this.#awaitMethod()
-    if (this.isExcused || this.postponed !== undefined) this.retryDecision = 'excused'
+    const { ending } = this
+    if (typeof ending === 'object') this.postponed = { delay: ending.suspend }
+    else if (thrown instanceof RetryLater && !ending) this.postponed = thrown
+    else if (isUnknown || ending === 'unknown') this.#awaitMethod()
+    if (this.isExcused || this.postponed !== undefined || ending === 'cancelled')
+      this.retryDecision = 'excused'
+    else if (ending) this.retryDecision = ending === 'again' ? 'again' : 'last'
     else if (thrown instanceof Permanent || isPermanentRefusal(thrown)) this.retryDecision = 'last'
     else this.retryDecision = this.retriesOnFailure ? 'again' : 'last'
     return this.retryDecision
@@ -167,7 +208,7 @@ export class JobRun extends LazyAbort implements Delivery {
 
   #awaitMethod(): void {
     const name = this.#identifier ?? callName(this.#message)
-    const delay = this.#serving.awaitMethod?.(name, timeOf(this.#claimed))
+    const delay = this.#serving.awaitMethod?.(name, this.now())
     if (delay !== undefined) this.postponed = { delay }
   }
 
@@ -175,7 +216,7 @@ export class JobRun extends LazyAbort implements Delivery {
     const { tracker, tracked } = this.#claimed
     if (!tracked || !tracker?.journals || this.#isOver) return Promise.resolve()
     this.log ??= new JobLog(this.#claimed, tracker.journals, this.#codec)
-    return this.log.add(value, new Date(timeOf(this.#claimed)))
+    return this.log.add(value, new Date(this.now()))
   }
 
   #report(value: unknown): Promise<void> {

@@ -1,5 +1,8 @@
 import type { Payload } from '../../base/payload.js'
 import type { Message } from '../../message/message.js'
+import type { JobQueue } from '../../transport/jobs.js'
+import type { Letter } from '../../transport/journal.js'
+import type { JournalWrite } from '../contract/job-journal.js'
 import type { ClaimedJob } from '../contract/queue-driver.js'
 
 /** A claimed message, and what its queue remembers of it. */
@@ -27,8 +30,14 @@ export interface Holding {
 /** The journals of the jobs that a worker holds. */
 export interface Journals {
   read(job: Job): Promise<readonly Payload[]>
-  /** Entries are stored in the order of their calls. False if the claim no longer holds the job. */
-  append(job: Job, entry: Payload): Promise<boolean>
+  /** Writes are made in the order of their calls. False if the claim no longer holds the job. */
+  append(job: Job, changes: Omit<JournalWrite<never>, 'job'>, alone?: boolean): Promise<boolean>
+  readonly mailboxes?: {
+    /** The worker's own. */
+    readonly queue: JobQueue
+    open(job: Job): Promise<{ entries: readonly Payload[]; letters: readonly Letter[] } | undefined>
+    read(job: Job): Promise<readonly Letter[]>
+  }
 }
 
 /** What a worker does for a tracked job while it runs. */

@@ -1,6 +1,6 @@
 import { AsirError, wrapError } from '../../base/asir-error.js'
 import { backoff } from '../../base/backoff.js'
-import { numberOption } from '../../base/options.js'
+import { numberOption, quote } from '../../base/options.js'
 import { type Payload, toBytes } from '../../base/payload.js'
 import type { BasicMessageCodec } from '../../encoding/message-codec.js'
 import { decodeRefusal, isRefusal } from '../../encoding/refusal.js'
@@ -37,6 +37,8 @@ const isOutage = (result: Result): boolean =>
 
 const waitAfter = (terms: Terms, failures: number): number =>
   backoff({ delay: 1000, maxDelay: 600_000, ...terms.backoff })(failures)
+
+const mailboxOf = (run: JobRun): Verdict['mailbox'] => (run.hasMailbox ? 'open' : undefined)
 
 const isRepeat = (job: Job): boolean => job.failures + job.crashes > 0
 
@@ -77,6 +79,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       wait: Math.min(wait, LONGEST_WAIT),
       failed: failure !== undefined,
       holdsGroup: run.postponed?.group,
+      mailbox: mailboxOf(run),
       notes,
     }
   }
@@ -95,7 +98,24 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       progress: run.progress,
       failure: failure && failureNote(run.thrown ?? failure),
     }
-    return failure ? { kind: 'failed', exception: failure, notes } : { kind: 'done', notes }
+    const mailbox = mailboxOf(run)
+    return failure ? { kind: 'failed', exception: failure, notes, mailbox } : { kind: 'done', notes, mailbox }
+  }
+
+  function endCancelled(job: Job, run: JobRun, onError: ErrorListener): Verdict | Promise<Verdict> {
+    const error = new AsirError('aborted', `The job ${quote(job.tracked?.id)} was cancelled`, {
+      mayHaveRun: true,
+    })
+    const notes = { progress: run.progress }
+    const verdict: Verdict = {
+      kind: 'failed',
+      exception: encapsulate(error),
+      cancelled: true,
+      mailbox: 'open',
+      notes,
+    }
+    const call = continuationAfter(job, error)
+    return call ? store(job, call, verdict, onError) : verdict
   }
 
   function conclude(
@@ -106,6 +126,10 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
     serving: Serving,
   ): Verdict | Promise<Verdict> {
     const { exception } = result
+    const { ending } = run
+    // Whatever middleware has made of what the method threw.
+    if (typeof ending === 'object') return { ...later(job, run, ending.suspend), mailbox: 'suspended' }
+    if (ending === 'cancelled') return endCancelled(job, run, serving.onError)
     if (exception) {
       if (run.isExcused) return RELEASE
       const retryDecision = run.retryDecision ?? run.judge(exception)
@@ -137,6 +161,7 @@ export function jobRunner(codec: BasicMessageCodec, options: JobOptions): JobRun
       call = afterFailure(given, verdict.exception, job)
     }
     const run = new JobRun(job, call, codec, false, serving)
+    run.isContinuation = true
     if (Number.isFinite(terms.runTimeout)) run.limit(terms.runTimeout as number)
     const attempt = async (): Promise<Result> => serving.handler({ ...call }, run)
     const hasFailed = await attempt().then(

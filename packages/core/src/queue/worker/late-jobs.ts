@@ -30,7 +30,8 @@ export function lateJobs(codec: MessageCodec): {
 
   return {
     remember(job, verdict) {
-      const key = verdict.kind !== 'later' || verdict.failed ? keyOf(job) : undefined
+      // A job with a mailbox replays its journal instead.
+      const key = !verdict.mailbox && (verdict.kind !== 'later' || verdict.failed) ? keyOf(job) : undefined
       if (!key) return
       const until =
         verdict.kind === 'done' ? Number.POSITIVE_INFINITY : realTime.now() + LEASES_REMEMBERED * job.lease

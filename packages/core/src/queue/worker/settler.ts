@@ -21,7 +21,7 @@ function toSettlement<Claimed extends ClaimedJob>(job: Claimed, verdict: Verdict
   const to = verdict.reply === undefined ? undefined : parseReplyAddress(job.replyTo)
   const reply = to && { inbox: to.inbox, body: to.wrap(verdict.reply ?? '') }
   return verdict.kind === 'done'
-    ? { job, kind: 'done', reply, notes: verdict.notes }
+    ? { job, kind: 'done', reply, notes: verdict.notes, mailbox: verdict.mailbox }
     : { job, ...verdict, reply }
 }
 

@@ -2,6 +2,7 @@ import { LinkedList } from '../../base/linked-list.js'
 import type { Payload } from '../../base/payload.js'
 import { realTime } from '../../base/real-time.js'
 import type { ConnectionSettings } from '../../connection/connection-options.js'
+import type { JobQueue } from '../../transport/jobs.js'
 import type { JobSteps } from '../contract/job-steps.js'
 import type { ClaimedJob, Visit } from '../contract/queue-driver.js'
 import { follower } from '../handles/follower.js'
@@ -18,6 +19,7 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
   { driver, worker, main, outages, ended }: WorkerState<Connection, Claimed, Worker>,
   steps: JobSteps<Connection, Claimed, Worker>,
   settings: ConnectionSettings,
+  queue: JobQueue,
 ): Tracker {
   const withConnection: Visit<Connection> = async (step) => (await main.get()).run(step)
   // The worker's own loops report an outage.
@@ -43,7 +45,7 @@ export function tracker<Connection, Claimed extends ClaimedJob, Worker>(
   }
 
   return {
-    journals: steps.journal && journals(steps.journal, withConnection, outages),
+    journals: steps.journal && journals(steps.journal, queue, withConnection, outages),
     report(job: Job, progress) {
       unsent.set((job as HeldJob<Connection, Claimed>).claimed, progress)
       nextWrite ??= lastWrite.then(write)

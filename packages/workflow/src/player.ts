@@ -1,0 +1,243 @@
+import { AsirError, type Message, nextTurn, oncePerTick, toThrown, watchCalls } from '@asir/core'
+import { type Entry, stemOf } from './entry.js'
+import type { Ledger } from './ledger.js'
+import type { Task } from './task.js'
+
+// So that a long replay does not keep the worker from renewing its claims.
+const OUTCOMES_PER_TURN = 500
+// Code that catches each refusal and asks again must not spin for ever.
+const MOST_REFUSALS = 1000
+
+export type Outcome =
+  | { readonly how: 'returned'; readonly value: unknown; readonly reaction: number }
+  | { readonly how: 'restarted'; readonly args: unknown[]; readonly reaction: number }
+  | { readonly how: 'failed'; readonly error: unknown; readonly last: Entry | undefined }
+
+export interface PlayerSetup {
+  readonly ledger: Ledger
+  /** The `n` up to which entries are durable. */
+  stored(): number
+  /** The code has reacted to all that it can be given. */
+  onQuiet(): void
+  onPlainCall(message: Message): void
+}
+
+const ignore = (): void => {}
+export const never = (): Promise<never> => new Promise(ignore)
+
+/** Nobody need await a task, so its failure must not count as unhandled. */
+function handled<Value>(promise: Promise<Value>): Promise<Value> {
+  promise.catch(ignore)
+  return promise
+}
+
+export const refuse = (error: unknown): Promise<never> => handled(Promise.reject(error))
+
+/**
+ * Gives the body, or one undo, its outcomes in the journal's order. Each waits until it is durable, and until the code
+ * has reacted to the one before. So the code cannot tell a replay from its first run.
+ */
+export class Player {
+  /** Empty for the body. */
+  readonly scope: string
+  /** How the code has ended. */
+  outcome: Outcome | undefined
+  /** The outcome that it was given last. */
+  last: Entry | undefined
+  /** A recorded task that the code has asked for in another place. */
+  misplaced: Entry | undefined
+  /** The entry behind each error that the code was given. */
+  readonly failures = new Map<unknown, Entry>()
+  readonly #setup: PlayerSetup
+  readonly #asked = new Map<string, Task>()
+  readonly #counts = new Map<string, number>()
+  readonly #recorded: number
+  readonly #playSoon = oncePerTick(() => this.#play())
+  #fresh: Task[] = []
+  #start: (() => unknown) | undefined
+  #calls: Map<string, Entry> | undefined
+  #cursor: number
+  #reaction = 0
+  #turnEnds = 0
+  #isPlaying = false
+  #isOver = false
+  #refusal: unknown
+  #refusals = 0
+
+  constructor(setup: PlayerSetup, scope: string, code: () => unknown) {
+    this.#setup = setup
+    this.scope = scope
+    this.#start = code
+    this.#cursor = scope ? setup.ledger.bodyLength : 0
+    this.#recorded = setup.ledger.outcomes.length
+  }
+
+  /** The next outcome, durable or not. */
+  get next(): Entry | undefined {
+    const { outcomes, bodyLength } = this.#setup.ledger
+    return this.scope || this.#cursor < bodyLength ? outcomes[this.#cursor] : undefined
+  }
+
+  /** The journal has something that the code has not come to. */
+  get isBehind(): boolean {
+    const { ledger } = this.#setup
+    return this.#cursor < this.#recorded || ledger.hasShelved || this.unasked() !== undefined
+  }
+
+  get isPlaying(): boolean {
+    return this.#isPlaying
+  }
+
+  /** The code went on asking after it was stopped, and is no longer answered. */
+  get isAbandoned(): boolean {
+    return this.#refusals > MOST_REFUSALS
+  }
+
+  get isWaiting(): boolean {
+    return this.#asked.size > 0
+  }
+
+  /** An outcome that is due, or else a task that has begun, for which the code has not asked. */
+  unasked(): Entry | undefined {
+    const { next } = this
+    if (next?.state && !this.#asked.has(next.id)) return next
+    if (!this.scope && this.#setup.ledger.end) return undefined
+    for (const note of this.#setup.ledger.notes.values()) if (!this.#asked.has(note.id)) return note
+    return undefined
+  }
+
+  /** The id that the next such task will have. */
+  nextId(kind: string, name: string): string {
+    const stem = `${this.scope}${kind}:${name}`
+    return `${stem}#${this.#counts.get(stem) ?? 0}`
+  }
+
+  ask(kind: string, name: string, begin: Task['begin'], digest?: string): Promise<unknown> {
+    if (this.outcome || this.#isOver) return never()
+    if (this.#refusal) return ++this.#refusals > MOST_REFUSALS ? never() : refuse(this.#refusal)
+    const stem = `${this.scope}${kind}:${name}`
+    const count = this.#counts.get(stem) ?? 0
+    const id = `${stem}#${count}`
+    this.#counts.set(stem, count + 1)
+    // The code may have awaited something of its own.
+    this.wake()
+    return handled(
+      new Promise((resolve, reject) => {
+        const mayHaveBegun = this.#cursor <= this.#recorded
+        const task = {
+          id,
+          kind,
+          name,
+          digest,
+          reaction: this.#reaction,
+          mayHaveBegun,
+          begin,
+          resolve,
+          reject,
+        }
+        this.#asked.set(id, task)
+        this.#fresh.push(task)
+      }),
+    )
+  }
+
+  restart(args: unknown[]): void {
+    this.#end({ how: 'restarted', args, reaction: this.#reaction })
+  }
+
+  /** The tasks that have no outcome, and have not been given out before. */
+  takeFresh(): Task[] {
+    const fresh = this.#fresh.filter(({ id }) => this.#asked.has(id))
+    this.#fresh = []
+    for (const task of fresh) this.#checkPlace(task, this.#setup.ledger.notes.get(task.id))
+    return fresh
+  }
+
+  /** It plays in a turn of its own, so that every promise callback until it is quiet is the code's. */
+  wake(): void {
+    if (this.#isPlaying || this.#isOver) return
+    this.#isPlaying = true
+    void nextTurn().then(() => {
+      this.#turnEnds = this.#cursor + OUTCOMES_PER_TURN
+      if (!this.scope) watchCalls(this.#setup.onPlainCall)
+      this.#play()
+    })
+  }
+
+  close(): void {
+    this.#isOver = true
+  }
+
+  #play(): void {
+    const isTurnOver = this.#cursor >= this.#turnEnds
+    if (!this.#isOver && !isTurnOver && this.#giveOne()) {
+      this.#playSoon()
+      return
+    }
+    watchCalls(undefined)
+    this.#isPlaying = false
+    if (isTurnOver) this.wake()
+    else if (!this.#isOver) this.#setup.onQuiet()
+  }
+
+  #giveOne(): boolean {
+    if (this.#start) return this.#begin(this.#start)
+    const entry = this.next
+    if (!entry || entry.replay.n > this.#setup.stored()) return false
+    const task = this.#asked.get(entry.id)
+    if (entry.state && (!task || !this.#checkPlace(task, entry))) return false
+    this.#cursor++
+    this.#reaction++
+    if (!task) this.#refusal ??= toThrown(entry.error as NonNullable<Entry['error']>)
+    else this.#settle(task, entry)
+    return true
+  }
+
+  #begin(code: () => unknown): true {
+    this.#start = undefined
+    new Promise((resolve) => resolve(code())).then(
+      (value) => this.#end({ how: 'returned', value, reaction: this.#reaction }),
+      (error) => this.#end({ how: 'failed', error, last: this.last }),
+    )
+    return true
+  }
+
+  #end(outcome: Outcome): void {
+    this.outcome ??= outcome
+    this.wake()
+  }
+
+  /** After a failure, other branches still get their results, so that they can add their undos. */
+  #settle(task: Task, entry: Entry): void {
+    this.#asked.delete(task.id)
+    if (this.outcome && (this.outcome.how !== 'failed' || entry.error)) return
+    this.last = entry
+    if (entry.error) {
+      const error = toThrown(entry.error)
+      this.failures.set(error, entry)
+      task.reject(error)
+    } else task.resolve(entry.result)
+  }
+
+  /** New code may give a call other arguments. But if they are those of another recorded call, the two have moved. */
+  #checkPlace(task: Task, entry: Entry | undefined): boolean {
+    if (!task.digest || task.digest === entry?.replay.digest) return true
+    if (!entry && !this.#calls) return true
+    const slotOf = (id: string, digest?: string): string => `${stemOf(id)} ${digest}`
+    const { outcomes, notes } = this.#setup.ledger
+    this.#calls ??= new Map(
+      [...outcomes, ...notes.values()].map((it) => [slotOf(it.id, it.replay.digest), it]),
+    )
+    this.misplaced ??= task.mayHaveBegun ? this.#calls.get(slotOf(task.id, task.digest)) : undefined
+    return !this.misplaced
+  }
+}
+
+export function mismatch(workflow: string, { kind, name }: Entry): AsirError {
+  const what = name ? `${kind} ${JSON.stringify(name)}` : kind
+  return new AsirError(
+    'invalid',
+    `${workflow} no longer matches its journal, which has the ${what} where the code does not ask for it. Deploy code that matches, with flow.version around the change, and retry the job`,
+    { mayHaveRun: true },
+  )
+}
