@@ -12,7 +12,7 @@ class SlowestFirst extends BaseSequencer {
   override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
     const isSlow = ({ moduleId }: TestSpecification): number =>
       Number(
-        /\/(install|tutorial|docs|compatibility|bench|faults|scenarios|conformance|streams|promises|pitfalls|pages|brokers|data|versions)\.test/.test(
+        /\/(install|tutorial|docs|compatibility|bench|(\w+-)?faults|crashes|scenarios|conformance|streams|promises|pitfalls|pages|brokers|data|versions)\.test/.test(
           moduleId,
         ),
       )

@@ -12,6 +12,7 @@ import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { CODERS } from './coders.js'
 import { DUE, Money, storedValue } from './stored-values.js'
+import { storedWorkflow } from './stored-workflow.mjs'
 
 async function loadRedis({ address }, path) {
   const redis = new Redis(address)
@@ -179,6 +180,47 @@ describe('the forms in fixtures/everyday', () => {
     const dir = tempDir()
     cpSync(fixtures, dir, { recursive: true })
     await expectToContinue(closeAfter(file(join(dir, 'jobs.log'))), false)
+  })
+})
+
+describe('the runs in fixtures/workflows', () => {
+  const fixtures = join(import.meta.dirname, '../fixtures/workflows')
+
+  async function expectToContinue(transport, keys) {
+    const [{ queue }, steps] = [transport, {}]
+    const Stored = storedWorkflow((name, key) => {
+      steps[name] = key
+      return name
+    })
+    closeAfter(await serve(transport, [Stored], { onError() {} }))
+    const [waits, undoes, takes] = await Promise.all(['waits', 'undoes', 'takes'].map(queue.job))
+    await queue.retry(['waits', 'undoes'])
+    await queue.send('waits', 'go', 'new')
+    await expect.poll(() => queue.promote('child'), { timeout: 20_000 }).toBe(1)
+    expect(await waits.result()).toEqual([new Map([[1, 2n]]), 'ended', 'delayed', 'new', 'flaky'])
+    await expect(undoes.result()).rejects.toMatchObject({ code: 'aborted' })
+    expect(await takes.result()).toEqual(new Date(5))
+    expect(steps).toEqual(JSON.parse(readFileSync(join(fixtures, 'keys.json'), 'utf8'))[keys])
+  }
+
+  test('go on in Redis', async () => {
+    const transport = closeAfter(resque('redis://127.0.0.1:0'))
+    onTestFinished((await transport.startConduit()).stop)
+    await loadRedis(transport, join(fixtures, 'redis.jsonl'))
+    await expectToContinue(transport, 'redis')
+  })
+
+  test('go on in PostgreSQL', async () => {
+    const transport = closeAfter(postgres('postgres://postgres@127.0.0.1:0/postgres'))
+    onTestFinished((await transport.startConduit()).stop)
+    await runSql(transport, transport.schemaSql() + readFileSync(join(fixtures, 'postgres.sql'), 'utf8'))
+    await expectToContinue(transport, 'postgres')
+  })
+
+  test('go on beside a log', async () => {
+    const dir = tempDir()
+    cpSync(fixtures, dir, { recursive: true })
+    await expectToContinue(closeAfter(file(join(dir, 'jobs.log'))), 'file')
   })
 })
 

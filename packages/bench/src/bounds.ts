@@ -6,6 +6,7 @@ import { queueRound } from './races.js'
 import { figure } from './report.js'
 import type { Stage } from './stage.js'
 import { typeChecking } from './type-checking.js'
+import { sleepingWorkflows } from './workflows.js'
 
 const TENFOLD = 12
 const STREAMING = ['tcp', 'http', 'ws']
@@ -146,6 +147,8 @@ export const BOUNDS: Readonly<Record<string, (stage: Stage) => Promise<Bound[]>>
     }
     return bounds
   },
+
+  'workflows-asleep': sleepingWorkflows,
 
   async 'growth-stream'(stage) {
     const bounds: Bound[] = []

@@ -14,13 +14,13 @@ async function connect(url: string): Promise<pg.Client> {
   return db
 }
 
-async function sql(url: string, text: string): Promise<Record<string, string>[]> {
+export async function sql(url: string, text: string): Promise<Record<string, string>[]> {
   const db = await connect(url)
   return (await db.query(text).finally(() => db.end())).rows
 }
 
 /** One server with its usual settings, so that every commit waits for the disk. Gives a function that adds a database. */
-async function server(stage: Stage): Promise<() => Promise<string>> {
+export async function server(stage: Stage): Promise<() => Promise<string>> {
   const url = await stage.broker(postgres('postgres://postgres@127.0.0.1:0/postgres'), {
     dir: stage.path('data'),
   })

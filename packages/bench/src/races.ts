@@ -6,6 +6,7 @@ import type { Entrant, Race } from './figures.js'
 import { postgresRaces } from './postgres.js'
 import type { Agent, Stage } from './stage.js'
 import { order } from './work.js'
+import { workflowsInPostgres, workflowsInRedis } from './workflows.js'
 import { type Exchange, wrk } from './wrk.js'
 
 /** What each is called, and where it is in `contenders`. */
@@ -235,6 +236,8 @@ export const RACES: Readonly<Record<string, (stage: Stage) => Promise<Race[]>>> 
     return (await jobs(stage, '10,000 groups', resque('redis://127.0.0.1:0'), field, 0.5)).slice(1)
   },
   postgres: postgresRaces,
+  'workflows-postgres': workflowsInPostgres,
+  'workflows-redis': workflowsInRedis,
   beanstalk: (stage) =>
     jobs(
       stage,

@@ -15,6 +15,8 @@ const PEERS = [
   'node-resque',
   'graphile-worker',
   'pg-boss',
+  '@dbos-inc/dbos-sdk',
+  'openworkflow',
   'pg',
   'ioredis',
   'fivebeans',

@@ -97,6 +97,21 @@ export interface Queuer<Given = Order> {
   work(url: string, concurrency: number, run: (job: Order) => Promise<void>): Promise<() => Promise<unknown>>
 }
 
+/** A workflow engine whose worker is in its caller's process, and runs 64 at once. */
+export interface Engine {
+  /** Stores a workflow of three steps, each of which gives its input. The function gives its result once that is durable. */
+  start(input: Order): Promise<() => Promise<unknown>>
+  /** Gives the results of a parent's children, each of which gives its input. */
+  fanOut?(inputs: Order[]): Promise<unknown[]>
+  close(): Promise<unknown>
+}
+
+/** `onStep` runs in each step. */
+export type StartEngine = (url: string, onStep: (input: Order) => Promise<Order>) => Promise<Engine>
+
+export const STEPS = ['reserve', 'charge', 'ship']
+export const WORKFLOWS_AT_ONCE = 64
+
 /** Runs `step` with 0, 1, 2… in `inFlight` loops, while `more` allows. Gives how many ran. */
 export async function inLoops(
   inFlight: number,

@@ -30,7 +30,16 @@ for (const reply of [false, true]) {
     source: (url, options) =>
       `import { postgres } from '@asir/postgres'; const transport = postgres('${url}', ${JSON.stringify({ ...options, reply })})`,
     async stored(url) {
-      const tables = ['jobs', 'nudges', 'turns', 'claims', 'starts', 'asir_groups', 'asir_debounce']
+      const tables = [
+        'jobs',
+        'nudges',
+        'turns',
+        'claims',
+        'starts',
+        'asir_groups',
+        'asir_debounce',
+        'asir_letters',
+      ]
       const rows = await server.sql(
         tables
           .map((name) => `select '${name}' as name from asir.${name} where queue = $1`)

@@ -19,6 +19,7 @@ import {
   type Transport,
   toThrown,
 } from '@asir/core'
+import { PARENT } from './children.js'
 import { argumentDigest } from './entry.js'
 import type { ChildOptions, Step, StepCallOptions } from './flow-types.js'
 import { refuse } from './player.js'
@@ -200,7 +201,7 @@ export function childClient(
           toMessage(message, {
             ...options,
             id,
-            metadata: { ...options.metadata, ...more, 'asir.parent': run.call.job.id },
+            metadata: { ...options.metadata, ...more, [PARENT]: run.call.job.id },
           }),
       })
     return ask('child', callName(message), begin, argumentDigest(message.arguments))

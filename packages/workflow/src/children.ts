@@ -13,6 +13,9 @@ import { traced } from './steps.js'
 import type { Task } from './task.js'
 import { briefOwn, type Tasks } from './tasks.js'
 
+/** The metadata in which a child has its parent's id. */
+export const PARENT = 'asir.parent'
+
 /** A call that is to be a job. */
 export interface ChildCall {
   readonly queue: BasicJobQueue
@@ -101,9 +104,9 @@ export class Children {
         message.identifier = tasks.keyOf(task)
         return journal.toChild(message, call.queue)
       })
-      // A child that failed goes on where it was, and an operator may have seen to that already.
-      const known = task.past?.job && (await call.queue.retry(job)) === 0 && (await recordOf(call.queue, job))
-      if (known && known.kind === 'done') tasks.end(task, { ...fields, state: 'done', ...known.outcome?.() })
+      if (call.id !== undefined && !task.past?.job) await this.#claimId(call.queue, job)
+      const known = task.past?.job ? await revive(call.queue, job) : undefined
+      if (known) tasks.end(task, { ...fields, state: 'done', result: known.result })
       else {
         tasks.note(task, { ...fields, state: 'running' }, child as object)
         this.#follow({ task, queue: call.queue }, job)
@@ -114,6 +117,17 @@ export class Children {
     }
     tasks.busy--
     this.#changeSoon()
+  }
+
+  /** A job that has the id already would send no letter. One that an earlier round of this run has left is removed. */
+  async #claimId(queue: BasicJobQueue, job: string): Promise<void> {
+    const { ledger, id } = this.#tasks.run
+    const status = await (await queue.job(job))?.status().catch(() => undefined)
+    if (!status || status.state === 'cancelled') return
+    const isOwn = status.message?.metadata?.[PARENT] === id
+    if (isOwn && status.endedAt && !ledger.outcomes.some((entry) => entry.job === job))
+      await queue.remove(job)
+    else throw new AsirError('invalid', `a child cannot have the id ${quote(job)}, since another job has it`)
   }
 
   #follow(child: Child, job: string): void {
@@ -170,4 +184,15 @@ async function recordOf(queue: BasicJobQueue, job: string): Promise<Ending | und
     // The next check will tell.
     return undefined
   }
+}
+
+/**
+ * Has a child go on where it was. One that never began is left to be stored anew, so that it keeps its delay. Gives the
+ * outcome of one that an operator has retried to its end.
+ */
+async function revive(queue: BasicJobQueue, job: string): Promise<Result | undefined> {
+  const status = await (await queue.job(job))?.status()
+  if (status?.state === 'done') return (await recordOf(queue, job))?.outcome?.()
+  if (status?.state === 'failed' || status?.startedAt) await queue.retry(job)
+  return undefined
 }

@@ -1,5 +1,5 @@
-import { callName, describeError, Permanent, quote, toThrown } from '@asir/core'
-import type { Entry } from './entry.js'
+import { AsirError, callName, describeError, Permanent, quote, RetryLater, toThrown } from '@asir/core'
+import { type Entry, rootOf } from './entry.js'
 import type { Outcome } from './player.js'
 import { type Run, Suspension } from './run.js'
 import { entriesBehind, recordError, runUndos, type Undo } from './undos.js'
@@ -19,10 +19,44 @@ async function restart(run: Run, args: unknown[] | undefined): Promise<never> {
 function resumesAt({ ledger, player }: Run, outcome: Outcome | undefined): number {
   const stop = ledger.stop?.replay.n ?? Number.POSITIVE_INFINITY
   if (outcome?.how !== 'failed') return stop
-  const { error, last } = outcome
+  const { error, unanswered } = outcome
   const behind = entriesBehind(error, player.failures)
-  if (behind.length > 0) return behind.reduce((first, { replay }) => Math.min(first, replay.n), stop)
-  return Math.min(stop, (last?.replay.n ?? 0) + Number(!last?.error))
+  // Without a cause, it is a failure or a timeout that the code did nothing about.
+  const culprits =
+    behind.length > 0
+      ? behind
+      : unanswered.filter((entry) => entry.error || (entry.kind === 'wait' && entry.result === undefined))
+  return culprits.reduce((first, { replay }) => Math.min(first, replay.n), stop)
+}
+
+/** Tells whether the code added an undo because of a failure that a retry would take back, and so lose that undo. */
+function dependsOnFailure({ ledger }: Run, undos: readonly Undo[], from: number): boolean {
+  const following = new Set<number>()
+  for (const entry of ledger.outcomes)
+    if (entry.replay.n >= from && (entry.error || following.has(entry.replay.after ?? 0)))
+      following.add(rootOf(entry))
+  return undos.some(({ after }) => following.has(after))
+}
+
+/** Why a body that has ended without a stop has failed, if it has. */
+function failureOf(run: Run, outcome: Outcome, hasUndos: boolean): { error: unknown } | undefined {
+  if (
+    outcome.how === 'failed' &&
+    outcome.error instanceof RetryLater &&
+    !run.player.failures.has(outcome.error)
+  ) {
+    const text =
+      "a workflow's body cannot throw RetryLater, since each replay would; use flow.sleep, or throw it in a step"
+    return { error: new AsirError('invalid', text, { mayHaveRun: true }) }
+  }
+  if (outcome.how === 'failed') return outcome
+  try {
+    // A result that cannot be stored fails the job, and then it is too late to undo.
+    if (hasUndos || outcome.how === 'restarted') run.journal.encode(outcome)
+    return undefined
+  } catch (error) {
+    return { error }
+  }
 }
 
 function end(run: Run, error: unknown): never {
@@ -59,20 +93,17 @@ export async function conclude(run: Run, body: () => unknown, undos: readonly Un
   if (ledger.end && (ledger.undone || !ledger.end.undoes)) return end(run, errorOf(ledger.end))
   const outcome = await run.play('', body)
   if (ledger.end) return undoAndEnd(run, undos, errorOf(ledger.end))
-  let error: unknown
-  if (ledger.stop) error = errorOf(ledger.stop)
-  else if (outcome?.how === 'returned') return outcome.value
-  else if (outcome?.how === 'restarted')
-    try {
-      journal.encode(outcome)
-      return restart(run, outcome.args)
-    } catch (refusal) {
-      error = refusal
-    }
-  else error = outcome?.error
-  const undoes = undos.length > 0 && (!!ledger.stop || !journal.hasAttempts || error instanceof Permanent)
+  const failure = ledger.stop
+    ? { error: errorOf(ledger.stop) }
+    : failureOf(run, outcome as Outcome, undos.length > 0)
+  if (!failure)
+    return outcome?.how === 'restarted' ? restart(run, outcome.args) : (outcome as { value: unknown }).value
+  const { error } = failure
+  const from = Math.min(resumesAt(run, outcome), ledger.last + 1)
+  const isLast = ledger.stop !== undefined || !journal.hasAttempts || error instanceof Permanent
+  const undoes = undos.length > 0 && (isLast || dependsOnFailure(run, undos, from))
   if (!undoes) run.stopReading()
-  const replay = { attempt: journal.attempt, from: Math.min(resumesAt(run, outcome), ledger.last + 1) }
+  const replay = { attempt: journal.attempt, from }
   await recordError(run, { id: '_end', kind: '_end', undoes, replay }, error)
   return undoes ? undoAndEnd(run, undos, error) : end(run, error)
 }

@@ -28,9 +28,14 @@ export interface Replay {
   n: number
   /** Of a call's arguments. */
   digest?: string
-  /** The id of the shelved entry that this task has taken over, and that one's key. */
-  reuses?: string
+  /** The root of the outcome upon which the code asked for this task, and how many of its name it had asked for since. */
+  after?: number
+  nth?: number
+  /** Of the shelved entry that this task has taken over. */
+  root?: number
   key?: string
+  /** In a `cancel`: the `n` of an `_end` that is not to be retried after all. */
+  revokes?: number
   /** The id of the event that a wait took. */
   event?: string
   /** A step had `attempts` of its own, so its undo tries no more. */
@@ -59,3 +64,6 @@ export function argumentDigest(args: unknown[]): string | undefined {
 
 /** An id without its count. */
 export const stemOf = (id: string): string => id.slice(0, id.lastIndexOf('#'))
+
+/** The `n` of a task's first outcome, which names it through every retry. */
+export const rootOf = ({ replay }: Entry): number => replay.root ?? replay.n

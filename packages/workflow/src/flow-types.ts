@@ -36,6 +36,8 @@ export interface UndoOptions {
   attempts?: number
   /** Default: 1 s, doubling to 10 minutes. */
   backoff?: BackoffOptions
+  /** An attempt fails once it has awaited something other than `flow` for this many ms. Default 60,000. */
+  timeout?: number
 }
 
 /** What a step's function is given. */

@@ -10,6 +10,7 @@ import type { Undo } from './undos.js'
 import { beginSleep, checkTime, type Time } from './waits.js'
 
 const UNDO_ATTEMPTS = 10
+const UNDO_TIMEOUT = 60_000
 
 function checkName(what: string, name: string): string {
   if (typeof name === 'string' && name !== '') return name
@@ -84,7 +85,7 @@ export function flowOf(run: Run, undos: Undo[]): Flow {
     }),
     undo(work, options = {}) {
       checkFunction('flow.undo', work)
-      checkOptions('flow.undo', options, { name: 1, attempts: 1, backoff: 1 })
+      checkOptions('flow.undo', options, { name: 1, attempts: 1, backoff: 1, timeout: 1 })
       if (run.player.scope || tasks.isInStep)
         throw new AsirError(
           'invalid',
@@ -94,7 +95,16 @@ export function flowOf(run: Run, undos: Undo[]): Flow {
       const count = undoCounts.get(name) ?? 0
       undoCounts.set(name, count + 1)
       const attempts = numberOption('attempts', options.attempts, UNDO_ATTEMPTS)
-      undos.push({ id: `undo:${name}#${count}`, name, work, attempts, waitAfter: waitsOf(options.backoff) })
+      const [timeout, { after }] = [numberOption('timeout', options.timeout, UNDO_TIMEOUT), run.player]
+      undos.push({
+        id: `undo:${name}#${count}`,
+        name,
+        work,
+        attempts,
+        timeout,
+        after,
+        waitAfter: waitsOf(options.backoff),
+      })
     },
     now: orRefusing(() => value('flow.now', () => Math.round(run.journal.now()))),
     uuid: orRefusing(() => value('flow.uuid', randomUUID)),

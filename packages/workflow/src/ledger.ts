@@ -1,6 +1,5 @@
-import { digestOf, type Entry, stemOf } from './entry.js'
-
-const slotOf = (id: string, digest = ''): string => `${stemOf(id)} ${digest}`
+import { digestOf, type Entry } from './entry.js'
+import { Shelf } from './shelf.js'
 
 /** What a journal's entries add up to. Stored entries and new ones pass through the same `apply`. */
 export class Ledger {
@@ -24,8 +23,7 @@ export class Ledger {
   isCancelled = false
   /** The `n` of the latest entry. */
   last = 0
-  /** Outcomes that a retry has taken out of their order. A task that is asked for again takes its own over. */
-  readonly #shelf = new Map<string, Map<string, Entry>>()
+  readonly shelf = new Shelf()
   readonly #run: string
   readonly #attempt: string
   #retries = 0
@@ -40,13 +38,9 @@ export class Ledger {
     return this.start?.replay.round ?? 0
   }
 
-  get hasShelved(): boolean {
-    return this.#shelf.size > 0
-  }
-
   /** The task has an outcome, in its order or on the shelf. */
   has(id: string): boolean {
-    return this.outcomes.some((entry) => entry.id === id) || this.#shelf.get(slotOf(id))?.has(id) === true
+    return [...this.outcomes, ...this.shelf.all].some((entry) => entry.id === id)
   }
 
   keyOf(id: string): string {
@@ -64,7 +58,7 @@ export class Ledger {
     else if (kind === 'undo') this.#applyUndo(entry)
     else if (kind === 'cancel' || kind === '_limit') this.#applyStop(entry)
     else {
-      if (replay.reuses) this.#unshelve(slotOf(id, replay.digest), replay.reuses)
+      if (replay.root) this.shelf.remove(replay.root)
       if (replay.event) this.events.delete(replay.event)
       if (state === 'running' || state === 'waiting') this.notes.set(id, entry)
       else {
@@ -72,16 +66,6 @@ export class Ledger {
         this.outcomes.push(entry)
       }
     }
-  }
-
-  /** A retry may ask for tasks in another order, so one with the same name and arguments will do. */
-  takeShelved(id: string, digest: string | undefined): Entry | undefined {
-    if (!this.hasShelved) return undefined
-    const slot = slotOf(id, digest)
-    const entries = this.#shelf.get(slot)
-    const entry = entries?.get(id) ?? entries?.values().next().value
-    if (entry) this.#unshelve(slot, entry.id)
-    return entry
   }
 
   #applyStop(entry: Entry): void {
@@ -100,7 +84,11 @@ export class Ledger {
       return
     }
     const index = this.outcomes.findIndex(({ replay }) => replay.n >= from)
-    if (index >= 0) this.#shelve(index)
+    const first = this.outcomes[index]
+    // The code gave up because this wait timed out, so the retry waits again.
+    if (first?.kind === 'wait' && first.replay.n === from && first.result === undefined)
+      first.state = 'failed'
+    if (first) this.#shelve(index)
     this.#retries++
     this.stop = undefined
     this.isCancelled = false
@@ -114,16 +102,8 @@ export class Ledger {
   }
 
   #shelve(index: number): void {
-    for (const entry of this.outcomes.splice(index)) {
-      if (!entry.state) continue
-      const slot = slotOf(entry.id, entry.replay.digest)
-      entry.replay.key ??= this.keyOf(entry.id)
-      this.#shelf.set(slot, (this.#shelf.get(slot) ?? new Map()).set(entry.id, entry))
-    }
-  }
-
-  #unshelve(slot: string, id: string): void {
-    const entries = this.#shelf.get(slot)
-    if (entries?.delete(id) && entries.size === 0) this.#shelf.delete(slot)
+    const entries = this.outcomes.splice(index).filter(({ state }) => state)
+    for (const entry of entries) entry.replay.key ??= this.keyOf(entry.id)
+    this.shelf.put(entries)
   }
 }

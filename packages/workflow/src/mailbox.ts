@@ -1,7 +1,7 @@
-import { AsirError, after, quote, realTime } from '@asir/core'
+import { AsirError, after, describeError, quote, realTime } from '@asir/core'
 import type { Letter } from '@asir/core/driver'
 import type { Children } from './children.js'
-import { briefly, briefOwn, type Tasks } from './tasks.js'
+import { briefOwn, type Tasks } from './tasks.js'
 import type { Waits } from './waits.js'
 
 // Most runs are over before the first look.
@@ -41,12 +41,18 @@ export class Mailbox {
   }
 
   /** A cancel goes ahead of other letters, so that no step starts after it. */
-  heedCancel(letters: readonly Letter[]): void {
+  heedCancel(letters: readonly Letter[], revokes?: number): void {
     const { ledger, writer } = this.#tasks.run
     const letter = letters.find(({ kind, id }) => kind === 'cancel' && !this.#seen.has(id))
     if (!letter || ledger.isCancelled) return
     const error = new AsirError('aborted', `The job ${quote(this.#job)} was cancelled`)
-    writer.add({ id: `cancel:${letter.id}`, kind: 'cancel', at: letter.at, error: briefOwn(error) })
+    writer.add({
+      id: `cancel:${letter.id}`,
+      kind: 'cancel',
+      at: letter.at,
+      error: briefOwn(error),
+      replay: { revokes },
+    })
   }
 
   /** Begins with the letters that the journal was opened with. */
@@ -69,6 +75,13 @@ export class Mailbox {
     const at = alarms.next
     this.#alarmAt = at
     if (Number.isFinite(at)) this.#stopAlarm = after(at - run.journal.now(), () => this.#onAlarm(at))
+  }
+
+  /** False if a read is under way, which may have begun too early. */
+  lookNow(): boolean {
+    if (this.isReading) return false
+    void this.#read(false)
+    return true
   }
 
   /** A letter is likely to come soon. */
@@ -142,18 +155,23 @@ export class Mailbox {
   }
 
   #receiveEvent({ id, at, payload }: Letter): void {
-    const { journal, writer } = this.#tasks.run
-    const entry = { id: `event:${id}`, kind: 'event', at }
+    const { journal, writer, ledger } = this.#tasks.run
+    let event: { name: string; value?: unknown }
     try {
-      const { name, value = true } = journal.decode(payload as NonNullable<typeof payload>).result as {
-        name: string
-        value: unknown
-      }
-      this.#waits.receive(writer.add({ ...entry, name, value }))
+      event = journal.decode(payload as NonNullable<typeof payload>).result as typeof event
     } catch (cause) {
-      // It stays in the mailbox, for a worker that can read it.
-      const text = `an event of the job ${quote(this.#job)} cannot be read or stored: ${briefly(cause)?.message}`
+      // Nothing is to keep the undos from running. Otherwise it stays in the mailbox, for a worker that can read it.
+      if (ledger.stop || ledger.end) return
+      const text = `an event of the job ${quote(this.#job)} cannot be read: ${describeError(cause)}`
       throw new AsirError('decode', text, { cause })
+    }
+    const { name, value = true } = event
+    const entry = { id: `event:${id}`, kind: 'event', at, name }
+    try {
+      this.#waits.receive(writer.add({ ...entry, value }))
+    } catch (cause) {
+      const error = new AsirError('too_large', `the event ${quote(name)} came, but ${describeError(cause)}`)
+      this.#waits.receive(writer.add({ ...entry, error: briefOwn(error) }))
     }
   }
 }

@@ -1,5 +1,13 @@
-import { AsirError, type Message, nextTurn, oncePerTick, toThrown, watchCalls } from '@asir/core'
-import { type Entry, stemOf } from './entry.js'
+import {
+  AsirError,
+  describeError,
+  type Message,
+  nextTurn,
+  oncePerTick,
+  toThrown,
+  watchCalls,
+} from '@asir/core'
+import { type Entry, rootOf, stemOf } from './entry.js'
 import type { Ledger } from './ledger.js'
 import type { Task } from './task.js'
 
@@ -11,7 +19,7 @@ const MOST_REFUSALS = 1000
 export type Outcome =
   | { readonly how: 'returned'; readonly value: unknown; readonly reaction: number }
   | { readonly how: 'restarted'; readonly args: unknown[]; readonly reaction: number }
-  | { readonly how: 'failed'; readonly error: unknown; readonly last: Entry | undefined }
+  | { readonly how: 'failed'; readonly error: unknown; readonly unanswered: readonly Entry[] }
 
 export interface PlayerSetup {
   readonly ledger: Ledger
@@ -48,12 +56,18 @@ export class Player {
   misplaced: Entry | undefined
   /** The entry behind each error that the code was given. */
   readonly failures = new Map<unknown, Entry>()
+  /** The roots of the outcomes that it has been given. 0 stands for its start. */
+  readonly passed = new Set([0])
   readonly #setup: PlayerSetup
   readonly #asked = new Map<string, Task>()
   readonly #counts = new Map<string, number>()
+  /** The same counts, since the last outcome. */
+  readonly #nths = new Map<string, number>()
   readonly #recorded: number
   readonly #playSoon = oncePerTick(() => this.#play())
   #fresh: Task[] = []
+  /** The outcomes that it has been given since it last asked for anything. */
+  #unanswered: Entry[] = []
   #start: (() => unknown) | undefined
   #calls: Map<string, Entry> | undefined
   #cursor: number
@@ -78,10 +92,18 @@ export class Player {
     return this.scope || this.#cursor < bodyLength ? outcomes[this.#cursor] : undefined
   }
 
-  /** The journal has something that the code has not come to. */
+  /** An earlier run has asked for something that this one has yet to. */
   get isBehind(): boolean {
-    const { ledger } = this.#setup
-    return this.#cursor < this.#recorded || ledger.hasShelved || this.unasked() !== undefined
+    const { outcomes, bodyLength, notes, shelf } = this.#setup.ledger
+    const ahead = outcomes.slice(this.#cursor, this.scope ? undefined : bodyLength)
+    // Whatever came before the failure that is being retried had been passed.
+    const retried = shelf.all.slice(0, 1).filter(({ state }) => state !== 'done')
+    return [...ahead, ...notes.values(), ...retried].some(({ id, state }) => state && !this.#asked.has(id))
+  }
+
+  /** The root of the outcome to which the code is reacting. */
+  get after(): number {
+    return this.last ? rootOf(this.last) : 0
   }
 
   get isPlaying(): boolean {
@@ -118,7 +140,10 @@ export class Player {
     const stem = `${this.scope}${kind}:${name}`
     const count = this.#counts.get(stem) ?? 0
     const id = `${stem}#${count}`
+    const nth = this.#nths.get(stem) ?? 0
     this.#counts.set(stem, count + 1)
+    this.#nths.set(stem, nth + 1)
+    if (this.#unanswered.length > 0) this.#unanswered = []
     // The code may have awaited something of its own.
     this.wake()
     return handled(
@@ -130,6 +155,8 @@ export class Player {
           name,
           digest,
           reaction: this.#reaction,
+          after: this.after,
+          nth,
           mayHaveBegun,
           begin,
           resolve,
@@ -151,6 +178,11 @@ export class Player {
     this.#fresh = []
     for (const task of fresh) this.#checkPlace(task, this.#setup.ledger.notes.get(task.id))
     return fresh
+  }
+
+  /** These are given out again next time. */
+  putBack(tasks: Task[]): void {
+    this.#fresh = [...tasks, ...this.#fresh]
   }
 
   /** It plays in a turn of its own, so that every promise callback until it is quiet is the code's. */
@@ -197,7 +229,7 @@ export class Player {
     this.#start = undefined
     new Promise((resolve) => resolve(code())).then(
       (value) => this.#end({ how: 'returned', value, reaction: this.#reaction }),
-      (error) => this.#end({ how: 'failed', error, last: this.last }),
+      (error) => this.#end({ how: 'failed', error, unanswered: [...this.#unanswered] }),
     )
     return true
   }
@@ -207,11 +239,19 @@ export class Player {
     this.wake()
   }
 
-  /** After a failure, other branches still get their results, so that they can add their undos. */
+  /**
+   * After a failure or a stop, other branches still get their outcomes, so that they can add their undos. But nothing
+   * awaits those branches, so an error that only the halt has caused would be an unhandled rejection.
+   */
   #settle(task: Task, entry: Entry): void {
     this.#asked.delete(task.id)
-    if (this.outcome && (this.outcome.how !== 'failed' || entry.error)) return
-    this.last = entry
+    const how = this.outcome?.how
+    if (how && (entry.state === 'cancelled' || (how !== 'failed' && !this.#refusal))) return
+    this.#nths.clear()
+    // So that each attempt of an undo asks from the same place.
+    if (entry.kind !== '_pause') this.last = entry
+    this.passed.add(rootOf(entry))
+    this.#unanswered.push(entry)
     if (entry.error) {
       const error = toThrown(entry.error)
       this.failures.set(error, entry)
@@ -233,11 +273,13 @@ export class Player {
   }
 }
 
-export function mismatch(workflow: string, { kind, name }: Entry): AsirError {
+export function mismatch(workflow: string, { kind, name }: Entry, outcome?: Outcome): AsirError {
   const what = name ? `${kind} ${JSON.stringify(name)}` : kind
-  return new AsirError(
-    'invalid',
-    `${workflow} no longer matches its journal, which has the ${what} where the code does not ask for it. Deploy code that matches, with flow.version around the change, and retry the job`,
-    { mayHaveRun: true },
-  )
+  const cause = outcome?.how === 'failed' ? outcome.error : undefined
+  const why =
+    outcome?.how === 'failed'
+      ? `The code threw before it came there: ${describeError(cause)}`
+      : 'Either a step used flow, which only the body may, or the code has changed. Put flow.version around the change, and retry the job'
+  const text = `${workflow} no longer matches its journal, which has the ${what} where the code does not ask for it. ${why}`
+  return new AsirError('invalid', text, { cause, mayHaveRun: true })
 }

@@ -7,7 +7,7 @@ import { Lingering } from './lingering.js'
 import { Mailbox } from './mailbox.js'
 import { warnOfPlainCall } from './plain-calls.js'
 import { mismatch, type Outcome, Player } from './player.js'
-import type { Halt } from './task.js'
+import type { Halt, Task } from './task.js'
 import { briefOwn, Tasks } from './tasks.js'
 import { Waits } from './waits.js'
 import { Writer } from './writer.js'
@@ -66,6 +66,8 @@ export class Run {
   readonly #mailbox: Mailbox
   readonly #lingering: Lingering
   readonly #openedAt: number
+  readonly #openedWith: number
+  readonly #revokes: number | undefined
   readonly #forget: (() => void)[]
   /** Why nothing more can be done. */
   #fault: { readonly error: unknown } | undefined
@@ -75,12 +77,22 @@ export class Run {
   #isPlaying = false
   #isLive = false
   #hasRead = false
+  #hasLookedLast = false
+  /** How long an undo may await something other than its tasks. */
+  #timeout: number | undefined
 
   /** Throws if the journal cannot be decoded. */
   constructor({ call, durable, journal, limits, inCall }: RunSetup) {
     const entries = journal.entries().filter(isEntry)
     const ledger = new Ledger(`${call.job.id}\n${call.message.identifier}`, journal.attempt)
-    for (const entry of entries) ledger.apply(entry)
+    // A cancel that comes before a retry has begun undoes all of the attempt that failed.
+    const [latest] = entries.slice(-1).filter(({ kind, undoes }) => kind === '_end' && !undoes)
+    const revokes = journal.letters.some(({ kind }) => kind === 'cancel') ? latest?.replay.n : undefined
+    const revoked = new Set([revokes, ...entries.map(({ replay }) => replay.revokes)])
+    for (const entry of entries) if (!revoked.has(entry.replay.n)) ledger.apply(entry)
+    ledger.last = Math.max(ledger.last, revokes ?? 0)
+    this.#revokes = revokes
+    this.#openedWith = entries.length
     const onChange = (): void => this.#onChange()
     const onFault = (error: unknown): void => this.#fail(error)
     const isClosing = (): boolean => durable.closing?.aborted === true
@@ -92,6 +104,7 @@ export class Run {
     this.writer = new Writer(journal, ledger, entries.length, { onStored: onChange, onFault })
     this.#lingering = new Lingering(durable, () => this.#suspend())
     this.tasks = new Tasks({
+      id: call.job.id,
       journal,
       ledger,
       writer: this.writer,
@@ -113,10 +126,10 @@ export class Run {
   }
 
   /**
-   * Replays the body or an undo, and goes on with it until all its tasks have ended. Gives undefined for a body that was
-   * stopped and has not ended. It rejects with a `Suspension`, with `Stuck`, or with why the run has lost its job.
+   * Replays the body or an undo, and goes on with it until all its tasks have ended. Gives undefined for code that
+   * was stopped or has timed out, and has not ended. It rejects with a `Suspension`, with `Stuck`, or with why the run has lost its job.
    */
-  play(scope: string, code: () => unknown): Promise<Outcome | undefined> {
+  play(scope: string, code: () => unknown, timeout?: number): Promise<Outcome | undefined> {
     const { ledger, writer, call, tasks } = this
     const setup = {
       ledger,
@@ -126,6 +139,7 @@ export class Run {
     }
     this.player = new Player(setup, scope, () => tasks.run.inCall(code))
     tasks.halt = undefined
+    this.#timeout = timeout
     this.#isPlaying = true
     this.#isLive = false
     return this.#until()
@@ -191,7 +205,8 @@ export class Run {
     const missed = player.misplaced ?? player.unasked()
     this.#isLive = !missed
     if (!missed) this.#losePatience()
-    else if (player.misplaced || player.outcome) throw mismatch(callName(this.call.message), missed)
+    else if (player.misplaced || player.outcome)
+      throw mismatch(callName(this.call.message), missed, player.outcome)
     else if (player.isWaiting)
       this.#stopPatience ??= realTime.after(MISMATCH_AFTER, () =>
         this.#fail(new Stuck(mismatch(callName(this.call.message), player.unasked() ?? missed))),
@@ -208,10 +223,12 @@ export class Run {
     const { player, tasks, writer, children } = this
     const fresh = player.takeFresh()
     if (player.misplaced) throw mismatch(callName(this.call.message), player.misplaced)
-    if (!this.#hasRead) this.#mailbox.heedCancel(this.journal.letters)
+    if (this.#reuseShelved(fresh)) return
+    if (!this.#hasRead) this.#mailbox.heedCancel(this.journal.letters, this.#revokes)
+    if (fresh.length > 0) this.#losePatience()
     this.#checkHalt()
     for (const task of fresh) {
-      tasks.begin(task)
+      tasks.begin(task, player.passed)
       if (!tasks.halt) this.#checkHalt()
       if (task.kind === 'child') this.#mailbox.expect()
     }
@@ -221,9 +238,32 @@ export class Run {
     if (children.hasStopped && writer.isIdle) void this.#cancelChildren()
     if (player.next || !writer.isIdle || tasks.busy > 0) this.#lingering.stop()
     else if (tasks.open.size > 0) this.#linger()
-    else if (player.outcome || player.isAbandoned) this.#finish()
-    else if (tasks.halt) this.#stopPatience ??= realTime.after(ABANDONED_AFTER, () => this.#finish())
+    else this.#onNoTasks()
     if (this.#isPlaying) this.#mailbox.watch()
+  }
+
+  /** After a retry, the code first gets the successes that it had before, in their order. Tells whether it must wait for some. */
+  #reuseShelved(fresh: Task[]): boolean {
+    const { player, tasks, ledger } = this
+    if (ledger.shelf.isEmpty || fresh.length === 0) return false
+    const due = new Set(player.next ? [] : ledger.shelf.nextDone(fresh))
+    if (due.size === 0 && !player.next) return false
+    player.putBack(fresh.filter((task) => !due.has(task)))
+    for (const task of due) tasks.begin(task, player.passed)
+    return true
+  }
+
+  #onNoTasks(): void {
+    const { player, tasks, ledger, call } = this
+    const { outcome } = player
+    // A settlement heeds a late cancel only after a success, and by then the continuation has been told.
+    const mustLook =
+      !player.scope && !ledger.isCancelled && (outcome?.how !== 'returned' || call.message.continueWith)
+    if (outcome && mustLook && (!this.#hasLookedLast || this.#mailbox.isReading)) {
+      this.#hasLookedLast ||= this.#mailbox.lookNow()
+    } else if (outcome || player.isAbandoned) this.#finish()
+    else if (tasks.halt || this.#timeout)
+      this.#stopPatience ??= realTime.after(this.#timeout ?? ABANDONED_AFTER, () => this.#finish())
   }
 
   #checkHalt(): void {
@@ -268,7 +308,9 @@ export class Run {
   #linger(): void {
     if (this.#mailbox.isReading) return
     const { tasks, children, writer, journal } = this
-    this.#lingering.start(children.count, writer.count, tasks.alarms.next - journal.now())
+    // A run that has woken for nothing expects nothing soon.
+    const hasNews = Number(writer.count > this.#openedWith)
+    this.#lingering.start(hasNews * children.count, hasNews * writer.count, tasks.alarms.next - journal.now())
   }
 
   #suspend(): void {

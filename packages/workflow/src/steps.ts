@@ -166,9 +166,12 @@ export function beginStep(tasks: Tasks, task: Task, work: Work, terms: StepTerms
       if (run.isClosing()) return wasCutOff ? waitUntil(0) : postpone(0)
       used++
       const show = (): void => tasks.note(task, { state: 'running', attempts: used, startedAt })
-      // Until this note is stored, a cancel after a crash would take the step for one that is not running.
-      if (task.note?.state === 'waiting') show()
-      else if (!task.note) timers.push(realTime.after(SHOWN_AFTER, show))
+      if (task.note?.state === 'waiting') {
+        // Only a write shows that the run still holds its job, as after a freeze.
+        show()
+        await run.writer.flushed()
+        if (abort.aborted) throw abort.signal.reason
+      } else if (!task.note) timers.push(realTime.after(SHOWN_AFTER, show))
       const result = await call(abort)
       tasks.end(task, { state: 'done', attempts: used, startedAt, result })
     } catch (error) {
@@ -181,5 +184,5 @@ export function beginStep(tasks: Tasks, task: Task, work: Work, terms: StepTerms
 
   if (tasks.halt?.why === 'returned' && !mayGoOn(tasks.halt)) tasks.cancel(task, tasks.halt)
   else if (note?.state === 'waiting') waitUntil(note.until ?? 0)
-  else void attempt(note !== undefined || (task.mayHaveBegun && !task.past))
+  else void attempt(note !== undefined || (task.mayHaveBegun && run.journal.hasCrashed))
 }

@@ -17,6 +17,9 @@ export interface Task {
   readonly digest: string | undefined
   /** Counts the outcomes that the code had been given when it asked. */
   readonly reaction: number
+  /** The root of the last of those, and how many tasks of this name it had asked for since. */
+  readonly after: number
+  readonly nth: number
   /** It was asked for before this run had added anything, so an earlier run may have begun it. */
   readonly mayHaveBegun: boolean
   /** Called once the replay has shown that it has no outcome. */

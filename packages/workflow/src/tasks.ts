@@ -1,7 +1,7 @@
 import { AsirError, describeError, encapsulate, type Middleware } from '@asir/core'
 import type { OpenJournal } from '@asir/core/driver'
 import { Alarms } from './alarms.js'
-import type { Draft, Entry } from './entry.js'
+import { type Draft, type Entry, rootOf } from './entry.js'
 import type { Ledger } from './ledger.js'
 import type { Halt, Task } from './task.js'
 import type { Writer } from './writer.js'
@@ -12,6 +12,8 @@ const LONGEST_MESSAGE = 2000
 
 /** What tasks need of their run. */
 export interface Surroundings {
+  /** Its job's. */
+  readonly id: string
   readonly journal: OpenJournal
   readonly ledger: Ledger
   readonly writer: Writer
@@ -46,11 +48,12 @@ export class Tasks {
     this.run = run
   }
 
-  begin(task: Task): void {
+  /** `passed` has the roots of the outcomes that the code has been given. */
+  begin(task: Task, passed: ReadonlySet<number>): void {
     const { ledger } = this.run
     this.open.add(task)
     task.note = ledger.notes.get(task.id)
-    task.past = task.note ? undefined : ledger.takeShelved(task.id, task.digest)
+    task.past = task.note ? undefined : ledger.shelf.take(task, passed)
     if (task.past?.state === 'done') {
       const { id, kind, name, replay, ...fields } = task.past
       this.end(task, fields)
@@ -100,7 +103,8 @@ export class Tasks {
   #add(task: Task, fields: Fields, child?: object): Entry {
     const { id, kind, name, note, past, digest } = task
     const draft: Draft = { id, kind, ...(name && { name }) }
-    const [reuses, key] = [past?.id, (note ?? past)?.replay.key]
+    const [root, key] = [past ? rootOf(past) : note?.replay.root, (note ?? past)?.replay.key]
+    const place = { after: task.after || undefined, nth: task.nth || undefined }
     const kept = note && {
       startedAt: note.startedAt,
       attempts: note.attempts,
@@ -108,7 +112,7 @@ export class Tasks {
       queue: note.queue,
     }
     assignDefined(draft, kept, fields)
-    draft.replay = assignDefined({}, { digest, reuses, key }, fields.replay)
+    draft.replay = assignDefined({}, { digest, root, key }, place, fields.replay)
     if (this.run.ledger.end) draft.undoes = true
     try {
       return this.run.writer.add(draft, child)

@@ -1,6 +1,5 @@
-import { encapsulate, Permanent, toThrown } from '@asir/core'
+import { AsirError, encapsulate, Permanent, toThrown } from '@asir/core'
 import type { Draft, Entry } from './entry.js'
-import type { Outcome } from './player.js'
 import type { Run } from './run.js'
 import { briefly } from './tasks.js'
 import { beginSleep } from './waits.js'
@@ -9,6 +8,9 @@ export interface Undo {
   readonly id: string
   readonly name: string
   readonly attempts: number
+  readonly timeout: number
+  /** The root of the outcome upon which the body added it. */
+  readonly after: number
   work(): unknown
   waitAfter(failures: number): number
 }
@@ -37,12 +39,16 @@ async function attempt(run: Run, undo: Undo, past: Entry): Promise<void> {
   const { journal, tasks } = run
   const { id, name } = undo
   const attempts = (past.attempts as number) + Number(past.state === 'waiting')
-  const outcome = (await run.play(`${id}/`, async () => {
-    const until = past.until
+  async function work(): Promise<unknown> {
+    const { until } = past
     if (until !== undefined)
       await run.player.ask('_pause', String(until), (task) => beginSleep(tasks, task, new Date(until)))
     return undo.work()
-  })) as Outcome
+  }
+  const outcome = (await run.play(`${id}/`, work, undo.timeout)) ?? {
+    how: 'failed',
+    error: new AsirError('timeout', `the undo awaited something other than flow for ${undo.timeout} ms`),
+  }
   const fields = { id, kind: 'undo', name, attempts, startedAt: past.startedAt }
   if (outcome.how !== 'failed') return run.record({ ...fields, state: 'done', endedAt: journal.now() })
   const { error } = outcome

@@ -117,6 +117,12 @@ export class Waits {
     if (events?.delete(event) && events.size === 0) this.#events.delete(task.name)
     this.#served.set(task.name, task.reaction)
     const startedAt = task.note?.startedAt ?? this.#tasks.run.journal.now()
-    this.#tasks.end(task, { state: 'done', startedAt, result: event.value, replay: { event: event.id } })
+    this.#tasks.end(task, {
+      state: event.error ? 'failed' : 'done',
+      startedAt,
+      result: event.value,
+      error: event.error,
+      replay: { event: event.id },
+    })
   }
 }

@@ -29,6 +29,7 @@ export class Writer {
   readonly #events: WriterEvents
   readonly #unsent = new Fifo<Unsent>()
   readonly #sendSoon = oncePerTick(() => this.#send())
+  readonly #waiting: [n: number, resolve: () => void][] = []
   #isWriting = false
   #isClosed = false
 
@@ -73,6 +74,11 @@ export class Writer {
     return this.#journal.write({ entries, replaces: true, isProgress: true })
   }
 
+  /** Resolves once all that has been added is durable, and never if the run ends first. */
+  flushed(): Promise<void> {
+    return new Promise((resolve) => this.#waiting.push([this.#ledger.last, resolve]))
+  }
+
   /** What has not been sent is dropped. */
   close(): void {
     this.#isClosed = true
@@ -97,6 +103,7 @@ export class Writer {
       .then(() => {
         this.#isWriting = false
         this.stored = last
+        while (this.#waiting[0] && this.#waiting[0][0] <= last) this.#waiting.shift()?.[1]()
         this.#send()
         this.#events.onStored()
       }, this.#events.onFault)

@@ -16,7 +16,11 @@ vi.mock('@asir/core', async (original) => {
     const durable = real.durableCall(...args)
     async function open() {
       const journal = await durable.open()
-      return { ...journal, write: (changes) => writers.get(journal.queue)(journal, changes) }
+      return {
+        ...journal,
+        hasCrashed: true,
+        write: (changes) => writers.get(journal.queue)(journal, changes),
+      }
     }
     return { ...durable, open }
   }

@@ -137,6 +137,7 @@ test.each([
   [(flow) => flow.client(remote('Bank')), /a remote needs a transport/],
   [(flow) => flow.child(remote('Bank')).$with({ priority: 0.5 }).charge(), /priority must be/],
   [(flow) => flow.child(remote('Bank'), closeAfter(file(`${tempDir()}/log`))).charge(), /same broker/],
+  [() => Promise.reject(new RetryLater(1)), /use flow.sleep/],
   [(flow) => flow.restart(() => {}), /cannot be stored/],
 ])('bad input gets a clear error: %s', async (body, text) => {
   expect((await rejection(outcomeOf(body))).message).toMatch(text)

@@ -3,12 +3,13 @@ import type * as growth from './growth-tasks.js'
 import type * as postgres from './postgres-tasks.js'
 import type * as speed from './speed-tasks.js'
 import type * as streams from './stream-tasks.js'
+import type * as workflows from './workflow-tasks.js'
 
-export type Tasks = typeof speed & typeof growth & typeof streams & typeof postgres
+export type Tasks = typeof speed & typeof growth & typeof streams & typeof postgres & typeof workflows
 
 /** The query gives each agent of this process its own copy of these modules, and so its own connections. */
 async function tasksOf(agent: number): Promise<Tasks> {
-  const kinds = ['speed', 'growth', 'stream', 'postgres']
+  const kinds = ['speed', 'growth', 'stream', 'postgres', 'workflow']
   return Object.assign({}, ...(await Promise.all(kinds.map((kind) => import(`./${kind}-tasks.js?${agent}`)))))
 }
 

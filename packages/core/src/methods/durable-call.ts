@@ -9,5 +9,15 @@ export function durableCall(method: object, self: unknown, last: unknown): Durab
   const call = servedAs(method, self, last)
   const open = call?.openJournal
   if (!call || !open) return undefined
-  return { open, closing: call.closing, stepMiddleware: call.stepMiddleware, lendSlot: () => call.lendSlot() }
+  const lendSlot: DurableCall['lendSlot'] = () => {
+    const takeBack = call.lendSlot()
+    let endWait = (): void => {}
+    void call.untimed(
+      new Promise<void>((resolve) => {
+        endWait = resolve
+      }),
+    )
+    return () => takeBack().finally(endWait)
+  }
+  return { open, closing: call.closing, stepMiddleware: call.stepMiddleware, lendSlot }
 }

@@ -46,6 +46,8 @@ export interface OpenJournal {
   readonly attempt: string
   /** A failure of this run would not be the job's last. */
   readonly hasAttempts: boolean
+  /** A worker has died with this job since it last got further. */
+  readonly hasCrashed: boolean
   /** By the broker's clock. */
   now(): number
   /** Encodes an entry, and gives it back as it will be read. Its `error` loses what cannot travel. Throws `encode`. */
@@ -70,6 +72,6 @@ export interface DurableCall {
   readonly closing: AbortSignal | undefined
   /** What server middleware wants around each of the method's own steps. */
   readonly stepMiddleware: Middleware | undefined
-  /** Lets the worker take another job. The function that it gives resolves once this one has a slot again. */
+  /** Lets the worker take another job, and stops `runTimeout`. The function that it gives resolves once this one has a slot again. */
   lendSlot(): () => Promise<void>
 }

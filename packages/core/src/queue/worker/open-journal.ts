@@ -67,6 +67,7 @@ export async function openJournal(job: Job, run: Opener, journals: Journals): Pr
     queue,
     attempt: `${job.tracked?.retries}.${job.failures}`,
     hasAttempts: run.retriesOnFailure,
+    hasCrashed: hasCrashes,
     now: () => run.now(),
     encode(entry) {
       const { error } = entry as { error?: EncapsulatedException }

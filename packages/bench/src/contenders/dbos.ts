@@ -1,0 +1,33 @@
+import { DBOS } from '@dbos-inc/dbos-sdk'
+import { type Order, STEPS, type StartEngine, WORKFLOWS_AT_ONCE } from '../work.js'
+
+/** Its workflows run in their caller, which is quicker than through its queues. */
+export const direct: StartEngine = async (url, onStep) => {
+  const steps = DBOS.registerWorkflow(
+    async (input: Order) => {
+      let value = input
+      for (const name of STEPS) value = await DBOS.runStep(() => onStep(value), { name })
+      return value
+    },
+    { name: 'steps' },
+  )
+  const echo = DBOS.registerWorkflow(async (input: Order) => input, { name: 'echo' })
+  const fanOut = DBOS.registerWorkflow((inputs: Order[]) => Promise.all(inputs.map((input) => echo(input))), {
+    name: 'fanOut',
+  })
+  DBOS.setConfig({
+    name: 'bench',
+    systemDatabaseUrl: url,
+    systemDatabasePoolSize: WORKFLOWS_AT_ONCE / 2,
+    logLevel: 'error',
+  })
+  await DBOS.launch()
+  return {
+    async start(input) {
+      const result = await steps(input)
+      return async () => result
+    },
+    fanOut: (inputs) => fanOut(inputs),
+    close: () => DBOS.shutdown(),
+  }
+}
