@@ -100,14 +100,12 @@ function serverOf(target: object, receiver: Message['receiver']): Dispatcher {
 
 /** Unlike a client's own way in process, this waits for an aborted method, whose result says what there is to undo. */
 function inProcess(server: Dispatcher, { context, peer, job }: CurrentCall, step: Step): Transport {
-  const delivery = {
+  // The step is the delivery too, so that its signal is made only if the method reads it.
+  const delivery = Object.assign(step, {
     context,
     peer,
     job: { ...job, id: step.key, attempt: step.attempt },
-    get signal() {
-      return step.signal
-    },
-  }
+  })
   return {
     ...NO_TRANSPORT,
     passesReferences: true,

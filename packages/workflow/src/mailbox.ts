@@ -5,17 +5,21 @@ import { briefOwn, type Tasks } from './tasks.js'
 import type { Waits } from './waits.js'
 
 // Most runs are over before the first look.
-const FIRST_LOOK = 25
+const FIRST_LOOK = 100
 const SOONEST = 2
 const LATEST = 250
+
+export interface MailboxEvents {
+  onLook(): void
+  onFault(error: unknown): void
+}
 
 /** Moves a run's letters into its journal, and rings its alarms between them, in the order of their times. */
 export class Mailbox {
   readonly #tasks: Tasks
   readonly #waits: Waits
   readonly #children: Children
-  readonly #job: string
-  readonly #onFault: (error: unknown) => void
+  readonly #events: MailboxEvents
   /** A read may give letters whose deletion is under way. */
   readonly #seen = new Set<string>()
   #pause = FIRST_LOOK
@@ -26,18 +30,11 @@ export class Mailbox {
   #hasMore = false
   isReading = false
 
-  constructor(
-    tasks: Tasks,
-    waits: Waits,
-    children: Children,
-    job: string,
-    onFault: (error: unknown) => void,
-  ) {
+  constructor(tasks: Tasks, waits: Waits, children: Children, events: MailboxEvents) {
     this.#tasks = tasks
     this.#waits = waits
     this.#children = children
-    this.#job = job
-    this.#onFault = onFault
+    this.#events = events
   }
 
   /** A cancel goes ahead of other letters, so that no step starts after it. */
@@ -45,7 +42,7 @@ export class Mailbox {
     const { ledger, writer } = this.#tasks.run
     const letter = letters.find(({ kind, id }) => kind === 'cancel' && !this.#seen.has(id))
     if (!letter || ledger.isCancelled) return
-    const error = new AsirError('aborted', `The job ${quote(this.#job)} was cancelled`)
+    const error = new AsirError('aborted', `The job ${quote(this.#tasks.run.id)} was cancelled`)
     writer.add({
       id: `cancel:${letter.id}`,
       kind: 'cancel',
@@ -119,6 +116,7 @@ export class Mailbox {
     const { journal, onChange } = this.#tasks.run
     this.#stopTimers()
     this.isReading = true
+    this.#events.onLook()
     try {
       const endFromRecords = checksRecords ? await this.#children.checkRecords() : undefined
       const askedAt = Math.max(due, journal.now())
@@ -129,7 +127,7 @@ export class Mailbox {
       this.#receive(letters, isAll, askedAt)
       if (isAll) endFromRecords?.()
     } catch (error) {
-      this.#onFault(error)
+      this.#events.onFault(error)
     } finally {
       this.isReading = false
       onChange()
@@ -162,7 +160,7 @@ export class Mailbox {
     } catch (cause) {
       // Nothing is to keep the undos from running. Otherwise it stays in the mailbox, for a worker that can read it.
       if (ledger.stop || ledger.end) return
-      const text = `an event of the job ${quote(this.#job)} cannot be read: ${describeError(cause)}`
+      const text = `an event of the job ${quote(this.#tasks.run.id)} cannot be read: ${describeError(cause)}`
       throw new AsirError('decode', text, { cause })
     }
     const { name, value = true } = event

@@ -1,18 +1,9 @@
-import {
-  AsirError,
-  describeError,
-  type Message,
-  nextTurn,
-  oncePerTick,
-  toThrown,
-  watchCalls,
-} from '@asir/core'
+import { AsirError, describeError, type Message, toThrown } from '@asir/core'
 import { type Entry, rootOf, stemOf } from './entry.js'
 import type { Ledger } from './ledger.js'
 import type { Task } from './task.js'
+import { type Turn, takeTurn } from './turns.js'
 
-// So that a long replay does not keep the worker from renewing its claims.
-const OUTCOMES_PER_TURN = 500
 // Code that catches each refusal and asks again must not spin for ever.
 const MOST_REFUSALS = 1000
 
@@ -64,7 +55,7 @@ export class Player {
   /** The same counts, since the last outcome. */
   readonly #nths = new Map<string, number>()
   readonly #recorded: number
-  readonly #playSoon = oncePerTick(() => this.#play())
+  readonly #turn: Turn
   #fresh: Task[] = []
   /** The outcomes that it has been given since it last asked for anything. */
   #unanswered: Entry[] = []
@@ -72,8 +63,9 @@ export class Player {
   #calls: Map<string, Entry> | undefined
   #cursor: number
   #reaction = 0
-  #turnEnds = 0
   #isPlaying = false
+  /** Something has changed since it was last given anything. */
+  #isWoken = false
   #isOver = false
   #refusal: unknown
   #refusals = 0
@@ -84,6 +76,15 @@ export class Player {
     this.#start = code
     this.#cursor = scope ? setup.ledger.bodyLength : 0
     this.#recorded = setup.ledger.outcomes.length
+    this.#turn = {
+      onCall: scope ? undefined : setup.onPlainCall,
+      giveOne: () => !this.#isOver && this.#giveOne(),
+      onEnd: (isQuiet) => {
+        this.#isPlaying = false
+        if (!isQuiet || this.#isWoken) this.wake()
+        else if (!this.#isOver) setup.onQuiet()
+      },
+    }
   }
 
   /** The next outcome, durable or not. */
@@ -185,34 +186,19 @@ export class Player {
     this.#fresh = [...tasks, ...this.#fresh]
   }
 
-  /** It plays in a turn of its own, so that every promise callback until it is quiet is the code's. */
   wake(): void {
+    this.#isWoken = true
     if (this.#isPlaying || this.#isOver) return
     this.#isPlaying = true
-    void nextTurn().then(() => {
-      this.#turnEnds = this.#cursor + OUTCOMES_PER_TURN
-      if (!this.scope) watchCalls(this.#setup.onPlainCall)
-      this.#play()
-    })
+    takeTurn(this.#turn)
   }
 
   close(): void {
     this.#isOver = true
   }
 
-  #play(): void {
-    const isTurnOver = this.#cursor >= this.#turnEnds
-    if (!this.#isOver && !isTurnOver && this.#giveOne()) {
-      this.#playSoon()
-      return
-    }
-    watchCalls(undefined)
-    this.#isPlaying = false
-    if (isTurnOver) this.wake()
-    else if (!this.#isOver) this.#setup.onQuiet()
-  }
-
   #giveOne(): boolean {
+    this.#isWoken = false
     if (this.#start) return this.#begin(this.#start)
     const entry = this.next
     if (!entry || entry.replay.n > this.#setup.stored()) return false

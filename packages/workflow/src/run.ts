@@ -68,7 +68,8 @@ export class Run {
   readonly #openedAt: number
   readonly #openedWith: number
   readonly #revokes: number | undefined
-  readonly #forget: (() => void)[]
+  readonly #forgetClosing: () => void
+  #forgetSignal: (() => void) | undefined
   /** Why nothing more can be done. */
   #fault: { readonly error: unknown } | undefined
   /** Of `play` or `record`. */
@@ -116,13 +117,14 @@ export class Run {
     })
     this.waits = new Waits(this.tasks)
     this.children = new Children(this.tasks)
-    this.#mailbox = new Mailbox(this.tasks, this.waits, this.children, call.job.id, (error) =>
-      onFault(new Stuck(error)),
-    )
-    this.#forget = [
-      onAbort(call.signal, () => onFault(call.signal.reason)),
-      onAbort(durable.closing, onChange),
-    ]
+    this.#mailbox = new Mailbox(this.tasks, this.waits, this.children, {
+      // A signal is costly to make, so a quick run does without. Until it has one, its next write tells it.
+      onLook: () => {
+        this.#forgetSignal ??= onAbort(call.signal, () => onFault(call.signal.reason))
+      },
+      onFault: (error) => onFault(new Stuck(error)),
+    })
+    this.#forgetClosing = onAbort(durable.closing, onChange)
   }
 
   /**
@@ -158,7 +160,8 @@ export class Run {
 
   close(): void {
     this.#fail(NOT_NEEDED)
-    for (const forget of this.#forget) forget()
+    this.#forgetClosing()
+    this.#forgetSignal?.()
   }
 
   #until(): Promise<Outcome | undefined> {

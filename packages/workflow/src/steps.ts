@@ -46,6 +46,27 @@ export function stepTerms({ attempts, timeout, backoff: waits }: StepOptions): S
   }
 }
 
+/** A class, since the getters of a literal would keep their whole run alive until a full collection. */
+class Attempt implements Step {
+  readonly attempt: number
+  readonly #key: () => string
+  readonly #abort: LazyAbort
+
+  constructor(attempt: number, key: () => string, abort: LazyAbort) {
+    this.attempt = attempt
+    this.#key = key
+    this.#abort = abort
+  }
+
+  get key(): string {
+    return this.#key()
+  }
+
+  get signal(): AbortSignal {
+    return this.#abort.signal
+  }
+}
+
 /** Runs the work of a step, or of storing a child, inside the server's middleware for steps. */
 export async function traced(
   tasks: Tasks,
@@ -104,15 +125,7 @@ export function beginStep(tasks: Tasks, task: Task, work: Work, terms: StepTerms
   }
 
   function call(abort: LazyAbort): Promise<unknown> {
-    const step: Step = {
-      attempt: used,
-      get key() {
-        return tasks.keyOf(task)
-      },
-      get signal() {
-        return abort.signal
-      },
-    }
+    const step = new Attempt(used, () => tasks.keyOf(task), abort)
     const working = traced(tasks, task, (metadata) => {
       tasks.isInStep = true
       try {

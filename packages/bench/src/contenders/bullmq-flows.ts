@@ -1,4 +1,4 @@
-import { EventEmitter, once } from 'node:events'
+import { EventEmitter } from 'node:events'
 import { createPostgresBackend, FlowProducer, type Job, Queue, Worker } from 'bullmq'
 import { type Order, STEPS, type StartEngine, WORKFLOWS_AT_ONCE } from '../work.js'
 import { hostAndPort } from './ports.js'
@@ -31,7 +31,7 @@ const on =
     })
 
     async function resultOf({ id }: Pick<Job, 'id'>): Promise<unknown> {
-      if (!results.has(id)) await once(ended, String(id))
+      if (!results.has(id)) await new Promise((resolve) => ended.once(String(id), resolve))
       const result = results.get(id)
       results.delete(id)
       return result
