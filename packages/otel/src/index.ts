@@ -136,7 +136,8 @@ export function tracing(options: TracingOptions = {}): Middleware {
       message.metadata = { ...message.metadata }
       propagator.inject(active, message.metadata, defaultTextMapSetter)
     }
-    if (call?.queued) call.stepMiddleware = stepSpans(tracer, propagator, active)
+    // An earlier core has no such field.
+    if (call?.queued) Object.assign(call, { stepMiddleware: stepSpans(tracer, propagator, active) })
     const isRetry = isQueue && call !== undefined && call.job.attempt > 1
     const started = performance.now()
     function finish(): void {

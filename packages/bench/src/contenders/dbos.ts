@@ -1,4 +1,5 @@
 import { DBOS } from '@dbos-inc/dbos-sdk'
+import pg from 'pg'
 import { type Order, STEPS, type StartEngine, WORKFLOWS_AT_ONCE } from '../work.js'
 
 /** Its workflows run in their caller, which is quicker than through its queues. */
@@ -15,10 +16,12 @@ export const direct: StartEngine = async (url, onStep) => {
   const fanOut = DBOS.registerWorkflow((inputs: Order[]) => Promise.all(inputs.map((input) => echo(input))), {
     name: 'fanOut',
   })
+  // With a pool of its own making, it uses a part of pg that warns.
+  const pool = new pg.Pool({ connectionString: url, max: WORKFLOWS_AT_ONCE / 2 })
   DBOS.setConfig({
     name: 'bench',
     systemDatabaseUrl: url,
-    systemDatabasePoolSize: WORKFLOWS_AT_ONCE / 2,
+    systemDatabasePool: pool,
     logLevel: 'error',
   })
   await DBOS.launch()
@@ -28,6 +31,6 @@ export const direct: StartEngine = async (url, onStep) => {
       return async () => result
     },
     fanOut: (inputs) => fanOut(inputs),
-    close: () => DBOS.shutdown(),
+    close: () => DBOS.shutdown().then(() => (pool.ended ? undefined : pool.end())),
   }
 }

@@ -2,9 +2,7 @@ import { existsSync, type FSWatcher, watch } from 'node:fs'
 import { join } from 'node:path'
 import { type JobState, onAbort, type Payload, type Tracking, uniqueId } from '@asir/core'
 import {
-  type ClaimedJob,
   changeByRules,
-  type JobClaim,
   type JobRecord,
   type JobSteps,
   type JobWrite,
@@ -19,8 +17,9 @@ import { journal } from './journal.js'
 import { tellParent } from './letters.js'
 import { removeJob } from './side-files.js'
 import { timetable } from './timetable.js'
+import type { TrackedJob } from './tracked-job.js'
 
-export type TrackedJob = ClaimedJob & JobClaim & { readonly key: string }
+export type { TrackedJob }
 
 type Schedules = (StoredSchedule & { since: number })[]
 

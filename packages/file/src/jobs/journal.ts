@@ -1,9 +1,9 @@
 import type { Payload } from '@asir/core'
 import { type JobJournal, type JournalWrite, jobRules, type NewJob } from '@asir/core/driver'
 import { type JobFiles, keyOf, type StoredJob, toStored } from './job-files.js'
-import type { TrackedJob } from './job-steps.js'
 import { postLetter, unreadLetters } from './letters.js'
 import { linesOf, sideFile } from './side-files.js'
+import type { TrackedJob } from './tracked-job.js'
 
 type PutJob = (job: NewJob, parent: StoredJob['parent']) => unknown
 

@@ -15,6 +15,8 @@ export interface Notifier {
 }
 
 const GAP = 5
+// After a quiet time, so many leave at once: a lone job's arrival, start and end.
+const BURST = 3
 // A payload must stay under 8,000 bytes.
 const LONGEST_PAYLOAD = 7900
 
@@ -47,7 +49,8 @@ export function notifier(link: Pick<Link, 'notify'>): Notifier {
     stopTimer?.()
     ;[notices, changes, stopTimer] = [new Map(), new Map(), undefined]
     if (all.length === 0) return sent
-    sentAt = realTime.now()
+    const now = realTime.now()
+    sentAt = Math.min(now, Math.max(sentAt + GAP, now - (BURST - 1) * GAP))
     sent = link.notify(all).catch(() => {})
     return sent
   }

@@ -11,7 +11,7 @@ import type { Broker, Claim, Worker } from './broker.js'
 import { countsOf, cursorOf, type Entry, toRecord } from './entry.js'
 import { groupSteps } from './groups.js'
 import { journal } from './journal.js'
-import { scheduleSteps } from './schedules.js'
+import { scheduleSteps } from './schedule-steps.js'
 
 interface Connection {
   readonly inbox: string | undefined

@@ -1,7 +1,7 @@
 import type { Payload } from '../../base/payload.js'
 import type { Letter } from '../../transport/journal.js'
 import type { Eventually } from './eventually.js'
-import type { NewJob } from './queue-driver.js'
+import type { NewJob } from './queued-job.js'
 
 /** A tracked job that is stored with an entry of its parent's journal. */
 export interface ChildJob extends NewJob {

@@ -5,7 +5,7 @@ import type { JobState } from '../../transport/jobs.js'
 import type { Eventually } from './eventually.js'
 import type { GroupSteps } from './group-steps.js'
 import type { JobJournal } from './job-journal.js'
-import type { NewJob } from './queue-driver.js'
+import type { NewJob } from './queued-job.js'
 import type { TimetableSteps } from './timetable-steps.js'
 
 /** They hold across all workers, so give every worker of a queue the same. */
