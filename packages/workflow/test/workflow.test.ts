@@ -244,3 +244,17 @@ test('a run starts, and gets an event, only if their transaction commits', async
   await db.end()
   expect(await seen.until(1)).toEqual([['first', 'second']])
 })
+
+test('under awaitMethods, a run that this code does not match waits for the next deploy', async () => {
+  const body = (name) => ({ run: workflow((flow) => flow.step(name, () => name).then(() => flow.wait(Go))) })
+  const { jobs, flows, deploy, drain, advance } = await setUp(body('old'), { awaitMethods: HOUR })
+  const job = await flows.$job().run()
+  await drain()
+  await deploy({ run: workflow(() => 'other') })
+  await send(jobs, job.id, Go)
+  await drain()
+  expect(await job.status()).toMatchObject({ failures: [] })
+  await deploy(body('old'))
+  await advance(10_000)
+  expect(await job.result()).toBe(true)
+})

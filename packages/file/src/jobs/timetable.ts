@@ -23,7 +23,7 @@ export function timetable(
 ): TimetableSteps<undefined, NewJob> {
   let listed: { changedAt: number; marks: string[] } | undefined
   const changedAt = (folder: string): number | undefined =>
-    statSync(join(files.dir, folder), { throwIfNoEntry: false })?.mtimeMs
+    statSync(join(/* turbopackIgnore: true */ files.dir, folder), { throwIfNoEntry: false })?.mtimeMs
 
   function read(key: string): Kept | undefined {
     try {
@@ -36,7 +36,10 @@ export function timetable(
 
   function write(entry: Kept, earlier: Kept | undefined): void {
     for (const folder of [ENTRIES, MARKS])
-      mkdirSync(join(files.dir, folder), { recursive: true, mode: files.folderMode })
+      mkdirSync(join(/* turbopackIgnore: true */ files.dir, folder), {
+        recursive: true,
+        mode: files.folderMode,
+      })
     writeFileSync(join(files.dir, MARKS, markOf(entry)), '')
     files.write(join(ENTRIES, keyOf(entry.name)), entry)
     if (earlier && earlier.dueAt !== entry.dueAt) files.remove(join(MARKS, markOf(earlier)))

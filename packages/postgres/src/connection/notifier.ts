@@ -15,8 +15,6 @@ export interface Notifier {
 }
 
 const GAP = 5
-// After a quiet time, so many leave at once: a lone job's arrival, start and end.
-const BURST = 3
 // A payload must stay under 8,000 bytes.
 const LONGEST_PAYLOAD = 7900
 
@@ -49,8 +47,7 @@ export function notifier(link: Pick<Link, 'notify'>): Notifier {
     stopTimer?.()
     ;[notices, changes, stopTimer] = [new Map(), new Map(), undefined]
     if (all.length === 0) return sent
-    const now = realTime.now()
-    sentAt = Math.min(now, Math.max(sentAt + GAP, now - (BURST - 1) * GAP))
+    sentAt = realTime.now()
     sent = link.notify(all).catch(() => {})
     return sent
   }
