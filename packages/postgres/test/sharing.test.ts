@@ -21,6 +21,19 @@ async function eightQueues() {
   return { url, queues, workers }
 }
 
+test('a transport that has closed leaves no connection for a later one', async () => {
+  const url = await server.database()
+  const { jobs } = setUp(url)
+  await jobs.queue.counts()
+  const [{ pid }] = await backends(url)
+  await jobs.close()
+  await server.sql('select')
+  await setUp(url).jobs.queue.counts()
+  await until(async () => (await backends(url)).map((backend) => backend.pid)).toSatisfy(
+    (pids) => pids.length === 1 && pids[0] !== pid,
+  )
+})
+
 test('eight busy queues, their producers and their handles share five connections, and leave none', async () => {
   const { url, queues, workers } = await eightQueues()
   await Promise.all(queues.map(({ work }) => work.$job().hold('long')))

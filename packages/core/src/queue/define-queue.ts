@@ -101,7 +101,11 @@ export function defineQueue<Connection, Claimed extends ClaimedJob, Worker>(
     close: () =>
       Promise.all([sender.close(), enlisted?.close()])
         .then(() => {})
-        .finally(records.close),
+        .finally(() => {
+          records.close()
+          // A driver that shares connections would otherwise hand this one to a later transport.
+          withConnection.stopLingering()
+        }),
     queue: records.queue,
     serveOptions: ['awaitMethods'],
     async listen(handler, listenOptions) {

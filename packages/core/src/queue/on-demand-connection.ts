@@ -14,7 +14,7 @@ export function onDemandConnection<Connection>(
   settings: ConnectionSettings,
   linger: number,
   purpose: 'operate' | 'put' = 'operate',
-): Visit<Connection> {
+): Visit<Connection> & { stopLingering(): void } {
   let kept: KeptConnection<Connection> | undefined
   let steps = 0
   let stopTimer = (): void => {}
@@ -25,7 +25,12 @@ export function onDemandConnection<Connection>(
     return idle?.close()
   }
 
-  return async (step) => {
+  function stopLingering(): void {
+    stopTimer()
+    if (steps === 0) void hangUp()
+  }
+
+  const visit: Visit<Connection> = async (step) => {
     const { address } = driver
     stopTimer()
     steps++
@@ -40,4 +45,5 @@ export function onDemandConnection<Connection>(
       else if (steps === 0) await hangUp()
     }
   }
+  return Object.assign(visit, { stopLingering })
 }
