@@ -22,6 +22,15 @@ interface Server extends Identity {
 }
 
 const servers = new Set<Server>()
+const unsent = new WeakSet<object>()
+
+function asUnsent(cause: unknown): unknown {
+  if (cause instanceof Error) unsent.add(cause)
+  return cause
+}
+
+/** The statement got no connection, so it certainly did not run. */
+export const wasUnsent = (error: unknown): boolean => unsent.has(error as object)
 
 function serverOf(identity: Identity, open: OpenLink): Server {
   for (const server of servers)
@@ -60,7 +69,7 @@ export function sharedLink(identity: Identity, open: OpenLink, events: Connectio
   function ask(): void {
     isAsking = true
     const connection = pool.take(borrower)
-    if (connection instanceof Promise) connection.then(onLent, onRefused)
+    if (connection instanceof Promise) connection.then(onLent, (cause) => onRefused(asUnsent(cause)))
     else onLent(connection)
   }
 

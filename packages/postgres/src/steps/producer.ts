@@ -1,7 +1,8 @@
-import { AsirError } from '@asir/core'
+import { AsirError, wrapError } from '@asir/core'
 import type { NewJob } from '@asir/core/driver'
 import { type Connection, lacksAdditions } from '../connection/connector.js'
 import { BAD_DATA, sqlState } from '../connection/link.js'
+import { wasUnsent } from '../connection/shared-link.js'
 import { KeyOrder } from './key-order.js'
 import { isLocked, LOCK_WAIT, waitingFor, whenFree } from './locks.js'
 import { isDebounced, replacedIds, storing } from './rows.js'
@@ -34,6 +35,11 @@ async function storeEach(
   try {
     return await store(setup, connection, jobs, lockWait)
   } catch (error) {
+    if (wasUnsent(error)) {
+      // Deferred, so that these jobs first fail as ones that are safe to send again.
+      setImmediate(connection.lost, error)
+      return jobs.map(() => wrapError(error, 'unavailable', setup.database.label))
+    }
     if (!(error instanceof AsirError)) throw error
     const isHeld = isLocked(error)
     if (jobs.length > 1 && (isHeld || sqlState(error).startsWith(BAD_DATA))) {

@@ -206,14 +206,12 @@ export class Broker {
       notes = {},
       reply,
     } = settlement
+    // One moment for both, so that a job falls due no later than the hold of its group ends.
+    const now = this.clock.now()
     this.#release(job)
     if (settlement.kind === 'later' && settlement.holdsGroup && entry.group !== '')
-      this.groups.set(
-        entry.group,
-        jobRules.holdGroup(this.groups.get(entry.group), settlement.wait, this.clock.now()),
-      )
-    if (!this.update(entry, jobRules.settle(entry, job, settlement, notes, this.clock.now(), entry.letters)))
-      return
+      this.groups.set(entry.group, jobRules.holdGroup(this.groups.get(entry.group), settlement.wait, now))
+    if (!this.update(entry, jobRules.settle(entry, job, settlement, notes, now, entry.letters))) return
     this.update(entry, jobRules.wake(entry, entry.letters ?? []))
     if (reply) this.inboxes.get(reply.inbox)?.push(reply.body)
     if (entry.tracking) return
