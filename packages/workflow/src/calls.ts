@@ -140,7 +140,7 @@ export function stepClient(
     const use = [identified, options.use ?? []].flat()
     const limits = server ? {} : { signal: step.signal, timeout: options.timeout }
     return callOn(
-      client(typeof receiver === 'string' ? target : (message.receiver as object), way, {
+      client(target, way, {
         ...limits,
         metadata,
         use,
@@ -178,10 +178,7 @@ export function childClient(
       made = message
     }
     const way = { ...NO_TRANSPORT, oneWay: true, queue, send: keep }
-    const jobs = client(
-      typeof receiver === 'string' ? target : (call.receiver as object),
-      way,
-    ) as JobClient<object>
+    const jobs = client(target, way) as JobClient<object>
     await callOn(jobs.$job(options), call)
     if (made) return made
     throw new AsirError('invalid', `middleware did not pass the child ${callName(call)} on`)

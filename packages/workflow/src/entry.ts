@@ -63,7 +63,10 @@ export function argumentDigest(args: unknown[]): string | undefined {
 }
 
 /** An id without its count. */
-export const stemOf = (id: string): string => id.slice(0, id.lastIndexOf('#'))
+const stemOf = (id: string): string => id.slice(0, id.lastIndexOf('#'))
+
+/** What the tasks with one name and the same arguments share. */
+export const slotOf = (id: string, digest = ''): string => `${stemOf(id)} ${digest}`
 
 /** The `n` of a task's first outcome, which names it through every retry. */
 export const rootOf = ({ replay }: Entry): number => replay.root ?? replay.n

@@ -1,5 +1,5 @@
 import { AsirError, describeError, type Message, toThrown } from '@asir/core'
-import { type Entry, rootOf, stemOf } from './entry.js'
+import { type Entry, rootOf, slotOf } from './entry.js'
 import type { Ledger } from './ledger.js'
 import type { Task } from './task.js'
 import { type Turn, takeTurn } from './turns.js'
@@ -249,7 +249,6 @@ export class Player {
   #checkPlace(task: Task, entry: Entry | undefined): boolean {
     if (!task.digest || task.digest === entry?.replay.digest) return true
     if (!entry && !this.#calls) return true
-    const slotOf = (id: string, digest?: string): string => `${stemOf(id)} ${digest}`
     const { outcomes, notes } = this.#setup.ledger
     this.#calls ??= new Map(
       [...outcomes, ...notes.values()].map((it) => [slotOf(it.id, it.replay.digest), it]),

@@ -1,9 +1,8 @@
-import { type Entry, rootOf, stemOf } from './entry.js'
+import { type Entry, rootOf, slotOf } from './entry.js'
 import type { Task } from './task.js'
 
 type Asked = Pick<Task, 'id' | 'digest' | 'after' | 'nth'>
 
-const slotOf = (id: string, digest = ''): string => `${stemOf(id)} ${digest}`
 const placeOf = ({ id, digest, after = 0, nth = 0 }: Partial<Asked>): string =>
   `${slotOf(id as string, digest)} ${after}.${nth}`
 const placeOfEntry = ({ id, replay }: Entry): string => placeOf({ id, ...replay })

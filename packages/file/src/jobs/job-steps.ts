@@ -1,6 +1,6 @@
 import { existsSync, type FSWatcher, watch } from 'node:fs'
 import { join } from 'node:path'
-import { type JobState, onAbort, type Payload, type Tracking, uniqueId } from '@asir/core'
+import { type JobState, nextTurn, onAbort, type Payload, type Tracking, uniqueId } from '@asir/core'
 import {
   changeByRules,
   type JobRecord,
@@ -10,7 +10,6 @@ import {
   type NewJob,
   type StoredSchedule,
 } from '@asir/core/driver'
-import { nextTurn } from '../next-turn.js'
 import { forgetKey, replaceWaiting } from './debounce.js'
 import { isKey, type JobFiles, keyOf, readText, type StoredJob, toStored } from './job-files.js'
 import { journal } from './journal.js'

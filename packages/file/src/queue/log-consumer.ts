@@ -7,13 +7,13 @@ import {
   type EncapsulatedException,
   type ErrorListener,
   Fifo,
+  nextTurn,
   onAbort,
   realTime,
   wrapError,
 } from '@asir/core'
 import type { ClaimedJob, Settlement } from '@asir/core/driver'
 import { type LogFrame, tryLock } from '@asir/core/node'
-import { nextTurn } from '../next-turn.js'
 import { follower } from '../rotation/follower.js'
 import { type Checkpoint, type HeldJob, openCheckpoint } from './checkpoint.js'
 import { failedLog } from './failed-log.js'
